@@ -1,0 +1,48 @@
+using Pipm.Model;
+
+namespace Pipm;
+
+/// <summary>An immutable linear or second-order cone program.</summary>
+public sealed class LinearProgram
+{
+    internal LinearProgram(string name, ProgramData data, string[] rowNames, string[] columnNames, string objectiveName = "")
+    {
+        Name = name;
+        Data = data;
+        RowNames = rowNames;
+        ColumnNames = columnNames;
+        ObjectiveName = objectiveName;
+    }
+
+    /// <summary>The name that results carry as their problem.</summary>
+    public string Name { get; }
+
+    /// <summary><c>Minimize</c> or <c>Maximize</c>.</summary>
+    public string Sense => Data.Maximize ? "Maximize" : "Minimize";
+
+    /// <summary>The number of constraints, without the objective.</summary>
+    public int Rows => Data.Rows;
+
+    /// <summary>The number of variables.</summary>
+    public int Columns => Data.Columns;
+
+    /// <summary>The number of coefficients in the constraints.</summary>
+    public int Nonzeros => Data.Matrix.Nonzeros;
+
+    /// <summary>The number of cones.</summary>
+    public int Cones => Data.Cones.Length;
+
+    internal ProgramData Data { get; }
+
+    /// <summary>Unique among the rows.</summary>
+    internal string[] RowNames { get; }
+
+    /// <summary>Unique among the columns.</summary>
+    internal string[] ColumnNames { get; }
+
+    /// <summary>Empty when the input gave none.</summary>
+    internal string ObjectiveName { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

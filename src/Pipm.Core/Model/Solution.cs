@@ -1,0 +1,16 @@
+namespace Pipm.Model;
+
+/// <summary>
+/// Values and multipliers in a program's own order and units, with Aᵀ Y + Z = Cost (0 in a certificate).
+/// </summary>
+/// <remarks>
+/// Y and Z are totals: a cone member's entry is the multiplier of its own limits plus its entries in
+/// <see cref="ConeDuals"/>. When minimising, a positive multiplier prices the lower limit, a negative one the upper
+/// limit, and each cone's duals lie in that cone. Maximising negates them all, except in a Farkas certificate,
+/// which does not depend on the objective and always has the signs of minimising.
+/// </remarks>
+internal sealed record Solution(double[] X, double[] Y, double[] Z, double[][] ConeDuals)
+{
+    /// <summary>A direction of endless improvement; empty unless the program is unbounded.</summary>
+    public double[] Ray { get; init; } = [];
+}

@@ -1,0 +1,95 @@
+using Pipm.Model;
+
+namespace Pipm;
+
+/// <summary>The answer to a program, in the program's own order and units.</summary>
+public sealed class Result
+{
+    internal Result(LinearProgram program, Status outcome, Solution solution, SolveOptions options)
+    {
+        LinearProgram = program;
+        Outcome = outcome;
+        Solution = solution;
+        Options = options;
+    }
+
+    /// <summary>The program's name.</summary>
+    public string Problem => LinearProgram.Name;
+
+    /// <summary>The linear algebra that gave the answer, such as <c>Cg+Qr</c>.</summary>
+    public string Algorithm => AlgorithmNames.NameOf(AlgorithmUsed);
+
+    /// <summary>
+    /// <c>Optimal</c>, <c>Infeasible</c> or <c>Unbounded</c>, each with a checked proof; or <c>Inaccurate</c>,
+    /// <c>IterationLimit</c>, <c>TimeLimit</c> or <c>Stalled</c>.
+    /// </summary>
+    public string Status => Outcome.ToString();
+
+    /// <summary>The objective at <see cref="X"/>; NaN when infeasible or unbounded.</summary>
+    public double Objective { get; internal init; }
+
+    /// <summary>The bound on the objective that the duals give.</summary>
+    public double DualObjective { get; internal init; }
+
+    /// <summary>Interior point iterations, over all attempts.</summary>
+    public int Iterations { get; internal init; }
+
+    /// <summary>Conjugate gradient steps, over all iterations.</summary>
+    public int CgIterations { get; internal init; }
+
+    /// <summary>Numerical factorizations.</summary>
+    public int Factorizations { get; internal init; }
+
+    /// <summary>The time of everything that the solve did, from presolve to the final check.</summary>
+    public double Seconds { get; internal init; }
+
+    /// <summary>The worst violation of a limit or cone over 1 + the largest finite limit.</summary>
+    public double PrimalResidual { get; internal init; }
+
+    /// <summary>The worst violation of the dual equations and signs over 1 + the largest cost.</summary>
+    public double DualResidual { get; internal init; }
+
+    /// <summary>|primal − dual| / (1 + |primal|).</summary>
+    public double Gap { get; internal init; }
+
+    /// <summary>Whether the answer was reached from an earlier result.</summary>
+    public bool WarmStarted { get; internal init; }
+
+    /// <summary>What the solver did to recover from a stall; empty when nothing was needed.</summary>
+    public string Recovery { get; internal init; } = "";
+
+    /// <summary>The program that was solved.</summary>
+    public LinearProgram LinearProgram { get; }
+
+    /// <summary>The variables' values; NaN when infeasible.</summary>
+    public double[] X => Solution.X;
+
+    /// <summary>The rows' duals: the change in the objective per unit of right-hand side.</summary>
+    public double[] Y => Solution.Y;
+
+    /// <summary>The reduced costs, with AᵀY + Z = c, where c is 0 in a certificate.</summary>
+    public double[] Z => Solution.Z;
+
+    /// <summary>For each cone, its share of <see cref="Y"/> or <see cref="Z"/>.</summary>
+    public double[][] ConeDuals => Solution.ConeDuals;
+
+    /// <summary>A direction that improves on <see cref="X"/> without end; empty unless unbounded.</summary>
+    public double[] Ray => Solution.Ray;
+
+    internal Status Outcome { get; }
+
+    internal Solution Solution { get; }
+
+    /// <summary>
+    /// What was asked for, so that the solve can be repeated. Its warm start has no warm start of its own, so a
+    /// chain of re-plans does not keep every earlier result alive.
+    /// </summary>
+    internal SolveOptions Options { get; }
+
+    internal Algorithm AlgorithmUsed { get; init; }
+
+    internal IterationRecord[] History { get; init; } = [];
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Problem}: {Status}";
+}

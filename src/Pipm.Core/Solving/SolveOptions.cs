@@ -1,0 +1,32 @@
+namespace Pipm;
+
+/// <summary>The choices of a solve. The defaults suit most programs.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The linear algebra. Only a solve that leaves this null may change its algorithm to recover.</summary>
+    public Algorithm? Algorithm { get; init; }
+
+    /// <summary>Plain path following from a naive start, for stability studies.</summary>
+    public bool Textbook { get; init; }
+
+    /// <summary>An earlier result to start from, matched by variable and constraint name.</summary>
+    public Result? WarmStart { get; init; }
+
+    /// <summary>The largest relative residual and gap of an optimal answer.</summary>
+    public double Tolerance { get; init; } = 1e-8;
+
+    /// <summary>The most iterations that the whole solve may take.</summary>
+    public int MaxIterations { get; init; } = 500;
+
+    /// <summary>The most seconds that the solve may take.</summary>
+    public double TimeLimit { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The most threads that the solve may use.</summary>
+    public int ThreadCount { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Keep every row and column of the program.</summary>
+    public bool NoPresolve { get; init; }
+
+    /// <summary>Keep the program's own units.</summary>
+    public bool NoScaling { get; init; }
+}
