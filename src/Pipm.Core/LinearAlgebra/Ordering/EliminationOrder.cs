@@ -1,0 +1,7 @@
+namespace Pipm.LinearAlgebra.Ordering;
+
+/// <summary>An order of elimination and the exact size of the Cholesky factor L that it gives.</summary>
+/// <param name="Permutation">Entry k is the node that is eliminated k-th.</param>
+/// <param name="Entries">The entries of L, its diagonal included.</param>
+/// <param name="Flops">The sum of the squares of L's column counts.</param>
+internal sealed record EliminationOrder(int[] Permutation, long Entries, double Flops);

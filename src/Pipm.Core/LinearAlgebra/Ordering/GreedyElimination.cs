@@ -1,0 +1,320 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.LinearAlgebra.Ordering;
+
+/// <summary>
+/// Approximate minimum degree or fill on a quotient graph. An eliminated node becomes a <em>clique</em>, the list of
+/// the variables that its elimination joined, so fill is never stored edge by edge. Variables with the same
+/// neighbours are merged into one of greater weight. Cliques are exact, so the factor's size comes with the order.
+/// </summary>
+internal sealed partial class GreedyElimination
+{
+    // Pivots range from nanoseconds to milliseconds, so this many stay far below a second.
+    private const int PivotsBetweenChecks = 64;
+
+    private readonly Node[] nodes;
+    private readonly PivotRule rule;
+    private readonly ScoreQueue queue;
+    private readonly int[] permutation;
+
+    // Per variable its weight, negated while it is in the pivot's clique, and 0 once it is merged or eliminated.
+    private readonly int[] weights;
+
+    // The pivot's clique: awake variables from the front, sleepers from the back.
+    private readonly int[] members;
+    private int awakeMembers;
+    private int sleepingMembers;
+
+    private int eliminated;
+    private int stamp;
+    private long entries;
+    private double flops;
+
+    private GreedyElimination(SymmetricPattern graph, PivotRule rule, int[]? stages)
+    {
+        int order = graph.Order;
+        this.rule = rule;
+        this.stages = stages;
+        nodes = new Node[order];
+        weights = new int[order];
+        members = new int[order];
+        permutation = new int[order];
+        twinHeads = new int[order];
+        queue = new ScoreQueue(order, rule == PivotRule.Degree ? order : (float)order * order);
+        poolUsed = graph.Entries;
+        pool = GC.AllocateUninitializedArray<int>(PoolSizeFor(poolUsed));
+        Array.Copy(graph.Index, pool, poolUsed);
+        for (int i = 0; i < order; i++)
+        {
+            ref Node node = ref nodes[i];
+            node.Start = graph.Start[i];
+            node.Length = node.Degree = graph.Start[i + 1] - node.Start;
+            node.NextMerged = i;
+            weights[i] = 1;
+        }
+    }
+
+    private enum Role : byte
+    {
+        Variable,
+        Sleeper,
+        Clique,
+        Gone,
+    }
+
+    /// <summary>Orders a graph. With <paramref name="stages"/>, a node waits for all nodes of lower stages.</summary>
+    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, int[]? stages, CancellationToken cancellation) =>
+        new GreedyElimination(graph, rule, stages).Run(cancellation);
+
+    private EliminationOrder Run(CancellationToken cancellation)
+    {
+        QueueFirstVariables();
+        for (int step = 0; eliminated < nodes.Length; step++)
+        {
+            if (step % PivotsBetweenChecks == 0)
+                cancellation.ThrowIfCancellationRequested();
+            int pivot = queue.Lowest();
+            if (sleeperCount > 0 && IsTimeToWake(pivot))
+                WakeSleepers(pivot, cancellation);
+            else
+                Eliminate(pivot);
+        }
+
+        return new EliminationOrder(permutation, entries, flops);
+    }
+
+    private void Eliminate(int pivot)
+    {
+        queue.Remove(pivot);
+        int first = eliminated;
+        Emit(pivot);
+        int size = GatherClique(pivot);
+        MeasureOverlaps();
+        int beforeFollowers = eliminated;
+        PruneMembers(pivot);
+        size -= eliminated - beforeFollowers;
+        MergeTwins();
+        StoreClique(pivot, size);
+        for (long count = size + eliminated - first; count > size; count--)
+        {
+            entries += count;
+            flops += count * count;
+        }
+    }
+
+    /// <summary>Appends a variable and all that were merged into it to the order.</summary>
+    private void Emit(int variable)
+    {
+        weights[variable] = 0;
+        nodes[variable].Role = Role.Gone;
+        int node = variable;
+        do
+        {
+            permutation[eliminated++] = node;
+            node = nodes[node].NextMerged;
+        }
+        while (node != variable);
+    }
+
+    /// <summary>Collects the pivot's neighbours, absorbs its cliques, and returns the neighbours' weight.</summary>
+    private int GatherClique(int pivot)
+    {
+        awakeMembers = sleepingMembers = 0;
+        ref Node node = ref nodes[pivot];
+        int size = Gather(pool.AsSpan(node.Start + node.Leading, node.Length - node.Leading));
+        foreach (int index in pool.AsSpan(node.Start, node.Leading))
+        {
+            ref Node clique = ref nodes[index];
+            if (clique.Role != Role.Clique)
+                continue;
+            size += Gather(pool.AsSpan(clique.Start, clique.Length));
+            clique.Role = Role.Gone;
+        }
+
+        return size;
+    }
+
+    private int Gather(ReadOnlySpan<int> variables)
+    {
+        int[] weights = this.weights;
+        int size = 0;
+        foreach (int variable in variables)
+        {
+            int weight = weights[variable];
+            if (weight <= 0)
+                continue;
+            weights[variable] = -weight;
+            size += weight;
+            if (nodes[variable].Role == Role.Sleeper)
+            {
+                members[^++sleepingMembers] = variable;
+            }
+            else
+            {
+                members[awakeMembers++] = variable;
+                queue.Remove(variable);
+            }
+        }
+
+        return size;
+    }
+
+    /// <summary>Finds, for each clique of an awake member, its weight outside the pivot's clique.</summary>
+    private void MeasureOverlaps()
+    {
+        Node[] nodes = this.nodes;
+        int now = NextStamp();
+        foreach (int member in members.AsSpan(0, awakeMembers))
+        {
+            int negatedWeight = weights[member];
+            foreach (int index in pool.AsSpan(nodes[member].Start, nodes[member].Leading))
+            {
+                ref Node clique = ref nodes[index];
+                if (clique.Stamp != now)
+                {
+                    clique.Stamp = now;
+                    clique.Outside = clique.Role != Role.Clique ? 0
+                        : sleepingMembers == 0 ? clique.Degree
+                        : clique.Degree - SharedSleepers(clique);
+                }
+
+                clique.Outside += negatedWeight;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Drops from each member's list what the new clique covers, and bounds its degree outside that clique. A member
+    /// with nothing outside follows the pivot at no cost.
+    /// </summary>
+    private void PruneMembers(int pivot)
+    {
+        Node[] nodes = this.nodes;
+        int[] weights = this.weights;
+        int remaining = 0;
+        foreach (int member in members.AsSpan(0, awakeMembers))
+        {
+            ref Node node = ref nodes[member];
+            Span<int> list = pool.AsSpan(node.Start, node.Length);
+            long outside = 0;
+            int kept = 0, hash = 0;
+            foreach (int index in list[..node.Leading])
+            {
+                ref Node clique = ref nodes[index];
+                if (clique.Outside <= 0)
+                {
+                    clique.Role = Role.Gone;
+                    continue;
+                }
+
+                outside += clique.Outside;
+                hash += index;
+                list[kept++] = index;
+            }
+
+            int cliques = kept;
+            foreach (int variable in list[node.Leading..])
+            {
+                // Free of branches, because whether a neighbour stays is close to a coin toss.
+                int weight = weights[variable], stays = -weight >> 31;
+                list[kept] = variable;
+                kept -= stays;
+                outside += weight & stays;
+                hash += variable & stays;
+            }
+
+            if (kept == 0)
+            {
+                Emit(member);
+                continue;
+            }
+
+            // The member lost the pivot or one of its cliques, which leaves room for the new clique.
+            list[kept] = list[cliques];
+            list[cliques] = pivot;
+            node.Leading = cliques + 1;
+            node.Length = kept + 1;
+            node.Degree = (int)Math.Min(node.Degree, outside);
+            node.Outside = hash;
+            members[remaining++] = member;
+        }
+
+        awakeMembers = remaining;
+    }
+
+    /// <summary>Keeps the clique under the pivot's number and queues its members with their new scores.</summary>
+    private void StoreClique(int pivot, int size)
+    {
+        Span<int> list = Allocate(sleepingMembers + awakeMembers);
+        int length = 0, left = nodes.Length - eliminated;
+        foreach (int sleeper in members.AsSpan(members.Length - sleepingMembers))
+        {
+            weights[sleeper] = -weights[sleeper];
+            list[length++] = sleeper;
+        }
+
+        foreach (int member in members.AsSpan(0, awakeMembers))
+        {
+            int weight = -weights[member];
+            if (weight == 0)
+                continue;
+            weights[member] = weight;
+            list[length++] = member;
+            int degree = nodes[member].Degree = Math.Min(nodes[member].Degree + size, left) - weight;
+            queue.Add(member, Score(degree, size - weight, weight));
+        }
+
+        ref Node clique = ref nodes[pivot];
+        clique.Role = Role.Clique;
+        clique.Start = poolUsed;
+        clique.Length = length;
+        clique.Leading = sleepingMembers;
+        clique.Degree = size;
+        poolUsed += length;
+    }
+
+    /// <summary>The score of a variable with <paramref name="joined"/> of its neighbours in one clique.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float Score(int degree, int joined, int weight)
+    {
+        if (rule == PivotRule.Degree)
+            return degree;
+        float fill = (float)(degree - joined) * Math.Max(degree + joined - 1, 0);
+        return rule == PivotRule.Fill ? fill : fill / weight;
+    }
+
+    private int NextStamp()
+    {
+        if (stamp == int.MaxValue)
+        {
+            foreach (ref Node node in nodes.AsSpan())
+                node.Stamp = 0;
+            stamp = 0;
+        }
+
+        return ++stamp;
+    }
+
+    private struct Node
+    {
+        /// <summary>Where its list lies in the pool.</summary>
+        public int Start, Length;
+
+        /// <summary>How many entries lead the list: a variable's cliques, or a clique's sleepers.</summary>
+        public int Leading;
+
+        /// <summary>A bound on the weight of a variable's neighbours, or the weight of a clique.</summary>
+        public int Degree;
+
+        /// <summary>During a pivot: a clique's weight outside the new clique, or a hash of a member's list.</summary>
+        public int Outside;
+
+        public int Stamp;
+
+        /// <summary>The ring of the nodes that one variable stands for.</summary>
+        public int NextMerged;
+
+        public Role Role;
+    }
+}

@@ -1,0 +1,57 @@
+using Pipm.LinearAlgebra.Ordering;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Tests.Ordering;
+
+public class GreedyEliminationTests
+{
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public void EveryRuleReportsTheExactFactorSize()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            SymmetricPattern graph = Graphs.Random(seed);
+            foreach (PivotRule rule in Enum.GetValues<PivotRule>())
+                Graphs.AssertExact(graph, GreedyElimination.Order(graph, rule, null, Token));
+        }
+    }
+
+    [Fact]
+    public void StagesAreEliminatedInTurn()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            SymmetricPattern graph = Graphs.Random(seed);
+            var random = new Random(seed);
+            int[] stages = [.. Enumerable.Range(0, graph.Order).Select(_ => seed % 2 + 2 * random.Next(4))];
+            EliminationOrder order = GreedyElimination.Order(graph, PivotRule.MeanFill, stages, Token);
+            Graphs.AssertExact(graph, order);
+            Assert.Equal(stages.Order(), order.Permutation.Select(node => stages[node]));
+        }
+    }
+
+    [Fact]
+    public void ATreeHasNoFill()
+    {
+        var random = new Random(1);
+        SymmetricPattern tree = Graphs.FromEdges(2000, Enumerable.Range(1, 1999).Select(i => (i, random.Next(i))));
+        Assert.Equal(2 * 2000 - 1, FillOrdering.Quick(tree, Token).Entries);
+    }
+
+    [Fact]
+    public void HubsComeLast()
+    {
+        const int Order = 50_000, Hubs = 3;
+        SymmetricPattern graph = Graphs.FromEdges(Order, Enumerable.Range(Hubs, Order - Hubs).SelectMany(i => Enumerable.Range(0, Hubs).Select(hub => (i, hub))));
+        Assert.Equal((Order - Hubs) * (Hubs + 1) + Hubs * (Hubs + 1) / 2, FillOrdering.Quick(graph, Token).Entries);
+    }
+
+    [Fact]
+    public void AnEmptyGraphHasAnEmptyOrder() => Assert.Empty(FillOrdering.Quick(Graphs.FromEdges(0, []), Token).Permutation);
+
+    [Fact]
+    public void CancellationStopsIt() =>
+        Assert.Throws<OperationCanceledException>(() => FillOrdering.Quick(Graphs.Grid(5, 5, 5), new CancellationToken(true)));
+}
