@@ -1,0 +1,41 @@
+@{
+    RootModule           = 'module/Pipm.dll'
+    ModuleVersion        = '1.0.0'
+    GUID                 = '5d0f3c7e-8a41-4b6d-9e27-c1b84f6a92d3'
+    Author               = 'The Pipm contributors'
+    Copyright            = '(c) The Pipm contributors. MIT licence.'
+    Description          = 'Solves linear and second-order cone programs by an interior point method, checks every answer, and measures numerical stability.'
+    PowerShellVersion    = '7.6'
+    CompatiblePSEditions = @('Core')
+
+    # The types file names a class of this assembly, and is read before the root module.
+    RequiredAssemblies   = @('module/Pipm.dll')
+    TypesToProcess       = @('module/Pipm.types.ps1xml')
+
+    CmdletsToExport      = @(
+        'Edit-LinearProgram'
+        'Export-LinearProgram'
+        'Export-PipmPlot'
+        'Export-PipmReport'
+        'Get-PipmConstraint'
+        'Get-PipmIteration'
+        'Get-PipmVariable'
+        'Import-LinearProgram'
+        'Invoke-InteriorPoint'
+        'Measure-PipmEffect'
+        'Measure-PipmRank'
+        'Measure-PipmSensitivity'
+        'Measure-PipmStability'
+        'New-LinearProgram'
+        'Test-PipmSolution'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('Optimization', 'LinearProgramming', 'SOCP', 'InteriorPoint', 'MPS', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+        }
+    }
+}

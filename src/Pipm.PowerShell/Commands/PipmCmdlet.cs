@@ -1,0 +1,142 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Management.Automation;
+using Pipm.PowerShell.Hosting;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>What all cmdlets share: errors that let the pipeline go on, and work that shows progress and can be stopped.</summary>
+public abstract class PipmCmdlet : PSCmdlet, IDisposable
+{
+    // How often the pipeline's thread looks up from waiting, which bounds its answer to Ctrl+C.
+    private const int PollMilliseconds = 100;
+
+    // Work that ignores a stop for this long is left to end by itself, so that the prompt returns within a second.
+    private const int StopGraceMilliseconds = 500;
+
+    // A bar that flashes up for shorter work only distracts.
+    private const int QuietMilliseconds = 1000;
+
+    // The shell does not redraw a bar more often than this.
+    private const int RedrawMilliseconds = 200;
+
+    // An id of our own keeps the bar from replacing that of the user's script.
+    private const int ProgressId = 0x5069706D;
+
+    private readonly CancellationTokenSource stop = new();
+    private readonly Stopwatch busy = new();
+    private long nextRedraw = QuietMilliseconds;
+    private ProgressRecord? bar;
+
+    private protected PipmCmdlet()
+    {
+    }
+
+    /// <summary>Cancelled by Ctrl+C, and when the pipeline ends early.</summary>
+    private protected CancellationToken Cancellation => stop.Token;
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        // The source owns no timer or handle, and abandoned work may still be reading its token.
+        stop.Cancel();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <inheritdoc/>
+    protected override void StopProcessing() => stop.Cancel();
+
+    /// <summary>Whether the user gave the parameter, whatever its value.</summary>
+    private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>Handles one input. A fault becomes a non-terminating error about the target, and the answer is false.</summary>
+    private protected bool Attempt(object? target, Action body) => Guard(target, body, WriteError);
+
+    /// <summary>Does what no input can do without. A fault ends the command.</summary>
+    private protected void Require(object? target, Action body) => Guard(target, body, ThrowTerminatingError);
+
+    /// <inheritdoc cref="Run(string, Action{Work})"/>
+    private protected T Run<T>(string activity, Func<Work, T> body)
+    {
+        T answer = default!;
+        Run(activity, work => { answer = body(work); });
+        return answer;
+    }
+
+    /// <summary>
+    /// Runs the body on another thread, while this one passes on its messages, shows progress and watches for Ctrl+C.
+    /// The body must not call the cmdlet's Write methods or use the session. Its exception is thrown again here.
+    /// </summary>
+    private protected void Run(string activity, Action<Work> body)
+    {
+        var work = new Work(Cancellation);
+        Thread thread = work.Start(body);
+        long started = busy.ElapsedMilliseconds;
+        busy.Start();
+        bool running = true;
+        try
+        {
+            while (running)
+            {
+                running = work.Collect(PollMilliseconds, out List<Work.Message> news);
+                Cancellation.ThrowIfCancellationRequested();
+                news.ForEach(Deliver);
+                if (running && busy.ElapsedMilliseconds >= nextRedraw)
+                    ShowProgress(activity, work.Current, busy.ElapsedMilliseconds - started);
+            }
+        }
+        finally
+        {
+            busy.Stop();
+            if (running)
+            {
+                stop.Cancel();
+                thread.Join(StopGraceMilliseconds);
+            }
+        }
+
+        HideProgress();
+        work.ThrowIfFailed();
+    }
+
+    private bool Guard(object? target, Action body, Action<ErrorRecord> report)
+    {
+        try
+        {
+            body();
+            return true;
+        }
+        catch (Exception exception) when (!Faults.EndsPipeline(exception))
+        {
+            if (Cancellation.IsCancellationRequested)
+                throw new PipelineStoppedException();
+            report(Faults.Describe(exception, target));
+            return false;
+        }
+    }
+
+    private void Deliver(Work.Message message)
+    {
+        if (message.Channel == Work.Channel.Output)
+            WriteObject(message.Content);
+        else if (message.Channel == Work.Channel.Verbose)
+            WriteVerbose((string)message.Content);
+        else
+            WriteWarning((string)message.Content);
+    }
+
+    private void ShowProgress(string activity, Work.Standing standing, long milliseconds)
+    {
+        string status = string.Create(CultureInfo.InvariantCulture, $"{standing.Status} ({milliseconds / 1000} s)");
+        bar = new ProgressRecord(ProgressId, activity, status) { PercentComplete = standing.Percent };
+        WriteProgress(bar);
+        nextRedraw = busy.ElapsedMilliseconds + RedrawMilliseconds;
+    }
+
+    private void HideProgress()
+    {
+        if (bar is not null)
+            WriteProgress(new ProgressRecord(ProgressId, bar.Activity, bar.StatusDescription) { RecordType = ProgressRecordType.Completed });
+        bar = null;
+    }
+}
