@@ -1,0 +1,27 @@
+namespace Pipm.LinearAlgebra.Dense;
+
+/// <summary>Doubles that start on a cache line, and may number more than an array can index.</summary>
+internal sealed unsafe class AlignedBuffer(long length)
+{
+    private const int LineBytes = Panel.Line * sizeof(double);
+
+    private readonly Line[] lines = new Line[checked((int)(length / Panel.Line + 2))];
+    private int shift;
+
+    /// <summary>
+    /// Moves the start to a line boundary, which loses the contents. The collector may later move the buffer
+    /// off the boundary; that costs a little speed and nothing else.
+    /// </summary>
+    public void Realign()
+    {
+        fixed (Line* start = lines)
+            shift = (int)(-(nint)start & (LineBytes - 1)) / sizeof(double);
+    }
+
+    public ref double GetPinnableReference() => ref lines[0].Values[shift];
+
+    private struct Line
+    {
+        public fixed double Values[Panel.Line];
+    }
+}

@@ -1,0 +1,29 @@
+namespace Pipm.LinearAlgebra.Dense;
+
+/// <summary>The operations on one width of vector, so that each kernel is written once and compiled for each width.</summary>
+internal unsafe interface ISimd<TVector>
+    where TVector : unmanaged
+{
+    static abstract int Lanes { get; }
+
+    /// <summary>Whether there are 32 registers, enough for a tile of eight rows rather than four.</summary>
+    static abstract bool HasTallTiles { get; }
+
+    static abstract TVector Load(double* source);
+
+    static abstract void Store(double* target, TVector value);
+
+    static abstract TVector Broadcast(double value);
+
+    /// <summary>One lane copied to all.</summary>
+    static abstract TVector Spread(TVector value, long lane);
+
+    static abstract TVector Add(TVector a, TVector b);
+
+    static abstract TVector Multiply(TVector a, TVector b);
+
+    /// <summary>a · b + c, fused where the processor can.</summary>
+    static abstract TVector MultiplyAdd(TVector a, TVector b, TVector c);
+
+    static abstract double Sum(TVector value);
+}

@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+
+namespace Pipm.LinearAlgebra.Dense;
+
+/// <summary>
+/// A wide panel's part of the triangular solves, for the right-hand side x and, with <see cref="Two"/> sides, y.
+/// The panel's own unknowns are copied to a padded buffer, x's first and y's <see cref="Second"/> further on.
+/// </summary>
+[SkipLocalsInit]
+internal static unsafe class PanelSolve<TSimd, TVector, TSides>
+    where TSimd : struct, ISimd<TVector>
+    where TVector : unmanaged
+    where TSides : struct, ICount
+{
+    private const int Second = Panel.MaxWidth;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Forward(in Panel panel, double* l, int* rows, double* x, double* y)
+    {
+        double* own = stackalloc double[2 * Second];
+        nint stride = panel.Stride, width = panel.Width;
+        for (nint strip = 0; strip < width; strip += Panel.Line)
+        {
+            nint count = Math.Min(Panel.Line, width - strip), at = panel.First + strip;
+            double* row = l + strip * stride;
+            if (strip > 0)
+                SubtractDots(row, stride, strip, rows + strip, count, own, x, y);
+            Corner.Forward(row + strip, stride, count, x + at, own + strip);
+            if (TSides.Value > 1)
+                Corner.Forward(row + strip, stride, count, y + at, own + Second + strip);
+        }
+
+        SubtractDots(l + width * stride, stride, stride, rows + width, panel.Height - width, own, x, y);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Backward(in Panel panel, double* l, int* rows, double* x, double* y)
+    {
+        double* sums = stackalloc double[2 * Second];
+        nint stride = panel.Stride, width = panel.Width;
+        for (nint j = 0; j < stride; j += TSimd.Lanes)
+        {
+            TSimd.Store(sums + j, default);
+            if (TSides.Value > 1)
+                TSimd.Store(sums + Second + j, default);
+        }
+
+        AddRows(l + width * stride, stride, stride, rows + width, panel.Height - width, sums, x, y);
+        for (nint strip = stride - Panel.Line; strip >= 0; strip -= Panel.Line)
+        {
+            nint count = Math.Min(Panel.Line, width - strip), at = panel.First + strip;
+            double* row = l + strip * stride;
+            Corner.Backward(row + strip, stride, count, x + at, sums + strip);
+            if (TSides.Value > 1)
+                Corner.Backward(row + strip, stride, count, y + at, sums + Second + strip);
+            if (strip > 0)
+                AddRows(row, stride, strip, rows + strip, count, sums, x, y);
+        }
+    }
+
+    /// <summary>x[rows[i]] −= (row i of l) · own, over the first <paramref name="length"/> columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SubtractDots(double* l, nint stride, nint length, int* rows, nint count, double* own, double* x, double* y)
+    {
+        for (; count >= 4; count -= 4, rows += 4, l += 4 * stride)
+        {
+            TVector x0 = default, x1 = default, x2 = default, x3 = default, y0 = default, y1 = default, y2 = default, y3 = default;
+            double* upper = l, lower = l + 2 * stride;
+            for (double* known = own, end = own + length; known < end; known += TSimd.Lanes, upper += TSimd.Lanes, lower += TSimd.Lanes)
+            {
+                TVector l0 = TSimd.Load(upper), l1 = TSimd.Load(upper + stride), l2 = TSimd.Load(lower), l3 = TSimd.Load(lower + stride);
+                TVector v = TSimd.Load(known);
+                x0 = TSimd.MultiplyAdd(l0, v, x0);
+                x1 = TSimd.MultiplyAdd(l1, v, x1);
+                x2 = TSimd.MultiplyAdd(l2, v, x2);
+                x3 = TSimd.MultiplyAdd(l3, v, x3);
+                if (TSides.Value > 1)
+                {
+                    v = TSimd.Load(known + Second);
+                    y0 = TSimd.MultiplyAdd(l0, v, y0);
+                    y1 = TSimd.MultiplyAdd(l1, v, y1);
+                    y2 = TSimd.MultiplyAdd(l2, v, y2);
+                    y3 = TSimd.MultiplyAdd(l3, v, y3);
+                }
+            }
+
+            SubtractSums(x, rows, x0, x1, x2, x3);
+            if (TSides.Value > 1)
+                SubtractSums(y, rows, y0, y1, y2, y3);
+        }
+
+        for (; count > 0; count--, rows++, l += stride)
+        {
+            TVector x0 = default, y0 = default;
+            for (nint j = 0; j < length; j += TSimd.Lanes)
+            {
+                x0 = TSimd.MultiplyAdd(TSimd.Load(l + j), TSimd.Load(own + j), x0);
+                if (TSides.Value > 1)
+                    y0 = TSimd.MultiplyAdd(TSimd.Load(l + j), TSimd.Load(own + Second + j), y0);
+            }
+
+            x[*rows] -= TSimd.Sum(x0);
+            if (TSides.Value > 1)
+                y[*rows] -= TSimd.Sum(y0);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SubtractSums(double* x, int* rows, TVector v0, TVector v1, TVector v2, TVector v3)
+    {
+        x[rows[0]] -= TSimd.Sum(v0);
+        x[rows[1]] -= TSimd.Sum(v1);
+        x[rows[2]] -= TSimd.Sum(v2);
+        x[rows[3]] -= TSimd.Sum(v3);
+    }
+
+    /// <summary>sums += Σ x[rows[i]] · (row i of l), over the first <paramref name="length"/> columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddRows(double* l, nint stride, nint length, int* rows, nint count, double* sums, double* x, double* y)
+    {
+        // Last row first: the whole backward sweep then reads memory in one direction.
+        for (; count >= 4; count -= 4)
+        {
+            int* at = rows + count - 4;
+            TVector x0 = TSimd.Broadcast(x[at[0]]), x1 = TSimd.Broadcast(x[at[1]]), x2 = TSimd.Broadcast(x[at[2]]), x3 = TSimd.Broadcast(x[at[3]]);
+            TVector y0 = default, y1 = default, y2 = default, y3 = default;
+            if (TSides.Value > 1)
+                (y0, y1, y2, y3) = (TSimd.Broadcast(y[at[0]]), TSimd.Broadcast(y[at[1]]), TSimd.Broadcast(y[at[2]]), TSimd.Broadcast(y[at[3]]));
+
+            double* upper = l + (count - 4) * stride + length, lower = upper + 2 * stride;
+            for (double* sum = sums + length; sum > sums;)
+            {
+                sum -= TSimd.Lanes;
+                upper -= TSimd.Lanes;
+                lower -= TSimd.Lanes;
+                TVector l0 = TSimd.Load(upper), l1 = TSimd.Load(upper + stride), l2 = TSimd.Load(lower), l3 = TSimd.Load(lower + stride);
+                TVector v = TSimd.MultiplyAdd(l0, x0, TSimd.MultiplyAdd(l1, x1, TSimd.MultiplyAdd(l2, x2, TSimd.Multiply(l3, x3))));
+                TSimd.Store(sum, TSimd.Add(v, TSimd.Load(sum)));
+                if (TSides.Value > 1)
+                {
+                    v = TSimd.MultiplyAdd(l0, y0, TSimd.MultiplyAdd(l1, y1, TSimd.MultiplyAdd(l2, y2, TSimd.Multiply(l3, y3))));
+                    TSimd.Store(sum + Second, TSimd.Add(v, TSimd.Load(sum + Second)));
+                }
+            }
+        }
+
+        while (--count >= 0)
+        {
+            double* row = l + count * stride;
+            TVector x0 = TSimd.Broadcast(x[rows[count]]), y0 = TSides.Value > 1 ? TSimd.Broadcast(y[rows[count]]) : default;
+            for (nint j = 0; j < length; j += TSimd.Lanes)
+            {
+                TSimd.Store(sums + j, TSimd.MultiplyAdd(TSimd.Load(row + j), x0, TSimd.Load(sums + j)));
+                if (TSides.Value > 1)
+                    TSimd.Store(sums + Second + j, TSimd.MultiplyAdd(TSimd.Load(row + j), y0, TSimd.Load(sums + Second + j)));
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+using Pipm.LinearAlgebra.Dense;
+
+namespace Pipm.LinearAlgebra.Sparse;
+
+/// <summary>
+/// The pattern and storage layout of a Cholesky factor, shared by LDLᵀ and QR and never changed.
+/// The first <see cref="ThinCount"/> columns are stored one by one, diagonal first; the rest in <see cref="Panels"/>.
+/// </summary>
+internal sealed class SymbolicFactor
+{
+    private const int CancellationMask = 1023;
+
+    /// <summary>Where each supernode's rows start in <see cref="Rows"/>. For a thin column its values start there too.</summary>
+    public readonly int[] RowStart;
+
+    /// <summary>The rising rows of each supernode, its own columns first.</summary>
+    public readonly int[] Rows;
+
+    /// <summary>The supernodes after the thin columns, with the wide ones cut into several.</summary>
+    public readonly Panel[] Panels;
+
+    /// <summary>For column ThinCount + k, its panel.</summary>
+    public readonly int[] PanelOf;
+
+    public readonly SupernodePartition Supernodes;
+
+    private SymbolicFactor(SymmetricPattern graph, EliminationTree tree, CancellationToken cancellation)
+    {
+        Order = graph.Order;
+        long entries = 0;
+        double flops = 0;
+        foreach (int below in tree.Below)
+        {
+            entries += below + 1;
+            flops += (below + 1.0) * (below + 1.0);
+        }
+
+        (Entries, Flops) = (entries, flops);
+        Supernodes = new SupernodePartition(tree, entries, pairs: (flops - entries) / 2);
+        ThinCount = Supernodes.ThinCount;
+        int[] permutation = Permutation = new int[Order], position = Position = new int[Order];
+        for (int j = 0; j < permutation.Length; j++)
+        {
+            permutation[Supernodes.Column[j]] = tree.Node[j];
+            position[tree.Node[j]] = Supernodes.Column[j];
+        }
+
+        RowStart = CountRows();
+        Rows = ListRows(graph, cancellation);
+        PanelOf = new int[Order - ThinCount];
+        ValueCount = RowStart[ThinCount];
+        Panels = ThinCount < Order ? CutPanels() : [];
+    }
+
+    public int Order { get; }
+
+    /// <summary>The node of the graph that is eliminated k-th.</summary>
+    public int[] Permutation { get; }
+
+    /// <summary>The inverse of <see cref="Permutation"/>.</summary>
+    public int[] Position { get; }
+
+    /// <summary>The entries of L with its diagonal, without padding.</summary>
+    public long Entries { get; }
+
+    /// <summary>The operations of one LDLᵀ: the sum of the squared column counts.</summary>
+    public double Flops { get; }
+
+    public int ThinCount { get; }
+
+    /// <summary>The doubles stored for L, padding included.</summary>
+    public long ValueCount { get; private set; }
+
+    /// <summary>About what a <see cref="SupernodalLdl"/> allocates.</summary>
+    public long LdlBytes
+    {
+        get
+        {
+            long pairs = 0;
+            for (int j = 0; j < ThinCount; j++)
+                pairs += (long)Supernodes.Below[j] * (Supernodes.Below[j] + 1) / 2;
+            return FactorBytes + sizeof(int) * (pairs + 2L * Rows.Length);
+        }
+    }
+
+    /// <summary>About what a sparse QR allocates: R, the largest front with twice as many rows as columns, and as much waiting.</summary>
+    public long QrBytes
+    {
+        get
+        {
+            double tallest = 0;
+            foreach (Panel panel in Panels)
+                tallest = Math.Max(tallest, panel.Height);
+            return FactorBytes + (long)(4 * sizeof(double) * tallest * tallest);
+        }
+    }
+
+    private long FactorBytes => sizeof(double) * (ValueCount + 4L * Order);
+
+    /// <summary>Analyses the graph with <c>permutation[k]</c> eliminated k-th. The final order differs but has the same fill.</summary>
+    public static SymbolicFactor Analyze(SymmetricPattern graph, int[] permutation, CancellationToken cancellation) =>
+        new(graph, new EliminationTree(graph, permutation, cancellation), cancellation);
+
+    private int[] CountRows()
+    {
+        int[] first = Supernodes.First, below = Supernodes.Below;
+        var start = new int[below.Length + 1];
+        long total = 0;
+        for (int s = 0; s < below.Length; s++)
+        {
+            total += first[s + 1] - first[s] + below[s];
+            if (total > Array.MaxLength)
+                throw new PipmException("TooLarge", "The factor of the Newton system has too many entries to be indexed.");
+            start[s + 1] = (int)total;
+        }
+
+        return start;
+    }
+
+    /// <summary>Row i reaches every supernode on the paths from its entries up to its own. Taking rows in turn leaves each list sorted.</summary>
+    private int[] ListRows(SymmetricPattern graph, CancellationToken cancellation)
+    {
+        int[] first = Supernodes.First, parent = Supernodes.Parent, start = graph.Start, index = graph.Index;
+        int[] permutation = Permutation, position = Position;
+        int[] rows = new int[RowStart[^1]], next = new int[parent.Length], lastRow = new int[parent.Length], supernodeOf = new int[Order];
+        for (int s = 0; s < parent.Length; s++)
+        {
+            next[s] = RowStart[s];
+            for (int i = first[s]; i < first[s + 1]; i++)
+            {
+                if ((i & CancellationMask) == 0)
+                    cancellation.ThrowIfCancellationRequested();
+                supernodeOf[i] = s;
+                rows[next[s]++] = lastRow[s] = i;
+                for (int p = start[permutation[i]], end = start[permutation[i] + 1]; p < end; p++)
+                {
+                    int j = position[index[p]];
+                    if (j >= i)
+                        continue;
+                    for (int t = supernodeOf[j]; lastRow[t] != i; t = parent[t])
+                        rows[next[t]++] = lastRow[t] = i;
+                }
+            }
+        }
+
+        return rows;
+    }
+
+    private Panel[] CutPanels()
+    {
+        int[] first = Supernodes.First;
+        int count = 0;
+        for (int s = ThinCount; s < Supernodes.Count; s++)
+            count += (first[s + 1] - first[s] + Panel.MaxWidth - 1) / Panel.MaxWidth;
+
+        var panels = new Panel[count];
+        long values = ValueCount;
+        for (int s = ThinCount, p = 0; s < Supernodes.Count; s++)
+        {
+            for (int column = first[s]; column < first[s + 1]; column += Panel.MaxWidth, p++)
+            {
+                int width = Math.Min(Panel.MaxWidth, first[s + 1] - column), rowStart = RowStart[s] + column - first[s];
+                if (width > Panel.MaxNarrowWidth)
+                    values = Panel.RoundToLine(values);
+                panels[p] = new Panel(column, width, RowStart[s + 1] - rowStart, rowStart, values);
+                values += (long)panels[p].Stride * panels[p].Height;
+                for (int j = column; j < column + width; j++)
+                    PanelOf[j - ThinCount] = p;
+            }
+        }
+
+        ValueCount = values + Product.Overread * Panel.MaxWidth;
+        return panels;
+    }
+}

@@ -1,0 +1,129 @@
+using System.Runtime.ExceptionServices;
+
+namespace Pipm.LinearAlgebra;
+
+/// <summary>
+/// The threads of one solve. The caller is worker 0 and never waits for a helper that has taken no task,
+/// so a busy machine costs speed-up but not time.
+/// </summary>
+internal sealed class WorkerTeam(int threads) : IDisposable
+{
+    // Some tens of microseconds: bridges the gap between two parallel steps, and wastes little of a shared core.
+    private const int SpinRounds = 60;
+    private const int PausesPerRound = 16;
+
+    private readonly object gate = new();
+    private Action<int, int>? body;
+    private ExceptionDispatchInfo? failure;
+    private int taskCount, unclaimed, unfinished, sleepers, helpers;
+    private volatile bool disposed;
+
+    public int Threads { get; } = Math.Max(1, threads);
+
+    /// <summary>
+    /// Calls <c>body(task, worker)</c> for every task and returns when all have ended. Tasks start in rising order,
+    /// so one may wait for an earlier one. After an exception the tasks not yet started are dropped, and the
+    /// exception is rethrown here. One thread calls this at a time, and not from inside a task.
+    /// </summary>
+    public void Run(int tasks, Action<int, int> body)
+    {
+        if (tasks > 1 && Threads > 1)
+        {
+            Share(tasks, body);
+            return;
+        }
+
+        for (int task = 0; task < tasks; task++)
+            body(task, 0);
+    }
+
+    public void Dispose()
+    {
+        disposed = true;
+        WakeSleepers();
+    }
+
+    private void Share(int tasks, Action<int, int> work)
+    {
+        ObjectDisposedException.ThrowIf(disposed, this);
+        if (Interlocked.CompareExchange(ref body, work, null) is not null)
+            throw new InvalidOperationException("The team is already running tasks.");
+
+        while (helpers < Math.Min(Threads, tasks) - 1)
+            new Thread(Help) { IsBackground = true, Name = "Pipm worker" }.Start(++helpers);
+
+        taskCount = unfinished = tasks;
+        Interlocked.Exchange(ref unclaimed, tasks);
+        WakeSleepers();
+        Work(0);
+        WaitUntilReady(helper: false);
+
+        ExceptionDispatchInfo? thrown = failure;
+        failure = null;
+        body = null;
+        thrown?.Throw();
+    }
+
+    private void Help(object? worker)
+    {
+        while (!disposed)
+        {
+            Work((int)worker!);
+            WaitUntilReady(helper: true);
+        }
+    }
+
+    private void Work(int worker)
+    {
+        for (int left; (left = Volatile.Read(ref unclaimed)) > 0;)
+        {
+            if (Interlocked.CompareExchange(ref unclaimed, left - 1, left) != left)
+                continue;
+
+            // The claim keeps the run open, so the fields read from here on belong to it.
+            try
+            {
+                if (Volatile.Read(ref failure) is null)
+                    body!(taskCount - left, worker);
+            }
+            catch (Exception exception)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+            }
+
+            if (Interlocked.Decrement(ref unfinished) == 0 && worker != 0)
+                WakeSleepers();
+        }
+    }
+
+    private bool IsReady(bool helper) =>
+        helper ? disposed || Volatile.Read(ref unclaimed) > 0 : Volatile.Read(ref unfinished) == 0;
+
+    private void WaitUntilReady(bool helper)
+    {
+        for (int round = 0; round < SpinRounds; round++)
+        {
+            if (IsReady(helper))
+                return;
+            Thread.SpinWait(PausesPerRound);
+        }
+
+        lock (gate)
+        {
+            Interlocked.Increment(ref sleepers);
+            while (!IsReady(helper))
+                Monitor.Wait(gate);
+            Interlocked.Decrement(ref sleepers);
+        }
+    }
+
+    private void WakeSleepers()
+    {
+        // The fence orders the caller's write before this read; a sleeper does the reverse, so no wake-up is lost.
+        Interlocked.MemoryBarrier();
+        if (Volatile.Read(ref sleepers) == 0)
+            return;
+        lock (gate)
+            Monitor.PulseAll(gate);
+    }
+}
