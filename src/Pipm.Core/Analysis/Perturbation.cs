@@ -1,0 +1,74 @@
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+using System.Text;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+
+namespace Pipm.Analysis;
+
+[Flags]
+internal enum PerturbationTargets
+{
+    Cost = 1,
+    Rhs = 2,
+    Matrix = 4,
+}
+
+/// <summary>Multiplies each target number of a program by 1 + Size · u, with u uniform on [−1, 1] and Size at most 1.</summary>
+internal sealed record Perturbation(double Size, PerturbationTargets Targets, int Seed)
+{
+    /// <summary>The changed program, which depends on the seed and the sample's number alone.</summary>
+    public LinearProgram Apply(LinearProgram program, int sample)
+    {
+        ProgramData data = program.Data;
+        if (Targets.HasFlag(PerturbationTargets.Cost))
+            data = data with { Cost = Scaled(data.Cost, Factors(data.Columns, sample, PerturbationTargets.Cost)) };
+
+        if (Targets.HasFlag(PerturbationTargets.Rhs))
+        {
+            // One factor to a row, so that an equation stays an equation and the limits of a range never cross.
+            double[] factors = Factors(data.Rows, sample, PerturbationTargets.Rhs);
+            data = data with
+            {
+                RowLower = Scaled(data.RowLower, factors),
+                RowUpper = Scaled(data.RowUpper, factors),
+                Cones = Array.ConvertAll(data.Cones, cone => WithScaledRowOffsets(cone, factors)),
+            };
+        }
+
+        if (Targets.HasFlag(PerturbationTargets.Matrix))
+        {
+            SparseMatrix a = data.Matrix;
+            double[] values = Scaled(a.Value, Factors(a.Nonzeros, sample, PerturbationTargets.Matrix));
+            data = data with { Matrix = new SparseMatrix(a.Rows, a.Columns, a.Start, a.Index, values) };
+        }
+
+        return new LinearProgram(program.Name, data, program.RowNames, program.ColumnNames, program.ObjectiveName);
+    }
+
+    /// <summary>A row in a cone keeps its right-hand side in the member's offset.</summary>
+    private static Cone WithScaledRowOffsets(Cone cone, double[] factors) => cone with
+    {
+        Members = Array.ConvertAll(cone.Members, member => member.IsRow ? member with { Offset = member.Offset * factors[member.Index] } : member),
+    };
+
+    private static double[] Scaled(double[] values, double[] factors)
+    {
+        var scaled = new double[factors.Length];
+        for (int i = 0; i < scaled.Length; i++)
+            scaled[i] = double.IsFinite(values[i]) ? values[i] * factors[i] : values[i];
+        return scaled;
+    }
+
+    /// <summary>Each target has a stream of its own, so adding a target leaves the changes to the others as they were.</summary>
+    private double[] Factors(int count, int sample, PerturbationTargets target)
+    {
+        // System.Random gives correlated streams for neighbouring seeds, so the seed is a hash.
+        byte[] key = SHA256.HashData(Encoding.ASCII.GetBytes(FormattableString.Invariant($"{Seed} {sample} {target}")));
+        var random = new Random(BinaryPrimitives.ReadInt32LittleEndian(key));
+        var factors = new double[count];
+        for (int i = 0; i < count; i++)
+            factors[i] = 1 + (Size * ((2 * random.NextDouble()) - 1));
+        return factors;
+    }
+}

@@ -1,0 +1,113 @@
+using System.Runtime.ExceptionServices;
+using MathNet.Numerics.Statistics;
+using Pipm.Model;
+
+namespace Pipm.Analysis;
+
+/// <summary>Solves random changes of a program, warm and in parallel, and gathers how far the answer moves.</summary>
+internal sealed class Sensitivity
+{
+    private const int NamedVariables = 5;
+
+    // Two solves of one program agree to about this, relative to 1 + |x|, so a smaller move says nothing about the data.
+    private const double NoiseShare = 1e-6;
+
+    // Answers wait in memory until their batch is whole; this many to a thread keeps the threads busy.
+    private const int BatchPerThread = 16;
+
+    private readonly Result original;
+    private readonly RunningStatistics objectives = new();
+    private readonly double[] squaredMoves;
+    private double[]? reference;
+
+    private Sensitivity(Result original)
+    {
+        this.original = original;
+        squaredMoves = new double[original.LinearProgram.Columns];
+        reference = original.Outcome == Status.Optimal ? original.X : null;
+    }
+
+    /// <summary>The status of the unchanged program.</summary>
+    public Status OriginalStatus => original.Outcome;
+
+    public List<SensitivitySample> Samples { get; } = [];
+
+    /// <summary>Every solve has one thread and the sums run in the samples' order, so the figures do not depend on <paramref name="threads"/>.</summary>
+    public static Sensitivity Measure(
+        LinearProgram program, Perturbation perturbation, int samples, int threads, Action<int>? progress, CancellationToken cancellation)
+    {
+        var options = new SolveOptions { ThreadCount = 1 };
+        var study = new Sensitivity(Solver.Solve(program, options, cancellation));
+        if (study.OriginalStatus == Status.Optimal)
+            options = options with { WarmStart = study.original };
+
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(threads, Environment.ProcessorCount), CancellationToken = cancellation };
+        while (study.Samples.Count < samples)
+        {
+            int done = study.Samples.Count;
+            var batch = new Result[Math.Min(samples - done, BatchPerThread * parallel.MaxDegreeOfParallelism)];
+            try
+            {
+                Parallel.For(0, batch.Length, parallel, k => batch[k] = Solver.Solve(perturbation.Apply(program, done + k + 1), options, cancellation));
+            }
+            catch (AggregateException failures)
+            {
+                ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+            }
+
+            Array.ForEach(batch, study.Add);
+            progress?.Invoke(study.Samples.Count);
+        }
+
+        return study;
+    }
+
+    public SensitivityRow Summarize() => new()
+    {
+        Problem = original.Problem,
+        Samples = Samples.Count,
+        OptimalShare = (double)objectives.Count / Samples.Count,
+        ObjectiveMean = objectives.Mean,
+        ObjectiveStdDev = objectives.StandardDeviation,
+        ObjectiveMin = objectives.Minimum,
+        ObjectiveMax = objectives.Maximum,
+        MostSensitive = objectives.Count == 0 ? "" : NameLargest(Array.ConvertAll(squaredMoves, sum => Math.Sqrt(sum / objectives.Count))),
+    };
+
+    private void Add(Result result)
+    {
+        bool optimal = result.Outcome == Status.Optimal;
+        string moved = "";
+        if (optimal)
+        {
+            // Where the unchanged program has no optimum, the first sample that has one stands in for it.
+            reference ??= result.X;
+            var moves = new double[squaredMoves.Length];
+            for (int j = 0; j < moves.Length; j++)
+            {
+                moves[j] = Math.Abs(result.X[j] - reference[j]);
+                squaredMoves[j] += moves[j] * moves[j];
+            }
+
+            objectives.Push(result.Objective);
+            moved = NameLargest(moves);
+        }
+
+        Samples.Add(new SensitivitySample
+        {
+            Problem = original.Problem,
+            Sample = Samples.Count + 1,
+            Status = result.Status,
+            Objective = result.Objective,
+            ObjectiveChange = optimal && OriginalStatus == Status.Optimal ? result.Objective - original.Objective : double.NaN,
+            Iterations = result.Iterations,
+            MostSensitive = moved,
+        });
+    }
+
+    private string NameLargest(double[] moves) => string.Join(", ", Enumerable.Range(0, moves.Length)
+        .Where(j => moves[j] > NoiseShare * (1 + Math.Abs(reference![j])))
+        .OrderByDescending(j => moves[j])
+        .Take(NamedVariables)
+        .Select(j => original.LinearProgram.ColumnNames[j]));
+}

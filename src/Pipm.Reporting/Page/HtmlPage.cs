@@ -1,0 +1,86 @@
+using System.Net;
+using System.Text;
+
+namespace Pipm.Reporting.Page;
+
+/// <summary>A table cell. <paramref name="Class"/> is one of the page's own style names, never a user's text.</summary>
+internal readonly record struct Cell(string Text, string Class = "")
+{
+    public static Cell Word(string text) => new(text, "word");
+}
+
+/// <summary>Builds one self-contained page. Every text is escaped on the way in.</summary>
+internal sealed class HtmlPage
+{
+    /// <summary>The classes shade0 (best) to shade6 (worst).</summary>
+    public const int Shades = 7;
+
+    private const string Style = """
+        :root { color-scheme: light; }
+        body { font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #1f2328; background: #fff; max-width: 1000px; margin: 2rem auto; padding: 0 1rem; }
+        h1 { margin-bottom: .25rem; }
+        h2 { margin-top: 2.25rem; padding-bottom: .2rem; border-bottom: 1px solid #d1d9e0; }
+        p { overflow-wrap: anywhere; }
+        .note { color: #59636e; font-size: 14px; }
+        .finding { background: #f0f6fc; border-left: 4px solid #0072b2; padding: .75rem 1rem; font-size: 16px; }
+        .warning { background: #fff8e1; border-left: 4px solid #e69f00; padding: .4rem 1rem; font-size: 14px; }
+        .table { overflow-x: auto; margin: 1rem 0; }
+        table { border-collapse: collapse; width: 100%; font-size: 13.5px; font-variant-numeric: tabular-nums; }
+        th, td { padding: .25rem .5rem; text-align: right; white-space: nowrap; border-bottom: 1px solid #e8ebef; }
+        th { border-bottom: 2px solid #8c959f; }
+        .word, .failed { text-align: left; }
+        td.word:first-child { white-space: normal; overflow-wrap: break-word; max-width: 14rem; }
+        tr.first td { border-top: 1px solid #8c959f; }
+        .failed { color: #b42300; font-weight: 600; }
+        .Improves { background: #bfdcf0; font-weight: 600; }
+        .Worsens { background: #fbcfa8; font-weight: 600; }
+        .NotSignificant { color: #59636e; }
+        .shade0 { background: #8fc1e3; } .shade1 { background: #bfdcf0; } .shade2 { background: #e2eff8; } .shade3 { background: #fafafa; }
+        .shade4 { background: #fdead7; } .shade5 { background: #fbcfa8; } .shade6 { background: #f5ab6e; }
+        figure { margin: 1.5rem 0; break-inside: avoid; }
+        svg { max-width: 100%; height: auto; }
+        td { print-color-adjust: exact; }
+        """;
+
+    private readonly StringBuilder html = new();
+
+    public HtmlPage(string title)
+    {
+        html.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        Element("title", title);
+        html.Append("\n<style>\n").Append(Style).Append("\n</style>\n</head>\n<body>\n");
+        Element("h1", title).Append('\n');
+    }
+
+    public void Heading(string text) => Element("h2", text).Append('\n');
+
+    public void Paragraph(string text, string style = "") => Element("p", text, style).Append('\n');
+
+    /// <summary>The first <paramref name="wordColumns"/> headers align left. A rule parts the groups of rows.</summary>
+    public void Table(IEnumerable<string> headers, int wordColumns, params IEnumerable<IEnumerable<Cell[]>> groups)
+    {
+        html.Append("<div class=\"table\"><table>\n<thead><tr>");
+        foreach ((int column, string header) in headers.Index())
+            Element("th", header, column < wordColumns ? "word" : "");
+        html.Append("</tr></thead>\n<tbody>\n");
+        foreach ((int position, Cell[] row) in groups.SelectMany(group => group.Index()))
+        {
+            html.Append(position == 0 ? "<tr class=\"first\">" : "<tr>");
+            foreach (Cell cell in row)
+                Element("td", cell.Text, cell.Class);
+            html.Append("</tr>\n");
+        }
+
+        html.Append("</tbody>\n</table></div>\n");
+    }
+
+    /// <param name="svg">Markup from one of the plots, whose text is escaped already.</param>
+    public void Figure(string svg) => html.Append("<figure>").Append(svg).Append("</figure>\n");
+
+    public override string ToString() => html + "</body>\n</html>\n";
+
+    private StringBuilder Element(string tag, string text, string style = "") => html
+        .Append('<').Append(tag).Append(style.Length > 0 ? $" class=\"{style}\">" : ">")
+        .Append(WebUtility.HtmlEncode(PlainText.Printable(text)))
+        .Append("</").Append(tag).Append('>');
+}

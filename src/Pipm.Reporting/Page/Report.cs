@@ -1,0 +1,68 @@
+using Pipm.Reporting.Plots;
+
+namespace Pipm.Reporting.Page;
+
+/// <summary>One self-contained HTML page about stability rows, results, or both.</summary>
+internal static class Report
+{
+    public static string Write(IReadOnlyList<StabilityRow> rows, IReadOnlyList<Result> results, CancellationToken cancellation)
+    {
+        PlottedRun[] runs = [.. rows.Select(PlottedRun.Of), .. results.Select(PlottedRun.Of)];
+        var page = new HtmlPage(rows.Count > 0 ? "Pipm stability report" : "Pipm solve report");
+        page.Paragraph(
+            $"{PlainText.Count(runs.Length, "run")} on {PlainText.Count(runs.DistinctBy(run => run.Problem).Count(), "problem")}: "
+            + PlainText.List([.. runs.CountBy(run => run.Status).Select(count => $"{count.Value} {count.Key}")]) + ".",
+            "note");
+
+        if (rows.Count > 0)
+            StudySections.Write(page, rows);
+        if (results.Count > 0)
+            WriteResults(page, results);
+
+        page.Heading("Plots");
+        foreach (string plot in Draw(runs, [.. rows.Select(row => row.Program).OfType<LinearProgram>(), .. results.Select(result => result.LinearProgram)]))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            page.Figure(plot);
+        }
+
+        if (runs.Take(rows.Count).Any(run => run.History.Length == 0 && run.Status != StabilityRow.TooLarge))
+            page.Paragraph("Rows that carry no iteration history, such as those read from CSV, are not plotted.", "note");
+        if (rows.Count > 0)
+            StudySections.WriteRuns(page, rows);
+        return page.ToString();
+    }
+
+    private static IEnumerable<string> Draw(PlottedRun[] runs, LinearProgram[] programs)
+    {
+        PlottedRun[] logged = [.. runs.Where(run => run.History.Length > 0)];
+        PlottedRun[] measured = [.. logged.Where(run => run.IsMeasured)];
+        if (logged.Length > 0)
+            yield return HistoryPlots.Convergence(logged);
+        if (measured.Length > 0)
+        {
+            yield return HistoryPlots.Condition(measured);
+            yield return HistoryPlots.ScalingCondition(measured);
+        }
+
+        if (programs.Length > 0)
+            yield return SparsityPlot.Draw(programs, standardForm: false);
+    }
+
+    private static void WriteResults(HtmlPage page, IReadOnlyList<Result> results)
+    {
+        page.Heading("Results");
+        page.Table(["Problem", "Algorithm", "Status", "Start", "Objective", "Iterations", "Seconds", "PrimalResidual", "DualResidual", "Gap"], 4, results.Select(result => (Cell[])
+        [
+            Cell.Word(result.Problem),
+            Cell.Word(result.Algorithm),
+            new(result.Status, result.Outcome == Model.Status.Optimal ? "word" : "failed"),
+            Cell.Word(result.WarmStarted ? "warm" : "cold"),
+            new(PlainText.Number(result.Objective, "g9")),
+            .. new[] { result.Iterations, result.Seconds, result.PrimalResidual, result.DualResidual, result.Gap }.Select(value => new Cell(PlainText.Short(value))),
+        ]));
+        foreach (Result result in results.Where(result => result.Recovery.Length > 0))
+            page.Paragraph($"Recovery on {result.Problem}: {result.Recovery}", "warning");
+        page.Paragraph("A plain solve measures no condition numbers. To see which algorithm is the most stable, report the rows of Measure-PipmStability.", "note");
+    }
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text;
+using System.Xml.Linq;
+using OxyPlot;
+using OxyPlot.Axes;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Reporting.Plots;
+
+/// <summary>Where the nonzeros of matrices lie. Entries are gathered into cells, so the file's size does not grow with their number.</summary>
+internal static class SparsityPlot
+{
+    // A smaller cell is too faint to see. A full-page panel then has under 100,000 cells, of at most ten bytes each.
+    private const double SmallestCell = 2;
+
+    // The size from which cells are drawn with a gap around them, so that single entries can be counted.
+    private const double SeparateCell = 5;
+
+    private static readonly string[] Shades = ["#6BAED6", "#3787C0", "#105BA4", "#08306B"];
+
+    /// <summary>A panel for each program; runs of one program bring it several times, and it is drawn once.</summary>
+    public static string Draw(IEnumerable<LinearProgram> programs, bool standardForm)
+    {
+        List<(string Name, SparseMatrix Matrix)> matrices =
+        [
+            .. programs.DistinctBy(program => (program.Name, program.Rows, program.Columns, program.Nonzeros))
+                .Select(program => (program.Name, program.Data.Matrix)),
+        ];
+        using var figure = new Figure(
+            standardForm ? "Sparsity in standard form" : "Sparsity",
+            "The nonzeros of the constraint matrix. Where a cell stands for several entries, darker means more nonzeros.",
+            [],
+            matrices.Count);
+        foreach ((string name, SparseMatrix matrix) in matrices)
+        {
+            var chart = new PlotModel();
+            chart.Axes.Add(Figure.Axis(AxisPosition.Bottom, "Column", 0.5, Math.Max(matrix.Columns, 1) + 0.5, Figure.WholeStep(matrix.Columns, matrices.Count == 1 ? 10 : 5)));
+            LinearAxis rows = Figure.Axis(AxisPosition.Left, "Row", 0.5, Math.Max(matrix.Rows, 1) + 0.5, Figure.WholeStep(matrix.Rows, 7));
+            (rows.StartPosition, rows.EndPosition) = (1, 0);
+            chart.Axes.Add(rows);
+            string size = string.Create(CultureInfo.InvariantCulture, $"{matrix.Rows:N0} × {matrix.Columns:N0}, {PlainText.Count(matrix.Nonzeros, "nonzero")}");
+            OxyRect area = figure.Add(name, size, chart);
+            if (matrix.Nonzeros > 0)
+                figure.Overlay(Cells(matrix, area));
+        }
+
+        return figure.Finish("sparsity");
+    }
+
+    private static XElement Cells(SparseMatrix matrix, OxyRect area)
+    {
+        int across = Math.Min(matrix.Columns, (int)(area.Width / SmallestCell)), down = Math.Min(matrix.Rows, (int)(area.Height / SmallestCell));
+        var counts = new int[down * across];
+        for (int j = 0; j < matrix.Columns; j++)
+        {
+            for (int p = matrix.Start[j]; p < matrix.Start[j + 1]; p++)
+                counts[((long)matrix.Index[p] * down / matrix.Rows * across) + ((long)j * across / matrix.Columns)]++;
+        }
+
+        int most = counts.Max();
+        int[] shades = Array.ConvertAll(counts, count => count == 0 ? -1 : most == 1 ? Shades.Length - 1 : (int)Math.Round((Shades.Length - 1) * Math.Log(count) / Math.Log(most)));
+        double width = area.Width / across, height = area.Height / down;
+        bool separate = Math.Min(width, height) >= SeparateCell;
+
+        // A run of cells in a row is one horizontal stroke, one cell thick, in units of cells.
+        return new XElement(
+            Figure.Svg + "g",
+            new XAttribute("transform", FormattableString.Invariant($"translate({area.Left:0.###} {area.Top + (height / 2):0.###}) scale({width:0.######} {height:0.######})")),
+            new XAttribute("fill", "none"),
+            new XAttribute("stroke-width", separate ? "0.84" : "1"),
+            separate ? new XAttribute[] { new("stroke-dasharray", "0.84 0.16"), new("stroke-dashoffset", "-0.08") } : [new("shape-rendering", "crispEdges")],
+            shades.Where(shade => shade >= 0).Distinct().Order().Select(shade =>
+                new XElement(Figure.Svg + "path", new XAttribute("stroke", Shades[shade]), new XAttribute("d", Strokes(shades, across, shade)))));
+    }
+
+    private static string Strokes(int[] shades, int across, int shade)
+    {
+        var path = new StringBuilder("M0 0");
+        int penX = 0, penY = 0;
+        for (int cell = 0; cell < shades.Length; cell++)
+        {
+            if (shades[cell] != shade)
+                continue;
+            int x = cell % across, y = cell / across, length = 1;
+            for (; x + length < across && shades[cell + 1] == shade; length++)
+                cell++;
+            path.Append(CultureInfo.InvariantCulture, $"m{x - penX} {y - penY}h{length}");
+            (penX, penY) = (x + length, y);
+        }
+
+        return path.ToString();
+    }
+}
