@@ -1,0 +1,95 @@
+using System.Text;
+
+namespace Pipm.Formats;
+
+/// <summary>One request to read a model: chooses the reader, and turns every failure into a clear error.</summary>
+internal sealed class ModelReader
+{
+    public ModelFormat Format { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    public string? Name { get; init; }
+
+    public Action<string>? Warn { get; init; }
+
+    /// <summary>Told the share of the file that has been read.</summary>
+    public Action<double>? Progress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    public LinearProgram Read(string path)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return Read(file.CanSeek ? file : Buffered(file, path), path);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw FileErrors.Reading(path, failure);
+        }
+        catch (OutOfMemoryException failure)
+        {
+            throw new PipmException(ModelFormatException.TooLarge, $"{path}: the model does not fit in the memory available.", failure);
+        }
+    }
+
+    public LinearProgram Read(Stream file, string path)
+    {
+        ModelFormat format = Format;
+        if (format == ModelFormat.Auto || file.Length == 0)
+        {
+            using var source = new TextSource(file, path, Encoding, null, Cancellation);
+            format = FormatDetection.FromContent(source, FormatDetection.FromName(path));
+        }
+
+        try
+        {
+            return Read(file, path, format);
+        }
+        catch (ModelFormatException asFree) when (format == ModelFormat.Mps && asFree.ErrorId == ModelFormatException.Invalid)
+        {
+            // A whole file is in one form. If neither reads it, the one that came further knows the real fault.
+            try
+            {
+                return Read(file, path, ModelFormat.FixedMps);
+            }
+            catch (ModelFormatException asFixed) when (asFixed.Line <= asFree.Line)
+            {
+            }
+
+            throw;
+        }
+    }
+
+    // A pipe can be read only once, and the format is known only after a first look.
+    private MemoryStream Buffered(Stream pipe, string path)
+    {
+        var copy = new MemoryStream();
+        var buffer = new byte[Utf8Stream.SmallestRead];
+        for (int count; (count = pipe.Read(buffer)) > 0; copy.Write(buffer, 0, count))
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            if (copy.Length > ReadLimits.TextBytes)
+                throw new PipmException(ModelFormatException.TooLarge, $"{path}: the text is larger than the limit of 2 GB.");
+        }
+
+        return copy;
+    }
+
+    private LinearProgram Read(Stream file, string path, ModelFormat format)
+    {
+        using var source = new TextSource(file, path, Encoding, Progress, Cancellation);
+        var warnings = new WarningLog();
+        string name = Name ?? FormatDetection.ProgramName(path);
+        LinearProgram program = format switch
+        {
+            ModelFormat.Mps or ModelFormat.FixedMps => new MpsReader(source, warnings, format == ModelFormat.FixedMps).Read(name),
+            ModelFormat.Cbf => new CbfReader(source, warnings).Read(name),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+        warnings.Report(path, Warn);
+        return program;
+    }
+}

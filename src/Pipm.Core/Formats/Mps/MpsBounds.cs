@@ -1,0 +1,87 @@
+using Pipm.Model;
+
+namespace Pipm.Formats;
+
+/// <summary>The BOUNDS section. A side that no line has given is NaN until <see cref="Finish"/>.</summary>
+internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, ProgramDraft draft, WarningLog warnings)
+{
+    public const string RelaxedWarning = WarningLog.Relaxed + ", and a marked variable with no bounds lies in [0, infinity)";
+
+    private readonly MpsSet _set = new("BOUNDS", source, warnings);
+    private readonly List<int> _negativeUppers = [], _negativeUpperLines = [], _binaries = [];
+
+    public byte[]? SetName => _set.Name;
+
+    public static bool NeedsValue(string type) => type is not ("FR" or "MI" or "PL" or "BV");
+
+    public string CheckType(ReadOnlySpan<byte> text) => Words.KeywordOf(text) switch
+    {
+        var type and ("LO" or "UP" or "FX" or "FR" or "MI" or "PL" or "BV" or "LI" or "UI") => type,
+        "SC" or "SI" => throw source.Refusal("semi-continuous variables (bound types SC and SI)"),
+        _ => throw source.Error($"expected a bound's type (LO, UP, FX, FR, MI, PL, BV, LI or UI) or a section's name, but found '{TextSource.Excerpt(text)}'"),
+    };
+
+    public void Read(string type)
+    {
+        int column = columns.Find(fields[MpsFields.FirstName]);
+        if (column < 0)
+            throw source.Error($"unknown column '{fields.Text(MpsFields.FirstName)}'; expected a name declared in COLUMNS");
+        if (!fields[MpsFields.SecondName].IsEmpty || !fields[MpsFields.SecondValue].IsEmpty)
+            throw source.Error("expected one bound a line");
+        ReadOnlySpan<byte> text = fields[MpsFields.FirstValue];
+        double value = NeedsValue(type) || !text.IsEmpty ? Limits.Normalize(numbers.Read(text)) : 0;
+        if (!_set.Accepts(fields[MpsFields.Owner]))
+            return;
+
+        if (type is "BV" or "LI" or "UI")
+            warnings.Add(RelaxedWarning, source.LineNumber);
+        if (type is "BV")
+            _binaries.Add(column);
+        if (type is "LO" or "LI" or "FX" or "FR" or "MI")
+            Set(draft.ColumnLower, column, type is "FR" or "MI" ? double.NegativeInfinity : value, "lower");
+        if (type is "UP" or "UI" or "FX" or "FR" or "PL")
+            Set(draft.ColumnUpper, column, type is "FR" or "PL" ? double.PositiveInfinity : value, "upper");
+        if (double.IsPositiveInfinity(draft.ColumnLower[column]) || double.IsNegativeInfinity(draft.ColumnUpper[column]))
+            throw source.Error(Limits.UnusableReason);
+        if (type is "UP" or "UI" && value < 0)
+        {
+            _negativeUppers.Add(column);
+            _negativeUpperLines.Add(source.LineNumber);
+        }
+    }
+
+    public void Finish()
+    {
+        List<double> lower = draft.ColumnLower, upper = draft.ColumnUpper;
+        foreach (int column in _binaries)
+        {
+            lower[column] = lower[column] > 0 ? lower[column] : 0;
+            upper[column] = upper[column] < 1 ? upper[column] : 1;
+        }
+
+        for (int k = 0; k < _negativeUppers.Count; k++)
+        {
+            int column = _negativeUppers[k];
+            if (!double.IsNaN(lower[column]))
+                continue;
+            lower[column] = double.NegativeInfinity;
+            warnings.Add("A negative upper bound with no lower bound makes the lower bound -infinity", _negativeUpperLines[k], columns[column]);
+        }
+
+        for (int column = 0; column < lower.Count; column++)
+        {
+            if (double.IsNaN(lower[column]))
+                lower[column] = 0;
+            if (double.IsNaN(upper[column]))
+                upper[column] = double.PositiveInfinity;
+        }
+    }
+
+    // Readers disagree on whether the first or the last of two bounds counts. Narrowing an infinite one (FR, then UP) is plain enough.
+    private void Set(List<double> side, int column, double value, string sideName)
+    {
+        if (double.IsFinite(side[column]) && side[column] != value)
+            throw source.Error($"the column '{columns[column]}' already has another {sideName} bound");
+        side[column] = value;
+    }
+}

@@ -1,0 +1,42 @@
+using System.IO.Compression;
+
+namespace Pipm.Formats;
+
+/// <summary>Unpacking, and the check for a missing end that <see cref="GZipStream"/> does not make.</summary>
+internal static class Gzip
+{
+    public static bool Starts(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+
+    public static Stream Unpack(Stream packed) => new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true);
+
+    /// <summary>Whether <paramref name="packed"/>, which gave <paramref name="unpackedBytes"/>, ends where a gzip member ends.</summary>
+    public static bool IsComplete(Stream packed, long unpackedBytes)
+    {
+        const int SmallestMember = 20;
+        if (packed.Length < SmallestMember)
+            return false;
+        var size = new byte[4];
+        packed.Position = packed.Length - size.Length;
+        packed.ReadExactly(size);
+        return System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(size) == unpackedBytes || AcceptsAnotherMember(packed, unpackedBytes);
+    }
+
+    // The trailer of a file with several members gives the size of the last alone. One more member unpacks only after a whole one.
+    private static bool AcceptsAnotherMember(Stream packed, long unpackedBytes)
+    {
+        ReadOnlySpan<byte> probe = "the end of the last member"u8;
+        using var extended = new MemoryStream();
+        packed.Position = 0;
+        packed.CopyTo(extended);
+        using (var member = new GZipStream(extended, CompressionLevel.Fastest, leaveOpen: true))
+            member.Write(probe);
+
+        extended.Position = 0;
+        using Stream text = Unpack(extended);
+        var buffer = new byte[1 << 16];
+        for (long left = unpackedBytes; left > 0; left -= buffer.Length)
+            text.ReadExactly(buffer, 0, (int)Math.Min(left, buffer.Length));
+        int count = text.ReadAtLeast(buffer, probe.Length, throwOnEndOfStream: false);
+        return probe.SequenceEqual(buffer.AsSpan(0, count));
+    }
+}

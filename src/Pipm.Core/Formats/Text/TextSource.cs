@@ -1,0 +1,153 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Pipm.Formats;
+
+/// <summary>
+/// The lines of a model file, one at a time, as UTF-8 in a reused buffer. Whatever the file held, a line has no control
+/// characters but tabs, and no blanks but spaces and tabs.
+/// </summary>
+internal sealed class TextSource(Stream file, string origin, Encoding? encoding = null, Action<double>? progress = null, CancellationToken cancellation = default)
+    : IDisposable
+{
+    private const byte EndOfFileMark = 0x1A;
+
+    private readonly Utf8Stream _stream = new(file, encoding);
+    private byte[] _buffer = new byte[2 * Utf8Stream.SmallestRead];
+    private int _next, _filled;
+    private bool _ended, _afterCarriageReturn;
+
+    /// <summary>The current line is <c>Bytes[Start..End]</c>.</summary>
+    public byte[] Bytes = [];
+    public int Start, End;
+    public int LineNumber;
+    public bool IsAscii;
+
+    /// <summary>The file's path, or what else messages call the text.</summary>
+    public string Origin { get; } = origin;
+
+    public long BytesRead { get; private set; }
+
+    public ReadOnlySpan<byte> Line => Bytes.AsSpan(Start, End - Start);
+
+    public static TextSource Of(string text, string origin) => new(new MemoryStream(Encoding.UTF8.GetBytes(text)), origin);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool NextLine()
+    {
+        bool plain = true;
+        for (int length = 0; ; Fill())
+        {
+            byte[] buffer = _buffer;
+            int filled = _filled;
+            if (_afterCarriageReturn && _next < filled)
+            {
+                _afterCarriageReturn = false;
+                if (buffer[_next] == '\n')
+                    _next++;
+            }
+
+            int p = _next + length;
+            for (; p < filled; p++)
+            {
+                byte b = buffer[p];
+                if ((sbyte)b >= ' ')
+                    continue;
+                if (b is (byte)'\n' or (byte)'\r')
+                    break;
+                plain &= b == '\t';
+            }
+
+            length = p - _next;
+            if (p == filled && !_ended)
+                continue;
+            if (p == filled && length == 0)
+                return false;
+
+            Bytes = buffer;
+            Start = _next;
+            End = p;
+            IsAscii = plain;
+            LineNumber++;
+            _afterCarriageReturn = p < filled && buffer[p] == '\r';
+            _next = Math.Min(p + 1, filled);
+            if (!plain)
+                Clean();
+            return true;
+        }
+    }
+
+    /// <summary>An error at the current line, which it quotes.</summary>
+    public ModelFormatException Error(string cause, string errorId = ModelFormatException.Invalid) =>
+        ErrorAt(LineNumber, $"{cause}. The line reads: {Excerpt(Line.Trim(" \t"u8))}", errorId, "");
+
+    public ModelFormatException ErrorAt(int line, string cause, string errorId = ModelFormatException.Invalid, string ending = ".") =>
+        new(errorId, $"{Origin}, line {Math.Max(line, 1)}: {cause}{ending}", Math.Max(line, 1));
+
+    public ModelFormatException Refusal(string feature) =>
+        Error($"{feature} are not supported; Pipm solves linear and second-order cone programs", ModelFormatException.Unsupported);
+
+    public ModelFormatException CutShort(string expected) => ErrorAt(LineNumber, $"the file is cut short: it ends where {expected} was expected");
+
+    /// <summary>Text from a file, short enough for a message.</summary>
+    public static string Excerpt(ReadOnlySpan<byte> text)
+    {
+        const int Longest = 100;
+        return text.Length <= Longest ? Encoding.UTF8.GetString(text) : Encoding.UTF8.GetString(text[..Longest]) + "...";
+    }
+
+    public void Dispose() => _stream.Dispose();
+
+    private void Fill()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        progress?.Invoke(_stream.ShareRead);
+        int kept = _filled - _next;
+        if (kept > ReadLimits.LineBytes)
+            throw ErrorAt(LineNumber + 1, "the line is longer than the limit of 32 MiB", ModelFormatException.TooLarge);
+
+        byte[] target = _buffer.Length - kept < Utf8Stream.SmallestRead ? new byte[2 * _buffer.Length] : _buffer;
+        if (target != _buffer || _next > 0)
+            Buffer.BlockCopy(_buffer, _next, target, 0, kept);
+        (_buffer, _next, _filled) = (target, 0, kept);
+        try
+        {
+            int count = _stream.Read(_buffer.AsSpan(kept, Utf8Stream.SmallestRead));
+            _filled += count;
+            BytesRead += count;
+            _ended = count == 0;
+        }
+        catch (Exception damage) when (damage is InvalidDataException or EndOfStreamException || damage.GetType().Name == "ZLibException")
+        {
+            throw ErrorAt(LineNumber + 1, "the gzip data is damaged or cut short");
+        }
+        catch (DecoderFallbackException)
+        {
+            throw ErrorAt(LineNumber + 1, "the text from here on is cut short or not valid in its encoding; check -Encoding");
+        }
+
+        if (_stream.Excess is string excess)
+            throw ErrorAt(LineNumber + 1, excess, ModelFormatException.TooLarge);
+    }
+
+    private void Clean()
+    {
+        Encoding lineEncoding = Utf8.IsValid(Line) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        char[] text = lineEncoding.GetChars(Bytes, Start, End - Start);
+        int kept = 0;
+        foreach (char c in text)
+        {
+            // Joined files carry a byte-order mark in the middle, and text copied from a page has zero-width spaces.
+            if (c is '\uFEFF' or '\u200B')
+                continue;
+            bool blank = char.IsWhiteSpace(c) || c == EndOfFileMark;
+            if (c < ' ' && !blank)
+                throw ErrorAt(LineNumber, $"the control character 0x{(int)c:X2} is not text; expected a model as plain text or gzip");
+            text[kept++] = blank && c != '\t' ? ' ' : c;
+        }
+
+        Bytes = Encoding.UTF8.GetBytes(text, 0, kept);
+        (Start, End, IsAscii) = (0, Bytes.Length, Bytes.Length == kept);
+    }
+}
