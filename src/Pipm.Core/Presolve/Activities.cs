@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+
+namespace Pipm.Presolve;
+
+/// <summary>
+/// The least or the greatest activity that the bounds allow a row. The largest term is kept apart, so that it can
+/// be left out again without cancellation, also when it is infinite.
+/// </summary>
+internal struct Extreme
+{
+    public double Peak, Rest, RestSize;
+    public int PeakColumn;
+
+    public readonly double Value => Peak + Rest;
+
+    /// <summary>The sum of the terms' magnitudes.</summary>
+    public readonly double Size => Math.Abs(Peak) + RestSize;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int column, double term)
+    {
+        if (Math.Abs(term) > Math.Abs(Peak))
+        {
+            (Peak, term) = (term, Peak);
+            PeakColumn = column;
+        }
+
+        Rest += term;
+        RestSize += Math.Abs(term);
+    }
+}
+
+/// <summary>The range of each row's activity, summed afresh after a change because updates would gather error.</summary>
+internal sealed class Activities(WorkingProgram program)
+{
+    /// <summary>A row is summed again while that has cost less than this many entries in the round, which keeps a round linear.</summary>
+    private const int EntriesPerRound = 256;
+
+    public readonly Extreme[] Least = new Extreme[program.RowCount];
+    public readonly Extreme[] Greatest = new Extreme[program.RowCount];
+
+    private readonly bool[] known = new bool[program.RowCount];
+    private readonly int[] spent = new int[program.RowCount];
+
+    public void Forget(int row) => known[row] = false;
+
+    /// <summary>Renews each row's allowance, and queues the rows that had run out of it.</summary>
+    public void StartRound()
+    {
+        for (int row = 0; row < spent.Length; row++)
+        {
+            if (spent[row] >= EntriesPerRound && !known[row])
+                program.ChangedRows.Add(row);
+            spent[row] = 0;
+        }
+    }
+
+    /// <summary>Brings a row's range up to date, unless it is a long row that has had its turn in this round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryUpdate(int row) => known[row] || TrySum(row);
+
+    /// <summary>
+    /// Whether a row and the bounds of its other columns keep a column from passing its own bound in a direction.
+    /// </summary>
+    public bool Implies(int row, int column, double coefficient, double direction)
+    {
+        bool rises = coefficient * direction > 0;
+        double limit = rises ? program.RowUpper[row] : program.RowLower[row];
+        if (double.IsInfinity(limit) || !TryUpdate(row))
+            return false;
+
+        ref readonly Extreme extreme = ref rises ? ref Least[row] : ref Greatest[row];
+        double others = extreme.Rest, size = extreme.RestSize;
+        if (extreme.PeakColumn != column)
+        {
+            size += Math.Abs(extreme.Peak);
+            others += extreme.Peak - coefficient * program.BoundTowards(column, -direction);
+        }
+
+        if (double.IsInfinity(size))
+            return false;
+        double own = coefficient * program.BoundTowards(column, direction), room = limit - (others + own);
+        return (rises ? room : -room) <= Precision.Allowance(size + Math.Abs(own));
+    }
+
+    private bool TrySum(int row)
+    {
+        if (spent[row] >= EntriesPerRound)
+            return false;
+
+        double[] lower = program.Lower, upper = program.Upper;
+        Extreme least = new() { PeakColumn = -1 }, greatest = least;
+        int visited = 0;
+        foreach (ref readonly Entry entry in program.Rows[row])
+        {
+            double atLower = entry.Value * lower[entry.Index], atUpper = entry.Value * upper[entry.Index];
+            least.Add(entry.Index, double.MinNative(atLower, atUpper));
+            greatest.Add(entry.Index, double.MaxNative(atLower, atUpper));
+            visited++;
+            if (least.Rest == double.NegativeInfinity && greatest.Rest == double.PositiveInfinity)
+                break;
+        }
+
+        spent[row] += visited;
+        Least[row] = least;
+        Greatest[row] = greatest;
+        return known[row] = true;
+    }
+}

@@ -1,0 +1,98 @@
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+
+namespace Pipm.Presolve;
+
+/// <summary>Renumbers what is left of a working program.</summary>
+internal static class Compaction
+{
+    /// <summary>The original numbers of the lines that stay.</summary>
+    public static int[] Survivors(bool[] removed)
+    {
+        int count = 0;
+        foreach (bool gone in removed)
+            count += gone ? 0 : 1;
+        var survivors = new int[count];
+        for (int line = 0, next = 0; next < count; line++)
+        {
+            survivors[next] = line;
+            next += removed[line] ? 0 : 1;
+        }
+
+        return survivors;
+    }
+
+    public static double[] Gather(double[] values, int[] lines)
+    {
+        var gathered = new double[lines.Length];
+        for (int k = 0; k < lines.Length; k++)
+            gathered[k] = values[lines[k]];
+        return gathered;
+    }
+
+    public static ProgramData Build(WorkingProgram program, Cone[] cones, int[] rows, int[] columns) => new()
+    {
+        Matrix = BuildMatrix(program, rows, columns),
+        Cost = Gather(program.Cost, columns),
+        RowLower = Gather(program.RowLower, rows),
+        RowUpper = Gather(program.RowUpper, rows),
+        ColumnLower = Gather(program.Lower, columns),
+        ColumnUpper = Gather(program.Upper, columns),
+        Offset = program.Offset,
+        Cones = cones.Length == 0 ? cones : BuildCones(program, cones, rows, columns),
+    };
+
+    /// <summary>The given rows, whose entries all lie in the given columns.</summary>
+    private static SparseMatrix BuildMatrix(WorkingProgram program, int[] rows, int[] columns)
+    {
+        int[] start = new int[columns.Length + 1], next = new int[program.ColumnCount];
+        for (int j = 0; j < columns.Length; j++)
+        {
+            next[columns[j]] = start[j];
+            start[j + 1] = start[j] + program.Columns.Length[columns[j]];
+        }
+
+        var index = new int[start[columns.Length]];
+        var value = new double[index.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            foreach (ref readonly Entry entry in program.Rows[rows[i]])
+            {
+                int position = next[entry.Index]++;
+                index[position] = i;
+                value[position] = entry.Value;
+            }
+        }
+
+        return new SparseMatrix(rows.Length, columns.Length, start, index, value);
+    }
+
+    private static Cone[] BuildCones(WorkingProgram program, Cone[] cones, int[] rows, int[] columns)
+    {
+        int[] newRow = Invert(rows, program.RowCount), newColumn = Invert(columns, program.ColumnCount);
+        var renumbered = new Cone[cones.Length];
+        for (int c = 0; c < cones.Length; c++)
+        {
+            var members = new ConeMember[cones[c].Members.Length];
+            for (int k = 0; k < members.Length; k++)
+            {
+                (bool isRow, int index, double offset) = cones[c].Members[k];
+                members[k] = isRow
+                    ? new ConeMember(true, newRow[index], offset + program.RowConstant[index])
+                    : new ConeMember(false, newColumn[index], offset);
+            }
+
+            renumbered[c] = new Cone(cones[c].Kind, members);
+        }
+
+        return renumbered;
+    }
+
+    private static int[] Invert(int[] survivors, int count)
+    {
+        var position = new int[count];
+        for (int k = 0; k < survivors.Length; k++)
+            position[survivors[k]] = k;
+        return position;
+    }
+}

@@ -1,0 +1,59 @@
+namespace Pipm.Presolve;
+
+/// <summary>A row that is a multiple of another hands it the tighter of their limits.</summary>
+internal sealed class DuplicateRow(int kept, int removed, double ratio, bool gaveLower, bool gaveUpper) : Reduction
+{
+    public static void Sweep(WorkingProgram program, ParallelLines search)
+    {
+        search.Clear();
+        for (int row = 0; row < program.RowCount && !program.Decided; row++)
+        {
+            if (program.Rows.Length[row] == 0 || program.RowInCone[row])
+                continue;
+            search.Add(row);
+            if (search.TryNext(out int kept, out double ratio))
+            {
+                search.Withdraw();
+                Apply(program, kept, row, ratio);
+            }
+        }
+    }
+
+    /// <summary>The price goes to the row whose limit it is on.</summary>
+    public override void Undo(Point point)
+    {
+        double y = point.Y[kept];
+        if (y > 0 ? gaveLower : gaveUpper)
+        {
+            point.Y[removed] = y / ratio;
+            point.Y[kept] = 0;
+        }
+    }
+
+    public override void Project(Point point) => point.Y[kept] += ratio * point.Y[removed];
+
+    private static void Apply(WorkingProgram program, int kept, int removed, double ratio)
+    {
+        double oldLower = program.RowLower[kept], oldUpper = program.RowUpper[kept];
+        double lower = (ratio > 0 ? program.RowLower[removed] : program.RowUpper[removed]) / ratio;
+        double upper = (ratio > 0 ? program.RowUpper[removed] : program.RowLower[removed]) / ratio;
+        double conflict = Math.Max(lower - oldUpper, oldLower - upper), scale = Math.Abs(ratio);
+        double size = program.RowSize[kept] + program.RowSize[removed] / scale;
+        bool tooHigh = lower > oldUpper;
+        if (conflict > 0 && conflict * scale > program.Forgivable(scale * (size + Math.Abs(tooHigh ? oldUpper : oldLower))))
+        {
+            Point certificate = program.NewDirection();
+            certificate.Y[kept] = tooHigh ? -1 : 1;
+            certificate.Y[removed] = -certificate.Y[kept] / ratio;
+            program.ProveInfeasible(certificate);
+            return;
+        }
+
+        program.History.Add(new DuplicateRow(kept, removed, ratio, lower > oldLower, upper < oldUpper));
+        program.RemoveRow(removed);
+        lower = Point.Clamp(lower, oldLower, oldUpper);
+        upper = Point.Clamp(upper, oldLower, oldUpper);
+        program.RowSize[kept] = size;
+        program.SetLimits(kept, lower, double.IsFinite(lower) && Precision.Coincide(lower, upper) ? lower : upper);
+    }
+}

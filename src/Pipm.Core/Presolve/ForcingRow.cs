@@ -1,0 +1,51 @@
+namespace Pipm.Presolve;
+
+/// <summary>A row that holds only with every column at one of its bounds fixes them all.</summary>
+/// <remarks>The side is 1 when the greatest activity just meets the lower limit, and -1 for the least and the upper.</remarks>
+internal sealed class ForcingRow(int row, SavedLine entries, double side) : Reduction
+{
+    /// <summary>Needs the row's activities up to date, and <see cref="ImpossibleRow"/> tried first.</summary>
+    public static bool TryApply(WorkingProgram program, int row)
+    {
+        ref readonly Extreme least = ref program.Activities.Least[row], greatest = ref program.Activities.Greatest[row];
+        double side;
+        if (IsTight(greatest.Value - program.RowLower[row], greatest.Size + program.RowSize[row]))
+            side = 1;
+        else if (IsTight(program.RowUpper[row] - least.Value, least.Size + program.RowSize[row]))
+            side = -1;
+        else
+            return false;
+
+        foreach (ref readonly Entry entry in program.Rows[row])
+        {
+            if (program.ColumnInCone[entry.Index])
+                return false;
+        }
+
+        SavedLine entries = program.History.Save(program.Rows[row]);
+        program.History.Add(new ForcingRow(row, entries, side));
+        program.RemoveRow(row);
+        foreach (Entry entry in program.History[entries])
+            FixedColumn.Apply(program, entry.Index, program.BoundTowards(entry.Index, side * entry.Value));
+        return true;
+    }
+
+    /// <summary>Takes the smallest dual that gives every reduced cost the sign of its column's bound.</summary>
+    public override void Undo(Point point)
+    {
+        double price = 0;
+        foreach (ref readonly Entry entry in point[entries])
+            price = Math.Max(price, side * point.Z[entry.Index] / entry.Value);
+        if (price == 0)
+            return;
+
+        double y = point.Y[row] = side * price;
+        foreach (ref readonly Entry entry in point[entries])
+        {
+            double z = point.Z[entry.Index] - y * entry.Value;
+            point.Z[entry.Index] = side * entry.Value * z > 0 ? 0 : z;
+        }
+    }
+
+    private static bool IsTight(double room, double size) => size < Precision.Huge && room <= Precision.Rounding * size;
+}

@@ -1,0 +1,48 @@
+namespace Pipm.Presolve;
+
+/// <summary>The reductions in the order in which they were made, and the coefficients that they saved.</summary>
+internal sealed class History
+{
+    private readonly List<Reduction> reductions = [];
+    private int used;
+
+    public Entry[] Entries { get; private set; } = new Entry[256];
+
+    public ReadOnlySpan<Entry> this[SavedLine line] => new(Entries, line.Start, line.Length);
+
+    public void Add(Reduction reduction) => reductions.Add(reduction);
+
+    /// <summary>Copies a line without the entry whose index is <paramref name="except"/>.</summary>
+    public SavedLine Save(ReadOnlySpan<Entry> line, int except = -1)
+    {
+        if (used + line.Length > Entries.Length)
+        {
+            var larger = new Entry[2 * used + line.Length];
+            Array.Copy(Entries, larger, used);
+            Entries = larger;
+        }
+
+        Entry[] entries = Entries;
+        int start = used, next = start;
+        foreach (ref readonly Entry entry in line)
+        {
+            if (entry.Index != except)
+                entries[next++] = entry;
+        }
+
+        used = next;
+        return new SavedLine(start, next - start);
+    }
+
+    public void Undo(Point point)
+    {
+        for (int k = reductions.Count - 1; k >= 0; k--)
+            reductions[k].Undo(point);
+    }
+
+    public void Project(Point point)
+    {
+        foreach (Reduction reduction in reductions)
+            reduction.Project(point);
+    }
+}

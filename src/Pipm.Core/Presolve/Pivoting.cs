@@ -1,0 +1,72 @@
+namespace Pipm.Presolve;
+
+/// <summary>
+/// Judges pivots in a geometrically scaled copy of the matrix, so that the user's units have little say.
+/// The scales are found when the first pivot asks for them.
+/// </summary>
+internal sealed class Pivoting(WorkingProgram program)
+{
+    /// <summary>The least ratio of a pivot to the largest entry of its row, and of its column: errors grow by its inverse.</summary>
+    private const double Threshold = 1e-2;
+
+    /// <summary>Two passes even out neighbouring lines, and a pivot is compared with nothing farther away.</summary>
+    private const int ScalingPasses = 2;
+
+    /// <summary>The most pairs of rows that joining two columns may couple in A Aᵀ.</summary>
+    private const int LargestJoin = 400;
+
+    private double[]? rowScale, columnScale;
+
+    /// <summary>Whether columns of these lengths, which share a row, may become one.</summary>
+    public static bool MayJoin(int first, int second) => Math.Min(first, second) <= 2 || (long)(first - 1) * (second - 1) <= LargestJoin;
+
+    public bool IsStable(int row, int column, double pivot)
+    {
+        if (rowScale is null || columnScale is null)
+            (rowScale, columnScale) = FindScales();
+        double allowed = Math.Abs(pivot) / Threshold;
+        return IsWithin(program.Rows[row], columnScale, allowed * columnScale[column])
+            && IsWithin(program.Columns[column], rowScale, allowed * rowScale[row]);
+    }
+
+    private static bool IsWithin(ReadOnlySpan<Entry> line, double[] scale, double largest)
+    {
+        foreach (ref readonly Entry entry in line)
+        {
+            if (Math.Abs(entry.Value) * scale[entry.Index] > largest)
+                return false;
+        }
+
+        return true;
+    }
+
+    private static void Balance(EntryLists lines, double[] scale, double[] otherScale)
+    {
+        for (int line = 0; line < scale.Length; line++)
+        {
+            double smallest = double.MaxValue, largest = 0;
+            foreach (ref readonly Entry entry in lines[line])
+            {
+                double size = Math.Abs(entry.Value) * otherScale[entry.Index];
+                smallest = double.MinNative(smallest, size);
+                largest = double.MaxNative(largest, size);
+            }
+
+            scale[line] = largest > 0 ? 1 / Math.Sqrt(smallest * largest) : 1;
+        }
+    }
+
+    private (double[] Rows, double[] Columns) FindScales()
+    {
+        double[] rows = new double[program.RowCount], columns = new double[program.ColumnCount];
+        for (int j = 0; j < columns.Length; j++)
+            columns[j] = 1;
+        for (int pass = 0; pass < ScalingPasses; pass++)
+        {
+            Balance(program.Rows, rows, columns);
+            Balance(program.Columns, columns, rows);
+        }
+
+        return (rows, columns);
+    }
+}

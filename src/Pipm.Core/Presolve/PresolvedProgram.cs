@@ -1,0 +1,89 @@
+using Pipm.Model;
+
+namespace Pipm.Presolve;
+
+/// <summary>A smaller program with the same optimum, and the maps between its points and the original's.</summary>
+internal sealed class PresolvedProgram
+{
+    private readonly ProgramData original;
+    private readonly History history;
+    private readonly int[] rows, columns;
+
+    public PresolvedProgram(ProgramData original, WorkingProgram working)
+    {
+        this.original = original;
+        history = working.History;
+        rows = Compaction.Survivors(working.RowRemoved);
+        columns = Compaction.Survivors(working.ColumnRemoved);
+        Reduced = Compaction.Build(working, original.Cones, rows, columns);
+        Ray = working.Ray?.X;
+        if (working.Certificate is { } proof)
+        {
+            var coneDuals = new double[original.Cones.Length][];
+            for (int c = 0; c < coneDuals.Length; c++)
+                coneDuals[c] = new double[original.Cones[c].Members.Length];
+            Certificate = new Solution([], proof.Y, proof.Z, coneDuals);
+        }
+    }
+
+    /// <summary>The program to solve. It has the original's cones in the same order, and may have no rows or columns.</summary>
+    public ProgramData Reduced { get; }
+
+    /// <summary>An unnormalised Farkas certificate of the original, when presolve found one.</summary>
+    public Solution? Certificate { get; }
+
+    /// <summary>An improving direction of the original, when presolve found one. It says nothing about feasibility.</summary>
+    public double[]? Ray { get; }
+
+    /// <summary>The original's values and multipliers for those of <see cref="Reduced"/>, which need not be optimal.</summary>
+    public Solution Restore(Solution reduced)
+    {
+        Point point = Undo(reduced.X, reduced.Y, reduced.Z, homogeneous: false);
+        return new Solution(point.X, point.Y, point.Z, Copy(reduced.ConeDuals));
+    }
+
+    /// <summary>The original's Farkas certificate for one of <see cref="Reduced"/>. Its X is empty.</summary>
+    public Solution RestoreCertificate(Solution reduced)
+    {
+        Point point = Undo([], reduced.Y, reduced.Z, homogeneous: true);
+        return new Solution([], point.Y, point.Z, Copy(reduced.ConeDuals));
+    }
+
+    public double[] RestoreRay(double[] reduced) => Undo(reduced, [], [], homogeneous: true).X;
+
+    /// <summary>Maps a point of the original into <see cref="Reduced"/>, so that an optimal one stays optimal.</summary>
+    public Solution Project(Solution solution)
+    {
+        var point = new Point(history, original.Rows, original.Columns, homogeneous: false);
+        solution.X.CopyTo(point.X, 0);
+        solution.Y.CopyTo(point.Y, 0);
+        history.Project(point);
+        double[] y = Compaction.Gather(point.Y, rows), z = (double[])Reduced.Cost.Clone();
+        Reduced.Matrix.AddTransposedProduct(-1, y, z);
+        return new Solution(Compaction.Gather(point.X, columns), y, z, Copy(solution.ConeDuals));
+    }
+
+    private static void Scatter(double[] values, int[] lines, double[] target)
+    {
+        for (int k = 0; k < values.Length; k++)
+            target[lines[k]] = values[k];
+    }
+
+    private static double[][] Copy(double[][] coneDuals)
+    {
+        var copy = new double[coneDuals.Length][];
+        for (int c = 0; c < copy.Length; c++)
+            copy[c] = coneDuals[c].AsSpan().ToArray();
+        return copy;
+    }
+
+    private Point Undo(double[] x, double[] y, double[] z, bool homogeneous)
+    {
+        var point = new Point(history, original.Rows, original.Columns, homogeneous);
+        Scatter(x, columns, point.X);
+        Scatter(y, rows, point.Y);
+        Scatter(z, columns, point.Z);
+        history.Undo(point);
+        return point;
+    }
+}

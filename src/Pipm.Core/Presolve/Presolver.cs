@@ -1,0 +1,95 @@
+using Pipm.Model;
+
+namespace Pipm.Presolve;
+
+/// <summary>Runs the rules: the local ones from work queues, then the sweeps, in rounds for as long as they pay.</summary>
+internal static class Presolver
+{
+    /// <summary>A round costs about as much as a fifth of an iteration, so another needs this share of the lines removed by the last.</summary>
+    private const double WorthwhileShare = 0.02;
+
+    /// <summary>Keeps the total work linear whatever the program.</summary>
+    private const int MostRounds = 12;
+
+    /// <summary>Reduces a program that is minimised and has no crossed limits.</summary>
+    public static PresolvedProgram Run(ProgramData program, double tolerance, CancellationToken cancellation)
+    {
+        var working = new WorkingProgram(program, tolerance, cancellation);
+        ApplyLocalRules(working);
+        if (!working.Decided)
+            ApplySweeps(working);
+        return new PresolvedProgram(program, working);
+    }
+
+    private static void ApplySweeps(WorkingProgram program)
+    {
+        var rows = new ParallelLines(program.Rows, program.ColumnCount);
+        var columns = new ParallelLines(program.Columns, program.RowCount);
+        int before;
+        do
+        {
+            before = program.Removed;
+            DuplicateRow.Sweep(program, rows);
+            DuplicateColumn.Sweep(program, columns);
+            if (program.Decided)
+                return;
+            ImpliedFreeColumn.Sweep(program);
+            program.Rounds++;
+            program.Activities.StartRound();
+            ApplyLocalRules(program);
+        }
+        while (!program.Decided && program.Rounds < MostRounds
+            && program.Removed - before > WorthwhileShare * (program.RowCount + program.ColumnCount - program.Removed));
+    }
+
+    private static void ApplyLocalRules(WorkingProgram program)
+    {
+        WorkQueue rows = program.ChangedRows, columns = program.ChangedColumns;
+        while (!(rows.IsEmpty && columns.IsEmpty) && !program.Decided)
+        {
+            program.Cancellation.ThrowIfCancellationRequested();
+            while (!rows.IsEmpty && !program.Decided)
+                ReduceRow(program, rows.Take());
+            while (!columns.IsEmpty && !program.Decided)
+                ReduceColumn(program, columns.Take());
+        }
+    }
+
+    private static void ReduceRow(WorkingProgram program, int row)
+    {
+        if (program.RowRemoved[row] || program.RowInCone[row])
+            return;
+        int length = program.Rows.Length[row];
+        if (length == 0)
+        {
+            EmptyRow.Apply(program, row);
+            return;
+        }
+
+        if (length == 1)
+        {
+            SingletonRow.Apply(program, row);
+            return;
+        }
+
+        if (program.Activities.TryUpdate(row)
+            && (ImpossibleRow.TryApply(program, row) || RedundantRow.TryApply(program, row) || ForcingRow.TryApply(program, row)))
+        {
+            return;
+        }
+
+        if (length == 2 && program.IsEquation(row))
+            DoubletonEquation.TryApply(program, row);
+    }
+
+    private static void ReduceColumn(WorkingProgram program, int column)
+    {
+        if (program.ColumnRemoved[column] || program.ColumnInCone[column] || FixedColumn.TryApply(program, column))
+            return;
+        int length = program.Columns.Length[column];
+        if (length == 0)
+            EmptyColumn.Apply(program, column);
+        else if (!DominatedColumn.TryApply(program, column) && length == 1 && !SlackColumn.TryApply(program, column))
+            ImpliedFreeColumn.TryApply(program, column);
+    }
+}

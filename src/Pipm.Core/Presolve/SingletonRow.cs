@@ -1,0 +1,44 @@
+namespace Pipm.Presolve;
+
+/// <summary>A row with one coefficient becomes bounds on its column.</summary>
+internal sealed class SingletonRow(int row, int column, double coefficient, bool gaveLower, bool gaveUpper) : Reduction
+{
+    public static void Apply(WorkingProgram program, int row)
+    {
+        Entry entry = program.Rows[row][0];
+        int column = entry.Index;
+        double a = entry.Value, oldLower = program.Lower[column], oldUpper = program.Upper[column];
+        double lower = (a > 0 ? program.RowLower[row] : program.RowUpper[row]) / a;
+        double upper = (a > 0 ? program.RowUpper[row] : program.RowLower[row]) / a;
+        bool gaveLower = lower > oldLower, gaveUpper = upper < oldUpper;
+        if (gaveLower || gaveUpper)
+        {
+            if (program.ColumnInCone[column])
+                return;
+
+            double conflict = Math.Max(lower - oldUpper, oldLower - upper) * Math.Abs(a);
+            bool tooHigh = lower > oldUpper;
+            if (conflict > 0 && conflict > program.Forgivable(Math.Abs(a * (tooHigh ? oldUpper : oldLower)) + program.RowSize[row]))
+            {
+                ImpossibleRow.Prove(program, row, tooHigh == (a > 0) ? 1 : -1);
+                return;
+            }
+
+            program.History.Add(new SingletonRow(row, column, a, gaveLower, gaveUpper));
+            program.SetBounds(column, Point.Clamp(lower, oldLower, oldUpper), Point.Clamp(upper, oldLower, oldUpper));
+        }
+
+        program.RemoveRow(row);
+    }
+
+    /// <summary>A price on a bound that came from the row belongs to the row.</summary>
+    public override void Undo(Point point)
+    {
+        double z = point.Z[column];
+        if (z > 0 ? gaveLower : gaveUpper)
+        {
+            point.Y[row] = z / coefficient;
+            point.Z[column] = 0;
+        }
+    }
+}

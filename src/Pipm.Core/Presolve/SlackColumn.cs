@@ -1,0 +1,41 @@
+namespace Pipm.Presolve;
+
+/// <summary>A column without cost that is in one row is that row's slack: its range widens the row's limits.</summary>
+/// <remarks>
+/// A slack with a cost stays. The solver would add it again, and moving a penalty into the other costs would only
+/// make the objective cancel.
+/// </remarks>
+internal sealed class SlackColumn(
+    int row, int column, double coefficient, double lower, double upper, double rowLower, double rowUpper, SavedLine others) : Reduction
+{
+    /// <summary>Each slack saves its row, so a longer row waits until its parallel slacks have been merged.</summary>
+    private const int ShortRow = 32;
+
+    public static bool TryApply(WorkingProgram program, int column)
+    {
+        Entry entry = program.Columns[column][0];
+        int row = entry.Index;
+        if (program.Cost[column] != 0 || program.RowInCone[row] || (program.Rows.Length[row] > ShortRow && program.Rounds == 0))
+            return false;
+
+        double a = entry.Value, rowLower = program.RowLower[row], rowUpper = program.RowUpper[row];
+        double least = a * program.BoundTowards(column, -a), greatest = a * program.BoundTowards(column, a);
+        program.History.Add(new SlackColumn(
+            row, column, a, program.Lower[column], program.Upper[column], rowLower, rowUpper, program.History.Save(program.Rows[row], column)));
+        program.RemoveColumn(column);
+        program.SetLimits(row, Widen(rowLower, greatest), Widen(rowUpper, least));
+        program.RowSize[row] += Math.Abs(Point.Clamp(0, least, greatest));
+        return true;
+    }
+
+    /// <summary>Any value that suits the row keeps both objectives, so the one nearest zero is taken.</summary>
+    public override void Undo(Point point)
+    {
+        double activity = point.Activity(others);
+        double term = Point.Clamp(0, point.Datum(rowLower) - activity, point.Datum(rowUpper) - activity);
+        point.X[column] = Point.Clamp(term / coefficient, point.Datum(lower), point.Datum(upper));
+        point.Z[column] = -coefficient * point.Y[row];
+    }
+
+    private static double Widen(double limit, double term) => double.IsInfinity(term) ? -term : Precision.Sum(limit, -term);
+}

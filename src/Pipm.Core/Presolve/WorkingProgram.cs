@@ -1,0 +1,200 @@
+using Pipm.Model;
+
+namespace Pipm.Presolve;
+
+/// <summary>
+/// The program that the rules change in place. Rows and columns keep their original numbers, and every change
+/// queues the lines that it touches. Cone members are never removed and keep their limits.
+/// </summary>
+internal sealed class WorkingProgram
+{
+    /// <summary>The share of the tolerance that presolve may spend on a row that misses its limit.</summary>
+    private const double ToleranceShare = 0.1;
+
+    /// <summary>A row's size widens that share up to here; the final check also measures against the program's limits.</summary>
+    private const double LargestForgivingSize = 100;
+
+    public readonly DynamicMatrix Matrix;
+    public readonly EntryLists Rows, Columns;
+    public readonly double[] Cost, Lower, Upper, RowLower, RowUpper;
+
+    /// <summary>The constant that has left each row's activity for its limits.</summary>
+    public readonly double[] RowConstant;
+
+    /// <summary>The summed magnitudes of what was added to each row's limits and to each cost, which bound their rounding error.</summary>
+    public readonly double[] RowSize, CostSize;
+
+    public readonly bool[] RowRemoved, ColumnRemoved, RowInCone, ColumnInCone;
+    public readonly WorkQueue ChangedRows, ChangedColumns;
+    public readonly Activities Activities;
+    public readonly Pivoting Pivoting;
+    public readonly History History = new();
+    public readonly CancellationToken Cancellation;
+
+    private readonly double tolerance;
+
+    public WorkingProgram(ProgramData program, double tolerance, CancellationToken cancellation)
+    {
+        int rows = program.Rows, columns = program.Columns;
+        this.tolerance = tolerance;
+        Cancellation = cancellation;
+        Matrix = new DynamicMatrix(program.Matrix);
+        (Rows, Columns) = (Matrix.Rows, Matrix.Columns);
+        Cost = (double[])program.Cost.Clone();
+        Lower = (double[])program.ColumnLower.Clone();
+        Upper = (double[])program.ColumnUpper.Clone();
+        RowLower = (double[])program.RowLower.Clone();
+        RowUpper = (double[])program.RowUpper.Clone();
+        Offset = program.Offset;
+        RowConstant = new double[rows];
+        RowSize = new double[rows];
+        CostSize = new double[columns];
+        RowRemoved = new bool[rows];
+        RowInCone = new bool[rows];
+        ColumnRemoved = new bool[columns];
+        ColumnInCone = new bool[columns];
+        ChangedRows = new WorkQueue(rows);
+        ChangedColumns = new WorkQueue(columns);
+        Activities = new Activities(this);
+        Pivoting = new Pivoting(this);
+        foreach (Cone cone in program.Cones)
+        {
+            foreach (ConeMember member in cone.Members)
+                (member.IsRow ? RowInCone : ColumnInCone)[member.Index] = true;
+        }
+    }
+
+    public int RowCount => RowLower.Length;
+
+    public int ColumnCount => Cost.Length;
+
+    public double Offset { get; set; }
+
+    /// <summary>The completed rounds of all rules.</summary>
+    public int Rounds { get; set; }
+
+    /// <summary>The rows and columns removed so far.</summary>
+    public int Removed { get; private set; }
+
+    /// <summary>A proof of infeasibility for the original program.</summary>
+    public Point? Certificate { get; private set; }
+
+    /// <summary>An improving direction of the original program.</summary>
+    public Point? Ray { get; private set; }
+
+    /// <summary>Whether a certificate or a ray has ended the search.</summary>
+    public bool Decided { get; private set; }
+
+    public bool IsEquation(int row) => RowLower[row] == RowUpper[row] && !RowInCone[row];
+
+    public bool IsFree(int column) => Lower[column] == double.NegativeInfinity && Upper[column] == double.PositiveInfinity;
+
+    /// <summary>Whether a row stands in the way of a move that changes its activity with the sign of <paramref name="change"/>.</summary>
+    public bool Blocks(int row, double change) =>
+        (change > 0 ? RowUpper[row] < double.PositiveInfinity : RowLower[row] > double.NegativeInfinity) || RowInCone[row];
+
+    /// <summary>The bound that a column meets when it moves with the sign of <paramref name="direction"/>.</summary>
+    public double BoundTowards(int column, double direction) => direction > 0 ? Upper[column] : Lower[column];
+
+    /// <summary>The violation of a row with terms of this size that is too small to be called a conflict.</summary>
+    public double Forgivable(double size) =>
+        ToleranceShare * tolerance * (1 + Math.Min(size, LargestForgivingSize)) + Precision.Cancellation * size;
+
+    public void RemoveRow(int row)
+    {
+        QueueColumnsOf(row);
+        Matrix.ClearRow(row);
+        RowRemoved[row] = true;
+        Removed++;
+    }
+
+    public void RemoveColumn(int column)
+    {
+        QueueRowsOf(column);
+        Matrix.ClearColumn(column);
+        ColumnRemoved[column] = true;
+        Removed++;
+    }
+
+    public void SetBounds(int column, double lower, double upper)
+    {
+        Lower[column] = lower;
+        Upper[column] = upper;
+        ChangedColumns.Add(column);
+        QueueRowsOf(column);
+    }
+
+    public void SetLimits(int row, double lower, double upper)
+    {
+        // Columns care only which limits exist and whether they meet; sparing them keeps a long row's many changes cheap.
+        if (double.IsFinite(lower) != double.IsFinite(RowLower[row]) || double.IsFinite(upper) != double.IsFinite(RowUpper[row])
+            || (lower == upper && RowLower[row] != RowUpper[row]))
+        {
+            QueueColumnsOf(row);
+        }
+
+        RowLower[row] = lower;
+        RowUpper[row] = upper;
+        ChangedRows.Add(row);
+    }
+
+    /// <summary>Moves a constant term of a row's activity into its limits.</summary>
+    public void MoveConstant(int row, double constant)
+    {
+        RowLower[row] = Precision.Sum(RowLower[row], -constant);
+        RowUpper[row] = Precision.Sum(RowUpper[row], -constant);
+        RowConstant[row] += constant;
+        RowSize[row] += Math.Abs(constant);
+    }
+
+    public void AddCost(int column, double amount)
+    {
+        double size = CostSize[column] += Math.Abs(amount), cost = Cost[column] + amount;
+        Cost[column] = Math.Abs(cost) <= Precision.Rounding * size ? 0 : cost;
+    }
+
+    public void RowChanged(int row)
+    {
+        ChangedRows.Add(row);
+        Activities.Forget(row);
+    }
+
+    public Point NewDirection() => new(History, RowCount, ColumnCount, homogeneous: true);
+
+    /// <summary>Ends presolve with a Farkas certificate of the program as it stands, of which only Y is given.</summary>
+    public void ProveInfeasible(Point certificate)
+    {
+        for (int row = 0; row < RowCount; row++)
+        {
+            double y = certificate.Y[row];
+            if (y == 0)
+                continue;
+            foreach (ref readonly Entry entry in Rows[row])
+                certificate.Z[entry.Index] = Precision.Sum(certificate.Z[entry.Index], -y * entry.Value);
+        }
+
+        History.Undo(certificate);
+        Certificate = certificate;
+        Decided = true;
+    }
+
+    /// <summary>Ends presolve with an improving direction of the program as it stands.</summary>
+    public void ProveImprovable(Point ray)
+    {
+        History.Undo(ray);
+        Ray = ray;
+        Decided = true;
+    }
+
+    private void QueueColumnsOf(int row)
+    {
+        foreach (ref readonly Entry entry in Rows[row])
+            ChangedColumns.Add(entry.Index);
+    }
+
+    private void QueueRowsOf(int column)
+    {
+        foreach (ref readonly Entry entry in Columns[column])
+            RowChanged(entry.Index);
+    }
+}
