@@ -11,6 +11,7 @@
     # The types file names a class of this assembly, and is read before the root module.
     RequiredAssemblies   = @('module/Pipm.dll')
     TypesToProcess       = @('module/Pipm.types.ps1xml')
+    FormatsToProcess     = @('module/Pipm.format.ps1xml')
 
     CmdletsToExport      = @(
         'Edit-LinearProgram'

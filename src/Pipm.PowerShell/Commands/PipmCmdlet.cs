@@ -35,6 +35,11 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     /// <summary>Cancelled by Ctrl+C, and when the pipeline ends early.</summary>
     private protected CancellationToken Cancellation => stop.Token;
 
+    /// <summary>Whether anyone will see verbose lines, which are not worth composing otherwise.</summary>
+    private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
+        ? LanguagePrimitives.IsTrue(given)
+        : !LanguagePrimitives.Equals(GetVariableValue("VerbosePreference")?.ToString(), nameof(ActionPreference.SilentlyContinue), ignoreCase: true);
+
     /// <inheritdoc/>
     public void Dispose()
     {

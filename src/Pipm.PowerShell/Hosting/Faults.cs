@@ -49,7 +49,6 @@ internal static class Faults
         "FileExists" => ErrorCategory.ResourceExists,
         "FileAccessFailed" => ErrorCategory.ResourceUnavailable,
         "InternalError" => ErrorCategory.NotSpecified,
-        "NotInfeasible" => ErrorCategory.InvalidOperation,
         "NotAFile" or "InvalidPath" or "InvalidOption" or "InvalidArgument" or "ConflictingParameters" => ErrorCategory.InvalidArgument,
         _ when id.EndsWith("NotFound", StringComparison.Ordinal) || id.StartsWith("Unknown", StringComparison.Ordinal) => ErrorCategory.ObjectNotFound,
         _ => ErrorCategory.InvalidData,

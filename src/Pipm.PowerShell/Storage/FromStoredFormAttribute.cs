@@ -9,6 +9,19 @@ internal sealed class FromStoredFormAttribute : ArgumentTransformationAttribute
 {
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
+        try
+        {
+            return Revive(inputData);
+        }
+        catch (PipmException fault)
+        {
+            // The binder shows the message of this kind of exception alone.
+            throw new ArgumentTransformationMetadataException(fault.Message, fault);
+        }
+    }
+
+    private static object? Revive(object? inputData)
+    {
         if ((inputData is PSObject wrapper ? wrapper.BaseObject : inputData) is not IList list)
             return StoredObject.Revive(inputData);
 

@@ -1,11 +1,80 @@
+using System.Collections;
 using System.Management.Automation;
 
 namespace Pipm.PowerShell.Storage;
 
-/// <summary>Finds the program, result or stability row in what the shell hands over.</summary>
+/// <summary>
+/// Carries programs, results and stability rows through the shell's serializer. Beside its usual properties, each is
+/// stored with a member set that holds a version and its data. A member set, unlike a property, stays out of CSV, JSON
+/// and lists, also in a shell that has no Pipm.
+/// </summary>
 internal static class StoredObject
 {
+    /// <summary>Rises with any change to what is written, here and in <c>Pipm.types.ps1xml</c>. Older versions stay readable.</summary>
+    public const int Version = 1;
+
+    public const string MemberSet = "PipmStoredForm";
+
+    public static string Store(object live) => StoredWriter.ToBase64(writer =>
+    {
+        if (live is LinearProgram program)
+            writer.WriteProgram(program);
+        else if (live is Result result)
+            writer.WriteResult(result);
+        else
+            writer.WriteStabilityRow((StabilityRow)live);
+    });
+
     /// <summary>The live object, unwrapped. Anything that is not ours is returned as it is.</summary>
-    public static object? Revive(object? input) =>
-        input is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : input;
+    /// <exception cref="PipmException">The stored form is damaged, or newer than this module.</exception>
+    public static object? Revive(object? input)
+    {
+        if (input is not PSObject stored)
+            return input;
+        if (stored.BaseObject is not PSCustomObject)
+            return stored.BaseObject;
+        if (stored.Members[MemberSet] is not PSMemberSet form)
+            return stored;
+
+        StoredReader.Ensure(LanguagePrimitives.TryConvertTo(form.Properties["Version"]?.Value, out int version));
+        if (version > Version)
+        {
+            throw new PipmException(
+                "NewerStoredForm",
+                $"This object was stored by a newer Pipm, in version {version} of the stored form; this Pipm reads up to version {Version}. Update Pipm to use it.");
+        }
+
+        if (version < 1 || form.Properties["Data"]?.Value is not string data)
+            throw StoredReader.Damaged();
+        if (stored.TypeNames.Contains("Deserialized.Pipm.Result"))
+            return ReviveResult(stored, data);
+        return stored.TypeNames.Contains("Deserialized.Pipm.StabilityRow")
+            ? StoredReader.FromBase64(data, StoredStabilityRow.ReadStabilityRow)
+            : StoredReader.FromBase64(data, StoredProgram.ReadProgram);
+    }
+
+    private static Result ReviveResult(PSObject stored, string data)
+    {
+        LinearProgram program = Revive(stored.Properties[nameof(Result.LinearProgram)]?.Value) as LinearProgram ?? throw StoredReader.Damaged();
+        Result result = StoredReader.FromBase64(data, reader => reader.ReadResult(program));
+        KeepEdits(stored, nameof(result.X), result.X);
+        KeepEdits(stored, nameof(result.Y), result.Y);
+        KeepEdits(stored, nameof(result.Z), result.Z);
+        KeepEdits(stored, nameof(result.Ray), result.Ray);
+        return result;
+    }
+
+    /// <summary>A check must judge the numbers that the user sees, so an entry that was changed since wins over the stored one.</summary>
+    private static void KeepEdits(PSObject stored, string property, double[] vector)
+    {
+        if (Revive(stored.Properties[property]?.Value) is not IList shown)
+            return;
+
+        StoredReader.Ensure(shown.Count == vector.Length);
+        for (int i = 0; i < vector.Length; i++)
+        {
+            if (!vector[i].Equals(shown[i]))
+                vector[i] = LanguagePrimitives.TryConvertTo(shown[i], out double edited) ? edited : throw StoredReader.Damaged();
+        }
+    }
 }

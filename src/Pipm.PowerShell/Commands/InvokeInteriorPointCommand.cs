@@ -1,0 +1,63 @@
+using System.Management.Automation;
+using Pipm.Model;
+using Pipm.PowerShell.Hosting;
+using Pipm.PowerShell.Storage;
+using Pipm.PowerShell.Wording;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Solves programs, and emits a result for each.</summary>
+[Cmdlet(VerbsLifecycle.Invoke, "InteriorPoint")]
+[OutputType(typeof(Result))]
+public sealed class InvokeInteriorPointCommand : SolveCmdlet
+{
+    /// <summary>The programs to solve.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [FromStoredForm]
+    public LinearProgram[] LinearProgram { get; set; } = [];
+
+    /// <summary>The linear algebra by name, in place of the three switches.</summary>
+    [Parameter]
+    [ValidateSet("Basic", "Precondition", "Qr", "Precondition+Qr", "Cg", "Cg+Precondition", "Cg+Qr", "Cg+Precondition+Qr")]
+    public string? Algorithm { get; set; }
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord()
+    {
+        SolveOptions options = OptionsOver(new SolveOptions());
+        if (Algorithm is not null && AlgorithmNames.TryParse(Algorithm, out Algorithm named))
+            options = options with { Algorithm = named };
+
+        foreach (LinearProgram program in LinearProgram)
+            Attempt(program, () => Solve(program, options));
+    }
+
+    private void Solve(LinearProgram program, SolveOptions options)
+    {
+        bool verbose = IsVerbose;
+        if (verbose)
+        {
+            WriteVerbose(SolveLog.Opening(program));
+            WriteVerbose(SolveLog.Header);
+        }
+
+        Result result = Run($"Solving {program.Name}", work =>
+        {
+            work.Progress("Preparing");
+            return Solver.Solve(program, options, record => Report(work, record, verbose), work.Cancellation);
+        });
+
+        if (verbose)
+            WriteVerbose(SolveLog.Closing(result));
+        if (result.Outcome != Status.Optimal)
+            WriteWarning(Advice.For(result));
+        WriteObject(result);
+    }
+
+    private static void Report(Work work, IterationRecord record, bool verbose)
+    {
+        work.Progress(SolveLog.Standing(record));
+        if (verbose)
+            work.Verbose(SolveLog.Line(record));
+    }
+}

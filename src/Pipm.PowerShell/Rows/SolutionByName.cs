@@ -1,0 +1,61 @@
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+
+namespace Pipm.PowerShell.Rows;
+
+/// <summary>Restates a result's solution in the order of another program, matching by name.</summary>
+internal static class SolutionByName
+{
+    public static string NameOf(this LinearProgram program, ConeMember member) =>
+        (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index];
+
+    /// <summary>
+    /// A constraint or cone that the result does not know gets no weight. A variable that it does not know has no
+    /// value, so only a proof of infeasibility can hold with it.
+    /// </summary>
+    public static Solution For(LinearProgram program, Result result)
+    {
+        int[] rows = Positions(program.RowNames, result.LinearProgram.RowNames);
+        int[] columns = Positions(program.ColumnNames, result.LinearProgram.ColumnNames);
+        double[] y = Gather(result.Y, rows, 0);
+        double[] z = Gather(result.Z, columns, 0);
+
+        SparseMatrix matrix = program.Data.Matrix;
+        for (int j = 0; j < columns.Length; j++)
+        {
+            for (int p = matrix.Start[j]; columns[j] < 0 && p < matrix.Start[j + 1]; p++)
+                z[j] -= matrix.Value[p] * y[matrix.Index[p]];
+        }
+
+        return new Solution(Gather(result.X, columns, double.NaN), y, z, ConeDuals(program, result))
+        {
+            Ray = result.Ray.Length > 0 ? Gather(result.Ray, columns, 0) : [],
+        };
+    }
+
+    private static int[] Positions(string[] wanted, string[] known)
+    {
+        Dictionary<string, int> positions = NameSearch.Index(known);
+        return Array.ConvertAll(wanted, name => positions.GetValueOrDefault(name, -1));
+    }
+
+    private static double[] Gather(double[] values, int[] positions, double missing) =>
+        Array.ConvertAll(positions, position => position < 0 ? missing : values[position]);
+
+    private static double[][] ConeDuals(LinearProgram program, Result result)
+    {
+        // The same cone may stand twice, each time with a share of its own.
+        Dictionary<string, Queue<double[]>> shares = result.LinearProgram.Data.Cones
+            .Zip(result.ConeDuals)
+            .GroupBy(pair => Signature(result.LinearProgram, pair.First), pair => pair.Second)
+            .ToDictionary(group => group.Key, group => new Queue<double[]>(group));
+
+        return Array.ConvertAll(program.Data.Cones, cone =>
+            shares.TryGetValue(Signature(program, cone), out Queue<double[]>? queue) && queue.TryDequeue(out double[]? share)
+                ? share
+                : new double[cone.Members.Length]);
+    }
+
+    private static string Signature(LinearProgram program, Cone cone) =>
+        $"{cone.Kind} {cone.Members.Length} " + string.Join('\0', cone.Members.Select(member => (member.IsRow ? 'r' : 'x') + program.NameOf(member)));
+}

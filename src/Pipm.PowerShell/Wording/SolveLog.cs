@@ -1,0 +1,25 @@
+using Pipm.Model;
+using static System.FormattableString;
+
+namespace Pipm.PowerShell.Wording;
+
+/// <summary>The lines of <c>-Verbose</c> and of the progress bar. With the shell's prefix they fit 100 columns.</summary>
+internal static class SolveLog
+{
+    public const string Header = "iter        objective   dual objective   primal     dual       mu  step p  step d    cg";
+
+    public static string Opening(LinearProgram program) =>
+        Invariant($"{program.Name}: {program.Rows} rows, {program.Columns} columns, {program.Nonzeros} nonzeros, {program.Cones} cones");
+
+    public static string Line(IterationRecord line) =>
+        Invariant($"{line.Iteration,4} {line.Objective,16:0.00000000e+00} {line.DualObjective,16:0.00000000e+00} ") +
+        Invariant($"{line.PrimalResidual,8:0.0e+00} {line.DualResidual,8:0.0e+00} {line.Mu,8:0.0e+00} ") +
+        Invariant($"{line.PrimalStep,7:0.0000} {line.DualStep,7:0.0000} {line.CgIterations,5}");
+
+    public static string Standing(IterationRecord line) =>
+        Invariant($"Iteration {line.Iteration}, mu {line.Mu:0.0e+00}");
+
+    public static string Closing(Result result) =>
+        Invariant($"{result.Problem}: {result.Status} by {result.Algorithm} after {result.Iterations} iterations and {result.Seconds:0.000} s") +
+        (result.Recovery.Length > 0 ? $" (recovery: {result.Recovery})" : "");
+}
