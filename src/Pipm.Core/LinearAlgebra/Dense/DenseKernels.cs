@@ -29,6 +29,15 @@ internal abstract unsafe class DenseKernels
     /// <summary>A wide panel's part of x := L⁻ᵀx, and the same for y unless it is null.</summary>
     public abstract void Backward(in Panel panel, double* values, int* rows, double* x, double* y);
 
+    /// <summary>Carries out one Householder step and returns the row that keeps its entry.</summary>
+    public abstract int Reflect(ref Reflection step);
+
+    /// <summary>Completes a block whose vectors are known.</summary>
+    public abstract void Couple(in ReflectionBlock block);
+
+    /// <summary>Applies a completed block to the columns from one multiple of eight to another.</summary>
+    public abstract void Reflect(in ReflectionBlock block, int from, int to);
+
     private sealed class At<TSimd, TVector> : DenseKernels
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
@@ -56,5 +65,12 @@ internal abstract unsafe class DenseKernels
             else
                 PanelSolve<TSimd, TVector, Two>.Backward(panel, values, rows, x, y);
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override int Reflect(ref Reflection step) => Householder<TSimd, TVector>.Reflect(ref step);
+
+        public override void Couple(in ReflectionBlock block) => BlockHouseholder<TSimd, TVector>.Couple(block);
+
+        public override void Reflect(in ReflectionBlock block, int from, int to) => BlockHouseholder<TSimd, TVector>.Apply(block, from, to);
     }
 }

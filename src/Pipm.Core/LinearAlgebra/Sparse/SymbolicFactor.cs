@@ -83,7 +83,7 @@ internal sealed class SymbolicFactor
         }
     }
 
-    /// <summary>About what a sparse QR allocates: R, the largest front with twice as many rows as columns, and as much waiting.</summary>
+    /// <summary>About what a sparse QR allocates: R, the largest front, and as much again in rows that wait for their front.</summary>
     public long QrBytes
     {
         get
@@ -91,7 +91,7 @@ internal sealed class SymbolicFactor
             double tallest = 0;
             foreach (Panel panel in Panels)
                 tallest = Math.Max(tallest, panel.Height);
-            return FactorBytes + (long)(4 * sizeof(double) * tallest * tallest);
+            return FactorBytes + 4L * sizeof(int) * Rows.Length + (long)(2 * sizeof(double) * tallest * (tallest + Reflection.MaxRows));
         }
     }
 

@@ -1,0 +1,131 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Dense;
+
+namespace Pipm.LinearAlgebra.Sparse;
+
+/// <summary>
+/// Reduces a batch of rows, sorted by their first column, into the triangle of a front. A reflection involves only the rows
+/// that have reached its column. Rows never move: the triangle is a pointer for each column, null where no row starts.
+/// </summary>
+[SkipLocalsInit]
+internal sealed unsafe class Staircase
+{
+    // With fewer rows or columns than these, forming a block costs more than the tile kernel gains.
+    private const int MinBlockRows = 32;
+    private const int MinBlockColumns = 96;
+
+    // Entries in one thread's share of a block: some tens of microseconds.
+    private const int MinSharedEntries = 20_000;
+
+    private const int Width = Reflection.BlockWidth;
+
+    private readonly DenseKernels kernels;
+    private readonly WorkerTeam team;
+    private readonly Action<int, int> reflectShare;
+    private readonly AlignedBuffer? blockSpace;
+    private ReflectionBlock block;
+    private int shareFrom, shareTo, shareLength;
+
+    public Staircase(DenseKernels kernels, WorkerTeam team, int widestFront)
+    {
+        (this.kernels, this.team) = (kernels, team);
+        reflectShare = ReflectShare;
+        if (widestFront >= MinBlockColumns)
+            blockSpace = new AlignedBuffer(ReflectionBlock.Length);
+    }
+
+    /// <summary>
+    /// Absorbs the <paramref name="count"/> rows of <paramref name="batch"/>, and returns how many ended as zero.
+    /// Their storage is then listed at the start of the batch.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Absorb(double** triangle, int columns, double** batch, FrontRow* source, int count, CancellationToken cancellation)
+    {
+        double** active = stackalloc double*[Reflection.MaxRows];
+        Reflection step = default;
+        step.Rows = active;
+        step.End = columns;
+        int next = 0, live = 0;
+        for (int j = 0; j < columns; j++)
+        {
+            if (live == 0)
+            {
+                if (next == count)
+                    break;
+                j = source[next].First;
+            }
+            else if (live >= MinBlockRows && columns - j >= MinBlockColumns && j % Panel.Line == 0)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                live = ReflectBlock(triangle, j, columns, active, live, batch, source, count, ref next);
+                j += Width - 1;
+                continue;
+            }
+
+            while (next < count && source[next].First == j)
+                active[live++] = batch[next++];
+            active[live] = triangle[j];
+            live += triangle[j] != null ? 1 : 0;
+            step.Column = j;
+            step.Count = live;
+            int pivot = live > 1 ? kernels.Reflect(ref step) : 0;
+            triangle[j] = active[pivot];
+            active[pivot] = active[--live];
+        }
+
+        for (int i = 0; i < live; i++)
+            batch[i] = active[i];
+        return live;
+    }
+
+    /// <summary>The same steps for a block of columns, applied to the later columns all at once. Returns the rows still active.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ReflectBlock(double** triangle, int first, int columns, double** active, int live, double** batch, FrontRow* source, int count, ref int next)
+    {
+        blockSpace!.Realign();
+        fixed (double* space = blockSpace)
+        {
+            block = new ReflectionBlock(space);
+            double* vectors = block.Vectors;
+            new Span<double>(vectors, (live + count - next + Width) * Width).Clear();
+            Reflection step = default;
+            step.End = first + Width;
+
+            // Rows that have joined the triangle gather at the front of the list, because they still need the later columns.
+            for (int k = 0; k < Width; k++)
+            {
+                int j = step.Column = first + k;
+                while (next < count && source[next].First == j)
+                    active[live++] = batch[next++];
+                if (triangle[j] != null)
+                    active[live++] = triangle[j];
+                step.Rows = active + k;
+                step.Count = live - k;
+                step.Vector = vectors + k * Width + k;
+                int pivot = k + kernels.Reflect(ref step);
+                block.Tau[k] = step.Tau;
+                triangle[j] = active[pivot];
+                active[pivot] = active[k];
+                active[k] = triangle[j];
+                for (int i = 0; i <= k; i++)
+                    (vectors[k * Width + i], vectors[pivot * Width + i]) = (vectors[pivot * Width + i], vectors[k * Width + i]);
+            }
+
+            block.Rows = active;
+            block.Count = live;
+            kernels.Couple(block);
+            (shareFrom, shareTo) = (first + Width, (int)Panel.RoundToLine(columns));
+            int groups = (shareTo - shareFrom + Width - 1) / Width;
+            int shares = (int)Math.Clamp((long)groups * Width * live / MinSharedEntries, 1, team.Threads);
+            shareLength = (groups + shares - 1) / shares * Width;
+            team.Run(shares, reflectShare);
+        }
+
+        for (int i = Width; i < live; i++)
+            active[i - Width] = active[i];
+        return live - Width;
+    }
+
+    private void ReflectShare(int task, int worker) =>
+        kernels.Reflect(block, shareFrom + task * shareLength, Math.Min(shareTo, shareFrom + (task + 1) * shareLength));
+}

@@ -1,0 +1,149 @@
+using MathNet.Numerics.LinearAlgebra;
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
+using static Pipm.Tests.LinearAlgebra.FactorFixture;
+
+namespace Pipm.Tests.LinearAlgebra;
+
+public class SparseQrTests
+{
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    [Theory]
+    [MemberData(nameof(ShapesAndWidths), MemberType = typeof(FactorFixture))]
+    public void AgreesWithDenseCholeskyAfterAFailedFactorization(string shape, int bits)
+    {
+        FactorFixture fixture = Of(shape);
+        using var team = new WorkerTeam(2);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, Token);
+        Array.Fill(fixture.Rows.Value, double.NaN);
+        qr.Factor(fixture.Filled(1), Token);
+        for (int p = 0; p < fixture.Rows.Nonzeros; p++)
+            fixture.Rows.Value[p] = p % 13 == 5 ? 0 : Math.Cos((double)p * p);
+        Matrix<double> c = fixture.Gram().Cholesky().Factor;
+
+        qr.Factor(fixture.Filled(1), Token);
+
+        AssertClose(c.Diagonal().PointwisePower(2), Enumerable.Range(0, fixture.Order).Select(qr.Pivot));
+        var x = Vector<double>.Build.Dense(fixture.RandomVector(fixture.Order));
+        double[] lower = [.. c * x], upper = [.. c.TransposeThisAndMultiply(x)];
+        qr.SolveLower(lower);
+        qr.SolveUpper(upper);
+        AssertClose(x, lower);
+        AssertClose(x, upper);
+    }
+
+    /// <summary>B is a row of ones over εI, so BᵀB = eeᵀ + ε²I, whose pivot k is ε² (k + 1 + ε²) / (k + ε²).</summary>
+    [Theory]
+    [InlineData(6)]
+    [InlineData(200)]
+    public void KeepsDigitsThatCholeskyLoses(int order)
+    {
+        const double Epsilon = 3e-8, Square = Epsilon * Epsilon;
+        var fixture = new FactorFixture(order, [[.. Enumerable.Range(0, order)]]);
+        Array.Fill(fixture.Rows.Value, 1);
+        using var team = new WorkerTeam(1);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+        SparseMatrix gram = fixture.Lower(Matrix<double>.Build.Dense(order, order, (i, j) => i == j ? 1 + Square : 1));
+        var ldl = new SupernodalLdl(fixture.Symbolic, gram, fixture.PositiveSigns(), team);
+
+        qr.Factor(fixture.Filled(Epsilon), Token);
+        ldl.Factor(fixture.Filled(0), fixture.Filled(Square), Token);
+
+        double WorstError(ITriangularFactor factor) =>
+            Enumerable.Range(0, order).Max(k => Math.Abs(factor.Pivot(k) / (Square * (k + 1 + Square) / (k + Square)) - 1));
+        Assert.InRange(WorstError(qr), 0, 1e-13);
+        Assert.InRange(WorstError(ldl), 1e-3, double.MaxValue);
+    }
+
+    /// <summary>For a square B = W A the product of the pivots is det(W)² det(A)², and A alone is well conditioned.</summary>
+    [Theory]
+    [InlineData(12, 12)]
+    [InlineData(300, 300)]
+    [InlineData(300, 4)]
+    public void IsAccurateForStiffWeights(int order, int entriesInRow)
+    {
+        var random = new Random(order);
+        int[] Pattern(int r) => entriesInRow == order
+            ? [.. Enumerable.Range(0, order)]
+            : [.. Enumerable.Range(1, entriesInRow).Select(_ => random.Next(order)).Append(r).Distinct()];
+        var fixture = new FactorFixture(order, [.. Enumerable.Range(0, order).Select(Pattern)]);
+        SparseMatrix rows = fixture.Rows;
+        Matrix<double> a = Matrix<double>.Build.Dense(order, order);
+        double expected = 0;
+        for (int r = 0; r < order; r++)
+        {
+            double weight = Math.Pow(10, 20 * random.NextDouble() - 10);
+            expected += 2 * Math.Log(weight);
+            for (int p = rows.Start[r]; p < rows.Start[r + 1]; p++)
+                rows.Value[p] = weight * (a[r, rows.Index[p]] = rows.Value[p] + (rows.Index[p] == fixture.Symbolic.Position[r] ? 3 : 0));
+        }
+
+        expected += a.LU().U.Diagonal().Sum(pivot => Math.Log(pivot * pivot));
+        using var team = new WorkerTeam(1);
+        var qr = new SparseQr(fixture.Symbolic, rows, team, cancellation: Token);
+
+        qr.Factor(fixture.Filled(0), Token);
+
+        Assert.Equal(expected, Enumerable.Range(0, order).Sum(k => Math.Log(qr.Pivot(k))), 1e-8);
+    }
+
+    [Theory]
+    [InlineData("tiny")]
+    [InlineData("dense")]
+    [InlineData("blocks")]
+    public void AZeroColumnGetsAZeroPivotAndDisturbsNoOther(string shape)
+    {
+        FactorFixture fixture = Of(shape);
+        for (int p = 0; p < fixture.Rows.Nonzeros; p++)
+            fixture.Rows.Value[p] *= fixture.Rows.Index[p] % 7 == 2 ? 0 : 1;
+        double[] diagonal = [.. Enumerable.Range(0, fixture.Order).Select(k => k % 7 == 2 ? 0.0 : 1)];
+        using var team = new WorkerTeam(1);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+
+        qr.Factor(diagonal, Token);
+
+        double[] x = [.. fixture.Gram() * Vector<double>.Build.Dense(fixture.Filled(1))];
+        qr.SolveLower(x);
+        qr.SolveUpper(x);
+        AssertClose(diagonal, x);
+        Assert.Equal(0, qr.Pivot(2));
+    }
+
+    [Fact]
+    public void RowsOfEqualPatternAreReducedBeforeTheyEnterAWideFront()
+    {
+        int[][] patterns = [[.. Enumerable.Range(0, 200)], .. Enumerable.Range(0, 3000).Select(k => new[] { 0, 1 + k % 3, 199 })];
+        var fixture = new FactorFixture(200, patterns);
+        using var team = new WorkerTeam(1);
+
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+
+        Assert.InRange(qr.Flops, 1, 0.02 * (2.0 * 3000 * 200 * 200));
+    }
+
+    [Fact]
+    public void GivesTheSameBitsOnAnyNumberOfThreads()
+    {
+        FactorFixture fixture = Of("large");
+        double[]? expected = null;
+        foreach (int threads in new[] { 1, 2, 5 })
+        {
+            using var team = new WorkerTeam(threads);
+            var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+            qr.Factor(fixture.Filled(1e-3), Token);
+            double[] x = fixture.Filled(1);
+            qr.Solve(x);
+            Assert.Equal(expected ??= x, x);
+        }
+    }
+
+    [Fact]
+    public void RefusesARowOutsideTheAnalysedGraph()
+    {
+        var fixture = new FactorFixture(2, []);
+        using var team = new WorkerTeam(1);
+
+        Assert.Throws<ArgumentException>(() => new SparseQr(fixture.Symbolic, Compress(2, [[0, 1]]), team, cancellation: Token));
+    }
+}
