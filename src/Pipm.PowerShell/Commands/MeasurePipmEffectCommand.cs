@@ -1,0 +1,30 @@
+using System.Management.Automation;
+using Pipm.Analysis;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Fits the effect of each of the three switches on each of the six metrics.</summary>
+[Cmdlet(VerbsDiagnostic.Measure, "PipmEffect")]
+[OutputType(typeof(EffectRow))]
+public sealed class MeasurePipmEffectCommand : GatheringCmdlet
+{
+    private readonly List<StabilityRow> runs = [];
+
+    /// <summary>Rows of Measure-PipmStability, also as Import-Csv returns them.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public PSObject[] InputObject { get; set; } = [];
+
+    /// <summary>Fit without a constant term, so that there are no Intercept rows.</summary>
+    [Parameter]
+    public SwitchParameter NoIntercept { get; set; }
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => Gather(InputObject, input => runs.Add(ReadRow(input, needsProblem: false)));
+
+    /// <inheritdoc/>
+    protected override void EndProcessing()
+    {
+        if (runs.Count > 0 || !RefusedInput)
+            Attempt(runs, () => WriteObject(Effects.Fit(runs, !NoIntercept, WriteWarning), enumerateCollection: true));
+    }
+}

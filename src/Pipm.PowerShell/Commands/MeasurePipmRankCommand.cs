@@ -1,0 +1,32 @@
+using System.Management.Automation;
+using Pipm.Analysis;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Ranks the algorithms within each problem, and averages the ranks over the problems.</summary>
+[Cmdlet(VerbsDiagnostic.Measure, "PipmRank")]
+[OutputType(typeof(RankRow))]
+public sealed class MeasurePipmRankCommand : GatheringCmdlet
+{
+    private readonly List<StabilityRow> runs = [];
+
+    /// <summary>Rows of Measure-PipmStability, also as Import-Csv returns them.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public PSObject[] InputObject { get; set; } = [];
+
+    /// <summary>A row for each algorithm, or for each switch with the mean of the algorithms that use it.</summary>
+    [Parameter]
+    [ValidateSet("Algorithm", "Component")]
+    public string By { get; set; } = "Algorithm";
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => Gather(InputObject, input => runs.Add(ReadRow(input, needsProblem: true)));
+
+    /// <inheritdoc/>
+    protected override void EndProcessing()
+    {
+        bool byComponent = By.Equals("Component", StringComparison.OrdinalIgnoreCase);
+        if (runs.Count > 0 || !RefusedInput)
+            Attempt(runs, () => WriteObject(byComponent ? Ranks.ByComponent(runs, WriteWarning) : Ranks.ByAlgorithm(runs, WriteWarning), enumerateCollection: true));
+    }
+}
