@@ -64,7 +64,7 @@ internal static class StabilityRowParser
         if (double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
             return value;
 
-        // Some cultures have a word of their own for NaN.
-        return CultureInfo.GetCultures(CultureTypes.NeutralCultures).Any(culture => culture.NumberFormat.NaNSymbol == text) ? double.NaN : null;
+        // Some cultures have words of their own for NaN and infinity.
+        return CultureInfo.GetCultures(CultureTypes.NeutralCultures).Any(culture => double.TryParse(text, culture, out value) && !double.IsFinite(value)) ? value : null;
     }
 }

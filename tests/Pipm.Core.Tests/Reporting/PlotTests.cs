@@ -12,7 +12,7 @@ public class PlotTests
 {
     [Theory]
     [InlineData(1000, 100)]
-    [InlineData(100_000, 2500)]
+    [InlineData(100_000, 10)]
     public void AMillionScatteredNonzerosStayUnderTwoMegabytes(int rows, int perColumn)
     {
         var random = new Random(1);
@@ -20,7 +20,7 @@ public class PlotTests
         int[] index = [.. Enumerable.Range(0, 1_000_000).Select(p => (p % perColumn * band) + random.Next(band))];
         var matrix = new SparseMatrix(rows, columns, [.. Enumerable.Range(0, columns + 1).Select(j => j * perColumn)], index, new double[index.Length]);
 
-        Assert.InRange(Encoding.UTF8.GetByteCount(SparsityPlot.Draw([Runs.Program("big", matrix)], standardForm: false)), 10_000, 2_000_000);
+        Assert.InRange(Encoding.UTF8.GetByteCount(SparsityPlot.Draw([Runs.Program("big", matrix)], standardForm: false)), 100_000, 2_000_000);
     }
 
     [Fact]
