@@ -1,0 +1,83 @@
+# Solves each row of tests/data/reference.csv. That folder's README says where the model files come from.
+
+BeforeDiscovery {
+    $data = $env:PIPM_DATA ? $env:PIPM_DATA : "$PSScriptRoot/../../../shared/data"
+
+    # These may end without a claim; a false claim fails them like any other. cplex2 is within rounding of feasible,
+    # so for it an optimum with a valid proof is no false claim either.
+    $mayMiss = 'netlib-infeasible/cplex2'
+
+    $slowCones = 'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal'
+    $conesForQr = 'chainsing_1000_1', 'nb', 'nql30', 'qssp30', 'sambal', 'sched_50_50_scaled'
+
+    $cases = Import-Csv "$PSScriptRoot/../data/reference.csv" | ForEach-Object {
+        @{
+            Name = $_.Name; Set = $_.Set; Reference = $_; Path = Join-Path $data $_.Set $_.File
+            MayMiss = "$($_.Set)/$($_.Name)" -in $mayMiss
+        }
+    }
+    $sets = $cases | Group-Object { $_.Set } -AsHashTable -AsString
+    $groups = @(
+        @{ Title = 'netlib'; Cases = $sets.netlib }
+        @{ Title = 'netlib with -Cg -Qr'; Cases = $sets.netlib; Options = @{ Cg = $true; Qr = $true } }
+        @{ Title = 'netlib with -NoPresolve'; Cases = $sets.netlib; Options = @{ NoPresolve = $true } }
+        @{ Title = 'netlib-infeasible'; Cases = $sets['netlib-infeasible'] }
+        @{ Title = 'formats'; Cases = $sets.formats }
+        @{ Title = 'socp'; Cases = $sets.socp | Where-Object Name -NotIn $slowCones }
+        @{ Title = 'socp with -Cg -Qr'; Cases = $sets.socp | Where-Object Name -In $conesForQr; Options = @{ Cg = $true; Qr = $true } }
+        @{ Title = 'large socp'; Cases = $sets.socp | Where-Object Name -In $slowCones; Tag = 'Slow' }
+        @{ Title = 'problematic'; Cases = $sets.problematic; Tag = 'Slow' }
+        @{ Title = 'kennington'; Cases = $sets.kennington; Tag = 'Slow' }
+        @{ Title = 'large'; Cases = $sets.large; Tag = 'Slow' }
+    )
+
+    # CI must not pass by skipping.
+    $cases | ForEach-Object { $_.Skip = $env:CI -ne 'true' -and -not (Test-Path -LiteralPath $_.Path) }
+    $absent = @($cases | Where-Object Skip).Count
+    if ($absent) {
+        Write-Warning ("$absent of $($cases.Count) reference problems are not under '$data', so their tests are skipped. " +
+            'tests/data/README.md says how to get the public sets; PIPM_DATA names their folder.')
+    }
+}
+
+BeforeAll {
+    Import-Module "$PSScriptRoot/../../Pipm.psd1"
+
+    function Assert-Reference($Reference, [string] $Path, [hashtable] $Options, [bool] $MayMiss) {
+        $Path | Should -Exist
+        if ($Reference.Status -eq 'Refused') {
+            { Import-LinearProgram -LiteralPath $Path -ErrorAction Stop -WarningAction Ignore } | Should -Throw -ErrorId 'UnsupportedFeature,*'
+            return
+        }
+
+        $program = Import-LinearProgram -LiteralPath $Path -ErrorAction Stop -WarningAction Ignore
+        if ($Reference.Rows) {
+            $program.Rows, $program.Columns, $program.Nonzeros | Should -Be $Reference.Rows, $Reference.Columns, $Reference.Nonzeros
+        }
+
+        # The limit only keeps a lost solve from holding up the suite.
+        $result = $program | Invoke-InteriorPoint @Options -TimeLimit 300 -ErrorAction Stop -WarningAction Ignore
+        $proved = $result | Test-PipmSolution
+        $noClaim = $result.Status -in 'Inaccurate', 'IterationLimit', 'TimeLimit', 'Stalled'
+        if ($MayMiss -and ($noClaim -or ($proved -and $Reference.Status -eq 'Infeasible' -and $result.Status -eq 'Optimal'))) {
+            Set-ItResult -Skipped -Because "it is a known miss, and ended as $($result.Status)"
+            return
+        }
+
+        $result.Status | Should -Be $Reference.Status
+        $proved | Should -BeTrue -Because 'its proof must hold'
+        if ($Reference.Status -eq 'Optimal') {
+            $expected = [double] $Reference.Objective
+            [Math]::Abs($result.Objective - $expected) -le [double] $Reference.Tolerance * (1 + [Math]::Abs($expected)) |
+                Should -BeTrue -Because "the objective $($result.Objective) must agree with $expected"
+        }
+    }
+}
+
+foreach ($group in $groups) {
+    Describe $group.Title -Tag ($group.Tag ?? 'Quick') -ForEach @{ Options = $group.Options ?? @{} } {
+        foreach ($case in $group.Cases) {
+            It '<Name>' -ForEach $case -Skip:$case.Skip { Assert-Reference $Reference $Path $Options $MayMiss }
+        }
+    }
+}
