@@ -43,7 +43,7 @@ internal static class Finding
             return $"Its optimal runs took {PlainText.Short(optimal.Sum(run => run.Iterations))} iterations and {PlainText.Short(optimal.Sum(run => run.Seconds))} seconds in all.";
         }
 
-        string Ratio(Metric metric) => PlainText.Number(Math.Exp(pairs.Average(pair => Math.Log(metric.Of(pair.Best) / metric.Of(pair.Rival)))), "0.00");
+        string Ratio(Metric metric) => PlainText.Short(Math.Exp(pairs.Average(pair => Math.Log(metric.Of(pair.Best) / metric.Of(pair.Rival)))));
         return $"It took {Ratio(Metric.Seconds)} times the time and {Ratio(Metric.Iterations)} times the iterations of {pairs[0].Rival.Algorithm}, "
             + $"which ranks {(rivalIsFastest ? "fastest" : "fastest of the others")}"
             + (pairs.Length > 1 ? $" (geometric means over the {pairs.Length} problems that both solved)." : ".");

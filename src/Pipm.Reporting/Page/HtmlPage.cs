@@ -30,7 +30,7 @@ internal sealed class HtmlPage
         th { border-bottom: 2px solid #8c959f; }
         .word, .failed { text-align: left; }
         td.word:first-child { white-space: normal; overflow-wrap: break-word; max-width: 14rem; }
-        tr.first td { border-top: 1px solid #8c959f; }
+        tr.first td { border-top: 2px solid #afb8c1; }
         .failed { color: #b42300; font-weight: 600; }
         .Improves { background: #bfdcf0; font-weight: 600; }
         .Worsens { background: #fbcfa8; font-weight: 600; }

@@ -51,7 +51,7 @@ internal static class StudySections
             return new(PlainText.Short(effect.Estimate));
 
         // Two digits of the error decide how many of the estimate mean anything.
-        int decimals = effect.StandardError > 0 ? Math.Clamp(1 - (int)Math.Floor(Math.Log10(effect.StandardError)), 0, 6) : 2;
+        int decimals = effect.StandardError > 0 ? Math.Clamp(1 - (int)Math.Floor(Math.Log10(effect.StandardError)), 1, 6) : 2;
         string format = "0." + new string('0', decimals);
         string mark = effect.Verdict switch { Effects.Improves => "▼ ", Effects.Worsens => "▲ ", _ => "" };
         string test = effect.Term == Effects.Intercept ? "" : effect.PValue < 0.001 ? " (p < 0.001)" : $" (p = {PlainText.Number(effect.PValue, "0.000")})";

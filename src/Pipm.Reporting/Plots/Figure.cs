@@ -20,7 +20,7 @@ internal sealed class Figure : IDisposable
     private const double LegendRowHeight = 20;
     private const double PanelTitleHeight = 24;
     private const double PanelTitleSize = 13;
-    private static readonly OxyThickness AxisMargins = new(66, 8, 18, 48);
+    private static readonly OxyThickness AxisMargins = new(74, 8, 12, 48);
     private static readonly OxyColor Ink = OxyColor.FromRgb(0x1F, 0x23, 0x28);
     private static readonly OxyColor FaintInk = OxyColor.FromRgb(0x59, 0x63, 0x6E);
 
@@ -58,7 +58,7 @@ internal sealed class Figure : IDisposable
         MinorTickSize = 0,
         MajorTickSize = 4,
         TicklineColor = FaintInk,
-        AxisTitleDistance = 8,
+        AxisTitleDistance = position == AxisPosition.Left ? 17 : 8,
         StringFormat = "0",
     };
 
