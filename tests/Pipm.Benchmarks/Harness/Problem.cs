@@ -1,0 +1,64 @@
+using System.Globalization;
+
+namespace Pipm.Benchmarks.Harness;
+
+/// <summary>A model file and its row of the reference table.</summary>
+internal sealed record Problem(string Set, string Name, string Path, string Status, double Objective, double Tolerance)
+{
+    // Files this small take milliseconds, so that once-a-solve methods are called often enough to be optimised.
+    private const long SmallFileBytes = 12_000;
+
+    /// <summary>The root of the checkout that this program was built in.</summary>
+    public static string Root
+    {
+        get
+        {
+            DirectoryInfo? folder = new(AppContext.BaseDirectory);
+            while (folder is not null && !File.Exists(System.IO.Path.Combine(folder.FullName, "Pipm.sln")))
+                folder = folder.Parent;
+            return folder?.FullName ?? throw new BenchmarkException("The benchmark must run from a checkout of Pipm.");
+        }
+    }
+
+    public bool HasCones => Path.Contains(".cbf", StringComparison.Ordinal);
+
+    public static IEnumerable<Problem> All()
+    {
+        string data = Environment.GetEnvironmentVariable("PIPM_DATA") is { Length: > 0 } given ? given : System.IO.Path.Combine(Root, "../shared/data");
+        return Csv.Read(System.IO.Path.Combine(Root, "tests/data/reference.csv")).Select(row => new Problem(
+            row["Set"], row["Name"], System.IO.Path.GetFullPath(System.IO.Path.Combine(data, row["Set"], row["File"])),
+            row["Status"], Number(row["Objective"]), Number(row["Tolerance"])));
+    }
+
+    /// <summary>The problems that the options <c>sets</c>, <c>problems</c> and <c>exclude</c> name; by default Netlib.</summary>
+    public static Problem[] Select(Options options)
+    {
+        string[] names = options.List("problems");
+        return Select(names.Length > 0 ? options.List("sets") : options.List("sets", "netlib"), names, options.List("exclude"));
+    }
+
+    public static Problem[] Named(params string[] names) => Select([], names, []);
+
+    /// <summary>The paths of the small Netlib files, for warming up.</summary>
+    public static string[] SmallFiles() =>
+        [.. All().Where(p => p.Set == "netlib" && new FileInfo(p.Path) is { Exists: true, Length: < SmallFileBytes }).Select(p => p.Path)];
+
+    public bool IsAnsweredBy(Outcome outcome) =>
+        outcome.Status == Status && (Status != "Optimal" || Math.Abs(outcome.Objective - Objective) <= Tolerance * (1 + Math.Abs(Objective)));
+
+    private static Problem[] Select(string[] sets, string[] names, string[] excluded)
+    {
+        Problem[] all = [.. All()];
+        if (sets.Except(all.Select(p => p.Set)).Concat(names.Concat(excluded).Except(all.Select(p => p.Name))).FirstOrDefault() is { } unknown)
+            throw new BenchmarkException($"The reference table has no '{unknown}'.");
+
+        // The set of format samples repeats names of the other sets, so it must be asked for.
+        Problem[] chosen = [.. all.Where(p => (sets.Length == 0 ? p.Set != "formats" : sets.Contains(p.Set))
+            && (names.Length == 0 || names.Contains(p.Name)) && !excluded.Contains(p.Name) && p.Status != "Refused")];
+        if (chosen.FirstOrDefault(p => !File.Exists(p.Path)) is { } missing)
+            throw new BenchmarkException($"{missing.Path} is missing. Set PIPM_DATA to the folder that holds the test sets.");
+        return chosen.Length > 0 ? chosen : throw new BenchmarkException("The options select no problem.");
+    }
+
+    private static double Number(string text) => text.Length == 0 ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);
+}

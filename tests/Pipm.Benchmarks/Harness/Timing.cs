@@ -1,0 +1,38 @@
+using System.Diagnostics;
+
+namespace Pipm.Benchmarks.Harness;
+
+/// <summary>The one rule by which every contestant is timed.</summary>
+internal static class Timing
+{
+    public const string Rule = "Each time is the best of up to 5 runs, repeated until they add up to 0.3 s.";
+
+    private const int MostRuns = 5;
+
+    // Beyond this a run is long against the scheduler's noise, and repeats would only lengthen the benchmark.
+    private const double EnoughSeconds = 0.3;
+
+    public static Outcome Best(Func<Outcome> run)
+    {
+        Outcome best = run();
+        double total = best.Seconds;
+        for (int runs = 1; runs < MostRuns && total < EnoughSeconds; runs++)
+        {
+            Outcome next = run();
+            total += next.Seconds;
+            best = next.Seconds < best.Seconds ? next : best;
+        }
+
+        return best;
+    }
+
+    public static double Seconds(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+    }
+
+    /// <summary>NaN when there are no values.</summary>
+    public static double GeometricMean(IEnumerable<double> values) => Math.Exp(values.Select(value => Math.Log(value)).DefaultIfEmpty(double.NaN).Average());
+}

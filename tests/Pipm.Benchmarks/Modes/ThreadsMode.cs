@@ -1,0 +1,36 @@
+using Pipm.Benchmarks.Contestants;
+using Pipm.Benchmarks.Harness;
+
+namespace Pipm.Benchmarks.Modes;
+
+/// <summary>One thread against two, and peak memory beside HiPO's, on the problems with the dearest iterations.</summary>
+internal static class ThreadsMode
+{
+    private const int DearestCount = 5;
+
+    public static void Run(Options options)
+    {
+        options.Allow("problems", "csv", "time-limit");
+        double limit = options.Number("time-limit", 120);
+        Problem[] problems = Problem.Named(options.List("problems") is { Length: > 0 } names ? names : Dearest(options.List("csv", Measurement.DefaultPath)));
+        bool hasHipo = Roster.IsPresent("hipo");
+        using Worker single = new("pipm", 1), pair = new("pipm", 2);
+        Console.WriteLine($"{PipmSolver.WarmUpNote}\nMemory is the peak of a new process that reads and solves on two threads, less its idle size.\n");
+        Console.WriteLine($"{"problem",-24}{"1 thread",10}{"2 threads",11}{"speed-up",10}{"pipm MB",10}{"hipo MB",10}{"ratio",8}");
+        foreach (Problem problem in problems)
+        {
+            double one = SecondsOf(single), two = SecondsOf(pair), ours = PeakOf("pipm"), theirs = hasHipo ? PeakOf("hipo") : double.NaN;
+            Console.WriteLine($"{problem.Name,-24}{one,10:F3}{two,11:F3}{one / two,10:F2}{ours,10:F0}{theirs,10:F0}{ours / theirs,8:F2}");
+
+            double SecondsOf(Worker worker) => worker.Run(problem.Path, limit) is var outcome && problem.IsAnsweredBy(outcome) ? outcome.Seconds : double.NaN;
+            double PeakOf(string solver) => Worker.RunFresh(solver, 2, problem.Path, limit).PeakMegabytes;
+        }
+    }
+
+    private static string[] Dearest(string[] paths)
+    {
+        string[] names = [.. Measurement.Read(paths).Where(row => row is { Solver: "pipm", Right: true, Outcome.Iterations: > 0, Set: not "socp" })
+            .OrderByDescending(row => row.Outcome.Seconds / row.Outcome.Iterations).Take(DearestCount).Select(row => row.Name)];
+        return names.Length > 0 ? names : throw new BenchmarkException("The CSV files hold no linear program that pipm solved.");
+    }
+}
