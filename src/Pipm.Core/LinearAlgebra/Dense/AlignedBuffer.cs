@@ -1,11 +1,11 @@
 namespace Pipm.LinearAlgebra.Dense;
 
-/// <summary>Doubles that start on a cache line, and may number more than an array can index.</summary>
+/// <summary>Uninitialised doubles that start on a cache line, and may number more than an array can index.</summary>
 internal sealed unsafe class AlignedBuffer(long length)
 {
     private const int LineBytes = Panel.Line * sizeof(double);
 
-    private readonly Line[] lines = new Line[checked((int)(length / Panel.Line + 2))];
+    private readonly Line[] lines = GC.AllocateUninitializedArray<Line>(checked((int)(length / Panel.Line + 2)));
     private int shift;
 
     /// <summary>

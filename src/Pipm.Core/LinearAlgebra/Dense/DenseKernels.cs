@@ -29,6 +29,9 @@ internal abstract unsafe class DenseKernels
     /// <summary>A wide panel's part of x := L⁻ᵀx, and the same for y unless it is null.</summary>
     public abstract void Backward(in Panel panel, double* values, int* rows, double* x, double* y);
 
+    /// <summary>For some rows l below a wide panel's diagonal block: x[rows] −= l x[own] if forward, else x[own] −= lᵀx[rows].</summary>
+    public abstract void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x, double* y);
+
     /// <summary>Carries out one Householder step and returns the row that keeps its entry.</summary>
     public abstract int Reflect(ref Reflection step);
 
@@ -64,6 +67,14 @@ internal abstract unsafe class DenseKernels
                 PanelSolve<TSimd, TVector, One>.Backward(panel, values, rows, x, y);
             else
                 PanelSolve<TSimd, TVector, Two>.Backward(panel, values, rows, x, y);
+        }
+
+        public override void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x, double* y)
+        {
+            if (y == null)
+                PanelSolve<TSimd, TVector, One>.Cross(panel, l, rows, count, forward, x, y);
+            else
+                PanelSolve<TSimd, TVector, Two>.Cross(panel, l, rows, count, forward, x, y);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

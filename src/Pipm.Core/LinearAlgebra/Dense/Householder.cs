@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Pipm.LinearAlgebra.Dense;
 
@@ -23,7 +24,7 @@ internal static unsafe class Householder<TSimd, TVector>
         double** rows = step.Rows;
         nint column = step.Column, count = 0;
         double squares = 0;
-        long largest = 0;
+        Vector128<long> sizes = default;
         for (nint i = 0, all = step.Count; i < all; i++)
         {
             double* row = live[count] = rows[i];
@@ -32,14 +33,14 @@ internal static unsafe class Householder<TSimd, TVector>
 
             // Sizes compare as integers, and the low bits carry the row's two numbers, so the search has no branch.
             long size = ((long*)row)[column] & (long.MaxValue - ushort.MaxValue);
-            long gain = (size | (long)(i << 8) | (long)count) - largest;
-            largest += gain & ~(gain >> 63);
+            sizes = Vector128.Max(sizes, Vector128.CreateScalarUnsafe(size | (long)(i << 8) | (long)count));
             count += (nint)((ulong)-size >> 63);
         }
 
         step.Tau = 0;
         if (squares < NegligibleSquare)
             return step.Count - 1;
+        long largest = sizes.ToScalar();
         int pivot = (byte)(largest >> 8), livePivot = (byte)largest;
         if (--count == 0)
             return pivot;

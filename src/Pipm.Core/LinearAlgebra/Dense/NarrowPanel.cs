@@ -53,6 +53,26 @@ internal static unsafe class NarrowPanel
         }
     }
 
+    /// <summary>For some rows l below the diagonal block: x[rows] −= l x[own] if forward, else x[own] −= lᵀx[rows].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x)
+    {
+        for (nint j = 0, width = panel.Width; j < width; j++)
+        {
+            double own = x[panel.First + j];
+            for (nint i = 0; i < count; i++)
+            {
+                if (forward)
+                    x[rows[i]] -= l[i * width + j] * own;
+                else
+                    own -= l[i * width + j] * x[rows[i]];
+            }
+
+            if (!forward)
+                x[panel.First + j] = own;
+        }
+    }
+
     /// <summary>The panel's part of x := L⁻ᵀx.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Backward(in Panel panel, double* l, int* rows, double* x)

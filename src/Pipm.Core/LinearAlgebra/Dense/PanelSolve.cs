@@ -14,6 +14,9 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
 {
     private const int Second = Panel.MaxWidth;
 
+    // Doubles by which prefetching runs ahead. Reading four rows side by side hides the stream from the processor's own prefetcher.
+    private const int Lead = 512;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Forward(in Panel panel, double* l, int* rows, double* x, double* y)
     {
@@ -58,6 +61,33 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x, double* y)
+    {
+        double* own = stackalloc double[2 * Second];
+        nint stride = panel.Stride, width = panel.Width;
+        for (int side = 0; side < TSides.Value; side++)
+        {
+            new Span<double>(own + side * Second, panel.Stride).Clear();
+            if (forward)
+                new Span<double>((side == 0 ? x : y) + panel.First, panel.Width).CopyTo(new Span<double>(own + side * Second, Second));
+        }
+
+        if (forward)
+        {
+            SubtractDots(l, stride, stride, rows, count, own, x, y);
+            return;
+        }
+
+        AddRows(l, stride, stride, rows, count, own, x, y);
+        for (nint j = 0, first = panel.First; j < width; j++)
+        {
+            x[first + j] -= own[j];
+            if (TSides.Value > 1)
+                y[first + j] -= own[Second + j];
+        }
+    }
+
     /// <summary>x[rows[i]] −= (row i of l) · own, over the first <paramref name="length"/> columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SubtractDots(double* l, nint stride, nint length, int* rows, nint count, double* own, double* x, double* y)
@@ -65,11 +95,13 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
         for (; count >= 4; count -= 4, rows += 4, l += 4 * stride)
         {
             TVector x0 = default, x1 = default, x2 = default, x3 = default, y0 = default, y1 = default, y2 = default, y3 = default;
-            double* upper = l, lower = l + 2 * stride;
+            double* upper = l, lower = l + 2 * stride, ahead = l + Lead;
             for (double* known = own, end = own + length; known < end; known += TSimd.Lanes, upper += TSimd.Lanes, lower += TSimd.Lanes)
             {
                 TVector l0 = TSimd.Load(upper), l1 = TSimd.Load(upper + stride), l2 = TSimd.Load(lower), l3 = TSimd.Load(lower + stride);
                 TVector v = TSimd.Load(known);
+                Prefetch(ahead);
+                ahead += 4 * TSimd.Lanes;
                 x0 = TSimd.MultiplyAdd(l0, v, x0);
                 x1 = TSimd.MultiplyAdd(l1, v, x1);
                 x2 = TSimd.MultiplyAdd(l2, v, x2);
@@ -105,6 +137,20 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
         }
     }
 
+    /// <summary>Asks for four vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(double* address)
+    {
+        Cache.Prefetch(address);
+        if (TSimd.Lanes > 2)
+            Cache.Prefetch(address + Panel.Line);
+        if (TSimd.Lanes > 4)
+        {
+            Cache.Prefetch(address + 2 * Panel.Line);
+            Cache.Prefetch(address + 3 * Panel.Line);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SubtractSums(double* x, int* rows, TVector v0, TVector v1, TVector v2, TVector v3)
     {
@@ -127,12 +173,13 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
             if (TSides.Value > 1)
                 (y0, y1, y2, y3) = (TSimd.Broadcast(y[at[0]]), TSimd.Broadcast(y[at[1]]), TSimd.Broadcast(y[at[2]]), TSimd.Broadcast(y[at[3]]));
 
-            double* upper = l + (count - 4) * stride + length, lower = upper + 2 * stride;
+            double* upper = l + (count - 4) * stride + length, lower = upper + 2 * stride, ahead = l + count * stride - Lead;
             for (double* sum = sums + length; sum > sums;)
             {
                 sum -= TSimd.Lanes;
                 upper -= TSimd.Lanes;
                 lower -= TSimd.Lanes;
+                Prefetch(ahead -= 4 * TSimd.Lanes);
                 TVector l0 = TSimd.Load(upper), l1 = TSimd.Load(upper + stride), l2 = TSimd.Load(lower), l3 = TSimd.Load(lower + stride);
                 TVector v = TSimd.MultiplyAdd(l0, x0, TSimd.MultiplyAdd(l1, x1, TSimd.MultiplyAdd(l2, x2, TSimd.Multiply(l3, x3))));
                 TSimd.Store(sum, TSimd.Add(v, TSimd.Load(sum)));

@@ -14,6 +14,12 @@ internal sealed class EliminationTree
     /// <summary>The entries below the diagonal.</summary>
     public readonly int[] Below;
 
+    /// <summary>
+    /// Row i of the factor is the union of the tree paths up to i from its leaves, which are
+    /// Leaves[LeafStart[i]] to Leaves[LeafStart[i + 1] − 1], rising. They are far fewer than its entries.
+    /// </summary>
+    public readonly int[] LeafStart, Leaves;
+
     public EliminationTree(SymmetricPattern graph, int[] permutation, CancellationToken cancellation)
     {
         int order = graph.Order;
@@ -33,7 +39,11 @@ internal sealed class EliminationTree
         }
 
         Below = new int[order];
-        CountBelow(graph, position, link: parent, lastVisit: rank, cancellation);
+        int[] leafRows = CountBelow(graph, position, cancellation, out int[] leafColumns, out int count);
+        var byRow = new Buckets(leafRows, count, order);
+        (LeafStart, Leaves) = (byRow.Start, byRow.Items);
+        for (int p = 0; p < count; p++)
+            Leaves[p] = leafColumns[Leaves[p]];
     }
 
     /// <summary>Each node's place in a postorder of a forest whose parents come after their children. Siblings keep their order.</summary>
@@ -64,26 +74,26 @@ internal sealed class EliminationTree
     {
         int[] start = graph.Start, index = graph.Index;
         var parent = new int[graph.Order];
-        var shortcut = new int[graph.Order];
+        int[] shortcut = new int[graph.Order], earlier = new int[graph.Order];
         for (int k = 0; k < parent.Length; k++)
         {
             if ((k & CancellationMask) == 0)
                 cancellation.ThrowIfCancellationRequested();
             parent[k] = -1;
             shortcut[k] = k;
-            for (int p = start[permutation[k]], end = start[permutation[k] + 1]; p < end; p++)
+
+            // Whether a neighbour comes earlier is a coin toss to the branch predictor, so it is settled by arithmetic.
+            int count = 0;
+            foreach (int neighbour in index.AsSpan(start[permutation[k]]..start[permutation[k] + 1]))
+                count += ((earlier[count] = position[neighbour]) - k) >>> 31;
+            foreach (int from in earlier.AsSpan(0, count))
             {
-                for (int j = position[index[p]]; j < k;)
+                // Every column on the way gets a shortcut to k. A root points to itself, and k becomes its parent.
+                for (int j = from, next; (next = shortcut[j]) != k; j = next)
                 {
-                    int next = shortcut[j];
                     shortcut[j] = k;
                     if (next == j)
-                    {
                         parent[j] = k;
-                        break;
-                    }
-
-                    j = next;
                 }
             }
         }
@@ -92,41 +102,56 @@ internal sealed class EliminationTree
     }
 
     /// <summary>
-    /// Row i of the factor is the union of the tree paths from its entries up to i. Marking +1 where each path starts, and −1
-    /// where it joins the one before and at i, makes a column's count the sum of the marks in its subtree.
+    /// Marking +1 at each leaf of a row, and −1 where its path joins that of the leaf before (the first one joins at the row),
+    /// makes a column's count the sum of the marks in its subtree. Returns the row of each leaf found.
     /// </summary>
-    private void CountBelow(SymmetricPattern graph, int[] position, int[] link, int[] lastVisit, CancellationToken cancellation)
+    private int[] CountBelow(SymmetricPattern graph, int[] position, CancellationToken cancellation, out int[] leafColumns, out int count)
     {
         int[] start = graph.Start, index = graph.Index, marks = Below;
-        for (int k = 0; k < marks.Length; k++)
-            link[k] = lastVisit[k] = k;
+        int order = marks.Length;
+        int[] link = new int[order], lastLeaf = new int[order], descendants = new int[order], rows = new int[2 * order], columns = new int[2 * order];
+        for (int k = 0; k < order; k++)
+            (link[k], lastLeaf[k]) = (k, -1);
 
-        for (int j = 0; j < marks.Length; j++)
+        int found = 0;
+        for (int j = 0; j < order; j++)
         {
             if ((j & CancellationMask) == 0)
                 cancellation.ThrowIfCancellationRequested();
-            int paths = 0;
-            for (int p = start[Node[j]], end = start[Node[j] + 1]; p < end; p++)
+            if (rows.Length - found < order)
             {
-                int i = position[index[p]];
-                if (i <= j)
-                    continue;
-
-                // Finished columns link to their parents, so the first unfinished ancestor is the common one.
-                int join = lastVisit[i];
-                while (link[join] != join)
-                    join = link[join] = link[link[join]];
-                lastVisit[i] = j;
-                marks[join]--;
-                paths++;
+                Array.Resize(ref rows, (int)Math.Min(Array.MaxLength, 2L * rows.Length));
+                Array.Resize(ref columns, rows.Length);
             }
 
-            marks[j] += paths;
+            // Column j is a leaf of a later row that has had no leaf in j's subtree.
+            int from = found, subtreeStart = j - descendants[j];
+            foreach (int neighbour in index.AsSpan(start[Node[j]]..start[Node[j] + 1]))
+            {
+                int i = rows[found] = position[neighbour];
+                found += ((j - i) & (lastLeaf[i] - subtreeStart)) >>> 31;
+            }
+
+            marks[j] += found - from;
+            for (int p = from; p < found; p++)
+            {
+                // Finished columns link to their parents, so the first unfinished ancestor is the common one.
+                int i = rows[p], join = lastLeaf[i] < 0 ? i : lastLeaf[i];
+                while (link[join] != join)
+                    join = link[join] = link[link[join]];
+                lastLeaf[i] = columns[p] = j;
+                marks[join]--;
+            }
+
             if (Parent[j] >= 0)
             {
                 link[j] = Parent[j];
                 marks[Parent[j]] += marks[j];
+                descendants[Parent[j]] += descendants[j] + 1;
             }
         }
+
+        (leafColumns, count) = (columns, found);
+        return rows;
     }
 }

@@ -10,48 +10,41 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// </summary>
 internal sealed unsafe class PanelElimination
 {
-    // About a fifth of a millisecond; less does not repay waking a thread.
+    // In flops, about a fifth of a millisecond; less does not repay waking a thread.
     private const double MinSharedWork = 4e6;
 
-    // The fixed cost of an update, and of each entry that it touches, in multiply-adds.
+    // In multiply-adds: the fixed cost of an update, of each entry that it touches, and of passing a panel to another thread.
     private const double UpdateWork = 1000;
     private const double EntryWork = 8;
+    private const double HandOverWork = 20_000;
+
+    // Enough tasks for each thread that the last to finish is not far behind.
+    private const int TasksPerThread = 16;
 
     private readonly SymbolicFactor symbolic;
     private readonly DenseKernels kernels;
     private readonly WorkerTeam team;
-    private readonly int[] updateStart;
-    private readonly Update[] updates;
+    private readonly PanelLinks links;
     private readonly TreeSchedule? schedule;
     private readonly Action<int, int> runTask;
     private readonly int[][] places;
     private readonly AlignedBuffer[] scratch;
-    private readonly bool[] finished;
+    private readonly PanelProgress progress;
     private double* values;
     private Pivots pivots;
     private int replaced;
-    private volatile bool abandoned;
     private CancellationToken cancellation;
 
     public PanelElimination(SymbolicFactor symbolic, DenseKernels kernels, WorkerTeam team)
     {
         (this.symbolic, this.kernels, this.team) = (symbolic, kernels, team);
-        int count = symbolic.Panels.Length, widest = 0;
-        updateStart = new int[count + 2];
-        var parent = new int[count];
-        var work = new double[count];
-        updates = ListUpdates(parent, work);
-        double total = 0;
-        for (int p = 0; p < count; p++)
-        {
-            total += work[p];
-            widest = Math.Max(widest, symbolic.Panels[p].Stride);
-        }
-
-        if (team.Threads > 1 && total >= MinSharedWork)
-            schedule = new TreeSchedule(parent, work, team.Threads);
+        links = symbolic.Links!;
+        int widest = 0;
+        foreach (ref readonly Panel panel in symbolic.Panels.AsSpan())
+            widest = Math.Max(widest, panel.Stride);
+        schedule = team.Threads > 1 && symbolic.Flops >= MinSharedWork ? Schedule() : null;
         runTask = RunTask;
-        finished = new bool[count];
+        progress = new PanelProgress(symbolic.Panels.Length);
         places = new int[schedule is null ? 1 : team.Threads][];
         scratch = new AlignedBuffer[places.Length];
         for (int worker = 0; worker < places.Length; worker++)
@@ -67,47 +60,31 @@ internal sealed unsafe class PanelElimination
         this.values = values;
         (this.pivots, this.cancellation) = (pivots, cancellation);
         this.pivots.Replaced = replaced = 0;
-        abandoned = false;
-        Array.Clear(finished);
+        progress.Reset();
         team.Run(schedule?.From.Length ?? 1, runTask);
         return replaced;
     }
 
-    private Update[] ListUpdates(int[] parent, double[] work)
+    private TreeSchedule? Schedule()
     {
         Panel[] panels = symbolic.Panels;
-        int[] rows = symbolic.Rows, panelOf = symbolic.PanelOf, start = updateStart;
-        int thin = symbolic.ThinCount;
-        foreach (ref readonly Panel panel in panels.AsSpan())
-        {
-            for (int i = panel.Width, previous = -1; i < panel.Height; i++)
-            {
-                int target = panelOf[rows[panel.RowStart + i] - thin];
-                start[target + 2] += target != previous ? 1 : 0;
-                previous = target;
-            }
-        }
-
-        for (int p = 2; p < start.Length; p++)
-            start[p] += start[p - 1];
-
-        var list = new Update[start[^1]];
+        double[] work = new double[panels.Length], delay = new double[panels.Length];
         for (int p = 0; p < panels.Length; p++)
         {
-            ref readonly Panel panel = ref panels[p];
-            parent[p] = panel.Height > panel.Width ? panelOf[rows[panel.RowStart + panel.Width] - thin] : -1;
-            work[p] += UpdateWork + (panel.Width + EntryWork) * panel.Width * panel.Height;
-            for (int i = panel.Width; i < panel.Height;)
+            double perEntry = panels[p].Width + EntryWork, own = UpdateWork + perEntry * panels[p].Width * panels[p].Height / 2;
+            work[p] += own;
+            delay[p] = own + HandOverWork;
+            for (int k = links.Start[p]; k < links.Start[p + 1]; k++)
             {
-                int target = panelOf[rows[panel.RowStart + i] - thin], first = i, end = panels[target].First + panels[target].Width;
-                while (i < panel.Height && rows[panel.RowStart + i] < end)
-                    i++;
-                list[start[target + 1]++] = new Update(p, first, i - first);
-                work[target] += UpdateWork + (panel.Width + EntryWork) * (i - first) * (panel.Height - first);
+                PanelLink link = links.All[k];
+                double update = UpdateWork + perEntry * link.Count * (panels[p].Height - link.FirstRow - link.Count / 2);
+                work[link.Target] += update;
+                delay[p] += k == links.Start[p] ? update : 0;
             }
         }
 
-        return list;
+        var plan = new TreeSchedule(links.Parent, work, delay, TasksPerThread * team.Threads);
+        return plan.IsWorthSharing ? plan : null;
     }
 
     private void RunTask(int task, int worker)
@@ -119,13 +96,13 @@ internal sealed unsafe class PanelElimination
             fixed (int* rows = symbolic.Rows, place = places[worker])
             fixed (double* space = scratch[worker])
             {
-                for (int p = schedule?.From[task] ?? 0, end = schedule?.To[task] ?? finished.Length; p < end && !abandoned; p++)
+                for (int p = schedule?.From[task] ?? 0, end = schedule?.To[task] ?? symbolic.Panels.Length; p < end; p++)
                     Eliminate(p, rows, place - symbolic.ThinCount, space, ref own);
             }
         }
         catch
         {
-            abandoned = true;
+            progress.Abandon();
             throw;
         }
 
@@ -138,7 +115,7 @@ internal sealed unsafe class PanelElimination
         cancellation.ThrowIfCancellationRequested();
         Panel[] panels = symbolic.Panels;
         ref readonly Panel target = ref panels[p];
-        if (updateStart[p] < updateStart[p + 1])
+        if (!links.Into[p].IsEmpty)
         {
             int* targetRows = rows + target.RowStart;
             for (int i = 0, height = target.Height; i < height; i++)
@@ -151,10 +128,10 @@ internal sealed unsafe class PanelElimination
         step.TargetFirst = target.First;
         step.Place = place;
         step.Scratch = space;
-        for (int u = updateStart[p]; u < updateStart[p + 1]; u++)
+        foreach (int k in links.Into[p])
         {
-            Update update = updates[u];
-            if (!Volatile.Read(ref finished[update.Source]) && !WaitFor(update.Source))
+            PanelLink update = links.All[k];
+            if (!progress.WaitFor(update.Source))
                 return;
             cancellation.ThrowIfCancellationRequested();
             ref readonly Panel source = ref panels[update.Source];
@@ -164,7 +141,7 @@ internal sealed unsafe class PanelElimination
             step.Pivot = own.Value + source.First;
             step.Rows = rows + source.RowStart + update.FirstRow;
             step.Height = source.Height - update.FirstRow;
-            step.Columns = update.Columns;
+            step.Columns = update.Count;
             if (step.IsScalar)
                 step.ApplyNarrow();
             else
@@ -175,21 +152,6 @@ internal sealed unsafe class PanelElimination
             NarrowPanel.Factor(target, step.Target, ref own);
         else
             kernels.Factor(target, step.Target, ref own, space + PanelUpdate.TileLength);
-        Volatile.Write(ref finished[p], true);
-    }
-
-    /// <summary>False if the factorization was given up meanwhile.</summary>
-    private bool WaitFor(int source)
-    {
-        // Yields the core but never sleeps: a millisecond is longer than most waits.
-        SpinWait spinner = default;
-        while (!Volatile.Read(ref finished[source]) && !abandoned)
-            spinner.SpinOnce(sleep1Threshold: -1);
-        return !abandoned;
-    }
-
-    private readonly struct Update(int source, int firstRow, int columns)
-    {
-        public readonly int Source = source, FirstRow = firstRow, Columns = columns;
+        progress.Finish(p);
     }
 }

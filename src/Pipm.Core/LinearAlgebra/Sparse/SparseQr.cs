@@ -26,7 +26,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
     /// <param name="rows">Bᵀ in the permuted numbering, indices rising. Its values are read by each <see cref="Factor"/>.</param>
     /// <param name="vectorBits">The width of the dense kernels: 128, 256 or 512, or 0 for the widest that the processor has.</param>
     public SparseQr(SymbolicFactor symbolic, SparseMatrix rows, WorkerTeam team, int vectorBits = 0, CancellationToken cancellation = default)
-        : base(symbolic, vectorBits)
+        : base(symbolic, team, vectorBits)
     {
         this.rows = rows;
         plan = new FrontPlan(symbolic, rows, cancellation);

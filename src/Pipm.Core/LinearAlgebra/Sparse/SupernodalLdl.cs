@@ -25,7 +25,7 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
     /// <param name="signs">+1 or −1 for each pivot.</param>
     /// <param name="vectorBits">The width of the dense kernels: 128, 256 or 512, or 0 for the widest that the processor has.</param>
     public SupernodalLdl(SymbolicFactor symbolic, SparseMatrix lower, sbyte[] signs, WorkerTeam team, int vectorBits = 0)
-        : base(symbolic, vectorBits)
+        : base(symbolic, team, vectorBits)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(signs.Length, symbolic.Order);
         (this.lower, this.signs, this.team) = (lower, signs, team);

@@ -21,10 +21,10 @@ internal sealed class SupernodePartition
     private const int ThinRun = 4096;
 
     // Rough cycles for one factorization and the handful of solves that go with it.
-    private const double SupernodeCost = 600;
+    private const double SupernodeCost = 500;
     private const double RowCost = 20;
-    private const double EntryCost = 3;
-    private const double ScatterCost = 0.5;
+    private const double EntryCost = 6;
+    private const double ScatterCost = 0.3;
     private const double MultiplyAddCost = 1.0 / 12;
 
     public readonly int ThinCount;

@@ -22,11 +22,14 @@ internal sealed class SymbolicFactor
     /// <summary>For column ThinCount + k, its panel.</summary>
     public readonly int[] PanelOf;
 
+    /// <summary>Null if there are no panels.</summary>
+    public readonly PanelLinks? Links;
+
     public readonly SupernodePartition Supernodes;
 
-    private SymbolicFactor(SymmetricPattern graph, EliminationTree tree, CancellationToken cancellation)
+    private SymbolicFactor(EliminationTree tree, CancellationToken cancellation)
     {
-        Order = graph.Order;
+        Order = tree.Node.Length;
         long entries = 0;
         double flops = 0;
         foreach (int below in tree.Below)
@@ -46,10 +49,11 @@ internal sealed class SymbolicFactor
         }
 
         RowStart = CountRows();
-        Rows = ListRows(graph, cancellation);
+        Rows = ListRows(tree, cancellation);
         PanelOf = new int[Order - ThinCount];
         ValueCount = RowStart[ThinCount];
         Panels = ThinCount < Order ? CutPanels() : [];
+        Links = ThinCount < Order ? new PanelLinks(this) : null;
     }
 
     public int Order { get; }
@@ -99,7 +103,7 @@ internal sealed class SymbolicFactor
 
     /// <summary>Analyses the graph with <c>permutation[k]</c> eliminated k-th. The final order differs but has the same fill.</summary>
     public static SymbolicFactor Analyze(SymmetricPattern graph, int[] permutation, CancellationToken cancellation) =>
-        new(graph, new EliminationTree(graph, permutation, cancellation), cancellation);
+        new(new EliminationTree(graph, permutation, cancellation), cancellation);
 
     private int[] CountRows()
     {
@@ -117,12 +121,14 @@ internal sealed class SymbolicFactor
         return start;
     }
 
-    /// <summary>Row i reaches every supernode on the paths from its entries up to its own. Taking rows in turn leaves each list sorted.</summary>
-    private int[] ListRows(SymmetricPattern graph, CancellationToken cancellation)
+    /// <summary>Row i reaches every supernode on the paths from its leaves up to its own. Taking rows in turn leaves each list sorted.</summary>
+    private int[] ListRows(EliminationTree tree, CancellationToken cancellation)
     {
-        int[] first = Supernodes.First, parent = Supernodes.Parent, start = graph.Start, index = graph.Index;
-        int[] permutation = Permutation, position = Position;
+        int[] first = Supernodes.First, parent = Supernodes.Parent, column = Supernodes.Column, leaves = tree.Leaves;
         int[] rows = new int[RowStart[^1]], next = new int[parent.Length], lastRow = new int[parent.Length], supernodeOf = new int[Order];
+        var treeColumn = new int[Order];
+        for (int j = 0; j < column.Length; j++)
+            treeColumn[column[j]] = j;
         for (int s = 0; s < parent.Length; s++)
         {
             next[s] = RowStart[s];
@@ -132,12 +138,10 @@ internal sealed class SymbolicFactor
                     cancellation.ThrowIfCancellationRequested();
                 supernodeOf[i] = s;
                 rows[next[s]++] = lastRow[s] = i;
-                for (int p = start[permutation[i]], end = start[permutation[i] + 1]; p < end; p++)
+                int node = treeColumn[i];
+                for (int p = tree.LeafStart[node], end = tree.LeafStart[node + 1]; p < end; p++)
                 {
-                    int j = position[index[p]];
-                    if (j >= i)
-                        continue;
-                    for (int t = supernodeOf[j]; lastRow[t] != i; t = parent[t])
+                    for (int t = supernodeOf[column[leaves[p]]]; lastRow[t] != i; t = parent[t])
                         rows[next[t]++] = lastRow[t] = i;
                 }
             }

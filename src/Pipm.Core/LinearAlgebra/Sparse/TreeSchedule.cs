@@ -6,8 +6,8 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// </summary>
 internal sealed class TreeSchedule
 {
-    // Enough tasks for each thread that the last to finish is not far behind.
-    private const int TasksPerThread = 16;
+    // Threads are used only if the longest chain of dependent work is at most this part of the whole.
+    private const double MaxCriticalShare = 0.7;
 
     /// <summary>Task t is the nodes From[t] to To[t] − 1.</summary>
     public readonly int[] From, To;
@@ -15,8 +15,12 @@ internal sealed class TreeSchedule
     /// <summary>How many of the first tasks are whole subtrees, which depend on no other.</summary>
     public readonly int Independent;
 
+    public readonly bool IsWorthSharing;
+
     /// <param name="parent">A forest in postorder.</param>
-    public TreeSchedule(int[] parent, double[] work, int threads)
+    /// <param name="delay">For each node, the part of its work that cannot overlap with its children's.</param>
+    /// <param name="parts">A subtree is cheap if it is at most one part in this many.</param>
+    public TreeSchedule(int[] parent, double[] work, double[] delay, int parts)
     {
         int count = parent.Length;
         var subtree = new double[count];
@@ -29,7 +33,7 @@ internal sealed class TreeSchedule
                 subtree[parent[k]] += subtree[k];
         }
 
-        double grain = total / (threads * TasksPerThread), gathered = 0;
+        double grain = total / parts, gathered = 0;
         List<int> from = [], to = [], upper = [];
         for (int k = 0, first = 0; k < count; k++)
         {
@@ -52,8 +56,15 @@ internal sealed class TreeSchedule
 
         Independent = from.Count;
         var toRoot = new double[count];
-        for (int k = count - 1; k >= 0; k--)
-            toRoot[k] = work[k] + (parent[k] < 0 ? 0 : toRoot[parent[k]]);
+        double critical = 0;
+        for (int u = upper.Count - 1; u >= 0; u--)
+        {
+            int k = upper[u];
+            toRoot[k] = delay[k] + (parent[k] < 0 ? 0 : toRoot[parent[k]]);
+            critical = Math.Max(critical, toRoot[k]);
+        }
+
+        IsWorthSharing = critical <= MaxCriticalShare * total;
         upper.Sort((a, b) => toRoot[a] != toRoot[b] ? toRoot[b].CompareTo(toRoot[a]) : a - b);
         foreach (int node in upper)
         {

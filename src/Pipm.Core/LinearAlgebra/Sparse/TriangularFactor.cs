@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra.Dense;
 
@@ -7,9 +8,10 @@ namespace Pipm.LinearAlgebra.Sparse;
 internal abstract unsafe class TriangularFactor : ITriangularFactor
 {
     private readonly double[] inverseRoots;
+    private readonly SharedSweeps? shared;
     private bool rootsAreCurrent;
 
-    protected TriangularFactor(SymbolicFactor symbolic, int vectorBits)
+    protected TriangularFactor(SymbolicFactor symbolic, WorkerTeam team, int vectorBits)
     {
         Symbolic = symbolic;
         Kernels = DenseKernels.For(vectorBits);
@@ -17,6 +19,7 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
         Diagonal = new double[symbolic.Order];
         InverseDiagonal = new double[symbolic.Order];
         inverseRoots = new double[symbolic.Order];
+        shared = symbolic.Panels.Length > 0 ? SharedSweeps.Plan(symbolic, team) : null;
     }
 
     protected SymbolicFactor Symbolic { get; }
@@ -48,9 +51,8 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     public void SolveLower(double[] x)
     {
         Forward(x, null);
-        double[] scale = InverseRoots();
-        for (int k = 0; k < scale.Length; k++)
-            x[k] *= scale[k];
+        fixed (double* solved = x, scale = InverseRoots())
+            Scale(solved, scale, 0, Symbolic.Order);
     }
 
     public void SolveUpper(double[] x) => Backward(InverseRoots(), x, null);
@@ -60,6 +62,15 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     {
         Values.Realign();
         rootsAreCurrent = false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Scale(double* x, double* scale, nint from, nint to)
+    {
+        for (; from + Vector<double>.Count <= to; from += Vector<double>.Count)
+            (Vector.Load(x + from) * Vector.Load(scale + from)).Store(x + from);
+        for (; from < to; from++)
+            x[from] *= scale[from];
     }
 
     private double[] InverseRoots()
@@ -110,46 +121,24 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ForwardPanels(double* l, int* rows, double* x, double* y)
     {
-        foreach (ref readonly Panel panel in Symbolic.Panels.AsSpan())
-        {
-            if (!panel.IsNarrow)
-            {
-                Kernels.Forward(panel, l + panel.ValueStart, rows + panel.RowStart, x, y);
-                continue;
-            }
-
-            NarrowPanel.Forward(panel, l + panel.ValueStart, rows + panel.RowStart, x);
-            if (y != null)
-                NarrowPanel.Forward(panel, l + panel.ValueStart, rows + panel.RowStart, y);
-        }
+        var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x, Y = y };
+        if (shared is null)
+            sweep.Forward(Symbolic.Panels);
+        else
+            shared.Forward(sweep);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BackwardPanels(double* l, int* rows, double* scale, double* x, double* y)
     {
-        for (nint k = Symbolic.ThinCount, order = Symbolic.Order; k < order; k++)
-        {
-            x[k] *= scale[k];
-            if (y != null)
-                y[k] *= scale[k];
-        }
-
-        Panel[] panels = Symbolic.Panels;
-        for (int p = panels.Length - 1; p >= 0; p--)
-        {
-            ref readonly Panel panel = ref panels[p];
-            if (!panel.IsNarrow)
-            {
-                Kernels.Backward(panel, l + panel.ValueStart, rows + panel.RowStart, x, y);
-                continue;
-            }
-
-            NarrowPanel.Backward(panel, l + panel.ValueStart, rows + panel.RowStart, x);
-            if (y != null)
-                NarrowPanel.Backward(panel, l + panel.ValueStart, rows + panel.RowStart, y);
-        }
+        Scale(x, scale, Symbolic.ThinCount, Symbolic.Order);
+        if (y != null)
+            Scale(y, scale, Symbolic.ThinCount, Symbolic.Order);
+        var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x, Y = y };
+        if (shared is null)
+            sweep.Backward(Symbolic.Panels);
+        else
+            shared.Backward(sweep);
     }
 }

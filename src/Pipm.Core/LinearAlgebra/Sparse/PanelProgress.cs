@@ -1,0 +1,31 @@
+namespace Pipm.LinearAlgebra.Sparse;
+
+/// <summary>Which panels are finished, for threads that wait on each other.</summary>
+internal sealed class PanelProgress(int panels)
+{
+    private readonly bool[] finished = new bool[panels];
+    private volatile bool abandoned;
+
+    public void Reset()
+    {
+        Array.Clear(finished);
+        abandoned = false;
+    }
+
+    public void Finish(int panel) => Volatile.Write(ref finished[panel], true);
+
+    /// <summary>Releases every thread that waits; the one that calls this goes on to throw.</summary>
+    public void Abandon() => abandoned = true;
+
+    /// <summary>False if the panel will never be finished.</summary>
+    public bool WaitFor(int panel) => Volatile.Read(ref finished[panel]) || Spin(panel);
+
+    private bool Spin(int panel)
+    {
+        // Yields the core but never sleeps: a millisecond is longer than most waits.
+        SpinWait spinner = default;
+        while (!Volatile.Read(ref finished[panel]) && !abandoned)
+            spinner.SpinOnce(sleep1Threshold: -1);
+        return !abandoned;
+    }
+}
