@@ -3,11 +3,27 @@ namespace Pipm.Formats;
 /// <summary>The file system's failures in plain words.</summary>
 internal static class FileErrors
 {
+    // The low bits of an IOException's HResult when the disk is full: ENOSPC, then Windows's two codes.
+    private const int NoSpace = 28, HandleDiskFull = 39, DiskFull = 112;
+
     public static PipmException Reading(string path, Exception failure) => failure switch
     {
-        FileNotFoundException or DirectoryNotFoundException => new("FileNotFound", $"Cannot read '{path}': the file does not exist.", failure),
-        _ when Directory.Exists(path) => new("ReadFailed", $"Cannot read '{path}': it is a folder, not a file.", failure),
-        UnauthorizedAccessException => new("AccessDenied", $"Cannot read '{path}': permission is denied.", failure),
-        _ => new("ReadFailed", $"Cannot read '{path}': {failure.Message}", failure),
+        FileNotFoundException or DirectoryNotFoundException => new("FileNotFound", $"Cannot find '{path}': the file does not exist.", failure),
+        _ when Directory.Exists(path) => new("NotAFile", $"Cannot read '{path}': it is a folder, not a file.", failure),
+        _ => Describe("read", path, failure),
+    };
+
+    public static PipmException Writing(string path, Exception failure) => failure switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => new("DirectoryNotFound", $"Cannot write '{path}': its folder does not exist.", failure),
+        IOException when (failure.HResult & 0xFFFF) is NoSpace or HandleDiskFull or DiskFull => new("DiskFull", $"Cannot write '{path}': the disk is full.", failure),
+        _ => Describe("write", path, failure),
+    };
+
+    private static PipmException Describe(string action, string path, Exception failure) => failure switch
+    {
+        UnauthorizedAccessException => new("AccessDenied", $"Cannot {action} '{path}': access is denied.", failure),
+        PathTooLongException => new("InvalidPath", $"Cannot {action} '{path}': the path is too long.", failure),
+        _ => new("FileAccessFailed", $"Cannot {action} '{path}': it may be in use, or its device may have failed.", failure),
     };
 }
