@@ -59,6 +59,9 @@ internal static class Graphs
         return FromEdges(order, edges);
     }
 
+    public static SymmetricPattern Complete(int order) =>
+        FromEdges(order, Enumerable.Range(0, order).SelectMany(i => Enumerable.Range(0, i).Select(j => (i, j))));
+
     /// <summary>Checks that the order is a permutation whose factor has exactly the size that it claims.</summary>
     public static void AssertExact(SymmetricPattern graph, EliminationOrder order)
     {

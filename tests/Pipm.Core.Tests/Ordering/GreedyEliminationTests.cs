@@ -14,7 +14,7 @@ public class GreedyEliminationTests
         {
             SymmetricPattern graph = Graphs.Random(seed);
             foreach (PivotRule rule in Enum.GetValues<PivotRule>())
-                Graphs.AssertExact(graph, GreedyElimination.Order(graph, rule, null, Token));
+                Graphs.AssertExact(graph, GreedyElimination.Order(graph, rule, Token));
         }
     }
 
@@ -26,8 +26,10 @@ public class GreedyEliminationTests
             SymmetricPattern graph = Graphs.Random(seed);
             var random = new Random(seed);
             int[] stages = [.. Enumerable.Range(0, graph.Order).Select(_ => seed % 2 + 2 * random.Next(4))];
-            EliminationOrder order = GreedyElimination.Order(graph, PivotRule.MeanFill, stages, Token);
+            var counts = new int[graph.Order];
+            EliminationOrder order = GreedyElimination.Order(graph, PivotRule.MeanFill, stages, counts, Token);
             Graphs.AssertExact(graph, order);
+            Assert.Equal(Graphs.ColumnCounts(graph, order.Permutation), counts.Select(count => (long)count));
             Assert.Equal(stages.Order(), order.Permutation.Select(node => stages[node]));
         }
     }

@@ -35,5 +35,5 @@ internal sealed partial class GreedyElimination
     }
 
     // The spare room is in proportion to the work of repacking, which therefore stays linear overall.
-    private int PoolSizeFor(long live) => (int)Math.Min(live + live / 2 + 4L * nodes.Length, Array.MaxLength);
+    private int PoolSizeFor(long live) => (int)Math.Min(live + live / 4 + 4L * nodes.Length, Array.MaxLength);
 }

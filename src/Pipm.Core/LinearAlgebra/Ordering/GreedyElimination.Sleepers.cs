@@ -6,8 +6,11 @@ namespace Pipm.LinearAlgebra.Ordering;
 internal sealed partial class GreedyElimination
 {
     // A list is long when it exceeds both of these: a length that is cheap to read, and a multiple of the mean.
-    private const int ShortList = 64;
-    private const int LongListFactor = 8;
+    private const int ShortList = 32;
+    private const int LongListFactor = 2;
+
+    // A node that no pivot has touched has no known clique, yet in A·Aᵀ most pairs of its neighbours are joined.
+    private const float UntouchedFillShare = 0.35f;
 
     private readonly int[]? stages;
     private int[] sleepers = [];
@@ -22,11 +25,12 @@ internal sealed partial class GreedyElimination
     {
         longList = Math.Max(ShortList, (long)LongListFactor * poolUsed / Math.Max(nodes.Length, 1));
         nextReview = nodes.Length / 2;
+        float share = rule == PivotRule.Degree ? 1 : UntouchedFillShare;
         for (int i = 0; i < nodes.Length; i++)
         {
             if (nodes[i].Length <= longList && IsDue(i))
             {
-                queue.Add(i, Score(nodes[i].Degree, 0, 1));
+                queue.Add(i, share * Score(nodes[i].Degree, 0, 1));
                 continue;
             }
 

@@ -10,13 +10,14 @@ namespace Pipm.LinearAlgebra.Ordering;
 /// </summary>
 internal sealed partial class GreedyElimination
 {
-    // Pivots range from nanoseconds to milliseconds, so this many stay far below a second.
-    private const int PivotsBetweenChecks = 64;
+    /// <summary>The stage of a node that is not to be eliminated.</summary>
+    public const int Never = int.MaxValue;
 
     private readonly Node[] nodes;
     private readonly PivotRule rule;
     private readonly ScoreQueue queue;
     private readonly int[] permutation;
+    private readonly int[]? counts;
 
     // Per variable its weight, negated while it is in the pivot's clique, and 0 once it is merged or eliminated.
     private readonly int[] weights;
@@ -31,15 +32,16 @@ internal sealed partial class GreedyElimination
     private long entries;
     private double flops;
 
-    private GreedyElimination(SymmetricPattern graph, PivotRule rule, int[]? stages)
+    private GreedyElimination(SymmetricPattern graph, PivotRule rule, int[]? stages, int[]? counts)
     {
         int order = graph.Order;
         this.rule = rule;
         this.stages = stages;
+        this.counts = counts;
         nodes = new Node[order];
         weights = new int[order];
         members = new int[order];
-        permutation = new int[order];
+        permutation = new int[counts?.Length ?? order];
         twinHeads = new int[order];
         queue = new ScoreQueue(order, rule == PivotRule.Degree ? order : (float)order * order);
         poolUsed = graph.Entries;
@@ -63,17 +65,22 @@ internal sealed partial class GreedyElimination
         Gone,
     }
 
-    /// <summary>Orders a graph. With <paramref name="stages"/>, a node waits for all nodes of lower stages.</summary>
-    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, int[]? stages, CancellationToken cancellation) =>
-        new GreedyElimination(graph, rule, stages).Run(cancellation);
+    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, CancellationToken cancellation) =>
+        new GreedyElimination(graph, rule, null, null).Run(cancellation);
+
+    /// <summary>
+    /// An order in which each node waits for all nodes of lower stages. <paramref name="counts"/> has an entry for
+    /// each node whose stage is not <see cref="Never"/>, and receives the column counts in the order of elimination.
+    /// </summary>
+    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, int[] stages, int[] counts, CancellationToken cancellation) =>
+        new GreedyElimination(graph, rule, stages, counts).Run(cancellation);
 
     private EliminationOrder Run(CancellationToken cancellation)
     {
         QueueFirstVariables();
-        for (int step = 0; eliminated < nodes.Length; step++)
+        while (eliminated < permutation.Length)
         {
-            if (step % PivotsBetweenChecks == 0)
-                cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
             int pivot = queue.Lowest();
             if (sleeperCount > 0 && IsTimeToWake(pivot))
                 WakeSleepers(pivot, cancellation);
@@ -96,10 +103,12 @@ internal sealed partial class GreedyElimination
         size -= eliminated - beforeFollowers;
         MergeTwins();
         StoreClique(pivot, size);
-        for (long count = size + eliminated - first; count > size; count--)
+        for (int k = first; k < eliminated; k++)
         {
+            int count = size + eliminated - k;
+            counts?[k] = count;
             entries += count;
-            flops += count * count;
+            flops += (double)count * count;
         }
     }
 
@@ -281,7 +290,7 @@ internal sealed partial class GreedyElimination
         if (rule == PivotRule.Degree)
             return degree;
         float fill = (float)(degree - joined) * Math.Max(degree + joined - 1, 0);
-        return rule == PivotRule.Fill ? fill : fill / weight;
+        return fill / (rule == PivotRule.MeanFill ? weight : MathF.Sqrt(weight));
     }
 
     private int NextStamp()

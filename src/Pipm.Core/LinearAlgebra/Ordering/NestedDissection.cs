@@ -1,0 +1,118 @@
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.LinearAlgebra.Ordering;
+
+/// <summary>
+/// Nested dissection that is steered by exact counts. Each separator is judged by greedy orders of the sides that it
+/// leaves, a side is dissected further only while that can pay, and every subtree keeps the cheaper of its two orders.
+/// </summary>
+internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, CancellationToken cancellation)
+{
+    // An attempt saves about a fifth at the top and a tenth below, so the solve must outweigh it by about these ratios.
+    private const double TopRatio = 7;
+    private const double LowerRatio = 10;
+
+    // Further attempts find ever less, so their number grows as a square root, up to this.
+    private const int MostAttempts = 8;
+
+    // Lower separators often make up for a split that is this much dearer than no split, but seldom for more.
+    private const double TolerableLoss = 1.1;
+
+    // With less fill there is little to save, and the search would need more memory than the factor.
+    private const double LeastFillShare = 0.6;
+
+    // The search starts no new level once it has cost this share of the solve.
+    private const double BudgetShare = 0.3;
+
+    private readonly int[]?[] scratch = new int[team.Threads][];
+    private double effort;
+
+    /// <summary>An order that costs no more than <paramref name="greedy"/>.</summary>
+    public EliminationOrder Improve(EliminationOrder greedy)
+    {
+        var root = new Subtree(greedy);
+        double budget = BudgetShare * new Payoff(graph, greedy).Work;
+        for (List<Subtree> level = [root]; level.Count > 0 && effort < budget; level = Children(level))
+            Dissect(level);
+        return root.Best();
+    }
+
+    private static List<Subtree> Children(List<Subtree> level)
+    {
+        var children = new List<Subtree>();
+        foreach (Subtree subtree in level)
+        {
+            if (subtree.Pieces is not [var left, var right, _] || CostOf(subtree.Pieces) > TolerableLoss * subtree.Greedy.Cost)
+                continue;
+            children.Add(subtree.Left = new Subtree(left));
+            children.Add(subtree.Right = new Subtree(right));
+        }
+
+        return children;
+    }
+
+    private static double CostOf(EliminationOrder[] pieces) => pieces[0].Cost + pieces[1].Cost + pieces[2].Cost;
+
+    private void Dissect(List<Subtree> level)
+    {
+        var chosen = new List<Subtree>();
+        var attempts = new List<Attempt>();
+        foreach (Subtree subtree in level)
+        {
+            int count = GrantAttempts(subtree.Greedy);
+            for (int number = 0; number < count; number++)
+                attempts.Add(new Attempt(subtree, chosen.Count, DissectionStyle.OfAttempt(number)));
+            if (count > 0)
+                chosen.Add(subtree);
+        }
+
+        var regions = new Region[chosen.Count];
+        var results = new EliminationOrder[attempts.Count][];
+        team.Run(regions.Length, (task, worker) => regions[task] = new Region(graph, chosen[task].Greedy.Permutation, scratch[worker] ??= new int[graph.Order]));
+        team.Run(results.Length, (task, _) => results[task] = regions[attempts[task].Region].Dissect(attempts[task].Style, seed: task, cancellation));
+        for (int task = 0; task < results.Length; task++)
+        {
+            Subtree subtree = attempts[task].Subtree;
+            EliminationOrder[] pieces = results[task];
+            if (pieces[0].Entries > 0 && pieces[1].Entries > 0 && (subtree.Pieces is null || CostOf(pieces) < CostOf(subtree.Pieces)))
+                subtree.Pieces = pieces;
+        }
+    }
+
+    private int GrantAttempts(EliminationOrder greedy)
+    {
+        var payoff = new Payoff(graph, greedy);
+        bool isTop = greedy.Permutation.Length == graph.Order;
+        if (payoff.FillShare < LeastFillShare)
+            return 0;
+
+        // The top has one region only, so its attempts come in pairs to keep a second thread at work.
+        int count = (int)Math.Min(Math.Sqrt(payoff.Ratio / (isTop ? TopRatio : LowerRatio)), MostAttempts);
+        count = isTop ? Math.Min(2 * count, MostAttempts) : count;
+        effort += count * payoff.Effort;
+        return count;
+    }
+
+    private sealed record Attempt(Subtree Subtree, int Region, DissectionStyle Style);
+
+    private sealed class Subtree(EliminationOrder greedy)
+    {
+        public readonly EliminationOrder Greedy = greedy;
+
+        /// <summary>Greedy orders of the left side, the right side and the separator of the best attempt.</summary>
+        public EliminationOrder[]? Pieces;
+
+        public Subtree? Left, Right;
+
+        public EliminationOrder Best()
+        {
+            if (Left is null || Right is null)
+                return Greedy;
+            EliminationOrder left = Left.Best(), right = Right.Best(), separator = Pieces![2];
+            return left.Cost + right.Cost + separator.Cost >= Greedy.Cost ? Greedy : new EliminationOrder(
+                [.. left.Permutation, .. right.Permutation, .. separator.Permutation],
+                left.Entries + right.Entries + separator.Entries,
+                left.Flops + right.Flops + separator.Flops);
+        }
+    }
+}

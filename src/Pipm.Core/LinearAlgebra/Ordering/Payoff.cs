@@ -1,0 +1,43 @@
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.LinearAlgebra.Ordering;
+
+/// <summary>
+/// Weighs the work of looking for a better order against the work of using the present one, in flops of a large
+/// factorization. It counts operations and reads no clock, so every machine makes the same choice.
+/// </summary>
+internal readonly struct Payoff
+{
+    // The factorizations of a typical solve.
+    private const double Iterations = 25;
+
+    // Fitted to the time of one separator with a greedy pass, at 50 flops a nanosecond.
+    private const double EffortPerAttempt = 5e6;
+    private const double EffortPerNode = 20_000;
+    private const double EffortPerNeighbour = 2500;
+    private const double EffortPerFactorEntry = 600;
+
+    /// <param name="order">The present order of the graph, or of a region of it.</param>
+    public Payoff(SymmetricPattern graph, EliminationOrder order)
+    {
+        long neighbours = 0;
+        foreach (int node in order.Permutation)
+            neighbours += graph.Start[node + 1] - graph.Start[node];
+        int nodes = order.Permutation.Length;
+        Effort = EffortPerAttempt + EffortPerNode * nodes + EffortPerNeighbour * neighbours + EffortPerFactorEntry * order.Entries;
+        Work = Iterations * order.Cost;
+        FillShare = 1 - (nodes + neighbours / 2.0) / Math.Max(order.Entries, 1);
+    }
+
+    /// <summary>The work of one attempt to dissect.</summary>
+    public double Effort { get; }
+
+    /// <summary>The work of a whole solve with the present order.</summary>
+    public double Work { get; }
+
+    /// <summary>The share of L that is fill, which is all that another order can save.</summary>
+    public double FillShare { get; }
+
+    /// <summary>How many attempts cost as much as the solve.</summary>
+    public double Ratio => Work / Effort;
+}

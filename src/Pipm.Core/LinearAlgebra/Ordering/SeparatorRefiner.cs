@@ -1,0 +1,141 @@
+namespace Pipm.LinearAlgebra.Ordering;
+
+/// <summary>Where a node lies. No edge joins the left and the right.</summary>
+internal enum Side : byte
+{
+    Left,
+    Right,
+    Separator,
+}
+
+/// <summary>
+/// Improves a vertex separator by local search after Fiduccia and Mattheyses. A sweep moves separator nodes to one
+/// side, which draws their neighbours on the other side into the separator, and then goes back to the best state seen.
+/// </summary>
+internal sealed class SeparatorRefiner(int capacity, double largestShare, SeededRandom random)
+{
+    private const int MostSweeps = 12;
+
+    // How many moves without progress a sweep may make to leave a local minimum.
+    private const int Patience = 200;
+
+    // A sweep that has become this much worse than its best does not recover, unless the separator is only a few nodes.
+    private const double Hopeless = 1.5;
+    private const int SmallSeparator = 6;
+
+    // Steep enough that an empty side, which needs no separator, is never the best choice.
+    private const double ExcessPenalty = 10;
+
+    private readonly GainHeap heap = new(capacity);
+
+    // The separator at a sweep's start and then the nodes drawn in, and the nodes moved out; each in order.
+    private readonly int[] drawn = new int[capacity];
+    private readonly int[] moved = new int[capacity];
+    private readonly int[] weights = new int[3];
+    private int drawnCount;
+
+    /// <summary>Returns the separator's badness: its weight over the share of all pairs of nodes that it parts.</summary>
+    public double Refine(WeightedGraph graph, Side[] sides)
+    {
+        Array.Clear(weights);
+        drawnCount = 0;
+        for (int node = 0; node < graph.Order; node++)
+        {
+            weights[(int)sides[node]] += graph.NodeWeights[node];
+            if (sides[node] == Side.Separator)
+                drawn[drawnCount++] = node;
+        }
+
+        Side target = weights[0] < weights[1] ? Side.Left : Side.Right;
+        for (int sweep = 0, failures = 0; sweep < MostSweeps && failures < 2; sweep++, target ^= Side.Right)
+            failures = Sweep(graph, sides, target) ? 0 : failures + 1;
+        return Badness(weights[0], weights[1], weights[2]);
+    }
+
+    private double Badness(int left, int right, int separator)
+    {
+        double total = (double)left + right + separator, excess = Math.Max(left, right) / (left + right + 1.0) - largestShare;
+        return (separator + 1) * total * total / (4 * (left + 1.0) * (right + 1.0)) + ExcessPenalty * total * Math.Max(0, excess);
+    }
+
+    private bool Sweep(WeightedGraph graph, Side[] sides, Side target)
+    {
+        Side other = target ^ Side.Right;
+        int[] nodeWeights = graph.NodeWeights;
+        QueueSeparator(graph, sides, other);
+        int near = weights[(int)target], far = weights[(int)other], separator = weights[2];
+        int movedCount = 0, bestMoved = 0, bestDrawn = drawnCount, patience = Math.Min(Patience, 3 * drawnCount);
+        double best = Badness(near, far, separator);
+        while (heap.Count > 0 && movedCount - bestMoved < patience)
+        {
+            int node = moved[movedCount++] = heap.TakeBest();
+            sides[node] = target;
+            near += nodeWeights[node];
+            separator -= nodeWeights[node];
+            foreach (int neighbour in graph.Neighbours(node))
+            {
+                if (sides[neighbour] != other)
+                    continue;
+                DrawIn(graph, sides, neighbour, other);
+                far -= nodeWeights[neighbour];
+                separator += nodeWeights[neighbour];
+            }
+
+            double badness = Badness(near, far, separator);
+            if (badness < best)
+            {
+                (best, bestMoved, bestDrawn) = (badness, movedCount, drawnCount);
+                (weights[(int)target], weights[(int)other], weights[2]) = (near, far, separator);
+            }
+            else if (near > largestShare * (near + far) || badness > Hopeless * (best + SmallSeparator))
+            {
+                break;
+            }
+        }
+
+        foreach (int node in moved.AsSpan(bestMoved..movedCount))
+            sides[node] = Side.Separator;
+        foreach (int node in drawn.AsSpan(bestDrawn..drawnCount))
+            sides[node] = other;
+        drawnCount = 0;
+        foreach (int node in drawn.AsSpan(0, bestDrawn))
+        {
+            if (sides[node] == Side.Separator)
+                drawn[drawnCount++] = node;
+        }
+
+        return bestMoved > 0;
+    }
+
+    private void QueueSeparator(WeightedGraph graph, Side[] sides, Side other)
+    {
+        int[] nodeWeights = graph.NodeWeights;
+        heap.Clear();
+        for (int k = 0; k < drawnCount; k++)
+        {
+            int pick = k + random.Below(drawnCount - k), node = drawn[pick], gain = nodeWeights[node];
+            (drawn[k], drawn[pick]) = (node, drawn[k]);
+            foreach (int neighbour in graph.Neighbours(node))
+                gain -= nodeWeights[neighbour] & -(sides[neighbour] == other ? 1 : 0);
+            heap.Add(node, gain);
+        }
+    }
+
+    private void DrawIn(WeightedGraph graph, Side[] sides, int node, Side other)
+    {
+        int[] nodeWeights = graph.NodeWeights;
+        int weight = nodeWeights[node], gain = weight;
+        sides[node] = Side.Separator;
+        drawn[drawnCount++] = node;
+        foreach (int neighbour in graph.Neighbours(node))
+        {
+            Side side = sides[neighbour];
+            if (side == other)
+                gain -= nodeWeights[neighbour];
+            else if (side == Side.Separator)
+                heap.Raise(neighbour, weight);
+        }
+
+        heap.Add(node, gain);
+    }
+}

@@ -1,0 +1,65 @@
+using CSparse;
+using CSparse.Ordering;
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Ordering;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Tests.Ordering;
+
+public class FillOrderingTests
+{
+    private static readonly SymmetricPattern Cube = Graphs.Grid(22, 22, 22);
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public void QuickNeedsFewerFlopsThanAmd()
+    {
+        SymmetricPattern[] graphs = [Graphs.Grid(50, 50, 1), Graphs.Grid(12, 12, 12), .. Enumerable.Range(0, 40).Select(Graphs.Random).Where(graph => graph.Entries > 1000)];
+        double[] ratios = [.. graphs.Select(graph => FillOrdering.Quick(graph, Token).Flops / AmdFlops(graph))];
+        Assert.InRange(ratios.Average(), 0, 1);
+        Assert.InRange(ratios.Max(), 0, 1.2);
+    }
+
+    [Fact]
+    public void DissectionCutsTheFlopsOfACube()
+    {
+        using var team = new WorkerTeam(1);
+        EliminationOrder quick = FillOrdering.Quick(Cube, Token), improved = FillOrdering.Improve(Cube, quick, team, Token);
+        Graphs.AssertExact(Cube, improved);
+        Assert.InRange(improved.Flops / quick.Flops, 0, 0.75);
+    }
+
+    [Fact]
+    public void TheOrderIsTheSameOnAnyNumberOfThreads()
+    {
+        using WorkerTeam one = new(1), three = new(3);
+        Assert.Equal(FillOrdering.Choose(Cube, one, Token).Permutation, FillOrdering.Choose(Cube, three, Token).Permutation);
+    }
+
+    [Fact]
+    public void NothingIsTriedWhereItCannotPay()
+    {
+        using var team = new WorkerTeam(1);
+        foreach (SymmetricPattern graph in new[] { Graphs.FromEdges(0, []), Graphs.Grid(20, 20, 1), Graphs.Complete(300) })
+        {
+            // Any search would notice the cancelled token.
+            EliminationOrder quick = FillOrdering.Quick(graph, Token);
+            Assert.Same(quick, FillOrdering.Improve(graph, quick, team, new CancellationToken(true)));
+        }
+    }
+
+    [Fact]
+    public void CancellationStopsTheSearch()
+    {
+        using var team = new WorkerTeam(2);
+        EliminationOrder quick = FillOrdering.Quick(Cube, Token);
+        Assert.Throws<OperationCanceledException>(() => new NestedDissection(Cube, team, new CancellationToken(true)).Improve(quick));
+    }
+
+    private static double AmdFlops(SymmetricPattern graph)
+    {
+        var matrix = new CSparse.Double.SparseMatrix(graph.Order, graph.Order, new double[graph.Entries], graph.Index, graph.Start);
+        return Graphs.ColumnCounts(graph, AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..graph.Order]).Sum(count => count * count);
+    }
+}
