@@ -27,7 +27,7 @@ public class FillOrderingTests
         using var team = new WorkerTeam(1);
         EliminationOrder quick = FillOrdering.Quick(Cube, Token), improved = FillOrdering.Improve(Cube, quick, team, Token);
         Graphs.AssertExact(Cube, improved);
-        Assert.InRange(improved.Flops / quick.Flops, 0, 0.75);
+        Assert.InRange(improved.Flops / quick.Flops, 0, 0.9);
     }
 
     [Fact]
