@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace Pipm.LinearAlgebra;
@@ -8,9 +9,10 @@ namespace Pipm.LinearAlgebra;
 /// </summary>
 internal sealed class WorkerTeam(int threads) : IDisposable
 {
-    // Some tens of microseconds: bridges the gap between two parallel steps, and wastes little of a shared core.
-    private const int SpinRounds = 60;
-    private const int PausesPerRound = 16;
+    // A waiting thread stays awake this long, offering its core to others, because waking costs tens of microseconds
+    // and a scheduler tends to put the woken thread on the core of the one that woke it.
+    private const double AwakeMilliseconds = 2;
+    private const int PausesBetweenYields = 32;
 
     private readonly object gate = new();
     private Action<int, int>? body;
@@ -101,11 +103,14 @@ internal sealed class WorkerTeam(int threads) : IDisposable
 
     private void WaitUntilReady(bool helper)
     {
-        for (int round = 0; round < SpinRounds; round++)
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalMilliseconds < AwakeMilliseconds; Thread.Yield())
         {
-            if (IsReady(helper))
-                return;
-            Thread.SpinWait(PausesPerRound);
+            for (int pause = 0; pause < PausesBetweenYields; pause++)
+            {
+                if (IsReady(helper))
+                    return;
+                Thread.SpinWait(1);
+            }
         }
 
         lock (gate)

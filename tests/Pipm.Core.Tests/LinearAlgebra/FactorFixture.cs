@@ -65,7 +65,7 @@ internal sealed class FactorFixture
             "dense" => new(331, Many(40, k => [.. Enumerable.Range(k, 331 - k)])),
             "tall" => new(60, Many(3000, k => Pick(0, 60, k % 6))),
             "repeated" => new(90, Many(1200, k => [k % 30, 30 + k % 30, 60 + k % 20])),
-            "large" => new(1500, Many(3000, k => [.. Pick(k % 5 * 200, 200, 4), .. Pick(1000, 500, k % 3)])),
+            "large" => new(3000, Many(4500, k => [.. Pick(k % 9 * 200, 200, 4), .. Pick(1800, 1200, k % 3)])),
             _ => throw new ArgumentException(shape),
         };
     }

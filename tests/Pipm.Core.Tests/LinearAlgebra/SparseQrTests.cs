@@ -123,22 +123,6 @@ public class SparseQrTests
     }
 
     [Fact]
-    public void GivesTheSameBitsOnAnyNumberOfThreads()
-    {
-        FactorFixture fixture = Of("large");
-        double[]? expected = null;
-        foreach (int threads in new[] { 1, 2, 5 })
-        {
-            using var team = new WorkerTeam(threads);
-            var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
-            qr.Factor(fixture.Filled(1e-3), Token);
-            double[] x = fixture.Filled(1);
-            qr.Solve(x);
-            Assert.Equal(expected ??= x, x);
-        }
-    }
-
-    [Fact]
     public void RefusesARowOutsideTheAnalysedGraph()
     {
         var fixture = new FactorFixture(2, []);

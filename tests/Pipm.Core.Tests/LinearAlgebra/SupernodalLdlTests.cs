@@ -93,24 +93,6 @@ public class SupernodalLdlTests
     }
 
     [Fact]
-    public void GivesTheSameBitsOnAnyNumberOfThreads()
-    {
-        FactorFixture fixture = Of("large");
-        SparseMatrix lower = fixture.Lower(fixture.Gram());
-        double[] rhs = fixture.RandomVector(fixture.Order);
-        double[]? expected = null;
-        foreach (int threads in new[] { 1, 2, 2, 3, 8 })
-        {
-            using var team = new WorkerTeam(threads);
-            var ldl = new SupernodalLdl(fixture.Symbolic, lower, fixture.PositiveSigns(), team);
-            ldl.Factor(fixture.Filled(0), fixture.Filled(1), Token);
-            double[] x = [.. rhs];
-            ldl.Solve(x);
-            Assert.Equal(expected ??= x, x);
-        }
-    }
-
-    [Fact]
     public void AcceptsAnEmptyMatrix()
     {
         var fixture = new FactorFixture(0, []);

@@ -15,10 +15,13 @@ internal static unsafe class BlockHouseholder<TSimd, TVector>
     public static void Couple(in ReflectionBlock block)
     {
         double* vectors = block.Vectors, transposed = block.Transposed, coupling = block.Coupling;
-        for (nint k = 0, count = block.Count; k < Width; k++)
+        double** rows = stackalloc double*[Panel.Line];
+        for (nint i = 0; i < block.Count; i += TSimd.Lanes)
         {
-            for (nint i = 0; i < count; i++)
-                transposed[k * Reflection.MaxRows + i] = vectors[i * Width + k];
+            for (nint lane = 0; lane < TSimd.Lanes; lane++)
+                rows[lane] = vectors + (i + lane) * Width;
+            for (nint k = 0; k < Width; k += TSimd.Lanes)
+                TSimd.Transpose(rows, k, TSimd.Broadcast(1), transposed + k * Reflection.MaxRows + i, Reflection.MaxRows);
         }
 
         nint* offset = stackalloc nint[Width];

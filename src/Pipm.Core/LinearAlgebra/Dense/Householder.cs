@@ -15,95 +15,129 @@ internal static unsafe class Householder<TSimd, TVector>
     // A sum of squares below this has lost digits to underflow, so the column counts as zero.
     private const double NegligibleSquare = 1e-290;
 
+    // Sizes of doubles compare as integers, and their lowest byte is free to carry a row's number.
+    private const long SizeMask = long.MaxValue - byte.MaxValue;
+
     /// <summary>Returns the surviving row; for a zero column that is the last one, unchanged.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Reflect(ref Reflection step)
     {
-        double** live = stackalloc double*[Reflection.MaxRows];
+        // The odd vectors go first, so that the rest are whole groups of three.
+        nint from = Math.Min(step.Column + 1, step.End - 1) & -TSimd.Lanes;
+        uint odd = (uint)(step.End - from - 1) / (uint)TSimd.Lanes % 3;
+        return odd == 0 ? Reflect<One>(ref step, from) : odd == 1 ? Reflect<Two>(ref step, from) : Reflect<Three>(ref step, from);
+    }
+
+    /// <summary>
+    /// With a the column, u = a + ‖a‖ eₚ and uᵀA = aᵀA + ‖a‖ Aₚ. So the first products are summed in the
+    /// same pass that finds the norm and the pivot row p.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Reflect<TVectors>(ref Reflection step, nint from)
+        where TVectors : struct, ICount
+    {
         double* weight = stackalloc double[Reflection.MaxRows];
         double** rows = step.Rows;
-        nint column = step.Column, count = 0;
-        double squares = 0;
-        Vector128<long> sizes = default;
-        for (nint i = 0, all = step.Count; i < all; i++)
+        nint column = step.Column, count = step.Count, i = 0;
+        Group<TVectors> even = default, odd = default;
+        double squares = 0, oddSquares = 0;
+        Vector128<long> largest = default, number = default, mask = Vector128.Create(SizeMask), one = Vector128<long>.One;
+        for (; i + 1 < count; i += 2, number += one + one)
         {
-            double* row = live[count] = rows[i];
-            double entry = weight[count] = row[column];
-            squares += entry * entry;
+            double a = weight[i] = rows[i][column], b = weight[i + 1] = rows[i + 1][column];
+            even.Add(a, rows[i] + from);
+            odd.Add(b, rows[i + 1] + from);
+            squares += a * a;
+            oddSquares += b * b;
+            largest = Vector128.Max(largest, Vector128.Max(Bits(a) & mask | number, Bits(b) & mask | number | one));
+        }
 
-            // Sizes compare as integers, and the low bits carry the row's two numbers, so the search has no branch.
-            long size = ((long*)row)[column] & (long.MaxValue - ushort.MaxValue);
-            sizes = Vector128.Max(sizes, Vector128.CreateScalarUnsafe(size | (long)(i << 8) | (long)count));
-            count += (nint)((ulong)-size >> 63);
+        if (i < count)
+        {
+            double a = weight[i] = rows[i][column];
+            even.Add(a, rows[i] + from);
+            squares += a * a;
+            largest = Vector128.Max(largest, Bits(a) & mask | number);
         }
 
         step.Tau = 0;
+        squares += oddSquares;
         if (squares < NegligibleSquare)
             return step.Count - 1;
-        long largest = sizes.ToScalar();
-        int pivot = (byte)(largest >> 8), livePivot = (byte)largest;
-        if (--count == 0)
-            return pivot;
+        int pivot = (byte)largest.ToScalar();
+        double* head = rows[pivot];
+        double alpha = weight[pivot], norm = Math.CopySign(Math.Sqrt(squares), alpha), lead = alpha + norm, scale = -1 / (squares + alpha * norm);
+        even.Add(norm, head + from);
+        even.Combine(odd, scale);
+        weight[pivot] = lead;
+        even.AddTo(rows, weight, count, from);
+        for (nint j = from + TVectors.Value * TSimd.Lanes; j < step.End; j += 3 * TSimd.Lanes)
+        {
+            Group<Three> first = default, second = default;
+            for (i = 0; i + 1 < count; i += 2)
+            {
+                first.Add(weight[i], rows[i] + j);
+                second.Add(weight[i + 1], rows[i + 1] + j);
+            }
 
-        double* head = live[livePivot];
-        double alpha = weight[livePivot];
-        live[livePivot] = live[count];
-        weight[livePivot] = weight[count];
-        double norm = Math.CopySign(Math.Sqrt(squares), alpha), lead = alpha + norm;
+            if (i < count)
+                first.Add(weight[i], rows[i] + j);
+            first.Combine(second, scale);
+            first.AddTo(rows, weight, count, j);
+        }
+
+        head[column] = -norm;
         if (step.Vector != null)
         {
             double inverse = 1 / lead;
-            for (nint i = 0; i < step.Count; i++)
-                step.Vector[i * Reflection.BlockWidth] = rows[i][column] * inverse;
+            for (i = 0; i < count; i++)
+                step.Vector[i * Reflection.BlockWidth] = weight[i] * inverse;
             step.Vector[pivot * Reflection.BlockWidth] = 1;
             step.Tau = lead / norm;
         }
 
-        TVector leads = TSimd.Broadcast(lead), scale = TSimd.Broadcast(-1 / (lead * norm));
-        nint j = (column + 1) & -TSimd.Lanes, end = step.End;
-        for (; j + 2 * TSimd.Lanes < end; j += 3 * TSimd.Lanes)
-            Apply<Three>(head, live, weight, count, j, leads, scale);
-        if (j + TSimd.Lanes < end)
-            Apply<Two>(head, live, weight, count, j, leads, scale);
-        else if (j < end)
-            Apply<One>(head, live, weight, count, j, leads, scale);
-        head[column] = -norm;
         return pivot;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Apply<TVectors>(double* head, double** rows, double* weight, nint count, nint j, TVector lead, TVector scale)
+    private static Vector128<long> Bits(double value) => Vector128.CreateScalarUnsafe(value).AsInt64();
+
+    /// <summary>Up to three adjacent vectors of a weighted sum of rows.</summary>
+    private struct Group<TVectors>
         where TVectors : struct, ICount
     {
-        // The head comes last, so that this loop runs while the square root is still being taken.
-        TVector w0 = default, w1 = default, w2 = default;
-        for (nint i = 0; i < count; i++)
+        private TVector sum0, sum1, sum2;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(double weight, double* row)
         {
-            double* row = rows[i] + j;
-            TVector u = TSimd.Broadcast(weight[i]);
-            w0 = TSimd.MultiplyAdd(u, TSimd.Load(row), w0);
-            if (TVectors.Value > 1) w1 = TSimd.MultiplyAdd(u, TSimd.Load(row + TSimd.Lanes), w1);
-            if (TVectors.Value > 2) w2 = TSimd.MultiplyAdd(u, TSimd.Load(row + 2 * TSimd.Lanes), w2);
+            TVector u = TSimd.Broadcast(weight);
+            sum0 = TSimd.MultiplyAdd(u, TSimd.Load(row), sum0);
+            if (TVectors.Value > 1) sum1 = TSimd.MultiplyAdd(u, TSimd.Load(row + TSimd.Lanes), sum1);
+            if (TVectors.Value > 2) sum2 = TSimd.MultiplyAdd(u, TSimd.Load(row + 2 * TSimd.Lanes), sum2);
         }
 
-        w0 = ApplyToHead(head + j, w0, lead, scale);
-        if (TVectors.Value > 1) w1 = ApplyToHead(head + j + TSimd.Lanes, w1, lead, scale);
-        if (TVectors.Value > 2) w2 = ApplyToHead(head + j + 2 * TSimd.Lanes, w2, lead, scale);
-        for (nint i = 0; i < count; i++)
+        /// <summary>this := scale · (this + other).</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Combine(Group<TVectors> other, double scale)
         {
-            double* row = rows[i] + j;
-            TVector u = TSimd.Broadcast(weight[i]);
-            TSimd.Store(row, TSimd.MultiplyAdd(u, w0, TSimd.Load(row)));
-            if (TVectors.Value > 1) TSimd.Store(row + TSimd.Lanes, TSimd.MultiplyAdd(u, w1, TSimd.Load(row + TSimd.Lanes)));
-            if (TVectors.Value > 2) TSimd.Store(row + 2 * TSimd.Lanes, TSimd.MultiplyAdd(u, w2, TSimd.Load(row + 2 * TSimd.Lanes)));
+            TVector factor = TSimd.Broadcast(scale);
+            sum0 = TSimd.Multiply(TSimd.Add(sum0, other.sum0), factor);
+            if (TVectors.Value > 1) sum1 = TSimd.Multiply(TSimd.Add(sum1, other.sum1), factor);
+            if (TVectors.Value > 2) sum2 = TSimd.Multiply(TSimd.Add(sum2, other.sum2), factor);
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector ApplyToHead(double* head, TVector others, TVector lead, TVector scale)
-    {
-        TVector old = TSimd.Load(head), w = TSimd.Multiply(TSimd.MultiplyAdd(lead, old, others), scale);
-        TSimd.Store(head, TSimd.MultiplyAdd(lead, w, old));
-        return w;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void AddTo(double** rows, double* weight, nint count, nint from)
+        {
+            for (nint i = 0; i < count; i++)
+            {
+                double* row = rows[i] + from;
+                TVector u = TSimd.Broadcast(weight[i]);
+                TSimd.Store(row, TSimd.MultiplyAdd(u, sum0, TSimd.Load(row)));
+                if (TVectors.Value > 1) TSimd.Store(row + TSimd.Lanes, TSimd.MultiplyAdd(u, sum1, TSimd.Load(row + TSimd.Lanes)));
+                if (TVectors.Value > 2) TSimd.Store(row + 2 * TSimd.Lanes, TSimd.MultiplyAdd(u, sum2, TSimd.Load(row + 2 * TSimd.Lanes)));
+            }
+        }
     }
 }

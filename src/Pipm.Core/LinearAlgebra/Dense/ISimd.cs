@@ -26,4 +26,10 @@ internal unsafe interface ISimd<TVector>
     static abstract TVector MultiplyAdd(TVector a, TVector b, TVector c);
 
     static abstract double Sum(TVector value);
+
+    /// <summary>
+    /// Takes a vector at <paramref name="column"/> from each of Lanes rows, multiplies it by <paramref name="scale"/>,
+    /// and writes the transpose of that square with <paramref name="stride"/> doubles between rows.
+    /// </summary>
+    static abstract void Transpose(double** rows, nint column, TVector scale, double* target, nint stride);
 }

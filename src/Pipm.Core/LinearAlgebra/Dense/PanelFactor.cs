@@ -110,13 +110,13 @@ internal static unsafe class PanelFactor<TSimd, TVector>
     private static void Transpose(in Panel panel, double* values, int column, double* pivot, double* upper)
     {
         nint stride = panel.Stride, width = panel.Width;
-        for (nint k = column; k < column + TSimd.Lanes; k++)
+        double** rows = stackalloc double*[Panel.Line];
+        TVector zeros = default, scale = TSimd.Multiply(TSimd.Load(pivot + column), TSimd.Broadcast(-1));
+        for (nint j = column + TSimd.Lanes; j < width; j += TSimd.Lanes)
         {
-            double scale = -pivot[k];
-            double* target = upper + k * stride;
-            TSimd.Store(target + ((width - 1) & -TSimd.Lanes), default);
-            for (nint j = column + TSimd.Lanes; j < width; j++)
-                target[j] = scale * values[j * stride + k];
+            for (nint i = 0; i < TSimd.Lanes; i++)
+                rows[i] = j + i < width ? values + (j + i) * stride + column : (double*)&zeros;
+            TSimd.Transpose(rows, 0, scale, upper + column * stride + j, stride);
         }
     }
 }

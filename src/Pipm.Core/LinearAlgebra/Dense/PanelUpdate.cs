@@ -17,7 +17,10 @@ internal unsafe struct PanelUpdate
     // Below this many entries, packing costs more than it saves.
     private const int MaxScalarEntries = 64;
 
-    public double* Source, Pivot, Target, Scratch;
+    /// <summary>The source and its pivots must be readable for <see cref="Product.Overread"/> more rows.</summary>
+    public double* Source, Pivot;
+
+    public double* Target, Scratch;
 
     /// <summary>The factor's row number for each row of L.</summary>
     public int* Rows;
@@ -30,7 +33,7 @@ internal unsafe struct PanelUpdate
     public readonly bool IsScalar => Depth <= Panel.MaxNarrowWidth && (Columns == 1 || Height * Columns <= MaxScalarEntries);
 
     /// <summary>The doubles of work space when no panel has a larger stride: the tiles, then the packed operand.</summary>
-    public static int ScratchLength(int stride) => TileLength + (stride + 3 * Panel.Line) * stride;
+    public static int ScratchLength(int stride) => TileLength + (stride + 3 * Panel.Line) * (stride + Panel.Line);
 
     /// <summary>The update by plain loops, for a narrow source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

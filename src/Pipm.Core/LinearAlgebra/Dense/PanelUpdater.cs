@@ -58,26 +58,31 @@ internal static unsafe class PanelUpdater<TSimd, TVector>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Pack(in PanelUpdate update, int* slot, int vectors)
     {
-        nint depth = update.Depth, group = 3 * TSimd.Lanes;
-        double* packed = update.Scratch + PanelUpdate.TileLength, pivot = update.Pivot;
-        if (vectors * TSimd.Lanes != update.Columns)
+        nint depth = update.Depth, stride = update.SourceStride, lanes = TSimd.Lanes;
+        double* zeros = stackalloc double[Panel.MaxWidth];
+        double* scale = stackalloc double[Panel.MaxWidth];
+        double** rows = stackalloc double*[Panel.MaxWidth];
+        for (nint k = 0; k < depth; k += lanes)
         {
-            for (double* p = packed, end = p + (vectors + 2) / 3 * group * depth; p < end; p += group)
-            {
-                TSimd.Store(p, default);
-                TSimd.Store(p + TSimd.Lanes, default);
-                TSimd.Store(p + 2 * TSimd.Lanes, default);
-            }
+            TSimd.Store(zeros + k, default);
+            TSimd.Store(scale + k, TSimd.Multiply(TSimd.Load(update.Pivot + k), TSimd.Broadcast(-1)));
         }
 
-        double* row = update.Source;
-        for (int j = 0; j < update.Columns; j++, row += update.SourceStride)
+        for (nint j = 0; j < vectors * lanes; j++)
+            rows[j] = zeros;
+        for (nint j = 0; j < update.Columns; j++)
+            rows[slot[j]] = update.Source + j * stride;
+        for (int v = 0; v < vectors; v++)
         {
-            double* target = packed + slot[j] + slot[j] / (3 * TSimd.Lanes) * group * (depth - 1);
-            for (nint k = 0; k < depth; k++, target += group)
-                *target = -row[k] * pivot[k];
+            // Depth is rounded up to whole vectors; what is packed beyond it is never used.
+            double* target = update.Scratch + PanelUpdate.TileLength + v / 3 * GroupLength(update) + v % 3 * lanes;
+            for (nint k = 0; k < depth; k += lanes)
+                TSimd.Transpose(rows + v * lanes, k, TSimd.Load(scale + k), target + k * 3 * lanes, 3 * lanes);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int GroupLength(in PanelUpdate update) => 3 * TSimd.Lanes * ((update.Depth + TSimd.Lanes - 1) & -TSimd.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Multiply(in PanelUpdate update, int* column, int* firstIn, int vectors, bool inPlace)
@@ -110,7 +115,7 @@ internal static unsafe class PanelUpdater<TSimd, TVector>
                 // Rows above the group's first column lie in the upper triangle.
                 int top = Math.Max(from, firstIn[v]), count = Math.Min(3, vectors - v);
                 product.A = update.Source + top * product.AStride;
-                product.B = update.Scratch + PanelUpdate.TileLength + v * lanes * update.Depth;
+                product.B = update.Scratch + PanelUpdate.TileLength + v / 3 * GroupLength(update);
                 product.Rows = to - top;
                 if (inPlace)
                 {

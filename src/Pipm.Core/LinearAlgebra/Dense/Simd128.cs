@@ -34,4 +34,12 @@ internal readonly unsafe struct Simd128 : ISimd<Vector128<double>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Vector128<double> value) => Vector128.Sum(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Transpose(double** rows, nint column, Vector128<double> scale, double* target, nint stride)
+    {
+        Vector128<double> r0 = Load(rows[0] + column) * scale, r1 = Load(rows[1] + column) * scale;
+        Store(target, r0.WithElement(1, r1[0]));
+        Store(target + stride, r1.WithElement(0, r0[1]));
+    }
 }

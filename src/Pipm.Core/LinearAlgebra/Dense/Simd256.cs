@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Pipm.LinearAlgebra.Dense;
 
@@ -33,4 +34,32 @@ internal readonly unsafe struct Simd256 : ISimd<Vector256<double>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Vector256<double> value) => Vector128.Sum(value.GetLower() + value.GetUpper());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Transpose(double** rows, nint column, Vector256<double> scale, double* target, nint stride)
+    {
+        if (!Avx.IsSupported)
+        {
+            for (int i = 0; i < Lanes; i += 2)
+            {
+                Simd128.Transpose(rows + i, column, scale.GetLower(), target + i, stride);
+                Simd128.Transpose(rows + i, column + 2, scale.GetUpper(), target + 2 * stride + i, stride);
+            }
+
+            return;
+        }
+
+        Vector256<double> r0 = Load(rows[0] + column) * scale, r1 = Load(rows[1] + column) * scale;
+        Vector256<double> r2 = Load(rows[2] + column) * scale, r3 = Load(rows[3] + column) * scale;
+        StoreHalves(Avx.UnpackLow(r0, r1), Avx.UnpackLow(r2, r3), target, 2 * stride);
+        StoreHalves(Avx.UnpackHigh(r0, r1), Avx.UnpackHigh(r2, r3), target + stride, 2 * stride);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreHalves(Vector256<double> a, Vector256<double> b, double* target, nint step)
+    {
+        const byte LowerHalves = 0x20, UpperHalves = 0x31;
+        Store(target, Avx.Permute2x128(a, b, LowerHalves));
+        Store(target + step, Avx.Permute2x128(a, b, UpperHalves));
+    }
 }

@@ -7,14 +7,14 @@ namespace Pipm.LinearAlgebra.Sparse;
 internal sealed class FrontTree
 {
     // Rough cycles: for a front, a reflection, a row in a reflection, an entry in a reflection, and an entry handed on.
-    private const double FrontCost = 150;
+    private const double FrontCost = 300;
     private const double ReflectionCost = 100;
-    private const double RowCost = 6;
+    private const double RowCost = 4;
     private const double EntryCost = 0.2;
     private const double CopyCost = 1.5;
 
-    // A row that is zero in a column is looked at but mostly not touched.
-    private const double CrossingShare = 0.25;
+    // Only the rows that have already entered at a pivot take part in its reflection.
+    private const double CrossingShare = 0.5;
 
     // An odd multiplier with well-mixed bits. A collision only makes a group less worth having.
     private const int HashMultiplier = -1640531535;

@@ -78,7 +78,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
     {
         double[] squares = Diagonal, value = rows.Value;
         int[] index = rows.Index;
-        for (int k = 0; k < squares.Length; k++)
+        for (int k = 0; k < Symbolic.Order; k++)
             squares[k] = diagonal[k] * diagonal[k];
         foreach (int p in singletons)
             squares[index[p]] += value[p] * value[p];

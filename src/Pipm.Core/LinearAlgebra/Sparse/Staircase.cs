@@ -11,7 +11,7 @@ namespace Pipm.LinearAlgebra.Sparse;
 internal sealed unsafe class Staircase
 {
     // With fewer rows or columns than these, forming a block costs more than the tile kernel gains.
-    private const int MinBlockRows = 32;
+    private const int MinBlockRows = 48;
     private const int MinBlockColumns = 96;
 
     // Entries in one thread's share of a block: some tens of microseconds.

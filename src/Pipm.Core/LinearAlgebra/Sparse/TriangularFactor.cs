@@ -16,7 +16,7 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
         Symbolic = symbolic;
         Kernels = DenseKernels.For(vectorBits);
         Values = new AlignedBuffer(symbolic.ValueCount);
-        Diagonal = new double[symbolic.Order];
+        Diagonal = new double[symbolic.Order + Product.Overread];
         InverseDiagonal = new double[symbolic.Order];
         inverseRoots = new double[symbolic.Order];
         shared = symbolic.Panels.Length > 0 ? SharedSweeps.Plan(symbolic, team) : null;
