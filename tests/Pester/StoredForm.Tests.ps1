@@ -1,0 +1,139 @@
+BeforeAll {
+    . "$PSScriptRoot/Samples.ps1"
+
+    function Copy-Stored([Parameter(ValueFromPipeline)] $Object) { process { ConvertTo-CliXml $Object | ConvertFrom-CliXml } }
+
+    # The unpacked data of the stored form: all that the object holds, bit for bit.
+    function Get-StoredBytes($Object) {
+        $packed = [System.IO.MemoryStream]::new([Convert]::FromBase64String($Object.PipmStoredForm.Data))
+        $bytes = [System.IO.MemoryStream]::new()
+        [System.IO.Compression.GZipStream]::new($packed, [System.IO.Compression.CompressionMode]::Decompress).CopyTo($bytes)
+        , $bytes.ToArray()
+    }
+
+    function Copy-WithBytes($Object, [byte[]] $Bytes) {
+        $packed = [System.IO.MemoryStream]::new()
+        $gzip = [System.IO.Compression.GZipStream]::new($packed, [System.IO.Compression.CompressionLevel]::Fastest)
+        $gzip.Write($Bytes, 0, $Bytes.Length)
+        $gzip.Dispose()
+        (ConvertTo-CliXml $Object).Replace($Object.PipmStoredForm.Data, [Convert]::ToBase64String($packed.ToArray())) | ConvertFrom-CliXml
+    }
+}
+
+Describe 'Clixml' {
+    It 'brings back a program that solves to the same bits' {
+        $program = New-LinearProgram -Name "odd <&> `0 _x000A_ $([char]0xD800) é" -Maximize '0.1 x + 1e-300 y - t + 7' -SubjectTo '-1 <= x - y <= 0.3' `
+            -Bounds 'x free', 'y <= 2', 'u = 1' -RotatedCone t, u, x
+        $copy = $program | Copy-Stored
+        $copy | Should -BeOfType Pipm.LinearProgram
+        [string]::Equals($copy.Name, $program.Name) | Should -BeTrue
+        Get-Bits ($copy | Get-Solved).X | Should -Be (Get-Bits ($program | Get-Solved).X)
+    }
+
+    It 'brings back every bit of a result that is <Status>' -ForEach @(
+        @{ Status = 'Optimal'; Program = { New-Distance } }
+        @{ Status = 'Infeasible'; Program = { New-Clash } }
+        @{ Status = 'Unbounded'; Program = { New-Endless } }
+    ) {
+        $result = & $Program | Get-Solved
+        $copy = $result | Copy-Stored
+        $copy | Should -BeOfType Pipm.Result
+        $copy.Status | Should -Be $Status
+        $copy | ConvertTo-Json | Should -Be ($result | ConvertTo-Json)
+        Get-Bits ($copy.X + $copy.Y + $copy.Z + $copy.Ray) | Should -Be (Get-Bits ($result.X + $result.Y + $result.Z + $result.Ray))
+        $copy | Get-PipmIteration | ConvertTo-Csv | Should -Be ($result | Get-PipmIteration | ConvertTo-Csv)
+        $copy | Test-PipmSolution | Should -BeTrue
+    }
+
+    It 'keeps the options and the warm start, so that the solve can be repeated' {
+        $start = Import-LinearProgram $Bakery | Get-Solved
+        $result = $start.LinearProgram | Edit-LinearProgram -Rhs @{ oven = 23 } | Invoke-InteriorPoint -Qr -Tolerance 1e-5 -NoScaling -WarmStart $start
+        $repeat = $result | Copy-Stored | Measure-PipmStability
+        $repeat.Algorithm, $repeat.Iterations, $repeat.Objective | Should -Be 'Qr', $result.Iterations, $result.Objective
+    }
+
+    It 'keeps the history of a stability row' {
+        $run = New-Plan | Measure-PipmStability -Algorithm Cg
+        $copy = $run | Copy-Stored
+        $copy | Should -BeOfType Pipm.StabilityRow
+        $copy | Get-PipmIteration | ConvertTo-Csv | Should -Be ($run | Get-PipmIteration | ConvertTo-Csv)
+    }
+
+    It 'keeps what the user attached' {
+        (New-Plan | Get-Solved | Add-Member Site 'north' -PassThru | Copy-Stored).Site | Should -Be 'north'
+    }
+
+    It 'still reads the kept sample of version 1' {
+        $program, $result, $run = Import-Clixml "$PSScriptRoot/../data/stored-form-1.clixml"
+        [Math]::Round(($program | Get-Solved).Objective, 5) | Should -Be 5
+        $result | Test-PipmSolution | Should -BeTrue
+        $result.Algorithm, $result.WarmStarted, ($result | Get-PipmVariable).Name | Should -Be 'Cg+Qr', $true, ('x', 'y')
+        ($run | Get-PipmIteration)[-1].Condition | Should -Be $run.Condition
+    }
+
+    It 'says that a newer version needs a newer Pipm, and goes on' {
+        $result = New-Plan | Get-Solved
+        $newer = (ConvertTo-CliXml $result) -replace '"Version">\d+', '"Version">99' | ConvertFrom-CliXml
+        $newer.Status | Should -Be 'Optimal'
+        $newer, $result | Test-PipmSolution -ErrorVariable errors -ErrorAction SilentlyContinue | Should -Be $true
+        "$errors" | Should -BeLike '*newer Pipm*99*Update*'
+        { $newer | Get-PipmIteration -ErrorAction Stop } | Should -Throw -ErrorId 'NewerStoredForm,*'
+    }
+
+    It 'refuses data that was changed in transit' {
+        $program = New-Plan
+        $data = $program.PipmStoredForm.Data
+        foreach ($broken in $data.Substring(0, 40), $data.Remove(60, 4).Insert(60, 'Pipm'), 'not base64!') {
+            $copy = (ConvertTo-CliXml $program).Replace($data, $broken) | ConvertFrom-CliXml
+            { $copy | Invoke-InteriorPoint -ErrorAction Stop } | Should -Throw '*damaged*'
+        }
+    }
+
+    It 'never lets a wrong count or index reach the solver' {
+        $program = New-Distance
+        $bytes = Get-StoredBytes $program
+        $refused = 0
+        for ($position = 0; $position -lt $bytes.Length; $position += 3) {
+            $changed = $bytes.Clone()
+            $changed[$position] = $changed[$position] -bxor 0x44
+            $null = Copy-WithBytes $program $changed | Invoke-InteriorPoint -ErrorVariable errors -ErrorAction SilentlyContinue -WarningAction Ignore
+            if ($errors) { "$($errors[0])" | Should -BeLike '*damaged*'; $refused++ }
+        }
+        $refused | Should -BeGreaterThan 10
+    }
+}
+
+Describe 'A job' {
+    It 'takes programs and results, and returns results that work' {
+        $start = New-Plan | Get-Solved
+        $result = Invoke-NewShell -ArgumentList $Manifest, (New-Plan), $start {
+            param($Manifest, $Program, $Start)
+            Import-Module $Manifest
+            $Program | Edit-LinearProgram -Rhs @{ labour = 4.2 } | Invoke-InteriorPoint -WarmStart $Start
+        }
+        $result.Status, $result.WarmStarted | Should -Be 'Optimal', $true
+        $result | Test-PipmSolution | Should -BeTrue
+        [Math]::Round(($result | Get-PipmVariable x).Value, 5) | Should -Be 3.3
+        (New-Plan | Invoke-InteriorPoint -WarmStart $result).WarmStarted | Should -BeTrue
+    }
+
+    It 'without Pipm sees plain properties and hands the object on unharmed' {
+        $columns, $status, $back = Invoke-NewShell -ArgumentList (New-Plan | Measure-PipmStability -Algorithm Qr), (New-Plan | Get-Solved) {
+            param($Run, $Result)
+            ($Run | ConvertTo-Csv)[0]; $Result.Status; $Result
+        }
+        $columns | Should -Not -Match 'Stored'
+        $status | Should -Be 'Optimal'
+        $back | Test-PipmSolution | Should -BeTrue
+    }
+
+    It 'judges the numbers that it shows, when they were read before Pipm was loaded' {
+        Invoke-NewShell -ArgumentList $Manifest, (New-Plan | Get-Solved) {
+            param($Manifest, $Result)
+            Import-Module $Manifest
+            $Result | Test-PipmSolution
+            $Result.X[0] = 4
+            $Result | Test-PipmSolution
+        } | Should -Be $true, $false
+    }
+}

@@ -1,0 +1,59 @@
+BeforeDiscovery {
+    $types = ([xml](Get-Content "$PSScriptRoot/../../src/Pipm.PowerShell/Pipm.format.ps1xml" -Raw)).Configuration.ViewDefinitions.View.Name
+}
+
+BeforeAll {
+    . "$PSScriptRoot/Samples.ps1"
+
+    # Long names and long numbers, to strain each column.
+    $long = 'a_name_that_goes_on_' * 5
+    $program = New-LinearProgram -Name $long -Minimize "-1.23456789e5 $long - y" -SubjectTo "${long}: $long + 2 y <= 1.23456789e7", "$long - y <= 7"
+    $result = $program | Get-Solved
+    $runs = $program, (New-Plan) | Measure-PipmStability -WarningAction Ignore
+    $samples = @(
+        $program; $result; $runs
+        $result | Get-PipmVariable
+        $result | Get-PipmConstraint
+        $result, $runs[0] | Get-PipmIteration
+        $result | Test-PipmSolution -Detailed
+        $runs | Measure-PipmEffect -WarningAction Ignore
+        $runs | Measure-PipmRank -WarningAction Ignore
+        $program | Measure-PipmSensitivity -Samples 2
+        $program | Measure-PipmSensitivity -Samples 2 -Detailed
+    ) | Group-Object { $_.PSTypeNames[0] } -AsHashTable -AsString
+}
+
+Describe 'Every type that a cmdlet emits' {
+    It 'has a view and a sample here' {
+        $emitted = (Get-Command -Module Pipm).OutputType.Name -like 'Pipm.*' | Sort-Object -Unique
+        $samples.Keys | Sort-Object | Should -Be $emitted
+        (Get-FormatData $emitted).TypeNames | Sort-Object | Should -Be $emitted
+    }
+}
+
+Describe '<_>' -ForEach $types {
+    BeforeEach { $rows = $samples[$_] }
+
+    It 'shows as a table within 100 columns, live and stored' {
+        $lines = $rows | Out-String -Width 300 -Stream | ForEach-Object { $_ -replace '\e\[[\d;]*m' } | Where-Object { $_ -notmatch 'Run: ' }
+        $lines -match '^ *-+( +-+)+ *$' | Should -HaveCount 1
+        $lines.Where{ $_.Length -gt 100 } | Should -BeNullOrEmpty
+        $rows | ConvertTo-CliXml | ConvertFrom-CliXml | Out-String -Width 300 | Should -Be ($rows | Out-String -Width 300)
+    }
+
+    It 'goes through JSON without a warning or the stored form' {
+        $json = $rows | ConvertTo-Json -AsArray -WarningAction Stop
+        ($json | ConvertFrom-Json)[0].PSObject.Properties.Name | Should -Be $rows[0].PSObject.Properties.Name
+        $json | Should -Not -Match 'Stored'
+    }
+
+    It 'goes through CSV with plain cells' {
+        $csv = $rows | Select-Object -ExcludeProperty ($_ -eq 'Pipm.Result' ? 'X', 'Y', 'Z', 'ConeDuals', 'Ray' : 'none') | ConvertTo-Csv
+        "$csv" | Should -Not -Match 'System\.|Stored'
+    }
+
+    It 'survives storage deep inside another object' {
+        $nested = [pscustomobject]@{ Outer = [pscustomobject]@{ Row = $rows[0] } } | ConvertTo-CliXml -Depth 2 | ConvertFrom-CliXml
+        $nested.Outer.Row | ConvertTo-Json | Should -Be ($rows[0] | ConvertTo-Json)
+    }
+}
