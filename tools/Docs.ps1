@@ -8,6 +8,21 @@ function Build-Help {
 
     $pages = Get-ChildItem -LiteralPath "$Root/docs/cmdlets" -Filter *-*.md
     $help = Import-MarkdownCommandHelp -LiteralPath $pages.FullName
-    $maml = Export-MamlCommandHelp -CommandHelp $help -OutputFolder "$Root/artifacts/help" -Force
-    Move-Item -LiteralPath $maml.FullName -Destination "$Root/en-US/Pipm.dll-Help.xml" -Force
+    $file = Export-MamlCommandHelp -CommandHelp $help -OutputFolder "$Root/artifacts/help" -Force
+
+    $maml = [xml](Get-Content -LiteralPath $file.FullName -Raw)
+    @($maml.GetElementsByTagName('command:example')).ForEach{ Split-Example $_ }
+    $text = [System.Xml.Linq.XDocument]::Parse($maml.OuterXml).ToString().ReplaceLineEndings("`n")
+    [System.IO.File]::WriteAllText("$Root/en-US/Pipm.dll-Help.xml", "<?xml version=`"1.0`" encoding=`"utf-8`"?>`n$text`n")
+}
+
+# PlatyPS leaves a whole example in its introduction, with the fences, and with control characters between paragraphs.
+# Get-Help wants the code and the remarks apart. Our examples open with one code block that has no blank line.
+function Split-Example([System.Xml.XmlElement] $Example) {
+    $introduction = $Example['maml:introduction']
+    $code, $remarks = @($introduction.ChildNodes).Where{ $_.InnerText -match '\w' }
+    $Example['dev:code'].InnerText = $code.InnerText -replace '^```powershell\s+|\s+```$'
+    $introduction.RemoveAll()
+    $Example['dev:remarks'].RemoveAll()
+    foreach ($paragraph in $remarks) { $null = $Example['dev:remarks'].AppendChild($paragraph) }
 }

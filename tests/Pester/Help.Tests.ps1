@@ -74,3 +74,28 @@ Describe 'about_Pipm' {
         (Get-Command -Module Pipm).Name.Where{ $topic -notmatch $_ } | Should -BeNullOrEmpty
     }
 }
+
+Describe 'The manual' {
+    BeforeAll {
+        # The pages assume an installed Pipm, which jobs and threads load by themselves.
+        $installed = New-Item "$TestDrive/modules/Pipm" -ItemType Directory
+        (Get-Content $Manifest -Raw).Replace("'module/", "'$($root.Replace("'", "''"))/module/") | Set-Content "$installed/Pipm.psd1"
+        $modulePath = $env:PSModulePath
+        $env:PSModulePath = "$TestDrive/modules$([System.IO.Path]::PathSeparator)$modulePath"
+    }
+
+    AfterAll { $env:PSModulePath = $modulePath }
+
+    It 'has commands that run in <_>' -ForEach 'parallel.md', 'guarding.md' {
+        Invoke-Example ((Get-CodeBlock "$root/docs/$_") -notmatch 'New-PSSession|Invoke-Pester' -join "`n")
+    }
+
+    It 'offers a suite that passes' {
+        Invoke-NewShell -ArgumentList (Get-Module Pester).ModuleBase, "$root/docs/examples/Models.Tests.ps1" {
+            param($Pester, $Suite)
+            Import-Module "$Pester/Pester.psd1"
+            $run = Invoke-Pester $Suite -PassThru -Output None
+            "$($run.PassedCount) passed, $($run.FailedCount) failed $($run.Failed.ErrorRecord)"
+        } | Should -Be '6 passed, 0 failed '
+    }
+}
