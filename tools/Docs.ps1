@@ -12,6 +12,7 @@ function Build-Help {
 
     $maml = [xml](Get-Content -LiteralPath $file.FullName -Raw)
     @($maml.GetElementsByTagName('command:example')).ForEach{ Split-Example $_ }
+    @($maml.GetElementsByTagName('maml:navigationLink')).ForEach{ Convert-Link $_ }
     $text = [System.Xml.Linq.XDocument]::Parse($maml.OuterXml).ToString().ReplaceLineEndings("`n")
     [System.IO.File]::WriteAllText("$Root/en-US/Pipm.dll-Help.xml", "<?xml version=`"1.0`" encoding=`"utf-8`"?>`n$text`n")
 }
@@ -25,4 +26,13 @@ function Split-Example([System.Xml.XmlElement] $Example) {
     $introduction.RemoveAll()
     $Example['dev:remarks'].RemoveAll()
     foreach ($paragraph in $remarks) { $null = $Example['dev:remarks'].AppendChild($paragraph) }
+
+    # Get-Help puts no space of its own between examples.
+    $null = $Example['dev:remarks'].AppendChild($Example.OwnerDocument.CreateElement('maml:para', $introduction.NamespaceURI))
+}
+
+# A link to a page means nothing at the prompt, where the cmdlet's name is the way there. There is no online version.
+function Convert-Link([System.Xml.XmlElement] $Link) {
+    if ($Link['maml:uri'].InnerText) { $Link['maml:uri'].InnerText = '' }
+    else { $null = $Link.ParentNode.RemoveChild($Link) }
 }
