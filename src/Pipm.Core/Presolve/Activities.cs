@@ -2,34 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Pipm.Presolve;
 
-/// <summary>
-/// The least or the greatest activity that the bounds allow a row. The largest term is kept apart, so that it can
-/// be left out again without cancellation, also when it is infinite.
-/// </summary>
-internal struct Extreme
-{
-    public double Peak, Rest, RestSize;
-    public int PeakColumn;
-
-    public readonly double Value => Peak + Rest;
-
-    /// <summary>The sum of the terms' magnitudes.</summary>
-    public readonly double Size => Math.Abs(Peak) + RestSize;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int column, double term)
-    {
-        if (Math.Abs(term) > Math.Abs(Peak))
-        {
-            (Peak, term) = (term, Peak);
-            PeakColumn = column;
-        }
-
-        Rest += term;
-        RestSize += Math.Abs(term);
-    }
-}
-
 /// <summary>The range of each row's activity, summed afresh after a change because updates would gather error.</summary>
 internal sealed class Activities(WorkingProgram program)
 {
@@ -71,7 +43,7 @@ internal sealed class Activities(WorkingProgram program)
 
         ref readonly Extreme extreme = ref rises ? ref Least[row] : ref Greatest[row];
         double others = extreme.Rest, size = extreme.RestSize;
-        if (extreme.PeakColumn != column)
+        if (extreme.PeakIndex != column)
         {
             size += Math.Abs(extreme.Peak);
             others += extreme.Peak - coefficient * program.BoundTowards(column, -direction);
@@ -88,22 +60,7 @@ internal sealed class Activities(WorkingProgram program)
         if (spent[row] >= EntriesPerRound)
             return false;
 
-        double[] lower = program.Lower, upper = program.Upper;
-        Extreme least = new() { PeakColumn = -1 }, greatest = least;
-        int visited = 0;
-        foreach (ref readonly Entry entry in program.Rows[row])
-        {
-            double atLower = entry.Value * lower[entry.Index], atUpper = entry.Value * upper[entry.Index];
-            least.Add(entry.Index, double.MinNative(atLower, atUpper));
-            greatest.Add(entry.Index, double.MaxNative(atLower, atUpper));
-            visited++;
-            if (least.Rest == double.NegativeInfinity && greatest.Rest == double.PositiveInfinity)
-                break;
-        }
-
-        spent[row] += visited;
-        Least[row] = least;
-        Greatest[row] = greatest;
+        spent[row] += Extreme.Find(program.Rows[row], program.Lower, program.Upper, out Least[row], out Greatest[row]);
         return known[row] = true;
     }
 }

@@ -39,7 +39,7 @@ internal static class Compaction
         ColumnLower = Gather(program.Lower, columns),
         ColumnUpper = Gather(program.Upper, columns),
         Offset = program.Offset,
-        Cones = cones.Length == 0 ? cones : BuildCones(program, cones, rows, columns),
+        Cones = cones.Length == 0 ? cones : BuildCones(program, cones, columns),
     };
 
     /// <summary>The given rows, whose entries all lie in the given columns.</summary>
@@ -67,32 +67,20 @@ internal static class Compaction
         return new SparseMatrix(rows.Length, columns.Length, start, index, value);
     }
 
-    private static Cone[] BuildCones(WorkingProgram program, Cone[] cones, int[] rows, int[] columns)
+    private static Cone[] BuildCones(WorkingProgram program, Cone[] cones, int[] columns)
     {
-        int[] newRow = Invert(rows, program.RowCount), newColumn = Invert(columns, program.ColumnCount);
+        var position = new int[program.ColumnCount];
+        for (int j = 0; j < columns.Length; j++)
+            position[columns[j]] = j;
         var renumbered = new Cone[cones.Length];
         for (int c = 0; c < cones.Length; c++)
         {
             var members = new ConeMember[cones[c].Members.Length];
             for (int k = 0; k < members.Length; k++)
-            {
-                (bool isRow, int index, double offset) = cones[c].Members[k];
-                members[k] = isRow
-                    ? new ConeMember(true, newRow[index], offset + program.RowConstant[index])
-                    : new ConeMember(false, newColumn[index], offset);
-            }
-
+                members[k] = cones[c].Members[k] with { Index = position[cones[c].Members[k].Index] };
             renumbered[c] = new Cone(cones[c].Kind, members);
         }
 
         return renumbered;
-    }
-
-    private static int[] Invert(int[] survivors, int count)
-    {
-        var position = new int[count];
-        for (int k = 0; k < survivors.Length; k++)
-            position[survivors[k]] = k;
-        return position;
     }
 }

@@ -7,7 +7,7 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
     {
         Entry first = program.Rows[row][0], second = program.Rows[row][1];
         int firstLength = program.Columns.Length[first.Index], secondLength = program.Columns.Length[second.Index];
-        if (Math.Abs(program.RowLower[row]) >= Precision.Huge || !Pivoting.MayJoin(firstLength, secondLength))
+        if (Math.Abs(program.RowLower[row]) >= Precision.Huge)
             return;
 
         // Removing the shorter column moves fewer entries; between equals, the larger coefficient damps errors.
@@ -32,7 +32,7 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
 
     private static bool TryRemove(WorkingProgram program, int row, Entry removed, Entry kept)
     {
-        if (program.ColumnInCone[removed.Index] || !program.Pivoting.IsStable(row, removed.Index, removed.Value))
+        if (program.InCone[removed.Index] || !program.Pivoting.KeepsSparse(row, removed.Index) || !program.Pivoting.IsStable(row, removed.Index, removed.Value))
             return false;
 
         double limit = program.RowLower[row], slope = -removed.Value / kept.Value;
@@ -43,7 +43,7 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
         {
             lower = Math.Max(lower, program.Lower[kept.Index]);
             upper = Math.Min(upper, program.Upper[kept.Index]);
-            if (lower > upper || program.ColumnInCone[kept.Index])
+            if (lower > upper || program.InCone[kept.Index])
                 return false;
             program.History.Add(new DoubletonEquation(row, removed, kept, gaveLower, gaveUpper));
             program.SetBounds(kept.Index, lower, upper);

@@ -15,7 +15,7 @@ internal sealed class DuplicateColumn(
         search.Clear();
         for (int column = 0; column < program.ColumnCount && !program.Decided; column++)
         {
-            if (program.Columns.Length[column] == 0 || program.ColumnInCone[column])
+            if (program.Columns.Length[column] == 0 || program.InCone[column])
                 continue;
             search.Add(column);
             while (!program.Decided && search.TryNext(out int other, out double ratio))

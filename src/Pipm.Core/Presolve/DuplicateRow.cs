@@ -8,7 +8,7 @@ internal sealed class DuplicateRow(int kept, int removed, double ratio, bool gav
         search.Clear();
         for (int row = 0; row < program.RowCount && !program.Decided; row++)
         {
-            if (program.Rows.Length[row] == 0 || program.RowInCone[row])
+            if (program.Rows.Length[row] == 0)
                 continue;
             search.Add(row);
             if (search.TryNext(out int kept, out double ratio))

@@ -41,9 +41,6 @@ internal sealed class DynamicMatrix
         }
     }
 
-    /// <summary>The entries visited by searches so far, by which rules keep to a budget.</summary>
-    public long Work { get; private set; }
-
     public void ClearRow(int row) => Clear(Rows, row, Columns);
 
     public void ClearColumn(int column) => Clear(Columns, column, Rows);
@@ -54,7 +51,6 @@ internal sealed class DynamicMatrix
         ReadOnlySpan<Entry> inRow = Rows[row], inColumn = Columns[column];
         if (inRow.Length < inColumn.Length)
         {
-            Work += inRow.Length + 1;
             for (int k = 0; k < inRow.Length; k++)
             {
                 if (inRow[k].Index == column)
@@ -63,7 +59,6 @@ internal sealed class DynamicMatrix
         }
         else
         {
-            Work += inColumn.Length + 1;
             foreach (ref readonly Entry entry in inColumn)
             {
                 if (entry.Index == row)

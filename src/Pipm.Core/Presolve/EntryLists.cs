@@ -8,6 +8,8 @@ internal struct Entry(int index, int twin, double value)
     public int Index = index;
     public int Twin = twin;
     public double Value = value;
+
+    public static Entry None => new(-1, 0, 0);
 }
 
 /// <summary>The rows, or the columns, of a <see cref="DynamicMatrix"/>: unsorted lines that share one array.</summary>

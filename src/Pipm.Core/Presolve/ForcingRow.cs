@@ -18,7 +18,7 @@ internal sealed class ForcingRow(int row, SavedLine entries, double side) : Redu
 
         foreach (ref readonly Entry entry in program.Rows[row])
         {
-            if (program.ColumnInCone[entry.Index])
+            if (program.InCone[entry.Index])
                 return false;
         }
 

@@ -28,7 +28,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
         for (int column = 0; column < program.ColumnCount; column++)
         {
             int length = program.Columns.Length[column];
-            if (length > 1 && length <= (program.IsFree(column) ? LongestFree : LongestBounded) && !program.ColumnInCone[column])
+            if (length > 1 && length <= (program.IsFree(column) ? LongestFree : LongestBounded) && !program.InCone[column])
                 TryApply(program, column);
         }
     }
@@ -65,7 +65,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
 
     private static bool TryFindWitness(WorkingProgram program, int column, double direction, out Entry witness)
     {
-        witness = new Entry(-1, 0, 0);
+        witness = Entry.None;
         if (double.IsInfinity(program.BoundTowards(column, direction)))
             return true;
         foreach (ref readonly Entry entry in program.Columns[column])
@@ -85,35 +85,21 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
     {
         ReadOnlySpan<Entry> entries = program.Columns[column];
         double cost = program.Cost[column];
-        int stopsFall = cost >= 0 ? SoleBlocker(program, entries, -1) : -1, stopsRise = cost <= 0 ? SoleBlocker(program, entries, 1) : -1;
+        int stopsFall = cost >= 0 ? ImpliedEquation.SoleBlocker(program, column, -1).Index : -1;
+        int stopsRise = cost <= 0 ? ImpliedEquation.SoleBlocker(program, column, 1).Index : -1;
         int shortest = entries.Length == 1 ? int.MaxValue : LongestPivotRow + 1;
-        (pivot, limit) = (new Entry(-1, 0, 0), 0);
+        (pivot, limit) = (Entry.None, 0);
         foreach (ref readonly Entry entry in entries)
         {
             int row = entry.Index, length = program.Rows.Length[row];
-            if (length >= shortest || program.RowInCone[row] || !(program.IsEquation(row) || row == stopsFall || row == stopsRise))
+            if (length >= shortest || !(program.IsEquation(row) || row == stopsFall || row == stopsRise))
                 continue;
             double tight = (row == stopsFall) == (entry.Value > 0) ? program.RowLower[row] : program.RowUpper[row];
-            if (Math.Abs(tight) < Precision.Huge && program.Pivoting.IsStable(row, column, entry.Value))
+            if (Math.Abs(tight) < Precision.Huge && program.Pivoting.KeepsSparse(row, column) && program.Pivoting.IsStable(row, column, entry.Value))
                 (pivot, limit, shortest) = (entry, tight, length);
         }
 
         return pivot.Index >= 0 && IsSparseEnough(program, pivot.Index, column);
-    }
-
-    private static int SoleBlocker(WorkingProgram program, ReadOnlySpan<Entry> entries, double direction)
-    {
-        int blocker = -1;
-        foreach (ref readonly Entry entry in entries)
-        {
-            if (!program.Blocks(entry.Index, direction * entry.Value))
-                continue;
-            if (blocker >= 0)
-                return -1;
-            blocker = entry.Index;
-        }
-
-        return blocker;
     }
 
     private static bool IsSparseEnough(WorkingProgram program, int row, int column)

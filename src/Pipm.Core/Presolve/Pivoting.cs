@@ -12,13 +12,28 @@ internal sealed class Pivoting(WorkingProgram program)
     /// <summary>Two passes even out neighbouring lines, and a pivot is compared with nothing farther away.</summary>
     private const int ScalingPasses = 2;
 
-    /// <summary>The most pairs of rows that joining two columns may couple in A Aᵀ.</summary>
-    private const int LargestJoin = 400;
+    /// <summary>The most pairs of rows that a substitution may couple; more tends to cost the factor what the smaller size saves.</summary>
+    private const int MostCouplings = 30;
+
+    /// <summary>A free column is dearer to keep.</summary>
+    private const int MostCouplingsWhenFree = 400;
 
     private double[]? rowScale, columnScale;
 
-    /// <summary>Whether columns of these lengths, which share a row, may become one.</summary>
-    public static bool MayJoin(int first, int second) => Math.Min(first, second) <= 2 || (long)(first - 1) * (second - 1) <= LargestJoin;
+    /// <summary>
+    /// Whether a substitution spares the factor of A Aᵀ. A column in two rows only merges them, which adds no fill;
+    /// each further row of the column is coupled with all the pivot row's neighbours.
+    /// </summary>
+    public bool KeepsSparse(int row, int column)
+    {
+        int further = program.Columns.Length[column] - 2;
+        if (further <= 0)
+            return true;
+        long neighbours = 0;
+        foreach (ref readonly Entry entry in program.Rows[row])
+            neighbours += entry.Index == column ? 0 : program.Columns.Length[entry.Index] - 1;
+        return neighbours <= 1 || further * neighbours <= (program.IsFree(column) ? MostCouplingsWhenFree : MostCouplings);
+    }
 
     public bool IsStable(int row, int column, double pivot)
     {

@@ -25,11 +25,17 @@ internal sealed class Point(History history, int rows, int columns, bool homogen
     /// <summary>The nearest value within the limits; the lower one wins when rounding has crossed them.</summary>
     public static double Clamp(double value, double lower, double upper) => Math.Max(Math.Min(value, upper), lower);
 
-    private static double Dot(ReadOnlySpan<Entry> line, double[] vector)
+    /// <summary>A proof has no unit beside which rounding error would be small, so there a sum that cancels is zero.</summary>
+    private double Dot(ReadOnlySpan<Entry> line, double[] vector)
     {
-        double sum = 0;
+        double sum = 0, size = 0;
         foreach (ref readonly Entry entry in line)
-            sum += entry.Value * vector[entry.Index];
-        return sum;
+        {
+            double term = entry.Value * vector[entry.Index];
+            sum += term;
+            size += Math.Abs(term);
+        }
+
+        return homogeneous && Math.Abs(sum) <= Precision.Cancellation * size ? 0 : sum;
     }
 }

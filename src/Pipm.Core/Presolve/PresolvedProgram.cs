@@ -5,24 +5,25 @@ namespace Pipm.Presolve;
 /// <summary>A smaller program with the same optimum, and the maps between its points and the original's.</summary>
 internal sealed class PresolvedProgram
 {
-    private readonly ProgramData original;
+    private readonly ConeRows coneRows;
     private readonly History history;
     private readonly int[] rows, columns;
 
-    public PresolvedProgram(ProgramData original, WorkingProgram working)
+    public PresolvedProgram(ConeRows coneRows, WorkingProgram working)
     {
-        this.original = original;
+        this.coneRows = coneRows;
+        Cone[] cones = coneRows.Lifted.Cones;
         history = working.History;
         rows = Compaction.Survivors(working.RowRemoved);
         columns = Compaction.Survivors(working.ColumnRemoved);
-        Reduced = Compaction.Build(working, original.Cones, rows, columns);
-        Ray = working.Ray?.X;
+        Reduced = Compaction.Build(working, cones, rows, columns);
+        Ray = working.Ray is { } ray ? coneRows.Cut(ray.X) : null;
         if (working.Certificate is { } proof)
         {
-            var coneDuals = new double[original.Cones.Length][];
+            var coneDuals = new double[cones.Length][];
             for (int c = 0; c < coneDuals.Length; c++)
-                coneDuals[c] = new double[original.Cones[c].Members.Length];
-            Certificate = new Solution([], proof.Y, proof.Z, coneDuals);
+                coneDuals[c] = new double[cones[c].Members.Length];
+            Certificate = new Solution([], proof.Y, coneRows.Cut(proof.Z), coneDuals);
         }
     }
 
@@ -39,24 +40,25 @@ internal sealed class PresolvedProgram
     public Solution Restore(Solution reduced)
     {
         Point point = Undo(reduced.X, reduced.Y, reduced.Z, homogeneous: false);
-        return new Solution(point.X, point.Y, point.Z, Copy(reduced.ConeDuals));
+        return new Solution(coneRows.Cut(point.X), point.Y, coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
     }
 
     /// <summary>The original's Farkas certificate for one of <see cref="Reduced"/>. Its X is empty.</summary>
     public Solution RestoreCertificate(Solution reduced)
     {
         Point point = Undo([], reduced.Y, reduced.Z, homogeneous: true);
-        return new Solution([], point.Y, point.Z, Copy(reduced.ConeDuals));
+        return new Solution([], point.Y, coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
     }
 
-    public double[] RestoreRay(double[] reduced) => Undo(reduced, [], [], homogeneous: true).X;
+    public double[] RestoreRay(double[] reduced) => coneRows.Cut(Undo(reduced, [], [], homogeneous: true).X);
 
     /// <summary>Maps a point of the original into <see cref="Reduced"/>, so that an optimal one stays optimal.</summary>
     public Solution Project(Solution solution)
     {
-        var point = new Point(history, original.Rows, original.Columns, homogeneous: false);
+        var point = new Point(history, coneRows.Lifted.Rows, coneRows.Lifted.Columns, homogeneous: false);
         solution.X.CopyTo(point.X, 0);
         solution.Y.CopyTo(point.Y, 0);
+        coneRows.Complete(point.X);
         history.Project(point);
         double[] y = Compaction.Gather(point.Y, rows), z = (double[])Reduced.Cost.Clone();
         Reduced.Matrix.AddTransposedProduct(-1, y, z);
@@ -79,7 +81,7 @@ internal sealed class PresolvedProgram
 
     private Point Undo(double[] x, double[] y, double[] z, bool homogeneous)
     {
-        var point = new Point(history, original.Rows, original.Columns, homogeneous);
+        var point = new Point(history, coneRows.Lifted.Rows, coneRows.Lifted.Columns, homogeneous);
         Scatter(x, columns, point.X);
         Scatter(y, rows, point.Y);
         Scatter(z, columns, point.Z);

@@ -8,17 +8,21 @@ internal static class Presolver
     /// <summary>A round costs about as much as a fifth of an iteration, so another needs this share of the lines removed by the last.</summary>
     private const double WorthwhileShare = 0.02;
 
+    /// <summary>The sweeps that read the whole matrix find nearly all that they ever will in the first rounds.</summary>
+    private const int ThoroughRounds = 2;
+
     /// <summary>Keeps the total work linear whatever the program.</summary>
     private const int MostRounds = 12;
 
     /// <summary>Reduces a program that is minimised and has no crossed limits.</summary>
     public static PresolvedProgram Run(ProgramData program, double tolerance, CancellationToken cancellation)
     {
-        var working = new WorkingProgram(program, tolerance, cancellation);
+        var coneRows = new ConeRows(program);
+        var working = new WorkingProgram(coneRows.Lifted, tolerance, cancellation);
         ApplyLocalRules(working);
         if (!working.Decided)
             ApplySweeps(working);
-        return new PresolvedProgram(program, working);
+        return new PresolvedProgram(coneRows, working);
     }
 
     private static void ApplySweeps(WorkingProgram program)
@@ -33,13 +37,23 @@ internal static class Presolver
             DuplicateColumn.Sweep(program, columns);
             if (program.Decided)
                 return;
+            if (program.Rounds < ThoroughRounds)
+            {
+                PricedOutColumn.Sweep(program);
+                ImpliedRow.Sweep(program);
+                Sparsification.Sweep(program);
+            }
+
             ImpliedFreeColumn.Sweep(program);
+            ImpliedEquation.Sweep(program);
             program.Rounds++;
             program.Activities.StartRound();
             ApplyLocalRules(program);
         }
         while (!program.Decided && program.Rounds < MostRounds
             && program.Removed - before > WorthwhileShare * (program.RowCount + program.ColumnCount - program.Removed));
+        if (!program.Decided)
+            DependentEquation.Sweep(program);
     }
 
     private static void ApplyLocalRules(WorkingProgram program)
@@ -57,7 +71,7 @@ internal static class Presolver
 
     private static void ReduceRow(WorkingProgram program, int row)
     {
-        if (program.RowRemoved[row] || program.RowInCone[row])
+        if (program.RowRemoved[row])
             return;
         int length = program.Rows.Length[row];
         if (length == 0)
@@ -84,7 +98,7 @@ internal static class Presolver
 
     private static void ReduceColumn(WorkingProgram program, int column)
     {
-        if (program.ColumnRemoved[column] || program.ColumnInCone[column] || FixedColumn.TryApply(program, column))
+        if (program.ColumnRemoved[column] || program.InCone[column] || FixedColumn.TryApply(program, column))
             return;
         int length = program.Columns.Length[column];
         if (length == 0)

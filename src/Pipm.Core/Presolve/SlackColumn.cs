@@ -15,7 +15,7 @@ internal sealed class SlackColumn(
     {
         Entry entry = program.Columns[column][0];
         int row = entry.Index;
-        if (program.Cost[column] != 0 || program.RowInCone[row] || (program.Rows.Length[row] > ShortRow && program.Rounds == 0))
+        if (program.Cost[column] != 0 || (program.Rows.Length[row] > ShortRow && program.Rounds == 0))
             return false;
 
         double a = entry.Value, rowLower = program.RowLower[row], rowUpper = program.RowUpper[row];

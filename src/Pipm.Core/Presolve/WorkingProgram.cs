@@ -4,7 +4,7 @@ namespace Pipm.Presolve;
 
 /// <summary>
 /// The program that the rules change in place. Rows and columns keep their original numbers, and every change
-/// queues the lines that it touches. Cone members are never removed and keep their limits.
+/// queues the lines that it touches. The members of cones are all columns; they stay, and keep their bounds.
 /// </summary>
 internal sealed class WorkingProgram
 {
@@ -18,13 +18,10 @@ internal sealed class WorkingProgram
     public readonly EntryLists Rows, Columns;
     public readonly double[] Cost, Lower, Upper, RowLower, RowUpper;
 
-    /// <summary>The constant that has left each row's activity for its limits.</summary>
-    public readonly double[] RowConstant;
-
     /// <summary>The summed magnitudes of what was added to each row's limits and to each cost, which bound their rounding error.</summary>
     public readonly double[] RowSize, CostSize;
 
-    public readonly bool[] RowRemoved, ColumnRemoved, RowInCone, ColumnInCone;
+    public readonly bool[] RowRemoved, ColumnRemoved, InCone;
     public readonly WorkQueue ChangedRows, ChangedColumns;
     public readonly Activities Activities;
     public readonly Pivoting Pivoting;
@@ -46,13 +43,11 @@ internal sealed class WorkingProgram
         RowLower = (double[])program.RowLower.Clone();
         RowUpper = (double[])program.RowUpper.Clone();
         Offset = program.Offset;
-        RowConstant = new double[rows];
         RowSize = new double[rows];
         CostSize = new double[columns];
         RowRemoved = new bool[rows];
-        RowInCone = new bool[rows];
         ColumnRemoved = new bool[columns];
-        ColumnInCone = new bool[columns];
+        InCone = new bool[columns];
         ChangedRows = new WorkQueue(rows);
         ChangedColumns = new WorkQueue(columns);
         Activities = new Activities(this);
@@ -60,7 +55,7 @@ internal sealed class WorkingProgram
         foreach (Cone cone in program.Cones)
         {
             foreach (ConeMember member in cone.Members)
-                (member.IsRow ? RowInCone : ColumnInCone)[member.Index] = true;
+                InCone[member.Index] = true;
         }
     }
 
@@ -85,13 +80,13 @@ internal sealed class WorkingProgram
     /// <summary>Whether a certificate or a ray has ended the search.</summary>
     public bool Decided { get; private set; }
 
-    public bool IsEquation(int row) => RowLower[row] == RowUpper[row] && !RowInCone[row];
+    public bool IsEquation(int row) => RowLower[row] == RowUpper[row];
 
     public bool IsFree(int column) => Lower[column] == double.NegativeInfinity && Upper[column] == double.PositiveInfinity;
 
     /// <summary>Whether a row stands in the way of a move that changes its activity with the sign of <paramref name="change"/>.</summary>
     public bool Blocks(int row, double change) =>
-        (change > 0 ? RowUpper[row] < double.PositiveInfinity : RowLower[row] > double.NegativeInfinity) || RowInCone[row];
+        change > 0 ? RowUpper[row] < double.PositiveInfinity : RowLower[row] > double.NegativeInfinity;
 
     /// <summary>The bound that a column meets when it moves with the sign of <paramref name="direction"/>.</summary>
     public double BoundTowards(int column, double direction) => direction > 0 ? Upper[column] : Lower[column];
@@ -143,7 +138,6 @@ internal sealed class WorkingProgram
     {
         RowLower[row] = Precision.Sum(RowLower[row], -constant);
         RowUpper[row] = Precision.Sum(RowUpper[row], -constant);
-        RowConstant[row] += constant;
         RowSize[row] += Math.Abs(constant);
     }
 

@@ -1,0 +1,156 @@
+namespace Pipm.Presolve;
+
+/// <summary>
+/// Finds the dependent equations that take no elimination, such as the flow balances of a network. In a vanishing
+/// combination, a column that is in one equation rules it out, and a column that is in two fixes the ratio of their
+/// weights. So each group that such columns connect has one candidate, which a single sum settles.
+/// </summary>
+internal sealed class DependentEquation
+{
+    private readonly WorkingProgram program;
+
+    /// <summary>For each column, how many equations that may still take part it is in, and the XOR of their numbers.</summary>
+    private readonly int[] count, partners;
+    private readonly bool[] open;
+    private readonly int[] pending;
+
+    private DependentEquation(WorkingProgram program)
+    {
+        this.program = program;
+        count = new int[program.ColumnCount];
+        partners = new int[program.ColumnCount];
+        open = new bool[program.RowCount];
+        pending = new int[program.RowCount];
+    }
+
+    public static void Sweep(WorkingProgram program)
+    {
+        var search = new DependentEquation(program);
+        if (search.RuleOutSingles() > 0)
+            search.SettleGroups();
+    }
+
+    /// <summary>Returns how many equations are left.</summary>
+    private int RuleOutSingles()
+    {
+        int left = 0, waiting = 0;
+        for (int row = 0; row < open.Length; row++)
+        {
+            if (program.Rows.Length[row] == 0 || !program.IsEquation(row))
+                continue;
+            open[row] = true;
+            left++;
+            foreach (ref readonly Entry entry in program.Rows[row])
+            {
+                count[entry.Index]++;
+                partners[entry.Index] ^= row;
+            }
+        }
+
+        for (int column = 0; column < count.Length; column++)
+            RuleOutIfSingle(column, ref waiting);
+        for (; waiting > 0; left--)
+        {
+            int row = pending[--waiting];
+            foreach (ref readonly Entry entry in program.Rows[row])
+            {
+                count[entry.Index]--;
+                partners[entry.Index] ^= row;
+                RuleOutIfSingle(entry.Index, ref waiting);
+            }
+        }
+
+        return left;
+    }
+
+    private void RuleOutIfSingle(int column, ref int waiting)
+    {
+        if (count[column] == 1 && open[partners[column]])
+        {
+            open[partners[column]] = false;
+            pending[waiting++] = partners[column];
+        }
+    }
+
+    private void SettleGroups()
+    {
+        var group = new Entry[open.Length];
+        var sum = new double[count.Length];
+        for (int row = 0; row < open.Length && !program.Decided; row++)
+        {
+            if (!open[row])
+                continue;
+            Span<Entry> members = group.AsSpan(0, Collect(row, group, sum));
+            bool vanishes = true;
+            foreach (ref readonly Entry member in members)
+            {
+                foreach (ref readonly Entry entry in program.Rows[member.Index])
+                {
+                    vanishes &= sum[entry.Index] == 0;
+                    sum[entry.Index] = 0;
+                }
+            }
+
+            if (vanishes)
+                RemoveOne(members);
+        }
+    }
+
+    /// <summary>Lists a group with its weights, adds up its weighted rows, and returns its size.</summary>
+    private int Collect(int first, Entry[] group, double[] sum)
+    {
+        int size = 1;
+        group[0] = new Entry(first, 0, 1);
+        open[first] = false;
+        for (int k = 0; k < size; k++)
+        {
+            int row = group[k].Index;
+            foreach (ref readonly Entry entry in program.Rows[row])
+            {
+                int column = entry.Index, other = partners[column] ^ row;
+                double term = group[k].Value * entry.Value, total = sum[column] + term;
+                sum[column] = Math.Abs(total) < Precision.Cancellation * Math.Abs(term) ? 0 : term == 0 ? double.NaN : total;
+                if (count[column] == 2 && open[other])
+                {
+                    open[other] = false;
+                    group[size++] = new Entry(other, 0, -term / program.Rows.Pool[program.Matrix.Find(other, column)].Value);
+                }
+            }
+        }
+
+        return size;
+    }
+
+    /// <summary>The equation of the largest weight goes, so that the residuals of the others are not magnified in it.</summary>
+    private void RemoveOne(Span<Entry> members)
+    {
+        Entry heaviest = members[0];
+        foreach (ref readonly Entry member in members)
+        {
+            if (Math.Abs(member.Value) > Math.Abs(heaviest.Value)
+                || (Math.Abs(member.Value) == Math.Abs(heaviest.Value) && program.Rows.Length[member.Index] > program.Rows.Length[heaviest.Index]))
+            {
+                heaviest = member;
+            }
+        }
+
+        double conflict = 0, size = 0;
+        foreach (ref Entry member in members)
+        {
+            member.Value /= -heaviest.Value;
+            conflict += member.Value * program.RowLower[member.Index];
+            size += Math.Abs(member.Value) * (Math.Abs(program.RowLower[member.Index]) + program.RowSize[member.Index]);
+        }
+
+        if (Math.Abs(conflict) <= program.Forgivable(size))
+        {
+            ImpliedRow.Remove(program, heaviest.Index, program.History.Save(members, heaviest.Index));
+            return;
+        }
+
+        Point certificate = program.NewDirection();
+        foreach (ref readonly Entry member in members)
+            certificate.Y[member.Index] = conflict > 0 ? member.Value : -member.Value;
+        program.ProveInfeasible(certificate);
+    }
+}

@@ -1,0 +1,104 @@
+namespace Pipm.Presolve;
+
+/// <summary>
+/// The ranges of some unknowns, narrowed by one constraint at a time from the given ranges of the others. It serves
+/// for values under the rows and for duals under the columns. A narrowed end keeps its witness: the constraint that
+/// gave it, with the unknown's coefficient there.
+/// </summary>
+internal sealed class ImpliedRanges
+{
+    private readonly double[] givenLower, givenUpper;
+
+    /// <summary>The lower end of unknown k at 2k, and the upper one at 2k + 1.</summary>
+    private readonly End[] ends;
+
+    public ImpliedRanges(double[] lower, double[] upper)
+    {
+        (givenLower, givenUpper) = (lower, upper);
+        ends = new End[2 * lower.Length];
+        for (int k = 0; k < lower.Length; k++)
+        {
+            ends[2 * k] = new End { Value = lower[k], Witness = -1 };
+            ends[2 * k + 1] = new End { Value = upper[k], Witness = -1 };
+        }
+    }
+
+    /// <summary>Uses lower ≤ line ≤ upper, where the line's extremes are those over the given ranges.</summary>
+    public void Narrow(int witness, ReadOnlySpan<Entry> line, double lower, double upper, in Extreme least, in Extreme greatest)
+    {
+        if (double.IsFinite(upper) && least.RestSize < Precision.Huge)
+            NarrowSide(witness, line, 1, upper, least);
+        if (double.IsFinite(lower) && greatest.RestSize < Precision.Huge)
+            NarrowSide(witness, line, -1, lower, greatest);
+    }
+
+    public bool[] Witnesses(int constraints)
+    {
+        var isWitness = new bool[constraints];
+        foreach (ref readonly End end in ends.AsSpan())
+        {
+            if (end.Witness >= 0)
+                isWitness[end.Witness] = true;
+        }
+
+        return isWitness;
+    }
+
+    /// <summary>Whether the narrowed ranges keep a line at or below a limit (side 1), or at or above it (side -1).</summary>
+    public bool StaysWithin(ReadOnlySpan<Entry> line, double side, double limit)
+    {
+        double sum = 0, size = 0;
+        foreach (ref readonly Entry entry in line)
+        {
+            double term = entry.Value * ends[EndOf(entry, side)].Value;
+            if (double.IsInfinity(term))
+                return false;
+            sum += term;
+            size += Math.Abs(term);
+        }
+
+        return side * (sum - limit) <= Precision.Allowance(size);
+    }
+
+    /// <summary>The combination of witnesses by which <see cref="StaysWithin"/> held.</summary>
+    public SavedLine SaveHeirs(History history, ReadOnlySpan<Entry> line, double side)
+    {
+        SavedLine heirs = history.Save(line);
+        int count = 0;
+        foreach (ref readonly Entry entry in line)
+        {
+            ref readonly End end = ref ends[EndOf(entry, side)];
+            if (end.Witness >= 0)
+                history.Entries[heirs.Start + count++] = new Entry(end.Witness, 0, entry.Value / end.Coefficient);
+        }
+
+        return new SavedLine(heirs.Start, count);
+    }
+
+    private static int EndOf(in Entry entry, double side) => 2 * entry.Index + (side * entry.Value > 0 ? 1 : 0);
+
+    private void NarrowSide(int witness, ReadOnlySpan<Entry> line, double side, double limit, in Extreme extreme)
+    {
+        bool onlyPeak = !(Math.Abs(extreme.Peak) < Precision.Huge);
+        foreach (ref readonly Entry entry in line)
+        {
+            double others = extreme.Rest, a = entry.Value;
+            if (entry.Index != extreme.PeakIndex)
+            {
+                if (onlyPeak)
+                    continue;
+                others += extreme.Peak - a * (side * a > 0 ? givenLower : givenUpper)[entry.Index];
+            }
+
+            ref End end = ref ends[EndOf(entry, side)];
+            if (side * (limit - others - a * end.Value) < 0)
+                end = new End { Value = (limit - others) / a, Coefficient = a, Witness = witness };
+        }
+    }
+
+    private struct End
+    {
+        public double Value, Coefficient;
+        public int Witness;
+    }
+}
