@@ -6,12 +6,12 @@ namespace Pipm.Formats;
 internal static class DraftCompletion
 {
     /// <summary>Assembles the numbers, reports repeated coefficients, and checks that no sum of them overflowed.</summary>
-    public static ProgramData Complete(this ProgramDraft draft, string[] columnNames, TextSource source, WarningLog warnings)
+    public static ProgramData Complete(this ProgramDraft draft, string[] columnNames, TextSource source, WarningLog? warnings)
     {
         ProgramData data = draft.ToData();
         EntryList entries = draft.Entries;
         if (entries.Repeats > 0)
-            warnings.Add(WarningLog.Summed, entries.FirstRepeat.Line, columnNames[entries.FirstRepeat.Column], entries.Repeats);
+            warnings?.Add(WarningLog.Summed, entries.FirstRepeat.Line, columnNames[entries.FirstRepeat.Column], entries.Repeats);
         if (!double.IsFinite(data.Offset) || !AreFinite(data.Cost) || (entries.Repeats > 0 && !AreFinite(data.Matrix.Value)))
             throw source.ErrorAt(entries.Repeats > 0 ? entries.FirstRepeat.Line : source.LineNumber, "repeated coefficients sum to more than the largest finite number");
         return data;

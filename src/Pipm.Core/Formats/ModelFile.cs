@@ -21,4 +21,18 @@ public static class ModelFile
         ArgumentException.ThrowIfNullOrEmpty(path);
         return new ModelReader { Format = format, Encoding = encoding, Name = name, Warn = warn, Cancellation = cancellation }.Read(path);
     }
+
+    /// <summary>Writes a program to a file, gzipped if the name ends in <c>.gz</c>. A failed write leaves an old file as it was.</summary>
+    /// <param name="program">The program.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="format">Its format, if the extension is not <c>.mps</c>, <c>.lp</c> or <c>.cbf</c>.</param>
+    /// <param name="warn">Told what the format made the writer change, such as names.</param>
+    /// <param name="cancellation">Stops the writing.</param>
+    /// <exception cref="PipmException">The format cannot hold the program, or the file cannot be written.</exception>
+    public static void Write(LinearProgram program, string path, ModelFormat format = ModelFormat.Auto, Action<string>? warn = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        new ModelWriter { Format = format, Warn = warn, Cancellation = cancellation }.Write(program, path);
+    }
 }

@@ -86,6 +86,7 @@ internal sealed class ModelReader
         LinearProgram program = format switch
         {
             ModelFormat.Mps or ModelFormat.FixedMps => new MpsReader(source, warnings, format == ModelFormat.FixedMps).Read(name),
+            ModelFormat.Lp => new LpReader(source, warnings).Read(name),
             ModelFormat.Cbf => new CbfReader(source, warnings).Read(name),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };

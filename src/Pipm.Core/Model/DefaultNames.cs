@@ -25,6 +25,17 @@ internal static class DefaultNames
         return names;
     }
 
+    /// <summary>Gives each row with an empty name the name of its position, or one like it if that is taken.</summary>
+    public static void FillRows(string[] names)
+    {
+        HashSet<string>? taken = null;
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (names[i].Length == 0)
+                names[i] = Claim(Row(i), taken ??= new HashSet<string>(names));
+        }
+    }
+
     /// <summary>Adds <paramref name="wanted"/> to <paramref name="taken"/>, with a suffix if it is there already.</summary>
     public static string Claim(string wanted, HashSet<string> taken)
     {

@@ -37,6 +37,15 @@ internal sealed class EntryList
         Count++;
     }
 
+    public void AddAll(SparseMatrix matrix)
+    {
+        for (int j = 0; j < matrix.Columns; j++)
+        {
+            for (int p = matrix.Start[j]; p < matrix.Start[j + 1]; p++)
+                Add(matrix.Index[p], j, matrix.Value[p]);
+        }
+    }
+
     /// <summary>Sums repeats in the order given, drops zeros, and sorts each column.</summary>
     public SparseMatrix ToMatrix(int rows, int columns)
     {

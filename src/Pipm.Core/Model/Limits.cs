@@ -3,6 +3,9 @@ namespace Pipm.Model;
 /// <summary>The rules that every bound and row limit obeys, wherever it comes from.</summary>
 internal static class Limits
 {
+    /// <summary>What a writer puts for a missing row limit, since not every reader takes the word Inf there.</summary>
+    public const double WrittenInfinity = 1e30;
+
     /// <summary>Turns huge values into infinities, and −0 into 0.</summary>
     public static double Normalize(double limit) =>
         Math.Abs(limit) >= ProgramData.InfiniteLimit ? limit * double.PositiveInfinity : limit + 0.0;

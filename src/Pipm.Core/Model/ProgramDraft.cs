@@ -9,6 +9,18 @@ internal sealed class ProgramDraft
     public double Offset;
     public bool Maximize;
 
+    /// <summary>A draft with all of a program but its cones.</summary>
+    public static ProgramDraft From(ProgramData data)
+    {
+        var draft = new ProgramDraft { Offset = data.Offset, Maximize = data.Maximize };
+        for (int i = 0; i < data.Rows; i++)
+            draft.AddRow(data.RowLower[i], data.RowUpper[i]);
+        for (int j = 0; j < data.Columns; j++)
+            draft.AddColumn(data.Cost[j], data.ColumnLower[j], data.ColumnUpper[j]);
+        draft.Entries.AddAll(data.Matrix);
+        return draft;
+    }
+
     public int AddColumn(double cost = 0, double lower = 0, double upper = double.PositiveInfinity)
     {
         Cost.Add(cost);
@@ -30,7 +42,7 @@ internal sealed class ProgramDraft
         for (int j = 0; j < cost.Length; j++)
             cost[j] += 0.0; // −0 becomes 0, so that equal programs have equal bits
 
-        var data = new ProgramData
+        return new ProgramData
         {
             Matrix = Entries.ToMatrix(RowLower.Count, Cost.Count),
             Cost = cost,
@@ -42,7 +54,6 @@ internal sealed class ProgramDraft
             Maximize = Maximize,
             Cones = Cones.ToArray(),
         };
-        return data;
     }
 
     private static double[] Normalized(List<double> limits)

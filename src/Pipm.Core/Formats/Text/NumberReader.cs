@@ -16,6 +16,14 @@ internal sealed class NumberReader(TextSource source)
     private readonly double[] _powersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
     private readonly Separator _point = new(), _comma = new();
 
+    /// <summary>A number that stands alone, such as a cell of a table; null if the text is none, or its comma has two meanings.</summary>
+    public static double? Parse(string text)
+    {
+        using var source = new TextSource("", "");
+        var reader = new NumberReader(source);
+        return reader.TryRead(Encoding.UTF8.GetBytes(text.Trim().Replace("∞", "inf")), out double value) && reader._comma.Doubtful == null ? value : null;
+    }
+
     /// <summary>Reads a number that may be infinite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryRead(ReadOnlySpan<byte> text, out double value)

@@ -8,13 +8,14 @@ namespace Pipm.Formats;
 /// The lines of a model file, one at a time, as UTF-8 in a reused buffer. Whatever the file held, a line has no control
 /// characters but tabs, and no blanks but spaces and tabs.
 /// </summary>
-internal sealed class TextSource(Stream file, string origin, Encoding? encoding = null, Action<double>? progress = null, CancellationToken cancellation = default)
-    : IDisposable
+internal sealed class TextSource : IDisposable
 {
     private const byte EndOfFileMark = 0x1A;
 
-    private readonly Utf8Stream _stream = new(file, encoding);
-    private byte[] _buffer = new byte[2 * Utf8Stream.SmallestRead];
+    private readonly Utf8Stream? _stream;
+    private readonly Action<double>? _progress;
+    private readonly CancellationToken _cancellation;
+    private byte[] _buffer;
     private int _next, _filled;
     private bool _ended, _afterCarriageReturn;
 
@@ -24,14 +25,24 @@ internal sealed class TextSource(Stream file, string origin, Encoding? encoding 
     public int LineNumber;
     public bool IsAscii;
 
+    public TextSource(Stream file, string origin, Encoding? encoding, Action<double>? progress, CancellationToken cancellation)
+    {
+        (_stream, Origin, _progress, _cancellation) = (new Utf8Stream(file, encoding), origin, progress, cancellation);
+        _buffer = new byte[2 * Utf8Stream.SmallestRead];
+    }
+
+    public TextSource(string text, string origin)
+    {
+        _buffer = Encoding.UTF8.GetBytes(text);
+        (Origin, _filled, _ended) = (origin, _buffer.Length, true);
+    }
+
     /// <summary>The file's path, or what else messages call the text.</summary>
-    public string Origin { get; } = origin;
+    public string Origin { get; }
 
     public long BytesRead { get; private set; }
 
     public ReadOnlySpan<byte> Line => Bytes.AsSpan(Start, End - Start);
-
-    public static TextSource Of(string text, string origin) => new(new MemoryStream(Encoding.UTF8.GetBytes(text)), origin);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextLine()
@@ -85,8 +96,9 @@ internal sealed class TextSource(Stream file, string origin, Encoding? encoding 
     public ModelFormatException ErrorAt(int line, string cause, string errorId = ModelFormatException.Invalid, string ending = ".") =>
         new(errorId, $"{Origin}, line {Math.Max(line, 1)}: {cause}{ending}", Math.Max(line, 1));
 
-    public ModelFormatException Refusal(string feature) =>
-        Error($"{feature} are not supported; Pipm solves linear and second-order cone programs", ModelFormatException.Unsupported);
+    public ModelFormatException Refusal(string feature) => Error(NotSupported(feature), ModelFormatException.Unsupported);
+
+    public static string NotSupported(string feature) => $"{feature} are not supported; Pipm solves linear and second-order cone programs";
 
     public ModelFormatException CutShort(string expected) => ErrorAt(LineNumber, $"the file is cut short: it ends where {expected} was expected");
 
@@ -97,12 +109,13 @@ internal sealed class TextSource(Stream file, string origin, Encoding? encoding 
         return text.Length <= Longest ? Encoding.UTF8.GetString(text) : Encoding.UTF8.GetString(text[..Longest]) + "...";
     }
 
-    public void Dispose() => _stream.Dispose();
+    public void Dispose() => _stream?.Dispose();
 
     private void Fill()
     {
-        cancellation.ThrowIfCancellationRequested();
-        progress?.Invoke(_stream.ShareRead);
+        Utf8Stream stream = _stream!;
+        _cancellation.ThrowIfCancellationRequested();
+        _progress?.Invoke(stream.ShareRead);
         int kept = _filled - _next;
         if (kept > ReadLimits.LineBytes)
             throw ErrorAt(LineNumber + 1, "the line is longer than the limit of 32 MiB", ModelFormatException.TooLarge);
@@ -113,12 +126,12 @@ internal sealed class TextSource(Stream file, string origin, Encoding? encoding 
         (_buffer, _next, _filled) = (target, 0, kept);
         try
         {
-            int count = _stream.Read(_buffer.AsSpan(kept, Utf8Stream.SmallestRead));
+            int count = stream.Read(_buffer.AsSpan(kept, Utf8Stream.SmallestRead));
             _filled += count;
             BytesRead += count;
             _ended = count == 0;
         }
-        catch (Exception damage) when (damage is InvalidDataException or EndOfStreamException || damage.GetType().Name == "ZLibException")
+        catch (Exception damage) when (damage is InvalidDataException or EndOfStreamException)
         {
             throw ErrorAt(LineNumber + 1, "the gzip data is damaged or cut short");
         }
@@ -127,7 +140,7 @@ internal sealed class TextSource(Stream file, string origin, Encoding? encoding 
             throw ErrorAt(LineNumber + 1, "the text from here on is cut short or not valid in its encoding; check -Encoding");
         }
 
-        if (_stream.Excess is string excess)
+        if (stream.Excess is string excess)
             throw ErrorAt(LineNumber + 1, excess, ModelFormatException.TooLarge);
     }
 

@@ -27,12 +27,13 @@ internal sealed class WarningLog
         _warnings.Add(new Warning(message) { Line = line, Subject = subject, Count = count });
     }
 
-    public void Report(string origin, Action<string>? warn)
+    public void Report(string origin, Action<string>? warn, bool withLines = true)
     {
         foreach (Warning warning in _warnings)
         {
-            string place = warning.Count == 1 ? $"line {warning.Line}" : $"{warning.Count} times, first at line {warning.Line}";
-            warn?.Invoke($"{origin}: {warning.Message} ({place}{(warning.Subject == null ? "" : $": '{warning.Subject}'")}).");
+            string times = warning.Count == 1 ? "" : $"{warning.Count} times, first {(withLines ? "at " : "")}";
+            string subject = warning.Subject == null ? "" : $"{(withLines ? ": " : "")}'{warning.Subject}'";
+            warn?.Invoke($"{origin}: {warning.Message} ({times}{(withLines ? $"line {warning.Line}" : "")}{subject}).");
         }
     }
 

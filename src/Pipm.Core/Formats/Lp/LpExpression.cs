@@ -1,0 +1,27 @@
+namespace Pipm.Formats;
+
+/// <summary>A sum of terms as it was written, before repeats are added up.</summary>
+internal sealed class LpExpression
+{
+    public readonly List<int> Columns = [];
+    public readonly List<double> Coefficients = [];
+    public double Constant;
+
+    /// <summary>Whether not even a constant was written.</summary>
+    public bool IsEmpty = true;
+
+    public void Clear()
+    {
+        Columns.Clear();
+        Coefficients.Clear();
+        (Constant, IsEmpty) = (0, true);
+    }
+
+    public bool IsSameAs(LpExpression other)
+    {
+        bool same = Columns.Count == other.Columns.Count;
+        for (int k = 0; same && k < Columns.Count; k++)
+            same = Columns[k] == other.Columns[k] && Coefficients[k] == other.Coefficients[k];
+        return same;
+    }
+}

@@ -1,0 +1,194 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Pipm.Formats;
+
+internal enum LpToken
+{
+    End,
+    Name,
+
+    /// <summary>A name and the colon after it.</summary>
+    Label,
+    Number,
+    Plus,
+    Minus,
+    Times,
+    AtMost,
+    AtLeast,
+    Equal,
+    Other,
+}
+
+/// <summary>The tokens of LP-format text, one at a time. It looks ahead only within the current line.</summary>
+internal sealed class LpLexer(TextSource source, bool isFile)
+{
+    private int _start, _end, _next;
+
+    public LpToken Kind { get; private set; }
+
+    public bool StartsLine { get; private set; }
+
+    /// <summary>Whether a comment that starts with <see cref="LpSyntax.NotePrefix"/> came just before the token.</summary>
+    public bool FollowsNote { get; private set; }
+
+    public TextSource Source => source;
+
+    /// <summary>A file has sections; text given to a cmdlet is the inside of one, so it has no reserved words.</summary>
+    public bool IsFile => isFile;
+
+    public NumberReader Numbers { get; } = new(source);
+
+    public ReadOnlySpan<byte> Text => new(source.Bytes, _start, _end - _start);
+
+    public bool IsIndented => _start > source.Start;
+
+    public bool IsRelation => Kind is LpToken.AtMost or LpToken.AtLeast or LpToken.Equal;
+
+    public bool IsSign => Kind is LpToken.Plus or LpToken.Minus;
+
+    /// <summary>The line after the token, without leading blanks.</summary>
+    public ReadOnlySpan<byte> Rest => source.Bytes.AsSpan(_next, source.End - _next).TrimStart(" \t"u8);
+
+    public bool Is(string word) => Kind == LpToken.Name && Ascii.EqualsIgnoreCase(Text, word);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Advance()
+    {
+        StartsLine = FollowsNote = false;
+        int p = SkipBlanks(_next);
+        while (p == source.End || source.Bytes[p] == '\\')
+        {
+            FollowsNote |= p < source.End && IsNote(p);
+            StartsLine = true;
+            if (!source.NextLine())
+            {
+                Take(LpToken.End, source.End, source.End);
+                return;
+            }
+
+            p = SkipBlanks(source.Start);
+        }
+
+        byte first = source.Bytes[p], second = At(p + 1);
+        if (IsDigit(first) || (first is (byte)'.' or (byte)',' && IsDigit(second)))
+            Take(LpToken.Number, p, NumberEnd(p));
+        else if (first == '+')
+            Take(LpToken.Plus, p, p + 1);
+        else if (first == '-' && second != '>')
+            Take(LpToken.Minus, p, p + 1);
+        else if (!EndsName(p) && first is not ((byte)'[' or (byte)']' or (byte)','))
+            TakeName(p);
+        else
+            TakeSymbol(p);
+    }
+
+    /// <summary>Moves on past the token and <paramref name="bytes"/> bytes of <see cref="Rest"/>.</summary>
+    public void Skip(int bytes)
+    {
+        _next = SkipBlanks(_next) + bytes;
+        Advance();
+    }
+
+    public ModelFormatException Expected(string what) => Kind switch
+    {
+        LpToken.End when isFile => source.CutShort(what),
+        LpToken.End => Error($"expected {what}, but the text ends"),
+        _ when Text is [(byte)'[' or (byte)'^'] => Refusal("quadratic terms"),
+        _ when Text is [(byte)'-', (byte)'>'] or [(byte)'<', (byte)'-', (byte)'>'] => Refusal("indicator constraints"),
+        _ when Text is [(byte)',', ..] => Error($"expected {what}, but found a comma; give each item its own line or string, and write numbers with a decimal point"),
+        _ when Text is [(byte)';'] => Error($"expected {what}, but found ';'; the format is CPLEX LP, not that of lp_solve"),
+        _ => Error($"expected {what}, but found '{TextSource.Excerpt(Text)}'"),
+    };
+
+    public ModelFormatException Refusal(string feature) => Error(TextSource.NotSupported(feature), ModelFormatException.Unsupported);
+
+    /// <summary>An error that shows the line with a mark under the token.</summary>
+    public ModelFormatException Error(string cause, string errorId = ModelFormatException.Invalid)
+    {
+        const int Context = 60;
+        string before = Encoding.UTF8.GetString(source.Bytes, source.Start, _start - source.Start);
+        string shown = before.Length > Context ? "..." + before[^Context..] : before;
+        string line = (shown + TextSource.Excerpt(source.Bytes.AsSpan(_start, source.End - _start))).Replace('\t', ' ');
+        int number = Math.Max(source.LineNumber, 1);
+        return new ModelFormatException(errorId, $"{source.Origin}, line {number}, column {before.Length + 1}: {cause}.\n  {line}\n  {new string(' ', shown.Length)}^", number);
+    }
+
+    private static bool IsDigit(byte b) => (uint)(b - '0') <= 9;
+
+    private bool IsNote(int p) => source.Bytes.AsSpan(p, source.End - p).StartsWith(LpSyntax.NotePrefix);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte At(int p) => p < source.End ? source.Bytes[p] : (byte)' ';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SkipBlanks(int p)
+    {
+        while (p < source.End && source.Bytes[p] <= ' ')
+            p++;
+        return p;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Take(LpToken kind, int start, int end) => (Kind, _start, _end, _next) = (kind, start, end, end);
+
+    // Takes every point and comma between digits, so that 1,000,000 is judged as a whole.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int NumberEnd(int p)
+    {
+        while (IsDigit(At(p)) || At(p) == '.' || (At(p) == ',' && IsDigit(At(p + 1))))
+            p++;
+        int exponent = At(p + 1) is (byte)'+' or (byte)'-' ? p + 2 : p + 1;
+        if ((At(p) | ' ') is not ('e' or 'd') || !IsDigit(At(exponent)))
+            return p;
+        while (IsDigit(At(exponent)))
+            exponent++;
+        return exponent;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool EndsName(int p) => LpSyntax.IsOperator(At(p)) || (At(p) >= 0xC2 && LpSyntax.SymbolAt(source.Bytes.AsSpan(p, source.End - p), out _) != LpToken.Name);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TakeName(int start)
+    {
+        int p = start;
+        for (; !EndsName(p) && At(p) != ']'; p++)
+        {
+            if (At(p) != '[')
+                continue;
+
+            // An index may hold operators, as in flow[a-b].
+            int close = p + 1;
+            for (int depth = 1; At(close) > ' ' && (At(close) != ']' || --depth > 0); close++)
+                depth += At(close) == '[' ? 1 : 0;
+            if (At(close) != ']')
+                break;
+            p = close;
+        }
+
+        Take(LpToken.Name, start, p);
+        int after = SkipBlanks(p);
+        if (At(after) == ':')
+            (Kind, _next) = (LpToken.Label, after + 1);
+    }
+
+    private void TakeSymbol(int p)
+    {
+        (LpToken kind, int length) = ((char)source.Bytes[p], (char)At(p + 1)) switch
+        {
+            ('<', '-') when At(p + 2) == '>' => (LpToken.Other, 3),
+            ('-', '>') or ('<', '>') => (LpToken.Other, 2),
+            ('<', '=') or ('=', '<') => (LpToken.AtMost, 2),
+            ('>', '=') or ('=', '>') => (LpToken.AtLeast, 2),
+            ('=', '=') => (LpToken.Equal, 2),
+            ('<', _) => (LpToken.AtMost, 1),
+            ('>', _) => (LpToken.AtLeast, 1),
+            ('=', _) => (LpToken.Equal, 1),
+            ('*', _) => (LpToken.Times, 1),
+            ( < '\x80', _) => (LpToken.Other, 1),
+            _ => (LpSyntax.SymbolAt(source.Bytes.AsSpan(p, source.End - p), out int bytes), bytes),
+        };
+        Take(kind, p, p + length);
+    }
+}

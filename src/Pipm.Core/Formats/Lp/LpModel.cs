@@ -1,0 +1,91 @@
+using Pipm.Model;
+
+namespace Pipm.Formats;
+
+/// <summary>What the LP parser has read so far, from a file or from several pieces of text.</summary>
+internal sealed class LpModel(WarningLog warnings)
+{
+    public ProgramDraft Draft { get; } = new();
+
+    public NameTable Columns { get; } = new();
+
+    public NameTable Labels { get; } = new();
+
+    /// <summary>Empty for a constraint with no label.</summary>
+    public List<string> RowNames { get; } = [];
+
+    /// <summary>The constant that stood beside each constraint's variables, before it moved into the limits.</summary>
+    public List<double> RowConstants { get; } = [];
+
+    public string ObjectiveName { get; set; } = "";
+
+    public WarningLog Warnings => warnings;
+
+    /// <summary>Where a bound set each side of a variable: 2j for its lower bound, 2j + 1 for its upper.</summary>
+    public Dictionary<int, int> BoundLines { get; } = [];
+
+    /// <summary>Constants such as <c>2e1</c>, which could be twice a variable <c>e1</c>: the name, and the error if it is one.</summary>
+    public Dictionary<string, ModelFormatException> DoubtfulConstants { get; } = [];
+
+    /// <summary>The column that our own writer marked as carrying the objective's constant, or −1.</summary>
+    public int ConstantColumn { get; set; } = -1;
+
+    /// <summary>The column that the current token names, which is added if it is new.</summary>
+    public int ColumnOf(LpLexer lexer)
+    {
+        int column = Columns.Find(lexer.Text);
+        return column >= 0 ? column : AddColumn(lexer);
+    }
+
+    /// <summary>Constraints with no label keep an empty name.</summary>
+    public LinearProgram ToProgram(string name, TextSource source)
+    {
+        foreach ((string variable, ModelFormatException doubt) in DoubtfulConstants)
+        {
+            if (Columns.Find(System.Text.Encoding.UTF8.GetBytes(variable)) >= 0)
+                throw doubt;
+        }
+
+        string[] columnNames = Columns.ToArray();
+        for (int j = 0; j < columnNames.Length; j++)
+        {
+            if (Draft.ColumnUpper[j] < 0 && !BoundLines.ContainsKey(2 * j) && BoundLines.TryGetValue(2 * j + 1, out int line))
+                Warnings.Add("A negative upper bound leaves the lower bound at 0, which is infeasible; give a lower bound too, such as -inf", line, columnNames[j]);
+        }
+
+        ProgramData data = Draft.Complete(columnNames, source, warnings: null);
+        int last = data.Columns - 1;
+        if (last < 0 || ConstantColumn != last || data.ColumnLower[last] != 1 || data.ColumnUpper[last] != 1 || data.Matrix.CountIn(last) > 0 || data.Offset != 0)
+            return new LinearProgram(name, data, RowNames.ToArray(), columnNames, ObjectiveName);
+
+        data = data with
+        {
+            Matrix = new(data.Rows, last, data.Matrix.Start[..^1], data.Matrix.Index, data.Matrix.Value),
+            Offset = data.Cost[last],
+            Cost = data.Cost[..last],
+            ColumnLower = data.ColumnLower[..last],
+            ColumnUpper = data.ColumnUpper[..last],
+        };
+        return new LinearProgram(name, data, RowNames.ToArray(), columnNames[..last], ObjectiveName);
+    }
+
+    // The format allows these signs in names, so arithmetic that it does not have would silently become a new variable.
+    private int AddColumn(LpLexer lexer)
+    {
+        ReadOnlySpan<byte> name = lexer.Text;
+        if (lexer.Is("nan") || LpSyntax.IsInfinity(name))
+            throw lexer.Expected("a finite number or a variable");
+        if (name[0] == '(' && (!name.Contains((byte)')') || !lexer.IsFile))
+            throw lexer.Error("parentheses cannot group terms; multiply them out");
+        if (name is [(byte)';'] || (!lexer.IsFile && name[^1] is (byte)';' or (byte)','))
+            throw lexer.Error($"'{(char)name[^1]}' does not end a term; give each item its own line or string");
+        int slash = name.LastIndexOf((byte)'/');
+        if (!lexer.IsFile && slash >= 0 && (slash == 0 || slash == name.Length - 1 || lexer.Numbers.IsNumber(name[(slash + 1)..])))
+            throw lexer.Error("there is no division; write the coefficient before its variable, as in 0.5 x");
+        if (!lexer.IsFile && name.IndexOf("²"u8) >= 0)
+            throw lexer.Refusal("quadratic terms");
+
+        Columns.Add(name, lexer.Source);
+        return Draft.AddColumn();
+    }
+}

@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+
+namespace Pipm.Formats;
+
+/// <summary>The parts that LP statements are made of: sums of terms, limits, and the keywords that end them.</summary>
+internal sealed class LpTerms(LpLexer lexer, LpModel model)
+{
+    /// <summary>Only the objective can be followed by <c>Subject To</c>.</summary>
+    public bool InObjective { get; set; }
+
+    /// <summary>The section that the current token opens. A keyword is a name where it is used as one.</summary>
+    public LpSection SectionAhead(out int extra)
+    {
+        extra = 0;
+        if (!lexer.IsFile || lexer.Kind is not (LpToken.Name or LpToken.Label))
+            return LpSection.None;
+        ReadOnlySpan<byte> rest = lexer.Rest;
+        LpSection section = LpSyntax.SectionOf(Words.KeywordOf(lexer.Text), rest, out extra);
+        if (section == LpSection.None || extra > 0 || (section == LpSection.Constraints && InObjective))
+            return section;
+
+        int ignored = 0;
+        bool usedAsName = lexer.Kind == LpToken.Label
+            || rest is [(byte)'+' or (byte)'-' or (byte)'<' or (byte)'=' or (byte)'>', ..]
+            || LpSyntax.Opens(rest, "free", ref ignored)
+            || (lexer.IsIndented && model.Columns.Find(lexer.Text) >= 0);
+        return usedAsName ? LpSection.None : section;
+    }
+
+    public bool AtSectionEnd() => lexer.Kind == LpToken.End || SectionAhead(out _) != LpSection.None;
+
+    /// <summary>Reads terms for as long as a sign joins them. The sum may be empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadSum(LpExpression sum)
+    {
+        sum.Clear();
+        if (!lexer.IsSign && lexer.Kind != LpToken.Number && (lexer.Kind != LpToken.Name || (lexer.StartsLine && AtSectionEnd())))
+            return;
+
+        do
+        {
+            bool noted = lexer.FollowsNote;
+            double value = ReadSigns();
+            if (lexer.Kind == LpToken.Name && sum.IsEmpty && LpSyntax.IsInfinity(lexer.Text))
+            {
+                sum.Constant = value * double.PositiveInfinity;
+                lexer.Advance();
+                if (!lexer.IsRelation)
+                    throw lexer.Expected("<= or >= after an infinite limit (a coefficient must be finite)");
+            }
+            else if (lexer.Kind != LpToken.Number || ReadCoefficient(ref value))
+            {
+                if (lexer.Kind != LpToken.Name)
+                    throw lexer.Expected("a number or a variable");
+                sum.Columns.Add(model.ColumnOf(lexer));
+                sum.Coefficients.Add(value);
+                if (noted && InObjective)
+                    model.ConstantColumn = sum.Columns[^1];
+                lexer.Advance();
+            }
+            else
+            {
+                sum.Constant += value;
+            }
+
+            sum.IsEmpty = false;
+        }
+        while (lexer.IsSign);
+
+        if (lexer.Kind == LpToken.Times)
+            throw ProductError();
+    }
+
+    /// <summary>Reads a number with its signs; it may be infinite.</summary>
+    public double ReadLimit(string expected)
+    {
+        double sign = ReadSigns();
+        double value = lexer.Kind == LpToken.Number ? ReadNumber()
+            : lexer.Kind == LpToken.Name && LpSyntax.IsInfinity(lexer.Text) ? double.PositiveInfinity
+            : throw lexer.Expected(expected);
+        lexer.Advance();
+        return sign * value;
+    }
+
+    public LpToken ReadRelation(string expected)
+    {
+        LpToken relation = lexer.IsRelation ? lexer.Kind : throw lexer.Expected(expected);
+        lexer.Advance();
+        return relation;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ReadSigns()
+    {
+        double sign = 1;
+        for (; lexer.IsSign; lexer.Advance())
+            sign = lexer.Kind == LpToken.Minus ? -sign : sign;
+        return sign;
+    }
+
+    private double ReadNumber() => lexer.Numbers.TryRead(lexer.Text, out double value) ? value : throw lexer.Error(lexer.Numbers.Complaint(lexer.Text));
+
+    /// <returns>Whether a variable follows; if not, the number is a constant.</returns>
+    private bool ReadCoefficient(ref double value)
+    {
+        value *= ReadNumber();
+        if (!double.IsFinite(value))
+            throw lexer.Error(lexer.Numbers.Complaint(lexer.Text));
+        int exponent = lexer.Text.IndexOfAny("eEdD"u8);
+        if (exponent >= 0 && char.IsAsciiDigit((char)lexer.Text[exponent + 1]) && (lexer.Rest.IsEmpty || (LpSyntax.IsOperator(lexer.Rest[0]) && lexer.Rest[0] != '*')))
+            NoteDoubt(exponent);
+
+        lexer.Advance();
+        if (lexer.Kind != LpToken.Times)
+            return lexer.Kind == LpToken.Name && !(lexer.StartsLine && AtSectionEnd());
+        lexer.Advance();
+        return lexer.Kind == LpToken.Name ? true : throw lexer.Expected("a variable after *");
+    }
+
+    private void NoteDoubt(int exponent)
+    {
+        // Each doubt costs a pass over its line, and real exponents are few.
+        const int MostDoubts = 100;
+        string name = TextSource.Excerpt(lexer.Text[exponent..]);
+        if (model.DoubtfulConstants.Count < MostDoubts && !model.DoubtfulConstants.ContainsKey(name))
+            model.DoubtfulConstants[name] = lexer.Error($"this could be a number, or a multiple of the variable '{name}'; put a space before the variable, or a sign in the exponent");
+    }
+
+    private ModelFormatException ProductError() => lexer.Rest is [>= (byte)'0' and <= (byte)'9', ..]
+        ? lexer.Error("expected the coefficient before its variable, as in 3 x")
+        : lexer.Refusal("quadratic terms");
+}

@@ -1,0 +1,66 @@
+using System.Management.Automation;
+using System.Text;
+using Pipm.Formats;
+using Pipm.PowerShell.Arguments;
+using Pipm.PowerShell.Hosting;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Reads programs from MPS, CPLEX LP and CBF files, plain or gzipped.</summary>
+[Cmdlet(VerbsData.Import, "LinearProgram", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(LinearProgram))]
+public sealed class ImportLinearProgramCommand : PipmCmdlet
+{
+    /// <summary>The files to read. Wildcards work.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    /// <summary>The files to read, named exactly. Takes the output of Get-ChildItem.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    /// <summary>The format, where the content and the name should not decide. Mps reads both forms.</summary>
+    [Parameter]
+    public ModelFormat Format { get; set; }
+
+    /// <summary>The encoding of a file with no byte-order mark that is not UTF-8, UTF-16 or Windows-1252: a name, a code page or an Encoding.</summary>
+    [Parameter]
+    [ToEncoding]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    [ValidateNotNull]
+    public Encoding? Encoding { get; set; }
+
+    /// <summary>The program's name; by default the file's, without .gz and its extension.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord()
+    {
+        bool literal = ParameterSetName == nameof(LiteralPath);
+        foreach (string path in literal ? LiteralPath : Path)
+        {
+            List<string> files = [];
+            Attempt(path, () => files = literal ? [this.ResolveFile(path)] : this.ResolveFiles(path));
+            foreach (string file in files)
+            {
+                LinearProgram? program = null;
+                if (Attempt(file, () => program = Run($"Reading {System.IO.Path.GetFileName(file)}", work => Read(file, work))))
+                    WriteObject(program);
+            }
+        }
+    }
+
+    private LinearProgram Read(string file, Work work) => new ModelReader
+    {
+        Format = Format,
+        Encoding = Encoding,
+        Name = Name,
+        Warn = work.Warning,
+        Progress = share => work.Progress("Reading", (int)(100 * share)),
+        Cancellation = work.Cancellation,
+    }.Read(file);
+}
