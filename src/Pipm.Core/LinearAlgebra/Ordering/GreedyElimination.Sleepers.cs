@@ -82,13 +82,13 @@ internal sealed partial class GreedyElimination
         }
     }
 
-    /// <summary>Counts each sleeper's cliques into Outside, and returns the mean list length of those due, or -1.</summary>
+    /// <summary>Counts each sleeper's cliques into its tally, and returns the mean list length of those due, or -1.</summary>
     private long MeasureDueSleepers()
     {
         long total = 0, due = 0;
         foreach (int sleeper in sleepers.AsSpan(0, sleeperCount))
         {
-            nodes[sleeper].Outside = 0;
+            nodes[sleeper].Tally = 0;
             due += IsDue(sleeper) ? 1 : 0;
         }
 
@@ -105,7 +105,7 @@ internal sealed partial class GreedyElimination
             }
 
             foreach (int sleeper in pool.AsSpan(clique.Start, clique.Leading))
-                nodes[sleeper].Outside++;
+                nodes[sleeper].Tally++;
         }
 
         foreach (int sleeper in sleepers.AsSpan(0, sleeperCount))
@@ -121,7 +121,7 @@ internal sealed partial class GreedyElimination
                     list[node.Length++] = variable;
             }
 
-            total += node.Length + node.Outside;
+            total += node.Length + node.Tally;
         }
 
         return total / due + 1;
@@ -133,7 +133,7 @@ internal sealed partial class GreedyElimination
         int woken = 0, asleep = 0;
         foreach (int sleeper in sleepers.AsSpan(0, sleeperCount))
         {
-            if (IsDue(sleeper) && nodes[sleeper].Length + nodes[sleeper].Outside <= longList)
+            if (IsDue(sleeper) && nodes[sleeper].Length + nodes[sleeper].Tally <= longList)
                 members[woken++] = sleeper;
             else
                 sleepers[asleep++] = sleeper;
@@ -148,15 +148,15 @@ internal sealed partial class GreedyElimination
     {
         int total = 0;
         foreach (int variable in woken)
-            total += nodes[variable].Length + nodes[variable].Outside;
+            total += nodes[variable].Length + nodes[variable].Tally;
         Allocate(total);
         foreach (int variable in woken)
         {
             ref Node node = ref nodes[variable];
-            pool.AsSpan(node.Start, node.Length).CopyTo(pool.AsSpan(poolUsed + node.Outside));
+            pool.AsSpan(node.Start, node.Length).CopyTo(pool.AsSpan(poolUsed + node.Tally));
             node.Role = Role.Variable;
             node.Start = poolUsed;
-            node.Length += node.Outside;
+            node.Length += node.Tally;
             poolUsed += node.Length;
         }
 

@@ -18,10 +18,10 @@ internal sealed partial class GreedyElimination
         Span<int> table = twinHeads.AsSpan(0, (int)Math.Min(4L * awakeMembers, twinHeads.Length));
         foreach (int member in members.AsSpan(0, awakeMembers))
         {
-            int hash = nodes[member].Outside;
+            int hash = nodes[member].Tally;
             int slot = (int)((ulong)((uint)hash * HashMultiplier) * (ulong)table.Length >> 32);
             int other;
-            while ((other = table[slot] - 1) >= 0 && !(nodes[other].Outside == hash && HaveSameList(member, other)))
+            while ((other = table[slot] - 1) >= 0 && !(nodes[other].Tally == hash && HaveSameList(member, other)))
                 slot = slot + 1 == table.Length ? 0 : slot + 1;
             if (other < 0)
                 table[slot] = member + 1;

@@ -41,6 +41,9 @@ internal sealed partial class GreedyElimination
         nodes = new Node[order];
         weights = new int[order];
         members = new int[order];
+        inside = new int[order];
+        outside = new int[order];
+        touched = new int[order];
         permutation = new int[counts?.Length ?? order];
         twinHeads = new int[order];
         queue = new ScoreQueue(order, rule == PivotRule.Degree ? order : (float)order * order);
@@ -169,89 +172,6 @@ internal sealed partial class GreedyElimination
         return size;
     }
 
-    /// <summary>Finds, for each clique of an awake member, its weight outside the pivot's clique.</summary>
-    private void MeasureOverlaps()
-    {
-        Node[] nodes = this.nodes;
-        int now = NextStamp();
-        foreach (int member in members.AsSpan(0, awakeMembers))
-        {
-            int negatedWeight = weights[member];
-            foreach (int index in pool.AsSpan(nodes[member].Start, nodes[member].Leading))
-            {
-                ref Node clique = ref nodes[index];
-                if (clique.Stamp != now)
-                {
-                    clique.Stamp = now;
-                    clique.Outside = clique.Role != Role.Clique ? 0
-                        : sleepingMembers == 0 ? clique.Degree
-                        : clique.Degree - SharedSleepers(clique);
-                }
-
-                clique.Outside += negatedWeight;
-            }
-        }
-    }
-
-    /// <summary>
-    /// Drops from each member's list what the new clique covers, and bounds its degree outside that clique. A member
-    /// with nothing outside follows the pivot at no cost.
-    /// </summary>
-    private void PruneMembers(int pivot)
-    {
-        Node[] nodes = this.nodes;
-        int[] weights = this.weights;
-        int remaining = 0;
-        foreach (int member in members.AsSpan(0, awakeMembers))
-        {
-            ref Node node = ref nodes[member];
-            Span<int> list = pool.AsSpan(node.Start, node.Length);
-            long outside = 0;
-            int kept = 0, hash = 0;
-            foreach (int index in list[..node.Leading])
-            {
-                ref Node clique = ref nodes[index];
-                if (clique.Outside <= 0)
-                {
-                    clique.Role = Role.Gone;
-                    continue;
-                }
-
-                outside += clique.Outside;
-                hash += index;
-                list[kept++] = index;
-            }
-
-            int cliques = kept;
-            foreach (int variable in list[node.Leading..])
-            {
-                // Free of branches, because whether a neighbour stays is close to a coin toss.
-                int weight = weights[variable], stays = -weight >> 31;
-                list[kept] = variable;
-                kept -= stays;
-                outside += weight & stays;
-                hash += variable & stays;
-            }
-
-            if (kept == 0)
-            {
-                Emit(member);
-                continue;
-            }
-
-            // The member lost the pivot or one of its cliques, which leaves room for the new clique.
-            list[kept] = list[cliques];
-            list[cliques] = pivot;
-            node.Leading = cliques + 1;
-            node.Length = kept + 1;
-            node.Degree = (int)Math.Min(node.Degree, outside);
-            node.Outside = hash;
-            members[remaining++] = member;
-        }
-
-        awakeMembers = remaining;
-    }
-
     /// <summary>Keeps the clique under the pivot's number and queues its members with their new scores.</summary>
     private void StoreClique(int pivot, int size)
     {
@@ -316,8 +236,8 @@ internal sealed partial class GreedyElimination
         /// <summary>A bound on the weight of a variable's neighbours, or the weight of a clique.</summary>
         public int Degree;
 
-        /// <summary>During a pivot: a clique's weight outside the new clique, or a hash of a member's list.</summary>
-        public int Outside;
+        /// <summary>A hash of a member's list during a pivot; a sleeper's number of cliques while it is reviewed.</summary>
+        public int Tally;
 
         public int Stamp;
 
