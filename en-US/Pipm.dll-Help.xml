@@ -77,6 +77,7 @@
         <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint -Cg -Qr | Get-PipmIteration</dev:code>
         <dev:remarks>
           <maml:para>Format-List shows the properties that the table has no room for.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
@@ -85,25 +86,22 @@
         <dev:code>Import-LinearProgram bakery.mps | Measure-PipmStability -Algorithm Basic, Qr -Textbook | Get-PipmIteration</dev:code>
         <dev:remarks>
           <maml:para>Rows of Measure-PipmStability add Condition and ScalingCondition.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Invoke-InteriorPoint</maml:linkText>
-        <maml:uri>Invoke-InteriorPoint.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Measure-PipmStability</maml:linkText>
-        <maml:uri>Measure-PipmStability.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-PipmPlot</maml:linkText>
-        <maml:uri>Export-PipmPlot.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -196,6 +194,7 @@ Values are right to the tolerance of the solve, so a variable at zero may show a
         <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint | Get-PipmVariable | Export-Csv plan.csv</dev:code>
         <dev:remarks>
           <maml:para>The file has a line for each variable.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
@@ -204,21 +203,18 @@ Values are right to the tolerance of the solve, so a variable at zero may show a
         <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint | Get-PipmVariable bread, c*</dev:code>
         <dev:remarks>
           <maml:para>Rows come in the order asked for, each once.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-PipmConstraint</maml:linkText>
-        <maml:uri>Get-PipmConstraint.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Invoke-InteriorPoint</maml:linkText>
-        <maml:uri>Invoke-InteriorPoint.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -499,6 +495,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint -Cg -Qr</dev:code>
         <dev:remarks>
           <maml:para>QR with conjugate gradients is the most stable choice. Leave both out for the fastest.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
@@ -508,6 +505,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
 if ($result.Status -eq 'Optimal') { $result | Get-PipmVariable | Export-Csv plan.csv }</dev:code>
         <dev:remarks>
           <maml:para>A solve that fails is a result with another status, not an error.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
@@ -520,29 +518,26 @@ foreach ($hours in 24, 23, 22) {
 }</dev:code>
         <dev:remarks>
           <maml:para>Each solve starts from the one before.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Get-PipmVariable</maml:linkText>
-        <maml:uri>Get-PipmVariable.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-PipmConstraint</maml:linkText>
-        <maml:uri>Get-PipmConstraint.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-PipmIteration</maml:linkText>
-        <maml:uri>Get-PipmIteration.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-PipmSolution</maml:linkText>
-        <maml:uri>Test-PipmSolution.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -633,6 +628,7 @@ Verdict is Improves, Worsens or NotSignificant, by a two-sided t-test at 5%. Run
         <dev:code>Import-LinearProgram bakery.mps | Measure-PipmStability -Textbook | Measure-PipmEffect | Where-Object Metric -EQ Condition</dev:code>
         <dev:remarks>
           <maml:para>More problems give firmer verdicts.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
@@ -642,25 +638,22 @@ Verdict is Improves, Worsens or NotSignificant, by a two-sided t-test at 5%. Run
 Import-Csv runs.csv | Measure-PipmEffect -NoIntercept</dev:code>
         <dev:remarks>
           <maml:para>Text cells are parsed, also with a decimal comma.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Measure-PipmStability</maml:linkText>
-        <maml:uri>Measure-PipmStability.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Measure-PipmRank</maml:linkText>
-        <maml:uri>Measure-PipmRank.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-PipmReport</maml:linkText>
-        <maml:uri>Export-PipmReport.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -753,6 +746,7 @@ Two rows with the same problem and algorithm are an error.</maml:para>
         <dev:code>Import-LinearProgram bakery.mps | Measure-PipmStability -Textbook | Measure-PipmRank | Sort-Object Condition</dev:code>
         <dev:remarks>
           <maml:para>A rank of 1 is the best.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
@@ -761,25 +755,22 @@ Two rows with the same problem and algorithm are an error.</maml:para>
         <dev:code>Import-LinearProgram bakery.mps | Measure-PipmStability -Textbook | Measure-PipmRank -By Component</dev:code>
         <dev:remarks>
           <maml:para>A switch gets the mean rank of the four algorithms that use it.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Measure-PipmStability</maml:linkText>
-        <maml:uri>Measure-PipmStability.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Measure-PipmEffect</maml:linkText>
-        <maml:uri>Measure-PipmEffect.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-PipmReport</maml:linkText>
-        <maml:uri>Export-PipmReport.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -966,6 +957,7 @@ Two rows with the same problem and algorithm are an error.</maml:para>
         <dev:code>Import-LinearProgram bakery.mps | Measure-PipmSensitivity -Perturbation 0.05</dev:code>
         <dev:remarks>
           <maml:para>Each cost and right-hand side changes by up to 5%.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
@@ -975,21 +967,18 @@ Two rows with the same problem and algorithm are an error.</maml:para>
     Sort-Object Objective | Select-Object -First 3</dev:code>
         <dev:remarks>
           <maml:para>Only the coefficients of the constraints change here.</maml:para>
+          <maml:para />
         </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Edit-LinearProgram</maml:linkText>
-        <maml:uri>Edit-LinearProgram.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Invoke-InteriorPoint</maml:linkText>
-        <maml:uri>Invoke-InteriorPoint.md</maml:uri>
+        <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
