@@ -7,7 +7,7 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
     {
         Entry first = program.Rows[row][0], second = program.Rows[row][1];
         int firstLength = program.Columns.Length[first.Index], secondLength = program.Columns.Length[second.Index];
-        if (Math.Abs(program.RowLower[row]) >= Precision.Huge)
+        if (Math.Abs(program.RowLower[row]) >= Precision.Huge || program.Budget.IsSpent)
             return;
 
         // Removing the shorter column moves fewer entries; between equals, the larger coefficient damps errors.
@@ -24,7 +24,7 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
         if (z > 0 ? gaveLower : gaveUpper)
         {
             double price = z / kept.Value;
-            point.Y[row] += price;
+            point.Y[row] = Precision.Sum(point.Y[row], price);
             point.Z[kept.Index] = 0;
             point.Z[removed.Index] = -price * removed.Value;
         }
@@ -45,6 +45,7 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
             upper = Math.Min(upper, program.Upper[kept.Index]);
             if (lower > upper || program.InCone[kept.Index])
                 return false;
+            program.Budget.Spend(program.Columns.Length[kept.Index]);
             program.History.Add(new DoubletonEquation(row, removed, kept, gaveLower, gaveUpper));
             program.SetBounds(kept.Index, lower, upper);
         }

@@ -35,7 +35,9 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
 
     public static bool TryApply(WorkingProgram program, int column)
     {
-        if (!TryFindWitness(program, column, -1, out Entry lowerWitness) || !TryFindWitness(program, column, 1, out Entry upperWitness)
+        if (program.Budget.IsSpent
+            || !TryFindWitness(program, column, -1, out Entry lowerWitness)
+            || !TryFindWitness(program, column, 1, out Entry upperWitness)
             || !TryChoosePivot(program, column, out Entry pivot, out double limit))
         {
             return false;

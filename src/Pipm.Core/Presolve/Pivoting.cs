@@ -39,6 +39,7 @@ internal sealed class Pivoting(WorkingProgram program)
     {
         if (rowScale is null || columnScale is null)
             (rowScale, columnScale) = FindScales();
+        program.Budget.Spend(program.Rows.Length[row] + program.Columns.Length[column]);
         double allowed = Math.Abs(pivot) / Threshold;
         return IsWithin(program.Rows[row], columnScale, allowed * columnScale[column])
             && IsWithin(program.Columns[column], rowScale, allowed * rowScale[row]);

@@ -5,7 +5,7 @@ namespace Pipm.Presolve;
 /// <summary>Runs the rules: the local ones from work queues, then the sweeps, in rounds for as long as they pay.</summary>
 internal static class Presolver
 {
-    /// <summary>A round costs about as much as a fifth of an iteration, so another needs this share of the lines removed by the last.</summary>
+    /// <summary>A round costs about as much as an iteration of a sparse program, so another needs this share of the lines removed by the last.</summary>
     private const double WorthwhileShare = 0.02;
 
     /// <summary>The sweeps that read the whole matrix find nearly all that they ever will in the first rounds.</summary>
@@ -29,15 +29,16 @@ internal static class Presolver
     {
         var rows = new ParallelLines(program.Rows, program.ColumnCount);
         var columns = new ParallelLines(program.Columns, program.RowCount);
-        int before;
-        do
+        for (int round = 0; round < MostRounds && !program.Decided; round++)
         {
-            before = program.Removed;
+            int before = program.Removed;
             DuplicateRow.Sweep(program, rows);
             DuplicateColumn.Sweep(program, columns);
             if (program.Decided)
                 return;
-            if (program.Rounds < ThoroughRounds)
+
+            program.Cancellation.ThrowIfCancellationRequested();
+            if (round < ThoroughRounds)
             {
                 PricedOutColumn.Sweep(program);
                 ImpliedRow.Sweep(program);
@@ -46,12 +47,12 @@ internal static class Presolver
 
             ImpliedFreeColumn.Sweep(program);
             ImpliedEquation.Sweep(program);
-            program.Rounds++;
-            program.Activities.StartRound();
+            program.StartRound();
             ApplyLocalRules(program);
+            if (program.Removed - before <= WorthwhileShare * (program.RowCount + program.ColumnCount - program.Removed))
+                break;
         }
-        while (!program.Decided && program.Rounds < MostRounds
-            && program.Removed - before > WorthwhileShare * (program.RowCount + program.ColumnCount - program.Removed));
+
         if (!program.Decided)
             DependentEquation.Sweep(program);
     }

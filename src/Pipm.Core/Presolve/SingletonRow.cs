@@ -13,7 +13,7 @@ internal sealed class SingletonRow(int row, int column, double coefficient, bool
         bool gaveLower = lower > oldLower, gaveUpper = upper < oldUpper;
         if (gaveLower || gaveUpper)
         {
-            if (program.InCone[column])
+            if (program.InCone[column] || !program.Budget.TrySpend(program.Columns.Length[column]))
                 return;
 
             double conflict = Math.Max(lower - oldUpper, oldLower - upper) * Math.Abs(a);

@@ -8,14 +8,14 @@ namespace Pipm.Presolve;
 internal sealed class SlackColumn(
     int row, int column, double coefficient, double lower, double upper, double rowLower, double rowUpper, SavedLine others) : Reduction
 {
-    /// <summary>Each slack saves its row, so a longer row waits until its parallel slacks have been merged.</summary>
-    private const int ShortRow = 32;
+    /// <summary>Each slack saves its row, and a copy takes memory, so it is charged as several passes.</summary>
+    private const int CopyCharge = 16;
 
     public static bool TryApply(WorkingProgram program, int column)
     {
         Entry entry = program.Columns[column][0];
         int row = entry.Index;
-        if (program.Cost[column] != 0 || (program.Rows.Length[row] > ShortRow && program.Rounds == 0))
+        if (program.Cost[column] != 0 || !program.Budget.TrySpend(program.Rows.Length[row], CopyCharge))
             return false;
 
         double a = entry.Value, rowLower = program.RowLower[row], rowUpper = program.RowUpper[row];

@@ -8,7 +8,7 @@ internal sealed class Sparsification(int equation, int target, double ratio) : R
 
     public static void Sweep(WorkingProgram program)
     {
-        for (int row = 0; row < program.RowCount; row++)
+        for (int row = 0; row < program.RowCount && !program.Budget.IsSpent; row++)
         {
             if (program.Rows.Length[row] < 2 || !program.IsEquation(row) || Math.Abs(program.RowLower[row]) >= Precision.Huge)
                 continue;

@@ -25,6 +25,7 @@ internal sealed class WorkingProgram
     public readonly WorkQueue ChangedRows, ChangedColumns;
     public readonly Activities Activities;
     public readonly Pivoting Pivoting;
+    public readonly Budget Budget;
     public readonly History History = new();
     public readonly CancellationToken Cancellation;
 
@@ -35,7 +36,8 @@ internal sealed class WorkingProgram
         int rows = program.Rows, columns = program.Columns;
         this.tolerance = tolerance;
         Cancellation = cancellation;
-        Matrix = new DynamicMatrix(program.Matrix);
+        Budget = new Budget(program.Matrix.Nonzeros);
+        Matrix = new DynamicMatrix(program.Matrix, Budget);
         (Rows, Columns) = (Matrix.Rows, Matrix.Columns);
         Cost = (double[])program.Cost.Clone();
         Lower = (double[])program.ColumnLower.Clone();
@@ -65,9 +67,6 @@ internal sealed class WorkingProgram
 
     public double Offset { get; set; }
 
-    /// <summary>The completed rounds of all rules.</summary>
-    public int Rounds { get; set; }
-
     /// <summary>The rows and columns removed so far.</summary>
     public int Removed { get; private set; }
 
@@ -94,6 +93,19 @@ internal sealed class WorkingProgram
     /// <summary>The violation of a row with terms of this size that is too small to be called a conflict.</summary>
     public double Forgivable(double size) =>
         ToleranceShare * tolerance * (1 + Math.Min(size, LargestForgivingSize)) + Precision.Cancellation * size;
+
+    /// <summary>Renews the allowances for long lines, and queues again what may have waited for that.</summary>
+    public void StartRound()
+    {
+        Activities.StartRound();
+        for (int row = 0; Budget.IsSpent && row < RowCount; row++)
+        {
+            ChangedRows.Add(row);
+            QueueColumnsOf(row);
+        }
+
+        Budget.Renew();
+    }
 
     public void RemoveRow(int row)
     {
