@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Newton;
 
 namespace Pipm;
 
@@ -84,12 +85,22 @@ public sealed class Result
     /// What was asked for, so that the solve can be repeated. Its warm start has no warm start of its own, so a
     /// chain of re-plans does not keep every earlier result alive.
     /// </summary>
-    internal SolveOptions Options { get; }
+    internal SolveOptions Options { get; private set; }
 
     internal Algorithm AlgorithmUsed { get; init; }
 
     internal IterationRecord[] History { get; init; } = [];
 
+    /// <summary>The ordering and symbolic analysis, for a warm start on the same pattern. It is not stored.</summary>
+    internal SystemStructure? Structure { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => $"{Problem}: {Status}";
+
+    internal Result WithoutAncestors()
+    {
+        var copy = (Result)MemberwiseClone();
+        copy.Options = Options with { WarmStart = null };
+        return copy;
+    }
 }

@@ -29,4 +29,18 @@ public sealed record SolveOptions
 
     /// <summary>Keep the program's own units.</summary>
     public bool NoScaling { get; init; }
+
+    internal void Validate()
+    {
+        string? fault =
+            !(Tolerance is > 0 and < 1) ? "The tolerance must lie between 0 and 1."
+            : MaxIterations < 0 ? "The iteration limit cannot be negative."
+            : !(TimeLimit >= 0) ? "The time limit cannot be negative."
+            : ThreadCount < 1 ? "A solve needs at least one thread."
+            : (int?)Algorithm is < 0 or > 7 ? "The algorithm must be a combination of Cg, Precondition and Qr."
+            : Textbook && WarmStart is not null ? "Textbook mode has a fixed start, so it cannot take a warm start."
+            : null;
+        if (fault is not null)
+            throw new PipmException("InvalidOption", fault);
+    }
 }

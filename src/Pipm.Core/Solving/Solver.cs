@@ -1,4 +1,8 @@
+using Pipm.InteriorPoint;
+using Pipm.LinearAlgebra;
 using Pipm.Model;
+using Pipm.Newton;
+using Pipm.Solving;
 
 namespace Pipm;
 
@@ -11,6 +15,45 @@ public static class Solver
     public static Result Solve(LinearProgram program, SolveOptions? options = null, CancellationToken cancellation = default) =>
         Solve(program, options ?? new SolveOptions(), null, cancellation);
 
-    internal static Result Solve(LinearProgram program, SolveOptions options, Action<IterationRecord>? log, CancellationToken cancellation) =>
-        throw new PipmException("NoSolver", "The interior point loop is not in this build.");
+#pragma warning disable CA1068 // The observer is for the stability study alone, so it comes last and is optional.
+    internal static Result Solve(LinearProgram program, SolveOptions options, Action<IterationRecord>? log, CancellationToken cancellation, IIterateObserver? observer = null)
+#pragma warning restore CA1068
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        options.Validate();
+        using var clock = new SolveClock(options.TimeLimit, cancellation);
+        using var team = new WorkerTeam(options.ThreadCount);
+        var context = new SolveContext(team, clock.Token) { Structure = options.WarmStart?.Structure };
+        var journal = new Journal(context, clock, log, observer);
+        Answer answer;
+        try
+        {
+            answer = Search.Run(program.Data, NameMatching.StartFor(program, options.WarmStart), options, journal);
+        }
+        catch (OutOfMemoryException exhausted)
+        {
+            throw new PipmException("TooLarge", $"Solving {program.Name} needs more memory than is available.", exhausted);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        if (Tuning.Get("solves", 0) > 0)
+            context.CgIterations = context.Solves;
+        return new Result(program, answer.Status, answer.Solution, options with { WarmStart = options.WarmStart?.WithoutAncestors() })
+        {
+            Objective = answer.Verdict.Objective,
+            DualObjective = answer.Verdict.DualObjective,
+            PrimalResidual = answer.Verdict.PrimalResidual,
+            DualResidual = answer.Verdict.DualResidual,
+            Gap = answer.Verdict.Gap,
+            Iterations = journal.Iterations,
+            CgIterations = context.CgIterations,
+            Factorizations = context.Factorizations,
+            WarmStarted = answer.WarmStarted,
+            Recovery = string.Join("; ", journal.Recoveries),
+            AlgorithmUsed = answer.Algorithm ?? options.Algorithm ?? Algorithm.Basic,
+            History = [.. journal.History],
+            Structure = context.Structure,
+            Seconds = clock.Seconds,
+        };
+    }
 }

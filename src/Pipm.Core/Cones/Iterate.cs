@@ -1,0 +1,23 @@
+namespace Pipm.Cones;
+
+/// <summary>A primal-dual point, or a direction from one, in the order of a <see cref="Layout"/>.</summary>
+internal sealed class Iterate(int size, int rows)
+{
+    public readonly double[] X = new double[size];
+    public readonly double[] Y = new double[rows];
+
+    /// <summary>Zero on free columns.</summary>
+    public readonly double[] Z = new double[size];
+
+    /// <summary>The embedding's pair. A point is kept at τ = 1, so only a direction uses <see cref="Tau"/>.</summary>
+    public double Tau, Kappa;
+
+    public void CopyFrom(Iterate other)
+    {
+        other.X.AsSpan().CopyTo(X);
+        other.Y.AsSpan().CopyTo(Y);
+        other.Z.AsSpan().CopyTo(Z);
+        Tau = other.Tau;
+        Kappa = other.Kappa;
+    }
+}

@@ -1,0 +1,120 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static Pipm.LinearAlgebra.Vectors;
+
+namespace Pipm.Cones;
+
+/// <summary>The nonnegative variables, from <paramref name="start"/> to the end of x and z.</summary>
+internal sealed class Orthant(int start, int count) : ICone
+{
+    /// <summary>z / x, the diagonal of D⁻², counted from the start of the range.</summary>
+    public readonly double[] Curvature = new double[count];
+
+    private readonly double[] _inverseX = new double[count];
+
+    public int Degree => count;
+
+    public void AddIdentity(double[] v, double amount)
+    {
+        foreach (ref double value in v.AsSpan(start))
+            value += amount;
+    }
+
+    public double Trace(double[] v)
+    {
+        double sum = 0;
+        foreach (double value in v.AsSpan(start))
+            sum += value;
+        return sum;
+    }
+
+    public double Margin(double[] v)
+    {
+        double smallest = double.PositiveInfinity;
+        foreach (double value in v.AsSpan(start))
+            smallest = Math.Min(smallest, value);
+        return smallest;
+    }
+
+    /// <summary>The positive x with x − μ / x = difference, without cancellation.</summary>
+    public static double CentredValue(double difference, double mu)
+    {
+        double larger = (Math.Abs(difference) + Math.Sqrt((difference * difference) + (4 * mu))) / 2;
+        return difference >= 0 ? larger : mu / larger;
+    }
+
+    public void Recentre(Iterate point, double mu)
+    {
+        for (int j = start; j < start + count; j++)
+        {
+            point.X[j] = CentredValue(point.X[j] - point.Z[j], mu);
+            point.Z[j] = mu / point.X[j];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Boundary StepToBoundary(double[] v, double[] direction)
+    {
+        ReadOnlySpan<double> values = v.AsSpan(start), changes = direction.AsSpan(start);
+        ReadOnlySpan<Vector<double>> valueLanes = Lanes(values), changeLanes = Lanes(changes);
+
+        // The steepest relative fall. Comparing products first keeps the division off all but a few entries.
+        double fall = 0;
+        int blocker = -1;
+        for (int lane = 0; lane <= valueLanes.Length; lane++)
+        {
+            if (lane < valueLanes.Length && !Vector.LessThanAny(changeLanes[lane], valueLanes[lane] * fall))
+                continue;
+            for (int k = lane * Vector<double>.Count, end = Math.Min(k + Vector<double>.Count, values.Length); k < end; k++)
+            {
+                if (changes[k] < values[k] * fall)
+                {
+                    fall = changes[k] / values[k];
+                    blocker = start + k;
+                }
+            }
+        }
+
+        return new Boundary(blocker < 0 ? double.PositiveInfinity : -1 / fall, blocker);
+    }
+
+    public void Scale(Iterate point)
+    {
+        Invert(_inverseX, point.X.AsSpan(start), 0);
+        Multiply(Curvature, point.Z.AsSpan(start), _inverseX);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Aim(Iterate point, double mu, Iterate predictor, double weight, double[] target)
+    {
+        ReadOnlySpan<double> z = point.Z.AsSpan(start), dx = predictor.X.AsSpan(start), dz = predictor.Z.AsSpan(start);
+        ReadOnlySpan<Vector<double>> zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(_inverseX);
+        Span<Vector<double>> targets = WritableLanes(target.AsSpan(start));
+        for (int k = 0; k < targets.Length; k++)
+            targets[k] = ((new Vector<double>(mu) - (weight * dxLanes[k] * dzLanes[k])) * inverses[k]) - zLanes[k];
+        for (int k = Tail(count); k < count; k++)
+            target[start + k] = ((mu - (weight * dx[k] * dz[k])) * _inverseX[k]) - z[k];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Correct(Iterate point, Iterate direction, double primalStep, double dualStep, double low, double high, double[] target)
+    {
+        ReadOnlySpan<double> x = point.X.AsSpan(start), z = point.Z.AsSpan(start);
+        ReadOnlySpan<double> dx = direction.X.AsSpan(start), dz = direction.Z.AsSpan(start);
+        ReadOnlySpan<Vector<double>> xLanes = Lanes(x), zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(_inverseX);
+        Span<Vector<double>> targets = WritableLanes(target.AsSpan(start));
+        Vector<double> lows = new(low), highs = new(high);
+        for (int k = 0; k < targets.Length; k++)
+        {
+            Vector<double> product = (xLanes[k] + (primalStep * dxLanes[k])) * (zLanes[k] + (dualStep * dzLanes[k]));
+            Vector<double> wanted = Vector.MinNative(Vector.MaxNative(product, lows), highs);
+            targets[k] += Vector.MaxNative(wanted - product, -highs) * inverses[k];
+        }
+
+        for (int k = Tail(count); k < count; k++)
+            target[start + k] += Correction((x[k] + (primalStep * dx[k])) * (z[k] + (dualStep * dz[k])), low, high) * _inverseX[k];
+    }
+
+    /// <summary>The way from a product into [low, high]; a fall is capped, so that one outlier cannot rule the step.</summary>
+    public static double Correction(double product, double low, double high) => Math.Max(Math.Min(Math.Max(product, low), high) - product, -high);
+}

@@ -1,0 +1,199 @@
+using Pipm.Cones;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+
+namespace Pipm.Form;
+
+/// <summary>
+/// Rewrites a program so that every cone is a plain second-order cone over free columns of its own. A member that is
+/// a row, has limits, or serves another cone gets a new column tied to it by an equation; a rotated cone is turned by
+/// 45 degrees in its first two columns.
+/// </summary>
+internal sealed class ConeLifting
+{
+    private static readonly double HalfRoot = Math.Sqrt(0.5);
+
+    private readonly ProgramData _original;
+
+    /// <summary>For each new column, the member that it stands for and the equation that ties it.</summary>
+    private readonly List<(ConeMember Member, int Row)> _ties = [];
+
+    public ConeLifting(ProgramData original)
+    {
+        _original = original;
+        List<double> rowLower = [.. original.RowLower], rowUpper = [.. original.RowUpper];
+        List<double> lower = [.. original.ColumnLower], upper = [.. original.ColumnUpper];
+        var taken = new bool[original.Columns];
+        var cones = new Cone[original.Cones.Length];
+        for (int c = 0; c < cones.Length; c++)
+        {
+            Cone cone = original.Cones[c];
+            var members = new ConeMember[cone.Members.Length];
+            for (int k = 0; k < members.Length; k++)
+            {
+                ConeMember member = cone.Members[k];
+                int index = member.Index;
+                double impliedLower = k < (cone.Kind == ConeKind.Rotated ? 2 : 1) ? 0 : double.NegativeInfinity;
+                if (!member.IsRow && !taken[index] && member.Offset == 0 && lower[index] <= impliedLower && double.IsPositiveInfinity(upper[index])
+                    && !WouldFill(cone, original.Matrix, index))
+                {
+                    taken[index] = true;
+                    lower[index] = double.NegativeInfinity;
+                    members[k] = member;
+                    continue;
+                }
+
+                if (!member.IsRow || double.IsFinite(rowLower[index]) || double.IsFinite(rowUpper[index]))
+                {
+                    index = rowLower.Count;
+                    rowLower.Add(0);
+                    rowUpper.Add(0);
+                }
+
+                rowLower[index] = rowUpper[index] = -member.Offset;
+                members[k] = new ConeMember(false, lower.Count);
+                lower.Add(double.NegativeInfinity);
+                upper.Add(double.PositiveInfinity);
+                _ties.Add((member, index));
+            }
+
+            cones[c] = new Cone(ConeKind.SecondOrder, members);
+        }
+
+        double[] cost = Resized(original.Cost, lower.Count);
+        Turn(cones, cost);
+        Lifted = original with
+        {
+            Matrix = BuildMatrix(cones, rowLower.Count, lower.Count),
+            Cost = cost,
+            RowLower = [.. rowLower],
+            RowUpper = [.. rowUpper],
+            ColumnLower = [.. lower],
+            ColumnUpper = [.. upper],
+            Cones = cones,
+        };
+    }
+
+    public ProgramData Lifted { get; }
+
+    /// <summary>Takes a solution of the lifted program, which it uses up, to the original's rows and columns.</summary>
+    public Solution Restore(Solution lifted)
+    {
+        double[] y = lifted.Y, z = lifted.Z;
+        Turn(Lifted.Cones, lifted.X);
+        Turn(Lifted.Cones, z);
+        var duals = new double[Lifted.Cones.Length][];
+        for (int c = 0; c < duals.Length; c++)
+            duals[c] = Array.ConvertAll(Lifted.Cones[c].Members, member => z[member.Index]);
+        foreach ((ConeMember member, int row) in _ties)
+        {
+            if (row >= _original.Rows)
+                (member.IsRow ? y : z)[member.Index] += y[row];
+        }
+
+        return new Solution(lifted.X[.._original.Columns], y[.._original.Rows], z[.._original.Columns], duals);
+    }
+
+    /// <summary>The inverse of <see cref="Restore"/>, for a warm start.</summary>
+    public Solution Project(Solution original)
+    {
+        double[] x = Resized(original.X, Lifted.Columns), y = Resized(original.Y, Lifted.Rows), z = Resized(original.Z, Lifted.Columns);
+        var activity = new double[_original.Rows];
+        _original.Matrix.AddProduct(1, original.X, activity);
+        for (int c = 0; c < Lifted.Cones.Length; c++)
+        {
+            ConeMember[] members = Lifted.Cones[c].Members;
+            for (int k = 0; k < members.Length; k++)
+            {
+                int column = members[k].Index;
+                if (column < _original.Columns)
+                    continue;
+                (ConeMember member, int row) = _ties[column - _original.Columns];
+                x[column] = (member.IsRow ? activity : original.X)[member.Index] + member.Offset;
+                z[column] = original.ConeDuals[c][k];
+                if (row < _original.Rows)
+                    continue;
+                y[row] = z[column];
+                (member.IsRow ? y : z)[member.Index] -= z[column];
+            }
+        }
+
+        Turn(Lifted.Cones, x);
+        Turn(Lifted.Cones, z);
+        return new Solution(x, y, z, []);
+    }
+
+    /// <summary>The columns of a long cone cannot be kept out of A D² Aᵀ, so a dense one must stay outside the cone.</summary>
+    private static bool WouldFill(Cone cone, SparseMatrix matrix, int column) =>
+        cone.Members.Length > Layout.ShortCone && (double)matrix.CountIn(column) * matrix.CountIn(column) > matrix.Nonzeros;
+
+    private static double[] Resized(double[] values, int length)
+    {
+        var copy = new double[length];
+        values.CopyTo(copy, 0);
+        return copy;
+    }
+
+    /// <summary>Takes (a, b) to (a + b, a − b) / √2 in each rotated cone. The map is its own inverse.</summary>
+    private void Turn(Cone[] cones, double[] v)
+    {
+        for (int c = 0; c < cones.Length; c++)
+        {
+            if (_original.Cones[c].Kind != ConeKind.Rotated)
+                continue;
+            int a = cones[c].Members[0].Index, b = cones[c].Members[1].Index;
+            (v[a], v[b]) = ((v[a] + v[b]) * HalfRoot, (v[a] - v[b]) * HalfRoot);
+        }
+    }
+
+    private SparseMatrix BuildMatrix(Cone[] cones, int rows, int columns)
+    {
+        var pair = new (int First, int Second)?[columns];
+        for (int c = 0; c < cones.Length; c++)
+        {
+            if (_original.Cones[c].Kind == ConeKind.Rotated)
+                pair[cones[c].Members[0].Index] = pair[cones[c].Members[1].Index] = (cones[c].Members[0].Index, cones[c].Members[1].Index);
+        }
+
+        var tieOfRow = new int[rows];
+        Array.Fill(tieOfRow, -1);
+        for (int tie = 0; tie < _ties.Count; tie++)
+            tieOfRow[_ties[tie].Row] = tie;
+
+        SparseMatrix byRow = _original.Matrix.Transpose();
+        var transposed = new ColumnAccumulator(columns, byRow.Nonzeros + (2 * _ties.Count));
+        for (int row = 0; row < rows; row++)
+        {
+            int tie = tieOfRow[row];
+            ConeMember source = tie < 0 ? new ConeMember(true, row) : _ties[tie].Member;
+            if (source.IsRow)
+            {
+                for (int p = byRow.Start[source.Index]; p < byRow.Start[source.Index + 1]; p++)
+                    Add(byRow.Index[p], byRow.Value[p]);
+            }
+            else
+            {
+                Add(source.Index, 1);
+            }
+
+            if (tie >= 0)
+                Add(_original.Columns + tie, -1);
+            transposed.EndColumn();
+        }
+
+        return transposed.ToMatrix().Transpose();
+
+        void Add(int column, double value)
+        {
+            if (pair[column] is var (first, second))
+            {
+                transposed.Add(first, value * HalfRoot);
+                transposed.Add(second, (column == first ? value : -value) * HalfRoot);
+            }
+            else
+            {
+                transposed.Add(column, value);
+            }
+        }
+    }
+}

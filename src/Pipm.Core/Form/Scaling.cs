@@ -1,0 +1,193 @@
+using System.Runtime.CompilerServices;
+using Pipm.Cones;
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Form;
+
+/// <summary>
+/// Brings a form's numbers near 1: A becomes R A C, and b and c are divided by their typical sizes. Every factor is a
+/// power of two, so scaling rounds nothing. The columns of one cone share a factor.
+/// </summary>
+internal sealed class Scaling
+{
+    /// <summary>Geometric passes converge slowly on long chains; this many undo any scaling met in practice.</summary>
+    private static readonly int MostPasses = (int)Tuning.Get("passes", 12);
+
+    /// <summary>A pass that moves no factor by more than this ratio is the last: rounding to powers of two moves as much.</summary>
+    private static readonly double SettledRatio = Tuning.Get("settled", 2);
+
+    private Scaling(double[] row, double[] column, double primal, double dual)
+    {
+        (Row, Column, Primal, Dual) = (row, column, primal, dual);
+    }
+
+    /// <summary>The diagonal of R.</summary>
+    public double[] Row { get; }
+
+    /// <summary>The diagonal of C, continued over the slacks of the boxed columns.</summary>
+    public double[] Column { get; }
+
+    /// <summary>x = Primal · C x̂.</summary>
+    public double Primal { get; }
+
+    /// <summary>y = Dual · R ŷ and z = Dual · C⁻¹ ẑ.</summary>
+    public double Dual { get; }
+
+    public static Scaling None(StandardForm form) => new(Ones(form.Rows), Ones(form.Layout.Size), 1, 1);
+
+    /// <summary>Scales the form's arrays in place.</summary>
+    public static Scaling Apply(StandardForm form)
+    {
+        SparseMatrix a = form.Matrix;
+        Layout layout = form.Layout;
+        double[] row = Ones(a.Rows), column = Ones(layout.Size), smallest = new double[a.Rows], largest = new double[a.Rows];
+        for (int pass = 0; pass < MostPasses; pass++)
+        {
+            double moved = BalanceRows(form, row, column, smallest, largest);
+            BalanceColumns(form, row, column, geometric: true);
+            if (moved < SettledRatio)
+                break;
+        }
+
+        foreach (ref double factor in row.AsSpan())
+            factor = PowerOfTwo(factor);
+        BalanceColumns(form, row, column, geometric: Tuning.Get("geo", 0) > 0);
+        for (int j = 0; j < a.Columns; j++)
+        {
+            double factor = column[j] = PowerOfTwo(column[j]);
+            for (int p = a.Start[j], end = a.Start[j + 1]; p < end; p++)
+                a.Value[p] *= row[a.Index[p]] * factor;
+        }
+
+        Array.Copy(column, layout.BoxedStart, column, layout.Columns, layout.Boxed);
+        Vectors.Multiply(form.Rhs, form.Rhs, row);
+        Vectors.Multiply(form.Cost, form.Cost, column);
+        for (int k = 0; k < layout.Boxed; k++)
+            form.Upper[k] /= column[layout.Columns + k];
+
+        double primal = TypicalSize(form.Rhs) ?? TypicalSize(form.Upper) ?? 1, dual = TypicalSize(form.Cost) ?? 1;
+        Vectors.Scale(form.Rhs, 1 / primal, form.Rhs);
+        Vectors.Scale(form.Upper, 1 / primal, form.Upper);
+        Vectors.Scale(form.Cost, 1 / dual, form.Cost);
+        return new Scaling(row, column, primal, dual);
+    }
+
+    public Iterate Unscale(Iterate scaled)
+    {
+        var point = new Iterate(Column.Length, Row.Length);
+        for (int j = 0; j < Column.Length; j++)
+        {
+            point.X[j] = scaled.X[j] * Column[j] * Primal;
+            point.Z[j] = scaled.Z[j] / Column[j] * Dual;
+        }
+
+        for (int i = 0; i < Row.Length; i++)
+            point.Y[i] = scaled.Y[i] * Row[i] * Dual;
+        return point;
+    }
+
+    public void Scale(Iterate point)
+    {
+        for (int j = 0; j < Column.Length; j++)
+        {
+            point.X[j] /= Column[j] * Primal;
+            point.Z[j] *= Column[j] / Dual;
+        }
+
+        for (int i = 0; i < Row.Length; i++)
+            point.Y[i] /= Row[i] * Dual;
+    }
+
+    private static double[] Ones(int length)
+    {
+        var ones = new double[length];
+        Array.Fill(ones, 1);
+        return ones;
+    }
+
+    /// <summary>The nearest power of two, kept where its square still fits a double.</summary>
+    private static double PowerOfTwo(double value)
+    {
+        const double RootTwo = 1.4142135623730951, Limit = 1e100;
+        const long ExponentBits = 0x7FF0_0000_0000_0000;
+        return BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(Math.Clamp(value * RootTwo, 1 / Limit, Limit)) & ExponentBits);
+    }
+
+    /// <summary>The root mean square of the nonzero entries.</summary>
+    private static double? TypicalSize(double[] values)
+    {
+        int count = values.Length - values.AsSpan().Count(0.0);
+        double norm = Vectors.Norm(values);
+        return norm > 0 ? PowerOfTwo(norm / Math.Sqrt(count)) : null;
+    }
+
+    /// <summary>Centres each row's extreme entries on 1, and returns the largest ratio by which a factor moved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double BalanceRows(StandardForm form, double[] row, double[] column, double[] smallest, double[] largest)
+    {
+        int[] start = form.Matrix.Start, index = form.Matrix.Index;
+        double[] value = form.Matrix.Value;
+        int coneStart = form.Layout.Free, coneEnd = form.Layout.OrthantStart;
+        Array.Fill(smallest, double.PositiveInfinity);
+        Array.Clear(largest);
+        for (int j = 0; j < start.Length - 1; j++)
+        {
+            // A lone entry takes whatever size its column gives it, so it has no say in its row.
+            if (start[j + 1] - start[j] == 1 && (j < coneStart || j >= coneEnd))
+                continue;
+            double factor = column[j];
+            for (int p = start[j], end = start[j + 1]; p < end; p++)
+            {
+                int i = index[p];
+                double size = Math.Abs(value[p]) * factor;
+                smallest[i] = double.MinNative(smallest[i], size);
+                largest[i] = double.MaxNative(largest[i], size);
+            }
+        }
+
+        double moved = 1;
+        for (int i = 0; i < row.Length; i++)
+        {
+            if (largest[i] == 0)
+                continue;
+            double factor = 1 / Middle(smallest[i], largest[i]);
+            moved = double.MaxNative(moved, double.MaxNative(factor / row[i], row[i] / factor));
+            row[i] = factor;
+        }
+
+        return moved;
+    }
+
+    /// <summary>Centres each column's extreme entries on 1, or else makes its largest entry 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void BalanceColumns(StandardForm form, double[] row, double[] column, bool geometric)
+    {
+        int[] start = form.Matrix.Start, index = form.Matrix.Index, coneStart = form.Layout.ConeStart;
+        double[] value = form.Matrix.Value;
+        for (int j = 0, cone = 0; j < start.Length - 1;)
+        {
+            int next = j == coneStart[cone] && cone + 1 < coneStart.Length ? coneStart[++cone] : j + 1;
+            double smallest = double.PositiveInfinity, largest = 0;
+            for (int p = start[j], end = start[next]; p < end; p++)
+            {
+                double size = Math.Abs(value[p]) * row[index[p]];
+                smallest = double.MinNative(smallest, size);
+                largest = double.MaxNative(largest, size);
+            }
+
+            double factor = largest == 0 ? 1 : 1 / (geometric ? Middle(smallest, largest) : largest);
+            while (j < next)
+                column[j++] = factor;
+        }
+    }
+
+    /// <summary>The geometric mean, with an entry far below the largest counted as the rounding noise that it often is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Middle(double smallest, double largest)
+    {
+        return largest * Math.Sqrt(double.MaxNative(smallest / largest, WidestSpread));
+    }
+
+    private static readonly double WidestSpread = Tuning.Get("spread", 1e-8);
+}

@@ -1,0 +1,68 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Newton;
+
+namespace Pipm.InteriorPoint;
+
+/// <summary>Starting points that know nothing of the answer.</summary>
+internal static class ColdStart
+{
+    private static readonly Regularization Mild = new(0, 1, 1e-10, 0, 1e-12);
+
+    /// <summary>A start needs only the rough size of things.</summary>
+    private static readonly Accuracy Rough = new(1e-3, double.MaxValue, 1e-4);
+
+    private static readonly double LeastShift = Tuning.Get("shift", 1e-2), Grow = Tuning.Get("grow", 0.5), Push = Tuning.Get("push", 1.5);
+
+    /// <summary>x = z = e and y = 0.</summary>
+    public static Iterate Identity(StandardForm form, ICone cone)
+    {
+        Iterate point = form.NewIterate();
+        cone.AddIdentity(point.X, 1);
+        cone.AddIdentity(point.Z, 1);
+        return point;
+    }
+
+    /// <summary>Mehrotra's start: the shortest x and z that meet the equations, moved into the cone and balanced.</summary>
+    public static Iterate LeastSquares(StandardForm form, NewtonSystem newton)
+    {
+        Layout layout = form.Layout;
+        ProductCone cone = newton.Cone;
+        Iterate point = Identity(form, cone), direction = form.NewIterate();
+
+        // Upper bounds get no weight: a far one would pull x halfway out to it.
+        point.Z.AsSpan(layout.Columns).Clear();
+        newton.Accuracy = Rough;
+        newton.Scale(point, Mild);
+        newton.Factor();
+
+        var residuals = new Residuals(form);
+        var noTarget = new double[layout.Size];
+        form.Rhs.CopyTo(residuals.Primal, 0);
+        form.Upper.CopyTo(residuals.Upper, 0);
+        newton.Solve(residuals, 1, noTarget, direction);
+        direction.X.CopyTo(point.X, 0);
+
+        Array.Clear(residuals.Primal);
+        form.Cost.CopyTo(residuals.Dual, 0);
+        newton.Solve(residuals, 1, noTarget, direction);
+        direction.Y.CopyTo(point.Y, 0);
+        direction.Z.CopyTo(point.Z, 0);
+        for (int j = layout.BoxedStart; j < layout.Columns; j++)
+            (point.Z[j], point.Z[j + layout.Boxed]) = (Math.Max(point.Z[j], 0), Math.Max(-point.Z[j], 0));
+
+        if (cone.Degree > 0)
+            MoveInside(point, cone);
+        return point;
+    }
+
+    private static void MoveInside(Iterate point, ProductCone cone)
+    {
+        cone.AddIdentity(point.X, Math.Max(-Push * cone.Margin(point.X), LeastShift));
+        cone.AddIdentity(point.Z, Math.Max(-Push * cone.Margin(point.Z), LeastShift));
+        double products = Grow * Vectors.Dot(point.X, point.Z), primalTrace = cone.Trace(point.X);
+        cone.AddIdentity(point.X, products / cone.Trace(point.Z));
+        cone.AddIdentity(point.Z, products / primalTrace);
+    }
+}

@@ -1,0 +1,43 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.Newton;
+
+namespace Pipm.InteriorPoint;
+
+/// <summary>Decides when the loop ends.</summary>
+internal interface IReferee
+{
+    bool ShouldStop(Iterate point, Residuals residuals, StepLengths? step, Weights weights);
+}
+
+/// <summary>The interior point loop, for every cone, start, step rule and algorithm.</summary>
+internal static class PathFollower
+{
+    public static void Run(StandardForm form, Strategy strategy, Iterate? earlier, SolveContext context, IReferee referee)
+    {
+        var newton = new NewtonSystem(form, strategy.Algorithm, strategy.Textbook, strategy.RefinementSteps, context);
+        IStepRule rule = strategy.Textbook ? new TextbookRule(form, newton) : new PredictorCorrector(form, newton, strategy);
+        Iterate point = Start(form, strategy, earlier, newton);
+        var residuals = new Residuals(form);
+        StepLengths? step = null;
+        while (true)
+        {
+            residuals.Update(point);
+            rule.Scale(point, residuals);
+            if (referee.ShouldStop(point, residuals, step, newton.Weights))
+                return;
+            newton.Factor();
+            step = rule.Move(point, residuals);
+        }
+    }
+
+    private static Iterate Start(StandardForm form, Strategy strategy, Iterate? earlier, NewtonSystem newton)
+    {
+        Iterate point = strategy.Textbook || Tuning.Get("ident", 0) > 0 ? ColdStart.Identity(form, newton.Cone)
+            : earlier is null ? ColdStart.LeastSquares(form, newton)
+            : WarmStart.Centre(form, newton.Cone, earlier);
+        if (strategy.Embedded)
+            point.Kappa = newton.Cone.Degree > 0 ? LinearAlgebra.Vectors.Dot(point.X, point.Z) / newton.Cone.Degree : 1;
+        return point;
+    }
+}

@@ -1,0 +1,40 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Newton;
+
+namespace Pipm.InteriorPoint;
+
+/// <summary>Plain path following: one Newton step towards half the current μ, with no embedding and no refinement.</summary>
+internal sealed class TextbookRule(StandardForm form, NewtonSystem newton) : IStepRule
+{
+    private const double Centring = 0.5, StepShare = 0.99;
+
+    /// <summary>Conjugate gradients start at this relative tolerance, which halves each step. A start of 0.1 diverges.</summary>
+    private const double FirstCgTolerance = 1e-3;
+
+    /// <summary>Just enough on the diagonal of M for dependent rows.</summary>
+    private static readonly Regularization Least = new(0, 0, 1e-12, 0, 0);
+
+    private readonly Iterate _direction = form.NewIterate();
+    private readonly double[] _target = new double[form.Layout.Size];
+    private double _cgTolerance = FirstCgTolerance;
+
+    public void Scale(Iterate point, Residuals residuals) => newton.Scale(point, Least);
+
+    public StepLengths Move(Iterate point, Residuals residuals)
+    {
+        ProductCone cone = newton.Cone;
+        newton.Accuracy = new Accuracy(double.PositiveInfinity, double.PositiveInfinity, _cgTolerance);
+        _cgTolerance /= 2;
+        cone.Aim(point, Centring * residuals.Complementarity / Math.Max(cone.Degree, 1), _direction, 0, _target);
+        newton.Solve(residuals, 1, _target, _direction);
+        var step = new StepLengths(
+            Math.Min(1, StepShare * cone.StepToBoundary(point.X, _direction.X).Step),
+            Math.Min(1, StepShare * cone.StepToBoundary(point.Z, _direction.Z).Step));
+        Vectors.Add(point.X, step.Primal, _direction.X);
+        Vectors.Add(point.Y, step.Dual, _direction.Y);
+        Vectors.Add(point.Z, step.Dual, _direction.Z);
+        return step;
+    }
+}

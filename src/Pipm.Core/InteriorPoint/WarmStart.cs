@@ -1,0 +1,33 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Newton;
+
+namespace Pipm.InteriorPoint;
+
+/// <summary>Moves an earlier optimum, which lies on the boundary, far enough inside for the change in the data.</summary>
+internal static class WarmStart
+{
+    private static readonly double Factor = Tuning.Get("wfac", 1), Power = Tuning.Get("wpow", 1), Least = Tuning.Get("wmin", 1e-10), Blend = Tuning.Get("blend", 0);
+
+    public static Iterate Centre(StandardForm form, ProductCone cone, Iterate point)
+    {
+        if (Blend > 0)
+        {
+            cone.Recentre(point, 1e-20);
+            Vectors.Scale(point.X, Blend, point.X);
+            Vectors.Scale(point.Y, Blend, point.Y);
+            Vectors.Scale(point.Z, Blend, point.Z);
+            cone.AddIdentity(point.X, 1 - Blend);
+            cone.AddIdentity(point.Z, 1 - Blend);
+            return point;
+        }
+
+        var residuals = new Residuals(form);
+        cone.Recentre(point, 1e-24);
+        residuals.Update(point);
+        double mu = Math.Max(Factor * Math.Pow(Math.Max(residuals.PrimalNorm, residuals.DualNorm), Power), Least);
+        cone.Recentre(point, mu);
+        return point;
+    }
+}

@@ -1,0 +1,80 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+
+namespace Pipm.Newton;
+
+/// <summary>
+/// The Newton equations at a point, for a share η of the residuals r and a target t:
+/// <code>
+///   A Δx = η r_primal      Δx + Δw = η r_upper      AᵀΔy + Δz − Δv = η r_dual      Δz + D⁻² Δx = t
+/// </code>
+/// It eliminates Δz, Δw and Δv, and leaves the rest to one of the eight algorithms.
+/// </summary>
+internal sealed class NewtonSystem
+{
+    private readonly StandardForm _form;
+    private readonly INewtonSolver _solver;
+    private readonly double[] _f, _g, _dx;
+
+    public NewtonSystem(StandardForm form, Algorithm algorithm, bool textbook, int refinementSteps, SolveContext context)
+    {
+        _form = form;
+        Cone = new ProductCone(form.Layout);
+        Weights = new Weights(form, Cone);
+        _solver = algorithm == Algorithm.Basic && !textbook ? new LdlSolver(Weights, context) : new NormalEquations(Weights, algorithm, textbook, context);
+        Refinement = new Refinement(Weights, _solver, refinementSteps, context);
+        _f = new double[Weights.Columns.Columns];
+        _dx = new double[_f.Length];
+        _g = new double[form.Rows];
+    }
+
+    public ProductCone Cone { get; }
+
+    public Weights Weights { get; }
+
+    public Refinement Refinement { get; }
+
+    public Accuracy Accuracy { get; set; }
+
+    /// <inheritdoc cref="INewtonSolver.UpdateCost"/>
+    public double UpdateCost => _solver.UpdateCost;
+
+    public bool HasBorder => _solver.Border.Length > 0;
+
+    /// <summary>Computes D at an interior point.</summary>
+    public void Scale(Iterate point, Regularization regularization)
+    {
+        Cone.Scale(point);
+        Weights.Update(point, regularization);
+    }
+
+    public void Factor() => _solver.Update();
+
+    public void Solve(Residuals residuals, double eta, double[] target, Iterate direction)
+    {
+        Layout layout = _form.Layout;
+        int columns = layout.Columns, orthant = layout.OrthantStart;
+        double[] curvature = Cone.Orthant.Curvature;
+        Span<double> dw = direction.X.AsSpan(columns), dv = direction.Z.AsSpan(columns);
+
+        // Δw and Δv as they would be if Δx were zero.
+        Vectors.Scale(dw, eta, residuals.Upper);
+        Vectors.SubtractProduct(dv, target.AsSpan(columns), curvature.AsSpan(columns - orthant), dw);
+        Vectors.Combine(_f.AsSpan(0, columns), eta, residuals.Dual, -1, target);
+        Vectors.Add(_f.AsSpan(layout.BoxedStart, layout.Boxed), 1, dv);
+        Vectors.Scale(_g, eta, residuals.Primal);
+
+        Weights.Basis?.ToBasis(_f);
+        Refinement.Solve(_f, _g, _dx, direction.Y, Accuracy);
+        Weights.Basis?.FromBasis(_dx);
+
+        _dx.AsSpan(0, columns).CopyTo(direction.X);
+        Vectors.Add(dw, -1, _dx.AsSpan(layout.BoxedStart));
+        Vectors.SubtractProduct(direction.Z.AsSpan(orthant), target.AsSpan(orthant), curvature, direction.X.AsSpan(orthant));
+
+        // In a second-order cone D⁻² would magnify the rounding in Δx, so Δz comes from the dual equation.
+        for (int j = layout.Free; j < orthant; j++)
+            direction.Z[j] = (eta * residuals.Dual[j]) - ColumnSweeps.Dot(_form.Matrix, j, direction.Y);
+    }
+}

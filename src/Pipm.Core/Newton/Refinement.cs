@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
+
+namespace Pipm.Newton;
+
+/// <summary>
+/// Solves the system without its row shifts and with infinite weights on free columns, by generalised conjugate
+/// residuals with the regularised solver as preconditioner. The residual is measured in units of the accuracy asked
+/// for, and no step can raise it; where plain refinement creeps, because the regularisation hides a few directions,
+/// this finds them in as many steps.
+/// </summary>
+internal sealed class Refinement
+{
+    /// <summary>Two steps in a row that leave more than this share of the residual have met rounding error.</summary>
+    private static readonly double PoorProgress = Tuning.Get("poor", 0.7);
+
+    private readonly Weights _weights;
+    private readonly INewtonSolver _solver;
+    private readonly int _mostSteps;
+    private readonly SolveContext _context;
+
+    /// <summary>The columns whose equations may be left with a residual. They follow the rows in a residual vector.</summary>
+    private readonly int[] _inexact;
+
+    private readonly double[] _residual;
+    private readonly List<Step> _steps = [];
+    private double[]? _f, _g;
+
+    public Refinement(Weights weights, INewtonSolver solver, int mostSteps, SolveContext context)
+    {
+        (_weights, _solver, _mostSteps, _context) = (weights, solver, mostSteps, context);
+        List<int> inexact = [];
+        for (int j = 0; j < weights.Free; j++)
+            inexact.Add(j);
+        foreach (int j in solver.Border)
+        {
+            if (j >= weights.Free)
+                inexact.Add(j);
+        }
+
+        _inexact = [.. inexact];
+        _residual = new double[weights.Columns.Rows + _inexact.Length];
+    }
+
+    /// <summary>The error left by the latest solve, in units of the accuracy asked for.</summary>
+    public double Error { get; private set; }
+
+    public void Solve(double[] f, double[] g, double[] dx, double[] dy, Accuracy accuracy)
+    {
+        _context.Cancellation.ThrowIfCancellationRequested();
+        _solver.Solve(f, g, dx, dy, accuracy);
+        _context.Solves++;
+        if (_mostSteps == 0)
+            return;
+        g.AsSpan().CopyTo(_residual);
+        for (int k = 0; k < _inexact.Length; k++)
+            _residual[g.Length + k] = f[_inexact[k]];
+        SubtractImage(dx, dy, _residual, accuracy);
+        Error = Vectors.MaxAbs(_residual);
+        if (Error > 1)
+            Improve(dx, dy, accuracy);
+    }
+
+    private void Improve(double[] dx, double[] dy, Accuracy accuracy)
+    {
+        double[] f = _f ??= new double[dx.Length], g = _g ??= new double[dy.Length];
+        double norm = Vectors.Norm(_residual);
+        for (int count = 0, poor = 0; count < _mostSteps && Error > 1 && poor < 2; count++)
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            if (count == _steps.Count)
+                _steps.Add(new Step(new double[dx.Length], new double[dy.Length], new double[_residual.Length]));
+            Step step = _steps[count];
+            Vectors.Scale(g, accuracy.Primal, _residual);
+            for (int k = 0; k < _inexact.Length; k++)
+                f[_inexact[k]] = accuracy.Dual * _residual[g.Length + k];
+            _solver.Solve(f, g, step.X, step.Y, accuracy);
+            _context.Solves++;
+
+            Array.Clear(step.Change);
+            SubtractImage(step.X, step.Y, step.Change, accuracy);
+            for (int k = 0; k < count; k++)
+                _steps[k].AddBest(step.X, step.Y, step.Change);
+            step.Square = Vectors.Dot(step.Change, step.Change);
+            if (!double.IsNormal(step.Square))
+                return;
+            step.AddBest(dx, dy, _residual);
+
+            double before = norm;
+            norm = Vectors.Norm(_residual);
+            poor = norm > PoorProgress * before ? poor + 1 : 0;
+            Error = Vectors.MaxAbs(_residual);
+        }
+    }
+
+    /// <summary>Takes the true system's image of (dx, dy) from a residual, and puts that in units of the accuracy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubtractImage(double[] dx, double[] dy, double[] residual, Accuracy accuracy)
+    {
+        ColumnSweeps.AddProduct(_weights.Columns, -1, dx, residual);
+        Vectors.Scale(residual.AsSpan(0, dy.Length), 1 / accuracy.Primal, residual);
+        double unit = 1 / accuracy.Dual;
+        for (int k = 0, free = _weights.Free; k < _inexact.Length; k++)
+        {
+            int j = _inexact[k];
+            double image = ColumnSweeps.Dot(_weights.Columns, j, dy) - (j < free ? 0 : dx[j] / _weights.Weight[j]);
+            residual[dy.Length + k] = (residual[dy.Length + k] - image) * unit;
+        }
+    }
+
+    /// <summary>A direction, and what a unit step along it adds to the residual.</summary>
+    private sealed record Step(double[] X, double[] Y, double[] Change)
+    {
+        public double Square { get; set; }
+
+        /// <summary>Adds the multiple of this step that leaves the smallest residual.</summary>
+        public void AddBest(double[] x, double[] y, double[] residual)
+        {
+            double length = -Vectors.Dot(Change, residual) / Square;
+            Vectors.Add(x, length, X);
+            Vectors.Add(y, length, Y);
+            Vectors.Add(residual, length, Change);
+        }
+    }
+}

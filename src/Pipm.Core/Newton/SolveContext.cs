@@ -1,0 +1,37 @@
+using Pipm.LinearAlgebra;
+
+namespace Pipm.Newton;
+
+/// <summary>What all the linear algebra of one solve shares: its threads, its token, its counts and its analysis.</summary>
+internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellation)
+{
+    public WorkerTeam Team => team;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public int Factorizations { get; set; }
+
+    public int CgIterations { get; set; }
+
+    /// <summary>The tightest relative tolerance that conjugate gradients were given since this was last set to NaN.</summary>
+    public double CgTolerance { get; set; } = double.NaN;
+
+    /// <summary>The latest analysis, possibly of an earlier solve. It serves again for the same pattern.</summary>
+    public SystemStructure? Structure { get; set; }
+
+    public int Solves { get; set; }
+
+    /// <summary>Refuses an allocation that would end in swapping or in the process being killed.</summary>
+    public static void RequireMemory(double bytes, string what)
+    {
+        const double Gibibyte = 1 << 30, NeverRefused = 64 << 20;
+        if (bytes < NeverRefused)
+            return;
+        GCMemoryInfo memory = GC.GetGCMemoryInfo();
+        double available = memory.TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: false);
+        if (bytes > available)
+            available = memory.TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: true);
+        if (bytes > available)
+            throw new PipmException("TooLarge", FormattableString.Invariant($"{what} needs {bytes / Gibibyte:0.0#} GiB of memory, and {available / Gibibyte:0.0#} GiB is available. -Cg alone needs no factor."));
+    }
+}

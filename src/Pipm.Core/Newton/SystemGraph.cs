@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Newton;
+
+/// <summary>Builds the graph of B Bᵀ without some columns, which may follow the rows as nodes of their own.</summary>
+internal static class SystemGraph
+{
+    /// <param name="b">The columns.</param>
+    /// <param name="byRow">Their transpose.</param>
+    /// <param name="apart">The columns that stay out of the product.</param>
+    /// <param name="asNodes">Whether they become nodes.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static SymmetricPattern Build(SparseMatrix b, SparseMatrix byRow, int[] apart, bool asNodes, CancellationToken cancellation)
+    {
+        int rows = b.Rows, order = rows + (asNodes ? apart.Length : 0), count = 0;
+        int[] columnStart = b.Start, columnIndex = b.Index;
+        int[] node = new int[b.Columns], start = new int[order + 1], seenBy = new int[rows];
+        for (int k = 0; k < apart.Length; k++)
+            node[apart[k]] = rows + k + 1;
+        int[] index = GC.AllocateUninitializedArray<int>((2 * b.Nonzeros) + order + 1);
+        for (int i = 0; i < rows; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Reserve(ref index, count, order + 1);
+            int stamp = seenBy[i] = i + 1, full = count + rows - 1;
+            for (int q = byRow.Start[i + 1] - 1, first = byRow.Start[i]; q >= first; q--)
+            {
+                int j = byRow.Index[q];
+                if (node[j] != 0 && asNodes)
+                {
+                    index[count++] = node[j] - 1;
+                    full++;
+                }
+                else if (node[j] == 0 && count < full)
+                {
+                    for (int p = columnStart[j], end = columnStart[j + 1]; p < end; p++)
+                    {
+                        int other = index[count] = columnIndex[p];
+                        count += seenBy[other] != stamp ? 1 : 0;
+                        seenBy[other] = stamp;
+                    }
+                }
+            }
+
+            start[i + 1] = count;
+        }
+
+        for (int k = rows; k < order; k++)
+        {
+            int j = apart[k - rows];
+            Reserve(ref index, count, b.CountIn(j));
+            Array.Copy(columnIndex, columnStart[j], index, count, b.CountIn(j));
+            start[k + 1] = count += b.CountIn(j);
+        }
+
+        return new SymmetricPattern(order, start, index);
+    }
+
+    private static void Reserve(ref int[] index, int used, int more)
+    {
+        if ((long)used + more <= index.Length)
+            return;
+        long length = Math.Max(2L * index.Length, (long)used + more);
+        SolveContext.RequireMemory(length * sizeof(int), "The pattern of the Newton system");
+        if ((long)used + more > Array.MaxLength)
+            throw new PipmException("TooLarge", "The Newton system has over two billion entries, which needs more than 24 GiB. -Cg alone never forms it.");
+        int[] larger = GC.AllocateUninitializedArray<int>((int)Math.Min(length, Array.MaxLength));
+        Array.Copy(index, larger, used);
+        index = larger;
+    }
+}

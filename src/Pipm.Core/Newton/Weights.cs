@@ -1,0 +1,105 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Newton;
+
+/// <summary>
+/// D² at the current point, as weighted columns: A D² Aᵀ = B diag(weight) Bᵀ. For a linear program B is A. A boxed
+/// column's weight takes in both of its bounds, and a free column gets a finite one.
+/// </summary>
+internal sealed class Weights
+{
+    private readonly Layout _layout;
+    private readonly ProductCone _cone;
+
+    public Weights(StandardForm form, ProductCone cone)
+    {
+        (_layout, _cone, Matrix) = (form.Layout, cone, form.Matrix);
+        Basis = cone.SecondOrder is null ? null : new ConeBasis(form.Matrix, _layout, cone.SecondOrder);
+        Columns = Basis?.Columns ?? form.Matrix;
+        Weight = new double[Columns.Columns];
+        RowShift = new double[form.Rows];
+    }
+
+    /// <summary>A.</summary>
+    public SparseMatrix Matrix { get; }
+
+    /// <summary>B. Its pattern never changes.</summary>
+    public SparseMatrix Columns { get; }
+
+    public ConeBasis? Basis { get; }
+
+    public double[] Weight { get; }
+
+    /// <summary>The regularisation that is added to the diagonal of A D² Aᵀ.</summary>
+    public double[] RowShift { get; }
+
+    public Regularization Regularization { get; private set; }
+
+    /// <summary>The first columns are free: their true weight is infinite.</summary>
+    public int Free => _layout.Free;
+
+    /// <summary>Every second column after those of A is the negative term of a long cone.</summary>
+    public bool IsNegative(int column) => column >= _layout.Columns && (column - _layout.Columns) % 2 == 1;
+
+    /// <summary>Follows a point at which the cone has been scaled.</summary>
+    public void Update(Iterate point, Regularization regularization)
+    {
+        Regularization = regularization;
+        for (int j = 0; j < Free; j++)
+            Weight[j] = 1 / (regularization.Column + (regularization.FreeColumn / Math.Max(1, point.X[j] * point.X[j])));
+        for (int i = 0; i < RowShift.Length; i++)
+            RowShift[i] = regularization.Row + (regularization.FreeRow / Math.Max(1, point.Y[i] * point.Y[i]));
+
+        Span<double> linear = Weight.AsSpan(_layout.OrthantStart.._layout.Columns);
+        double[] curvature = _cone.Orthant.Curvature;
+        curvature.AsSpan(0, linear.Length).CopyTo(linear);
+        Vectors.Add(linear[^_layout.Boxed..], 1, curvature.AsSpan(linear.Length));
+        Vectors.Invert(linear, linear, regularization.Column);
+        Basis?.Update(Weight);
+    }
+
+    /// <summary>v = D v, over the columns of A.</summary>
+    public void ApplyRoot(double[] v)
+    {
+        for (int j = 0; j < _layout.Columns; j++)
+        {
+            if (j < Free || j >= _layout.OrthantStart)
+                v[j] *= Math.Sqrt(Weight[j]);
+        }
+
+        _cone.SecondOrder?.ApplyScaling(v);
+    }
+
+    /// <summary>v = D² v, over the columns of A.</summary>
+    public void ApplySquare(double[] v)
+    {
+        Vectors.Multiply(v.AsSpan(0, Free), v, Weight);
+        Span<double> linear = v.AsSpan(_layout.OrthantStart.._layout.Columns);
+        Vectors.Multiply(linear, linear, Weight.AsSpan(_layout.OrthantStart));
+        _cone.SecondOrder?.ApplyScaling(v);
+        _cone.SecondOrder?.ApplyScaling(v);
+    }
+
+    /// <summary>Of D².</summary>
+    public (double Smallest, double Largest) ExtremeEigenvalues()
+    {
+        double smallest = double.PositiveInfinity, largest = 0;
+        for (int j = 0; j < _layout.Columns; j++)
+        {
+            if (j < Free || j >= _layout.OrthantStart)
+                (smallest, largest) = (Math.Min(smallest, Weight[j]), Math.Max(largest, Weight[j]));
+        }
+
+        for (int cone = 0; cone < _layout.Cones; cone++)
+        {
+            ReadOnlySpan<double> w = _cone.SecondOrder!.UnitPoint(cone);
+            double eta = _cone.SecondOrder.Eta(cone), stretch = w[0] + Lorentz.TailNorm(w);
+            (smallest, largest) = (Math.Min(smallest, Math.Pow(eta / stretch, 2)), Math.Max(largest, Math.Pow(eta * stretch, 2)));
+        }
+
+        return (smallest, largest);
+    }
+}

@@ -1,0 +1,102 @@
+using Pipm.Cones;
+using Pipm.InteriorPoint;
+using Pipm.Model;
+using Pipm.Newton;
+
+namespace Pipm.Solving;
+
+/// <summary>One run of the loop. It shows each promising iterate to the verifier, and goes on when that says no.</summary>
+internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, SolveOptions options, Journal journal) : IReferee
+{
+    /// <summary>A certificate or ray is first tried at this error, since cleaning removes most of it, and again at each tenth.</summary>
+    private const double FirstProofError = 1e-5, ProofErrorFall = 0.1;
+
+    /// <summary>When progress ends, an iterate that the verifier accepts is taken if its own figures are within this many tolerances.</summary>
+    private const double StalledAllowance = 10;
+
+    private readonly Gauge _gauge = new(stage);
+    private readonly Progress _progress = new(strategy, earlier is not null);
+    private readonly Iterate _mostAccurate = stage.Map.Form.NewIterate(), _mostUseful = stage.Map.Form.NewIterate();
+    private double _leastError = double.PositiveInfinity, _leastResidual = double.PositiveInfinity, _bestFeasibleObjective = double.PositiveInfinity;
+    private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
+    private Answer? _proven;
+
+    /// <summary>A checked answer, or null after handing the best iterates to <paramref name="fallback"/>.</summary>
+    public Answer? Run(Fallback fallback)
+    {
+        try
+        {
+            PathFollower.Run(stage.Map.Form, strategy, earlier, journal.Context, this);
+        }
+        finally
+        {
+            if (_proven is null && double.IsFinite(_leastError))
+            {
+                Answer accurate = Check(Status.Optimal, _mostAccurate);
+                _proven = accurate.Verdict.Valid && _leastError <= StalledAllowance * options.Tolerance ? accurate : null;
+                fallback.Offer(accurate);
+                fallback.Offer(Check(Status.Optimal, _mostUseful));
+            }
+        }
+
+        return _proven;
+    }
+
+    public bool ShouldStop(Iterate point, Residuals residuals, StepLengths? step, Weights weights)
+    {
+        Measures measures = _gauge.Of(point, residuals);
+        journal.Note(point, measures, step, weights);
+        if (Tuning.Get("trace", 0) > 0)
+            Console.WriteLine($"{journal.Iterations,3} {(strategy.Embedded ? 'E' : 'P')} obj {measures.Objective:e8} {measures.DualObjective:e8} p {measures.Primal:e1} d {measures.Dual:e1} err {measures.Error:e1} | rp {residuals.PrimalNorm:e1} rd {residuals.DualNorm:e1} mu {residuals.Complementarity / (point.X.Length + 1):e1} x {LinearAlgebra.Vectors.MaxAbs(point.X):e0} y {LinearAlgebra.Vectors.MaxAbs(point.Y):e0} a {step?.Primal:f3} {step?.Dual:f3} cert {measures.CertificateError:e0} {measures.RayError:e0} solves {journal.Context.Solves} cg {journal.Context.CgIterations}");
+        if (double.IsFinite(measures.Error))
+        {
+            if ((measures.Error <= options.Tolerance && Proves(Status.Optimal, point))
+                || (IsDue(ref _certificateDue, measures.CertificateError) && Proves(Status.Infeasible, point))
+                || (IsDue(ref _rayDue, measures.RayError) && Proves(Status.Unbounded, point)))
+            {
+                return true;
+            }
+
+            Remember(point, measures, residuals.Objective);
+        }
+
+        journal.Clock.ThrowIfOver();
+        return journal.Iterations >= options.MaxIterations || _progress.HasStalled(measures, residuals, step);
+    }
+
+    private static bool IsDue(ref double due, double error)
+    {
+        if (!(error <= due))
+            return false;
+        due = error * ProofErrorFall;
+        return true;
+    }
+
+    private Answer Check(Status claim, Iterate point) => stage.Check(claim, point) with { Algorithm = strategy.Algorithm, WarmStarted = earlier is not null };
+
+    private bool Proves(Status claim, Iterate point)
+    {
+        Answer answer = Check(claim, point);
+        if (Tuning.Get("trace", 0) > 0)
+            Console.WriteLine($"      {claim} {answer.Verdict}");
+        _proven = answer.Verdict.Valid ? answer : null;
+        return _proven is not null;
+    }
+
+    private void Remember(Iterate point, Measures measures, double objective)
+    {
+        if (measures.Error < _leastError)
+        {
+            _leastError = measures.Error;
+            _mostAccurate.CopyFrom(point);
+        }
+
+        bool feasible = measures.Primal <= options.Tolerance;
+        double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);
+        if (feasible ? objective < _bestFeasibleObjective : residual < _leastResidual)
+        {
+            (_leastResidual, _bestFeasibleObjective) = (residual, feasible ? objective : double.PositiveInfinity);
+            _mostUseful.CopyFrom(point);
+        }
+    }
+}

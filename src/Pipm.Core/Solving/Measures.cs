@@ -1,0 +1,74 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Newton;
+using Pipm.Verification;
+
+namespace Pipm.Solving;
+
+/// <summary>An iterate's figures in the user's units: a cheap forecast of what the verifier would say.</summary>
+/// <param name="Mu">The mean product of x and z.</param>
+/// <param name="Objective">In the program's own sense.</param>
+/// <param name="DualObjective">Likewise.</param>
+/// <param name="Primal">The relative primal residual.</param>
+/// <param name="Dual">The relative dual residual.</param>
+/// <param name="Error">The largest of the two residuals, the relative gap and the gap's parts.</param>
+/// <param name="CertificateError">How far y and z are from a Farkas certificate, over their gain; infinite without a gain.</param>
+/// <param name="RayError">The same of x as a ray.</param>
+internal readonly record struct Measures(
+    double Mu, double Objective, double DualObjective, double Primal, double Dual, double Error, double CertificateError, double RayError);
+
+/// <summary>Takes the <see cref="Measures"/> of one stage's iterates.</summary>
+internal sealed class Gauge
+{
+    /// <summary>
+    /// The gap is xᵀz plus the residuals priced by x and y. These can cancel far from the optimum, so each must itself
+    /// be within this many tolerances.
+    /// </summary>
+    private static readonly double GapParts = Tuning.Get("parts", 10);
+
+    private readonly StandardForm _form;
+    private readonly Scaling _scaling;
+    private readonly double[] _rowUnit, _columnUnit, _scratch;
+    private readonly double _primalUnit, _dualUnit, _sense;
+
+    public Gauge(Stage stage)
+    {
+        (_form, _scaling) = (stage.Map.Form, stage.Map.Scaling);
+        (_rowUnit, _columnUnit) = (new double[_form.Rows], new double[_form.Layout.Columns]);
+        _scratch = new double[Math.Max(_rowUnit.Length, _columnUnit.Length)];
+        Vectors.Invert(_rowUnit, _scaling.Row, 0);
+        Vectors.Invert(_columnUnit, _scaling.Column, 0);
+        _primalUnit = _scaling.Primal / Verifier.PrimalUnit(stage.Program);
+        _dualUnit = _scaling.Dual / Verifier.DualUnit(stage.Program);
+        _sense = stage.Program.Maximize ? -1 : 1;
+    }
+
+    public Measures Of(Iterate point, Residuals residuals)
+    {
+        Layout layout = _form.Layout;
+        double unit = _scaling.Primal * _scaling.Dual;
+        double objective = (unit * residuals.Objective) + _form.Offset, dualObjective = (unit * residuals.DualObjective) + _form.Offset;
+        double primal = _primalUnit * Math.Max(
+            Vectors.MaxAbsProduct(residuals.Primal, _rowUnit), Vectors.MaxAbsProduct(residuals.Upper, _scaling.Column.AsSpan(layout.Columns)));
+        double dual = _dualUnit * Vectors.MaxAbsProduct(residuals.Dual, _columnUnit);
+        double parts = Math.Max(residuals.Complementarity, Math.Abs(Vectors.Dot(residuals.Primal, point.Y))) / GapParts;
+        double gap = unit * Math.Max(Math.Abs(residuals.Objective - residuals.DualObjective), parts) / (1 + Math.Abs(objective));
+        return new Measures(
+            unit * residuals.Complementarity / Math.Max(layout.Size - layout.OrthantStart + layout.Cones, 1),
+            _sense * objective,
+            _sense * dualObjective,
+            primal,
+            dual,
+            Math.Max(Math.Max(primal, dual), gap),
+            residuals.DualObjective > 0 ? Distance(_form.Cost, residuals.Dual) / residuals.DualObjective : double.PositiveInfinity,
+            residuals.Objective < 0 ? Math.Max(Distance(_form.Rhs, residuals.Primal), Distance(_form.Upper, residuals.Upper)) / -residuals.Objective : double.PositiveInfinity);
+    }
+
+    private double Distance(double[] data, double[] residual)
+    {
+        Span<double> difference = _scratch.AsSpan(0, data.Length);
+        Vectors.Combine(difference, 1, data, -1, residual);
+        return Vectors.MaxAbs(difference);
+    }
+}

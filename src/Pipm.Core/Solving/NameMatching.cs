@@ -1,0 +1,77 @@
+using Pipm.Model;
+
+namespace Pipm.Solving;
+
+/// <summary>Lays an earlier result over a program by the names of its variables and constraints.</summary>
+internal static class NameMatching
+{
+    /// <summary>The earlier answer in the program's order; null when it is no optimum or shares no variable.</summary>
+    public static Solution? StartFor(LinearProgram program, Result? earlier)
+    {
+        if (earlier is not { Outcome: Status.Optimal or Status.Inaccurate })
+            return null;
+        LinearProgram old = earlier.LinearProgram;
+        int[] rows = Positions(program.RowNames, old.RowNames), columns = Positions(program.ColumnNames, old.ColumnNames);
+        if (!columns.AsSpan().ContainsAnyExcept(-1))
+            return null;
+
+        // What is new starts idle: a variable at its bound, a constraint with no price.
+        ProgramData data = program.Data;
+        Solution start = Answer.Blank(data);
+        double sense = data.Maximize == old.Data.Maximize ? 1 : -1;
+        for (int i = 0; i < rows.Length; i++)
+            start.Y[i] = rows[i] < 0 ? 0 : sense * earlier.Y[rows[i]];
+        for (int j = 0; j < columns.Length; j++)
+            start.X[j] = columns[j] < 0 ? start.X[j] : earlier.X[columns[j]];
+        data.Matrix.AddTransposedProduct(-1, start.Y, start.Z);
+        if (data.Cones.Length > 0)
+            MatchCones(data, earlier, rows, columns, sense, start.ConeDuals);
+        return start;
+    }
+
+    /// <summary>Where each name stood before, or −1.</summary>
+    private static int[] Positions(string[] names, string[] before)
+    {
+        var positions = new int[names.Length];
+        Dictionary<string, int>? lookup = null;
+        for (int k = 0; k < names.Length; k++)
+        {
+            if (k < before.Length && names[k] == before[k])
+            {
+                positions[k] = k;
+                continue;
+            }
+
+            lookup ??= before.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
+            positions[k] = lookup.GetValueOrDefault(names[k], -1);
+        }
+
+        return positions;
+    }
+
+    /// <summary>Cones have no names, so each is known by its kind and its members.</summary>
+    private static void MatchCones(ProgramData data, Result earlier, int[] rows, int[] columns, double sense, double[][] duals)
+    {
+        Cone[] before = earlier.LinearProgram.Data.Cones;
+        ILookup<(bool, int), int>? byHead = null;
+        for (int c = 0; c < duals.Length; c++)
+        {
+            Cone cone = data.Cones[c];
+            int match = c < before.Length && IsSame(cone, before[c]) ? c
+                : (byHead ??= Enumerable.Range(0, before.Length).ToLookup(k => (before[k].Members[0].IsRow, before[k].Members[0].Index)))[Before(cone.Members[0])]
+                    .FirstOrDefault(k => IsSame(cone, before[k]), -1);
+            for (int k = 0; match >= 0 && k < duals[c].Length; k++)
+                duals[c][k] = sense * earlier.ConeDuals[match][k];
+        }
+
+        (bool, int) Before(ConeMember member) => (member.IsRow, (member.IsRow ? rows : columns)[member.Index]);
+
+        bool IsSame(Cone now, Cone then)
+        {
+            bool same = now.Kind == then.Kind && now.Members.Length == then.Members.Length;
+            for (int k = 0; same && k < now.Members.Length; k++)
+                same = Before(now.Members[k]) == (then.Members[k].IsRow, then.Members[k].Index);
+            return same;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Model;
+using Pipm.Presolve;
+using Pipm.Verification;
+
+namespace Pipm.Solving;
+
+/// <summary>One way down from the user's program to a standard form, and back up with a checked answer.</summary>
+internal sealed class Stage
+{
+    private readonly PresolvedProgram? _presolved;
+    private readonly ProgramData _reduced;
+    private readonly SolveOptions _options;
+    private FormMap? _map;
+
+    /// <param name="program">What answers are checked against.</param>
+    /// <param name="source">What is solved: the program, or a relaxation of it.</param>
+    /// <param name="options">Whether to presolve and scale, and the tolerance.</param>
+    /// <param name="cancellation">Stops presolve.</param>
+    public Stage(ProgramData program, ProgramData source, SolveOptions options, CancellationToken cancellation)
+    {
+        (Program, _options) = (program, options);
+        ProgramData minimising = source.Maximize ? source with { Cost = Negated(source.Cost), Offset = -source.Offset, Maximize = false } : source;
+        _presolved = options.NoPresolve || options.Textbook ? null : Presolver.Run(minimising, options.Tolerance, cancellation);
+        _reduced = _presolved?.Reduced ?? minimising;
+    }
+
+    public ProgramData Program { get; }
+
+    public FormMap Map => _map ??= new FormMap(_reduced, _options.Textbook, scale: !_options.NoScaling && !_options.Textbook);
+
+    /// <summary>Whether presolve ended with a claim of its own, so that there is nothing to iterate on.</summary>
+    public bool IsSettled => _presolved is not null
+        && (_presolved.Certificate is not null || _presolved.Ray is not null || (_reduced.Rows == 0 && _reduced.Columns == 0));
+
+    /// <summary>That claim, checked.</summary>
+    public Answer Settlement() =>
+        _presolved!.Certificate is { } certificate ? AsCertificate(certificate)
+        : _presolved.Ray is { } ray ? AsRay(ray)
+        : AsOptimum(new Solution([], [], [], []));
+
+    /// <summary>
+    /// Checks an iterate as an optimum, a certificate or a ray. A ray is valid here without a feasible point; the
+    /// search goes on to find one.
+    /// </summary>
+    public Answer Check(Status claim, Iterate point)
+    {
+        Solution reduced = Map.Restore(point, affine: claim == Status.Optimal);
+        return claim switch
+        {
+            Status.Optimal => AsOptimum(reduced),
+            Status.Infeasible => AsCertificate(_presolved?.RestoreCertificate(reduced) ?? reduced),
+            _ => AsRay(_presolved?.RestoreRay(reduced.X) ?? reduced.X),
+        };
+    }
+
+    /// <summary>The iterate that stands for a solution of the user's program.</summary>
+    public Iterate Project(Solution solution)
+    {
+        Solution minimising = InOtherSense(solution);
+        return Map.Project(_presolved?.Project(minimising) ?? minimising);
+    }
+
+    private static double[] Negated(double[] values)
+    {
+        var negated = new double[values.Length];
+        Vectors.Add(negated, -1, values);
+        return negated;
+    }
+
+    private Solution InOtherSense(Solution solution) =>
+        Program.Maximize ? new Solution(solution.X, Negated(solution.Y), Negated(solution.Z), Array.ConvertAll(solution.ConeDuals, Negated)) : solution;
+
+    private Answer AsOptimum(Solution reduced) =>
+        Answer.Checked(Program, Status.Optimal, InOtherSense(_presolved?.Restore(reduced) ?? reduced), _options.Tolerance);
+
+    private Answer AsCertificate(Solution rough) =>
+        Answer.Checked(Program, Status.Infeasible, CertificateCleaning.Clean(Program, rough, _options.Tolerance), _options.Tolerance);
+
+    private Answer AsRay(double[] rough)
+    {
+        double[] ray = RayCleaning.Clean(Program, rough, _options.Tolerance);
+        return new Answer(Status.Unbounded, Answer.Blank(Program) with { Ray = ray }, new Verdict { Valid = Verifier.IsImprovingRay(Program, ray, _options.Tolerance) });
+    }
+}
