@@ -52,7 +52,8 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
         bool hasOwner = words.Count % 2 == 1;
 
         // A column's name is left out only where the indent shows the gap, so that a lost word is not taken for that.
-        if (words.Count > 5 || (words.Count == 1 && !HasComment) || (!hasOwner && !ownerIsOptional && indent <= _ownerIndent))
+        bool lostWord = words.Count == 1 ? !HasComment || rows.Find(words[0]) >= 0 : !hasOwner && !ownerIsOptional && indent <= _ownerIndent;
+        if (words.Count > 5 || lostWord)
             throw source.Error($"expected {(ownerIsOptional ? "a set's name" : "a column's name")} and one or two pairs of a row's name and a number, or a section's name");
         if (hasOwner)
             _ownerIndent = indent;
@@ -114,11 +115,11 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
         byte[] bytes = source.Bytes;
         words.Count = 0;
         HasComment = false;
-        int p = source.Start, column = 0;
+        int p = source.Start, lineEnd = p + source.Line.TrimEnd(" \t"u8).Length, column = 0;
         for (int field = 0; field < FieldCount && !HasComment; field++)
         {
             int start = -1, end = p;
-            for (; p < source.End; p++)
+            for (; p < lineEnd; p++)
             {
                 if (!byCharacters || (bytes[p] & 0xC0) != 0x80)
                 {
@@ -129,10 +130,8 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
 
                 if (bytes[p] == ' ')
                     continue;
-                if (column <= _from[field] || (bytes[p] == '\t' && bytes.AsSpan(p..source.End).ContainsAnyExcept(" \t"u8)))
+                if (column <= _from[field] || bytes[p] == '\t')
                     return false;
-                if (bytes[p] == '\t')
-                    continue;
                 if (start < 0)
                     start = p;
                 end = p + 1;
@@ -145,6 +144,6 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
         }
 
         Assign(Type, 0);
-        return HasComment || p == source.End || bytes[p - 1] == ' ';
+        return HasComment || p == lineEnd || bytes[p - 1] == ' ';
     }
 }

@@ -106,7 +106,8 @@ internal sealed class MpsReader
 
     private bool HasIndentedHeaderShape() => _words.Count switch
     {
-        2 => _words.Is(0, "OBJSENSE") && MpsKeywords.Maximizes(_words.Keyword(1)) != null,
+        2 when _words.Is(0, "OBJSENSE") => MpsKeywords.Maximizes(_words.Keyword(1)) != null,
+        2 => (_words.Is(0, "QSECTION") || _words.Is(0, "QCMATRIX")) && _rows.Names.Find(_words[1]) >= 0 && !_numbers.IsNumber(_words[1]),
         4 => _words.Is(0, "CSECTION") && !_numbers.IsNumber(_words[3]),
         _ => false,
     };

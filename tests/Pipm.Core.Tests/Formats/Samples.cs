@@ -1,0 +1,131 @@
+namespace Pipm.Tests.Formats;
+
+/// <summary>Small models that use most of each format. Keywords are in capitals and names are not, so that tests can change the keywords' case.</summary>
+internal static class Samples
+{
+    public const string FreeMps = """
+        * a bakery
+        NAME bakery
+        OBJSENSE
+            MAXIMIZE
+        ROWS
+         N profit
+         L flour
+         G café
+         E oven
+         N spare
+        COLUMNS
+         m1 'MARKER' 'INTORG'
+         bread profit 3.5 flour 1
+         m2 'MARKER' 'INTEND'
+         bread oven .5
+         crème profit 2 café 1.25
+         crème spare 9 oven -1e-1
+         idle flour 2D0
+        RHS
+         set flour 40 café 1.5
+         set profit -7
+        RANGES
+         set oven 4
+        BOUNDS
+         UP set bread 12
+         MI set crème
+         LI set idle 1
+        CSECTION k 0.0 QUAD
+         bread
+         crème
+        ENDATA
+
+        """;
+
+    public const string FixedMps = """
+        NAME          two words
+        ROWS
+         N  cost      $ in euros
+         L  lim é 1
+         G  $floor
+        COLUMNS
+            x é       cost               1.5   lim é 1             2.
+                      $floor               1   $ a remark
+            y         $floor              -1
+        RHS
+                      lim é 1              8   $floor               1
+        BOUNDS
+         UP bound 1   x é                  4
+         FR           y
+        ENDATA
+
+        """;
+
+    public const string Lp = """
+        \ a bakery
+        MAXIMIZE
+         profit: 3.5 bread + 2crème
+           - idle + 7
+        SUBJECT TO
+         flour: bread + 2 idle =< 40
+         café: 1.25 crème - 1 > 0.5
+         0 <= .5 bread - 1e-1 crème <= 4
+        BOUNDS
+         bread <= 12
+         crème FREE
+         -INF <= idle <= 5
+        BINARIES
+         bit
+        END
+
+        """;
+
+    public const string Cbf = """
+        # a café
+        VER
+        3
+
+        OBJSENSE
+        MIN
+
+        VAR
+        6 3
+        L+ 1
+        QR 3
+        F 2
+
+        INT
+        1
+        0
+
+        CON
+        5 4
+        L= 1
+        Q 2
+        L- 1
+        L+ 1
+
+        OBJACOORD
+        2
+        0 1.5
+        1 -2
+
+        OBJBCOORD
+        0.25
+
+        ACOORD
+        5
+        0 0 1
+        1 4 2
+        2 5 1
+        3 1 -1
+        4 3 1e2
+
+        BCOORD
+        3
+        0 -4
+        2 0.5
+        3 2
+
+        """;
+
+    public static string Named(string name) => name switch { nameof(FreeMps) => FreeMps, nameof(FixedMps) => FixedMps, nameof(Lp) => Lp, _ => Cbf };
+
+    public static TheoryData<string> Names => [nameof(FreeMps), nameof(FixedMps), nameof(Lp), nameof(Cbf)];
+}
