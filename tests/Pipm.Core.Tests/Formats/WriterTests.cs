@@ -8,7 +8,7 @@ public sealed class WriterTests : IDisposable
 {
     private static readonly string[] AwkwardNames =
     [
-        "a b", "a_b", "a  b c", "x\nENDATA", "$x", "*x", "'MARKER'", "MARKER", "RHS", "BND", "NAME", "obj", "constant", "end", "st", "free", "inf", "NaN", "1", "2", "e1", ".5",
+        "a b", "a_b", "a  b c", "a obj 1", "x\nENDATA", "$x", "*x", "'MARKER'", "MARKER", "RHS", "BND", "NAME", "obj", "constant", "end", "st", "free", "inf", "NaN", "1", "2", "e1", ".5",
         "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max", "CSECTION", new string('n', 300), new string('n', 301),
     ];
 

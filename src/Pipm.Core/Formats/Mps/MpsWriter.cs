@@ -20,6 +20,7 @@ internal sealed class MpsWriter
     private readonly LegalNames _names;
     private readonly string[] _rows, _columns;
     private readonly string _objective, _boundSet;
+    private readonly HashSet<string> _takenRows = [];
     private string? _pendingSection;
     private int _rounded;
     private string _firstRounded = "";
@@ -29,9 +30,9 @@ internal sealed class MpsWriter
         _program = ConeColumns.Introduce(program, sink);
         (_data, _sink, _isFixed) = (_program.Data, sink, isFixed);
         _names = isFixed ? new LegalNames(IsLegalFixed, FixedNameLength) : new LegalNames(IsLegalFree, LongestFreeReplacement);
-        HashSet<string> takenRows = [], takenColumns = [];
-        _rows = _names.Convert(_program.RowNames, takenRows);
-        _objective = _names.ConvertObjective(program.ObjectiveName, takenRows);
+        HashSet<string> takenColumns = [];
+        _rows = _names.Convert(_program.RowNames, _takenRows);
+        _objective = _names.ConvertObjective(program.ObjectiveName, _takenRows);
         _columns = _names.Convert(_program.ColumnNames, takenColumns);
         _boundSet = _names.Invent("BND", takenColumns);
     }
@@ -59,9 +60,10 @@ internal sealed class MpsWriter
     private static bool IsLegalFree(string name) => LegalNames.IsWord(name) && name[0] != '$'
         && name.ToUpperInvariant() is not ("'MARKER'" or "\"MARKER\"" or "NAME" or "OBJSENSE" or "CSECTION" or "QSECTION" or "QCMATRIX" or "ENDATA");
 
-    // With two spaces or more, a name could pass for a line of free MPS.
-    private static bool IsLegalFixed(string name) => name.Length <= FixedNameLength && System.Text.Ascii.IsValid(name)
-        && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is { Length: 1 or 2 } parts && name.Trim() == name && Array.TrueForAll(parts, IsLegalFree);
+    // A column called "x r 1" would make its line one of free MPS if r is a row.
+    private bool IsLegalFixed(string name) => name.Length <= FixedNameLength && System.Text.Ascii.IsValid(name)
+        && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] parts && name.Trim() == name && Array.TrueForAll(parts, IsLegalFree)
+        && !(parts.Length == 3 && _takenRows.Contains(parts[1]));
 
     private char TypeOf(int row)
     {
