@@ -65,26 +65,12 @@ public abstract class SolveCmdlet : PipmCmdlet
         IsGiven(nameof(Cg)) || IsGiven(nameof(Precondition)) || IsGiven(nameof(Qr)) ? AlgorithmNames.FromSwitches(Cg, Precondition, Qr) : null;
 
     /// <inheritdoc/>
-    protected override void BeginProcessing()
+    protected override void BeginProcessing() => Require(MyInvocation.BoundParameters, () =>
     {
-        Require(Tolerance, () => CheckTolerance(Tolerance));
-        Require(TimeLimit, () =>
-        {
-            if (!(TimeLimit >= 0))
-                throw new PipmException("InvalidOption", "-TimeLimit must be a number of seconds that is not negative.");
-        });
-        Require(null, () =>
-        {
-            if (IsGiven(nameof(Algorithm)) && SwitchedAlgorithm is not null)
-                throw new PipmException("ConflictingParameters", "Choose the algorithm by -Algorithm or by -Cg, -Precondition and -Qr, not by both.");
-        });
-    }
-
-    internal static void CheckTolerance(double tolerance)
-    {
-        if (tolerance is not (> 0 and < 1))
-            throw new PipmException("InvalidOption", "-Tolerance must be above 0 and below 1.");
-    }
+        if (IsGiven(nameof(Algorithm)) && SwitchedAlgorithm is not null)
+            throw new PipmException("ConflictingParameters", "Choose the algorithm by -Algorithm or by -Cg, -Precondition and -Qr, not by both.");
+        OptionsOver(Defaults).Validate();
+    });
 
     /// <summary>The given options, changed by each parameter that the user gave.</summary>
     private protected SolveOptions OptionsOver(SolveOptions basis) => basis with

@@ -1,0 +1,58 @@
+using System.Management.Automation;
+using Pipm.Model;
+using Pipm.PowerShell.Rows;
+using Pipm.PowerShell.Storage;
+using Pipm.Verification;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Checks the proof of each result afresh.</summary>
+[Cmdlet(VerbsDiagnostic.Test, "PipmSolution")]
+[OutputType(typeof(bool), typeof(VerdictRow))]
+public sealed class TestPipmSolutionCommand : PipmCmdlet
+{
+    /// <summary>The results to check.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [FromStoredForm]
+    public Result[] Result { get; set; } = [];
+
+    /// <summary>Another program to check against, matched by name.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    [FromStoredForm]
+    public LinearProgram? LinearProgram { get; set; }
+
+    /// <summary>The tolerance of the check; by default that of each result's solve.</summary>
+    [Parameter]
+    public double Tolerance { get; set; }
+
+    /// <summary>Emit the figures behind the answer.</summary>
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing()
+    {
+        if (IsGiven(nameof(Tolerance)))
+            Require(Tolerance, new SolveOptions { Tolerance = Tolerance }.Validate);
+    }
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord()
+    {
+        foreach (Result result in Result)
+            Attempt(result, () => Check(result));
+    }
+
+    private void Check(Result result)
+    {
+        LinearProgram program = LinearProgram ?? result.LinearProgram;
+        double tolerance = IsGiven(nameof(Tolerance)) ? Tolerance : result.Options.Tolerance;
+        VerdictRow row = Run($"Checking {result.Problem}", _ =>
+        {
+            Solution solution = program == result.LinearProgram ? result.Solution : SolutionByName.For(program, result);
+            return new VerdictRow(result, program, Verifier.Check(program.Data, result.Outcome, solution, tolerance));
+        });
+        WriteObject(Detailed ? row : row.Valid);
+    }
+}

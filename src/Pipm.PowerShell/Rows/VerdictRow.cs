@@ -1,0 +1,43 @@
+using Pipm.PowerShell.Rows;
+using Pipm.Verification;
+
+namespace Pipm;
+
+/// <summary>What an independent check found in a result.</summary>
+public sealed class VerdictRow
+{
+    internal VerdictRow(Result result, LinearProgram program, Verdict verdict)
+    {
+        Problem = result.Problem;
+        Status = result.Status;
+        Valid = verdict.Valid;
+        PrimalResidual = verdict.PrimalResidual;
+        DualResidual = verdict.DualResidual;
+        Gap = verdict.Gap;
+        WorstName = verdict.Worst is { } worst ? program.NameOf(worst) : "";
+    }
+
+    /// <summary>The result's problem.</summary>
+    public string Problem { get; }
+
+    /// <summary>The status that the result claims.</summary>
+    public string Status { get; }
+
+    /// <summary>Whether the status makes a claim, and its proof holds.</summary>
+    public bool Valid { get; }
+
+    /// <inheritdoc cref="Result.PrimalResidual"/>
+    public double PrimalResidual { get; }
+
+    /// <inheritdoc cref="Result.DualResidual"/>
+    public double DualResidual { get; }
+
+    /// <inheritdoc cref="Result.Gap"/>
+    public double Gap { get; }
+
+    /// <summary>The constraint or variable with the worst violation; empty when there is none.</summary>
+    public string WorstName { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Problem}: {(Valid ? "valid" : "not valid")}";
+}
