@@ -11,6 +11,7 @@ const string Usage = """
              --csv artifacts/benchmark/peers.csv   the performance profile goes beside it
     report   the summary and the profile of earlier runs: --csv a.csv,b.csv  --svg <path>  --sets  --solvers
     warm     warm against cold starts: --sets netlib  --problems  --exclude  --changes 0.01,0.1  --seed 1  --time-limit 60
+    read     reading beside HiGHS: --problems dbir2  --copies 1,3,10
     dense    dense Cholesky beside OpenBLAS: --order 4000
     threads  one thread against two, and peak memory beside HiPO: --problems a,b, or the five dearest of --csv a.csv,b.csv
     cold     import and first solve in a new shell: --problems afiro  --shell <pwsh or pwsh.dll>  --runs 9
@@ -29,6 +30,7 @@ try
         "peers" => PeersMode.Run,
         "report" => ReportMode.Run,
         "warm" => WarmMode.Run,
+        "read" => ReadMode.Run,
         "dense" => DenseMode.Run,
         "threads" => ThreadsMode.Run,
         "cold" => ColdMode.Run,

@@ -30,8 +30,8 @@ internal static class WarmMode
             var row = new List<Trial>();
             foreach (double share in shares)
             {
-                AddChange($"costs {share:P0}", Edits.ChangeCosts(program, share, new Random(seed)));
-                AddChange($"rhs {share:P0}", Edits.ChangeRightHandSides(program, share, new Random(seed)));
+                AddChange($"costs {share:0.##%}", Edits.ChangeCosts(program, share, new Random(seed)));
+                AddChange($"rhs {share:0.##%}", Edits.ChangeRightHandSides(program, share, new Random(seed)));
             }
 
             AddBadStart("unrelated", unrelated);
