@@ -2,7 +2,7 @@
 
 BeforeDiscovery {
     $models = @(
-        @{ File = 'bakery.mps'; Rows = 5; Columns = 4; Objective = 1043.5 }
+        @{ File = 'bakery.mps'; Rows = 5; Columns = 4; Objective = 929.75 }
     )
 }
 

@@ -1,7 +1,5 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Management.Automation;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 
 namespace Pipm.PowerShell.Hosting;
@@ -12,9 +10,7 @@ namespace Pipm.PowerShell.Hosting;
 /// </summary>
 internal sealed class DependencyContext(string folder) : AssemblyLoadContext("Pipm")
 {
-    [ModuleInitializer]
-    [SuppressMessage("Usage", "CA2255", Justification = "The shell reflects over the cmdlets before it calls any import hook.")]
-    internal static void Register()
+    public static void Register()
     {
         string moduleFolder = Path.GetDirectoryName(typeof(DependencyContext).Assembly.Location)!;
         var context = new DependencyContext(Path.Combine(moduleFolder, "lib"));

@@ -1,13 +1,11 @@
 using System.Management.Automation;
+using Pipm.Formats;
 
 namespace Pipm.PowerShell.Hosting;
 
 /// <summary>Turns exceptions into errors with a stable id, a category, a target and our own words.</summary>
 internal static class Faults
 {
-    // The low bits of an IOException's HResult when the disk is full: ENOSPC, then Windows's two codes.
-    private const int NoSpace = 28, HandleDiskFull = 39, DiskFull = 112;
-
     /// <summary>Whether the exception belongs to the shell's own flow, such as Ctrl+C or <c>-ErrorAction Stop</c>.</summary>
     public static bool EndsPipeline(Exception exception) =>
         exception is RuntimeException and not SessionStateException and not ProviderInvocationException
@@ -22,25 +20,16 @@ internal static class Faults
         return new ErrorRecord(fault, fault.ErrorId, CategoryOf(fault.ErrorId), target);
     }
 
-    private static PipmException Translate(Exception cause, object? target)
+    // The core words the failures of its own files; these are the rest.
+    private static PipmException Translate(Exception cause, object? target) => cause switch
     {
-        (string id, string message) = cause switch
-        {
-            FileNotFoundException or ItemNotFoundException => ("FileNotFound", $"Cannot find '{target}'."),
-            DirectoryNotFoundException => ("DirectoryNotFound", $"The folder of '{target}' does not exist."),
-            System.Management.Automation.DriveNotFoundException or ProviderNotFoundException =>
-                ("DriveNotFound", $"The drive of '{target}' does not exist."),
-            UnauthorizedAccessException => ("AccessDenied", $"Access to '{target}' is denied."),
-            PathTooLongException => ("InvalidPath", $"The path '{target}' is too long."),
-            SessionStateException or ProviderInvocationException => ("InvalidPath", $"'{target}' is not a usable path."),
-            IOException when (cause.HResult & 0xFFFF) is NoSpace or HandleDiskFull or DiskFull =>
-                ("DiskFull", $"There is no room on the disk for '{target}'."),
-            IOException => ("FileAccessFailed", $"Cannot read or write '{target}'. It may be in use, or its device may have failed."),
-            OutOfMemoryException => ("OutOfMemory", $"There is not enough memory for '{target}'."),
-            _ => ("InternalError", $"A fault in Pipm stopped the work on '{target}'. The error's InnerException has the details for a bug report."),
-        };
-        return new PipmException(id, message, cause);
-    }
+        IOException or UnauthorizedAccessException => FileErrors.Reading($"{target}", cause),
+        ItemNotFoundException => new("FileNotFound", $"Cannot find '{target}'.", cause),
+        System.Management.Automation.DriveNotFoundException or ProviderNotFoundException => new("DriveNotFound", $"The drive of '{target}' does not exist.", cause),
+        SessionStateException or ProviderInvocationException => new("InvalidPath", $"'{target}' is not a usable path.", cause),
+        OutOfMemoryException => new("OutOfMemory", $"There is not enough memory for '{target}'.", cause),
+        _ => new("InternalError", $"A fault in Pipm stopped the work on '{target}'. The error's InnerException has the details for a bug report.", cause),
+    };
 
     private static ErrorCategory CategoryOf(string id) => id switch
     {
@@ -49,7 +38,7 @@ internal static class Faults
         "FileExists" => ErrorCategory.ResourceExists,
         "FileAccessFailed" => ErrorCategory.ResourceUnavailable,
         "InternalError" => ErrorCategory.NotSpecified,
-        "NotAFile" or "InvalidPath" or "InvalidOption" or "InvalidArgument" or "ConflictingParameters" => ErrorCategory.InvalidArgument,
+        "NotAFile" or "InvalidPath" or "InvalidOption" or "InvalidArgument" or "InvalidValue" or "ConflictingParameters" => ErrorCategory.InvalidArgument,
         _ when id.EndsWith("NotFound", StringComparison.Ordinal) || id.StartsWith("Unknown", StringComparison.Ordinal) => ErrorCategory.ObjectNotFound,
         _ => ErrorCategory.InvalidData,
     };
