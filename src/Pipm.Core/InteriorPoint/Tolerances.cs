@@ -14,6 +14,8 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
     /// <summary>Conjugate gradients cut their residual by at least this, however loose the rest.</summary>
     private const double LoosestCg = 1e-3;
 
+    private static readonly double FreeFloor = Tuning.Get("ffloor", 1e-9), BorderFloor = Tuning.Get("bfloor", 1e-9);
+
     private double _leastMu = MuCap;
 
     public Regularization Regularization { get; private set; }
@@ -26,7 +28,7 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
         _leastMu = Math.Min(_leastMu, mu);
         double more = careful ? 100 : 1;
         Regularization = new Regularization(
-            Column * more / x, FreeColumn * _leastMu, Row * more / y, (hasBorder ? BorderRow : FreeRow) * more * _leastMu, Relative * more);
+            Column * more / x, Math.Max(FreeColumn * _leastMu, FreeFloor * more), Row * more / y, hasBorder ? Math.Max(BorderRow * _leastMu, BorderFloor * more) : FreeRow * _leastMu, Relative * more);
         Accuracy = new Accuracy(
             Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / y) / more, Floor),
             Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / x) / more, Floor),

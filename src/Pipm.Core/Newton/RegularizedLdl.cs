@@ -11,6 +11,8 @@ internal sealed class RegularizedLdl
     /// <summary>What replaces it, as a share of the same entry: large enough that the noise does not spread.</summary>
     public static readonly double ReplacedPivot = Tuning.Get("replace", 1e-8);
 
+    private static readonly double BFac = Tuning.Get("bfac", 1);
+
     private readonly SystemStructure _structure;
     private readonly Weights _weights;
     private readonly SolveContext _context;
@@ -49,6 +51,8 @@ internal sealed class RegularizedLdl
             int node = permutation[k];
             ref double diagonal = ref lower.Value[lower.Start[k]];
             diagonal = node < shift.Length ? (diagonal * grown) + shift[node] : -1 / _weights.Weight[_structure.Border[node - shift.Length]];
+            if (node >= shift.Length && _structure.Border[node - shift.Length] is var j && j < _weights.Matrix.Columns)
+                diagonal -= BFac * _weights.ColumnShift(j);
             _floor[k] = NoisePivot * Math.Abs(diagonal);
             _replacement[k] = diagonal == 0 ? 1 : ReplacedPivot * Math.Abs(diagonal);
         }

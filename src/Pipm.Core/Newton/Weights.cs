@@ -48,6 +48,7 @@ internal sealed class Weights
     public void Update(Iterate point, Regularization regularization)
     {
         Regularization = regularization;
+        _x = point.X;
         for (int j = 0; j < Free; j++)
             Weight[j] = 1 / (regularization.Column + (regularization.FreeColumn / Math.Max(1, point.X[j] * point.X[j])));
         for (int i = 0; i < RowShift.Length; i++)
@@ -60,6 +61,10 @@ internal sealed class Weights
         Vectors.Invert(linear, linear, regularization.Column);
         Basis?.Update(Weight);
     }
+
+    public double ColumnShift(int j) => Regularization.FreeColumn / Math.Max(1, _x[j] * _x[j]);
+
+    private double[] _x = [];
 
     /// <summary>v = D v, over the columns of A.</summary>
     public void ApplyRoot(double[] v)
