@@ -14,7 +14,7 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
     /// <summary>Conjugate gradients cut their residual by at least this, however loose the rest.</summary>
     private const double LoosestCg = 1e-3;
 
-    private static readonly double FreeFloor = Tuning.Get("ffloor", 1e-9), BorderFloor = Tuning.Get("bfloor", 1e-9);
+    private static readonly double FreeFloor = Tuning.Get("ffloor", 1e-8), BorderFloor = Tuning.Get("bfloor", 1e-8);
 
     private double _leastMu = MuCap;
 

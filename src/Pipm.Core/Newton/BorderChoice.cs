@@ -28,6 +28,9 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
     /// <summary>Ordering a graph, spread over the iterations, costs about this for each of its edges.</summary>
     private static readonly double OrderingCost = Tuning.Get("ordcost", 300);
 
+    /// <summary>A border needs more regularisation, and so more refinement: up to this much more work when it is as large as the rest.</summary>
+    private static readonly double Fragility = Tuning.Get("frag", 0.6);
+
     /// <summary>The normal equations, the same with a border of dense columns, or the augmented system: whichever is cheapest.</summary>
     public static BorderChoice Choose(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
     {
@@ -54,7 +57,8 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
 
             double updates = use == BorderUse.Nodes ? 0 : UpdateCost(border.Count, b.Rows);
             double least = (ProductCost * products) + updates + CliqueCost(clique) + ((OrderingCost + EntryCost) * (edges + b.Rows + border.Count));
-            if (best is not null && (least >= best.Cost || border.Count == best.Border.Length) && Tuning.Get("show", 0) < 2)
+            double fragility = use == BorderUse.Nodes && border.Count > 0 ? 1 + (Fragility * Math.Min(1, 0.2 + ((double)border.Count / b.Rows))) : 1;
+            if (best is not null && (fragility * least >= best.Cost || border.Count == best.Border.Length) && Tuning.Get("show", 0) < 2)
                 continue;
             int[] columns = [.. border];
             var sw = System.Diagnostics.Stopwatch.StartNew();
@@ -62,6 +66,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
             EliminationOrder order = FillOrdering.Quick(graph, context.Cancellation);
             double cost = order.Flops + (EntryCost * (order.Entries + graph.Order)) + (ProductCost * products) + updates
                 + (use == BorderUse.Nodes ? 0 : columns.Length * ProductCost * (double)order.Entries);
+            cost *= fragility;
             if (Tuning.Get("show", 0) > 0)
                 Console.WriteLine($"   m {b.Rows} n {b.Columns} nz {b.Nonzeros} longest {longest} border {columns.Length} graph {graph.Entries} products {products:g3} L {order.Entries} flops {order.Flops:g3} least {least:g3} cost {cost:g3} {sw.ElapsedMilliseconds}ms");
             if (best is null || cost < best.Cost)

@@ -48,6 +48,9 @@ internal sealed class NormalFactor : INormalFactor
 
     public double UpdateCost { get; }
 
+    /// <summary>The share of each diagonal entry of A D² Aᵀ that QR adds to it, so that a dependent row's noise makes no pivot.</summary>
+    public double QrRelative { get; init; } = Tuning.Get("qrrel", 1e-20);
+
     /// <summary>The row that is eliminated k-th.</summary>
     public int RowOf(int k) => _structure.Symbolic.Permutation[k];
 
@@ -108,8 +111,6 @@ internal sealed class NormalFactor : INormalFactor
         qr.Factor(diagonal, _context.Cancellation);
         _context.Factorizations++;
     }
-
-    private static readonly double QrRelative = Tuning.Get("qrrel", 1e-20);
 
     private void AddUpdates(bool negative)
     {

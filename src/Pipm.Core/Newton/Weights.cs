@@ -29,6 +29,8 @@ internal sealed class Weights
     /// <summary>B. Its pattern never changes.</summary>
     public SparseMatrix Columns { get; }
 
+    public Layout Layout => _layout;
+
     public ConeBasis? Basis { get; }
 
     public double[] Weight { get; }
