@@ -44,22 +44,23 @@ internal sealed class ModelReader
             format = FormatDetection.FromContent(source, FormatDetection.FromName(path));
         }
 
+        int reached = 0;
         try
         {
-            return Read(file, path, format);
+            return Read(file, path, format, ref reached);
         }
         catch (ModelFormatException asFree) when (format == ModelFormat.Mps && asFree.ErrorId == ModelFormatException.Invalid)
         {
             // A whole file is in one form. If neither reads it, the one that came further knows the real fault.
+            int reachedAsFree = reached;
             try
             {
-                return Read(file, path, ModelFormat.FixedMps);
+                return Read(file, path, ModelFormat.FixedMps, ref reached);
             }
-            catch (ModelFormatException asFixed) when (asFixed.Line <= asFree.Line)
+            catch (ModelFormatException) when (reached <= reachedAsFree)
             {
+                throw asFree;
             }
-
-            throw;
         }
     }
 
@@ -78,18 +79,28 @@ internal sealed class ModelReader
         return copy;
     }
 
-    private LinearProgram Read(Stream file, string path, ModelFormat format)
+    private LinearProgram Read(Stream file, string path, ModelFormat format, ref int reached)
     {
         using var source = new TextSource(file, path, Encoding, Progress, Cancellation);
         var warnings = new WarningLog();
         string name = Name ?? FormatDetection.ProgramName(path);
-        LinearProgram program = format switch
+        LinearProgram program;
+        try
         {
-            ModelFormat.Mps or ModelFormat.FixedMps => new MpsReader(source, warnings, format == ModelFormat.FixedMps).Read(name),
-            ModelFormat.Lp => new LpReader(source, warnings).Read(name),
-            ModelFormat.Cbf => new CbfReader(source, warnings).Read(name),
-            _ => throw new ArgumentOutOfRangeException(nameof(format)),
-        };
+            program = format switch
+            {
+                ModelFormat.Mps or ModelFormat.FixedMps => new MpsReader(source, warnings, format == ModelFormat.FixedMps).Read(name),
+                ModelFormat.Lp => new LpReader(source, warnings).Read(name),
+                ModelFormat.Cbf => new CbfReader(source, warnings).Read(name),
+                _ => throw new ArgumentOutOfRangeException(nameof(format)),
+            };
+        }
+        catch (ModelFormatException)
+        {
+            reached = source.LineNumber;
+            throw;
+        }
+
         warnings.Report(path, Warn);
         return program;
     }

@@ -12,8 +12,6 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(LinearProgram))]
 public sealed class EditLinearProgramCommand : PipmCmdlet
 {
-    private ProgramEdit? _edit;
-
     /// <summary>The programs to copy.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [FromStoredForm]
@@ -74,12 +72,12 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
 
     private LinearProgram Edit(LinearProgram program)
     {
-        ProgramEdit edit = _edit ??= new ProgramEdit
+        var edit = new ProgramEdit
         {
             Name = Name,
             RemoveConstraints = ShellValues.Texts(RemoveConstraint),
             RemoveVariables = ShellValues.Texts(RemoveVariable),
-            Additions = AddConstraint == null ? null : new LpText(Cancellation).ReadAdditions(ShellValues.Texts(AddConstraint)),
+            Additions = AddConstraint == null ? null : new LpText(Cancellation).ReadAdditions(ShellValues.Texts(AddConstraint), program),
             Rhs = ShellValues.Map(Rhs, "-Rhs", ShellValues.Numbers),
             Cost = ShellValues.Map(Cost, "-Cost", ShellValues.Number),
             LowerBound = ShellValues.Map(LowerBound, "-LowerBound", ShellValues.Number),

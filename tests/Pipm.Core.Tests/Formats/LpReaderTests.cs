@@ -87,6 +87,7 @@ public class LpReaderTests
     [InlineData("bounds| 2 x <= 1", "no coefficient")]
     [InlineData("bounds| x + y <= 1", "one variable")]
     [InlineData("bounds| x <= 2 + y", "the bound to end")]
+    [InlineData("x <= 1|Bounds:| -1 <= y", "drop the colon")]
     [InlineData("max| x", "one objective")]
     [InlineData("end| x <= 1", "nothing after End")]
     public void RefusesWithTheCause(string tail, string cause)

@@ -1,3 +1,4 @@
+using System.Text;
 using Pipm.Model;
 
 namespace Pipm.Formats;
@@ -8,6 +9,9 @@ internal sealed class LpModel(WarningLog warnings)
     public ProgramDraft Draft { get; } = new();
 
     public NameTable Columns { get; } = new();
+
+    /// <summary>The variables of the program that the text is to be added to, if there is one.</summary>
+    public NameIndex? Existing { get; set; }
 
     public NameTable Labels { get; } = new();
 
@@ -42,7 +46,7 @@ internal sealed class LpModel(WarningLog warnings)
     {
         foreach ((string variable, ModelFormatException doubt) in DoubtfulConstants)
         {
-            if (Columns.Find(System.Text.Encoding.UTF8.GetBytes(variable)) >= 0)
+            if (Columns.Find(Encoding.UTF8.GetBytes(variable)) >= 0 || Existing?.IndexOf(variable) >= 0)
                 throw doubt;
         }
 
@@ -69,23 +73,33 @@ internal sealed class LpModel(WarningLog warnings)
         return new LinearProgram(name, data, RowNames.ToArray(), columnNames[..last], ObjectiveName);
     }
 
-    // The format allows these signs in names, so arithmetic that it does not have would silently become a new variable.
     private int AddColumn(LpLexer lexer)
+    {
+        if (Existing == null || Existing.IndexOf(Encoding.UTF8.GetString(lexer.Text)) < 0)
+            CheckNewName(lexer);
+        Columns.Add(lexer.Text, lexer.Source);
+        return Draft.AddColumn();
+    }
+
+    // The format allows these signs in names, so arithmetic that it does not have would silently become a new variable.
+    private static void CheckNewName(LpLexer lexer)
     {
         ReadOnlySpan<byte> name = lexer.Text;
         if (lexer.Is("nan") || LpSyntax.IsInfinity(name))
             throw lexer.Expected("a finite number or a variable");
         if (name[0] == '(' && (!name.Contains((byte)')') || !lexer.IsFile))
             throw lexer.Error("parentheses cannot group terms; multiply them out");
-        if (name is [(byte)';'] || (!lexer.IsFile && name[^1] is (byte)';' or (byte)','))
-            throw lexer.Error($"'{(char)name[^1]}' does not end a term; give each item its own line or string");
-        int slash = name.LastIndexOf((byte)'/');
-        if (!lexer.IsFile && slash >= 0 && (slash == 0 || slash == name.Length - 1 || lexer.Numbers.IsNumber(name[(slash + 1)..])))
-            throw lexer.Error("there is no division; write the coefficient before its variable, as in 0.5 x");
-        if (!lexer.IsFile && name.IndexOf("²"u8) >= 0)
-            throw lexer.Refusal("quadratic terms");
+        if (name is [(byte)';'])
+            throw lexer.Expected("a variable");
+        if (lexer.IsFile)
+            return;
 
-        Columns.Add(name, lexer.Source);
-        return Draft.AddColumn();
+        int separator = name.IndexOfAny(",;(["u8), slash = name.LastIndexOf((byte)'/');
+        if (name[^1] is (byte)',' or (byte)';' || (separator >= 0 && name[separator] is (byte)',' or (byte)';'))
+            throw lexer.Error("a comma or semicolon does not separate items; give each its own line or string");
+        if (slash >= 0 && (slash == 0 || slash == name.Length - 1 || lexer.Numbers.IsNumber(name[(slash + 1)..])))
+            throw lexer.Error("there is no division; write the coefficient before its variable, as in 0.5 x");
+        if (name.EndsWith("²"u8))
+            throw lexer.Refusal("quadratic terms");
     }
 }

@@ -94,8 +94,11 @@ internal sealed class LpReader
     {
         for (; !_statements.Terms.AtSectionEnd(); _lexer.Advance())
         {
+            int known = _model.Columns.Count;
             int column = _lexer.Kind == LpToken.Name ? _model.ColumnOf(_lexer) : throw _lexer.Expected("a variable's name or a section");
             _model.Warnings.Add(WarningLog.Relaxed, _lexer.Source.LineNumber);
+            if (column == known)
+                _model.Warnings.Add("An integer variable appears nowhere before; check its spelling", _lexer.Source.LineNumber, _model.Columns[column]);
             if (areBinary)
                 _binaries.Add(column);
         }

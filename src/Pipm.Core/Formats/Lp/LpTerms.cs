@@ -19,6 +19,9 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         if (section == LpSection.None || extra > 0 || (section == LpSection.Constraints && InObjective))
             return section;
 
+        if (lexer.Kind == LpToken.Label && rest.IsEmpty && !InObjective)
+            throw lexer.Error("this could open a section or name a constraint; drop the colon, or put the constraint on the same line");
+
         int ignored = 0;
         bool usedAsName = lexer.Kind == LpToken.Label
             || rest is [(byte)'+' or (byte)'-' or (byte)'<' or (byte)'=' or (byte)'>', ..]

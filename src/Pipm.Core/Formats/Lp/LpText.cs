@@ -21,9 +21,10 @@ internal sealed class LpText(CancellationToken cancellation = default)
         ReadEach(texts, "-Bounds", statements => statements.ReadBounds());
     }
 
-    /// <summary>The constraints alone, for adding to another program. Those with no label have an empty name.</summary>
-    public LinearProgram ReadAdditions(IReadOnlyList<string> texts)
+    /// <summary>The constraints alone, for adding to <paramref name="program"/>. Those with no label have an empty name.</summary>
+    public LinearProgram ReadAdditions(IReadOnlyList<string> texts, LinearProgram program)
     {
+        _model.Existing = new NameIndex(program.ColumnNames, ofRows: false);
         ReadConstraints(texts, "-AddConstraint");
         return Complete("");
     }

@@ -97,6 +97,8 @@ internal sealed class MpsReader
             return false;
         if (_awaitsValue)
             throw _source.Error($"expected the value of {_keyword}");
+        if (count > 1 && section == _section && section is MpsSection.Rhs or MpsSection.Ranges)
+            return false;
         if (_section == MpsSection.Cone)
             _cones.Close();
         (_section, _keyword) = (section, keyword);
@@ -113,7 +115,7 @@ internal sealed class MpsReader
     };
 
     private bool HasDataShape() => _section is MpsSection.Columns or MpsSection.Rhs or MpsSection.Ranges
-        && _words[_words.Count - 1][^1] is (>= (byte)'0' and <= (byte)'9') or (byte)'.'
+        && (_words.Count > 2 || _numbers.IsNumber(_words[1]))
         && _rows.Names.Find(_words[_words.Count - 2]) >= 0;
 
     private void OpenSection()

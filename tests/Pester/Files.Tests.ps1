@@ -1,0 +1,104 @@
+BeforeAll {
+    Import-Module "$PSScriptRoot/../../Pipm.psd1"
+    $model = "Maximize`n obj: 3 x + 2 y`nSubject To`n labour: x + y <= 4`n steel: x + 3 y <= 6`nEnd"
+}
+
+Describe 'Import-LinearProgram' {
+    BeforeAll {
+        Push-Location $TestDrive
+        'a.lp', 'b.lp', 'c[1].txt' | ForEach-Object { Set-Content -LiteralPath $_ -Value $model }
+    }
+    AfterAll { Pop-Location }
+
+    It 'reads a path relative to the location' {
+        $program = Import-LinearProgram a.lp
+        $program.Name, $program.Sense, $program.Rows, $program.Columns, $program.Nonzeros, $program.Cones | Should -Be 'a', 'Maximize', 2, 2, 4, 0
+    }
+
+    It 'takes wildcards, piped text and piped files' {
+        (Import-LinearProgram *.lp).Name | Sort-Object | Should -Be 'a', 'b'
+        ('b.lp', 'a.lp' | Import-LinearProgram).Name | Should -Be 'b', 'a'
+        (Get-ChildItem *.txt | Import-LinearProgram).Name | Should -BeExactly 'c[1]'
+        (Import-LinearProgram -LiteralPath 'c[1].txt' -Name plan).Name | Should -Be 'plan'
+    }
+
+    It 'obeys -Format' {
+        { Import-LinearProgram a.lp -Format Cbf -ErrorAction Stop } | Should -Throw '*expected VER*'
+    }
+
+    It 'takes the encoding <_>' -ForEach 'windows-1250', 1250, ([Text.Encoding]::GetEncoding(1250)) {
+        Set-Content polish.model "min`n mąka`nend" -Encoding 1250
+        Import-LinearProgram polish.model -Encoding $_ | Export-LinearProgram polish.out -Format Lp
+        Get-Content polish.out -Raw | Should -Match 'mąka'
+    }
+
+    It 'names file, line and cause for each bad file, and reads the others' {
+        Set-Content empty.mps '' -NoNewline
+        Set-Content short.mps 'NAME', 'ROWS', ' N obj'
+        Set-Content wrong.mps 'NAME', 'ROWS', ' N obj', 'COLUMNS', ' x cost 1', 'ENDATA'
+        $programs = 'missing.mps', 'empty.mps', 'a.lp', 'short.mps', 'wrong.mps', '.', 'b.lp' |
+            Import-LinearProgram -ErrorVariable faults -ErrorAction SilentlyContinue
+        $programs.Name | Should -Be 'a', 'b'
+        $faults.FullyQualifiedErrorId -replace ',.*' | Should -Be 'FileNotFound', 'InvalidModel', 'InvalidModel', 'InvalidModel', 'NotAFile'
+        "$($faults[1])" | Should -BeLike '*empty.mps, line 1: the file is empty*'
+        "$($faults[2])" | Should -BeLike '*short.mps, line 3: the file is cut short*'
+        "$($faults[3])" | Should -BeLike "*wrong.mps, line 5: unknown row 'cost'*"
+        $faults[3].TargetObject | Should -BeLike '*wrong.mps'
+    }
+
+    It 'gives a repeated warning once' {
+        Set-Content integers.model ($model -replace 'End', "General`n x`n y`nEnd")
+        $null = Import-LinearProgram integers.model -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings | Should -HaveCount 1
+        "$warnings" | Should -BeLike '*continuous relaxation*2 times, first at line 7*'
+    }
+}
+
+Describe 'Export-LinearProgram' {
+    BeforeAll {
+        Push-Location $TestDrive
+        Set-Content plan.lp $model
+        $plan = Import-LinearProgram plan.lp
+    }
+    AfterAll { Pop-Location }
+
+    It 'writes <_>, which has the same optimum' -ForEach 'p.mps', 'p.lp.gz', 'p[1].cbf' {
+        $plan | Export-LinearProgram $_ -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+        [Math]::Round((Import-LinearProgram -LiteralPath $_ | Invoke-InteriorPoint).Objective, 5) | Should -Be 12
+    }
+
+    It 'leaves the old file under -NoClobber, -WhatIf and a refusal' {
+        Set-Content old.lp 'old'
+        { $plan | Export-LinearProgram old.lp -NoClobber -ErrorAction Stop } | Should -Throw -ErrorId 'FileExists,*'
+        $plan | Export-LinearProgram old.lp -WhatIf
+        { New-LinearProgram -Minimize 't + x' -Cone t, x | Export-LinearProgram old.lp -ErrorAction Stop } | Should -Throw -ErrorId 'UnsupportedByFormat,*'
+        Get-Content old.lp | Should -Be 'old'
+        Get-ChildItem -Force -Filter *.tmp | Should -BeNullOrEmpty
+    }
+
+    It 'replaces a read-only file only with -Force' {
+        Set-Content locked.lp 'old'
+        (Get-Item locked.lp).IsReadOnly = $true
+        { $plan | Export-LinearProgram locked.lp -ErrorAction Stop } | Should -Throw -ErrorId 'ReadOnlyFile,*'
+        $plan | Export-LinearProgram locked.lp -Force
+        (Import-LinearProgram locked.lp).Rows | Should -Be 2
+    }
+
+    It 'names a missing folder' {
+        { $plan | Export-LinearProgram absent/p.lp -ErrorAction Stop } | Should -Throw -ErrorId 'DirectoryNotFound,*'
+    }
+
+    It 'writes several programs to their own files, and never over each other' {
+        $programs = $plan, ($plan | Edit-LinearProgram -Name other -RemoveConstraint steel)
+        $programs | Export-LinearProgram -Path { "$($_.Name).mps" }
+        (Import-LinearProgram plan.mps, other.mps).Rows | Should -Be 2, 1
+        { $programs | Export-LinearProgram one.mps -ErrorAction Stop } | Should -Throw '*one program*'
+        (Import-LinearProgram one.mps).Rows | Should -Be 2
+    }
+
+    It 'takes a program that came back from Clixml' {
+        $plan | Export-Clixml plan.xml
+        Import-Clixml plan.xml | Export-LinearProgram stored.lp
+        (Import-LinearProgram stored.lp).Nonzeros | Should -Be 4
+    }
+}
