@@ -12,7 +12,9 @@ internal sealed class WorkerTeam(int threads) : IDisposable
     // A waiting thread stays awake this long, offering its core to others, because waking costs tens of microseconds
     // and a scheduler tends to put the woken thread on the core of the one that woke it.
     private const double AwakeMilliseconds = 2;
-    private const int PausesBetweenYields = 32;
+
+    // Some twenty microseconds. On a crowded machine a yield gives up a whole time slice, too much for a short wait.
+    public const int PausesBetweenYields = 512;
 
     private readonly object gate = new();
     private Action<int, int>? body;

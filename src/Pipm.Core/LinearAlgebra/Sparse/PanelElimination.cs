@@ -10,8 +10,8 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// </summary>
 internal sealed unsafe class PanelElimination
 {
-    // In flops, about a fifth of a millisecond; less does not repay waking a thread.
-    private const double MinSharedWork = 4e6;
+    // In flops, about a millisecond. With less, moving the factor between two cores' caches eats the gain.
+    private const double MinSharedWork = 3e7;
 
     // In multiply-adds: the fixed cost of an update, of each entry that it touches, and of passing a panel to another thread.
     private const double UpdateWork = 1000;

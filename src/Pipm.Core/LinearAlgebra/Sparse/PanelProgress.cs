@@ -23,9 +23,14 @@ internal sealed class PanelProgress(int panels)
     private bool Spin(int panel)
     {
         // Yields the core but never sleeps: a millisecond is longer than most waits.
-        SpinWait spinner = default;
-        while (!Volatile.Read(ref finished[panel]) && !abandoned)
-            spinner.SpinOnce(sleep1Threshold: -1);
+        for (int pause = 1; !Volatile.Read(ref finished[panel]) && !abandoned; pause++)
+        {
+            if (pause % WorkerTeam.PausesBetweenYields == 0)
+                Thread.Yield();
+            else
+                Thread.SpinWait(1);
+        }
+
         return !abandoned;
     }
 }

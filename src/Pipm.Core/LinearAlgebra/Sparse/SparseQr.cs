@@ -139,8 +139,8 @@ internal sealed unsafe class SparseQr : TriangularFactor
             {
                 if (s >= Symbolic.ThinCount)
                 {
-                    for (int j = first[s]; j < first[s + 1]; j += Panel.MaxWidth)
-                        KeepPanel(Symbolic.Panels[Symbolic.PanelOf[j - Symbolic.ThinCount]], triangle, places, values);
+                    for (int p = Symbolic.PanelOf[first[s] - Symbolic.ThinCount]; p <= Symbolic.PanelOf[first[s + 1] - 1 - Symbolic.ThinCount]; p++)
+                        KeepPanel(Symbolic.Panels[p], triangle, places, values);
                     continue;
                 }
 

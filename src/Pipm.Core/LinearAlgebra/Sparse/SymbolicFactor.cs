@@ -150,20 +150,28 @@ internal sealed class SymbolicFactor
         return rows;
     }
 
+    /// <summary>The width of a supernode's panels. Equal widths keep threads from waiting for each other.</summary>
+    private int CutWidth(int supernode)
+    {
+        int width = Supernodes.First[supernode + 1] - Supernodes.First[supernode];
+        int pieces = (width - 1) / Panel.MaxWidth + 1;
+        return (int)Panel.RoundToLine((width - 1) / pieces + 1);
+    }
+
     private Panel[] CutPanels()
     {
         int[] first = Supernodes.First;
         int count = 0;
         for (int s = ThinCount; s < Supernodes.Count; s++)
-            count += (first[s + 1] - first[s] + Panel.MaxWidth - 1) / Panel.MaxWidth;
+            count += (first[s + 1] - first[s] - 1) / CutWidth(s) + 1;
 
         var panels = new Panel[count];
         long values = ValueCount;
         for (int s = ThinCount, p = 0; s < Supernodes.Count; s++)
         {
-            for (int column = first[s]; column < first[s + 1]; column += Panel.MaxWidth, p++)
+            for (int column = first[s], cut = CutWidth(s); column < first[s + 1]; column += cut, p++)
             {
-                int width = Math.Min(Panel.MaxWidth, first[s + 1] - column), rowStart = RowStart[s] + column - first[s];
+                int width = Math.Min(cut, first[s + 1] - column), rowStart = RowStart[s] + column - first[s];
                 if (width > Panel.MaxNarrowWidth)
                     values = Panel.RoundToLine(values);
                 panels[p] = new Panel(column, width, RowStart[s + 1] - rowStart, rowStart, values);
