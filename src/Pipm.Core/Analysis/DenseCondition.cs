@@ -1,6 +1,5 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using DenseMatrix = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
+using MathNet.Numerics.LinearAlgebra.Double;
+using Pipm.LinearAlgebra;
 
 namespace Pipm.Analysis;
 
@@ -52,7 +51,7 @@ internal static class DenseCondition
     /// <summary>Leaves R in the upper triangle. False when the matrix is singular.</summary>
     private static bool Triangularize(double[][] columns, CancellationToken cancellation)
     {
-        double[] squares = Array.ConvertAll(columns, column => Dot(column, column));
+        double[] squares = Array.ConvertAll(columns, column => Vectors.Dot(column, column));
         for (int k = 0; k < columns.Length; k++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -70,8 +69,8 @@ internal static class DenseCondition
             {
                 // The norms are summed afresh, because downdating them cancels completely when D is stiff.
                 Span<double> rest = columns[j].AsSpan(k);
-                AddMultiple(Dot(reflector, rest) / (diagonal * reflector[0]), reflector, rest);
-                squares[j] = Dot(rest[1..], rest[1..]);
+                Vectors.Add(rest, Vectors.Dot(reflector, rest) / (diagonal * reflector[0]), reflector);
+                squares[j] = Vectors.Dot(rest[1..], rest[1..]);
             }
 
             reflector[0] = diagonal;
@@ -90,7 +89,7 @@ internal static class DenseCondition
             for (int k = j; k >= 0; k--)
             {
                 column[k] /= triangle[k][k];
-                AddMultiple(-column[k], triangle[k].AsSpan(0, k), column);
+                Vectors.Add(column.AsSpan(0, k), -column[k], triangle[k].AsSpan(0, k));
             }
         }
 
@@ -104,28 +103,5 @@ internal static class DenseCondition
         for (int j = 0; j < triangle.Length; j++)
             Array.Copy(triangle[j], 0, matrix.Values, j * triangle.Length, j + 1);
         return Array.TrueForAll(matrix.Values, double.IsFinite) ? matrix.L2Norm() : double.PositiveInfinity;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        Vector<double> sums = Vector<double>.Zero;
-        int i = 0;
-        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
-            sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
-        double sum = Vector.Sum(sums);
-        for (; i < a.Length; i++)
-            sum += a[i] * b[i];
-        return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddMultiple(double scale, ReadOnlySpan<double> x, Span<double> y)
-    {
-        int i = 0;
-        for (; i <= x.Length - Vector<double>.Count; i += Vector<double>.Count)
-            (new Vector<double>(y[i..]) + (scale * new Vector<double>(x[i..]))).CopyTo(y[i..]);
-        for (; i < x.Length; i++)
-            y[i] += scale * x[i];
     }
 }

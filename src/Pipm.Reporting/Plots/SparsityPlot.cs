@@ -3,6 +3,7 @@ using System.Text;
 using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
+using Pipm.Form;
 using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Reporting.Plots;
@@ -24,7 +25,7 @@ internal static class SparsityPlot
         List<(string Name, SparseMatrix Matrix)> matrices =
         [
             .. programs.DistinctBy(program => (program.Name, program.Rows, program.Columns, program.Nonzeros))
-                .Select(program => (program.Name, program.Data.Matrix)),
+                .Select(program => (program.Name, standardForm ? new FormMap(program.Data, textbook: true, scale: false).Form.Matrix : program.Data.Matrix)),
         ];
         using var figure = new Figure(
             standardForm ? "Sparsity in standard form" : "Sparsity",

@@ -1,0 +1,112 @@
+using Pipm.InteriorPoint;
+using Pipm.LinearAlgebra;
+using Pipm.Model;
+using Pipm.Newton;
+
+namespace Pipm.Analysis;
+
+/// <summary>Watches one solve and takes the measures of the stability study.</summary>
+internal sealed class Stability : IIterateObserver
+{
+    // Seconds. The first run of an algorithm also compiles it, which would swamp a short time, so such a run is timed twice.
+    private const double ShortRun = 1;
+
+    private readonly Algorithm algorithm;
+    private readonly SolveContext context;
+    private readonly Action<string> warn;
+    private readonly Travel x = new(), y = new(), z = new();
+    private readonly Dictionary<int, (double Solved, double Scaling)> conditions = [];
+    private ConditionMeter? meter;
+
+    private Stability(Algorithm algorithm, SolveContext context, Action<string> warn) => (this.algorithm, this.context, this.warn) = (algorithm, context, warn);
+
+    /// <summary>Solves with the given algorithm, which, being named, never gives way to another.</summary>
+    /// <param name="program">The program to solve.</param>
+    /// <param name="algorithm">Takes the place of the options' algorithm.</param>
+    /// <param name="options">The other choices of the solve.</param>
+    /// <param name="log">Receives each line of the iteration log.</param>
+    /// <param name="warn">Hears why a run or a measure was refused.</param>
+    /// <param name="cancellation">Stops the solve and the measuring.</param>
+    public static StabilityRow Measure(
+        LinearProgram program, Algorithm algorithm, SolveOptions options, Action<IterationRecord>? log, Action<string> warn, CancellationToken cancellation)
+    {
+        using var team = new WorkerTeam(options.ThreadCount);
+        var watcher = new Stability(algorithm, new SolveContext(team, cancellation), warn);
+        try
+        {
+            options = options with { Algorithm = algorithm };
+            Result result = Solver.Solve(program, options, log, cancellation, watcher);
+            bool timeAgain = result.Seconds < ShortRun && result.Outcome != Status.TimeLimit;
+            return watcher.Conclude(result, timeAgain ? Math.Min(result.Seconds, Solver.Solve(program, options, cancellation).Seconds) : result.Seconds);
+        }
+        catch (PipmException refusal) when (refusal.ErrorId == StabilityRow.TooLarge)
+        {
+            warn($"{StabilityRow.TooLarge}. {refusal.Message}");
+            return new StabilityRow(program.Name, algorithm, StabilityRow.TooLarge) { Program = program };
+        }
+    }
+
+    public void Observe(IterateView view)
+    {
+        foreach ((Travel travel, double[] point) in (ReadOnlySpan<(Travel, double[])>)[(x, view.X), (y, view.Y), (z, view.Z)])
+        {
+            if (view.IsStart)
+                travel.Start(point);
+            else
+                travel.MoveTo(point);
+        }
+
+        double scaling = double.NaN;
+        double solved = Condition(() =>
+        {
+            if (view.IsStart)
+                meter = new ConditionMeter(new WeightedRows(view.Matrix, view.Weights.Layout, algorithm.HasFlag(Algorithm.Precondition), context));
+            if (meter is null)
+                return double.NaN;
+            meter.Rows.MoveTo(view.X, view.Z, view.Weights.Weight.AsSpan(0, view.Weights.Free));
+            (double smallest, double largest) = meter.Rows.Weights.ExtremeEigenvalues();
+            scaling = view.Matrix.Columns > 0 ? largest / smallest : 1;
+            return meter.MeasureIterate();
+        });
+
+        // The start of a later attempt has the number of the iterate before it, and no line of its own.
+        conditions.TryAdd(view.Iteration, (solved, scaling));
+    }
+
+    private StabilityRow Conclude(Result result, double seconds)
+    {
+        // Presolve can settle a program without iterating. Nothing is then left to solve, and an empty matrix has condition 1.
+        double final = meter is not null ? Condition(meter.MeasureFinal) : conditions.Count == 0 && result.Outcome == Status.Optimal ? 1 : double.NaN;
+        conditions[result.Iterations] = (final, conditions.TryGetValue(result.Iterations, out var last) ? last.Scaling : final);
+
+        return new StabilityRow(result.Problem, algorithm, result.Status)
+        {
+            Objective = result.Objective,
+            Iterations = result.Iterations,
+            Seconds = seconds,
+            Condition = final,
+            ConditionIsEstimate = meter?.FinalIsEstimate ?? false,
+            XVariability = x.Longest,
+            YVariability = y.Longest,
+            ZVariability = z.Longest,
+            History = [.. result.History.Select(record => new MeasuredIteration(record, conditions[record.Iteration].Solved, conditions[record.Iteration].Scaling))],
+            Program = result.LinearProgram,
+        };
+    }
+
+    /// <summary>QR works with the matrix itself and the others with its square. A solve goes on when only its measure is too large.</summary>
+    private double Condition(Func<double> measureKappa)
+    {
+        try
+        {
+            double kappa = measureKappa();
+            return algorithm.HasFlag(Algorithm.Qr) ? kappa : kappa * kappa;
+        }
+        catch (PipmException refusal) when (refusal.ErrorId == StabilityRow.TooLarge)
+        {
+            warn("The condition number is not measured, because the factor that it needs does not fit in memory.");
+            meter = null;
+            return double.NaN;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Management.Automation;
+using System.Text;
+using Pipm.Formats;
+using Pipm.PowerShell.Hosting;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Gathers programs, results and stability rows, and writes one file about them all.</summary>
+public abstract class DocumentCmdlet : GatheringCmdlet
+{
+    private string file = "";
+
+    private protected DocumentCmdlet()
+    {
+    }
+
+    /// <summary>The file to write. It is written whole or not at all.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    public string Path { get; set; } = "";
+
+    /// <summary>What to show.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Alias("Result", "LinearProgram")]
+    public PSObject[] InputObject { get; set; } = [];
+
+    /// <summary>Refuse to replace an existing file.</summary>
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    /// <summary>Replace a read-only file.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing() => Require(Path, () => file = this.ResolveFile(Path));
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => Gather(InputObject, Take);
+
+    /// <inheritdoc/>
+    protected override void EndProcessing()
+    {
+        if (IsEmpty && RefusedInput)
+            return;
+
+        Attempt(Path, () =>
+        {
+            if (IsEmpty)
+                throw new PipmException("NoInput", $"There is nothing to show, so '{Path}' was not written.");
+            if (ShouldProcess(file))
+            {
+                Run($"Writing {Path}", work =>
+                {
+                    byte[] content = Encoding.UTF8.GetBytes(Compose(work));
+                    work.Cancellation.ThrowIfCancellationRequested();
+                    AtomicFile.Write(file, stream => stream.Write(content), NoClobber, Force);
+                });
+            }
+        });
+    }
+
+    private protected abstract bool IsEmpty { get; }
+
+    /// <exception cref="PipmException">The document has no use for this input.</exception>
+    private protected abstract void Take(object? input);
+
+    private protected abstract string Compose(Work work);
+}

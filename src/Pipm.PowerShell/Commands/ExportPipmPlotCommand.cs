@@ -1,0 +1,86 @@
+using System.Management.Automation;
+using Pipm.PowerShell.Hosting;
+using Pipm.Reporting.Plots;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Draws programs, results or stability rows as an SVG file, with a panel for each problem.</summary>
+[Cmdlet(VerbsData.Export, "PipmPlot", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
+public sealed class ExportPipmPlotCommand : DocumentCmdlet
+{
+    private readonly List<LinearProgram> programs = [];
+    private readonly List<PlottedRun> runs = [];
+    private PlotKind? kind;
+
+    private enum PlotKind
+    {
+        Sparsity,
+        Convergence,
+        Condition,
+        ScalingCondition,
+    }
+
+    /// <summary>What to draw. Without it the first input decides: Sparsity for a program, Convergence for a result, Condition for a stability row.</summary>
+    [Parameter]
+    [ValidateSet(nameof(PlotKind.Sparsity), nameof(PlotKind.Convergence), nameof(PlotKind.Condition), nameof(PlotKind.ScalingCondition))]
+    public string? Kind { get; set; }
+
+    /// <summary>Draw the sparsity of textbook mode's matrix: with slacks, split free variables and a row for each upper bound.</summary>
+    [Parameter]
+    public SwitchParameter StandardForm { get; set; }
+
+    private protected override bool IsEmpty => programs.Count + runs.Count == 0;
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+        kind = Kind is not null ? Enum.Parse<PlotKind>(Kind, ignoreCase: true) : StandardForm ? PlotKind.Sparsity : null;
+        Require(Kind, () =>
+        {
+            if (StandardForm && kind != PlotKind.Sparsity)
+                throw new PipmException("ConflictingParameters", $"-StandardForm is for -Kind Sparsity, not for -Kind {kind}.");
+        });
+    }
+
+    private protected override void Take(object? input)
+    {
+        kind ??= input switch { LinearProgram => PlotKind.Sparsity, Result => PlotKind.Convergence, StabilityRow => PlotKind.Condition, _ => null };
+        switch (input, kind)
+        {
+            case (LinearProgram program, PlotKind.Sparsity):
+                programs.Add(program);
+                break;
+            case (Result result, PlotKind.Sparsity):
+                programs.Add(result.LinearProgram);
+                break;
+            case (StabilityRow row, PlotKind.Sparsity):
+                programs.Add(row.Program ?? throw Unsuited(row, "does not carry its program. Pass the program itself"));
+                break;
+            case (Result result, PlotKind.Convergence):
+                runs.Add(PlottedRun.Of(result));
+                break;
+            case (StabilityRow row, _):
+                runs.Add(PlottedRun.Of(row));
+                break;
+            case (LinearProgram, PlotKind.Convergence):
+                throw Unsuited(input, "has not been solved. Pass it through Invoke-InteriorPoint first");
+            case (LinearProgram or Result, _):
+                throw Unsuited(input, "has no condition numbers. Pass it through Measure-PipmStability first");
+            default:
+                throw new PipmException(
+                    "InvalidArgument", "Only programs, results and rows of Measure-PipmStability can be plotted. Rows from CSV have no history; Export-Clixml keeps it.");
+        }
+    }
+
+    private protected override string Compose(Work work) => kind switch
+    {
+        PlotKind.Sparsity => SparsityPlot.Draw(programs, StandardForm),
+        PlotKind.Convergence => HistoryPlots.Convergence(runs),
+        PlotKind.Condition => HistoryPlots.Condition(runs),
+        _ => HistoryPlots.ScalingCondition(runs),
+    };
+
+    private PipmException Unsuited(object? input, string reason) => new("InvalidArgument", $"Cannot draw {kind}: '{input}' {reason}.");
+}
