@@ -25,7 +25,7 @@ internal static class PerformanceProfile
             Background = OxyColors.White,
             DefaultFont = "sans-serif",
             DefaultColors = [.. Colours.Select(OxyColor.Parse)],
-            Legends = { new Legend { LegendPosition = LegendPosition.RightBottom } },
+            Legends = { new Legend { LegendPosition = LegendPosition.RightBottom, LegendLineSpacing = 8, LegendPadding = 16 } },
             Axes =
             {
                 new LogarithmicAxis { Position = AxisPosition.Bottom, Base = 2, Minimum = 1, Maximum = widest, Title = "time over the fastest solver's" },
@@ -36,8 +36,8 @@ internal static class PerformanceProfile
         {
             double[] factors = [.. solver.Where(row => row.Right).Select(Factor).Order()];
             double problems = solver.Count();
-            var steps = new StairStepSeries { Title = solver.Key, Points = { new DataPoint(1, 0) } };
-            steps.Points.AddRange(factors.Select((factor, rank) => new DataPoint(factor, (rank + 1) / problems)));
+            var steps = new LineSeries { Title = solver.Key, Points = { new DataPoint(1, 0) } };
+            steps.Points.AddRange(factors.SelectMany((factor, rank) => new DataPoint[] { new(factor, rank / problems), new(factor, (rank + 1) / problems) }));
             steps.Points.Add(new DataPoint(widest, factors.Length / problems));
             plot.Series.Add(steps);
         }
