@@ -145,16 +145,22 @@ public partial class TextSourceTests
     [InlineData("PK\x03\x04", "not text")]
     public void WhatIsNoModelIsRefused(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
 
-    [Theory]
-    [InlineData("\n", "unpacks")]
-    [InlineData(" ", "32 MiB")]
-    public void ASmallFileThatUnpacksPastALimitIsRefused(string filler, string cause)
+    [Fact]
+    public void AFileThatPacksTooWellIsRefusedOnlyPastTheLimitAndWithLittleMemory()
     {
-        byte[] block = Encoding.ASCII.GetBytes(filler.PadLeft(1 << 16)), bomb = [.. Gzip("NAME\n"u8.ToArray()), .. Gzip(block, times: 1100)];
-        var refusal = Assert.Throws<ModelFormatException>(() => Read(bomb));
+        byte[] head = Gzip("min\n"u8.ToArray()), terms = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("+ x\n", 1 << 14))), end = Gzip("end"u8.ToArray());
+        Assert.Equal([100 << 14], Read([.. head, .. Gzip(terms, times: 100), .. end]).Data.Cost);
+
+        byte[] tooLarge = [.. head, .. Gzip(terms, times: 1100), .. end];
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        var refusal = Assert.Throws<ModelFormatException>(() => Read(tooLarge));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 32 << 20);
         Assert.Equal("TooLarge", refusal.ErrorId);
-        Assert.Contains(cause, refusal.Message);
+        Assert.Contains("unpacks", refusal.Message);
     }
+
+    [Fact]
+    public void AVeryLongLineIsRefused() => Assert.Contains("limit of 32 MiB", Refusal("min\n" + new string(' ', 33 << 20)).Message);
 
     [Fact]
     public void AVeryLongNameIsRefused() => Assert.Equal("TooLarge", Refusal($"min\n {new string('x', 5000)}\nend").ErrorId);

@@ -14,7 +14,7 @@ internal sealed class Utf8Stream : IDisposable
     private Encoder? _encoder;
     private char[] _characters = [];
     private long _unpackedBytes;
-    private bool _ended;
+    private bool _ended, _lookedAhead;
 
     /// <param name="file">Must be able to seek; stays open.</param>
     /// <param name="encoding">Counts where the file has no byte-order mark.</param>
@@ -34,12 +34,8 @@ internal sealed class Utf8Stream : IDisposable
 
     public double ShareRead => _file.Length == 0 ? 1 : (double)_file.Position / _file.Length;
 
-    /// <summary>Which limit on size the text has passed, if any.</summary>
-    public string? Excess =>
-        _unpackedBytes > ReadLimits.TextBytes ? "the text is larger than the limit of 2 GB"
-        : _unpackedBytes > ReadLimits.UnpackRatioFromBytes && _unpackedBytes > ReadLimits.UnpackRatio * _file.Position
-            ? "the file unpacks to over 64 MiB and over 200 times its size, which is the limit; if it is a real model, unpack it first"
-        : null;
+    /// <summary>Which limit on size the text passes, if that is known by now.</summary>
+    public string? Excess { get; private set; }
 
     /// <summary>Returns 0 at the end, and throws <see cref="InvalidDataException"/> for damaged or incomplete gzip data.</summary>
     public int Read(Span<byte> target)
@@ -55,6 +51,7 @@ internal sealed class Utf8Stream : IDisposable
         int count = _unpacked.ReadAtLeast(raw, raw.Length, throwOnEndOfStream: false);
         _unpackedBytes += count;
         _ended = count < raw.Length;
+        CheckSize();
         if (_ended && _unpacked != _file && !Gzip.IsComplete(_file, _unpackedBytes))
             throw new InvalidDataException();
 
@@ -74,6 +71,30 @@ internal sealed class Utf8Stream : IDisposable
     {
         if (_unpacked != _file)
             _unpacked.Dispose();
+    }
+
+    private static string? ExcessOf(long unpacked, long packed) =>
+        unpacked > ReadLimits.TextBytes ? "the text is larger than the limit of 2 GB"
+        : unpacked > ReadLimits.UnpackRatioFromBytes && unpacked > ReadLimits.UnpackRatio * packed
+            ? "the file unpacks to over 64 MiB and over 200 times its size, which is the limit; if it is a real model, unpack it first"
+        : null;
+
+    // At the first sign of extreme packing the whole file is unpacked once and thrown away, so that it is refused before a model of it fills memory.
+    private void CheckSize()
+    {
+        long position = _file.Position;
+        Excess = ExcessOf(_unpacked == _file ? _file.Length : _unpackedBytes, _unpacked == _file ? _file.Length : position);
+        if (_lookedAhead || _unpackedBytes <= ReadLimits.UnpackRatio * position)
+            return;
+
+        _lookedAhead = true;
+        _file.Position = 0;
+        using Stream ahead = Gzip.Unpack(_file);
+        var discarded = new byte[SmallestRead];
+        long total = 0;
+        for (int count; Excess == null && (count = ahead.Read(discarded)) > 0;)
+            Excess = ExcessOf(total += count, _file.Position);
+        _file.Position = position;
     }
 
     /// <returns>The length of the byte-order mark.</returns>
