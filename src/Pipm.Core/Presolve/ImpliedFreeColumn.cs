@@ -13,11 +13,8 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
     /// <summary>The same for a free column, whose removal is worth more.</summary>
     private const int LongestFree = 32;
 
-    /// <summary>The entries that removing a bounded column and a row may add: about what the two lines cost an iteration.</summary>
-    private const int BoundedFill = 2;
-
-    /// <summary>A free column has no weight of its own in the normal equations, which makes it dearer to keep.</summary>
-    private const int FreeFill = 16;
+    /// <summary>The entries that a substitution may add: about what the row and the column cost an iteration.</summary>
+    private const int MostFill = 4;
 
     /// <summary>The longest row that may be copied into others, so that chains of substitutions do not build dense rows.</summary>
     private const int LongestPivotRow = 64;
@@ -107,7 +104,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
     private static bool IsSparseEnough(WorkingProgram program, int row, int column)
     {
         ReadOnlySpan<Entry> terms = program.Rows[row], targets = program.Columns[column];
-        int allowed = terms.Length + targets.Length - 1 + (program.IsFree(column) ? FreeFill : BoundedFill);
+        int allowed = terms.Length + targets.Length - 1 + MostFill;
         if ((terms.Length - 1) * (targets.Length - 1) <= allowed)
             return true;
         foreach (ref readonly Entry target in targets)

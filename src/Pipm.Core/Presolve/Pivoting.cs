@@ -16,7 +16,7 @@ internal sealed class Pivoting(WorkingProgram program)
     private const int MostCouplings = 30;
 
     /// <summary>A free column is dearer to keep.</summary>
-    private const int MostCouplingsWhenFree = 400;
+    private const int MostCouplingsWhenFree = 100;
 
     private double[]? rowScale, columnScale;
 
