@@ -109,7 +109,9 @@ internal sealed class DependentEquation
             {
                 int column = entry.Index, other = partners[column] ^ row;
                 double term = group[k].Value * entry.Value, total = sum[column] + term;
-                sum[column] = Math.Abs(total) < Precision.Cancellation * Math.Abs(term) ? 0 : term == 0 ? double.NaN : total;
+
+                // A weight that has underflowed must not pass for a cancellation.
+                sum[column] = term == 0 ? double.NaN : Math.Abs(total) < Precision.Cancellation * Math.Abs(term) ? 0 : total;
                 if (count[column] == 2 && open[other])
                 {
                     open[other] = false;

@@ -5,7 +5,7 @@ namespace Pipm.Presolve;
 /// sign for all such duals, zero included, is fixed at the bound for that sign.
 /// </summary>
 /// <remarks>Each heir is a column that limits a dual in use, with the share of the fixed column's work that it takes over.</remarks>
-internal sealed class PricedOutColumn(int column, double value, SavedLine heirs) : Reduction
+internal sealed class PricedOutColumn(int column, double value, double side, SavedLine heirs) : Reduction
 {
     public static void Sweep(WorkingProgram program)
     {
@@ -16,6 +16,13 @@ internal sealed class PricedOutColumn(int column, double value, SavedLine heirs)
             if (program.Columns.Length[column] > 0 && !isWitness[column] && !program.InCone[column] && !TryFix(program, duals, column, 1))
                 TryFix(program, duals, column, -1);
         }
+    }
+
+    /// <summary>A wrong sign is the error of the other duals; left here, it would price a bound that may be far away.</summary>
+    public override void Undo(Point point)
+    {
+        if (side * point.Z[column] < 0)
+            point.Z[column] = 0;
     }
 
     public override void Project(Point point)
@@ -30,7 +37,7 @@ internal sealed class PricedOutColumn(int column, double value, SavedLine heirs)
         double bound = program.BoundTowards(column, -side);
         if (Math.Abs(bound) >= Precision.Huge || !duals.StaysWithin(program.Columns[column], side, program.Cost[column]))
             return false;
-        program.History.Add(new PricedOutColumn(column, bound, duals.SaveHeirs(program.History, program.Columns[column], side)));
+        program.History.Add(new PricedOutColumn(column, bound, side, duals.SaveHeirs(program.History, program.Columns[column], side)));
         FixedColumn.Apply(program, column, bound);
         return true;
     }
