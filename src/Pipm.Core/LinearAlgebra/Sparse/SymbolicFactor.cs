@@ -87,7 +87,10 @@ internal sealed class SymbolicFactor
         }
     }
 
-    /// <summary>About what a sparse QR allocates: R, the largest front, and as much again in rows that wait for their front.</summary>
+    /// <summary>
+    /// About what a <see cref="SparseQr"/> allocates: R, the largest front, and as much again in rows that wait for their front.
+    /// What grows with the matrix itself, some 100 bytes a row and 4 an entry, comes on top.
+    /// </summary>
     public long QrBytes
     {
         get

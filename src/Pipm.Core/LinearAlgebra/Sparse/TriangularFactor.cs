@@ -4,7 +4,10 @@ using Pipm.LinearAlgebra.Dense;
 
 namespace Pipm.LinearAlgebra.Sparse;
 
-/// <summary>A unit lower triangular L and a diagonal D in the layout of a symbolic factor, and the solves with them.</summary>
+/// <summary>
+/// A unit lower triangular L and a diagonal D in the layout of a symbolic factor, and the solves with them.
+/// A large factor solves on its team, so solves run one at a time and never inside a task of that team.
+/// </summary>
 internal abstract unsafe class TriangularFactor : ITriangularFactor
 {
     private readonly double[] inverseRoots;
