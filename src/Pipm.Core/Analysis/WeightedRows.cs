@@ -47,7 +47,7 @@ internal sealed class WeightedRows
         x.CopyTo(point.X, 0);
         z.CopyTo(point.Z, 0);
         cone.Scale(point);
-        Weights.Update(point, default);
+        Weights.Update(default);
         freeWeights.CopyTo(Weights.Weight);
     }
 

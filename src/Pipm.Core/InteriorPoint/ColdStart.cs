@@ -8,7 +8,7 @@ namespace Pipm.InteriorPoint;
 /// <summary>Starting points that know nothing of the answer.</summary>
 internal static class ColdStart
 {
-    private static readonly Regularization Mild = new(0, 1, 1e-10, 0, 1e-12);
+    private static readonly Regularization Mild = new(0, Tuning.Get("sfree", 1), 1e-8, 1e-12);
 
     /// <summary>A start needs only the rough size of things.</summary>
     private static readonly Accuracy Rough = new(1e-3, double.MaxValue, 1e-4);

@@ -26,6 +26,9 @@ internal sealed class PredictorCorrector : IStepRule
     private static readonly bool Same = Tuning.Get("same", 0) > 0, Apart = Tuning.Get("apart", 0) > 0;
     private static readonly double Power = Tuning.Get("power", 3), SecondOrderCut = Tuning.Get("socut", 0.1), EtaFull = Tuning.Get("etafull", 1);
 
+    /// <summary>For one iteration.</summary>
+    private const int MostFactorizations = 3;
+
     private readonly NewtonSystem _newton;
     private readonly ProductCone _cone;
     private readonly Embedding? _embedding;
@@ -58,11 +61,9 @@ internal sealed class PredictorCorrector : IStepRule
     public StepLengths Move(Iterate point, Residuals residuals)
     {
         double mu = Mu(point, residuals);
-        _embedding?.Prepare(point, residuals, _target);
 
-        // The predictor aims at μ = 0; how far it gets says how much centring is needed.
-        Vectors.Scale(_target, -1, point.Z);
-        Room room = Solve(point, residuals, 1, -point.Kappa, _trial);
+        // How far the predictor gets says how much centring is needed.
+        Room room = Predict(point, residuals);
         double sigma = mu > 0 ? Math.Min(Math.Pow(Math.Max(MuAfter(point, residuals, _trial, room.Steps), 0) / mu, Power), 1) : 0;
 
         // After a very short predictor its second-order term describes a step that will not be taken.
@@ -87,6 +88,21 @@ internal sealed class PredictorCorrector : IStepRule
         }
 
         return Advance(point, Shorten(point, residuals, room));
+    }
+
+    /// <summary>The step towards μ = 0. If it cannot be solved, the system is regularised anew and factored again.</summary>
+    private Room Predict(Iterate point, Residuals residuals)
+    {
+        for (int tries = 1; ; tries++)
+        {
+            _embedding?.Prepare(point, residuals, _target);
+            Vectors.Scale(_target, -1, point.Z);
+            Room room = Solve(point, residuals, 1, -point.Kappa, _trial);
+            if (!_tolerances.Adapt(_newton.Refinement.Causes, _newton.Refinement.Error) || tries == MostFactorizations)
+                return room;
+            _newton.Scale(point, _tolerances.Regularization);
+            _newton.Factor();
+        }
     }
 
     private double Mu(Iterate point, Residuals residuals) => (residuals.Complementarity + point.Kappa) / Pairs;

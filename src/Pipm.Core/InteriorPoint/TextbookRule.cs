@@ -14,7 +14,7 @@ internal sealed class TextbookRule(StandardForm form, NewtonSystem newton) : ISt
     private const double FirstCgTolerance = 1e-3;
 
     /// <summary>Just enough on the diagonal of M for dependent rows.</summary>
-    private static readonly Regularization Least = new(0, 0, 1e-12, 0, 0);
+    private static readonly Regularization Least = new(0, 0, 1e-12, 0);
 
     private readonly Iterate _direction = form.NewIterate();
     private readonly double[] _target = new double[form.Layout.Size];

@@ -4,34 +4,68 @@ using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
 
-/// <summary>Ties the regularisation and the accuracy of the Newton system to μ, so that both fall with the duality gap.</summary>
+/// <summary>Chooses the accuracy of the Newton system, which falls with the duality gap, and its regularisation.</summary>
+/// <remarks>
+/// A shift s on a pivot that would be zero leaves an error in proportion to s in that pivot's equation, and rounding
+/// error in proportion to 1 / s in its neighbours'. No fixed s suits every program, so both errors are measured and s
+/// is steered to where they are alike.
+/// </remarks>
 internal sealed class Tolerances(bool hasBorder, bool careful)
 {
-    private static readonly double Column = Tuning.Get("rcol", 1e-14), FreeColumn = Tuning.Get("rfree", 1e-3), Row = Tuning.Get("rrow", 1e-14);
-    private static readonly double FreeRow = Tuning.Get("rfrow", 1e-6), BorderRow = Tuning.Get("rbrow", 1e-4), Relative = Tuning.Get("rrel", 1e-15);
-    private static readonly double OfResidual = Tuning.Get("accr", 1e-2), OfMu = Tuning.Get("accm", 1), Floor = Tuning.Get("accf", 1e-15), MuCap = Tuning.Get("mucap", 1);
+    private static readonly double Column = Tuning.Get("rcol", 1e-7), Row = Tuning.Get("rrow", 1e-8), Least = Tuning.Get("rleast", 1e-14);
+    private static readonly double FirstShift = Tuning.Get("first", 1e-7), MostShift = Tuning.Get("smax", 1e-4), LeastShift = 1e-22, Bias = Tuning.Get("bias", 10), Harmless = Tuning.Get("harmless", 0.01);
+    private static readonly double FirstRelative = Tuning.Get("rrel", 1e-15), MostRelative = Tuning.Get("rrelmax", 1e-11);
+    private static readonly double OfResidual = Tuning.Get("accr", 1e-2), OfMu = Tuning.Get("accm", 1), Floor = Tuning.Get("accf", 1e-15), Failure = Tuning.Get("fail", 100);
 
     /// <summary>Conjugate gradients cut their residual by at least this, however loose the rest.</summary>
     private const double LoosestCg = 1e-3;
 
-    private static readonly double FreeFloor = Tuning.Get("ffloor", 1e-8), BorderFloor = Tuning.Get("bfloor", 1e-8);
+    private readonly double _care = careful ? 100 : 1;
+    private double _leastMu = 1, _primalSize, _dualSize;
+    private double _columnShift = FirstShift, _rowShift = FirstShift, _relative = FirstRelative * (careful ? 100 : 1);
 
-    private double _leastMu = MuCap;
-
-    public Regularization Regularization { get; private set; }
+    public Regularization Regularization => new(
+        _care * Math.Max(Column * _leastMu, Least / _primalSize),
+        _columnShift,
+        hasBorder ? _rowShift : _care * Math.Max(Row * _leastMu, Least / _dualSize),
+        _relative);
 
     public Accuracy Accuracy { get; private set; }
 
     public void Follow(Iterate point, Residuals residuals, double mu)
     {
-        double x = Math.Max(1, Vectors.MaxAbs(point.X)), y = Math.Max(1, Vectors.MaxAbs(point.Y));
+        (_primalSize, _dualSize) = (Math.Max(1, Vectors.MaxAbs(point.X)), Math.Max(1, Vectors.MaxAbs(point.Y)));
         _leastMu = Math.Min(_leastMu, mu);
-        double more = careful ? 100 : 1;
-        Regularization = new Regularization(
-            Column * more / x, Math.Max(FreeColumn * _leastMu, FreeFloor * more), Row * more / y, hasBorder ? Math.Max(BorderRow * _leastMu, BorderFloor * more) : FreeRow * _leastMu, Relative * more);
         Accuracy = new Accuracy(
-            Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / y) / more, Floor),
-            Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / x) / more, Floor),
+            Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / _dualSize) / _care, Floor),
+            Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / _primalSize) / _care, Floor),
             LoosestCg);
+    }
+
+    /// <summary>Learns from an iteration's first solve. True when that failed, and a new factorization should do better.</summary>
+    public bool Adapt(ErrorCauses causes, double errorLeft)
+    {
+        bool failed = !(errorLeft < Failure);
+        Regularization before = Regularization;
+        if (Tuning.Get("trace", 0) > 1)
+            Console.WriteLine($"        col {_columnShift:e0} row {before.Row:e0} rel {_relative:e0} rowShift {causes.RowShift:e0} rowRound {causes.RowRounding:e0} colShift {causes.ColumnShift:e0} colRound {causes.ColumnRounding:e0} left {errorLeft:e0}");
+        double rounding = Math.Max(causes.RowRounding, causes.ColumnRounding);
+        if (causes.ColumnShift != 0)
+            _columnShift = Steer(_columnShift, causes.ColumnShift, Joint ? rounding : causes.RowRounding, failed);
+        _rowShift = Steer(_rowShift, causes.RowShift, Joint ? rounding : causes.ColumnRounding, failed);
+        if (failed && !(causes.RowRounding < Math.Max(causes.RowShift, causes.ColumnShift)))
+            _relative = Math.Min(30 * _relative, MostRelative);
+        Regularization after = Regularization;
+        return failed && (after.Relative > before.Relative || Moved(after.FreeColumn / before.FreeColumn) || Moved(after.Row / before.Row));
+
+        static bool Moved(double ratio) => ratio is > 5 or < 0.2;
+    }
+
+    private static readonly bool Joint = Tuning.Get("joint", 1) > 0;
+
+    private static double Steer(double shift, double shiftError, double roundingError, bool failed)
+    {
+        double limit = failed ? 1000 : 10, wanted = Math.Max(Math.Sqrt(Bias * roundingError / shiftError), Math.Min(1, Harmless / shiftError));
+        return Math.Clamp(shift * (double.IsNaN(wanted) ? (failed ? limit : 1) : Math.Clamp(wanted, 1 / limit, limit)), LeastShift, MostShift);
     }
 }

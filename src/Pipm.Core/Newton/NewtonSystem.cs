@@ -46,10 +46,14 @@ internal sealed class NewtonSystem
     public void Scale(Iterate point, Regularization regularization)
     {
         Cone.Scale(point);
-        Weights.Update(point, regularization);
+        Weights.Update(regularization);
     }
 
-    public void Factor() => _solver.Update();
+    public void Factor()
+    {
+        _solver.Update();
+        Refinement.Reset();
+    }
 
     public void Solve(Residuals residuals, double eta, double[] target, Iterate direction)
     {

@@ -25,6 +25,7 @@ internal sealed class Refinement
     private readonly double[] _residual;
     private readonly List<Step> _steps = [];
     private double[]? _f, _g;
+    private ErrorCauses? _causes;
 
     public Refinement(Weights weights, INewtonSolver solver, int mostSteps, SolveContext context)
     {
@@ -45,6 +46,9 @@ internal sealed class Refinement
     /// <summary>The error left by the latest solve, in units of the accuracy asked for.</summary>
     public double Error { get; private set; }
 
+    /// <summary>Of the first solve with the current factorization.</summary>
+    public ErrorCauses Causes => _causes.GetValueOrDefault();
+
     public void Solve(double[] f, double[] g, double[] dx, double[] dy, Accuracy accuracy)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
@@ -57,8 +61,28 @@ internal sealed class Refinement
             _residual[g.Length + k] = f[_inexact[k]];
         SubtractImage(dx, dy, _residual, accuracy);
         Error = Vectors.MaxAbs(_residual);
+        _causes ??= Diagnose(dx, dy, accuracy);
         if (Error > 1)
             Improve(dx, dy, accuracy);
+    }
+
+    /// <summary>Starts on a new factorization.</summary>
+    public void Reset() => _causes = null;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ErrorCauses Diagnose(double[] dx, double[] dy, Accuracy accuracy)
+    {
+        double[] rest = _g ??= new double[dy.Length];
+        double rowShift = _weights.Regularization.Row / accuracy.Primal, columnShift = 0, columnRounding = 0;
+        Vectors.Combine(rest, 1, _residual, -rowShift, dy);
+        for (int k = 0; k < _inexact.Length; k++)
+        {
+            double left = -_weights.ColumnShift(_inexact[k]) * dx[_inexact[k]] / accuracy.Dual;
+            columnShift = Math.Max(columnShift, Math.Abs(left));
+            columnRounding = Math.Max(columnRounding, Math.Abs(_residual[dy.Length + k] - left));
+        }
+
+        return new ErrorCauses(rowShift * Vectors.MaxAbs(dy), Vectors.MaxAbs(rest), columnShift, columnRounding);
     }
 
     private void Improve(double[] dx, double[] dy, Accuracy accuracy)

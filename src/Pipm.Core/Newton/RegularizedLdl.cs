@@ -11,8 +11,6 @@ internal sealed class RegularizedLdl
     /// <summary>What replaces it, as a share of the same entry: large enough that the noise does not spread.</summary>
     public static readonly double ReplacedPivot = Tuning.Get("replace", 1e-8);
 
-    private static readonly double BFac = Tuning.Get("bfac", 1);
-
     private readonly SystemStructure _structure;
     private readonly Weights _weights;
     private readonly SolveContext _context;
@@ -50,9 +48,7 @@ internal sealed class RegularizedLdl
         {
             int node = permutation[k];
             ref double diagonal = ref lower.Value[lower.Start[k]];
-            diagonal = node < shift.Length ? (diagonal * grown) + shift[node] : -1 / _weights.Weight[_structure.Border[node - shift.Length]];
-            if (node >= shift.Length && _structure.Border[node - shift.Length] is var j && j < _weights.Matrix.Columns)
-                diagonal -= BFac * _weights.ColumnShift(j);
+            diagonal = node < shift.Length ? (diagonal * grown) + shift[node] : BorderDiagonal(_structure.Border[node - shift.Length]);
             _floor[k] = NoisePivot * Math.Abs(diagonal);
             _replacement[k] = diagonal == 0 ? 1 : ReplacedPivot * Math.Abs(diagonal);
         }
@@ -60,4 +56,6 @@ internal sealed class RegularizedLdl
         Factor.Factor(_floor, _replacement, _context.Cancellation);
         _context.Factorizations++;
     }
+
+    private double BorderDiagonal(int column) => -_weights.ColumnShift(column) - (column < _weights.Free ? 0 : 1 / _weights.Weight[column]);
 }

@@ -46,15 +46,12 @@ internal sealed class Weights
     /// <summary>Every second column after those of A is the negative term of a long cone.</summary>
     public bool IsNegative(int column) => column >= _layout.Columns && (column - _layout.Columns) % 2 == 1;
 
-    /// <summary>Follows a point at which the cone has been scaled.</summary>
-    public void Update(Iterate point, Regularization regularization)
+    /// <summary>Follows the cone's latest scaling.</summary>
+    public void Update(Regularization regularization)
     {
         Regularization = regularization;
-        _x = point.X;
-        for (int j = 0; j < Free; j++)
-            Weight[j] = 1 / (regularization.Column + (regularization.FreeColumn / Math.Max(1, point.X[j] * point.X[j])));
-        for (int i = 0; i < RowShift.Length; i++)
-            RowShift[i] = regularization.Row + (regularization.FreeRow / Math.Max(1, point.Y[i] * point.Y[i]));
+        Weight.AsSpan(0, Free).Fill(1 / regularization.FreeColumn);
+        Array.Fill(RowShift, regularization.Row);
 
         Span<double> linear = Weight.AsSpan(_layout.OrthantStart.._layout.Columns);
         double[] curvature = _cone.Orthant.Curvature;
@@ -64,9 +61,8 @@ internal sealed class Weights
         Basis?.Update(Weight);
     }
 
-    public double ColumnShift(int j) => Regularization.FreeColumn / Math.Max(1, _x[j] * _x[j]);
-
-    private double[] _x = [];
+    /// <summary>What the regularisation adds to the true D⁻² of a free column, or of one in the border.</summary>
+    public double ColumnShift(int column) => column < _layout.Columns ? Regularization.FreeColumn : 0;
 
     /// <summary>v = D v, over the columns of A.</summary>
     public void ApplyRoot(double[] v)

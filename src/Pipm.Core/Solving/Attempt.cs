@@ -11,14 +11,17 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
     /// <summary>A certificate or ray is first tried at this error, since cleaning removes most of it, and again at each tenth.</summary>
     private const double FirstProofError = 1e-5, ProofErrorFall = 0.1;
 
-    /// <summary>When progress ends, an iterate that the verifier accepts is taken if its own figures are within this many tolerances.</summary>
+    /// <summary>When progress ends, an iterate that the verifier accepts is taken if the parts of its gap are within this many tolerances.</summary>
     private const double StalledAllowance = 10;
+
+    /// <summary>The form's residuals include slacks that the user never sees, so the verifier is asked this many tolerances early.</summary>
+    private const double ResidualAllowance = 1000;
 
     private readonly Gauge _gauge = new(stage);
     private readonly Progress _progress = new(strategy, earlier is not null);
     private readonly Iterate _mostAccurate = stage.Map.Form.NewIterate(), _mostUseful = stage.Map.Form.NewIterate();
     private double _leastError = double.PositiveInfinity, _leastResidual = double.PositiveInfinity, _bestFeasibleObjective = double.PositiveInfinity;
-    private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
+    private double _leastGap, _certificateDue = FirstProofError, _rayDue = FirstProofError;
     private Answer? _proven;
 
     /// <summary>A checked answer, or null after handing the best iterates to <paramref name="fallback"/>.</summary>
@@ -33,7 +36,8 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
             if (_proven is null && double.IsFinite(_leastError))
             {
                 Answer accurate = Check(Status.Optimal, _mostAccurate);
-                _proven = accurate.Verdict.Valid && _leastError <= StalledAllowance * options.Tolerance ? accurate : null;
+                bool trusted = _leastGap <= StalledAllowance * options.Tolerance && (strategy.Embedded || !accurate.Verdict.LeansOnLargeValues);
+                _proven = accurate.Verdict.Valid && trusted ? accurate : null;
                 fallback.Offer(accurate);
                 fallback.Offer(Check(Status.Optimal, _mostUseful));
             }
@@ -50,7 +54,7 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
             Console.WriteLine($"{journal.Iterations,3} {(strategy.Embedded ? 'E' : 'P')} obj {measures.Objective:e8} {measures.DualObjective:e8} p {measures.Primal:e1} d {measures.Dual:e1} err {measures.Error:e1} | rp {residuals.PrimalNorm:e1} rd {residuals.DualNorm:e1} mu {residuals.Complementarity / (point.X.Length + 1):e1} x {LinearAlgebra.Vectors.MaxAbs(point.X):e0} y {LinearAlgebra.Vectors.MaxAbs(point.Y):e0} a {step?.Primal:f3} {step?.Dual:f3} cert {measures.CertificateError:e0} {measures.RayError:e0} solves {journal.Context.Solves} cg {journal.Context.CgIterations}");
         if (double.IsFinite(measures.Error))
         {
-            if ((measures.Error <= options.Tolerance && Proves(Status.Optimal, point))
+            if ((measures.Gap <= options.Tolerance && measures.Error <= ResidualAllowance * options.Tolerance && Proves(Status.Optimal, point))
                 || (IsDue(ref _certificateDue, measures.CertificateError) && Proves(Status.Infeasible, point))
                 || (IsDue(ref _rayDue, measures.RayError) && Proves(Status.Unbounded, point)))
             {
@@ -79,7 +83,7 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
         Answer answer = Check(claim, point);
         if (Tuning.Get("trace", 0) > 0)
             Console.WriteLine($"      {claim} {answer.Verdict}");
-        _proven = answer.Verdict.Valid ? answer : null;
+        _proven = answer.Verdict is { Valid: true, LeansOnLargeValues: false } ? answer : null;
         return _proven is not null;
     }
 
@@ -87,7 +91,7 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
     {
         if (measures.Error < _leastError)
         {
-            _leastError = measures.Error;
+            (_leastError, _leastGap) = (measures.Error, measures.Gap);
             _mostAccurate.CopyFrom(point);
         }
 

@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Verification;
 
 namespace Pipm.Solving;
 
@@ -25,6 +26,22 @@ internal static class FarLimits
             && relaxed.ColumnLower == program.ColumnLower && relaxed.ColumnUpper == program.ColumnUpper;
         return same ? null : relaxed;
     }
+
+    /// <summary>An answer to the relaxed program, checked as one to the program itself.</summary>
+    public static Answer Restore(ProgramData program, ProgramData relaxed, Answer loose, double tolerance)
+    {
+        // Noise in a multiplier would price a far limit into the gap.
+        double sense = program.Maximize && loose.Status != Status.Infeasible ? -1 : 1;
+        Solution solution = loose.Solution with
+        {
+            Y = Unpriced(loose.Solution.Y, sense, program.RowLower, relaxed.RowLower, program.RowUpper, relaxed.RowUpper),
+            Z = Unpriced(loose.Solution.Z, sense, program.ColumnLower, relaxed.ColumnLower, program.ColumnUpper, relaxed.ColumnUpper),
+        };
+        return loose with { Solution = solution, Verdict = Verifier.Check(program, loose.Status, solution, tolerance) };
+    }
+
+    private static double[] Unpriced(double[] multipliers, double sense, double[] lower, double[] relaxedLower, double[] upper, double[] relaxedUpper) =>
+        [.. multipliers.Select((multiplier, k) => (sense * multiplier > 0 ? lower[k] == relaxedLower[k] : upper[k] == relaxedUpper[k]) ? multiplier : 0)];
 
     /// <summary>A limit stays when the opposite one is far on the same side: then the value itself is that large.</summary>
     private static double[] Relaxed(double[] limits, double[] opposite, double side)

@@ -12,11 +12,14 @@ namespace Pipm.Solving;
 /// <param name="DualObjective">Likewise.</param>
 /// <param name="Primal">The relative primal residual.</param>
 /// <param name="Dual">The relative dual residual.</param>
-/// <param name="Error">The largest of the two residuals, the relative gap and the gap's parts.</param>
+/// <param name="Gap">The relative gap, or the largest of its parts.</param>
 /// <param name="CertificateError">How far y and z are from a Farkas certificate, over their gain; infinite without a gain.</param>
 /// <param name="RayError">The same of x as a ray.</param>
 internal readonly record struct Measures(
-    double Mu, double Objective, double DualObjective, double Primal, double Dual, double Error, double CertificateError, double RayError);
+    double Mu, double Objective, double DualObjective, double Primal, double Dual, double Gap, double CertificateError, double RayError)
+{
+    public double Error => Math.Max(Math.Max(Primal, Dual), Gap);
+}
 
 /// <summary>Takes the <see cref="Measures"/> of one stage's iterates.</summary>
 internal sealed class Gauge
@@ -60,7 +63,7 @@ internal sealed class Gauge
             _sense * dualObjective,
             primal,
             dual,
-            Math.Max(Math.Max(primal, dual), gap),
+            gap,
             residuals.DualObjective > 0 ? Distance(_form.Cost, residuals.Dual) / residuals.DualObjective : double.PositiveInfinity,
             residuals.Objective < 0 ? Math.Max(Distance(_form.Rhs, residuals.Primal), Distance(_form.Upper, residuals.Upper)) / -residuals.Objective : double.PositiveInfinity);
     }

@@ -16,6 +16,13 @@ internal sealed class Search(ProgramData program, SolveOptions options, Journal 
     {
         if (Conflict.CrossedLimits(program).Length > 0)
             return Answer.Checked(program, Status.Infeasible, CertificateCleaning.Clean(program, Answer.Blank(program), options.Tolerance), options.Tolerance);
+        if (!options.Textbook && FarLimits.Without(program) is { } relaxed)
+        {
+            Answer loose = Run(relaxed, start, options, journal), strict = FarLimits.Restore(program, relaxed, loose, options.Tolerance);
+            if (strict.Verdict.Valid || loose.Status is Status.IterationLimit or Status.TimeLimit)
+                return strict;
+        }
+
         Answer answer = new Search(program, options, journal).Find(start);
         return answer.Status == Status.Unbounded ? WithFeasiblePoint(program, answer, options, journal) : answer;
     }
@@ -36,7 +43,7 @@ internal sealed class Search(ProgramData program, SolveOptions options, Journal 
     {
         try
         {
-            Answer? proven = options.Textbook ? Try(NewStage(program, options), new Strategy(_algorithm, Textbook: true)) : TryEverything(start);
+            Answer? proven = options.Textbook ? Try(NewStage(options), new Strategy(_algorithm, Textbook: true)) : TryEverything(start);
             return proven ?? _fallback.Conclude(OutOfIterations ? Status.IterationLimit : Status.Stalled);
         }
         catch (OperationCanceledException)
@@ -47,14 +54,11 @@ internal sealed class Search(ProgramData program, SolveOptions options, Journal 
 
     private Answer? TryEverything(Solution? start)
     {
-        if (FarLimits.Without(program) is { } relaxed && TryUsualWays(NewStage(relaxed, options), start) is { } withinLimits)
-            return withinLimits;
-
-        Stage stage = NewStage(program, options);
+        Stage stage = NewStage(options);
         var careful = new Strategy(_algorithm, Embedded: true, Careful: true);
         return TryUsualWays(stage, start)
             ?? (Tuning.Get("once", 0) > 0 ? null : Recover("more regularisation and refinement", stage, careful)
-            ?? (options.NoPresolve ? null : Recover("no presolve", NewStage(program, options with { NoPresolve = true }), careful with { Careful = false }))
+            ?? (options.NoPresolve ? null : Recover("no presolve", NewStage(options with { NoPresolve = true }), careful with { Careful = false }))
             ?? (options.Algorithm is null ? HandOver(stage) : null));
     }
 
@@ -101,9 +105,9 @@ internal sealed class Search(ProgramData program, SolveOptions options, Journal 
     private Answer? Try(Stage stage, Strategy strategy, Solution? start = null) =>
         OutOfIterations ? null : new Attempt(stage, strategy, start is null ? null : stage.Project(start), options, journal).Run(_fallback);
 
-    private Stage NewStage(ProgramData source, SolveOptions choices)
+    private Stage NewStage(SolveOptions choices)
     {
         journal.Clock.ThrowIfOver();
-        return new Stage(program, source, choices, journal.Clock.Token);
+        return new Stage(program, choices, journal.Clock.Token);
     }
 }

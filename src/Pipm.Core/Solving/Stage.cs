@@ -15,14 +15,10 @@ internal sealed class Stage
     private readonly SolveOptions _options;
     private FormMap? _map;
 
-    /// <param name="program">What answers are checked against.</param>
-    /// <param name="source">What is solved: the program, or a relaxation of it.</param>
-    /// <param name="options">Whether to presolve and scale, and the tolerance.</param>
-    /// <param name="cancellation">Stops presolve.</param>
-    public Stage(ProgramData program, ProgramData source, SolveOptions options, CancellationToken cancellation)
+    public Stage(ProgramData program, SolveOptions options, CancellationToken cancellation)
     {
         (Program, _options) = (program, options);
-        ProgramData minimising = source.Maximize ? source with { Cost = Negated(source.Cost), Offset = -source.Offset, Maximize = false } : source;
+        ProgramData minimising = program.Maximize ? program with { Cost = Negated(program.Cost), Offset = -program.Offset, Maximize = false } : program;
         _presolved = options.NoPresolve || options.Textbook ? null : Presolver.Run(minimising, options.Tolerance, cancellation);
         _reduced = _presolved?.Reduced ?? minimising;
     }
@@ -73,8 +69,31 @@ internal sealed class Stage
     private Solution InOtherSense(Solution solution) =>
         Program.Maximize ? new Solution(solution.X, Negated(solution.Y), Negated(solution.Z), Array.ConvertAll(solution.ConeDuals, Negated)) : solution;
 
-    private Answer AsOptimum(Solution reduced) =>
-        Answer.Checked(Program, Status.Optimal, InOtherSense(_presolved?.Restore(reduced) ?? reduced), _options.Tolerance);
+    private Answer AsOptimum(Solution reduced)
+    {
+        Answer answer = Answer.Checked(Program, Status.Optimal, InOtherSense(_presolved?.Restore(reduced) ?? reduced), _options.Tolerance);
+        if (answer.Verdict.Valid || !answer.Verdict.Feasible)
+            return answer;
+        Answer exact = Answer.Checked(Program, Status.Optimal, WithExactReducedCosts(answer.Solution), _options.Tolerance);
+        return exact.Verdict.Valid || exact.LargestError < answer.LargestError ? exact : answer;
+    }
+
+    /// <summary>Sets Z = c − AᵀY wherever a bound can carry that, which moves the dual residual into the gap.</summary>
+    private Solution WithExactReducedCosts(Solution solution)
+    {
+        double[] z = [.. solution.Z];
+        for (int j = 0; j < z.Length; j++)
+        {
+            CompensatedSum exact = default;
+            exact.Add(Program.Cost[j]);
+            for (int p = Program.Matrix.Start[j]; p < Program.Matrix.Start[j + 1]; p++)
+                exact.Add(-Program.Matrix.Value[p], solution.Y[Program.Matrix.Index[p]]);
+            if (double.IsFinite((exact.Value > 0) != Program.Maximize ? Program.ColumnLower[j] : Program.ColumnUpper[j]))
+                z[j] = exact.Value;
+        }
+
+        return solution with { Z = z };
+    }
 
     private Answer AsCertificate(Solution rough) =>
         Answer.Checked(Program, Status.Infeasible, CertificateCleaning.Clean(Program, rough, _options.Tolerance), _options.Tolerance);

@@ -34,6 +34,9 @@ internal sealed class PrimalSide
 
     public CompensatedSum Objective { get; }
 
+    /// <inheritdoc cref="Verdict.LeansOnLargeValues"/>
+    public bool LeansOnLargeValues { get; private set; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static CompensatedSum[] Activities(SparseMatrix a, double[] x)
     {
@@ -75,11 +78,17 @@ internal sealed class PrimalSide
         if (_isRay)
             (lower, upper) = (double.IsFinite(lower) ? 0 : lower, double.IsFinite(upper) ? 0 : upper);
         if (value < lower)
-            Violations.Note(lower - value, Allowed(size + Math.Abs(lower)), isRow, index);
+            Note(lower - value, Math.Abs(lower), size, isRow, index);
         if (value > upper)
-            Violations.Note(value - upper, Allowed(size + Math.Abs(upper)), isRow, index);
+            Note(value - upper, Math.Abs(upper), size, isRow, index);
         if (!double.IsFinite(value))
             Violations.Note(double.NaN, 0, isRow, index);
+    }
+
+    private void Note(double violation, double limit, double size, bool isRow, int index)
+    {
+        Violations.Note(violation, Allowed(size + limit), isRow, index);
+        LeansOnLargeValues |= violation > Allowance.LocalFactor * (Allowed(limit) + (Allowance.Rounding * size));
     }
 
     private void CheckCones(Cone[] cones, double[] x, CompensatedSum[] activity)

@@ -14,6 +14,12 @@ internal sealed record Verdict
     /// <summary>Whether X keeps every limit and cone to the tolerance.</summary>
     public bool Feasible { get; init; }
 
+    /// <summary>
+    /// Whether some row passes only because its terms are large. That keeps the promise, but could hide a small
+    /// conflict, so a solver does well to look further.
+    /// </summary>
+    public bool LeansOnLargeValues { get; init; }
+
     public double PrimalResidual { get; init; } = double.NaN;
 
     public double DualResidual { get; init; } = double.NaN;

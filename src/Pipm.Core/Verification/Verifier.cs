@@ -81,6 +81,7 @@ internal static class Verifier
         {
             Valid = claimed && primalShare <= 1 && dualShare <= 1 && gap <= tolerance,
             Feasible = primalShare <= 1,
+            LeansOnLargeValues = primal.LeansOnLargeValues,
             PrimalResidual = primalResidual,
             DualResidual = dualResidual,
             Gap = gap,
