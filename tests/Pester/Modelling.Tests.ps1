@@ -18,7 +18,7 @@ Describe 'New-LinearProgram from text' {
 
     It 'points at the place of an error' {
         $fault = { New-LinearProgram -Minimize x -SubjectTo 'x >= 1', 'c: x + <= 4' -ErrorAction Stop } | Should -Throw -ErrorId 'InvalidModel,*' -PassThru
-        $fault.Exception.Message -split "`n" | Should -Be "-SubjectTo item 2, line 1, column 8: expected a number or a variable, but found '<='.", '  c: x + <= 4', '         ^'
+        $fault.Exception.Message | Should -BeExactly "-SubjectTo item 2, line 1, column 8, at '<=': expected a number or a variable. The line reads: c: x + <= 4"
     }
 
     It 'does not take the arithmetic in <_> for a name' -ForEach 'x/2', '1/2 x', '2(x + y)', 'x*3', 'x^2', 'x²', 'x y', 'x +', 'x, y', 'x,y', 'x <= 1' {

@@ -65,8 +65,8 @@ public class LpReaderTests
     }
 
     [Theory]
-    [InlineData("x + y 4", "line 4, column 7: expected +, -, <=, >= or =")]
-    [InlineData("x + <= 4", "line 4, column 5: expected a number or a variable")]
+    [InlineData("x + y 4", "line 4, column 7, at '4': expected +, -, <=, >= or =")]
+    [InlineData("x + <= 4", "line 4, column 5, at '<=': expected a number or a variable")]
     [InlineData("x >= y", "variables belong on the left")]
     [InlineData("x >= 2 y|+ z <= 1", "variables belong on the left")]
     [InlineData("x >= 2 + y <= 1", "variables belong on the left")]

@@ -8,15 +8,15 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 {
     private const string NumberOnTheRight = "a number (variables belong on the left)";
 
-    private readonly ProgramDraft _draft = model.Draft;
-    private LpExpression _sum = new(), _previous = new();
-    private double _lower, _upper;
+    private readonly ProgramDraft draft = model.Draft;
+    private LpExpression sum = new(), previous = new();
+    private double lower, upper;
 
     public LpTerms Terms { get; } = new(lexer, model);
 
     public void ReadObjective(bool maximize)
     {
-        _draft.Maximize = maximize;
+        draft.Maximize = maximize;
         Terms.InObjective = true;
         if (lexer.Kind == LpToken.Label && !(lexer.Rest.IsEmpty && Terms.AtSectionEnd()))
         {
@@ -25,12 +25,12 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         }
 
         if (lexer.StartsLine || model.ObjectiveName != "" || !Terms.AtSectionEnd())
-            Terms.ReadSum(_sum);
+            Terms.ReadSum(sum);
         if (!Terms.AtSectionEnd())
             throw lexer.Expected(lexer.IsFile ? "+ or - and a term, or Subject To" : "+ or - and a term");
-        for (int k = 0; k < _sum.Columns.Count; k++)
-            _draft.Cost[_sum.Columns[k]] += _sum.Coefficients[k];
-        _draft.Offset = _sum.Constant;
+        for (int k = 0; k < sum.Columns.Count; k++)
+            draft.Cost[sum.Columns[k]] += sum.Coefficients[k];
+        draft.Offset = sum.Constant;
     }
 
     public void ReadConstraints()
@@ -84,39 +84,39 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         bool noted = lexer.FollowsNote;
         int line = lexer.Source.LineNumber;
         string name = ReadLabel();
-        (_sum, _previous) = (_previous, _sum);
-        Terms.ReadSum(_sum);
-        if (_sum.IsEmpty && (name == "" || !lexer.IsFile || !lexer.IsRelation))
+        (sum, previous) = (previous, sum);
+        Terms.ReadSum(sum);
+        if (sum.IsEmpty && (name == "" || !lexer.IsFile || !lexer.IsRelation))
             throw lexer.Expected("a constraint's first term");
 
-        (_lower, _upper) = (double.NegativeInfinity, double.PositiveInfinity);
+        (lower, upper) = (double.NegativeInfinity, double.PositiveInfinity);
         LpToken relation = Terms.ReadRelation("+, -, <=, >= or =");
-        if (_sum.Columns.Count > 0 || _sum.IsEmpty || IsInfinityAhead())
+        if (sum.Columns.Count > 0 || sum.IsEmpty || IsInfinityAhead())
             Limit(relation, Terms.ReadLimit(NumberOnTheRight));
         else
-            ReadAfterLeftLimit(_sum.Constant, relation);
+            ReadAfterLeftLimit(sum.Constant, relation);
 
-        if (!Limits.AreUsable(_lower, _upper))
+        if (!Limits.AreUsable(lower, upper))
             throw lexer.Source.ErrorAt(line, $"the constraint can never hold: {Limits.UnusableReason}");
         if (noted && TryJoinRange())
             return;
-        int row = _draft.AddRow(_lower, _upper);
+        int row = draft.AddRow(lower, upper);
         model.RowNames.Add(name);
-        model.RowConstants.Add(_sum.Constant);
-        for (int k = 0; k < _sum.Columns.Count; k++)
-            _draft.Entries.Add(row, _sum.Columns[k], _sum.Coefficients[k], line);
+        model.RowConstants.Add(sum.Constant);
+        for (int k = 0; k < sum.Columns.Count; k++)
+            draft.Entries.Add(row, sum.Columns[k], sum.Coefficients[k], line);
     }
 
     // The rest of "2 <= x + y <= 5", "4 >= x + y" or "0 >= 1".
     private void ReadAfterLeftLimit(double left, LpToken relation)
     {
-        Terms.ReadSum(_sum);
-        if (_sum.IsEmpty)
+        Terms.ReadSum(sum);
+        if (sum.IsEmpty)
             throw lexer.Expected("a number or a variable");
-        if (_sum.Columns.Count == 0 && !lexer.IsRelation)
+        if (sum.Columns.Count == 0 && !lexer.IsRelation)
         {
-            double right = _sum.Constant;
-            _sum.Constant = left;
+            double right = sum.Constant;
+            sum.Constant = left;
             Limit(relation, right);
             return;
         }
@@ -131,9 +131,9 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 
     private void Limit(LpToken relation, double limit)
     {
-        limit = Limits.Normalize(limit) - _sum.Constant;
-        _lower = relation == LpToken.AtMost ? _lower : limit;
-        _upper = relation == LpToken.AtLeast ? _upper : limit;
+        limit = Limits.Normalize(limit) - sum.Constant;
+        lower = relation == LpToken.AtMost ? lower : limit;
+        upper = relation == LpToken.AtLeast ? upper : limit;
     }
 
     private bool IsInfinityAhead()
@@ -161,9 +161,9 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 
     private bool TryJoinRange()
     {
-        if (_draft.RowUpper.Count == 0 || double.IsFinite(_lower) || double.IsFinite(_draft.RowUpper[^1]) || !_sum.IsSameAs(_previous))
+        if (draft.RowUpper.Count == 0 || double.IsFinite(lower) || double.IsFinite(draft.RowUpper[^1]) || !sum.IsSameAs(previous))
             return false;
-        _draft.RowUpper[^1] = _upper;
+        draft.RowUpper[^1] = upper;
         return true;
     }
 
@@ -171,10 +171,10 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     {
         limit = Limits.Normalize(limit);
         if (relation != LpToken.AtMost)
-            SetSide(_draft.ColumnLower, 2 * column);
+            SetSide(draft.ColumnLower, 2 * column);
         if (relation != LpToken.AtLeast)
-            SetSide(_draft.ColumnUpper, 2 * column + 1);
-        if (!Limits.AreUsable(_draft.ColumnLower[column], _draft.ColumnUpper[column]))
+            SetSide(draft.ColumnUpper, 2 * column + 1);
+        if (!Limits.AreUsable(draft.ColumnLower[column], draft.ColumnUpper[column]))
             throw lexer.Source.ErrorAt(line, $"the bound on '{model.Columns[column]}' can never hold: {Limits.UnusableReason}");
 
         void SetSide(List<double> side, int key)
