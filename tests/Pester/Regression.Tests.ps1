@@ -7,13 +7,16 @@ BeforeDiscovery {
     # so for it an optimum with a valid proof is no false claim either.
     $mayMiss = 'netlib-infeasible/cplex2'
 
-    $slowCones = 'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal'
+    # Sets and single problems that only build.ps1 Test -Slow solves.
+    $slow = 'problematic', 'kennington', 'large', 'dfl001', 'qap12', 'qap15',
+        'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal'
     $conesForQr = 'chainsing_1000_1', 'nb', 'nql30', 'qssp30', 'sambal', 'sched_50_50_scaled'
 
     $cases = Import-Csv "$PSScriptRoot/../data/reference.csv" | ForEach-Object {
         @{
             Name = $_.Name; Set = $_.Set; Reference = $_; Path = Join-Path $data $_.Set $_.File
             MayMiss = "$($_.Set)/$($_.Name)" -in $mayMiss
+            Tag = $_.Set -in $slow -or $_.Name -in $slow ? 'Slow' : 'Quick'
         }
     }
     $sets = $cases | Group-Object { $_.Set } -AsHashTable -AsString
@@ -23,12 +26,11 @@ BeforeDiscovery {
         @{ Title = 'netlib with -NoPresolve'; Cases = $sets.netlib; Options = @{ NoPresolve = $true } }
         @{ Title = 'netlib-infeasible'; Cases = $sets['netlib-infeasible'] }
         @{ Title = 'formats'; Cases = $sets.formats }
-        @{ Title = 'socp'; Cases = $sets.socp | Where-Object Name -NotIn $slowCones }
+        @{ Title = 'socp'; Cases = $sets.socp }
         @{ Title = 'socp with -Cg -Qr'; Cases = $sets.socp | Where-Object Name -In $conesForQr; Options = @{ Cg = $true; Qr = $true } }
-        @{ Title = 'large socp'; Cases = $sets.socp | Where-Object Name -In $slowCones; Tag = 'Slow' }
-        @{ Title = 'problematic'; Cases = $sets.problematic; Tag = 'Slow' }
-        @{ Title = 'kennington'; Cases = $sets.kennington; Tag = 'Slow' }
-        @{ Title = 'large'; Cases = $sets.large; Tag = 'Slow' }
+        @{ Title = 'problematic'; Cases = $sets.problematic }
+        @{ Title = 'kennington'; Cases = $sets.kennington }
+        @{ Title = 'large'; Cases = $sets.large }
     )
 
     # CI must not pass by skipping.
@@ -75,9 +77,9 @@ BeforeAll {
 }
 
 foreach ($group in $groups) {
-    Describe $group.Title -Tag ($group.Tag ?? 'Quick') -ForEach @{ Options = $group.Options ?? @{} } {
+    Describe $group.Title -ForEach @{ Options = $group.Options ?? @{} } {
         foreach ($case in $group.Cases) {
-            It '<Name>' -ForEach $case -Skip:$case.Skip { Assert-Reference $Reference $Path $Options $MayMiss }
+            It '<Name>' -ForEach $case -Tag $case.Tag -Skip:$case.Skip { Assert-Reference $Reference $Path $Options $MayMiss }
         }
     }
 }

@@ -8,8 +8,8 @@ BeforeAll {
     # Long names and long numbers, to strain each column.
     $long = 'a_name_that_goes_on_' * 5
     $program = New-LinearProgram -Name $long -Minimize "-1.23456789e5 $long - y" -SubjectTo "${long}: $long + 2 y <= 1.23456789e7", "$long - y <= 7"
-    $result = $program | Get-Solved
-    $runs = $program, (New-Plan) | Measure-PipmStability -WarningAction Ignore
+    $result = $program | Invoke-InteriorPoint -NoPresolve
+    $runs = $program, (New-Plan) | Measure-PipmStability -NoPresolve -WarningAction Ignore
     $samples = @(
         $program; $result; $runs
         $result | Get-PipmVariable
