@@ -40,13 +40,15 @@ internal static class Finding
         if (pairs.Length == 0)
         {
             StabilityRow[] optimal = [.. best.Where(run => run.IsOptimal)];
-            return $"Its optimal runs took {PlainText.Short(optimal.Sum(run => run.Iterations))} iterations and {PlainText.Short(optimal.Sum(run => run.Seconds))} seconds in all.";
+            return $"Its optimal runs took {PlainText.Number(optimal.Sum(run => run.Iterations), "0")} iterations and {PlainText.Short(optimal.Sum(run => run.Seconds))} seconds in all.";
         }
 
+        // A rank does not tell a large lead from one in the last digit, so the sizes are given too.
         string Ratio(Metric metric) => PlainText.Short(Math.Exp(pairs.Average(pair => Math.Log(metric.Of(pair.Best) / metric.Of(pair.Rival)))));
         return $"It took {Ratio(Metric.Seconds)} times the time and {Ratio(Metric.Iterations)} times the iterations of {pairs[0].Rival.Algorithm}, "
-            + $"which ranks {(rivalIsFastest ? "fastest" : "fastest of the others")}"
-            + (pairs.Length > 1 ? $" (geometric means over the {pairs.Length} problems that both solved)." : ".");
+            + $"which ranks {(rivalIsFastest ? "fastest" : "fastest of the others")}. For that, its condition number was {Ratio(Metric.Condition)} times as large, "
+            + $"and its variabilities of x, y and z were {Ratio(Metric.XVariability)}, {Ratio(Metric.YVariability)} and {Ratio(Metric.ZVariability)} times as large."
+            + (pairs.Length > 1 ? $" These are geometric means over the {pairs.Length} problems that both solved." : "");
     }
 
     private static bool IsTimed(StabilityRow run) => run.IsOptimal && run.Seconds > 0 && run.Iterations > 0;

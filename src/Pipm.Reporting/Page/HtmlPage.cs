@@ -17,7 +17,7 @@ internal sealed class HtmlPage
 
     private const string Style = """
         :root { color-scheme: light; }
-        body { font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #1f2328; background: #fff; max-width: 1000px; margin: 2rem auto; padding: 0 1rem; }
+        body { font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #1f2328; background: #fff; max-width: 1100px; margin: 2rem auto; padding: 0 1rem; }
         h1 { margin-bottom: .25rem; }
         h2 { margin-top: 2.25rem; padding-bottom: .2rem; border-bottom: 1px solid #d1d9e0; }
         p { overflow-wrap: anywhere; }
@@ -25,7 +25,7 @@ internal sealed class HtmlPage
         .finding { background: #f0f6fc; border-left: 4px solid #0072b2; padding: .75rem 1rem; font-size: 16px; }
         .warning { background: #fff8e1; border-left: 4px solid #e69f00; padding: .4rem 1rem; font-size: 14px; }
         .table { overflow-x: auto; margin: 1rem 0; }
-        table { border-collapse: collapse; width: 100%; font-size: 13.5px; font-variant-numeric: tabular-nums; }
+        table { border-collapse: collapse; width: 100%; font-size: 13px; font-variant-numeric: tabular-nums; }
         th, td { padding: .25rem .5rem; text-align: right; white-space: nowrap; border-bottom: 1px solid #e8ebef; }
         th { border-bottom: 2px solid #8c959f; }
         .word, .failed { text-align: left; }
@@ -38,7 +38,7 @@ internal sealed class HtmlPage
         .shade0 { background: #8fc1e3; } .shade1 { background: #bfdcf0; } .shade2 { background: #e2eff8; } .shade3 { background: #fafafa; }
         .shade4 { background: #fdead7; } .shade5 { background: #fbcfa8; } .shade6 { background: #f5ab6e; }
         figure { margin: 1.5rem 0; break-inside: avoid; }
-        svg { max-width: 100%; height: auto; }
+        svg { width: 100%; height: auto; }
         td { print-color-adjust: exact; }
         """;
 

@@ -59,7 +59,8 @@ internal static class Report
             new(result.Status, result.Outcome == Model.Status.Optimal ? "word" : "failed"),
             Cell.Word(result.WarmStarted ? "warm" : "cold"),
             new(PlainText.Number(result.Objective, "g9")),
-            .. new[] { result.Iterations, result.Seconds, result.PrimalResidual, result.DualResidual, result.Gap }.Select(value => new Cell(PlainText.Short(value))),
+            new(PlainText.Number(result.Iterations, "0")),
+            .. new[] { result.Seconds, result.PrimalResidual, result.DualResidual, result.Gap }.Select(value => new Cell(PlainText.Short(value))),
         ]));
         foreach (Result result in results.Where(result => result.Recovery.Length > 0))
             page.Paragraph($"Recovery on {result.Problem}: {result.Recovery}", "warning");

@@ -27,7 +27,8 @@ internal static class StudySections
             Cell.Word(run.Algorithm),
             new(run.Status, run.IsOptimal ? "word" : "failed"),
             new(PlainText.Number(run.Objective, "g9")),
-            .. Metrics.All.Select(metric => new Cell((metric == Metric.Condition && run.ConditionIsEstimate ? "≈ " : "") + PlainText.Short(metric.Of(run)))),
+            .. Metrics.All.Select(metric => new Cell((metric == Metric.Condition && run.ConditionIsEstimate ? "≈ " : "")
+                + (metric == Metric.Iterations ? PlainText.Number(run.Iterations, "0.#") : PlainText.Short(metric.Of(run))))),
         ])));
     }
 
@@ -52,7 +53,7 @@ internal static class StudySections
 
         // Two digits of the error decide how many of the estimate mean anything.
         int decimals = effect.StandardError > 0 ? Math.Clamp(1 - (int)Math.Floor(Math.Log10(effect.StandardError)), 1, 6) : 2;
-        string format = "0." + new string('0', decimals);
+        string digits = "0." + new string('0', decimals), format = $"{digits};-{digits};{digits}";
         string mark = effect.Verdict switch { Effects.Improves => "▼ ", Effects.Worsens => "▲ ", _ => "" };
         string test = effect.Term == Effects.Intercept ? "" : effect.PValue < 0.001 ? " (p < 0.001)" : $" (p = {PlainText.Number(effect.PValue, "0.000")})";
         return new($"{mark}{PlainText.Number(effect.Estimate, format)} ± {PlainText.Number(effect.StandardError, format)}{test}", effect.Verdict);

@@ -126,7 +126,7 @@ internal sealed class Figure : IDisposable
     private void DrawKey(LineLook look, double x, double y)
     {
         const double Length = 40;
-        canvas.DrawLine([new(x, y), new(x + Length, y)], look.Color, LineThickness, EdgeRenderingMode.PreferGeometricAccuracy, look.Style.GetDashArray(), LineJoin.Round);
+        canvas.DrawLine([new(x, y), new(x + Length, y)], look.Color, LineThickness, EdgeRenderingMode.PreferGeometricAccuracy, look.Dashes, LineJoin.Round);
         canvas.DrawMarker(new(x + (Length / 2), y), look.Marker, null, MarkerSize, look.MarkerFill, look.Color, 1, EdgeRenderingMode.PreferGeometricAccuracy);
         Write(x + Length + 8, y, look.Label, Ink, 12.5, FontWeights.Normal);
     }

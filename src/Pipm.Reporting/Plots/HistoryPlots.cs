@@ -94,15 +94,15 @@ internal static class HistoryPlots
         chart.Axes.Add(decades);
 
         foreach (Line line in lines)
-            chart.Series.Add(new LineSeries { ItemsSource = line.Points, Color = line.Look.Color, LineStyle = line.Look.Style, StrokeThickness = Figure.LineThickness });
+            chart.Series.Add(new LineSeries { ItemsSource = line.Points, Color = line.Look.Color, Dashes = line.Look.Dashes, StrokeThickness = Figure.LineThickness });
 
         // Algorithms often follow one path. Markers that take turns, above all the lines, show each of them on it.
-        int spacing = (int)Math.Ceiling(last / MarkersPerLine);
+        int spacing = Math.Max(lines.Length, (int)Math.Ceiling(last / MarkersPerLine));
         for (int k = 0; k < lines.Length; k++)
         {
             Line line = lines[k];
             DataPoint[] defined = [.. line.Points.Where(point => point.IsDefined())];
-            int turn = Math.Min(k * spacing / lines.Length, defined.Length - 1);
+            int turn = k * spacing / lines.Length % defined.Length;
             chart.Series.Add(Marks(defined.Where((_, i) => i % spacing == turn), line.Look.Marker, Figure.MarkerSize, line.Look.MarkerFill, line.Look.Color, 1));
             if (line.Run.Failed)
                 chart.Series.Add(Marks([defined[^1]], MarkerType.Cross, 2 * Figure.MarkerSize, line.Look.Color, line.Look.Color, 2));

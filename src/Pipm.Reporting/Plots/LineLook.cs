@@ -20,7 +20,7 @@ internal readonly record struct LineLook(string Label, int Number)
     public MarkerType Marker => Markers[Number % Markers.Length];
 
     /// <summary>The algorithms with conjugate gradients are the dashed ones, with hollow markers.</summary>
-    public LineStyle Style => Number >= Variety ? LineStyle.Dot : Number >= Markers.Length ? LineStyle.Dash : LineStyle.Solid;
+    public double[]? Dashes => Number >= Variety ? [1, 2] : Number >= Markers.Length ? [4, 3] : null;
 
-    public OxyColor MarkerFill => Style == LineStyle.Solid ? Color : OxyColors.White;
+    public OxyColor MarkerFill => Dashes is null ? Color : OxyColors.White;
 }

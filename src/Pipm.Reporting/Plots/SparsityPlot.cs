@@ -3,7 +3,6 @@ using System.Text;
 using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
-using Pipm.Form;
 using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Reporting.Plots;
@@ -11,13 +10,16 @@ namespace Pipm.Reporting.Plots;
 /// <summary>Where the nonzeros of matrices lie. Entries are gathered into cells, so the file's size does not grow with their number.</summary>
 internal static class SparsityPlot
 {
-    // A smaller cell is too faint to see. A full-page panel then has under 100,000 cells, of at most ten bytes each.
-    private const double SmallestCell = 2;
+    // A smaller cell is too faint to see. A full-page panel then has under 170,000 cells, of at most ten bytes each.
+    private const double SmallestCell = 1.5;
 
     // The size from which cells are drawn with a gap around them, so that single entries can be counted.
     private const double SeparateCell = 5;
 
-    private static readonly string[] Shades = ["#6BAED6", "#3787C0", "#105BA4", "#08306B"];
+    // Cells differ by one entry in size, so a count of two or three must not stand out as the darkest.
+    private const int DarkestCount = 8;
+
+    private static readonly string[] Shades = ["#5BA3D0", "#2F7FBC", "#105BA4", "#08306B"];
 
     /// <summary>A panel for each program; runs of one program bring it several times, and it is drawn once.</summary>
     public static string Draw(IEnumerable<LinearProgram> programs, bool standardForm)
@@ -25,7 +27,7 @@ internal static class SparsityPlot
         List<(string Name, SparseMatrix Matrix)> matrices =
         [
             .. programs.DistinctBy(program => (program.Name, program.Rows, program.Columns, program.Nonzeros))
-                .Select(program => (program.Name, standardForm ? new FormMap(program.Data, textbook: true, scale: false).Form.Matrix : program.Data.Matrix)),
+                .Select(program => (program.Name, standardForm ? StandardFormPattern.Of(program.Data) : program.Data.Matrix)),
         ];
         using var figure = new Figure(
             standardForm ? "Sparsity in standard form" : "Sparsity",
@@ -59,7 +61,7 @@ internal static class SparsityPlot
         }
 
         int most = counts.Max();
-        int[] shades = Array.ConvertAll(counts, count => count == 0 ? -1 : most == 1 ? Shades.Length - 1 : (int)Math.Round((Shades.Length - 1) * Math.Log(count) / Math.Log(most)));
+        int[] shades = Array.ConvertAll(counts, count => count == 0 ? -1 : most == 1 ? Shades.Length - 1 : (int)Math.Round((Shades.Length - 1) * Math.Log(count) / Math.Log(Math.Max(most, DarkestCount))));
         double width = area.Width / across, height = area.Height / down;
         bool separate = Math.Min(width, height) >= SeparateCell;
 

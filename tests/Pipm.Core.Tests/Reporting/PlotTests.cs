@@ -30,6 +30,15 @@ public class PlotTests
         Assert.Equal("M0 0m0 0h2m0 1h1", svg.Descendants(Figure.Svg + "path").Single().Attribute("d")!.Value);
     }
 
+    [Fact]
+    public void TheStandardFormKeepsTheProgramsOrderAndEndsWithTheSlacks()
+    {
+        const double None = double.PositiveInfinity;
+        SparseMatrix a = StandardFormPattern.Of(Runs.Program("p", Runs.Sparse([1, 0, 1], [1, 1, 0])).Data with { RowUpper = [0, None], ColumnUpper = [1, 1, None] });
+        int[][] expected = [[0, 1, 2], [1, 3], [0], [1], [2], [3]];
+        Assert.Equal(expected, Enumerable.Range(0, a.Columns).Select(j => a.Index[a.Start[j]..a.Start[j + 1]]));
+    }
+
     [Theory]
     [InlineData("<script>alert(1)</script>", "<script>alert(1)</script>")]
     [InlineData("a^{2}_{i} & \"clipPath\"", "a^{2}_{i} & \"clipPath\"")]

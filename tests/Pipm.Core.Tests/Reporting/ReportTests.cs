@@ -13,7 +13,7 @@ public class ReportTests
         string page = Write(Runs.Row("p", 0, 10), slowButStable, Runs.Row("p", 4, 0.5, "Stalled"));
 
         Assert.Contains("Qr was the most stable algorithm on this problem", page);
-        Assert.Contains("3 times the time and 2 times the iterations of Basic", page);
+        Assert.Contains("3.00 times the time and 2.00 times the iterations of Basic", page);
         Assert.Contains("The effects cannot be fitted. Too few runs", page);
     }
 
