@@ -13,19 +13,20 @@ namespace Pipm.InteriorPoint;
 internal sealed class Tolerances(bool hasBorder, bool careful)
 {
     private static readonly double Column = Tuning.Get("rcol", 1e-7), Row = Tuning.Get("rrow", 1e-8), Least = Tuning.Get("rleast", 1e-14);
-    private static readonly double FirstShift = Tuning.Get("first", 1e-7), MostShift = Tuning.Get("smax", 1e-4), LeastShift = 1e-22, Bias = Tuning.Get("bias", 10), Harmless = Tuning.Get("harmless", 0.01);
+    private static readonly double FirstShift = Tuning.Get("first", 1e-7), MostShift = Tuning.Get("smax", 1e-4), LeastShift = 1e-22, Bias = Tuning.Get("bias", 1), Harmless = Tuning.Get("harmless", 0.01);
     private static readonly double FirstRelative = Tuning.Get("rrel", 1e-15), MostRelative = Tuning.Get("rrelmax", 1e-11);
-    private static readonly double OfResidual = Tuning.Get("accr", 1e-2), OfMu = Tuning.Get("accm", 1), Floor = Tuning.Get("accf", 1e-15), Failure = Tuning.Get("fail", 100);
+    private static readonly double OfResidual = Tuning.Get("accr", 1e-2), OfMu = Tuning.Get("accm", 1), Floor = Tuning.Get("accf", 1e-16), Failure = Tuning.Get("fail", 100);
 
     /// <summary>Conjugate gradients cut their residual by at least this, however loose the rest.</summary>
     private const double LoosestCg = 1e-3;
 
     private readonly double _care = careful ? 100 : 1;
-    private double _leastMu = 1, _primalSize, _dualSize;
+    private double _leastMu = 1, _primalSize, _dualSize, _mostColumn;
+    private double _mostRelative = MostRelative, _errorBeforeRaise = double.PositiveInfinity;
     private double _columnShift = FirstShift, _rowShift = FirstShift, _relative = FirstRelative * (careful ? 100 : 1);
 
     public Regularization Regularization => new(
-        _care * Math.Max(Column * _leastMu, Least / _primalSize),
+        _care * Math.Max(Math.Min(Column * _leastMu, _mostColumn), Least / _primalSize),
         _columnShift,
         hasBorder ? _rowShift : _care * Math.Max(Row * _leastMu, Least / _dualSize),
         _relative);
@@ -34,11 +35,12 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
 
     public void Follow(Iterate point, Residuals residuals, double mu)
     {
-        (_primalSize, _dualSize) = (Math.Max(1, Vectors.MaxAbs(point.X)), Math.Max(1, Vectors.MaxAbs(point.Y)));
+        (_primalSize, _dualSize) = (Math.Max(Small, Vectors.MaxAbs(point.X)), Math.Max(Small, Vectors.MaxAbs(point.Y)));
         _leastMu = Math.Min(_leastMu, mu);
+        _mostColumn = Prox * residuals.Complementarity / (1 + Vectors.Dot(point.X, point.X));
         Accuracy = new Accuracy(
-            Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / _dualSize) / _care, Floor),
-            Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / _primalSize) / _care, Floor),
+            Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / _dualSize) / _care, Floor * _primalSize),
+            Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / _primalSize) / _care, Floor * _dualSize),
             LoosestCg);
     }
 
@@ -53,19 +55,26 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
         if (causes.ColumnShift != 0)
             _columnShift = Steer(_columnShift, causes.ColumnShift, Joint ? rounding : causes.RowRounding, failed);
         _rowShift = Steer(_rowShift, causes.RowShift, Joint ? rounding : causes.ColumnRounding, failed);
-        if (failed && !(causes.RowRounding < Math.Max(causes.RowShift, causes.ColumnShift)))
-            _relative = Math.Min(30 * _relative, MostRelative);
+        if (errorLeft > _errorBeforeRaise)
+            _mostRelative = _relative /= 30;
+        bool raise = failed && _relative < _mostRelative && !(causes.RowRounding < Raise * Math.Max(causes.RowShift, causes.ColumnShift));
+        _relative *= raise ? 30 : 1;
+        _errorBeforeRaise = raise ? errorLeft : double.PositiveInfinity;
         Regularization after = Regularization;
-        return failed && (after.Relative > before.Relative || Moved(after.FreeColumn / before.FreeColumn) || Moved(after.Row / before.Row));
+        return failed && (after.Relative != before.Relative || Moved(after.FreeColumn / before.FreeColumn) || Moved(after.Row / before.Row));
 
         static bool Moved(double ratio) => ratio is > 5 or < 0.2;
     }
+
+    private static readonly double Small = Tuning.Get("small", 1e-3), Prox = Tuning.Get("prox", 0.1), Raise = Tuning.Get("raise", 10);
 
     private static readonly bool Joint = Tuning.Get("joint", 1) > 0;
 
     private static double Steer(double shift, double shiftError, double roundingError, bool failed)
     {
         double limit = failed ? 1000 : 10, wanted = Math.Max(Math.Sqrt(Bias * roundingError / shiftError), Math.Min(1, Harmless / shiftError));
+        if (wanted > 1 && !failed && roundingError < Raise * shiftError)
+            wanted = 1;
         return Math.Clamp(shift * (double.IsNaN(wanted) ? (failed ? limit : 1) : Math.Clamp(wanted, 1 / limit, limit)), LeastShift, MostShift);
     }
 }

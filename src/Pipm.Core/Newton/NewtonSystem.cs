@@ -71,14 +71,26 @@ internal sealed class NewtonSystem
 
         Weights.Basis?.ToBasis(_f);
         Refinement.Solve(_f, _g, _dx, direction.Y, Accuracy);
-        Weights.Basis?.FromBasis(_dx);
+        if (Weights.Basis is { } basis)
+        {
+            SolveConeDuals(basis, target, direction);
+            basis.FromBasis(_dx);
+        }
 
         _dx.AsSpan(0, columns).CopyTo(direction.X);
         Vectors.Add(dw, -1, _dx.AsSpan(layout.BoxedStart));
         Vectors.SubtractProduct(direction.Z.AsSpan(orthant), target.AsSpan(orthant), curvature, direction.X.AsSpan(orthant));
+    }
 
-        // In a second-order cone D⁻² would magnify the rounding in Δx, so Δz comes from the dual equation.
-        for (int j = layout.Free; j < orthant; j++)
-            direction.Z[j] = (eta * residuals.Dual[j]) - ColumnSweeps.Dot(_form.Matrix, j, direction.Y);
+    /// <summary>Δz = t − D⁻² Δx, taken while Δx is still in the eigenbasis, where D⁻² cannot magnify its rounding.</summary>
+    private void SolveConeDuals(ConeBasis basis, double[] target, Iterate direction)
+    {
+        Range cones = _form.Layout.Free.._form.Layout.OrthantStart;
+        Span<double> scaled = _f.AsSpan(cones);
+        Vectors.Invert(scaled, Weights.Weight.AsSpan(cones), 0);
+        Vectors.Multiply(scaled, scaled, _dx.AsSpan(cones));
+        _f.AsSpan(_form.Layout.Columns).Clear();
+        basis.FromBasis(_f);
+        Vectors.Combine(direction.Z.AsSpan(cones), 1, target.AsSpan(cones), -1, scaled);
     }
 }
