@@ -51,7 +51,7 @@ function Invoke-UnitTest([string] $Report, [hashtable] $Tally) {
 # In a new shell, because this one may hold an older build, and an assembly cannot be unloaded.
 function Invoke-PesterTest([string] $Report, [hashtable] $Tally, [switch] $Slow) {
     Build-Module
-    try { Invoke-Native "$PSHOME/pwsh" -NoProfile -NonInteractive -File "$Root/tests/Pester/Invoke-Suite.ps1" -CountPath $Report "-Slow:`$$Slow" }
+    try { Invoke-Native "$Root/tools/Invoke-Shell.ps1" '-File' "$Root/tests/Pester/Invoke-Suite.ps1" '-CountPath' $Report "-Slow:`$$Slow" }
     finally {
         $counts = Get-Content -LiteralPath $Report -Raw | ConvertFrom-Json
         'Passed', 'Failed', 'Skipped' | ForEach-Object { $Tally[$_] += $counts.$_ }

@@ -32,6 +32,18 @@ function Get-Bits([double[]] $Value) {
     $Value.ForEach{ [BitConverter]::DoubleToInt64Bits($_) } -join ' '
 }
 
+# Runs a script in a shell that has not loaded Pipm. Arguments and output travel as Clixml.
 function Invoke-NewShell([scriptblock] $Script, [object[]] $ArgumentList) {
-    Start-Job $Script -ArgumentList $ArgumentList | Receive-Job -Wait -AutoRemoveJob -ErrorAction Stop
+    $file = "$TestDrive/$(New-Guid)"
+    $ArgumentList | Export-Clixml "$file.in"
+    Set-Content "$file.ps1" "`$ErrorActionPreference = 'Stop'; `$given = @(Import-Clixml `$args[0]); & { $Script } @given | Export-Clixml `$args[1]"
+    & "$PSScriptRoot/../../tools/Invoke-Shell.ps1" '-File' "$file.ps1" "$file.in" "$file.out" | Out-Host
+    $LASTEXITCODE | Should -Be 0
+    Import-Clixml "$file.out"
+}
+
+# PowerShell as a .NET tool can start jobs only where its launcher runs.
+function Skip-WithoutJobs {
+    $runs = try { "$(& "$PSHOME/pwsh" -Version 2>&1)" -like 'PowerShell*' } catch { $false }
+    if (-not $runs -and $env:CI -ne 'true') { Set-ItResult -Skipped -Because 'this PowerShell cannot start jobs' }
 }

@@ -103,18 +103,36 @@ Describe 'Clixml' {
     }
 }
 
-Describe 'A job' {
-    It 'takes programs and results, and returns results that work' {
-        $start = New-Plan | Get-Solved
-        $result = Invoke-NewShell -ArgumentList $Manifest, (New-Plan), $start {
+Describe 'Another shell' {
+    It 'takes programs and results in a job, and returns results that work' {
+        Skip-WithoutJobs
+        $result = Start-Job -ArgumentList $Manifest, (New-Plan), (New-Plan | Get-Solved) {
             param($Manifest, $Program, $Start)
             Import-Module $Manifest
             $Program | Edit-LinearProgram -Rhs @{ labour = 4.2 } | Invoke-InteriorPoint -WarmStart $Start
-        }
+        } | Receive-Job -Wait -AutoRemoveJob
         $result.Status, $result.WarmStarted | Should -Be 'Optimal', $true
         $result | Test-PipmSolution | Should -BeTrue
         [Math]::Round(($result | Get-PipmVariable x).Value, 5) | Should -Be 3.3
         (New-Plan | Invoke-InteriorPoint -WarmStart $result).WarmStarted | Should -BeTrue
+    }
+
+    It 'gets the stored form from a session that ignores the types of modules, as those of New-PSSession do' {
+        Skip-WithoutJobs
+        $runspace = [runspacefactory]::CreateOutOfProcessRunspace([System.Management.Automation.Runspaces.TypeTable]::LoadDefaultTypeFiles())
+        try {
+            $runspace.Open()
+            $shell = [powershell]::Create($runspace).AddScript({
+                    Import-Module $args[0]
+                    $args[1] | Invoke-InteriorPoint -WarmStart $args[2]
+                })
+            $start = New-Plan | Get-Solved
+            $run = $shell.AddArgument($Manifest).AddArgument(@($start.LinearProgram; New-Distance)).AddArgument($start).BeginInvoke()
+            $results = $shell.EndInvoke($run)
+            $shell.Streams.Error | Should -BeNullOrEmpty
+            $results | Test-PipmSolution | Should -Be $true, $true
+        }
+        finally { $runspace.Dispose() }
     }
 
     It 'without Pipm sees plain properties and hands the object on unharmed' {

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Management.Automation;
 using Pipm.PowerShell.Hosting;
+using Pipm.PowerShell.Storage;
 
 namespace Pipm.PowerShell.Commands;
 
@@ -50,6 +51,13 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
 
     /// <inheritdoc/>
     protected override void StopProcessing() => stop.Cancel();
+
+    /// <summary>Sends an object down the pipeline, ready to be stored or sent to another machine.</summary>
+    private protected new void WriteObject(object? output)
+    {
+        StoredObject.Attach(output);
+        base.WriteObject(output);
+    }
 
     /// <summary>Whether the user gave the parameter, whatever its value.</summary>
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);

@@ -5,6 +5,9 @@ namespace Pipm.PowerShell.Storage;
 /// <summary>Called by the shell, as <c>Pipm.types.ps1xml</c> directs, to store an object and to bring it back to life.</summary>
 public sealed class StoredFormConverter : PSTypeConverter
 {
+    /// <summary>The version of the stored form that <see cref="GetData"/> writes.</summary>
+    public static int GetVersion(PSObject instance) => StoredObject.Version;
+
     /// <summary>The data of a program, result or stability row, as text.</summary>
     public static string GetData(PSObject instance) => StoredObject.Store(instance.BaseObject);
 
@@ -23,6 +26,8 @@ public sealed class StoredFormConverter : PSTypeConverter
         {
             return sourceValue;
         }
+
+        StoredObject.Attach(live.BaseObject);
 
         // What the user attached with Add-Member travels along.
         foreach (PSPropertyInfo property in sourceValue.Properties)

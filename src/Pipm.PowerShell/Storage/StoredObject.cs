@@ -10,10 +10,35 @@ namespace Pipm.PowerShell.Storage;
 /// </summary>
 internal static class StoredObject
 {
-    /// <summary>Rises with any change to what is written, here and in <c>Pipm.types.ps1xml</c>. Older versions stay readable.</summary>
+    /// <summary>Rises with any change to what is written. Older versions stay readable.</summary>
     public const int Version = 1;
 
     public const string MemberSet = "PipmStoredForm";
+
+    private static readonly Lock Attaching = new();
+
+    /// <summary>
+    /// Puts the member set on the object itself. <c>Pipm.types.ps1xml</c> puts it on the type, but a session from
+    /// <c>New-PSSession</c> sends objects without a look at any module's types.
+    /// </summary>
+    public static void Attach(object? output)
+    {
+        if (output is Result result)
+            Attach(result.LinearProgram);
+        if (output is not (LinearProgram or Result or StabilityRow))
+            return;
+
+        // Parallel runspaces share programs, and with them these members.
+        lock (Attaching)
+        {
+            PSMemberInfoCollection<PSMemberInfo> members = PSObject.AsPSObject(output).Members;
+            if (members[MemberSet] is not { IsInstance: true })
+            {
+                var data = new PSCodeProperty("Data", typeof(StoredFormConverter).GetMethod(nameof(StoredFormConverter.GetData)));
+                members.Add(new PSMemberSet(MemberSet, [new PSNoteProperty("Version", Version), data]), preValidated: true);
+            }
+        }
+    }
 
     public static string Store(object live) => StoredWriter.ToBase64(writer =>
     {
@@ -55,8 +80,7 @@ internal static class StoredObject
 
     private static Result ReviveResult(PSObject stored, string data)
     {
-        LinearProgram program = Revive(stored.Properties[nameof(Result.LinearProgram)]?.Value) as LinearProgram ?? throw StoredReader.Damaged();
-        Result result = StoredReader.FromBase64(data, reader => reader.ReadResult(program));
+        Result result = StoredReader.FromBase64(data, StoredResult.ReadResult);
         KeepEdits(stored, nameof(result.X), result.X);
         KeepEdits(stored, nameof(result.Y), result.Y);
         KeepEdits(stored, nameof(result.Z), result.Z);

@@ -3,21 +3,16 @@ using static Pipm.PowerShell.Storage.StoredReader;
 
 namespace Pipm.PowerShell.Storage;
 
-/// <summary>The stored form of a result. Its program is not part of it: the shell stores that as a property.</summary>
+/// <summary>The stored form of a result, with its program, options, warm start and history.</summary>
 internal static class StoredResult
 {
     public static void WriteResult(this StoredWriter writer, Result result)
     {
-        writer.WriteOptional(result.Options.WarmStart, start =>
-        {
-            writer.WriteProgram(start.LinearProgram);
-            writer.WriteAnswer(start);
-        });
+        writer.WriteOptional(result.Options.WarmStart, writer.WriteAnswer);
         writer.WriteAnswer(result);
     }
 
-    public static Result ReadResult(this StoredReader reader, LinearProgram program) =>
-        reader.ReadAnswer(program, reader.ReadOptional(() => reader.ReadAnswer(reader.ReadProgram(), null)));
+    public static Result ReadResult(this StoredReader reader) => reader.ReadAnswer(warmStart: reader.ReadOptional(() => reader.ReadAnswer(null)));
 
     public static void WriteAlgorithm(this StoredWriter writer, Algorithm algorithm) => writer.WriteText(AlgorithmNames.NameOf(algorithm));
 
@@ -52,6 +47,7 @@ internal static class StoredResult
 
     private static void WriteAnswer(this StoredWriter writer, Result result)
     {
+        writer.WriteProgram(result.LinearProgram);
         writer.WriteText(result.Status);
         writer.WriteSolution(result.Solution);
         writer.WriteOptions(result.Options);
@@ -70,8 +66,10 @@ internal static class StoredResult
         writer.WriteList(result.History, writer.WriteIteration);
     }
 
-    private static Result ReadAnswer(this StoredReader reader, LinearProgram program, Result? warmStart) =>
-        new(program, reader.ReadName<Status>(), reader.ReadSolution(program.Data), reader.ReadOptions(warmStart))
+    private static Result ReadAnswer(this StoredReader reader, Result? warmStart)
+    {
+        LinearProgram program = reader.ReadProgram();
+        return new Result(program, reader.ReadName<Status>(), reader.ReadSolution(program.Data), reader.ReadOptions(warmStart))
         {
             AlgorithmUsed = reader.ReadAlgorithm(),
             Objective = reader.ReadDouble(),
@@ -87,6 +85,7 @@ internal static class StoredResult
             Recovery = reader.ReadText(),
             History = reader.ReadList(reader.ReadIteration),
         };
+    }
 
     private static void WriteSolution(this StoredWriter writer, Solution solution)
     {
