@@ -88,7 +88,7 @@ internal sealed class SlackForm
             point.Z[k] = k < layout.Free ? 0 : sign * (row < 0 ? solution.Z[j] : solution.Y[row]);
             if (k < layout.BoxedStart)
                 continue;
-            point.X[k + layout.Boxed] = Form.Upper[k - layout.BoxedStart] - point.X[k];
+            point.X[k + layout.Boxed] = Upper(j) - Lower(j) - point.X[k];
             point.Z[k + layout.Boxed] = Math.Max(-point.Z[k], 0);
             point.Z[k] = Math.Max(point.Z[k], 0);
         }

@@ -23,7 +23,7 @@ internal sealed class PredictorCorrector : IStepRule
     /// <summary>The share of its room that a step takes at most, and where a second-order cone or τ or κ blocks it.</summary>
     private static readonly double MostStepShare = Tuning.Get("most", 0.999999), ConeStepShare = Tuning.Get("coneshare", 0.99);
 
-    private static readonly bool Same = Tuning.Get("same", 0) > 0, Apart = Tuning.Get("apart", 0) > 0;
+    private static readonly bool Same = Tuning.Get("same", 0) > 0, Apart = Tuning.Get("apart", 1) > 0;
     private static readonly double Power = Tuning.Get("power", 3), SecondOrderCut = Tuning.Get("socut", 0.1), EtaFull = Tuning.Get("etafull", 1);
 
     /// <summary>For one iteration.</summary>
@@ -126,7 +126,7 @@ internal sealed class PredictorCorrector : IStepRule
             dual = pair.Step < dual.Step ? pair : dual;
         }
 
-        return new Room(primal, dual, Same || (_embedding is not null && !Apart));
+        return new Room(primal, dual, Same || (_embedding is not null && (!Apart || _careful)));
     }
 
     /// <summary>Stops short of the boundary, by no more than keeps the blocking product in line with the others.</summary>

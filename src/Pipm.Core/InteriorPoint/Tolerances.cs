@@ -12,7 +12,7 @@ namespace Pipm.InteriorPoint;
 /// </remarks>
 internal sealed class Tolerances(bool hasBorder, bool careful)
 {
-    private static readonly double Column = Tuning.Get("rcol", 1e-7), Row = Tuning.Get("rrow", 1e-8), Least = Tuning.Get("rleast", 1e-14);
+    private static readonly double Column = Tuning.Get("rcol", 0), Row = Tuning.Get("rrow", 1e-8), Least = Tuning.Get("rleast", 1e-14);
     private static readonly double FirstShift = Tuning.Get("first", 1e-7), MostShift = Tuning.Get("smax", 1e-4), LeastShift = 1e-22, Bias = Tuning.Get("bias", 1), Harmless = Tuning.Get("harmless", 0.01);
     private static readonly double FirstRelative = Tuning.Get("rrel", 1e-15), MostRelative = Tuning.Get("rrelmax", 1e-11);
     private static readonly double OfResidual = Tuning.Get("accr", 1e-2), OfMu = Tuning.Get("accm", 1), Floor = Tuning.Get("accf", 1e-16), Failure = Tuning.Get("fail", 100);
@@ -28,7 +28,7 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
     public Regularization Regularization => new(
         _care * Math.Max(Math.Min(Column * _leastMu, _mostColumn), Least / _primalSize),
         _columnShift,
-        hasBorder ? _rowShift : _care * Math.Max(Row * _leastMu, Least / _dualSize),
+        hasBorder ? _rowShift : _care * Math.Max(Row * _leastMu, Least) / Math.Max(1, Math.Pow(_dualSize, YPow)),
         _relative);
 
     public Accuracy Accuracy { get; private set; }
@@ -39,8 +39,8 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
         _leastMu = Math.Min(_leastMu, mu);
         _mostColumn = Prox * residuals.Complementarity / (1 + Vectors.Dot(point.X, point.X));
         Accuracy = new Accuracy(
-            Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / _dualSize) / _care, Floor * _primalSize),
-            Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / _primalSize) / _care, Floor * _dualSize),
+            Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / _dualSize) / _care, Math.Max(Floor * _primalSize, Homog * Math.Min(1, mu / _dualSize))),
+            Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / _primalSize) / _care, Math.Max(Floor * _dualSize, Homog * Math.Min(1, mu / _primalSize))),
             LoosestCg);
     }
 
@@ -66,7 +66,7 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
         static bool Moved(double ratio) => ratio is > 5 or < 0.2;
     }
 
-    private static readonly double Small = Tuning.Get("small", 1e-3), Prox = Tuning.Get("prox", 0.1), Raise = Tuning.Get("raise", 10);
+    private static readonly double YPow = Tuning.Get("ypow", 1), Homog = Tuning.Get("homog", 0), Small = Tuning.Get("small", 1e-3), Prox = Tuning.Get("prox", 0.1), Raise = Tuning.Get("raise", 10);
 
     private static readonly bool Joint = Tuning.Get("joint", 1) > 0;
 

@@ -8,7 +8,7 @@ namespace Pipm.InteriorPoint;
 /// <summary>Moves an earlier optimum, which lies on the boundary, far enough inside for the change in the data.</summary>
 internal static class WarmStart
 {
-    private static readonly double Factor = Tuning.Get("wfac", 1), Power = Tuning.Get("wpow", 1), Least = Tuning.Get("wmin", 1e-10), Blend = Tuning.Get("blend", 0);
+    private static readonly double Factor = Tuning.Get("wfac", 1), Power = Tuning.Get("wpow", 2), Least = Tuning.Get("wmin", 1e-14), Blend = Tuning.Get("blend", 0);
 
     public static Iterate Centre(StandardForm form, ProductCone cone, Iterate point)
     {
@@ -26,6 +26,7 @@ internal static class WarmStart
         var residuals = new Residuals(form);
         cone.Recentre(point, 1e-24);
         residuals.Update(point);
+        if (Tuning.Get("trace", 0) > 0) Console.WriteLine($"warm rp {Vectors.MaxAbs(residuals.Primal):e1} ru {Vectors.MaxAbs(residuals.Upper):e1} rd {residuals.DualNorm:e1}");
         double mu = Math.Max(Factor * Math.Pow(Math.Max(residuals.PrimalNorm, residuals.DualNorm), Power), Least);
         cone.Recentre(point, mu);
         return point;

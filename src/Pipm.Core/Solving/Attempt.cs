@@ -18,11 +18,12 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
     private const double ResidualAllowance = 1000;
 
     private readonly Gauge _gauge = new(stage);
-    private readonly Progress _progress = new(strategy, earlier is not null);
     private readonly Iterate _mostAccurate = stage.Map.Form.NewIterate(), _mostUseful = stage.Map.Form.NewIterate();
     private double _leastError = double.PositiveInfinity, _leastResidual = double.PositiveInfinity, _bestFeasibleObjective = double.PositiveInfinity;
     private double _leastGap, _certificateDue = FirstProofError, _rayDue = FirstProofError;
     private Answer? _proven;
+
+    public Progress Progress { get; } = new(strategy, earlier is not null);
 
     /// <summary>A checked answer, or null after handing the best iterates to <paramref name="fallback"/>.</summary>
     public Answer? Run(Fallback fallback)
@@ -65,7 +66,7 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
         }
 
         journal.Clock.ThrowIfOver();
-        return journal.Iterations >= options.MaxIterations || _progress.HasStalled(measures, residuals, step);
+        return journal.Iterations >= options.MaxIterations || Progress.HasStalled(point, measures, residuals, step);
     }
 
     private static bool IsDue(ref double due, double error)

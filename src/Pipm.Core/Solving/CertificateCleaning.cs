@@ -112,7 +112,7 @@ internal sealed class CertificateCleaning
             for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
             {
                 int i = a.Index[p];
-                if (Math.Sign(a.Value[p] * _y[i]) == Math.Sign(sum))
+                if (Math.CopySign(1, sum) * a.Value[p] * _y[i] > 0)
                     (_y[i], _ofLimits[i], _rowDropped[i]) = (0, 0, true);
             }
         }

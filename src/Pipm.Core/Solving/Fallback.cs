@@ -10,6 +10,8 @@ internal sealed class Fallback(ProgramData program, double tolerance)
 
     private Answer? _mostAccurate, _mostUseful;
 
+    public bool HasFeasiblePoint => _mostUseful?.Verdict.Feasible == true;
+
     public void Offer(Answer answer)
     {
         if (double.IsNaN(answer.LargestResidual))

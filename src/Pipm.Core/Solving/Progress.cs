@@ -1,4 +1,6 @@
+using Pipm.Cones;
 using Pipm.InteriorPoint;
+using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.Solving;
@@ -6,39 +8,55 @@ namespace Pipm.Solving;
 /// <summary>Tells when an attempt has stopped getting anywhere: nearer neither to an optimum nor to a proof that there is none.</summary>
 internal sealed class Progress(Strategy strategy, bool warm)
 {
-    /// <summary>A figure has improved when it falls to this share of its best.</summary>
+    /// <summary>A figure has improved when it falls to this share of its best. In textbook mode any fall counts.</summary>
     private static readonly double Improvement = Tuning.Get("improve", 0.8);
 
     /// <summary>Iterations without improvement that end an attempt. The textbook's short steps need many; a warm start has a cold one behind it.</summary>
-    private const int TextbookPatience = 60, EmbeddedPatience = 12, PlainPatience = 8, WarmPatience = 4;
+    private const int TextbookPatience = 60, Patience = 10, WarmPatience = 4;
 
     /// <summary>Below this the figures are rounding error, and their fall is no progress.</summary>
-    private const double Exhausted = 1e-25;
+    private const double Exhausted = 1e-30;
+
+    /// <summary>Once the products are this far below the gap, they are not what holds it open, and their fall is no progress either.</summary>
+    private const double Detached = 1e-8;
 
     private double _error = double.PositiveInfinity, _lag = double.PositiveInfinity, _certificate = 1, _ray = 1;
     private double _primalLeft = 1, _dualLeft = 1, _firstProducts;
     private int _idle;
 
-    public bool HasStalled(Measures measures, Residuals residuals, StepLengths? step)
-    {
-        if (step is null)
-            _firstProducts = residuals.Complementarity + double.Epsilon;
+    /// <summary>The least <see cref="Measures.CertificateError"/> so far.</summary>
+    public double CertificateError => _certificate;
 
-        // What is left of the start's residuals and products. Under the embedding all fall together, in its own units.
-        double share = strategy.Embedded ? 0.5 : 1;
-        _primalLeft *= 1 - (share * step?.Primal ?? 0);
-        _dualLeft *= 1 - (share * step?.Dual ?? 0);
-        double lag = Math.Max(Math.Max(_primalLeft, _dualLeft), strategy.Embedded ? 0 : residuals.Complementarity / _firstProducts);
-        bool improved = Lower(ref _error, measures.Error) | Lower(ref _lag, lag) | Lower(ref _certificate, measures.CertificateError) | Lower(ref _ray, measures.RayError);
+    /// <summary>The least <see cref="Measures.RayError"/> so far.</summary>
+    public double RayError => _ray;
+
+    public bool HasStalled(Iterate point, Measures measures, Residuals residuals, StepLengths? step)
+    {
+        bool improved = Lower(ref _error, measures.Error) | Lower(ref _lag, Lag(point, residuals, step))
+            | Lower(ref _certificate, measures.CertificateError) | Lower(ref _ray, measures.RayError);
         _idle = improved ? 0 : _idle + 1;
-        int patience = strategy.Textbook ? TextbookPatience : warm ? WarmPatience : strategy.Embedded ? EmbeddedPatience : PlainPatience;
-        return _idle >= patience || !double.IsFinite(measures.Error);
+        return _idle >= (strategy.Textbook ? TextbookPatience : warm ? WarmPatience : Patience) || !double.IsFinite(measures.Error);
     }
 
-    private static bool Lower(ref double best, double value)
+    /// <summary>How much of the path is left, by the method's own measure, which falls while the user's figures may still wander.</summary>
+    private double Lag(Iterate point, Residuals residuals, StepLengths? step)
+    {
+        double products = residuals.Complementarity + point.Kappa;
+        if (products < Detached * Math.Abs(residuals.Objective - residuals.DualObjective))
+            return _lag;
+        if (strategy.Embedded)
+            return products / Math.Pow(1 + point.Kappa + Vectors.MaxAbs(point.X) + Vectors.MaxAbs(point.Z), 2);
+        if (step is null)
+            _firstProducts = products + double.Epsilon;
+        _primalLeft *= 1 - (step?.Primal ?? 0);
+        _dualLeft *= 1 - (step?.Dual ?? 0);
+        return Math.Max(Math.Max(_primalLeft, _dualLeft), products / _firstProducts);
+    }
+
+    private bool Lower(ref double best, double value)
     {
         value = Math.Max(value, Exhausted);
-        if (!(value < Improvement * best))
+        if (!(value < (strategy.Textbook ? 1 : Improvement) * best))
             return false;
         best = value;
         return true;

@@ -60,7 +60,7 @@ internal sealed class RayCleaning(ProgramData program, double[] ray, double tole
             dropped = true;
             for (int p = _byRow.Start[i]; p < _byRow.Start[i + 1]; p++)
             {
-                if (Math.Sign(_byRow.Value[p] * ray[_byRow.Index[p]]) == Math.Sign(sum))
+                if (Math.CopySign(1, sum) * _byRow.Value[p] * ray[_byRow.Index[p]] > 0)
                     ray[_byRow.Index[p]] = 0;
             }
         }

@@ -37,10 +37,7 @@ internal sealed class Stage
         : _presolved.Ray is { } ray ? AsRay(ray)
         : AsOptimum(new Solution([], [], [], []));
 
-    /// <summary>
-    /// Checks an iterate as an optimum, a certificate or a ray. A ray is valid here without a feasible point; the
-    /// search goes on to find one.
-    /// </summary>
+    /// <summary>Checks an iterate as an optimum, a certificate or a ray.</summary>
     public Answer Check(Status claim, Iterate point)
     {
         Solution reduced = Map.Restore(point, affine: claim == Status.Optimal);
@@ -95,12 +92,7 @@ internal sealed class Stage
         return solution with { Z = z };
     }
 
-    private Answer AsCertificate(Solution rough) =>
-        Answer.Checked(Program, Status.Infeasible, CertificateCleaning.Clean(Program, rough, _options.Tolerance), _options.Tolerance);
+    private Answer AsCertificate(Solution rough) => Answer.OfCertificate(Program, rough, _options.Tolerance);
 
-    private Answer AsRay(double[] rough)
-    {
-        double[] ray = RayCleaning.Clean(Program, rough, _options.Tolerance);
-        return new Answer(Status.Unbounded, Answer.Blank(Program) with { Ray = ray }, new Verdict { Valid = Verifier.IsImprovingRay(Program, ray, _options.Tolerance) });
-    }
+    private Answer AsRay(double[] rough) => Answer.OfRay(Program, rough, _options.Tolerance);
 }
