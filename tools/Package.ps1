@@ -21,7 +21,7 @@ function New-Package {
     Remove-Item -LiteralPath "$artifacts/Pipm.$version.nupkg" -ErrorAction Ignore
     Compress-PSResource -Path "$artifacts/stage/Pipm" -DestinationPath $artifacts
     Remove-Item -LiteralPath "$artifacts/stage" -Recurse
-    Invoke-Quietly dotnet pack "$Root/src/Pipm.Core" --configuration Release --no-build --output $artifacts
+    Invoke-Quietly dotnet pack "$Root/src/Pipm.Core" --configuration Release '-p:GenerateDocumentationFile=true' --output $artifacts
     Get-Item -LiteralPath "$artifacts/Pipm.$version.nupkg", "$artifacts/Pipm.Core.$version.nupkg"
 }
 
