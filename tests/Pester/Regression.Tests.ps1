@@ -1,7 +1,7 @@
 # Solves each row of tests/data/reference.csv. That folder's README says where the model files come from.
 
 BeforeDiscovery {
-    $data = $env:PIPM_DATA ? $env:PIPM_DATA : "$PSScriptRoot/../../../shared/data"
+    $data = $env:PIPM_DATA ? $env:PIPM_DATA : [System.IO.Path]::GetFullPath("$PSScriptRoot/../../../shared/data")
 
     # These may end without a claim; a false claim fails them like any other. cplex2 is within rounding of feasible,
     # so for it an optimum with a valid proof is no false claim either.
