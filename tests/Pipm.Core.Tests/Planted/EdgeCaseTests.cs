@@ -29,6 +29,9 @@ public class EdgeCaseTests
         ["small conflict among columns bounded by 1e15"] = (
             new SmallProgram(1, 1, 1).AtLeast([1, -1], 0.01).AtLeast([0, 1, -1], 0).AtLeast([-1, 0, 1], 0).Bound(0, 0, 1e15).Bound(1, -1e15, 1e15).Bound(2, 0, 1e15),
             Status.Infeasible, double.NaN),
+        ["small conflict where the cost drives towards 1e15"] = (
+            new SmallProgram(-1, -1, -1).AtLeast([1, -1], 1).AtLeast([0, 1, -1], 0).AtLeast([-1, 0, 1], 0).Bound(0, 0, 1e15).Bound(1, 0, 1e15).Bound(2, 0, 1e15),
+            Status.Infeasible, double.NaN),
         ["small optimum beside bounds of 1e15"] =
             (new SmallProgram(1, 2, 0).Equal([1, 1, -1], 0.3).AtMost([1, -1], 0.1).Bound(0, 0, 1e15).Bound(1, -1e15, Inf).Bound(2, 0, 1e15), Status.Optimal, 0.4),
         ["infeasible on both sides"] = (new SmallProgram(-1, -1).AtLeast([1, -1], 1).AtLeast([-1, 1], 1), Status.Infeasible, double.NaN),
