@@ -82,6 +82,13 @@ Describe 'The module' {
         $rows, $plotted, $visible | Should -Be 24, $true, '4 9'
     }
 
+    It 'warms the compiler on a model that reaches the loop' {
+        $rehearsal = (Get-Command Invoke-InteriorPoint).ImplementingType.Assembly.GetType('Pipm.PowerShell.Hosting.Rehearsal')
+        $result = $rehearsal.GetMethod('Perform', [System.Reflection.BindingFlags] 'Static, NonPublic').Invoke($null, @())
+        $result.Status | Should -Be 'Optimal'
+        $result.Iterations | Should -BeGreaterThan 0
+    }
+
     It 'can be removed and imported again' {
         Invoke-NewShell -ArgumentList $Manifest, $Bakery {
             param($Manifest, $Bakery)

@@ -52,6 +52,14 @@ Describe 'Clixml' {
         $repeat.Algorithm, $repeat.Iterations, $repeat.Objective | Should -Be 'Qr', $result.Iterations, $result.Objective
     }
 
+    It 'keeps each option, and knows of every one' {
+        $given = @{ Algorithm = 'Cg'; Textbook = $true; Tolerance = 1e-4; MaxIterations = 77; TimeLimit = 88; ThreadCount = 3; NoPresolve = $true; NoScaling = $true }
+        [Pipm.SolveOptions].GetProperties().Name | Sort-Object | Should -Be (@($given.Keys) + 'WarmStart' | Sort-Object) -Because 'a new option must be stored too'
+        $copy = New-Plan | Invoke-InteriorPoint @given | Copy-Stored
+        $options = [Pipm.Result].GetProperty('Options', [System.Reflection.BindingFlags] 'Instance, NonPublic').GetValue($copy)
+        foreach ($name in $given.Keys) { $options.$name | Should -Be $given[$name] }
+    }
+
     It 'keeps the history of a stability row' {
         $run = New-Plan | Measure-PipmStability -Algorithm Cg
         $copy = $run | Copy-Stored

@@ -54,10 +54,10 @@ internal static class Rehearsal
             _ = Task.Run(Perform);
     }
 
-    private static void Perform()
+    private static Result Perform()
     {
         using var file = new MemoryStream(Model.ToArray());
         LinearProgram program = new ModelReader().Read(file, "rehearsal.mps");
-        Solver.Solve(program, new SolveOptions(), record => SolveLog.Standing(record), CancellationToken.None);
+        return Solver.Solve(program, new SolveOptions(), record => SolveLog.Standing(record), CancellationToken.None);
     }
 }
