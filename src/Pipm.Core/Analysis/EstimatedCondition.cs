@@ -14,7 +14,7 @@ internal sealed class EstimatedCondition(WeightedRows rows)
     // length lies 28 orders of magnitude under its rounding error.
     private const double PivotFloor = 1e-60;
 
-    private readonly NormalFactor factor = new(rows.Weights, qr: true, BorderUse.Updates, rows.Context) { QrRelative = 0 };
+    private readonly NormalFactor factor = new(rows.Weights, qr: true, BorderUse.Updates, rows.Context);
     private readonly double[] wide = new double[rows.Matrix.Columns];
 
     /// <inheritdoc cref="Lanczos.Largest"/>

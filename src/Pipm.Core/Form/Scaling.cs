@@ -12,10 +12,13 @@ namespace Pipm.Form;
 internal sealed class Scaling
 {
     /// <summary>Geometric passes converge slowly on long chains; this many undo any scaling met in practice.</summary>
-    private static readonly int MostPasses = (int)Tuning.Get("passes", 12);
+    private const int MostPasses = 12;
 
     /// <summary>A pass that moves no factor by more than this ratio is the last: rounding to powers of two moves as much.</summary>
-    private static readonly double SettledRatio = Tuning.Get("settled", 2);
+    private const double SettledRatio = 2;
+
+    /// <summary>An entry below this share of the largest in its row or column has no more say than one at it.</summary>
+    private const double WidestSpread = 1e-8;
 
     private Scaling(double[] row, double[] column, double primal, double dual)
     {
@@ -52,7 +55,7 @@ internal sealed class Scaling
 
         foreach (ref double factor in row.AsSpan())
             factor = PowerOfTwo(factor);
-        BalanceColumns(form, row, column, geometric: Tuning.Get("geo", 0) > 0);
+        BalanceColumns(form, row, column, geometric: false);
         for (int j = 0; j < a.Columns; j++)
         {
             double factor = column[j] = PowerOfTwo(column[j]);
@@ -184,10 +187,5 @@ internal sealed class Scaling
 
     /// <summary>The geometric mean, with an entry far below the largest counted as the rounding noise that it often is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Middle(double smallest, double largest)
-    {
-        return largest * Math.Sqrt(double.MaxNative(smallest / largest, WidestSpread));
-    }
-
-    private static readonly double WidestSpread = Tuning.Get("spread", 1e-8);
+    private static double Middle(double smallest, double largest) => largest * Math.Sqrt(double.MaxNative(smallest / largest, WidestSpread));
 }

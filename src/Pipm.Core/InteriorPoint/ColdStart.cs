@@ -8,12 +8,14 @@ namespace Pipm.InteriorPoint;
 /// <summary>Starting points that know nothing of the answer.</summary>
 internal static class ColdStart
 {
-    private static readonly Regularization Mild = new(0, Tuning.Get("sfree", 1), 1e-8, 1e-12);
+    /// <summary>Free columns count like any other here, and the rest is for dependent rows.</summary>
+    private static readonly Regularization Mild = new(0, 1, 1e-8, 1e-12);
 
     /// <summary>A start needs only the rough size of things.</summary>
     private static readonly Accuracy Rough = new(1e-3, double.MaxValue, 1e-4);
 
-    private static readonly double LeastShift = Tuning.Get("shift", 1e-2), Grow = Tuning.Get("grow", 0.5), Push = Tuning.Get("push", 1.5);
+    /// <summary>A point moves in by this many times its worst violation, and by at least the second amount when it has none.</summary>
+    private const double Push = 1.5, LeastShift = 1e-2;
 
     /// <summary>x = z = e and y = 0.</summary>
     public static Iterate Identity(StandardForm form, ICone cone)
@@ -61,7 +63,7 @@ internal static class ColdStart
     {
         cone.AddIdentity(point.X, Math.Max(-Push * cone.Margin(point.X), LeastShift));
         cone.AddIdentity(point.Z, Math.Max(-Push * cone.Margin(point.Z), LeastShift));
-        double products = Grow * Vectors.Dot(point.X, point.Z), primalTrace = cone.Trace(point.X);
+        double products = Vectors.Dot(point.X, point.Z) / 2, primalTrace = cone.Trace(point.X);
         cone.AddIdentity(point.X, products / cone.Trace(point.Z));
         cone.AddIdentity(point.Z, products / primalTrace);
     }

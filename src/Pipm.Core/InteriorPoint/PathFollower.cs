@@ -1,5 +1,6 @@
 using Pipm.Cones;
 using Pipm.Form;
+using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
@@ -13,11 +14,11 @@ internal interface IReferee
 /// <summary>The interior point loop, for every cone, start, step rule and algorithm.</summary>
 internal static class PathFollower
 {
-    public static void Run(StandardForm form, Strategy strategy, Iterate? earlier, SolveContext context, IReferee referee)
+    public static void Run(StandardForm form, Strategy strategy, Iterate? warmStart, SolveContext context, IReferee referee)
     {
         var newton = new NewtonSystem(form, strategy.Algorithm, strategy.Textbook, strategy.RefinementSteps, context);
         IStepRule rule = strategy.Textbook ? new TextbookRule(form, newton) : new PredictorCorrector(form, newton, strategy);
-        Iterate point = Start(form, strategy, earlier, newton);
+        Iterate point = Start(form, strategy, warmStart, newton);
         var residuals = new Residuals(form);
         StepLengths? step = null;
         while (true)
@@ -31,13 +32,11 @@ internal static class PathFollower
         }
     }
 
-    private static Iterate Start(StandardForm form, Strategy strategy, Iterate? earlier, NewtonSystem newton)
+    private static Iterate Start(StandardForm form, Strategy strategy, Iterate? warmStart, NewtonSystem newton)
     {
-        Iterate point = strategy.Textbook || Tuning.Get("ident", 0) > 0 ? ColdStart.Identity(form, newton.Cone)
-            : earlier is null ? ColdStart.LeastSquares(form, newton)
-            : WarmStart.Centre(form, newton.Cone, earlier);
+        Iterate point = warmStart ?? (strategy.Textbook ? ColdStart.Identity(form, newton.Cone) : ColdStart.LeastSquares(form, newton));
         if (strategy.Embedded)
-            point.Kappa = newton.Cone.Degree > 0 ? LinearAlgebra.Vectors.Dot(point.X, point.Z) / newton.Cone.Degree : 1;
+            point.Kappa = newton.Cone.Degree > 0 ? Vectors.Dot(point.X, point.Z) / newton.Cone.Degree : 1;
         return point;
     }
 }

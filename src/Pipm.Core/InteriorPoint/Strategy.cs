@@ -7,5 +7,6 @@ namespace Pipm.InteriorPoint;
 /// <param name="Careful">More regularisation and refinement, and shorter steps.</param>
 internal sealed record Strategy(Algorithm Algorithm, bool Textbook = false, bool Embedded = false, bool Careful = false)
 {
-    public int RefinementSteps => Textbook ? 0 : Careful ? 30 : (int)Tuning.Get("refine", 8);
+    /// <summary>Each step keeps three vectors; more than a few seldom help unless a solve is in trouble.</summary>
+    public int RefinementSteps => Textbook ? 0 : Careful ? 30 : 8;
 }

@@ -10,38 +10,59 @@ namespace Pipm.InteriorPoint;
 /// error in proportion to 1 / s in its neighbours'. No fixed s suits every program, so both errors are measured and s
 /// is steered to where they are alike.
 /// </remarks>
-internal sealed class Tolerances(bool hasBorder, bool careful)
+internal sealed class Tolerances(Strategy strategy, bool hasBorder)
 {
-    private static readonly double Column = Tuning.Get("rcol", 0), Row = Tuning.Get("rrow", 1e-8), Least = Tuning.Get("rleast", 1e-14);
-    private static readonly double FirstShift = Tuning.Get("first", 1e-7), MostShift = Tuning.Get("smax", 1e-4), LeastShift = 1e-22, Bias = Tuning.Get("bias", 1), Harmless = Tuning.Get("harmless", 0.01);
-    private static readonly double FirstRelative = Tuning.Get("rrel", 1e-15), MostRelative = Tuning.Get("rrelmax", 1e-11);
-    private static readonly double OfResidual = Tuning.Get("accr", 1e-2), OfMu = Tuning.Get("accm", 1), Floor = Tuning.Get("accf", 1e-16), Failure = Tuning.Get("fail", 100);
+    /// <summary>A solve may leave this share of the current residual, since the step rarely removes more than the rest.</summary>
+    private const double ResidualShare = 1e-2;
+
+    /// <summary>The unit of rounding: no equation holds better than this times its largest variable.</summary>
+    private const double Rounding = 1e-16;
 
     /// <summary>Conjugate gradients cut their residual by at least this, however loose the rest.</summary>
     private const double LoosestCg = 1e-3;
 
-    private readonly double _care = careful ? 100 : 1;
-    private double _leastMu = 1, _primalSize, _dualSize, _mostColumn;
-    private double _mostRelative = MostRelative, _errorBeforeRaise = double.PositiveInfinity;
-    private double _columnShift = FirstShift, _rowShift = FirstShift, _relative = FirstRelative * (careful ? 100 : 1);
+    /// <summary>Stands in for the size of an x or y that is zero.</summary>
+    private const double LeastSize = 1e-3;
+
+    /// <summary>Without a border, rows need a shift only if they are dependent or empty: this share of μ, over the size of y.</summary>
+    private const double RowShare = 1e-8;
+
+    /// <summary>A shift of this over the size of its variables leaves an error near rounding.</summary>
+    private const double LeastError = 1e-14;
+
+    /// <summary>The steered shifts start near the root of the unit of rounding, which balances data of size 1, and keep to this range.</summary>
+    private const double FirstShift = 1e-7, LeastShift = 1e-22, MostShift = 1e-4;
+
+    /// <summary>A shift is not lowered once its error is this share of the accuracy.</summary>
+    private const double Harmless = 1e-2;
+
+    /// <summary>One error must be this many times the other to be the cause. It is also the most that a shift moves after a good solve.</summary>
+    private const double Dominant = 10;
+
+    /// <summary>A refined solve with this many times the error allowed has failed; shifts then move by up to the second factor.</summary>
+    private const double Failure = 100, BoldMove = 1000;
+
+    private readonly double _care = strategy.Careful ? 100 : 1;
+    private readonly RelativeShift _relative = new(strategy);
+    private double _leastMu = 1, _primalSize, _dualSize, _columnShift = FirstShift, _rowShift = FirstShift;
 
     public Regularization Regularization => new(
-        _care * Math.Max(Math.Min(Column * _leastMu, _mostColumn), Least / _primalSize),
+        _care * LeastError / _primalSize,
         _columnShift,
-        hasBorder ? _rowShift : _care * Math.Max(Row * _leastMu, Least) / Math.Max(1, Math.Pow(_dualSize, YPow)),
-        _relative);
+        hasBorder ? _rowShift : _care * Math.Max(RowShare * _leastMu, LeastError) / Math.Max(1, _dualSize),
+        _relative.Value);
 
     public Accuracy Accuracy { get; private set; }
 
     public void Follow(Iterate point, Residuals residuals, double mu)
     {
-        (_primalSize, _dualSize) = (Math.Max(Small, Vectors.MaxAbs(point.X)), Math.Max(Small, Vectors.MaxAbs(point.Y)));
+        (_primalSize, _dualSize) = (Math.Max(LeastSize, Vectors.MaxAbs(point.X)), Math.Max(LeastSize, Vectors.MaxAbs(point.Y)));
         _leastMu = Math.Min(_leastMu, mu);
-        _mostColumn = Prox * residuals.Complementarity / (1 + Vectors.Dot(point.X, point.X));
-        Accuracy = new Accuracy(
-            Math.Max(Math.Max(OfResidual * residuals.PrimalNorm, OfMu * _leastMu / _dualSize) / _care, Math.Max(Floor * _primalSize, Homog * Math.Min(1, mu / _dualSize))),
-            Math.Max(Math.Max(OfResidual * residuals.DualNorm, OfMu * _leastMu / _primalSize) / _care, Math.Max(Floor * _dualSize, Homog * Math.Min(1, mu / _primalSize))),
-            LoosestCg);
+        Accuracy = new Accuracy(Allowed(residuals.PrimalNorm, _primalSize, _dualSize), Allowed(residuals.DualNorm, _dualSize, _primalSize), LoosestCg);
+
+        // An error of μ over the other side's size moves the gap by no more than one product does.
+        double Allowed(double residual, double size, double otherSize) =>
+            Math.Max(Math.Max(ResidualShare * residual, _leastMu / otherSize) / _care, Rounding * size);
     }
 
     /// <summary>Learns from an iteration's first solve. True when that failed, and a new factorization should do better.</summary>
@@ -49,32 +70,25 @@ internal sealed class Tolerances(bool hasBorder, bool careful)
     {
         bool failed = !(errorLeft < Failure);
         Regularization before = Regularization;
-        if (Tuning.Get("trace", 0) > 1)
-            Console.WriteLine($"        col {_columnShift:e0} row {before.Row:e0} rel {_relative:e0} rowShift {causes.RowShift:e0} rowRound {causes.RowRounding:e0} colShift {causes.ColumnShift:e0} colRound {causes.ColumnRounding:e0} left {errorLeft:e0}");
         double rounding = Math.Max(causes.RowRounding, causes.ColumnRounding);
         if (causes.ColumnShift != 0)
-            _columnShift = Steer(_columnShift, causes.ColumnShift, Joint ? rounding : causes.RowRounding, failed);
-        _rowShift = Steer(_rowShift, causes.RowShift, Joint ? rounding : causes.ColumnRounding, failed);
-        if (errorLeft > _errorBeforeRaise)
-            _mostRelative = _relative /= 30;
-        bool raise = failed && _relative < _mostRelative && !(causes.RowRounding < Raise * Math.Max(causes.RowShift, causes.ColumnShift));
-        _relative *= raise ? 30 : 1;
-        _errorBeforeRaise = raise ? errorLeft : double.PositiveInfinity;
+            _columnShift = Steer(_columnShift, causes.ColumnShift, rounding, failed);
+        _rowShift = Steer(_rowShift, causes.RowShift, rounding, failed);
+        _relative.Adapt(errorLeft, suspected: failed && !(causes.RowRounding < Dominant * Math.Max(causes.RowShift, causes.ColumnShift)));
         Regularization after = Regularization;
-        return failed && (after.Relative != before.Relative || Moved(after.FreeColumn / before.FreeColumn) || Moved(after.Row / before.Row));
+        return failed && (after.Relative != before.Relative || Moved(after.FreeColumn, before.FreeColumn) || Moved(after.Row, before.Row));
 
-        static bool Moved(double ratio) => ratio is > 5 or < 0.2;
+        static bool Moved(double now, double then) => Math.Max(now / then, then / now) > Dominant / 2;
     }
-
-    private static readonly double YPow = Tuning.Get("ypow", 1), Homog = Tuning.Get("homog", 0), Small = Tuning.Get("small", 1e-3), Prox = Tuning.Get("prox", 0.1), Raise = Tuning.Get("raise", 10);
-
-    private static readonly bool Joint = Tuning.Get("joint", 1) > 0;
 
     private static double Steer(double shift, double shiftError, double roundingError, bool failed)
     {
-        double limit = failed ? 1000 : 10, wanted = Math.Max(Math.Sqrt(Bias * roundingError / shiftError), Math.Min(1, Harmless / shiftError));
-        if (wanted > 1 && !failed && roundingError < Raise * shiftError)
-            wanted = 1;
-        return Math.Clamp(shift * (double.IsNaN(wanted) ? (failed ? limit : 1) : Math.Clamp(wanted, 1 / limit, limit)), LeastShift, MostShift);
+        double limit = failed ? BoldMove : Dominant;
+        double factor = Math.Max(Math.Sqrt(roundingError / shiftError), Math.Min(1, Harmless / shiftError));
+        if (double.IsNaN(factor))
+            factor = failed ? limit : 1;
+        else if (factor > 1 && !failed && roundingError < Dominant * shiftError)
+            factor = 1;
+        return Math.Clamp(shift * Math.Clamp(factor, 1 / limit, limit), LeastShift, MostShift);
     }
 }

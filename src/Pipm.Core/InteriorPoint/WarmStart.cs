@@ -1,34 +1,32 @@
 using Pipm.Cones;
 using Pipm.Form;
-using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
 
-/// <summary>Moves an earlier optimum, which lies on the boundary, far enough inside for the change in the data.</summary>
+/// <summary>
+/// Moves an earlier optimum, which lies on the boundary, just far enough inside for the change in the data: each pair
+/// keeps its difference x − z and gets the product μ (Chen, Goulart and Jones, 2025). That moves no entry by more than
+/// √μ, so μ is the square of the residual that the change has left.
+/// </summary>
 internal static class WarmStart
 {
-    private static readonly double Factor = Tuning.Get("wfac", 1), Power = Tuning.Get("wpow", 2), Least = Tuning.Get("wmin", 1e-14), Blend = Tuning.Get("blend", 0);
+    /// <summary>Leaves room for a first step when nothing has changed.</summary>
+    private const double LeastMu = 1e-14;
 
-    public static Iterate Centre(StandardForm form, ProductCone cone, Iterate point)
+    /// <summary>The data are scaled to about 1. A point that misses them by this much is worse than a cold start.</summary>
+    private const double UselessResidual = 50;
+
+    /// <summary>Centres the point in place; false when it is too far from the new program to help.</summary>
+    public static bool TryCentre(StandardForm form, Iterate point)
     {
-        if (Blend > 0)
-        {
-            cone.Recentre(point, 1e-20);
-            Vectors.Scale(point.X, Blend, point.X);
-            Vectors.Scale(point.Y, Blend, point.Y);
-            Vectors.Scale(point.Z, Blend, point.Z);
-            cone.AddIdentity(point.X, 1 - Blend);
-            cone.AddIdentity(point.Z, 1 - Blend);
-            return point;
-        }
-
+        // First into the cone, so that a broken bound or sign shows as a residual.
+        var cone = new ProductCone(form.Layout);
+        cone.Recentre(point, LeastMu * LeastMu);
         var residuals = new Residuals(form);
-        cone.Recentre(point, 1e-24);
         residuals.Update(point);
-        if (Tuning.Get("trace", 0) > 0) Console.WriteLine($"warm rp {Vectors.MaxAbs(residuals.Primal):e1} ru {Vectors.MaxAbs(residuals.Upper):e1} rd {residuals.DualNorm:e1}");
-        double mu = Math.Max(Factor * Math.Pow(Math.Max(residuals.PrimalNorm, residuals.DualNorm), Power), Least);
-        cone.Recentre(point, mu);
-        return point;
+        double residual = Math.Max(residuals.PrimalNorm, residuals.DualNorm);
+        cone.Recentre(point, Math.Max(residual * residual, LeastMu));
+        return residual < UselessResidual;
     }
 }

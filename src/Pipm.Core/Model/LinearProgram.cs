@@ -43,6 +43,12 @@ public sealed class LinearProgram
     /// <summary>Empty when the input gave none.</summary>
     internal string ObjectiveName { get; }
 
+    /// <summary>The name of the variable at a position of a result's <c>X</c> and <c>Z</c>.</summary>
+    public string VariableName(int index) => ColumnNames[index];
+
+    /// <summary>The name of the constraint at a position of a result's <c>Y</c>.</summary>
+    public string ConstraintName(int index) => RowNames[index];
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 }

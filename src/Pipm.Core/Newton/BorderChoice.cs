@@ -20,16 +20,16 @@ internal enum BorderUse
 internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, EliminationOrder Order, double Cost)
 {
     /// <summary>A product of the sparse assembly takes as long as this many operations of a factorization.</summary>
-    private static readonly double ProductCost = Tuning.Get("prodcost", 10);
+    private const double ProductCost = 10;
 
     /// <summary>An entry of the factor, read twice in each of an iteration's solves, takes as long as this many.</summary>
-    private static readonly double EntryCost = Tuning.Get("entrycost", 100);
+    private const double EntryCost = 100;
 
     /// <summary>Ordering a graph, spread over the iterations, costs about this for each of its edges.</summary>
-    private static readonly double OrderingCost = Tuning.Get("ordcost", 300);
+    private const double OrderingCost = 300;
 
     /// <summary>A border needs more regularisation, and so more refinement: up to this much more work when it is as large as the rest.</summary>
-    private static readonly double Fragility = Tuning.Get("frag", 0.6);
+    private const double Fragility = 0.6;
 
     /// <summary>The normal equations, the same with a border of dense columns, or the augmented system: whichever is cheapest.</summary>
     public static BorderChoice Choose(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
@@ -58,17 +58,14 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
             double updates = use == BorderUse.Nodes ? 0 : UpdateCost(border.Count, b.Rows);
             double least = (ProductCost * products) + updates + CliqueCost(clique) + ((OrderingCost + EntryCost) * (edges + b.Rows + border.Count));
             double fragility = use == BorderUse.Nodes && border.Count > 0 ? 1 + (Fragility * Math.Min(1, 0.2 + ((double)border.Count / b.Rows))) : 1;
-            if (best is not null && (fragility * least >= best.Cost || border.Count == best.Border.Length) && Tuning.Get("show", 0) < 2)
+            if (best is not null && (fragility * least >= best.Cost || border.Count == best.Border.Length))
                 continue;
             int[] columns = [.. border];
-            var sw = System.Diagnostics.Stopwatch.StartNew();
             SymmetricPattern graph = SystemGraph.Build(b, byRow, columns, use == BorderUse.Nodes, context.Cancellation);
             EliminationOrder order = FillOrdering.Quick(graph, context.Cancellation);
             double cost = order.Flops + (EntryCost * (order.Entries + graph.Order)) + (ProductCost * products) + updates
                 + (use == BorderUse.Nodes ? 0 : columns.Length * ProductCost * (double)order.Entries);
             cost *= fragility;
-            if (Tuning.Get("show", 0) > 0)
-                Console.WriteLine($"   m {b.Rows} n {b.Columns} nz {b.Nonzeros} longest {longest} border {columns.Length} graph {graph.Entries} products {products:g3} L {order.Entries} flops {order.Flops:g3} least {least:g3} cost {cost:g3} {sw.ElapsedMilliseconds}ms");
             if (best is null || cost < best.Cost)
                 best = new BorderChoice(columns, graph, order, cost);
         }

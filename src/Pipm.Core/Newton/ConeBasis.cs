@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Pipm.Cones;
+using Pipm.Form;
 using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Newton;
@@ -17,17 +18,27 @@ internal sealed class ConeBasis
     /// <summary>Keeps the extra weights of a long cone from being exactly zero, which has no inverse.</summary>
     private const double LeastTail = 1e-30;
 
+    /// <summary>One step of an update's recurrence takes as long as this many operations on a dense block.</summary>
+    private const double UpdateCost = 100;
+
     private readonly SparseMatrix _a;
     private readonly SecondOrderCones _cones;
     private readonly int[] _start, _long;
-    private readonly double[] _axis, _scratch;
+    private readonly bool[] _isLong;
+    private readonly double[] _axis, _scratch, _row;
 
     /// <summary>The entries of the short cones' columns of A, at their places in B.</summary>
     private readonly double[] _blocks;
 
-    public ConeBasis(SparseMatrix a, Layout layout, SecondOrderCones cones)
+    /// <param name="a">A.</param>
+    /// <param name="layout">Where the cones lie.</param>
+    /// <param name="cones">Their scaling.</param>
+    /// <param name="bordered">Whether extra columns go into a sparse border, and not into dense updates of a factor.</param>
+    public ConeBasis(SparseMatrix a, Layout layout, SecondOrderCones cones, bool bordered)
     {
         (_a, _cones, _start) = (a, cones, layout.ConeStart);
+        _isLong = ChooseLong(bordered);
+        _row = new double[Enumerable.Range(0, layout.Cones).Max(cone => IsLong(cone) ? 0 : Length(cone))];
         _long = [.. Enumerable.Range(0, layout.Cones).Where(IsLong)];
         _axis = new double[layout.OrthantStart];
         _scratch = new double[a.Rows];
@@ -139,15 +150,28 @@ internal sealed class ConeBasis
             v[k] -= share * axis[k];
     }
 
-    private bool IsLong(int cone) => _start[cone + 1] - _start[cone] > Layout.ShortCone;
+    private bool IsLong(int cone) => _isLong[cone];
+
+    private int Length(int cone) => _start[cone + 1] - _start[cone];
+
+    /// <summary>Each dense update passes over every earlier one, so among many cones of middling length dense blocks are cheaper.</summary>
+    private bool[] ChooseLong(bool bordered)
+    {
+        int candidates = Enumerable.Range(0, _cones.Degree).Count(cone => Length(cone) > Layout.ShortCone);
+        double updateWork = bordered ? 0 : UpdateCost * candidates * _a.Rows;
+        return [.. Enumerable.Range(0, _cones.Degree).Select(cone =>
+        {
+            double height = Math.Min(_a.Start[_start[cone + 1]] - _a.Start[_start[cone]], _a.Rows);
+            return Length(cone) > Layout.ShortCone && Length(cone) * height * height >= updateWork;
+        })];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillBlock(int cone, ReadOnlySpan<double> axis)
     {
         int first = Columns.Start[_start[cone]], height = Columns.CountIn(_start[cone]);
         double[] value = Columns.Value;
-        Span<double> row = stackalloc double[Layout.ShortCone];
-        row = row[..axis.Length];
+        Span<double> row = _row.AsSpan(0, axis.Length);
         for (int p = first; p < first + height; p++)
         {
             for (int k = 0; k < row.Length; k++)
@@ -179,7 +203,7 @@ internal sealed class ConeBasis
 
     private SparseMatrix BuildPattern()
     {
-        var b = new Form.ColumnAccumulator(_a.Rows, _a.Nonzeros);
+        var b = new ColumnAccumulator(_a.Rows, _a.Nonzeros);
         for (int j = 0, cone = 0; j < _a.Columns; j++)
         {
             if (cone < _cones.Degree && j == _start[cone + 1])

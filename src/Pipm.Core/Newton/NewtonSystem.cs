@@ -21,8 +21,9 @@ internal sealed class NewtonSystem
     {
         _form = form;
         Cone = new ProductCone(form.Layout);
-        Weights = new Weights(form, Cone);
-        _solver = algorithm == Algorithm.Basic && !textbook ? new LdlSolver(Weights, context) : new NormalEquations(Weights, algorithm, textbook, context);
+        bool bordered = algorithm == Algorithm.Basic && !textbook;
+        Weights = new Weights(form, Cone, bordered);
+        _solver = bordered ? new LdlSolver(Weights, context) : new NormalEquations(Weights, algorithm, textbook, context);
         Refinement = new Refinement(Weights, _solver, refinementSteps, context);
         _f = new double[Weights.Columns.Columns];
         _dx = new double[_f.Length];

@@ -12,10 +12,10 @@ internal sealed class NormalEquations : INewtonSolver
     private const int StepsPerRow = 20;
 
     /// <summary>With a fresh factor, what these few steps have not removed is rounding error.</summary>
-    private static readonly int FreshSteps = (int)Tuning.Get("fresh", 20);
+    private const int FreshSteps = 6;
 
     /// <summary>An iteration with a factor one iteration old takes about this many steps, so a cheaper factor is not kept.</summary>
-    private static readonly double StaleSteps = Tuning.Get("stale", 150);
+    private const double StaleSteps = 300;
 
     /// <summary>The smallest relative residual that double precision can show.</summary>
     private const double TightestTolerance = 1e-14;

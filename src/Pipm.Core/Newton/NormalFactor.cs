@@ -12,12 +12,15 @@ internal sealed class NormalFactor : INormalFactor
     /// <summary>Dense kernels do this many operations in the time that a sparse sweep takes for one.</summary>
     private const double DenseAdvantage = 8;
 
+    /// <summary>What QR holds for each entry of D Aᵀ, beyond R: the value, its place in a front, and a share of its row's record.</summary>
+    private const double QrBytesPerEntry = 48;
+
     private readonly Weights _weights;
     private readonly SolveContext _context;
     private readonly SystemStructure _structure;
     private readonly RegularizedLdl? _cholesky;
     private readonly SparseQr? _qr;
-    private readonly ITriangularFactor _triangle;
+    private readonly TriangularFactor _triangle;
     private readonly LowRankUpdates _updates;
     private readonly double[] _scaledColumns = [], _scratch;
 
@@ -27,14 +30,14 @@ internal sealed class NormalFactor : INormalFactor
         _structure = SystemStructure.For(weights, use, context);
         SymbolicFactor symbolic = _structure.Symbolic;
         double updates = (double)_structure.Border.Length * symbolic.Order;
-        SolveContext.RequireMemory((qr ? symbolic.QrBytes : symbolic.LdlBytes) + (3 * sizeof(double) * updates), "The factor of the Newton system");
+        SolveContext.RequireMemory((qr ? symbolic.QrBytes + (QrBytesPerEntry * _structure.ProductIndex.Length) : symbolic.LdlBytes) + (3 * sizeof(double) * updates), "The factor of the Newton system");
         _updates = new LowRankUpdates(symbolic.Order, _structure.Border.Length);
         _scratch = new double[symbolic.Order];
         if (qr)
         {
             _scaledColumns = new double[_structure.ProductIndex.Length];
             var rows = new SparseMatrix(symbolic.Order, weights.Columns.Columns, _structure.ProductStart, _structure.ProductIndex, _scaledColumns);
-            _triangle = _qr = new SparseQr(symbolic, rows, context.Team);
+            _triangle = _qr = new SparseQr(symbolic, rows, context.Team, cancellation: context.Cancellation);
         }
         else
         {
@@ -47,9 +50,6 @@ internal sealed class NormalFactor : INormalFactor
     }
 
     public double UpdateCost { get; }
-
-    /// <summary>The share of each diagonal entry of A D² Aᵀ that QR adds to it, so that a dependent row's noise makes no pivot.</summary>
-    public double QrRelative { get; init; } = Tuning.Get("qrrel", 1e-20);
 
     /// <summary>The row that is eliminated k-th.</summary>
     public int RowOf(int k) => _structure.Symbolic.Permutation[k];
@@ -107,7 +107,7 @@ internal sealed class NormalFactor : INormalFactor
         }
 
         for (int k = 0; k < diagonal.Length; k++)
-            diagonal[k] = Math.Sqrt((QrRelative * diagonal[k]) + _weights.RowShift[RowOf(k)]);
+            diagonal[k] = Math.Sqrt((_weights.Regularization.Relative * diagonal[k]) + _weights.RowShift[RowOf(k)]);
         qr.Factor(diagonal, _context.Cancellation);
         _context.Factorizations++;
     }

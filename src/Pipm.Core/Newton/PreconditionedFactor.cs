@@ -38,7 +38,7 @@ internal sealed class PreconditionedFactor : INormalFactor
         }
 
         _dense = qr ? Pattern(m, n, _ => 0) : Pattern(m, m, column => column);
-        _triangle = qr ? new SparseQr(symbolic, _dense, context.Team) : new SupernodalLdl(symbolic, _dense, [.. everyRow.Select(_ => (sbyte)1)], context.Team);
+        _triangle = qr ? new SparseQr(symbolic, _dense, context.Team, cancellation: context.Cancellation) : new SupernodalLdl(symbolic, _dense, [.. everyRow.Select(_ => (sbyte)1)], context.Team);
         UpdateCost = 1 + (m / 2.0);
     }
 

@@ -12,7 +12,7 @@ namespace Pipm.Newton;
 internal sealed class Refinement
 {
     /// <summary>Two steps in a row that leave more than this share of the residual have met rounding error.</summary>
-    private static readonly double PoorProgress = Tuning.Get("poor", 0.7);
+    private const double PoorProgress = 0.7;
 
     private readonly Weights _weights;
     private readonly INewtonSolver _solver;
@@ -53,7 +53,6 @@ internal sealed class Refinement
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         _solver.Solve(f, g, dx, dy, accuracy);
-        _context.Solves++;
         if (_mostSteps == 0)
             return;
         g.AsSpan().CopyTo(_residual);
@@ -99,7 +98,6 @@ internal sealed class Refinement
             for (int k = 0; k < _inexact.Length; k++)
                 f[_inexact[k]] = accuracy.Dual * _residual[g.Length + k];
             _solver.Solve(f, g, step.X, step.Y, accuracy);
-            _context.Solves++;
 
             Array.Clear(step.Change);
             SubtractImage(step.X, step.Y, step.Change, accuracy);

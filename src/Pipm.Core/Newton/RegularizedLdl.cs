@@ -6,10 +6,10 @@ namespace Pipm.Newton;
 internal sealed class RegularizedLdl
 {
     /// <summary>A pivot that has cancelled to this share of its diagonal entry is rounding noise: its row depends on others.</summary>
-    public static readonly double NoisePivot = Tuning.Get("noise", 1e-16);
+    public const double NoisePivot = 1e-16;
 
     /// <summary>What replaces it, as a share of the same entry: large enough that the noise does not spread.</summary>
-    public static readonly double ReplacedPivot = Tuning.Get("replace", 1e-8);
+    public const double ReplacedPivot = 1e-8;
 
     private readonly SystemStructure _structure;
     private readonly Weights _weights;

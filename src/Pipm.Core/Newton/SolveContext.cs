@@ -19,8 +19,6 @@ internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellati
     /// <summary>The latest analysis, possibly of an earlier solve. It serves again for the same pattern.</summary>
     public SystemStructure? Structure { get; set; }
 
-    public int Solves { get; set; }
-
     /// <summary>Refuses an allocation that would end in swapping or in the process being killed.</summary>
     public static void RequireMemory(double bytes, string what)
     {

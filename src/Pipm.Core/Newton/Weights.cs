@@ -14,10 +14,10 @@ internal sealed class Weights
     private readonly Layout _layout;
     private readonly ProductCone _cone;
 
-    public Weights(StandardForm form, ProductCone cone)
+    public Weights(StandardForm form, ProductCone cone, bool bordered = false)
     {
         (_layout, _cone, Matrix) = (form.Layout, cone, form.Matrix);
-        Basis = cone.SecondOrder is null ? null : new ConeBasis(form.Matrix, _layout, cone.SecondOrder);
+        Basis = cone.SecondOrder is null ? null : new ConeBasis(form.Matrix, _layout, cone.SecondOrder, bordered);
         Columns = Basis?.Columns ?? form.Matrix;
         Weight = new double[Columns.Columns];
         RowShift = new double[form.Rows];

@@ -6,7 +6,7 @@ using Pipm.Newton;
 namespace Pipm.Solving;
 
 /// <summary>One run of the loop. It shows each promising iterate to the verifier, and goes on when that says no.</summary>
-internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, SolveOptions options, Journal journal) : IReferee
+internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart, SolveOptions options, Journal journal) : IReferee
 {
     /// <summary>A certificate or ray is first tried at this error, since cleaning removes most of it, and again at each tenth.</summary>
     private const double FirstProofError = 1e-5, ProofErrorFall = 0.1;
@@ -23,14 +23,14 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
     private double _leastGap, _certificateDue = FirstProofError, _rayDue = FirstProofError;
     private Answer? _proven;
 
-    public Progress Progress { get; } = new(strategy, earlier is not null);
+    public Progress Progress { get; } = new(strategy, warmStart is not null);
 
     /// <summary>A checked answer, or null after handing the best iterates to <paramref name="fallback"/>.</summary>
     public Answer? Run(Fallback fallback)
     {
         try
         {
-            PathFollower.Run(stage.Map.Form, strategy, earlier, journal.Context, this);
+            PathFollower.Run(stage.Map.Form, strategy, warmStart, journal.Context, this);
         }
         finally
         {
@@ -51,8 +51,6 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
     {
         Measures measures = _gauge.Of(point, residuals);
         journal.Note(point, measures, step, weights);
-        if (Tuning.Get("trace", 0) > 0)
-            Console.WriteLine($"{journal.Iterations,3} {(strategy.Embedded ? 'E' : 'P')} obj {measures.Objective:e8} {measures.DualObjective:e8} p {measures.Primal:e1} d {measures.Dual:e1} err {measures.Error:e1} | rp {residuals.PrimalNorm:e1} rd {residuals.DualNorm:e1} mu {residuals.Complementarity / (point.X.Length + 1):e1} x {LinearAlgebra.Vectors.MaxAbs(point.X):e0} y {LinearAlgebra.Vectors.MaxAbs(point.Y):e0} a {step?.Primal:f3} {step?.Dual:f3} cert {measures.CertificateError:e0} {measures.RayError:e0} solves {journal.Context.Solves} cg {journal.Context.CgIterations}");
         if (double.IsFinite(measures.Error))
         {
             if ((measures.Gap <= options.Tolerance && measures.Error <= ResidualAllowance * options.Tolerance && Proves(Status.Optimal, point))
@@ -77,13 +75,11 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? earlier, 
         return true;
     }
 
-    private Answer Check(Status claim, Iterate point) => stage.Check(claim, point) with { Algorithm = strategy.Algorithm, WarmStarted = earlier is not null };
+    private Answer Check(Status claim, Iterate point) => stage.Check(claim, point) with { Algorithm = strategy.Algorithm, WarmStarted = warmStart is not null };
 
     private bool Proves(Status claim, Iterate point)
     {
         Answer answer = Check(claim, point);
-        if (Tuning.Get("trace", 0) > 0)
-            Console.WriteLine($"      {claim} {answer.Verdict}");
         _proven = answer.Verdict is { Valid: true, LeansOnLargeValues: false } ? answer : null;
         return _proven is not null;
     }

@@ -10,7 +10,7 @@ namespace Pipm.Solving;
 internal static class FarLimits
 {
     /// <summary>Beyond this, a value of ordinary size measured from the limit keeps fewer digits than the tolerance asks for.</summary>
-    private static readonly double Far = Tuning.Get("far", 1e9);
+    private const double Far = 1e9;
 
     /// <summary>The program without its far limits, or null when it has none.</summary>
     public static ProgramData? Without(ProgramData program)

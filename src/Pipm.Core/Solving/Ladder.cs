@@ -1,3 +1,4 @@
+using Pipm.Cones;
 using Pipm.InteriorPoint;
 using Pipm.Model;
 
@@ -25,8 +26,8 @@ internal sealed class Ladder(ProgramData program, SolveOptions options, Journal 
             Stage stage = NewStage(options);
 
             // On linear programs the embedding saves more iterations than its extra solve costs; with cones it does not.
-            var usual = new Strategy(_algorithm, options.Textbook, Embedded: !options.Textbook && Tuning.Get("embed", program.Cones.Length == 0 ? 1 : 0) > 0);
-            Answer? proven = TryUsualWay(stage, usual, start) ?? (options.Textbook || Tuning.Get("once", 0) > 0 ? null : TryRemedies(stage, usual));
+            var usual = new Strategy(_algorithm, options.Textbook, Embedded: !options.Textbook && program.Cones.Length == 0);
+            Answer? proven = TryUsualWay(stage, usual, start) ?? (options.Textbook ? null : TryRemedies(stage, usual));
             return proven ?? _fallback.Conclude(OutOfIterations ? Status.IterationLimit : Status.Stalled);
         }
         catch (OperationCanceledException)
@@ -38,7 +39,11 @@ internal sealed class Ladder(ProgramData program, SolveOptions options, Journal 
     private Answer? TryUsualWay(Stage stage, Strategy strategy, Solution? start)
     {
         if (!stage.IsSettled)
-            return (start is null ? null : Try(stage, strategy, start)) ?? Try(stage, strategy);
+        {
+            Iterate? point = start is null ? null : stage.Project(start);
+            return (point is not null && WarmStart.TryCentre(stage.Map.Form, point) ? Try(stage, strategy, point) : null) ?? Try(stage, strategy);
+        }
+
         Answer settled = stage.Settlement();
         _fallback.Offer(settled);
         return settled.Verdict.Valid ? settled with { WarmStarted = start is not null && settled.Status == Status.Optimal } : null;
@@ -101,11 +106,11 @@ internal sealed class Ladder(ProgramData program, SolveOptions options, Journal 
         return Try(stage, strategy);
     }
 
-    private Answer? Try(Stage stage, Strategy strategy, Solution? start = null)
+    private Answer? Try(Stage stage, Strategy strategy, Iterate? warmStart = null)
     {
         if (OutOfIterations)
             return null;
-        var attempt = new Attempt(stage, strategy, start is null ? null : stage.Project(start), options, journal);
+        var attempt = new Attempt(stage, strategy, warmStart, options, journal);
         Answer? answer = attempt.Run(_fallback);
         _certificateError = Math.Min(_certificateError, attempt.Progress.CertificateError);
         _rayError = Math.Min(_rayError, attempt.Progress.RayError);

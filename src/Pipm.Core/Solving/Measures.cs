@@ -28,7 +28,7 @@ internal sealed class Gauge
     /// The gap is xᵀz plus the residuals priced by x and y. These can cancel far from the optimum, so each must itself
     /// be within this many tolerances.
     /// </summary>
-    private static readonly double GapParts = Tuning.Get("parts", 10);
+    private const double GapParts = 10;
 
     private readonly StandardForm _form;
     private readonly Scaling _scaling;

@@ -9,7 +9,7 @@ namespace Pipm.Solving;
 internal sealed class Progress(Strategy strategy, bool warm)
 {
     /// <summary>A figure has improved when it falls to this share of its best. In textbook mode any fall counts.</summary>
-    private static readonly double Improvement = Tuning.Get("improve", 0.8);
+    private const double Improvement = 0.8;
 
     /// <summary>Iterations without improvement that end an attempt. The textbook's short steps need many; a warm start has a cold one behind it.</summary>
     private const int TextbookPatience = 60, Patience = 10, WarmPatience = 4;

@@ -36,8 +36,6 @@ public static class Solver
         }
 
         cancellation.ThrowIfCancellationRequested();
-        if (Tuning.Get("solves", 0) > 0)
-            context.CgIterations = context.Solves;
         return new Result(program, answer.Status, answer.Solution, options with { WarmStart = options.WarmStart?.WithoutAncestors() })
         {
             Objective = answer.Verdict.Objective,

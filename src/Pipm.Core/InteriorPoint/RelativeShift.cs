@@ -1,0 +1,29 @@
+namespace Pipm.InteriorPoint;
+
+/// <summary>
+/// The share of each diagonal entry that is added to it. It starts at the size of rounding, which hides dependent rows.
+/// When a solve fails, Cholesky can only take more; QR has twice the digits, so it takes less and uses them. A move
+/// that makes things worse is undone, and is the last.
+/// </summary>
+internal sealed class RelativeShift(Strategy strategy)
+{
+    private const double CholeskyStart = 1e-15, CholeskyMove = 30, QrStart = 1e-16, QrMove = 1e-4;
+
+    private readonly double _move = strategy.Algorithm.HasFlag(Algorithm.Qr) ? QrMove : CholeskyMove;
+    private double _errorBeforeMove = double.PositiveInfinity;
+    private int _movesLeft = 3;
+
+    /// <summary>A careful attempt starts two moves on.</summary>
+    public double Value { get; private set; } = strategy.Algorithm.HasFlag(Algorithm.Qr)
+        ? QrStart * (strategy.Careful ? QrMove * QrMove : 1)
+        : CholeskyStart * (strategy.Careful ? CholeskyMove * CholeskyMove : 1);
+
+    public void Adapt(double errorLeft, bool suspected)
+    {
+        if (errorLeft > _errorBeforeMove)
+            (Value, _movesLeft) = (Value / _move, 0);
+        _errorBeforeMove = double.PositiveInfinity;
+        if (suspected && _movesLeft > 0)
+            (Value, _movesLeft, _errorBeforeMove) = (Value * _move, _movesLeft - 1, errorLeft);
+    }
+}

@@ -1,0 +1,77 @@
+using Pipm.Cones;
+using Pipm.LinearAlgebra;
+using Pipm.Newton;
+
+namespace Pipm.InteriorPoint;
+
+/// <summary>Where a direction meets the boundary on each side, and the steps of at most 1 that reach it.</summary>
+internal readonly record struct Room(Boundary Primal, Boundary Dual, StepLengths Steps);
+
+/// <summary>Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt.</summary>
+internal sealed class StepControl(ICone cone, Strategy strategy)
+{
+    /// <summary>The variable that blocks a step keeps a product of this share of the next μ (Mehrotra, 1992).</summary>
+    private const double BlockerShare = 0.05;
+
+    /// <summary>The range of the share of its room that a step takes.</summary>
+    private const double LeastShare = 0.9, MostShare = 0.999999;
+
+    /// <summary>The share where a second-order cone, τ or κ blocks, and there is no one product to go by.</summary>
+    private const double ConeShare = 0.99;
+
+    private readonly int _pairs = Math.Max(cone.Degree + (strategy.Embedded ? 1 : 0), 1);
+
+    public double Mu(Iterate point, Residuals residuals) => (residuals.Complementarity + point.Kappa) / _pairs;
+
+    public double MuAfter(Iterate point, Residuals residuals, Iterate direction, StepLengths step)
+    {
+        double products = residuals.Complementarity + (step.Primal * Vectors.Dot(direction.X, point.Z))
+            + (step.Dual * (Vectors.Dot(point.X, direction.Z) + (step.Primal * Vectors.Dot(direction.X, direction.Z))));
+        return (products + PairAfter(point, direction, step)) / _pairs;
+    }
+
+    /// <summary>τ κ after a step.</summary>
+    public static double PairAfter(Iterate point, Iterate direction, StepLengths step) =>
+        (1 + (step.Primal * direction.Tau)) * (point.Kappa + (step.Dual * direction.Kappa));
+
+    public Room Measure(Iterate point, Iterate direction)
+    {
+        Boundary primal = cone.StepToBoundary(point.X, direction.X), dual = cone.StepToBoundary(point.Z, direction.Z);
+        if (strategy.Embedded)
+        {
+            var pair = new Boundary(1 / Math.Max(Math.Max(-direction.Tau, -direction.Kappa / point.Kappa), 0));
+            primal = pair.Step < primal.Step ? pair : primal;
+            dual = pair.Step < dual.Step ? pair : dual;
+        }
+
+        return new Room(primal, dual, Steps(primal.Step, dual.Step));
+    }
+
+    /// <summary>Moves the point to just short of the boundary, and divides by the new τ, in which the embedding is homogeneous.</summary>
+    public StepLengths Advance(Iterate point, Residuals residuals, Iterate direction, Room room)
+    {
+        double wanted = BlockerShare * MuAfter(point, residuals, direction, room.Steps);
+        StepLengths step = Steps(
+            Within(room.Primal, point.X, point.Z, direction.Z, room.Steps.Dual),
+            Within(room.Dual, point.Z, point.X, direction.X, room.Steps.Primal));
+        double primalUnit = 1 / (1 + (step.Primal * direction.Tau)), dualUnit = 1 / (1 + (step.Dual * direction.Tau));
+        Vectors.Combine(point.X, primalUnit, point.X, primalUnit * step.Primal, direction.X);
+        Vectors.Combine(point.Y, dualUnit, point.Y, dualUnit * step.Dual, direction.Y);
+        Vectors.Combine(point.Z, dualUnit, point.Z, dualUnit * step.Dual, direction.Z);
+        point.Kappa = dualUnit * (point.Kappa + (step.Dual * direction.Kappa));
+        return step;
+
+        double Within(Boundary boundary, double[] own, double[] partner, double[] partnerDirection, double partnerStep)
+        {
+            int j = boundary.Blocker;
+            double share = j < 0 ? ConeShare : 1 - (wanted / (own[j] * (partner[j] + (partnerStep * partnerDirection[j]))));
+            return boundary.Step * (share is > LeastShare and <= 1 && !strategy.Careful ? Math.Min(share, MostShare) : LeastShare);
+        }
+    }
+
+    private StepLengths Steps(double primal, double dual)
+    {
+        var apart = new StepLengths(Math.Min(primal, 1), Math.Min(dual, 1));
+        return strategy.Careful ? new StepLengths(apart.Shorter, apart.Shorter) : apart;
+    }
+}
