@@ -8,7 +8,7 @@ public class RoundTripRegressionTests
     [Theory]
     [InlineData(ModelFormat.Mps)]
     [InlineData(ModelFormat.Lp)]
-    public void NetlibComesBackBitForBit(ModelFormat format) => Assert.All(Files("netlib"), file =>
+    public void NetlibComesBackBitForBit(ModelFormat format) => Assert.All(PublicProblems.Files("netlib"), file =>
     {
         List<string> warnings = [];
         LinearProgram program = Read(File.ReadAllBytes(file)), again = Read(Write(program, format, warnings));
@@ -17,24 +17,11 @@ public class RoundTripRegressionTests
     });
 
     [Fact]
-    public void ConeProgramsComeBackBitForBit() => Assert.All(Files("socp"), file =>
+    public void ConeProgramsComeBackBitForBit() => Assert.All(PublicProblems.Files("socp"), file =>
     {
         LinearProgram program = Read(File.ReadAllBytes(file));
         WriterTests.AssertSameNumbers(program, Read(Write(program, ModelFormat.Cbf)), ModelFormat.Cbf);
         if (!program.Data.Cones.Any(cone => cone.Members[0].IsRow))
             WriterTests.AssertSameNumbers(program, Read(Write(program, ModelFormat.Mps)), ModelFormat.Mps);
     });
-
-    private static string[] Files(string set)
-    {
-        DirectoryInfo? root = new(AppContext.BaseDirectory);
-        while (root != null && !File.Exists(Path.Combine(root.FullName, "Pipm.sln")))
-            root = root.Parent;
-        string data = Environment.GetEnvironmentVariable("PIPM_DATA") is { Length: > 0 } given ? given : Path.Combine(root?.FullName ?? "", "../shared/data");
-        string folder = Path.Combine(data, set);
-        string[] files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.gz") : [];
-        Assert.SkipWhen(files.Length == 0 && Environment.GetEnvironmentVariable("CI") != "true", $"{folder} has no models; tests/data/README.md says how to get them.");
-        Assert.NotEmpty(files);
-        return files;
-    }
 }

@@ -9,11 +9,8 @@ public class PlantedSolveTests
 {
     private const int QuickCount = 2000;
 
-    /// <summary>The share of linear programs that may end without a claim.</summary>
-    private const double LinearMisses = 0.001;
-
-    /// <summary>Planted cone programs often have no interior on one side or both, where no method is sure of full accuracy.</summary>
-    private const double ConeMisses = 0.01;
+    /// <summary>The share of programs that may end without a claim.</summary>
+    private const double Misses = 0.001;
 
     private static int Count =>
         Environment.GetEnvironmentVariable("PIPM_PLANTED") is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : QuickCount;
@@ -52,7 +49,7 @@ public class PlantedSolveTests
 
         TestContext.Current.TestOutputHelper?.WriteLine($"{count} programs, {wrong.Count} wrong, {unclaimed.Count} without a claim");
         Assert.Empty(wrong);
-        Assert.True(unclaimed.Count <= (cones ? ConeMisses : LinearMisses) * count, $"No claim for the seeds {string.Join(", ", unclaimed)}");
+        Assert.True(unclaimed.Count <= Misses * count, $"No claim for the seeds {string.Join(", ", unclaimed)}");
     }
 
     private static bool IsRight(PlantedProgram planted, Result result) =>
