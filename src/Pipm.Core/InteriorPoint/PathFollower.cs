@@ -19,7 +19,7 @@ internal static class PathFollower
         var newton = new NewtonSystem(form, strategy.Algorithm, strategy.Textbook, strategy.RefinementSteps, context);
         IStepRule rule = strategy.Textbook ? new TextbookRule(form, newton) : new PredictorCorrector(form, newton, strategy);
         Iterate point = Start(form, strategy, warmStart, newton);
-        var residuals = new Residuals(form);
+        var residuals = new Residuals(form, context.Team);
         StepLengths? step = null;
         while (true)
         {

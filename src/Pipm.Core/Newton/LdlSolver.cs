@@ -1,5 +1,3 @@
-using Pipm.LinearAlgebra;
-
 namespace Pipm.Newton;
 
 /// <summary>The default: sparse columns are eliminated, and the rows and the border are solved by one LDLᵀ.</summary>
@@ -9,18 +7,19 @@ internal sealed class LdlSolver : INewtonSolver
     private const double DenseAdvantage = 10;
 
     private readonly Weights _weights;
+    private readonly ColumnSweeps _sweeps;
     private readonly SystemStructure _structure;
     private readonly RegularizedLdl _ldl;
     private readonly double[] _permuted;
 
-    public LdlSolver(Weights weights, SolveContext context)
+    public LdlSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
-        _weights = weights;
+        (_weights, _sweeps) = (weights, sweeps);
         _structure = SystemStructure.For(weights, BorderUse.Nodes, context);
         _ldl = new RegularizedLdl(_structure, weights, context);
         _permuted = new double[_structure.Symbolic.Order];
-        double entries = _structure.Symbolic.Entries, sweeps = (4 * entries) + (6.0 * weights.Columns.Nonzeros) + (10.0 * weights.Columns.Columns);
-        UpdateCost = ((_structure.Symbolic.Flops / DenseAdvantage) + (2 * _structure.Products) + (10 * entries)) / (1 + sweeps);
+        double entries = _structure.Symbolic.Entries, solve = (4 * entries) + (6.0 * weights.Columns.Nonzeros) + (10.0 * weights.Columns.Columns);
+        UpdateCost = ((_structure.Symbolic.Flops / DenseAdvantage) + (2 * _structure.Products) + (10 * entries)) / (1 + solve);
     }
 
     public int[] Border => _structure.Border;
@@ -32,15 +31,14 @@ internal sealed class LdlSolver : INewtonSolver
     public void Solve(double[] f, double[] g, double[] dx, double[] dy, Accuracy accuracy)
     {
         int[] position = _structure.Symbolic.Position, border = Border;
-        Vectors.Multiply(dx, _weights.Weight, f);
-        for (int k = 0; k < border.Length; k++)
-        {
-            dx[border[k]] = 0;
-            _permuted[position[dy.Length + k]] = f[border[k]];
-        }
 
+        // The border's part of f is a right-hand side of its own, so it stands aside while the rest is eliminated.
+        for (int k = 0; k < border.Length; k++)
+            (_permuted[position[dy.Length + k]], f[border[k]]) = (f[border[k]], 0);
         g.AsSpan().CopyTo(dy);
-        ColumnSweeps.AddProduct(_weights.Columns, 1, dx, dy);
+        _sweeps.AddWeightedProduct(_weights.Weight, f, dy);
+        for (int k = 0; k < border.Length; k++)
+            f[border[k]] = _permuted[position[dy.Length + k]];
         for (int i = 0; i < dy.Length; i++)
             _permuted[position[i]] = dy[i];
 
@@ -48,7 +46,7 @@ internal sealed class LdlSolver : INewtonSolver
 
         for (int i = 0; i < dy.Length; i++)
             dy[i] = _permuted[position[i]];
-        ColumnSweeps.WeightedExcess(_weights.Columns, _weights.Weight, dy, f, dx);
+        _sweeps.WeightedExcess(_weights.Weight, dy, f, dx);
         for (int k = 0; k < border.Length; k++)
             dx[border[k]] = _permuted[position[dy.Length + k]];
     }

@@ -15,7 +15,10 @@ internal sealed class NewtonSystem
 {
     private readonly StandardForm _form;
     private readonly INewtonSolver _solver;
-    private readonly double[] _f, _g, _dx;
+    private readonly double[] _f, _g;
+
+    /// <summary>Δx in the cones' basis. Without cones it is solved for in place.</summary>
+    private readonly double[]? _dx;
 
     public NewtonSystem(StandardForm form, Algorithm algorithm, bool textbook, int refinementSteps, SolveContext context)
     {
@@ -23,10 +26,11 @@ internal sealed class NewtonSystem
         Cone = new ProductCone(form.Layout);
         bool bordered = algorithm == Algorithm.Basic && !textbook;
         Weights = new Weights(form, Cone, bordered);
-        _solver = bordered ? new LdlSolver(Weights, context) : new NormalEquations(Weights, algorithm, textbook, context);
-        Refinement = new Refinement(Weights, _solver, refinementSteps, context);
+        var sweeps = new ColumnSweeps(Weights.Columns, context.Team);
+        _solver = bordered ? new LdlSolver(Weights, sweeps, context) : new NormalEquations(Weights, sweeps, algorithm, textbook, context);
+        Refinement = new Refinement(Weights, sweeps, _solver, refinementSteps, context);
         _f = new double[Weights.Columns.Columns];
-        _dx = new double[_f.Length];
+        _dx = Weights.Basis is null ? null : new double[_f.Length];
         _g = new double[form.Rows];
     }
 
@@ -71,27 +75,25 @@ internal sealed class NewtonSystem
         Vectors.Scale(_g, eta, residuals.Primal);
 
         Weights.Basis?.ToBasis(_f);
-        Refinement.Solve(_f, _g, _dx, direction.Y, Accuracy);
-        if (Weights.Basis is { } basis)
-        {
-            SolveConeDuals(basis, target, direction);
-            basis.FromBasis(_dx);
-        }
+        Refinement.Solve(_f, _g, _dx ?? direction.X, direction.Y, Accuracy);
+        if (_dx is not null)
+            LeaveBasis(Weights.Basis!, _dx, target, direction);
 
-        _dx.AsSpan(0, columns).CopyTo(direction.X);
-        Vectors.Add(dw, -1, _dx.AsSpan(layout.BoxedStart));
+        Vectors.Add(dw, -1, direction.X.AsSpan(layout.BoxedStart));
         Vectors.SubtractProduct(direction.Z.AsSpan(orthant), target.AsSpan(orthant), curvature, direction.X.AsSpan(orthant));
     }
 
-    /// <summary>Δz = t − D⁻² Δx, taken while Δx is still in the eigenbasis, where D⁻² cannot magnify its rounding.</summary>
-    private void SolveConeDuals(ConeBasis basis, double[] target, Iterate direction)
+    /// <summary>Takes the cones' Δz = t − D⁻² Δx while Δx is still in their basis, where D⁻² cannot magnify its rounding.</summary>
+    private void LeaveBasis(ConeBasis basis, double[] dx, double[] target, Iterate direction)
     {
         Range cones = _form.Layout.Free.._form.Layout.OrthantStart;
         Span<double> scaled = _f.AsSpan(cones);
         Vectors.Invert(scaled, Weights.Weight.AsSpan(cones), 0);
-        Vectors.Multiply(scaled, scaled, _dx.AsSpan(cones));
+        Vectors.Multiply(scaled, scaled, dx.AsSpan(cones));
         _f.AsSpan(_form.Layout.Columns).Clear();
         basis.FromBasis(_f);
         Vectors.Combine(direction.Z.AsSpan(cones), 1, target.AsSpan(cones), -1, scaled);
+        basis.FromBasis(dx);
+        dx.AsSpan(0, _form.Layout.Columns).CopyTo(direction.X);
     }
 }

@@ -21,6 +21,7 @@ internal sealed class NormalEquations : INewtonSolver
     private const double TightestTolerance = 1e-14;
 
     private readonly Weights _weights;
+    private readonly ColumnSweeps _sweeps;
     private readonly SolveContext _context;
     private readonly RowPreconditioner? _rows;
     private readonly INormalFactor? _factor;
@@ -33,9 +34,9 @@ internal sealed class NormalEquations : INewtonSolver
     /// <summary>After a kept factor has failed to pay, the next try waits, twice as long each time.</summary>
     private int _wait = 1, _patience = 1;
 
-    public NormalEquations(Weights weights, Algorithm algorithm, bool textbook, SolveContext context)
+    public NormalEquations(Weights weights, ColumnSweeps sweeps, Algorithm algorithm, bool textbook, SolveContext context)
     {
-        (_weights, _context) = (weights, context);
+        (_weights, _sweeps, _context) = (weights, sweeps, context);
         bool cg = algorithm.HasFlag(Algorithm.Cg), qr = algorithm.HasFlag(Algorithm.Qr), factored = qr || !cg;
         int m = weights.Matrix.Rows;
         if (algorithm.HasFlag(Algorithm.Precondition))
@@ -74,9 +75,8 @@ internal sealed class NormalEquations : INewtonSolver
 
     public void Solve(double[] f, double[] g, double[] dx, double[] dy, Accuracy accuracy)
     {
-        Vectors.Multiply(dx, _weights.Weight, f);
         g.AsSpan().CopyTo(_rhs);
-        ColumnSweeps.AddProduct(_weights.Columns, 1, dx, _rhs);
+        _sweeps.AddWeightedProduct(_weights.Weight, f, _rhs);
         double tolerance = Math.Max(Math.Min(accuracy.Relative, accuracy.Primal / Vectors.Norm(_rhs)), TightestTolerance);
         _rows?.SolveLower(_rhs);
         if (_cg is null)
@@ -91,7 +91,7 @@ internal sealed class NormalEquations : INewtonSolver
 
         _solution.AsSpan().CopyTo(dy);
         _rows?.SolveUpper(dy);
-        ColumnSweeps.WeightedExcess(_weights.Columns, _weights.Weight, dy, f, dx);
+        _sweeps.WeightedExcess(_weights.Weight, dy, f, dx);
     }
 
     private void Iterate(ConjugateGradients cg, double tolerance)
@@ -138,7 +138,7 @@ internal sealed class NormalEquations : INewtonSolver
         v.AsSpan().CopyTo(_scratch);
         _rows?.SolveUpper(_scratch);
         Vectors.Multiply(product, _weights.RowShift, _scratch);
-        ColumnSweeps.AddNormalProduct(_weights.Columns, _weights.Weight, _scratch, product);
+        _sweeps.AddNormalProduct(_weights.Weight, _scratch, product);
         _rows?.SolveLower(product);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Newton;
 
@@ -14,7 +15,11 @@ internal sealed class Refinement
     /// <summary>Two steps in a row that leave more than this share of the residual have met rounding error.</summary>
     private const double PoorProgress = 0.7;
 
+    /// <summary>When a factorization's first solve is this far within the accuracy, its others are not checked.</summary>
+    private const double Ample = 1e-3;
+
     private readonly Weights _weights;
+    private readonly ColumnSweeps _sweeps;
     private readonly INewtonSolver _solver;
     private readonly int _mostSteps;
     private readonly SolveContext _context;
@@ -26,10 +31,11 @@ internal sealed class Refinement
     private readonly List<Step> _steps = [];
     private double[]? _f, _g;
     private ErrorCauses? _causes;
+    private double _firstError;
 
-    public Refinement(Weights weights, INewtonSolver solver, int mostSteps, SolveContext context)
+    public Refinement(Weights weights, ColumnSweeps sweeps, INewtonSolver solver, int mostSteps, SolveContext context)
     {
-        (_weights, _solver, _mostSteps, _context) = (weights, solver, mostSteps, context);
+        (_weights, _sweeps, _solver, _mostSteps, _context) = (weights, sweeps, solver, mostSteps, context);
         List<int> inexact = [];
         for (int j = 0; j < weights.Free; j++)
             inexact.Add(j);
@@ -53,14 +59,15 @@ internal sealed class Refinement
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         _solver.Solve(f, g, dx, dy, accuracy);
-        if (_mostSteps == 0)
+        if (_mostSteps == 0 || (_causes is not null && _firstError < Ample))
             return;
         g.AsSpan().CopyTo(_residual);
         for (int k = 0; k < _inexact.Length; k++)
             _residual[g.Length + k] = f[_inexact[k]];
         SubtractImage(dx, dy, _residual, accuracy);
         Error = Vectors.MaxAbs(_residual);
-        _causes ??= Diagnose(dx, dy, accuracy);
+        if (_causes is null)
+            (_causes, _firstError) = (Diagnose(dx, dy, accuracy), Error);
         if (Error > 1)
             Improve(dx, dy, accuracy);
     }
@@ -86,13 +93,13 @@ internal sealed class Refinement
 
     private void Improve(double[] dx, double[] dy, Accuracy accuracy)
     {
-        double[] f = _f ??= new double[dx.Length], g = _g ??= new double[dy.Length];
+        double[] f = _f ??= new double[_weights.Columns.Columns], g = _g ??= new double[dy.Length];
         double norm = Vectors.Norm(_residual);
         for (int count = 0, poor = 0; count < _mostSteps && Error > 1 && poor < 2; count++)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             if (count == _steps.Count)
-                _steps.Add(new Step(new double[dx.Length], new double[dy.Length], new double[_residual.Length]));
+                _steps.Add(new Step(new double[f.Length], new double[dy.Length], new double[_residual.Length]));
             Step step = _steps[count];
             Vectors.Scale(g, accuracy.Primal, _residual);
             for (int k = 0; k < _inexact.Length; k++)
@@ -119,13 +126,16 @@ internal sealed class Refinement
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractImage(double[] dx, double[] dy, double[] residual, Accuracy accuracy)
     {
-        ColumnSweeps.AddProduct(_weights.Columns, -1, dx, residual);
+        _sweeps.SubtractProduct(dx, residual);
         Vectors.Scale(residual.AsSpan(0, dy.Length), 1 / accuracy.Primal, residual);
+        SparseMatrix b = _weights.Columns;
         double unit = 1 / accuracy.Dual;
         for (int k = 0, free = _weights.Free; k < _inexact.Length; k++)
         {
             int j = _inexact[k];
-            double image = ColumnSweeps.Dot(_weights.Columns, j, dy) - (j < free ? 0 : dx[j] / _weights.Weight[j]);
+            double image = j < free ? 0 : -dx[j] / _weights.Weight[j];
+            for (int p = b.Start[j], end = b.Start[j + 1]; p < end; p++)
+                image += b.Value[p] * dy[b.Index[p]];
             residual[dy.Length + k] = (residual[dy.Length + k] - image) * unit;
         }
     }
@@ -139,7 +149,7 @@ internal sealed class Refinement
         public void AddBest(double[] x, double[] y, double[] residual)
         {
             double length = -Vectors.Dot(Change, residual) / Square;
-            Vectors.Add(x, length, X);
+            Vectors.Add(x.AsSpan(0, X.Length), length, X);
             Vectors.Add(y, length, Y);
             Vectors.Add(residual, length, Change);
         }

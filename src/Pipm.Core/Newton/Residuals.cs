@@ -5,8 +5,10 @@ using Pipm.LinearAlgebra;
 namespace Pipm.Newton;
 
 /// <summary>How far a point is from meeting the form's equations.</summary>
-internal sealed class Residuals(StandardForm form)
+internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
 {
+    private readonly ColumnSweeps _sweeps = new(form.Matrix, team);
+
     /// <summary>b − A x.</summary>
     public readonly double[] Primal = new double[form.Rows];
 
@@ -38,7 +40,7 @@ internal sealed class Residuals(StandardForm form)
         form.Rhs.AsSpan().CopyTo(Primal);
         Vectors.Combine(Dual, 1, form.Cost, -1, point.Z);
         Vectors.Add(Dual.AsSpan(layout.BoxedStart), 1, point.Z.AsSpan(layout.Columns));
-        ColumnSweeps.SubtractBoth(form.Matrix, point.X, point.Y, Primal, Dual);
+        _sweeps.SubtractBoth(point.X, point.Y, Primal, Dual);
         Vectors.Combine(Upper, 1, form.Upper, -1, point.X.AsSpan(layout.BoxedStart));
         Vectors.Add(Upper, -1, point.X.AsSpan(layout.Columns));
         Objective = Vectors.Dot(form.Cost, point.X);
