@@ -21,6 +21,11 @@ BeforeAll {
         $program | Measure-PipmSensitivity -Samples 2
         $program | Measure-PipmSensitivity -Samples 2 -Detailed
     ) | Group-Object { $_.PSTypeNames[0] } -AsHashTable -AsString
+
+    $rule = '^ *-+( +-+)+ *$'
+    function Get-TableLine([object[]] $Row, [int] $Width) {
+        ($Row | Out-String -Width $Width -Stream) -replace '\e\[[\d;]*m' -notmatch '^\s*(Run: |Problem: |$)'
+    }
 }
 
 Describe 'Every type that a cmdlet emits' {
@@ -35,10 +40,20 @@ Describe '<_>' -ForEach $types {
     BeforeEach { $rows = $samples[$_] }
 
     It 'shows as a table within 100 columns, live and stored' {
-        $lines = $rows | Out-String -Width 300 -Stream | ForEach-Object { $_ -replace '\e\[[\d;]*m' } | Where-Object { $_ -notmatch 'Run: ' }
-        $lines -match '^ *-+( +-+)+ *$' | Should -HaveCount 1
+        $lines = Get-TableLine $rows 300
+        $lines[1] | Should -Match $rule
         $lines.Where{ $_.Length -gt 100 } | Should -BeNullOrEmpty
         $rows | ConvertTo-CliXml | ConvertFrom-CliXml | Out-String -Width 300 | Should -Be ($rows | Out-String -Width 300)
+    }
+
+    It 'keeps its header on one line and cuts no number in a terminal of 80 columns' {
+        # Some hosts leave the last column empty.
+        foreach ($width in 79, 80) {
+            $lines = Get-TableLine $rows $width
+            $header = $lines.Where({ $_ -match $rule }, 'Until')[-1]
+            -split $header | Should -HaveCount (-split ($lines -match $rule)[0]).Count
+            $lines -match '…[\d.]|\d…' | Should -BeNullOrEmpty
+        }
     }
 
     It 'goes through JSON without a warning or the stored form' {
