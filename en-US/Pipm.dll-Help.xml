@@ -1410,9 +1410,9 @@ A file that cannot be read gives an error with the file, the line and the cause,
     <maml:description>
       <maml:para>Emits a result for each program. The statuses Optimal, Infeasible and Unbounded come with a proof that was checked on the program's own data. Inaccurate, IterationLimit, TimeLimit and Stalled claim nothing. Any status but Optimal also writes a warning that says what to try.
 
-By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall. Once you choose one, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it.
+By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall; Recovery names each remedy that it tried. Once you choose one, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it.
 
--Verbose prints the iteration log. A solve of over a second shows progress, and Ctrl+C stops it.</maml:para>
+-Verbose prints the iteration log. Work of over a second shows progress, and Ctrl+C stops it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1550,7 +1550,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxIterations</maml:name>
         <maml:description>
-          <maml:para>The most iterations that a solve may take.</maml:para>
+          <maml:para>The most iterations that a solve may take, over all its attempts.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1605,7 +1605,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads that a solve may use. The same program, options and thread count give the same bits on the same machine.</maml:para>
+          <maml:para>The most threads that a solve may use. It changes the time, not the answer.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1635,7 +1635,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WarmStart</maml:name>
         <maml:description>
-          <maml:para>An earlier result to start from. Variables and constraints are matched by name, so the program may have gained, lost or reordered some. A start that turns out badly is dropped for a cold one. $null means a cold start.</maml:para>
+          <maml:para>An earlier Optimal or Inaccurate result to start from. Variables and constraints are matched by name, so the program may have gained, lost or reordered some. $null, a result with another status, or a start that turns out badly gives a cold start; WarmStarted tells which start gave the answer.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">Pipm.Result</command:parameterValue>
         <dev:type>
@@ -2369,7 +2369,7 @@ A run that is over its algorithm's size limit has the status TooLarge and NaN me
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads that a solve may use. The same program, options and thread count give the same bits on the same machine.</maml:para>
+          <maml:para>The most threads that a solve may use. It changes the time, not the answer.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
