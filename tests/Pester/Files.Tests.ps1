@@ -46,6 +46,11 @@ Describe 'Import-LinearProgram' {
         $faults[3].TargetObject | Should -BeLike '*wrong.mps'
     }
 
+    It 'points to the gzipped file when the plain one is missing' {
+        Import-LinearProgram a.lp | Export-LinearProgram packed.mps.gz
+        { Import-LinearProgram packed.mps -ErrorAction Stop } | Should -Throw "*Did you mean 'packed.mps.gz'*" -ErrorId 'FileNotFound,*'
+    }
+
     It 'gives a repeated warning once' {
         Set-Content integers.model ($model -replace 'End', "General`n x`n y`nEnd")
         $null = Import-LinearProgram integers.model -WarningVariable warnings -WarningAction SilentlyContinue

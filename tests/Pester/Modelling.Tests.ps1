@@ -70,6 +70,7 @@ Describe 'Cones' {
 
     It 'refuses an unknown member and a short cone' {
         { New-LinearProgram -Minimize 'risk + x' -Cone risc, x -ErrorAction Stop } | Should -Throw "*'risc'. Did you mean 'risk'?" -ErrorId 'UnknownVariable,*'
+        { New-LinearProgram -Minimize 't + x' -Cone 't, x' -ErrorAction Stop } | Should -Throw '*string of its own*' -ErrorId 'InvalidCone,*'
         { New-LinearProgram -Minimize 't + x' -RotatedCone t, x -ErrorAction Stop } | Should -Throw '*too short*' -ErrorId 'InvalidCone,*'
     }
 }

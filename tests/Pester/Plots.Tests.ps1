@@ -21,6 +21,11 @@ Describe 'Export-PipmPlot' {
         Get-PlotText plot.svg | Should -Contain '<script>'
     }
 
+    It 'warns of a name that promises another kind of image' {
+        $program | Export-PipmPlot plot.png 3>&1 | Should -BeLike '*.svg*'
+        $program | Export-PipmPlot plot.svg 3>&1 | Should -BeNullOrEmpty
+    }
+
     It 'has a line for each algorithm in the <_> plot, also after Clixml' -ForEach 'Convergence', 'Condition', 'ScalingCondition' {
         $rows | Export-PipmPlot live.svg -Kind $_
         $rows | Export-Clixml rows.xml

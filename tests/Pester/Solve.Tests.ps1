@@ -93,6 +93,24 @@ Describe 'Invoke-InteriorPoint' {
     }
 }
 
+Describe 'Input of the wrong kind' {
+    It 'is told to go through <Advice>, and the rest of the pipeline is handled' -ForEach @(
+        @{ Command = 'Invoke-InteriorPoint'; Wrong = { Get-Item $Bakery }; Right = { New-Plan }; Advice = 'Import-LinearProgram' }
+        @{ Command = 'Edit-LinearProgram'; Wrong = { New-Plan | Get-Solved }; Right = { New-Plan }; Advice = 'LinearProgram property' }
+        @{ Command = 'Test-PipmSolution'; Wrong = { New-Plan }; Right = { New-Plan | Get-Solved }; Advice = 'Invoke-InteriorPoint' }
+        @{ Command = 'Test-PipmSolution'; Wrong = { New-Plan | Get-Solved | Select-Object * }; Right = { New-Plan | Get-Solved }; Advice = 'Export-Clixml' }
+    ) {
+        $output = (& $Wrong), (& $Right) | & $Command 2>&1
+        $output | Should -HaveCount 2
+        "$($output[0])" | Should -BeLike "*$Advice*"
+        $output[1] | Should -Not -BeOfType System.Management.Automation.ErrorRecord
+    }
+
+    It 'does not include a collection that is no list' {
+        (Invoke-InteriorPoint @{ a = New-Plan; b = New-Distance }.Values).Status | Should -Be 'Optimal', 'Optimal'
+    }
+}
+
 Describe 'Long work' {
     It 'shows progress, stops without an error, and leaves the shell able to solve' {
         $shell = [powershell]::Create()
@@ -107,6 +125,21 @@ Describe 'Long work' {
 
             $shell.Commands.Clear()
             $shell.AddCommand('Invoke-InteriorPoint').AddArgument((New-Plan)).Invoke().Status | Should -Be 'Optimal'
+        }
+        finally { $shell.Dispose() }
+    }
+
+    It 'counts the short solves of a long pipeline, and removes the bar at its end' {
+        $shell = [powershell]::Create()
+        try {
+            $null = $shell.AddScript({
+                    param($Manifest, $Program, $Progress)
+                    Import-Module $Manifest
+                    & { for ($k = 0; $k -lt 1e6 -and -not ($Progress.StatusDescription -match '^\d+ done'); $k++) { $Program } } |
+                        Invoke-InteriorPoint -ThreadCount 1 | Out-Null
+                }).AddArgument($Manifest).AddArgument((New-Plan)).AddArgument($shell.Streams.Progress).Invoke()
+            $shell.Streams.Progress.StatusDescription -match '^\d+ done' | Should -Not -BeNullOrEmpty
+            @($shell.Streams.Progress)[-1].RecordType | Should -Be 'Completed'
         }
         finally { $shell.Dispose() }
     }

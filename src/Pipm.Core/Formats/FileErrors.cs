@@ -8,6 +8,9 @@ internal static class FileErrors
 
     public static PipmException Reading(string path, Exception failure) => failure switch
     {
+        // The public collections are gzipped, and their problems are spoken of without the ending.
+        FileNotFoundException when File.Exists($"{path}.gz") =>
+            new("FileNotFound", $"Cannot find '{path}': the file does not exist. Did you mean '{Path.GetFileName(path)}.gz'? It can be read as it is.", failure),
         FileNotFoundException or DirectoryNotFoundException => new("FileNotFound", $"Cannot find '{path}': the file does not exist.", failure),
         _ when Directory.Exists(path) => new("NotAFile", $"Cannot read '{path}': it is a folder, not a file.", failure),
         _ => Describe("read", path, failure),

@@ -24,7 +24,8 @@ internal sealed record NamedCone(ConeKind Kind, IReadOnlyList<string> Members)
         if (Members.Count < (rotated ? 3 : 2))
         {
             string need = rotated ? "a rotated cone needs at least 3 members: two heads and a tail" : "a cone needs at least 2 members: a head and a tail";
-            throw new PipmException("InvalidCone", $"The cone ({string.Join(", ", Members)}) is too short; {need}.");
+            string advice = Members is [string only] && only.AsSpan().ContainsAny(',', ' ') ? " Give each member as a string of its own." : "";
+            throw new PipmException("InvalidCone", $"The cone ({string.Join(", ", Members)}) is too short; {need}.{advice}");
         }
 
         var members = new ConeMember[Members.Count];

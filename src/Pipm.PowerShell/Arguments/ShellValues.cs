@@ -80,11 +80,8 @@ internal static class ShellValues
         ? Map(map, place, Number)
         : throw InputChecks.Invalid($"{place} is not a map; expected variables and their values, as in @{{ labour = @{{ x = 2 }} }}.");
 
-    private static string Name(object? value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";
-
-    private static bool IsList(object? value) => Unwrap(value) is IEnumerable and not string and not IDictionary;
-
-    private static List<object?> Items(object? value)
+    /// <summary>The items of a collection; anything else is the only item.</summary>
+    public static List<object?> Items(object? value)
     {
         if (!IsList(value))
             return [value];
@@ -93,4 +90,8 @@ internal static class ShellValues
             items.Add(item);
         return items;
     }
+
+    private static string Name(object? value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";
+
+    private static bool IsList(object? value) => Unwrap(value) is IEnumerable and not string and not IDictionary;
 }

@@ -57,6 +57,7 @@ public abstract class DocumentCmdlet : GatheringCmdlet
                 });
             }
         });
+        base.EndProcessing();
     }
 
     private protected abstract bool IsEmpty { get; }

@@ -14,7 +14,7 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
 {
     /// <summary>The programs to copy.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [FromStoredForm]
+    [FromStoredForm(typeof(LinearProgram))]
     public LinearProgram[] LinearProgram { get; set; } = [];
 
     /// <summary>Constraint → its one finite limit, or both of an equation. A pair lo, hi sets both limits of any constraint; a range needs one.</summary>

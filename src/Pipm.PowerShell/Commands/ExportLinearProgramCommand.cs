@@ -14,7 +14,7 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
 
     /// <summary>The program to write.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [FromStoredForm]
+    [FromStoredForm(typeof(LinearProgram))]
     public LinearProgram LinearProgram { get; set; } = null!;
 
     /// <summary>The file to write, named exactly. For several programs, give a script block such as { "$($_.Name).lp" }.</summary>

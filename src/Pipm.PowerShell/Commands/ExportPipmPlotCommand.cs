@@ -36,6 +36,8 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
+        if (System.IO.Path.GetExtension(Path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".GIF" or ".PDF")
+            WriteWarning($"Plots are SVG, whatever the file's name, so viewers may not open '{Path}'. End the name in .svg.");
         kind = Kind is not null ? Enum.Parse<PlotKind>(Kind, ignoreCase: true) : StandardForm ? PlotKind.Sparsity : null;
         Require(Kind, () =>
         {

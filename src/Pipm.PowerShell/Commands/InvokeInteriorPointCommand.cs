@@ -13,7 +13,7 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
 {
     /// <summary>The programs to solve.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [FromStoredForm]
+    [FromStoredForm(typeof(LinearProgram))]
     public LinearProgram[] LinearProgram { get; set; } = [];
 
     /// <summary>The linear algebra by name, in place of the three switches.</summary>

@@ -13,7 +13,7 @@ public sealed class MeasurePipmSensitivityCommand : PipmCmdlet
 {
     /// <summary>The programs to change.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [FromStoredForm]
+    [FromStoredForm(typeof(LinearProgram))]
     public LinearProgram[] LinearProgram { get; set; } = [];
 
     /// <summary>p, from 0 to 1: each target number is multiplied by 1 + p·u, with u uniform on [−1, 1].</summary>

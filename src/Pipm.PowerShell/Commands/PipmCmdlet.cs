@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
 using System.Management.Automation;
 using Pipm.PowerShell.Hosting;
 using Pipm.PowerShell.Storage;
@@ -15,23 +13,10 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     // Work that ignores a stop for this long is left to end by itself, so that the prompt returns within a second.
     private const int StopGraceMilliseconds = 500;
 
-    // A bar that flashes up for shorter work only distracts.
-    private const int QuietMilliseconds = 1000;
-
-    // The shell does not redraw a bar more often than this.
-    private const int RedrawMilliseconds = 200;
-
-    // An id of our own keeps the bar from replacing that of the user's script.
-    private const int ProgressId = 0x5069706D;
-
     private readonly CancellationTokenSource stop = new();
-    private readonly Stopwatch busy = new();
-    private long nextRedraw = QuietMilliseconds;
-    private ProgressRecord? bar;
+    private readonly ProgressBar bar;
 
-    private protected PipmCmdlet()
-    {
-    }
+    private protected PipmCmdlet() => bar = new ProgressBar(this);
 
     /// <summary>Cancelled by Ctrl+C, and when the pipeline ends early.</summary>
     private protected CancellationToken Cancellation => stop.Token;
@@ -48,6 +33,9 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
         stop.Cancel();
         GC.SuppressFinalize(this);
     }
+
+    /// <inheritdoc/>
+    protected override void EndProcessing() => bar.Hide();
 
     /// <inheritdoc/>
     protected override void StopProcessing() => stop.Cancel();
@@ -82,10 +70,9 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     /// </summary>
     private protected void Run(string activity, Action<Work> body)
     {
+        bar.BeginItem();
         var work = new Work(Cancellation);
         Thread thread = work.Start(body);
-        long started = busy.ElapsedMilliseconds;
-        busy.Start();
         bool running = true;
         try
         {
@@ -94,13 +81,12 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
                 running = work.Collect(PollMilliseconds, out List<Work.Message> news);
                 Cancellation.ThrowIfCancellationRequested();
                 news.ForEach(Deliver);
-                if (running && busy.ElapsedMilliseconds >= nextRedraw)
-                    ShowProgress(activity, work.Current, busy.ElapsedMilliseconds - started);
+                if (running)
+                    bar.Update(activity, work.Current);
             }
         }
         finally
         {
-            busy.Stop();
             if (running)
             {
                 stop.Cancel();
@@ -108,7 +94,7 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
             }
         }
 
-        HideProgress();
+        bar.EndItem(activity);
         work.ThrowIfFailed();
     }
 
@@ -136,20 +122,5 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
             WriteVerbose((string)message.Content);
         else
             WriteWarning((string)message.Content);
-    }
-
-    private void ShowProgress(string activity, Work.Standing standing, long milliseconds)
-    {
-        string status = string.Create(CultureInfo.InvariantCulture, $"{standing.Status} ({milliseconds / 1000} s)");
-        bar = new ProgressRecord(ProgressId, activity, status) { PercentComplete = standing.Percent };
-        WriteProgress(bar);
-        nextRedraw = busy.ElapsedMilliseconds + RedrawMilliseconds;
-    }
-
-    private void HideProgress()
-    {
-        if (bar is not null)
-            WriteProgress(new ProgressRecord(ProgressId, bar.Activity, bar.StatusDescription) { RecordType = ProgressRecordType.Completed });
-        bar = null;
     }
 }

@@ -19,7 +19,7 @@ public abstract class ResultRowCmdlet : PipmCmdlet
 
     /// <summary>The results to read.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [FromStoredForm]
+    [FromStoredForm(typeof(Result))]
     public Result[] Result { get; set; } = [];
 
     /// <inheritdoc/>

@@ -31,7 +31,7 @@ public abstract class SolveCmdlet : PipmCmdlet
 
     /// <inheritdoc cref="SolveOptions.WarmStart"/>
     [Parameter]
-    [FromStoredForm]
+    [FromStoredForm(typeof(Result))]
     public Result? WarmStart { get; set; }
 
     /// <inheritdoc cref="SolveOptions.Tolerance"/>

@@ -13,13 +13,13 @@ public sealed class TestPipmSolutionCommand : PipmCmdlet
 {
     /// <summary>The results to check.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [FromStoredForm]
+    [FromStoredForm(typeof(Result))]
     public Result[] Result { get; set; } = [];
 
     /// <summary>Another program to check against, matched by name.</summary>
     [Parameter]
     [ValidateNotNull]
-    [FromStoredForm]
+    [FromStoredForm(typeof(LinearProgram))]
     public LinearProgram? LinearProgram { get; set; }
 
     /// <summary>The tolerance of the check; by default that of each result's solve.</summary>

@@ -9,7 +9,7 @@ internal static class ShellPaths
     public static string ResolveFile(this PSCmdlet cmdlet, string path)
     {
         string resolved = Literal(cmdlet, path);
-        return Directory.Exists(resolved) ? throw new PipmException("NotAFile", $"'{path}' is a folder, not a file.") : resolved;
+        return Directory.Exists(resolved) ? throw new PipmException("NotAFile", $"'{resolved}' is a folder, not a file.") : resolved;
     }
 
     /// <summary>The files that a path with wildcards matches: at least one. A file of exactly that name comes first.</summary>

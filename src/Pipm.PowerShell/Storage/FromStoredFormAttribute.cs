@@ -1,11 +1,12 @@
-using System.Collections;
 using System.Management.Automation;
+using Pipm.PowerShell.Arguments;
+using Pipm.PowerShell.Wording;
 
 namespace Pipm.PowerShell.Storage;
 
-/// <summary>Lets a parameter take programs, results and stability rows that came back from a file, a job or another machine.</summary>
+/// <summary>Lets a parameter take programs or results that came back from a file, a job or another machine, and says why anything else will not do.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class FromStoredFormAttribute : ArgumentTransformationAttribute
+internal sealed class FromStoredFormAttribute(Type wanted) : ArgumentTransformationAttribute
 {
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
@@ -20,14 +21,15 @@ internal sealed class FromStoredFormAttribute : ArgumentTransformationAttribute
         }
     }
 
-    private static object? Revive(object? inputData)
+    private object? Revive(object? inputData)
     {
-        if ((inputData is PSObject wrapper ? wrapper.BaseObject : inputData) is not IList list)
-            return StoredObject.Revive(inputData);
+        List<object?> revived = ShellValues.Items(inputData).ConvertAll(ReviveOne);
+        return revived.Count == 1 ? revived[0] : revived.ToArray();
+    }
 
-        var revived = new object?[list.Count];
-        for (int i = 0; i < revived.Length; i++)
-            revived[i] = StoredObject.Revive(list[i]);
-        return revived.Length == 1 ? revived[0] : revived;
+    private object? ReviveOne(object? item)
+    {
+        object? live = StoredObject.Revive(item);
+        return live is null || wanted.IsInstanceOfType(live) ? live : throw new PipmException("InvalidArgument", WrongInput.Explain(live, wanted));
     }
 }

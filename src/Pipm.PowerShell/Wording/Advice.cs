@@ -13,7 +13,7 @@ internal static class Advice
         Status.Unbounded =>
             $"The objective improves without end, led by '{LeadOfRay(result)}'. Try adding the missing bound or constraint; the result's Ray gives the direction.",
         Status.IterationLimit =>
-            Invariant($"No answer was proved in {result.Iterations} iterations. Try a larger -MaxIterations{OtherMethod(result)}."),
+            Invariant($"No answer was proved by iteration {result.Iterations}. Try a larger -MaxIterations{OtherMethod(result)}."),
         Status.TimeLimit =>
             Invariant($"No answer was proved in {result.Options.TimeLimit} s. Try a larger -TimeLimit or a looser -Tolerance."),
         Status.Inaccurate =>
