@@ -27,9 +27,9 @@ internal sealed class Embedding(StandardForm form, NewtonSystem newton)
 
         // In exact arithmetic the slope is κ plus a square.
         _slope = Math.Max(_slope, point.Kappa);
-        Vectors.Add(_alongTau.X, 1, point.X);
-        Vectors.Add(_alongTau.Y, 1, point.Y);
-        Vectors.Add(_alongTau.Z, 1, point.Z);
+        newton.Passes.Add(_alongTau.X, 1, point.X);
+        newton.Passes.Add(_alongTau.Y, 1, point.Y);
+        newton.Passes.Add(_alongTau.Z, 1, point.Z);
     }
 
     /// <summary>Adds to a Newton step at fixed τ the change of τ that closes a share η of the gap, with Δκ + κ Δτ = target.</summary>
@@ -38,10 +38,10 @@ internal sealed class Embedding(StandardForm form, NewtonSystem newton)
         double gap = point.Kappa + residuals.Objective - residuals.DualObjective;
         direction.Tau = ((eta * gap) + target - Gain(direction)) / _slope;
         direction.Kappa = target - (point.Kappa * direction.Tau);
-        Vectors.Add(direction.X, direction.Tau, _alongTau.X);
-        Vectors.Add(direction.Y, direction.Tau, _alongTau.Y);
-        Vectors.Add(direction.Z, direction.Tau, _alongTau.Z);
+        newton.Passes.Add(direction.X, direction.Tau, _alongTau.X);
+        newton.Passes.Add(direction.Y, direction.Tau, _alongTau.Y);
+        newton.Passes.Add(direction.Z, direction.Tau, _alongTau.Z);
     }
 
-    private double Gain(Iterate direction) => Residuals.DualObjectiveOf(form, direction) - Vectors.Dot(form.Cost, direction.X);
+    private double Gain(Iterate direction) => Residuals.DualObjectiveOf(form, direction) - newton.Passes.Dot(form.Cost, direction.X);
 }

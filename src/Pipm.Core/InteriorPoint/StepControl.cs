@@ -8,7 +8,7 @@ namespace Pipm.InteriorPoint;
 internal readonly record struct Room(Boundary Primal, Boundary Dual, StepLengths Steps);
 
 /// <summary>Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt.</summary>
-internal sealed class StepControl(ICone cone, Strategy strategy)
+internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy strategy)
 {
     /// <summary>The variable that blocks a step keeps a product of this share of the next μ (Mehrotra, 1992).</summary>
     private const double BlockerShare = 0.05;
@@ -25,8 +25,8 @@ internal sealed class StepControl(ICone cone, Strategy strategy)
 
     public double MuAfter(Iterate point, Residuals residuals, Iterate direction, StepLengths step)
     {
-        double products = residuals.Complementarity + (step.Primal * Vectors.Dot(direction.X, point.Z))
-            + (step.Dual * (Vectors.Dot(point.X, direction.Z) + (step.Primal * Vectors.Dot(direction.X, direction.Z))));
+        double products = residuals.Complementarity + (step.Primal * passes.Dot(direction.X, point.Z))
+            + (step.Dual * (passes.Dot(point.X, direction.Z) + (step.Primal * passes.Dot(direction.X, direction.Z))));
         return (products + PairAfter(point, direction, step)) / _pairs;
     }
 
@@ -55,9 +55,9 @@ internal sealed class StepControl(ICone cone, Strategy strategy)
             Within(room.Primal, point.X, point.Z, direction.Z, room.Steps.Dual),
             Within(room.Dual, point.Z, point.X, direction.X, room.Steps.Primal));
         double primalUnit = 1 / (1 + (step.Primal * direction.Tau)), dualUnit = 1 / (1 + (step.Dual * direction.Tau));
-        Vectors.Combine(point.X, primalUnit, point.X, primalUnit * step.Primal, direction.X);
-        Vectors.Combine(point.Y, dualUnit, point.Y, dualUnit * step.Dual, direction.Y);
-        Vectors.Combine(point.Z, dualUnit, point.Z, dualUnit * step.Dual, direction.Z);
+        passes.Combine(point.X, primalUnit, point.X, primalUnit * step.Primal, direction.X);
+        passes.Combine(point.Y, dualUnit, point.Y, dualUnit * step.Dual, direction.Y);
+        passes.Combine(point.Z, dualUnit, point.Z, dualUnit * step.Dual, direction.Z);
         point.Kappa = dualUnit * (point.Kappa + (step.Dual * direction.Kappa));
         return step;
 

@@ -22,6 +22,9 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
     /// <summary>With this many entries, ordering a candidate takes longer than starting a thread for it.</summary>
     private const int SharedEntries = 30_000;
 
+    /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
+    private const double MostGain = 2;
+
     public static BorderChoice Choose(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
     {
         List<BorderCandidate> candidates = [];
@@ -42,6 +45,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
         foreach (BorderCandidate candidate in candidates)
             best = candidate.Cost < best.Cost ? candidate : best;
         BorderChoice choice = best.Choice ?? throw best.Refusal!;
+        SolveContext.RequireMemory((double)choice.Order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
         return choice with { Order = FillOrdering.Improve(choice.Graph, choice.Order, context.Team, context.Cancellation) };
 
         void Evaluate(int task, int worker)

@@ -23,6 +23,7 @@ internal sealed class NewtonSystem
     public NewtonSystem(StandardForm form, Algorithm algorithm, bool textbook, int refinementSteps, SolveContext context)
     {
         _form = form;
+        Passes = new SharedVectors(context.Team);
         Cone = new ProductCone(form.Layout);
         bool bordered = algorithm == Algorithm.Basic && !textbook;
         Weights = new Weights(form, Cone, bordered);
@@ -33,6 +34,8 @@ internal sealed class NewtonSystem
         _dx = Weights.Basis is null ? null : new double[_f.Length];
         _g = new double[form.Rows];
     }
+
+    public SharedVectors Passes { get; }
 
     public ProductCone Cone { get; }
 
@@ -69,9 +72,9 @@ internal sealed class NewtonSystem
 
         // Δw and Δv as they would be if Δx were zero.
         Vectors.Scale(dw, eta, residuals.Upper);
-        Vectors.SubtractProduct(dv, target.AsSpan(columns), curvature.AsSpan(columns - orthant), dw);
-        Vectors.Combine(_f.AsSpan(0, columns), eta, residuals.Dual, -1, target);
-        Vectors.Add(_f.AsSpan(layout.BoxedStart, layout.Boxed), 1, dv);
+        Passes.SubtractProduct(dv, target.AsSpan(columns), curvature.AsSpan(columns - orthant), dw);
+        Passes.Combine(_f.AsSpan(0, columns), eta, residuals.Dual, -1, target);
+        Passes.Add(_f.AsSpan(layout.BoxedStart, layout.Boxed), 1, dv);
         Vectors.Scale(_g, eta, residuals.Primal);
 
         Weights.Basis?.ToBasis(_f);
@@ -79,8 +82,8 @@ internal sealed class NewtonSystem
         if (_dx is not null)
             LeaveBasis(Weights.Basis!, _dx, target, direction);
 
-        Vectors.Add(dw, -1, direction.X.AsSpan(layout.BoxedStart));
-        Vectors.SubtractProduct(direction.Z.AsSpan(orthant), target.AsSpan(orthant), curvature, direction.X.AsSpan(orthant));
+        Passes.Add(dw, -1, direction.X.AsSpan(layout.BoxedStart));
+        Passes.SubtractProduct(direction.Z.AsSpan(orthant), target.AsSpan(orthant), curvature, direction.X.AsSpan(orthant));
     }
 
     /// <summary>Takes the cones' Δz = t − D⁻² Δx while Δx is still in their basis, where D⁻² cannot magnify its rounding.</summary>

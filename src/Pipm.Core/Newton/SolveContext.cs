@@ -20,16 +20,16 @@ internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellati
     public SystemStructure? Structure { get; set; }
 
     /// <summary>Refuses an allocation that would end in swapping or in the process being killed.</summary>
-    public static void RequireMemory(double bytes, string what)
+    public static void RequireMemory(double bytes, string what, double mayShrinkBy = 1)
     {
         const double Gibibyte = 1 << 30, NeverRefused = 64 << 20;
         if (bytes < NeverRefused)
             return;
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
         double available = memory.TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: false);
-        if (bytes > available)
+        if (bytes > mayShrinkBy * available)
             available = memory.TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: true);
-        if (bytes > available)
+        if (bytes > mayShrinkBy * available)
             throw new PipmException("TooLarge", FormattableString.Invariant($"{what} needs {bytes / Gibibyte:0.0#} GiB of memory, and {available / Gibibyte:0.0#} GiB is available. -Cg alone needs no factor."));
     }
 }
