@@ -7,7 +7,7 @@ namespace Pipm.Form;
 /// <summary>
 /// Rewrites a program so that every cone is a plain second-order cone over free columns of its own. A member that is
 /// a row, has limits, or serves another cone gets a new column tied to it by an equation; a rotated cone is turned by
-/// 45 degrees in its first two columns.
+/// 45 degrees in its first two columns, after <see cref="HeadBalance"/> has brought them to one size.
 /// </summary>
 internal sealed class ConeLifting
 {
@@ -18,9 +18,11 @@ internal sealed class ConeLifting
     /// <summary>For each new column, the member that it stands for and the equation that ties it.</summary>
     private readonly List<(ConeMember Member, int Row)> _ties = [];
 
-    public ConeLifting(ProgramData original)
+    private readonly double[]? _balance;
+
+    public ConeLifting(ProgramData original, double[]? balance = null)
     {
-        _original = original;
+        (_original, _balance) = (original, balance);
         List<double> rowLower = [.. original.RowLower], rowUpper = [.. original.RowUpper];
         List<double> lower = [.. original.ColumnLower], upper = [.. original.ColumnUpper];
         var taken = new bool[original.Columns];
@@ -61,7 +63,7 @@ internal sealed class ConeLifting
         }
 
         double[] cost = Resized(original.Cost, lower.Count);
-        Turn(cones, cost);
+        Turn(cones, cost, dual: true);
         Lifted = original with
         {
             Matrix = BuildMatrix(cones, rowLower.Count, lower.Count),
@@ -80,8 +82,8 @@ internal sealed class ConeLifting
     public Solution Restore(Solution lifted)
     {
         double[] y = lifted.Y, z = lifted.Z;
-        Turn(Lifted.Cones, lifted.X);
-        Turn(Lifted.Cones, z);
+        TurnBack(lifted.X, dual: false);
+        TurnBack(z, dual: true);
         var duals = new double[Lifted.Cones.Length][];
         for (int c = 0; c < duals.Length; c++)
             duals[c] = Array.ConvertAll(Lifted.Cones[c].Members, member => z[member.Index]);
@@ -118,8 +120,8 @@ internal sealed class ConeLifting
             }
         }
 
-        Turn(Lifted.Cones, x);
-        Turn(Lifted.Cones, z);
+        Turn(Lifted.Cones, x, dual: false);
+        Turn(Lifted.Cones, z, dual: true);
         return new Solution(x, y, z, []);
     }
 
@@ -134,25 +136,40 @@ internal sealed class ConeLifting
         return copy;
     }
 
-    /// <summary>Takes (a, b) to (a + b, a − b) / √2 in each rotated cone. The map is its own inverse.</summary>
-    private void Turn(Cone[] cones, double[] v)
+    /// <summary>What a rotated cone's first head is multiplied by, and its second divided by.</summary>
+    private double Stretch(int cone, bool dual) => _balance is null ? 1 : dual ? _balance[cone] : 1 / _balance[cone];
+
+    /// <summary>Balances the heads (a, b) of each rotated cone, and takes them to (a + b, a − b) / √2.</summary>
+    private void Turn(Cone[] cones, double[] v, bool dual)
     {
         for (int c = 0; c < cones.Length; c++)
         {
             if (_original.Cones[c].Kind != ConeKind.Rotated)
                 continue;
             int a = cones[c].Members[0].Index, b = cones[c].Members[1].Index;
-            (v[a], v[b]) = ((v[a] + v[b]) * HalfRoot, (v[a] - v[b]) * HalfRoot);
+            double first = v[a] * Stretch(c, dual), second = v[b] / Stretch(c, dual);
+            (v[a], v[b]) = ((first + second) * HalfRoot, (first - second) * HalfRoot);
+        }
+    }
+
+    private void TurnBack(double[] v, bool dual)
+    {
+        for (int c = 0; c < Lifted.Cones.Length; c++)
+        {
+            if (_original.Cones[c].Kind != ConeKind.Rotated)
+                continue;
+            int a = Lifted.Cones[c].Members[0].Index, b = Lifted.Cones[c].Members[1].Index;
+            (v[a], v[b]) = ((v[a] + v[b]) * HalfRoot / Stretch(c, dual), (v[a] - v[b]) * HalfRoot * Stretch(c, dual));
         }
     }
 
     private SparseMatrix BuildMatrix(Cone[] cones, int rows, int columns)
     {
-        var pair = new (int First, int Second)?[columns];
+        var pair = new (int First, int Second, double Stretch)?[columns];
         for (int c = 0; c < cones.Length; c++)
         {
             if (_original.Cones[c].Kind == ConeKind.Rotated)
-                pair[cones[c].Members[0].Index] = pair[cones[c].Members[1].Index] = (cones[c].Members[0].Index, cones[c].Members[1].Index);
+                pair[cones[c].Members[0].Index] = pair[cones[c].Members[1].Index] = (cones[c].Members[0].Index, cones[c].Members[1].Index, Stretch(c, dual: true));
         }
 
         var tieOfRow = new int[rows];
@@ -185,8 +202,9 @@ internal sealed class ConeLifting
 
         void Add(int column, double value)
         {
-            if (pair[column] is var (first, second))
+            if (pair[column] is var (first, second, stretch))
             {
+                value = column == first ? value * stretch : value / stretch;
                 transposed.Add(first, value * HalfRoot);
                 transposed.Add(second, (column == first ? value : -value) * HalfRoot);
             }

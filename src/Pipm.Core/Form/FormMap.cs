@@ -10,9 +10,9 @@ internal sealed class FormMap
     private readonly SlackForm _slacks;
     private readonly bool _textbook;
 
-    public FormMap(ProgramData program, bool textbook, bool scale)
+    public FormMap(ProgramData program, bool textbook, bool scale, double[]? balance = null)
     {
-        _lifting = program.Cones.Length > 0 ? new ConeLifting(program) : null;
+        _lifting = program.Cones.Length > 0 ? new ConeLifting(program, balance) : null;
         _slacks = new SlackForm(_lifting?.Lifted ?? program);
         _textbook = textbook;
         Form = textbook ? TextbookForm.Expand(_slacks.Form) : _slacks.Form;

@@ -25,7 +25,7 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
 
     private readonly Embedding? _embedding = strategy.Embedded ? new Embedding(form, newton) : null;
     private readonly Tolerances _tolerances = new(strategy, newton.HasBorder);
-    private readonly StepControl _control = new(newton.Cone, newton.Passes, strategy);
+    private readonly StepControl _control = new(newton.Cone, newton.Passes, strategy, form.Layout.Cones > 0);
     private readonly double[] _target = new double[form.Layout.Size];
 
     /// <summary>One more each time the factorization doubles in cost against a solve.</summary>

@@ -8,7 +8,7 @@ namespace Pipm.InteriorPoint;
 internal readonly record struct Room(Boundary Primal, Boundary Dual, StepLengths Steps);
 
 /// <summary>Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt.</summary>
-internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy strategy)
+internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy strategy, bool hasCones)
 {
     /// <summary>The variable that blocks a step keeps a product of this share of the next μ (Mehrotra, 1992).</summary>
     private const double BlockerShare = 0.05;
@@ -16,7 +16,10 @@ internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy str
     /// <summary>The range of the share of its room that a step takes.</summary>
     private const double LeastShare = 0.9, MostShare = 0.999999;
 
-    /// <summary>The share where a second-order cone, τ or κ blocks, and there is no one product to go by.</summary>
+    /// <summary>
+    /// The share where a second-order cone, τ or κ blocks, and there is no one product to go by. With cones a short
+    /// step takes less: it shows a point off centre, which would otherwise stay jammed against the boundary.
+    /// </summary>
     private const double ConeShare = 0.99;
 
     private readonly int _pairs = Math.Max(cone.Degree + (strategy.Embedded ? 1 : 0), 1);
@@ -51,6 +54,7 @@ internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy str
     public StepLengths Advance(Iterate point, Residuals residuals, Iterate direction, Room room)
     {
         double wanted = BlockerShare * MuAfter(point, residuals, direction, room.Steps);
+        double coneShare = hasCones ? double.Lerp(LeastShare, ConeShare, room.Steps.Shorter) : ConeShare;
         StepLengths step = Steps(
             Within(room.Primal, point.X, point.Z, direction.Z, room.Steps.Dual),
             Within(room.Dual, point.Z, point.X, direction.X, room.Steps.Primal));
@@ -64,7 +68,7 @@ internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy str
         double Within(Boundary boundary, double[] own, double[] partner, double[] partnerDirection, double partnerStep)
         {
             int j = boundary.Blocker;
-            double share = j < 0 ? ConeShare : 1 - (wanted / (own[j] * (partner[j] + (partnerStep * partnerDirection[j]))));
+            double share = j < 0 ? coneShare : 1 - (wanted / (own[j] * (partner[j] + (partnerStep * partnerDirection[j]))));
             return boundary.Step * (share is > LeastShare and <= 1 && !strategy.Careful ? Math.Min(share, MostShare) : LeastShare);
         }
     }

@@ -12,6 +12,10 @@ internal sealed class Fallback(ProgramData program, double tolerance)
 
     public bool HasFeasiblePoint => _mostUseful?.Verdict.Feasible == true;
 
+    public bool HasNearOptimum => _mostAccurate?.LargestError <= InaccurateTolerance;
+
+    public Solution? MostAccurate => _mostAccurate?.Solution;
+
     public void Offer(Answer answer)
     {
         if (double.IsNaN(answer.LargestResidual))

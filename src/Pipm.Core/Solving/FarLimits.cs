@@ -12,15 +12,26 @@ internal static class FarLimits
     /// <summary>Beyond this, a value of ordinary size measured from the limit keeps fewer digits than the tolerance asks for.</summary>
     private const double Far = 1e9;
 
+    /// <summary>
+    /// Limits this large are often meant, but can stall a solve, since iterates drift halfway out to them. A variable
+    /// with no nearer bound is measured from one and all its rows share the loss, so such bounds count as far.
+    /// </summary>
+    private const double Large = 1e5;
+
     /// <summary>The program without its far limits, or null when it has none.</summary>
-    public static ProgramData? Without(ProgramData program)
+    public static ProgramData? Without(ProgramData program) => Without(program, Far, Large);
+
+    /// <summary>Likewise without every limit that is merely large.</summary>
+    public static ProgramData? WithoutLarge(ProgramData program) => Without(program, Large, Large);
+
+    private static ProgramData? Without(ProgramData program, double far, double farOrigin)
     {
         ProgramData relaxed = program with
         {
-            RowLower = Relaxed(program.RowLower, program.RowUpper, -1),
-            RowUpper = Relaxed(program.RowUpper, program.RowLower, 1),
-            ColumnLower = Relaxed(program.ColumnLower, program.ColumnUpper, -1),
-            ColumnUpper = Relaxed(program.ColumnUpper, program.ColumnLower, 1),
+            RowLower = Relaxed(program.RowLower, program.RowUpper, -1, far, far),
+            RowUpper = Relaxed(program.RowUpper, program.RowLower, 1, far, far),
+            ColumnLower = Relaxed(program.ColumnLower, program.ColumnUpper, -1, far, farOrigin),
+            ColumnUpper = Relaxed(program.ColumnUpper, program.ColumnLower, 1, far, farOrigin),
         };
         bool same = relaxed.RowLower == program.RowLower && relaxed.RowUpper == program.RowUpper
             && relaxed.ColumnLower == program.ColumnLower && relaxed.ColumnUpper == program.ColumnUpper;
@@ -44,12 +55,12 @@ internal static class FarLimits
         [.. multipliers.Select((multiplier, k) => (sense * multiplier > 0 ? lower[k] == relaxedLower[k] : upper[k] == relaxedUpper[k]) ? multiplier : 0)];
 
     /// <summary>A limit stays when the opposite one is far on the same side: then the value itself is that large.</summary>
-    private static double[] Relaxed(double[] limits, double[] opposite, double side)
+    private static double[] Relaxed(double[] limits, double[] opposite, double side, double far, double farOrigin)
     {
         double[]? copy = null;
         for (int k = 0; k < limits.Length; k++)
         {
-            if (side * limits[k] >= Far && double.IsFinite(limits[k]) && side * opposite[k] < Far)
+            if (side * limits[k] >= (-side * opposite[k] >= farOrigin ? farOrigin : far) && double.IsFinite(limits[k]) && side * opposite[k] < far)
                 (copy ??= limits[..])[k] = side * double.PositiveInfinity;
         }
 

@@ -19,16 +19,29 @@ internal sealed class Ladder(ProgramData program, SolveOptions options, Journal 
 
     private bool OutOfIterations => journal.Iterations >= options.MaxIterations && journal.History.Count > 0;
 
-    public Answer Climb(Solution? start)
+    /// <param name="start">A warm start.</param>
+    /// <param name="known">A point found before, to fall back on.</param>
+    public Answer Climb(Solution? start, Answer? known = null)
     {
+        if (known is not null)
+            _fallback.Offer(known);
         try
         {
             Stage stage = NewStage(options);
 
             // On linear programs the embedding saves more iterations than its extra solve costs; with cones it does not.
             var usual = new Strategy(_algorithm, options.Textbook, Embedded: !options.Textbook && program.Cones.Length == 0);
-            Answer? proven = TryUsualWay(stage, usual, start) ?? (options.Textbook ? null : TryRemedies(stage, usual));
-            return proven ?? _fallback.Conclude(OutOfIterations ? Status.IterationLimit : Status.Stalled);
+            Answer? proven = TryUsualWay(stage, usual, start);
+            bool stalled = proven is null && !OutOfIterations;
+            if (stalled && !options.Textbook)
+                proven = TryRemedies(stage, usual);
+
+            // Rows that hold only beside their large terms may be hiding a conflict.
+            if (proven is { Status: Status.Optimal, Verdict.LeansOnLargeValues: true } && !options.Textbook)
+                proven = SeekCertificate() ?? proven;
+
+            // Remedies that use up the iterations do not take away a point that was already near.
+            return proven ?? _fallback.Conclude(OutOfIterations && !(stalled && _fallback.HasNearOptimum) ? Status.IterationLimit : Status.Stalled);
         }
         catch (OperationCanceledException)
         {
@@ -52,16 +65,31 @@ internal sealed class Ladder(ProgramData program, SolveOptions options, Journal 
     private Answer? TryRemedies(Stage stage, Strategy usual)
     {
         Strategy embedded = usual with { Embedded = true };
-        Answer? answer = usual.Embedded ? null : Recover("self-dual embedding", stage, embedded);
-        bool seemsInfeasible = _certificateError < NearProof;
+        Answer? answer = usual.Embedded ? null : Balance(stage, usual) ?? Recover("self-dual embedding", stage, embedded) ?? Balance(stage, embedded);
+        bool seemsInfeasible = _certificateError < NearProof || !(_fallback.HasFeasiblePoint || _fallback.HasNearOptimum);
         return answer
             ?? (seemsInfeasible ? SeekCertificate() : null)
             ?? (_rayError < NearProof ? SeekRay() : null)
+            ?? DropLargeLimits(usual)
             ?? (usual.Embedded ? Recover("no embedding", stage, usual with { Embedded = false }) : null)
             ?? Recover("more regularisation and refinement", stage, embedded with { Careful = true })
             ?? (options.Algorithm is null ? HandOver(stage) : null)
             ?? (options.NoPresolve || OutOfIterations ? null : Recover("no presolve", NewStage(options with { NoPresolve = true }), embedded))
-            ?? (seemsInfeasible || _fallback.HasFeasiblePoint ? null : SeekCertificate());
+            ?? (seemsInfeasible ? null : SeekCertificate())
+            ?? (options.NoScaling || OutOfIterations ? null : Recover("no scaling", NewStage(options with { NoScaling = true }), embedded));
+    }
+
+    private Answer? Balance(Stage stage, Strategy strategy) =>
+        _fallback.MostAccurate is { } point && stage.BalancedAt(point) is { } balanced ? Recover("balanced cones", balanced, strategy) : null;
+
+    private Answer? DropLargeLimits(Strategy strategy)
+    {
+        if (OutOfIterations || FarLimits.WithoutLarge(program) is not { } relaxed)
+            return null;
+        journal.Recoveries.Add("no large limits");
+        var inner = new Ladder(relaxed, options, journal);
+        Answer? loose = inner.TryUsualWay(inner.NewStage(options), strategy, null);
+        return loose is { Status: not Status.Unbounded } && FarLimits.Restore(program, relaxed, loose, options.Tolerance) is { Verdict.Valid: true } strict ? strict : null;
     }
 
     private Answer? HandOver(Stage stage)

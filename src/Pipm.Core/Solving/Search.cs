@@ -10,14 +10,16 @@ internal static class Search
     {
         if (Conflict.CrossedLimits(program).Length > 0)
             return Answer.OfCertificate(program, Answer.Blank(program), options.Tolerance);
+        Answer? known = null;
         if (!options.Textbook && FarLimits.Without(program) is { } relaxed)
         {
             Answer loose = Run(relaxed, start, options, journal), strict = FarLimits.Restore(program, relaxed, loose, options.Tolerance);
             if (strict.Verdict.Valid || loose.Status is Status.IterationLimit or Status.TimeLimit)
                 return strict;
+            known = loose.Status is Status.Inaccurate or Status.Stalled ? strict : null;
         }
 
-        Answer answer = new Ladder(program, options, journal).Climb(start);
+        Answer answer = new Ladder(program, options, journal).Climb(start, known);
         return answer.Status == Status.Unbounded ? WithFeasiblePoint(program, answer, options, journal) : answer;
     }
 

@@ -14,6 +14,7 @@ internal sealed class Stage
     private readonly ProgramData _reduced;
     private readonly SolveOptions _options;
     private FormMap? _map;
+    private double[]? _balance;
 
     public Stage(ProgramData program, SolveOptions options, CancellationToken cancellation)
     {
@@ -25,7 +26,7 @@ internal sealed class Stage
 
     public ProgramData Program { get; }
 
-    public FormMap Map => _map ??= new FormMap(_reduced, _options.Textbook, scale: !_options.NoScaling && !_options.Textbook);
+    public FormMap Map => _map ??= new FormMap(_reduced, _options.Textbook, scale: !_options.NoScaling && !_options.Textbook, _balance);
 
     /// <summary>Whether presolve ended with a claim of its own, so that there is nothing to iterate on.</summary>
     public bool IsSettled => _presolved is not null
@@ -47,6 +48,16 @@ internal sealed class Stage
             Status.Infeasible => AsCertificate(_presolved?.RestoreCertificate(reduced) ?? reduced),
             _ => AsRay(_presolved?.RestoreRay(reduced.X) ?? reduced.X),
         };
+    }
+
+    /// <summary>This stage with its rotated cones balanced at a solution of the user's program; null when none needs it.</summary>
+    public Stage? BalancedAt(Solution solution)
+    {
+        if (IsSettled || _options.NoScaling || _reduced.Cones.Length == 0 || HeadBalance.At(_reduced, (_presolved?.Project(solution) ?? solution).X) is not { } balance)
+            return null;
+        var balanced = (Stage)MemberwiseClone();
+        (balanced._map, balanced._balance) = (null, balance);
+        return balanced;
     }
 
     /// <summary>The iterate that stands for a solution of the user's program.</summary>

@@ -13,7 +13,12 @@ internal static class ConeDistance
             squares.Add(entry, entry);
         if (!rotated)
             return Math.Sqrt(squares.Value) - v[0];
-        squares.Add((v[0] - v[1]) / 2, v[0] - v[1]);
-        return Math.Sqrt(squares.Value) - ((v[0] + v[1]) * Math.Sqrt(0.5));
+        double head = (v[0] + v[1]) * Math.Sqrt(0.5), tail = Math.Sqrt(squares.Value + ((v[0] - v[1]) * (v[0] - v[1]) / 2));
+        if (!(head > 0))
+            return tail - head;
+
+        // With one head far above the other, tail − head would be all rounding. The difference of their squares is not.
+        squares.Add(-2 * v[0], v[1]);
+        return squares.Value / (tail + head);
     }
 }
