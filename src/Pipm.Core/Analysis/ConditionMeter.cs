@@ -12,7 +12,7 @@ internal sealed class ConditionMeter(WeightedRows rows)
     // The steps that Lanczos must stand still, because an eigenvalue that the start barely touches shows only late.
     private const int RoughPatience = 4, FinePatience = 20;
 
-    private EstimatedCondition? estimated;
+    private EstimatedCondition? _estimated;
 
     public WeightedRows Rows => rows;
 
@@ -22,7 +22,7 @@ internal sealed class ConditionMeter(WeightedRows rows)
 
     public double MeasureFinal() => Checked(() => FinalIsEstimate ? Estimate(FinePatience, FineTolerance) : ExactCondition.Of(rows));
 
-    private double Estimate(int patience, double tolerance) => (estimated ??= new(rows)).Measure(patience, tolerance);
+    private double Estimate(int patience, double tolerance) => (_estimated ??= new(rows)).Measure(patience, tolerance);
 
     /// <summary>An empty matrix has condition 1, and rounding must not leave a perfect one just under it.</summary>
     private double Checked(Func<double> measure) =>

@@ -14,8 +14,8 @@ internal sealed class EstimatedCondition(WeightedRows rows)
     // length lies 28 orders of magnitude under its rounding error.
     private const double PivotFloor = 1e-60;
 
-    private readonly NormalFactor factor = new(rows.Weights, qr: true, BorderUse.Updates, rows.Context);
-    private readonly double[] wide = new double[rows.Matrix.Columns];
+    private readonly NormalFactor _factor = new(rows.Weights, qr: true, BorderUse.Updates, rows.Context);
+    private readonly double[] _wide = new double[rows.Matrix.Columns];
 
     /// <inheritdoc cref="Lanczos.Largest"/>
     public double Measure(int patience, double tolerance)
@@ -23,7 +23,7 @@ internal sealed class EstimatedCondition(WeightedRows rows)
         double Root(Action<double[]> apply) => Math.Sqrt(Lanczos.Largest(apply, rows.Matrix.Rows, patience, tolerance, rows.Context.Cancellation));
 
         FloorPivots();
-        factor.Update();
+        _factor.Update();
         return Root(Multiply) * Root(Divide);
     }
 
@@ -36,21 +36,21 @@ internal sealed class EstimatedCondition(WeightedRows rows)
 
     private void Divide(double[] v)
     {
-        factor.SolveUpper(v);
+        _factor.SolveUpper(v);
         if (rows.Preconditioner is not null)
             ThroughColumns(v, weighted: false);
-        factor.SolveLower(v);
+        _factor.SolveLower(v);
     }
 
     /// <summary>v = A D² Aᵀ v, or A Aᵀ v.</summary>
     private void ThroughColumns(double[] v, bool weighted)
     {
-        Array.Clear(wide);
-        rows.Matrix.AddTransposedProduct(1, v, wide);
+        Array.Clear(_wide);
+        rows.Matrix.AddTransposedProduct(1, v, _wide);
         if (weighted)
-            rows.Weights.ApplySquare(wide);
+            rows.Weights.ApplySquare(_wide);
         Array.Clear(v);
-        rows.Matrix.AddProduct(1, wide, v);
+        rows.Matrix.AddProduct(1, _wide, v);
     }
 
     private void FloorPivots()

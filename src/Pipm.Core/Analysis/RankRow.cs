@@ -5,14 +5,14 @@ namespace Pipm;
 /// <summary>The mean ranks of an algorithm or of a component under each metric; 1 is the best.</summary>
 public sealed class RankRow
 {
-    private readonly double[] means;
+    private readonly double[] _means;
 
     /// <param name="name">The algorithm or component.</param>
     /// <param name="means">Indexed by <see cref="Metric"/>.</param>
     internal RankRow(string name, double[] means)
     {
         Name = name;
-        this.means = means;
+        _means = means;
     }
 
     /// <summary>The algorithm or component.</summary>
@@ -36,5 +36,5 @@ public sealed class RankRow
     /// <summary>The mean rank by the variability of z.</summary>
     public double ZVariability => Under(Metric.ZVariability);
 
-    internal double Under(Metric metric) => means[(int)metric];
+    internal double Under(Metric metric) => _means[(int)metric];
 }

@@ -15,20 +15,20 @@ internal sealed class Sensitivity
     // Answers wait in memory until their batch is whole; this many to a thread keeps the threads busy.
     private const int BatchPerThread = 16;
 
-    private readonly Result original;
-    private readonly RunningStatistics objectives = new();
-    private readonly double[] squaredMoves;
-    private double[]? reference;
+    private readonly Result _original;
+    private readonly RunningStatistics _objectives = new();
+    private readonly double[] _squaredMoves;
+    private double[]? _reference;
 
     private Sensitivity(Result original)
     {
-        this.original = original;
-        squaredMoves = new double[original.LinearProgram.Columns];
-        reference = original.Outcome == Status.Optimal ? original.X : null;
+        _original = original;
+        _squaredMoves = new double[original.LinearProgram.Columns];
+        _reference = original.Outcome == Status.Optimal ? original.X : null;
     }
 
     /// <summary>The status of the unchanged program.</summary>
-    public Status OriginalStatus => original.Outcome;
+    public Status OriginalStatus => _original.Outcome;
 
     public List<SensitivitySample> Samples { get; } = [];
 
@@ -39,7 +39,7 @@ internal sealed class Sensitivity
         var options = new SolveOptions { ThreadCount = 1 };
         var study = new Sensitivity(Solver.Solve(program, options, cancellation));
         if (study.OriginalStatus == Status.Optimal)
-            options = options with { WarmStart = study.original };
+            options = options with { WarmStart = study._original };
 
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(threads, Environment.ProcessorCount), CancellationToken = cancellation };
         while (study.Samples.Count < samples)
@@ -64,14 +64,14 @@ internal sealed class Sensitivity
 
     public SensitivityRow Summarize() => new()
     {
-        Problem = original.Problem,
+        Problem = _original.Problem,
         Samples = Samples.Count,
-        OptimalShare = (double)objectives.Count / Samples.Count,
-        ObjectiveMean = objectives.Mean,
-        ObjectiveStdDev = objectives.StandardDeviation,
-        ObjectiveMin = objectives.Minimum,
-        ObjectiveMax = objectives.Maximum,
-        MostSensitive = objectives.Count == 0 ? "" : NameLargest(Array.ConvertAll(squaredMoves, sum => Math.Sqrt(sum / objectives.Count))),
+        OptimalShare = (double)_objectives.Count / Samples.Count,
+        ObjectiveMean = _objectives.Mean,
+        ObjectiveStdDev = _objectives.StandardDeviation,
+        ObjectiveMin = _objectives.Minimum,
+        ObjectiveMax = _objectives.Maximum,
+        MostSensitive = _objectives.Count == 0 ? "" : NameLargest(Array.ConvertAll(_squaredMoves, sum => Math.Sqrt(sum / _objectives.Count))),
     };
 
     private void Add(Result result)
@@ -81,33 +81,33 @@ internal sealed class Sensitivity
         if (optimal)
         {
             // Where the unchanged program has no optimum, the first sample that has one stands in for it.
-            reference ??= result.X;
-            var moves = new double[squaredMoves.Length];
+            _reference ??= result.X;
+            var moves = new double[_squaredMoves.Length];
             for (int j = 0; j < moves.Length; j++)
             {
-                moves[j] = Math.Abs(result.X[j] - reference[j]);
-                squaredMoves[j] += moves[j] * moves[j];
+                moves[j] = Math.Abs(result.X[j] - _reference[j]);
+                _squaredMoves[j] += moves[j] * moves[j];
             }
 
-            objectives.Push(result.Objective);
+            _objectives.Push(result.Objective);
             moved = NameLargest(moves);
         }
 
         Samples.Add(new SensitivitySample
         {
-            Problem = original.Problem,
+            Problem = _original.Problem,
             Sample = Samples.Count + 1,
             Status = result.Status,
             Objective = result.Objective,
-            ObjectiveChange = optimal && OriginalStatus == Status.Optimal ? result.Objective - original.Objective : double.NaN,
+            ObjectiveChange = optimal && OriginalStatus == Status.Optimal ? result.Objective - _original.Objective : double.NaN,
             Iterations = result.Iterations,
             MostSensitive = moved,
         });
     }
 
     private string NameLargest(double[] moves) => string.Join(", ", Enumerable.Range(0, moves.Length)
-        .Where(j => moves[j] > NoiseShare * (1 + Math.Abs(reference![j])))
+        .Where(j => moves[j] > NoiseShare * (1 + Math.Abs(_reference![j])))
         .OrderByDescending(j => moves[j])
         .Take(NamedVariables)
-        .Select(j => original.LinearProgram.ColumnNames[j]));
+        .Select(j => _original.LinearProgram.ColumnNames[j]));
 }

@@ -11,14 +11,14 @@ internal sealed class Stability : IIterateObserver
     // Seconds. The first run of an algorithm also compiles it, which would swamp a short time, so such a run is timed twice.
     private const double ShortRun = 1;
 
-    private readonly Algorithm algorithm;
-    private readonly SolveContext context;
-    private readonly Action<string> warn;
-    private readonly Travel x = new(), y = new(), z = new();
-    private readonly Dictionary<int, (double Solved, double Scaling)> conditions = [];
-    private ConditionMeter? meter;
+    private readonly Algorithm _algorithm;
+    private readonly SolveContext _context;
+    private readonly Action<string> _warn;
+    private readonly Travel _x = new(), _y = new(), _z = new();
+    private readonly Dictionary<int, (double Solved, double Scaling)> _conditions = [];
+    private ConditionMeter? _meter;
 
-    private Stability(Algorithm algorithm, SolveContext context, Action<string> warn) => (this.algorithm, this.context, this.warn) = (algorithm, context, warn);
+    private Stability(Algorithm algorithm, SolveContext context, Action<string> warn) => (_algorithm, _context, _warn) = (algorithm, context, warn);
 
     /// <summary>Solves with the given algorithm, which, being named, never gives way to another.</summary>
     /// <param name="program">The program to solve.</param>
@@ -48,7 +48,7 @@ internal sealed class Stability : IIterateObserver
 
     public void Observe(IterateView view)
     {
-        foreach ((Travel travel, double[] point) in (ReadOnlySpan<(Travel, double[])>)[(x, view.X), (y, view.Y), (z, view.Z)])
+        foreach ((Travel travel, double[] point) in (ReadOnlySpan<(Travel, double[])>)[(_x, view.X), (_y, view.Y), (_z, view.Z)])
         {
             if (view.IsStart)
                 travel.Start(point);
@@ -60,36 +60,36 @@ internal sealed class Stability : IIterateObserver
         double solved = Condition(() =>
         {
             if (view.IsStart)
-                meter = new ConditionMeter(new WeightedRows(view.Matrix, view.Weights.Layout, algorithm.HasFlag(Algorithm.Precondition), context));
-            if (meter is null)
+                _meter = new ConditionMeter(new WeightedRows(view.Matrix, view.Weights.Layout, _algorithm.HasFlag(Algorithm.Precondition), _context));
+            if (_meter is null)
                 return double.NaN;
-            meter.Rows.MoveTo(view.X, view.Z, view.Weights.Weight.AsSpan(0, view.Weights.Free));
-            (double smallest, double largest) = meter.Rows.Weights.ExtremeEigenvalues();
+            _meter.Rows.MoveTo(view.X, view.Z, view.Weights.Weight.AsSpan(0, view.Weights.Free));
+            (double smallest, double largest) = _meter.Rows.Weights.ExtremeEigenvalues();
             scaling = view.Matrix.Columns > 0 ? largest / smallest : 1;
-            return meter.MeasureIterate();
+            return _meter.MeasureIterate();
         });
 
         // The start of a later attempt has the number of the iterate before it, and no line of its own.
-        conditions.TryAdd(view.Iteration, (solved, scaling));
+        _conditions.TryAdd(view.Iteration, (solved, scaling));
     }
 
     private StabilityRow Conclude(Result result, double seconds)
     {
         // Presolve can settle a program without iterating. Nothing is then left to solve, and an empty matrix has condition 1.
-        double final = meter is not null ? Condition(meter.MeasureFinal) : conditions.Count == 0 && result.Outcome == Status.Optimal ? 1 : double.NaN;
-        conditions[result.Iterations] = (final, conditions.TryGetValue(result.Iterations, out var last) ? last.Scaling : final);
+        double final = _meter is not null ? Condition(_meter.MeasureFinal) : _conditions.Count == 0 && result.Outcome == Status.Optimal ? 1 : double.NaN;
+        _conditions[result.Iterations] = (final, _conditions.TryGetValue(result.Iterations, out var last) ? last.Scaling : final);
 
-        return new StabilityRow(result.Problem, algorithm, result.Status)
+        return new StabilityRow(result.Problem, _algorithm, result.Status)
         {
             Objective = result.Objective,
             Iterations = result.Iterations,
             Seconds = seconds,
             Condition = final,
-            ConditionIsEstimate = meter?.FinalIsEstimate ?? false,
-            XVariability = x.Longest,
-            YVariability = y.Longest,
-            ZVariability = z.Longest,
-            History = [.. result.History.Select(record => new MeasuredIteration(record, conditions[record.Iteration].Solved, conditions[record.Iteration].Scaling))],
+            ConditionIsEstimate = _meter?.FinalIsEstimate ?? false,
+            XVariability = _x.Longest,
+            YVariability = _y.Longest,
+            ZVariability = _z.Longest,
+            History = [.. result.History.Select(record => new MeasuredIteration(record, _conditions[record.Iteration].Solved, _conditions[record.Iteration].Scaling))],
             Program = result.LinearProgram,
         };
     }
@@ -100,12 +100,12 @@ internal sealed class Stability : IIterateObserver
         try
         {
             double kappa = measureKappa();
-            return algorithm.HasFlag(Algorithm.Qr) ? kappa : kappa * kappa;
+            return _algorithm.HasFlag(Algorithm.Qr) ? kappa : kappa * kappa;
         }
         catch (PipmException refusal) when (refusal.ErrorId == StabilityRow.TooLarge)
         {
-            warn("The condition number is not measured, because the factor that it needs does not fit in memory.");
-            meter = null;
+            _warn("The condition number is not measured, because the factor that it needs does not fit in memory.");
+            _meter = null;
             return double.NaN;
         }
     }

@@ -11,8 +11,8 @@ namespace Pipm.Analysis;
 /// </summary>
 internal sealed class WeightedRows
 {
-    private readonly ProductCone cone;
-    private readonly Iterate point;
+    private readonly ProductCone _cone;
+    private readonly Iterate _point;
 
     public WeightedRows(SparseMatrix matrix, Layout layout, bool preconditioned, SolveContext context)
     {
@@ -25,9 +25,9 @@ internal sealed class WeightedRows
         }
 
         Preconditioner = preconditioned ? factor : null;
-        cone = new ProductCone(layout);
-        point = new Iterate(layout.Size, matrix.Rows);
-        Weights = new Weights(new StandardForm(matrix, [], [], [], layout, 0), cone);
+        _cone = new ProductCone(layout);
+        _point = new Iterate(layout.Size, matrix.Rows);
+        Weights = new Weights(new StandardForm(matrix, [], [], [], layout, 0), _cone);
     }
 
     public SparseMatrix Matrix => Weights.Matrix;
@@ -44,9 +44,9 @@ internal sealed class WeightedRows
     /// <param name="freeWeights">The finite weights that the solve gives the free columns, whose true ones are infinite.</param>
     public void MoveTo(double[] x, double[] z, ReadOnlySpan<double> freeWeights)
     {
-        x.CopyTo(point.X, 0);
-        z.CopyTo(point.Z, 0);
-        cone.Scale(point);
+        x.CopyTo(_point.X, 0);
+        z.CopyTo(_point.Z, 0);
+        _cone.Scale(_point);
         Weights.Update(default);
         freeWeights.CopyTo(Weights.Weight);
     }

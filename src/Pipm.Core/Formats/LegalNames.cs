@@ -11,8 +11,8 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
     /// <summary>The most that CPLEX, Gurobi and GLPK read.</summary>
     public const int PortableBytes = 255;
 
-    private int replaced, suffix;
-    private string example = "";
+    private int _replaced, _suffix;
+    private string _example = "";
 
     /// <summary>Whether a name is one word of valid text that the text source passes on unchanged.</summary>
     public static bool IsWord(string name)
@@ -64,7 +64,7 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
         string name = stem;
         while (!isLegal(name) || !taken.Add(name))
         {
-            string suffix = "_" + (++this.suffix).ToString(CultureInfo.InvariantCulture);
+            string suffix = "_" + (++_suffix).ToString(CultureInfo.InvariantCulture);
             if (suffix.Length > longest)
                 throw new PipmException("UnsupportedByFormat", "The program has too many names that the format cannot hold. Write it as free MPS.");
             name = stem[..Math.Min(stem.Length, longest - suffix.Length)] + suffix;
@@ -75,15 +75,15 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
 
     public void Report(TextSink sink)
     {
-        if (replaced > 0)
-            sink.Warnings.Add($"{(replaced == 1 ? "1 name that the format cannot hold was" : $"{replaced} names that the format cannot hold were")} replaced, starting with {example}.");
+        if (_replaced > 0)
+            sink.Warnings.Add($"{(_replaced == 1 ? "1 name that the format cannot hold was" : $"{_replaced} names that the format cannot hold were")} replaced, starting with {_example}.");
     }
 
     private string Replace(string name, HashSet<string> taken)
     {
         string replacement = Invent(name, taken);
-        if (replaced++ == 0)
-            example = $"'{TextSource.Excerpt(Encoding.UTF8.GetBytes(name.ReplaceLineEndings(" ")))}' by '{replacement}'";
+        if (_replaced++ == 0)
+            _example = $"'{TextSource.Excerpt(Encoding.UTF8.GetBytes(name.ReplaceLineEndings(" ")))}' by '{replacement}'";
         return replacement;
     }
 }

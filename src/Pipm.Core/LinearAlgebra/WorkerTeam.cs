@@ -16,11 +16,11 @@ internal sealed class WorkerTeam(int threads) : IDisposable
     // Some twenty microseconds. On a crowded machine a yield gives up a whole time slice, too much for a short wait.
     public const int PausesBetweenYields = 512;
 
-    private readonly object gate = new();
-    private Action<int, int>? body;
-    private ExceptionDispatchInfo? failure;
-    private int taskCount, unclaimed, unfinished, sleepers, helpers;
-    private volatile bool disposed;
+    private readonly object _gate = new();
+    private Action<int, int>? _body;
+    private ExceptionDispatchInfo? _failure;
+    private int _taskCount, _unclaimed, _unfinished, _sleepers, _helpers;
+    private volatile bool _disposed;
 
     public int Threads { get; } = Math.Max(1, threads);
 
@@ -43,34 +43,34 @@ internal sealed class WorkerTeam(int threads) : IDisposable
 
     public void Dispose()
     {
-        disposed = true;
+        _disposed = true;
         WakeSleepers();
     }
 
     private void Share(int tasks, Action<int, int> work)
     {
-        ObjectDisposedException.ThrowIf(disposed, this);
-        if (Interlocked.CompareExchange(ref body, work, null) is not null)
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        if (Interlocked.CompareExchange(ref _body, work, null) is not null)
             throw new InvalidOperationException("The team is already running tasks.");
 
-        while (helpers < Math.Min(Threads, tasks) - 1)
-            new Thread(Help) { IsBackground = true, Name = "Pipm worker" }.Start(++helpers);
+        while (_helpers < Math.Min(Threads, tasks) - 1)
+            new Thread(Help) { IsBackground = true, Name = "Pipm worker" }.Start(++_helpers);
 
-        taskCount = unfinished = tasks;
-        Interlocked.Exchange(ref unclaimed, tasks);
+        _taskCount = _unfinished = tasks;
+        Interlocked.Exchange(ref _unclaimed, tasks);
         WakeSleepers();
         Work(0);
         WaitUntilReady(helper: false);
 
-        ExceptionDispatchInfo? thrown = failure;
-        failure = null;
-        body = null;
+        ExceptionDispatchInfo? thrown = _failure;
+        _failure = null;
+        _body = null;
         thrown?.Throw();
     }
 
     private void Help(object? worker)
     {
-        while (!disposed)
+        while (!_disposed)
         {
             Work((int)worker!);
             WaitUntilReady(helper: true);
@@ -79,29 +79,29 @@ internal sealed class WorkerTeam(int threads) : IDisposable
 
     private void Work(int worker)
     {
-        for (int left; (left = Volatile.Read(ref unclaimed)) > 0;)
+        for (int left; (left = Volatile.Read(ref _unclaimed)) > 0;)
         {
-            if (Interlocked.CompareExchange(ref unclaimed, left - 1, left) != left)
+            if (Interlocked.CompareExchange(ref _unclaimed, left - 1, left) != left)
                 continue;
 
             // The claim keeps the run open, so the fields read from here on belong to it.
             try
             {
-                if (Volatile.Read(ref failure) is null)
-                    body!(taskCount - left, worker);
+                if (Volatile.Read(ref _failure) is null)
+                    _body!(_taskCount - left, worker);
             }
             catch (Exception exception)
             {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+                Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(exception), null);
             }
 
-            if (Interlocked.Decrement(ref unfinished) == 0 && worker != 0)
+            if (Interlocked.Decrement(ref _unfinished) == 0 && worker != 0)
                 WakeSleepers();
         }
     }
 
     private bool IsReady(bool helper) =>
-        helper ? disposed || Volatile.Read(ref unclaimed) > 0 : Volatile.Read(ref unfinished) == 0;
+        helper ? _disposed || Volatile.Read(ref _unclaimed) > 0 : Volatile.Read(ref _unfinished) == 0;
 
     private void WaitUntilReady(bool helper)
     {
@@ -115,12 +115,12 @@ internal sealed class WorkerTeam(int threads) : IDisposable
             }
         }
 
-        lock (gate)
+        lock (_gate)
         {
-            Interlocked.Increment(ref sleepers);
+            Interlocked.Increment(ref _sleepers);
             while (!IsReady(helper))
-                Monitor.Wait(gate);
-            Interlocked.Decrement(ref sleepers);
+                Monitor.Wait(_gate);
+            Interlocked.Decrement(ref _sleepers);
         }
     }
 
@@ -128,9 +128,9 @@ internal sealed class WorkerTeam(int threads) : IDisposable
     {
         // The fence orders the caller's write before this read; a sleeper does the reverse, so no wake-up is lost.
         Interlocked.MemoryBarrier();
-        if (Volatile.Read(ref sleepers) == 0)
+        if (Volatile.Read(ref _sleepers) == 0)
             return;
-        lock (gate)
-            Monitor.PulseAll(gate);
+        lock (_gate)
+            Monitor.PulseAll(_gate);
     }
 }

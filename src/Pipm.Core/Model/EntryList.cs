@@ -10,10 +10,10 @@ internal sealed class EntryList
     private const int FirstBlockSize = 256;
     private const int LargestBlockSize = 1 << 18;
 
-    private Block last;
-    private readonly Block first;
+    private Block _last;
+    private readonly Block _first;
 
-    public EntryList() => first = last = new Block(FirstBlockSize);
+    public EntryList() => _first = _last = new Block(FirstBlockSize);
 
     public int Count { get; private set; }
 
@@ -26,9 +26,9 @@ internal sealed class EntryList
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int row, int column, double value, int line = 0)
     {
-        Block block = last;
+        Block block = _last;
         if (block.Count == block.Row.Length)
-            block = last = block.Next = new Block(Math.Min(2 * block.Count, LargestBlockSize));
+            block = _last = block.Next = new Block(Math.Min(2 * block.Count, LargestBlockSize));
         int p = block.Count++;
         block.Row[p] = row;
         block.Column[p] = column;
@@ -50,7 +50,7 @@ internal sealed class EntryList
     public SparseMatrix ToMatrix(int rows, int columns)
     {
         var start = new int[columns + 1];
-        for (Block? block = first; block != null; block = block.Next)
+        for (Block? block = _first; block != null; block = block.Next)
         {
             for (int p = 0; p < block.Count; p++)
                 start[block.Column[p] + 1]++;
@@ -61,7 +61,7 @@ internal sealed class EntryList
 
         int[] next = (int[])start.Clone(), index = new int[Count], line = new int[Count];
         var value = new double[Count];
-        for (Block? block = first; block != null; block = block.Next)
+        for (Block? block = _first; block != null; block = block.Next)
         {
             for (int p = 0; p < block.Count; p++)
             {

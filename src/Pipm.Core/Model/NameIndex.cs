@@ -6,15 +6,15 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows)
     // Comparing names costs the product of their lengths, and their starts tell enough.
     private const int ComparedLength = 64;
 
-    private readonly Dictionary<string, int> positions = [];
-    private int indexed;
+    private readonly Dictionary<string, int> _positions = [];
+    private int _indexed;
 
     /// <summary>The name's position, or −1. The list of names may grow between calls.</summary>
     public int IndexOf(string name)
     {
-        for (; indexed < names.Count; indexed++)
-            positions[names[indexed]] = indexed;
-        return positions.GetValueOrDefault(name, -1);
+        for (; _indexed < names.Count; _indexed++)
+            _positions[names[_indexed]] = _indexed;
+        return _positions.GetValueOrDefault(name, -1);
     }
 
     /// <param name="name">The name to find.</param>

@@ -5,28 +5,28 @@ namespace Pipm;
 /// <summary>Builds a <see cref="LinearProgram"/> by name. A call that throws a <see cref="PipmException"/> changes nothing.</summary>
 public sealed class ProgramBuilder
 {
-    private readonly string name;
-    private readonly ProgramDraft draft = new();
-    private readonly List<string> rowNames = [], columnNames = [];
-    private readonly NameIndex rows, columns;
+    private readonly string _name;
+    private readonly ProgramDraft _draft = new();
+    private readonly List<string> _rowNames = [], _columnNames = [];
+    private readonly NameIndex _rows, _columns;
 
     /// <summary>Starts an empty program.</summary>
     public ProgramBuilder(string name, bool maximize = false)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        (this.name, draft.Maximize) = (name, maximize);
-        (rows, columns) = (new NameIndex(rowNames, ofRows: true), new NameIndex(columnNames, ofRows: false));
+        (_name, _draft.Maximize) = (name, maximize);
+        (_rows, _columns) = (new NameIndex(_rowNames, ofRows: true), new NameIndex(_columnNames, ofRows: false));
     }
 
     /// <summary>Adds a variable, by default with no cost and bounds from 0 to infinity.</summary>
     public ProgramBuilder AddVariable(string name, double cost = 0, double lower = 0, double upper = double.PositiveInfinity)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        if (columns.IndexOf(name) >= 0)
+        if (_columns.IndexOf(name) >= 0)
             throw InputChecks.Duplicate("variable", name);
         InputChecks.CheckLimits(lower, upper, name);
-        draft.AddColumn(InputChecks.Finite(cost, "cost of", name), lower, upper);
-        columnNames.Add(name);
+        _draft.AddColumn(InputChecks.Finite(cost, "cost of", name), lower, upper);
+        _columnNames.Add(name);
         return this;
     }
 
@@ -36,7 +36,7 @@ public sealed class ProgramBuilder
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentNullException.ThrowIfNull(terms);
-        if (rows.IndexOf(name) >= 0)
+        if (_rows.IndexOf(name) >= 0)
             throw InputChecks.Duplicate("constraint", name);
         InputChecks.CheckLimits(lower, upper, name);
 
@@ -44,14 +44,14 @@ public sealed class ProgramBuilder
         string asker = $"The constraint '{name}'";
         foreach ((string variable, double coefficient) in terms)
         {
-            int column = columns.Find(variable, asker);
+            int column = _columns.Find(variable, asker);
             sums[column] = InputChecks.Finite(sums.GetValueOrDefault(column) + coefficient, "coefficient of", variable);
         }
 
-        int row = draft.AddRow(lower, upper);
-        rowNames.Add(name);
+        int row = _draft.AddRow(lower, upper);
+        _rowNames.Add(name);
         foreach ((int column, double sum) in sums)
-            draft.Entries.Add(row, column, sum);
+            _draft.Entries.Add(row, column, sum);
         return this;
     }
 
@@ -62,12 +62,12 @@ public sealed class ProgramBuilder
     public ProgramBuilder AddRotatedCone(params string[] members) => AddCone(ConeKind.Rotated, members);
 
     /// <summary>The program so far. Later calls do not change it.</summary>
-    public LinearProgram Build() => new(name, draft.ToData(), [.. rowNames], [.. columnNames]);
+    public LinearProgram Build() => new(_name, _draft.ToData(), [.. _rowNames], [.. _columnNames]);
 
     private ProgramBuilder AddCone(ConeKind kind, string[] members)
     {
         ArgumentNullException.ThrowIfNull(members);
-        draft.Cones.Add(new NamedCone(kind, members).Resolve(columns, rows));
+        _draft.Cones.Add(new NamedCone(kind, members).Resolve(_columns, _rows));
         return this;
     }
 }

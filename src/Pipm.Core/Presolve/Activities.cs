@@ -11,25 +11,25 @@ internal sealed class Activities(WorkingProgram program)
     public readonly Extreme[] Least = new Extreme[program.RowCount];
     public readonly Extreme[] Greatest = new Extreme[program.RowCount];
 
-    private readonly bool[] known = new bool[program.RowCount];
-    private readonly int[] spent = new int[program.RowCount];
+    private readonly bool[] _known = new bool[program.RowCount];
+    private readonly int[] _spent = new int[program.RowCount];
 
-    public void Forget(int row) => known[row] = false;
+    public void Forget(int row) => _known[row] = false;
 
     /// <summary>Renews each row's allowance, and queues the rows that had run out of it.</summary>
     public void StartRound()
     {
-        for (int row = 0; row < spent.Length; row++)
+        for (int row = 0; row < _spent.Length; row++)
         {
-            if (spent[row] >= EntriesPerRound && !known[row])
+            if (_spent[row] >= EntriesPerRound && !_known[row])
                 program.ChangedRows.Add(row);
-            spent[row] = 0;
+            _spent[row] = 0;
         }
     }
 
     /// <summary>Brings a row's range up to date, unless it is a long row that has had its turn in this round.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryUpdate(int row) => known[row] || TrySum(row);
+    public bool TryUpdate(int row) => _known[row] || TrySum(row);
 
     /// <summary>
     /// Whether a row and the bounds of its other columns keep a column from passing its own bound in a direction.
@@ -57,10 +57,10 @@ internal sealed class Activities(WorkingProgram program)
 
     private bool TrySum(int row)
     {
-        if (spent[row] >= EntriesPerRound)
+        if (_spent[row] >= EntriesPerRound)
             return false;
 
-        spent[row] += Extreme.Find(program.Rows[row], program.Lower, program.Upper, out Least[row], out Greatest[row]);
-        return known[row] = true;
+        _spent[row] += Extreme.Find(program.Rows[row], program.Lower, program.Upper, out Least[row], out Greatest[row]);
+        return _known[row] = true;
     }
 }

@@ -12,20 +12,20 @@ internal sealed class Budget(int nonzeros)
     /// <summary>Visits are cheap beside an iteration of the solver, so a round may make many for each nonzero.</summary>
     private const int VisitsPerNonzero = 32;
 
-    private long spent;
+    private long _spent;
 
-    public bool IsSpent => spent > (long)VisitsPerNonzero * nonzeros;
+    public bool IsSpent => _spent > (long)VisitsPerNonzero * nonzeros;
 
-    public void Renew() => spent = 0;
+    public void Renew() => _spent = 0;
 
-    public void Spend(long entries) => spent += entries > ShortLine ? entries : 0;
+    public void Spend(long entries) => _spent += entries > ShortLine ? entries : 0;
 
     /// <summary>Pays for a pass over a line, unless it is long and nothing is left.</summary>
     public bool TrySpend(int entries, int visitsEach = 1)
     {
         if (entries <= ShortLine)
             return true;
-        spent += (long)entries * visitsEach;
+        _spent += (long)entries * visitsEach;
         return !IsSpent;
     }
 }

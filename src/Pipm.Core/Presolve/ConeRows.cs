@@ -10,14 +10,14 @@ namespace Pipm.Presolve;
 /// </summary>
 internal sealed class ConeRows
 {
-    private readonly ProgramData original;
+    private readonly ProgramData _original;
 
     /// <summary>The row of each new column.</summary>
-    private readonly List<int> rows = [];
+    private readonly List<int> _rows = [];
 
     public ConeRows(ProgramData program)
     {
-        original = Lifted = program;
+        _original = Lifted = program;
         if (program.Cones.Length == 0)
             return;
 
@@ -35,8 +35,8 @@ internal sealed class ConeRows
                 if (standIn[row] == 0)
                 {
                     // The column includes the member's offset, unless it has limits that the shift would round.
-                    rows.Add(row);
-                    standIn[row] = rows.Count;
+                    _rows.Add(row);
+                    standIn[row] = _rows.Count;
                     rowLower[row] = rowUpper[row] = double.IsFinite(rowLower[row]) || double.IsFinite(rowUpper[row]) ? 0 : -member.Offset;
                 }
 
@@ -46,24 +46,24 @@ internal sealed class ConeRows
             cones[c] = new Cone(program.Cones[c].Kind, members);
         }
 
-        if (rows.Count > 0)
+        if (_rows.Count > 0)
             Lifted = WithColumns(program with { RowLower = rowLower, RowUpper = rowUpper, Cones = cones });
     }
 
     /// <summary>The program with columns as the only members of cones.</summary>
     public ProgramData Lifted { get; }
 
-    public double[] Cut(double[] byColumn) => rows.Count == 0 ? byColumn : byColumn[..original.Columns];
+    public double[] Cut(double[] byColumn) => _rows.Count == 0 ? byColumn : byColumn[.._original.Columns];
 
     /// <summary>Fills in the values of the new columns from those of the others.</summary>
     public void Complete(double[] x)
     {
-        if (rows.Count == 0)
+        if (_rows.Count == 0)
             return;
-        var activity = new double[original.Rows];
-        original.Matrix.AddProduct(1, x, activity);
-        for (int k = 0; k < rows.Count; k++)
-            x[original.Columns + k] = activity[rows[k]] - Lifted.RowLower[rows[k]];
+        var activity = new double[_original.Rows];
+        _original.Matrix.AddProduct(1, x, activity);
+        for (int k = 0; k < _rows.Count; k++)
+            x[_original.Columns + k] = activity[_rows[k]] - Lifted.RowLower[_rows[k]];
     }
 
     private static T[] Extended<T>(T[] values, int length)
@@ -75,16 +75,16 @@ internal sealed class ConeRows
     private ProgramData WithColumns(ProgramData program)
     {
         SparseMatrix matrix = program.Matrix;
-        int columns = matrix.Columns + rows.Count, nonzeros = matrix.Nonzeros + rows.Count;
+        int columns = matrix.Columns + _rows.Count, nonzeros = matrix.Nonzeros + _rows.Count;
         int[] start = Extended(matrix.Start[..(matrix.Columns + 1)], columns + 1), index = Extended(matrix.Index[..matrix.Nonzeros], nonzeros);
         double[] value = Extended(matrix.Value[..matrix.Nonzeros], nonzeros);
         double[] lower = Extended(program.ColumnLower, columns), upper = Extended(program.ColumnUpper, columns);
         for (int j = matrix.Columns; j < columns; j++)
         {
-            int row = index[start[j]] = rows[j - matrix.Columns];
+            int row = index[start[j]] = _rows[j - matrix.Columns];
             value[start[j]] = -1;
             start[j + 1] = start[j] + 1;
-            (lower[j], upper[j]) = (original.RowLower[row], original.RowUpper[row]);
+            (lower[j], upper[j]) = (_original.RowLower[row], _original.RowUpper[row]);
         }
 
         return program with

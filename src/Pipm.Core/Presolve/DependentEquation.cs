@@ -7,20 +7,20 @@ namespace Pipm.Presolve;
 /// </summary>
 internal sealed class DependentEquation
 {
-    private readonly WorkingProgram program;
+    private readonly WorkingProgram _program;
 
     /// <summary>For each column, how many equations that may still take part it is in, and the XOR of their numbers.</summary>
-    private readonly int[] count, partners;
-    private readonly bool[] open;
-    private readonly int[] pending;
+    private readonly int[] _count, _partners;
+    private readonly bool[] _open;
+    private readonly int[] _pending;
 
     private DependentEquation(WorkingProgram program)
     {
-        this.program = program;
-        count = new int[program.ColumnCount];
-        partners = new int[program.ColumnCount];
-        open = new bool[program.RowCount];
-        pending = new int[program.RowCount];
+        _program = program;
+        _count = new int[program.ColumnCount];
+        _partners = new int[program.ColumnCount];
+        _open = new bool[program.RowCount];
+        _pending = new int[program.RowCount];
     }
 
     public static void Sweep(WorkingProgram program)
@@ -34,28 +34,28 @@ internal sealed class DependentEquation
     private int RuleOutSingles()
     {
         int left = 0, waiting = 0;
-        for (int row = 0; row < open.Length; row++)
+        for (int row = 0; row < _open.Length; row++)
         {
-            if (program.Rows.Length[row] == 0 || !program.IsEquation(row))
+            if (_program.Rows.Length[row] == 0 || !_program.IsEquation(row))
                 continue;
-            open[row] = true;
+            _open[row] = true;
             left++;
-            foreach (ref readonly Entry entry in program.Rows[row])
+            foreach (ref readonly Entry entry in _program.Rows[row])
             {
-                count[entry.Index]++;
-                partners[entry.Index] ^= row;
+                _count[entry.Index]++;
+                _partners[entry.Index] ^= row;
             }
         }
 
-        for (int column = 0; column < count.Length; column++)
+        for (int column = 0; column < _count.Length; column++)
             RuleOutIfSingle(column, ref waiting);
         for (; waiting > 0; left--)
         {
-            int row = pending[--waiting];
-            foreach (ref readonly Entry entry in program.Rows[row])
+            int row = _pending[--waiting];
+            foreach (ref readonly Entry entry in _program.Rows[row])
             {
-                count[entry.Index]--;
-                partners[entry.Index] ^= row;
+                _count[entry.Index]--;
+                _partners[entry.Index] ^= row;
                 RuleOutIfSingle(entry.Index, ref waiting);
             }
         }
@@ -65,26 +65,26 @@ internal sealed class DependentEquation
 
     private void RuleOutIfSingle(int column, ref int waiting)
     {
-        if (count[column] == 1 && open[partners[column]])
+        if (_count[column] == 1 && _open[_partners[column]])
         {
-            open[partners[column]] = false;
-            pending[waiting++] = partners[column];
+            _open[_partners[column]] = false;
+            _pending[waiting++] = _partners[column];
         }
     }
 
     private void SettleGroups()
     {
-        var group = new Entry[open.Length];
-        var sum = new double[count.Length];
-        for (int row = 0; row < open.Length && !program.Decided; row++)
+        var group = new Entry[_open.Length];
+        var sum = new double[_count.Length];
+        for (int row = 0; row < _open.Length && !_program.Decided; row++)
         {
-            if (!open[row])
+            if (!_open[row])
                 continue;
             Span<Entry> members = group.AsSpan(0, Collect(row, group, sum));
             bool vanishes = true;
             foreach (ref readonly Entry member in members)
             {
-                foreach (ref readonly Entry entry in program.Rows[member.Index])
+                foreach (ref readonly Entry entry in _program.Rows[member.Index])
                 {
                     vanishes &= sum[entry.Index] == 0;
                     sum[entry.Index] = 0;
@@ -101,21 +101,21 @@ internal sealed class DependentEquation
     {
         int size = 1;
         group[0] = new Entry(first, 0, 1);
-        open[first] = false;
+        _open[first] = false;
         for (int k = 0; k < size; k++)
         {
             int row = group[k].Index;
-            foreach (ref readonly Entry entry in program.Rows[row])
+            foreach (ref readonly Entry entry in _program.Rows[row])
             {
-                int column = entry.Index, other = partners[column] ^ row;
+                int column = entry.Index, other = _partners[column] ^ row;
                 double term = group[k].Value * entry.Value, total = sum[column] + term;
 
                 // A weight that has underflowed must not pass for a cancellation.
                 sum[column] = term == 0 ? double.NaN : Math.Abs(total) < Precision.Cancellation * Math.Abs(term) ? 0 : total;
-                if (count[column] == 2 && open[other])
+                if (_count[column] == 2 && _open[other])
                 {
-                    open[other] = false;
-                    group[size++] = new Entry(other, 0, -term / program.Rows.Pool[program.Matrix.Find(other, column)].Value);
+                    _open[other] = false;
+                    group[size++] = new Entry(other, 0, -term / _program.Rows.Pool[_program.Matrix.Find(other, column)].Value);
                 }
             }
         }
@@ -130,7 +130,7 @@ internal sealed class DependentEquation
         foreach (ref readonly Entry member in members)
         {
             if (Math.Abs(member.Value) > Math.Abs(heaviest.Value)
-                || (Math.Abs(member.Value) == Math.Abs(heaviest.Value) && program.Rows.Length[member.Index] > program.Rows.Length[heaviest.Index]))
+                || (Math.Abs(member.Value) == Math.Abs(heaviest.Value) && _program.Rows.Length[member.Index] > _program.Rows.Length[heaviest.Index]))
             {
                 heaviest = member;
             }
@@ -140,19 +140,19 @@ internal sealed class DependentEquation
         foreach (ref Entry member in members)
         {
             member.Value /= -heaviest.Value;
-            conflict += member.Value * program.RowLower[member.Index];
-            size += Math.Abs(member.Value) * (Math.Abs(program.RowLower[member.Index]) + program.RowSize[member.Index]);
+            conflict += member.Value * _program.RowLower[member.Index];
+            size += Math.Abs(member.Value) * (Math.Abs(_program.RowLower[member.Index]) + _program.RowSize[member.Index]);
         }
 
-        if (Math.Abs(conflict) <= program.Forgivable(size))
+        if (Math.Abs(conflict) <= _program.Forgivable(size))
         {
-            ImpliedRow.Remove(program, heaviest.Index, program.History.Save(members, heaviest.Index));
+            ImpliedRow.Remove(_program, heaviest.Index, _program.History.Save(members, heaviest.Index));
             return;
         }
 
-        Point certificate = program.NewDirection();
+        Point certificate = _program.NewDirection();
         foreach (ref readonly Entry member in members)
             certificate.Y[member.Index] = conflict > 0 ? member.Value : -member.Value;
-        program.ProveInfeasible(certificate);
+        _program.ProveInfeasible(certificate);
     }
 }

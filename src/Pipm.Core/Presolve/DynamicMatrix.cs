@@ -8,11 +8,11 @@ internal sealed class DynamicMatrix
     public readonly EntryLists Rows;
     public readonly EntryLists Columns;
 
-    private readonly Budget budget;
+    private readonly Budget _budget;
 
     public DynamicMatrix(SparseMatrix matrix, Budget budget)
     {
-        this.budget = budget;
+        _budget = budget;
         int[] starts = matrix.Start, indices = matrix.Index;
         double[] values = matrix.Value;
         int count = matrix.Nonzeros;
@@ -52,7 +52,7 @@ internal sealed class DynamicMatrix
     public int Find(int row, int column)
     {
         ReadOnlySpan<Entry> inRow = Rows[row], inColumn = Columns[column];
-        budget.Spend(Math.Min(inRow.Length, inColumn.Length));
+        _budget.Spend(Math.Min(inRow.Length, inColumn.Length));
         if (inRow.Length < inColumn.Length)
         {
             for (int k = 0; k < inRow.Length; k++)

@@ -19,8 +19,8 @@ internal sealed class EntryLists(int lines, int entries)
     public readonly int[] Length = new int[lines];
     public Entry[] Pool = new Entry[entries + (entries >> 2) + 16];
 
-    private readonly int[] capacity = new int[lines];
-    private int used;
+    private readonly int[] _capacity = new int[lines];
+    private int _used;
 
     /// <summary>A line's entries, valid until the matrix changes.</summary>
     public ReadOnlySpan<Entry> this[int line]
@@ -36,36 +36,36 @@ internal sealed class EntryLists(int lines, int entries)
         for (int line = 0; line < Start.Length; line++)
         {
             Start[line] = next;
-            next += capacity[line] = Length[line];
+            next += _capacity[line] = Length[line];
             Length[line] = 0;
         }
 
-        used = next;
+        _used = next;
     }
 
     /// <summary>Lengthens a line by one, moving it to the end of the pool when it is full.</summary>
     public int Extend(int line, EntryLists other)
     {
         int length = Length[line];
-        if (length == capacity[line])
+        if (length == _capacity[line])
         {
             int room = 2 * length + 2;
-            if (used + room > Pool.Length)
+            if (_used + room > Pool.Length)
             {
-                var larger = new Entry[used + room + (used >> 1)];
-                Array.Copy(Pool, larger, used);
+                var larger = new Entry[_used + room + (_used >> 1)];
+                Array.Copy(Pool, larger, _used);
                 Pool = larger;
             }
 
             for (int k = 0, from = Start[line]; k < length; k++)
             {
-                Entry moved = Pool[used + k] = Pool[from + k];
-                other.Pool[moved.Twin].Twin = used + k;
+                Entry moved = Pool[_used + k] = Pool[from + k];
+                other.Pool[moved.Twin].Twin = _used + k;
             }
 
-            Start[line] = used;
-            capacity[line] = room;
-            used += room;
+            Start[line] = _used;
+            _capacity[line] = room;
+            _used += room;
         }
 
         return Start[line] + Length[line]++;

@@ -3,46 +3,46 @@ namespace Pipm.Presolve;
 /// <summary>The reductions in the order in which they were made, and the coefficients that they saved.</summary>
 internal sealed class History
 {
-    private readonly List<Reduction> reductions = [];
-    private int used;
+    private readonly List<Reduction> _reductions = [];
+    private int _used;
 
     public Entry[] Entries { get; private set; } = new Entry[256];
 
     public ReadOnlySpan<Entry> this[SavedLine line] => new(Entries, line.Start, line.Length);
 
-    public void Add(Reduction reduction) => reductions.Add(reduction);
+    public void Add(Reduction reduction) => _reductions.Add(reduction);
 
     /// <summary>Copies a line without the entry whose index is <paramref name="except"/>.</summary>
     public SavedLine Save(ReadOnlySpan<Entry> line, int except = -1)
     {
-        if (used + line.Length > Entries.Length)
+        if (_used + line.Length > Entries.Length)
         {
-            var larger = new Entry[2 * used + line.Length];
-            Array.Copy(Entries, larger, used);
+            var larger = new Entry[2 * _used + line.Length];
+            Array.Copy(Entries, larger, _used);
             Entries = larger;
         }
 
         Entry[] entries = Entries;
-        int start = used, next = start;
+        int start = _used, next = start;
         foreach (ref readonly Entry entry in line)
         {
             if (entry.Index != except)
                 entries[next++] = entry;
         }
 
-        used = next;
+        _used = next;
         return new SavedLine(start, next - start);
     }
 
     public void Undo(Point point)
     {
-        for (int k = reductions.Count - 1; k >= 0; k--)
-            reductions[k].Undo(point);
+        for (int k = _reductions.Count - 1; k >= 0; k--)
+            _reductions[k].Undo(point);
     }
 
     public void Project(Point point)
     {
-        foreach (Reduction reduction in reductions)
+        foreach (Reduction reduction in _reductions)
             reduction.Project(point);
     }
 }

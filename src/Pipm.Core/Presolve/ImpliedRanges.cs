@@ -7,19 +7,19 @@ namespace Pipm.Presolve;
 /// </summary>
 internal sealed class ImpliedRanges
 {
-    private readonly double[] givenLower, givenUpper;
+    private readonly double[] _givenLower, _givenUpper;
 
     /// <summary>The lower end of unknown k at 2k, and the upper one at 2k + 1.</summary>
-    private readonly End[] ends;
+    private readonly End[] _ends;
 
     public ImpliedRanges(double[] lower, double[] upper)
     {
-        (givenLower, givenUpper) = (lower, upper);
-        ends = new End[2 * lower.Length];
+        (_givenLower, _givenUpper) = (lower, upper);
+        _ends = new End[2 * lower.Length];
         for (int k = 0; k < lower.Length; k++)
         {
-            ends[2 * k] = new End { Value = lower[k], Witness = -1 };
-            ends[2 * k + 1] = new End { Value = upper[k], Witness = -1 };
+            _ends[2 * k] = new End { Value = lower[k], Witness = -1 };
+            _ends[2 * k + 1] = new End { Value = upper[k], Witness = -1 };
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class ImpliedRanges
     public bool[] Witnesses(int constraints)
     {
         var isWitness = new bool[constraints];
-        foreach (ref readonly End end in ends.AsSpan())
+        foreach (ref readonly End end in _ends.AsSpan())
         {
             if (end.Witness >= 0)
                 isWitness[end.Witness] = true;
@@ -50,7 +50,7 @@ internal sealed class ImpliedRanges
         double sum = 0, size = 0;
         foreach (ref readonly Entry entry in line)
         {
-            double term = entry.Value * ends[EndOf(entry, side)].Value;
+            double term = entry.Value * _ends[EndOf(entry, side)].Value;
             if (double.IsInfinity(term))
                 return false;
             sum += term;
@@ -67,7 +67,7 @@ internal sealed class ImpliedRanges
         int count = 0;
         foreach (ref readonly Entry entry in line)
         {
-            ref readonly End end = ref ends[EndOf(entry, side)];
+            ref readonly End end = ref _ends[EndOf(entry, side)];
             if (end.Witness >= 0)
                 history.Entries[heirs.Start + count++] = new Entry(end.Witness, 0, entry.Value / end.Coefficient);
         }
@@ -87,10 +87,10 @@ internal sealed class ImpliedRanges
             {
                 if (onlyPeak)
                     continue;
-                others += extreme.Peak - a * (side * a > 0 ? givenLower : givenUpper)[entry.Index];
+                others += extreme.Peak - a * (side * a > 0 ? _givenLower : _givenUpper)[entry.Index];
             }
 
-            ref End end = ref ends[EndOf(entry, side)];
+            ref End end = ref _ends[EndOf(entry, side)];
             if (side * (limit - others - a * end.Value) < 0)
                 end = new End { Value = (limit - others) / a, Coefficient = a, Witness = witness };
         }

@@ -18,7 +18,7 @@ internal sealed class Pivoting(WorkingProgram program)
     /// <summary>A free column is dearer to keep.</summary>
     private const int MostCouplingsWhenFree = 100;
 
-    private double[]? rowScale, columnScale;
+    private double[]? _rowScale, _columnScale;
 
     /// <summary>
     /// Whether a substitution spares the factor of A Aᵀ. A column in two rows only merges them, which adds no fill;
@@ -37,12 +37,12 @@ internal sealed class Pivoting(WorkingProgram program)
 
     public bool IsStable(int row, int column, double pivot)
     {
-        if (rowScale is null || columnScale is null)
-            (rowScale, columnScale) = FindScales();
+        if (_rowScale is null || _columnScale is null)
+            (_rowScale, _columnScale) = FindScales();
         program.Budget.Spend(program.Rows.Length[row] + program.Columns.Length[column]);
         double allowed = Math.Abs(pivot) / Threshold;
-        return IsWithin(program.Rows[row], columnScale, allowed * columnScale[column])
-            && IsWithin(program.Columns[column], rowScale, allowed * rowScale[row]);
+        return IsWithin(program.Rows[row], _columnScale, allowed * _columnScale[column])
+            && IsWithin(program.Columns[column], _rowScale, allowed * _rowScale[row]);
     }
 
     private static bool IsWithin(ReadOnlySpan<Entry> line, double[] scale, double largest)

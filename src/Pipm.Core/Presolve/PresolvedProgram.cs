@@ -5,18 +5,18 @@ namespace Pipm.Presolve;
 /// <summary>A smaller program with the same optimum, and the maps between its points and the original's.</summary>
 internal sealed class PresolvedProgram
 {
-    private readonly ConeRows coneRows;
-    private readonly History history;
-    private readonly int[] rows, columns;
+    private readonly ConeRows _coneRows;
+    private readonly History _history;
+    private readonly int[] _rows, _columns;
 
     public PresolvedProgram(ConeRows coneRows, WorkingProgram working)
     {
-        this.coneRows = coneRows;
+        _coneRows = coneRows;
         Cone[] cones = coneRows.Lifted.Cones;
-        history = working.History;
-        rows = Compaction.Survivors(working.RowRemoved);
-        columns = Compaction.Survivors(working.ColumnRemoved);
-        Reduced = Compaction.Build(working, cones, rows, columns);
+        _history = working.History;
+        _rows = Compaction.Survivors(working.RowRemoved);
+        _columns = Compaction.Survivors(working.ColumnRemoved);
+        Reduced = Compaction.Build(working, cones, _rows, _columns);
         Ray = working.Ray is { } ray ? coneRows.Cut(ray.X) : null;
         if (working.Certificate is { } proof)
         {
@@ -40,29 +40,29 @@ internal sealed class PresolvedProgram
     public Solution Restore(Solution reduced)
     {
         Point point = Undo(reduced.X, reduced.Y, reduced.Z, homogeneous: false);
-        return new Solution(coneRows.Cut(point.X), point.Y, coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
+        return new Solution(_coneRows.Cut(point.X), point.Y, _coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
     }
 
     /// <summary>The original's Farkas certificate for one of <see cref="Reduced"/>. Its X is empty.</summary>
     public Solution RestoreCertificate(Solution reduced)
     {
         Point point = Undo([], reduced.Y, reduced.Z, homogeneous: true);
-        return new Solution([], point.Y, coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
+        return new Solution([], point.Y, _coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
     }
 
-    public double[] RestoreRay(double[] reduced) => coneRows.Cut(Undo(reduced, [], [], homogeneous: true).X);
+    public double[] RestoreRay(double[] reduced) => _coneRows.Cut(Undo(reduced, [], [], homogeneous: true).X);
 
     /// <summary>Maps a point of the original into <see cref="Reduced"/>, so that an optimal one stays optimal.</summary>
     public Solution Project(Solution solution)
     {
-        var point = new Point(history, coneRows.Lifted.Rows, coneRows.Lifted.Columns, homogeneous: false);
+        var point = new Point(_history, _coneRows.Lifted.Rows, _coneRows.Lifted.Columns, homogeneous: false);
         solution.X.CopyTo(point.X, 0);
         solution.Y.CopyTo(point.Y, 0);
-        coneRows.Complete(point.X);
-        history.Project(point);
-        double[] y = Compaction.Gather(point.Y, rows), z = (double[])Reduced.Cost.Clone();
+        _coneRows.Complete(point.X);
+        _history.Project(point);
+        double[] y = Compaction.Gather(point.Y, _rows), z = (double[])Reduced.Cost.Clone();
         Reduced.Matrix.AddTransposedProduct(-1, y, z);
-        return new Solution(Compaction.Gather(point.X, columns), y, z, Copy(solution.ConeDuals));
+        return new Solution(Compaction.Gather(point.X, _columns), y, z, Copy(solution.ConeDuals));
     }
 
     private static void Scatter(double[] values, int[] lines, double[] target)
@@ -81,11 +81,11 @@ internal sealed class PresolvedProgram
 
     private Point Undo(double[] x, double[] y, double[] z, bool homogeneous)
     {
-        var point = new Point(history, coneRows.Lifted.Rows, coneRows.Lifted.Columns, homogeneous);
-        Scatter(x, columns, point.X);
-        Scatter(y, rows, point.Y);
-        Scatter(z, columns, point.Z);
-        history.Undo(point);
+        var point = new Point(_history, _coneRows.Lifted.Rows, _coneRows.Lifted.Columns, homogeneous);
+        Scatter(x, _columns, point.X);
+        Scatter(y, _rows, point.Y);
+        Scatter(z, _columns, point.Z);
+        _history.Undo(point);
         return point;
     }
 }

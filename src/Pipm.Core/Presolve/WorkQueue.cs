@@ -5,44 +5,44 @@ namespace Pipm.Presolve;
 /// <summary>The rows, or columns, that have changed since the rules last saw them. It starts with all of them.</summary>
 internal sealed class WorkQueue
 {
-    private readonly int[] ring;
-    private readonly bool[] queued;
-    private int head;
-    private int tail;
+    private readonly int[] _ring;
+    private readonly bool[] _queued;
+    private int _head;
+    private int _tail;
 
     public WorkQueue(int lines)
     {
-        ring = new int[lines + 1];
-        queued = new bool[lines];
+        _ring = new int[lines + 1];
+        _queued = new bool[lines];
         for (int line = 0; line < lines; line++)
         {
-            ring[line] = line;
-            queued[line] = true;
+            _ring[line] = line;
+            _queued[line] = true;
         }
 
-        tail = lines;
+        _tail = lines;
     }
 
-    public bool IsEmpty => head == tail;
+    public bool IsEmpty => _head == _tail;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int line)
     {
-        if (queued[line])
+        if (_queued[line])
             return;
-        queued[line] = true;
-        ring[tail] = line;
-        if (++tail == ring.Length)
-            tail = 0;
+        _queued[line] = true;
+        _ring[_tail] = line;
+        if (++_tail == _ring.Length)
+            _tail = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Take()
     {
-        int line = ring[head];
-        if (++head == ring.Length)
-            head = 0;
-        queued[line] = false;
+        int line = _ring[_head];
+        if (++_head == _ring.Length)
+            _head = 0;
+        _queued[line] = false;
         return line;
     }
 }

@@ -29,12 +29,12 @@ internal sealed class WorkingProgram
     public readonly History History = new();
     public readonly CancellationToken Cancellation;
 
-    private readonly double tolerance;
+    private readonly double _tolerance;
 
     public WorkingProgram(ProgramData program, double tolerance, CancellationToken cancellation)
     {
         int rows = program.Rows, columns = program.Columns;
-        this.tolerance = tolerance;
+        _tolerance = tolerance;
         Cancellation = cancellation;
         Budget = new Budget(program.Matrix.Nonzeros);
         Matrix = new DynamicMatrix(program.Matrix, Budget);
@@ -92,7 +92,7 @@ internal sealed class WorkingProgram
 
     /// <summary>The violation of a row with terms of this size that is too small to be called a conflict.</summary>
     public double Forgivable(double size) =>
-        ToleranceShare * tolerance * (1 + Math.Min(size, LargestForgivingSize)) + Precision.Cancellation * size;
+        ToleranceShare * _tolerance * (1 + Math.Min(size, LargestForgivingSize)) + Precision.Cancellation * size;
 
     /// <summary>Renews the allowances for long lines, and queues again what may have waited for that.</summary>
     public void StartRound()

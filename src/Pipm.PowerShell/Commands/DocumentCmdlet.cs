@@ -8,7 +8,7 @@ namespace Pipm.PowerShell.Commands;
 /// <summary>Gathers programs, results and stability rows, and writes one file about them all.</summary>
 public abstract class DocumentCmdlet : GatheringCmdlet
 {
-    private string file = "";
+    private string _file = "";
 
     private protected DocumentCmdlet()
     {
@@ -32,7 +32,7 @@ public abstract class DocumentCmdlet : GatheringCmdlet
     public SwitchParameter Force { get; set; }
 
     /// <inheritdoc/>
-    protected override void BeginProcessing() => Require(Path, () => file = this.ResolveFile(Path));
+    protected override void BeginProcessing() => Require(Path, () => _file = this.ResolveFile(Path));
 
     /// <inheritdoc/>
     protected override void ProcessRecord() => Gather(InputObject, Take);
@@ -47,13 +47,13 @@ public abstract class DocumentCmdlet : GatheringCmdlet
         {
             if (IsEmpty)
                 throw new PipmException("NoInput", $"There is nothing to show, so '{Path}' was not written.");
-            if (ShouldProcess(file))
+            if (ShouldProcess(_file))
             {
                 Run($"Writing {Path}", work =>
                 {
                     byte[] content = Encoding.UTF8.GetBytes(Compose(work));
                     work.Cancellation.ThrowIfCancellationRequested();
-                    AtomicFile.Write(file, stream => stream.Write(content), NoClobber, Force);
+                    AtomicFile.Write(_file, stream => stream.Write(content), NoClobber, Force);
                 });
             }
         });

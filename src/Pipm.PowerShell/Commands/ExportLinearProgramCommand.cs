@@ -10,7 +10,7 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportLinearProgramCommand : PipmCmdlet
 {
-    private readonly HashSet<string> written = [];
+    private readonly HashSet<string> _written = [];
 
     /// <summary>The program to write.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -38,7 +38,7 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
     protected override void ProcessRecord() => Attempt(Path, () =>
     {
         string file = this.ResolveFile(Path);
-        if (written.Contains(file))
+        if (_written.Contains(file))
         {
             throw new PipmException("InvalidArgument", $"A file holds one program, so '{LinearProgram.Name}' was not written over the one before it in '{file}'. "
                 + "Give each its own path, as in -Path { \"$($_.Name).mps\" }.");
@@ -48,6 +48,6 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
             return;
         Run($"Writing {System.IO.Path.GetFileName(file)}", work =>
             new ModelWriter { Format = Format, NoClobber = NoClobber, Force = Force, Warn = work.Warning, Cancellation = work.Cancellation }.Write(LinearProgram, file));
-        written.Add(file);
+        _written.Add(file);
     });
 }

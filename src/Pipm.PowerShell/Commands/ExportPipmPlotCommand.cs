@@ -9,9 +9,9 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportPipmPlotCommand : DocumentCmdlet
 {
-    private readonly List<LinearProgram> programs = [];
-    private readonly List<PlottedRun> runs = [];
-    private PlotKind? kind;
+    private readonly List<LinearProgram> _programs = [];
+    private readonly List<PlottedRun> _runs = [];
+    private PlotKind? _kind;
 
     private enum PlotKind
     {
@@ -30,7 +30,7 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
     [Parameter]
     public SwitchParameter StandardForm { get; set; }
 
-    private protected override bool IsEmpty => programs.Count + runs.Count == 0;
+    private protected override bool IsEmpty => _programs.Count + _runs.Count == 0;
 
     /// <inheritdoc/>
     protected override void BeginProcessing()
@@ -38,33 +38,33 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
         base.BeginProcessing();
         if (System.IO.Path.GetExtension(Path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".GIF" or ".PDF")
             WriteWarning($"Plots are SVG, whatever the file's name, so viewers may not open '{Path}'. End the name in .svg.");
-        kind = Kind is not null ? Enum.Parse<PlotKind>(Kind, ignoreCase: true) : StandardForm ? PlotKind.Sparsity : null;
+        _kind = Kind is not null ? Enum.Parse<PlotKind>(Kind, ignoreCase: true) : StandardForm ? PlotKind.Sparsity : null;
         Require(Kind, () =>
         {
-            if (StandardForm && kind != PlotKind.Sparsity)
-                throw new PipmException("ConflictingParameters", $"-StandardForm is for -Kind Sparsity, not for -Kind {kind}.");
+            if (StandardForm && _kind != PlotKind.Sparsity)
+                throw new PipmException("ConflictingParameters", $"-StandardForm is for -Kind Sparsity, not for -Kind {_kind}.");
         });
     }
 
     private protected override void Take(object? input)
     {
-        kind ??= input switch { LinearProgram => PlotKind.Sparsity, Result => PlotKind.Convergence, StabilityRow => PlotKind.Condition, _ => null };
-        switch (input, kind)
+        _kind ??= input switch { LinearProgram => PlotKind.Sparsity, Result => PlotKind.Convergence, StabilityRow => PlotKind.Condition, _ => null };
+        switch (input, _kind)
         {
             case (LinearProgram program, PlotKind.Sparsity):
-                programs.Add(program);
+                _programs.Add(program);
                 break;
             case (Result result, PlotKind.Sparsity):
-                programs.Add(result.LinearProgram);
+                _programs.Add(result.LinearProgram);
                 break;
             case (StabilityRow row, PlotKind.Sparsity):
-                programs.Add(row.Program ?? throw Unsuited(row, "does not carry its program. Pass the program itself"));
+                _programs.Add(row.Program ?? throw Unsuited(row, "does not carry its program. Pass the program itself"));
                 break;
             case (Result result, PlotKind.Convergence):
-                runs.Add(PlottedRun.Of(result));
+                _runs.Add(PlottedRun.Of(result));
                 break;
             case (StabilityRow row, _):
-                runs.Add(PlottedRun.Of(row));
+                _runs.Add(PlottedRun.Of(row));
                 break;
             case (LinearProgram, PlotKind.Convergence):
                 throw Unsuited(input, "has not been solved. Pass it through Invoke-InteriorPoint first");
@@ -76,13 +76,13 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
         }
     }
 
-    private protected override string Compose(Work work) => kind switch
+    private protected override string Compose(Work work) => _kind switch
     {
-        PlotKind.Sparsity => SparsityPlot.Draw(programs, StandardForm),
-        PlotKind.Convergence => HistoryPlots.Convergence(runs),
-        PlotKind.Condition => HistoryPlots.Condition(runs),
-        _ => HistoryPlots.ScalingCondition(runs),
+        PlotKind.Sparsity => SparsityPlot.Draw(_programs, StandardForm),
+        PlotKind.Convergence => HistoryPlots.Convergence(_runs),
+        PlotKind.Condition => HistoryPlots.Condition(_runs),
+        _ => HistoryPlots.ScalingCondition(_runs),
     };
 
-    private PipmException Unsuited(object? input, string reason) => new("InvalidArgument", $"Cannot draw {kind}: '{input}' {reason}.");
+    private PipmException Unsuited(object? input, string reason) => new("InvalidArgument", $"Cannot draw {_kind}: '{input}' {reason}.");
 }

@@ -9,18 +9,18 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportPipmReportCommand : DocumentCmdlet
 {
-    private readonly List<StabilityRow> rows = [];
-    private readonly List<Result> results = [];
+    private readonly List<StabilityRow> _rows = [];
+    private readonly List<Result> _results = [];
 
-    private protected override bool IsEmpty => rows.Count + results.Count == 0;
+    private protected override bool IsEmpty => _rows.Count + _results.Count == 0;
 
     private protected override void Take(object? input)
     {
         if (input is Result result)
-            results.Add(result);
+            _results.Add(result);
         else
-            rows.Add(ReadRow(input, needsProblem: true));
+            _rows.Add(ReadRow(input, needsProblem: true));
     }
 
-    private protected override string Compose(Work work) => Report.Write(rows, results, work.Cancellation);
+    private protected override string Compose(Work work) => Report.Write(_rows, _results, work.Cancellation);
 }

@@ -8,7 +8,7 @@ namespace Pipm.PowerShell.Commands;
 /// <summary>A cmdlet that gathers all its input before it answers.</summary>
 public abstract class GatheringCmdlet : PipmCmdlet
 {
-    private readonly HashSet<string> missingColumns = [];
+    private readonly HashSet<string> _missingColumns = [];
 
     private protected GatheringCmdlet()
     {
@@ -28,7 +28,7 @@ public abstract class GatheringCmdlet : PipmCmdlet
                 {
                     take(StoredObject.Revive(input));
                 }
-                catch (PipmException fault) when (fault.ErrorId == "MissingColumn" && !missingColumns.Add(fault.Message))
+                catch (PipmException fault) when (fault.ErrorId == "MissingColumn" && !_missingColumns.Add(fault.Message))
                 {
                     // Every row of a table lacks the same columns, and one error says it.
                 }

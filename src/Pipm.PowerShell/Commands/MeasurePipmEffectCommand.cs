@@ -8,7 +8,7 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(EffectRow))]
 public sealed class MeasurePipmEffectCommand : GatheringCmdlet
 {
-    private readonly List<StabilityRow> runs = [];
+    private readonly List<StabilityRow> _runs = [];
 
     /// <summary>Rows of Measure-PipmStability, also as Import-Csv returns them.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
@@ -19,12 +19,12 @@ public sealed class MeasurePipmEffectCommand : GatheringCmdlet
     public SwitchParameter NoIntercept { get; set; }
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Gather(InputObject, input => runs.Add(ReadRow(input, needsProblem: false)));
+    protected override void ProcessRecord() => Gather(InputObject, input => _runs.Add(ReadRow(input, needsProblem: false)));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
     {
-        if (runs.Count > 0 || !RefusedInput)
-            Attempt(runs, () => WriteObject(Effects.Fit(runs, !NoIntercept, WriteWarning), enumerateCollection: true));
+        if (_runs.Count > 0 || !RefusedInput)
+            Attempt(_runs, () => WriteObject(Effects.Fit(_runs, !NoIntercept, WriteWarning), enumerateCollection: true));
     }
 }

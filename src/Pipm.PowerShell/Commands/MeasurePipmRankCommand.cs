@@ -8,7 +8,7 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(RankRow))]
 public sealed class MeasurePipmRankCommand : GatheringCmdlet
 {
-    private readonly List<StabilityRow> runs = [];
+    private readonly List<StabilityRow> _runs = [];
 
     /// <summary>Rows of Measure-PipmStability, also as Import-Csv returns them.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
@@ -20,13 +20,13 @@ public sealed class MeasurePipmRankCommand : GatheringCmdlet
     public string By { get; set; } = "Algorithm";
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Gather(InputObject, input => runs.Add(ReadRow(input, needsProblem: true)));
+    protected override void ProcessRecord() => Gather(InputObject, input => _runs.Add(ReadRow(input, needsProblem: true)));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
     {
         bool byComponent = By.Equals("Component", StringComparison.OrdinalIgnoreCase);
-        if (runs.Count > 0 || !RefusedInput)
-            Attempt(runs, () => WriteObject(byComponent ? Ranks.ByComponent(runs, WriteWarning) : Ranks.ByAlgorithm(runs, WriteWarning), enumerateCollection: true));
+        if (_runs.Count > 0 || !RefusedInput)
+            Attempt(_runs, () => WriteObject(byComponent ? Ranks.ByComponent(_runs, WriteWarning) : Ranks.ByAlgorithm(_runs, WriteWarning), enumerateCollection: true));
     }
 }

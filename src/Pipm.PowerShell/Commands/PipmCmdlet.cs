@@ -13,13 +13,13 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     // Work that ignores a stop for this long is left to end by itself, so that the prompt returns within a second.
     private const int StopGraceMilliseconds = 500;
 
-    private readonly CancellationTokenSource stop = new();
-    private readonly ProgressBar bar;
+    private readonly CancellationTokenSource _stop = new();
+    private readonly ProgressBar _bar;
 
-    private protected PipmCmdlet() => bar = new ProgressBar(this);
+    private protected PipmCmdlet() => _bar = new ProgressBar(this);
 
     /// <summary>Cancelled by Ctrl+C, and when the pipeline ends early.</summary>
-    private protected CancellationToken Cancellation => stop.Token;
+    private protected CancellationToken Cancellation => _stop.Token;
 
     /// <summary>Whether anyone will see verbose lines, which are not worth composing otherwise.</summary>
     private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
@@ -30,15 +30,15 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     public void Dispose()
     {
         // The source owns no timer or handle, and abandoned work may still be reading its token.
-        stop.Cancel();
+        _stop.Cancel();
         GC.SuppressFinalize(this);
     }
 
     /// <inheritdoc/>
-    protected override void EndProcessing() => bar.Hide();
+    protected override void EndProcessing() => _bar.Hide();
 
     /// <inheritdoc/>
-    protected override void StopProcessing() => stop.Cancel();
+    protected override void StopProcessing() => _stop.Cancel();
 
     /// <summary>Sends an object down the pipeline, ready to be stored or sent to another machine.</summary>
     private protected new void WriteObject(object? output)
@@ -70,7 +70,7 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     /// </summary>
     private protected void Run(string activity, Action<Work> body)
     {
-        bar.BeginItem();
+        _bar.BeginItem();
         var work = new Work(Cancellation);
         Thread thread = work.Start(body);
         bool running = true;
@@ -82,19 +82,19 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
                 Cancellation.ThrowIfCancellationRequested();
                 news.ForEach(Deliver);
                 if (running)
-                    bar.Update(activity, work.Current);
+                    _bar.Update(activity, work.Current);
             }
         }
         finally
         {
             if (running)
             {
-                stop.Cancel();
+                _stop.Cancel();
                 thread.Join(StopGraceMilliseconds);
             }
         }
 
-        bar.EndItem(activity);
+        _bar.EndItem(activity);
         work.ThrowIfFailed();
     }
 

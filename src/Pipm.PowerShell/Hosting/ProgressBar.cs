@@ -16,18 +16,18 @@ internal sealed class ProgressBar(Cmdlet cmdlet)
     // An id of our own keeps the bar from replacing that of the user's script.
     private const int Id = 0x5069706D;
 
-    private readonly Stopwatch busy = new();
-    private long itemStart, itemsDone, nextRedraw = QuietMilliseconds;
-    private ProgressRecord? shown;
+    private readonly Stopwatch _busy = new();
+    private long _itemStart, _itemsDone, _nextRedraw = QuietMilliseconds;
+    private ProgressRecord? _shown;
 
-    private long ItemMilliseconds => busy.ElapsedMilliseconds - itemStart;
+    private long ItemMilliseconds => _busy.ElapsedMilliseconds - _itemStart;
 
-    private bool IsDue => busy.ElapsedMilliseconds >= nextRedraw;
+    private bool IsDue => _busy.ElapsedMilliseconds >= _nextRedraw;
 
     public void BeginItem()
     {
-        itemStart = busy.ElapsedMilliseconds;
-        busy.Start();
+        _itemStart = _busy.ElapsedMilliseconds;
+        _busy.Start();
     }
 
     public void Update(string activity, Work.Standing standing)
@@ -39,25 +39,25 @@ internal sealed class ProgressBar(Cmdlet cmdlet)
     /// <summary>A long item takes its bar with it. Short ones leave a count, which would flicker if each removed it.</summary>
     public void EndItem(string activity)
     {
-        busy.Stop();
-        itemsDone++;
+        _busy.Stop();
+        _itemsDone++;
         if (ItemMilliseconds >= QuietMilliseconds)
             Hide();
         else if (IsDue)
-            Show(activity, Invariant($"{itemsDone} done ({busy.ElapsedMilliseconds / 1000} s)"), percent: -1);
+            Show(activity, Invariant($"{_itemsDone} done ({_busy.ElapsedMilliseconds / 1000} s)"), percent: -1);
     }
 
     public void Hide()
     {
-        if (shown is not null)
-            cmdlet.WriteProgress(new ProgressRecord(Id, shown.Activity, shown.StatusDescription) { RecordType = ProgressRecordType.Completed });
-        shown = null;
+        if (_shown is not null)
+            cmdlet.WriteProgress(new ProgressRecord(Id, _shown.Activity, _shown.StatusDescription) { RecordType = ProgressRecordType.Completed });
+        _shown = null;
     }
 
     private void Show(string activity, string status, int percent)
     {
-        shown = new ProgressRecord(Id, activity, status) { PercentComplete = percent };
-        cmdlet.WriteProgress(shown);
-        nextRedraw = busy.ElapsedMilliseconds + RedrawMilliseconds;
+        _shown = new ProgressRecord(Id, activity, status) { PercentComplete = percent };
+        cmdlet.WriteProgress(_shown);
+        _nextRedraw = _busy.ElapsedMilliseconds + RedrawMilliseconds;
     }
 }

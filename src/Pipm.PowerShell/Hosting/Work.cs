@@ -11,11 +11,11 @@ internal sealed class Work(CancellationToken cancellation)
     // Threads get as little as 512 KB on some systems, and elimination trees can be deep.
     private const int StackBytes = 16 << 20;
 
-    private readonly object gate = new();
-    private List<Message> messages = [];
-    private bool finished;
-    private ExceptionDispatchInfo? fault;
-    private volatile Standing standing = new("Working", -1);
+    private readonly object _gate = new();
+    private List<Message> _messages = [];
+    private bool _finished;
+    private ExceptionDispatchInfo? _fault;
+    private volatile Standing _standing = new("Working", -1);
 
     internal enum Channel
     {
@@ -27,7 +27,7 @@ internal sealed class Work(CancellationToken cancellation)
     /// <summary>Cancelled by Ctrl+C, and when the pipeline ends early.</summary>
     public CancellationToken Cancellation => cancellation;
 
-    public Standing Current => standing;
+    public Standing Current => _standing;
 
     /// <summary>Sends an object down the pipeline while the work goes on.</summary>
     public void Emit(object output) => Post(new Message(Channel.Output, output));
@@ -37,7 +37,7 @@ internal sealed class Work(CancellationToken cancellation)
     public void Warning(string text) => Post(new Message(Channel.Warning, text));
 
     /// <summary>Sets what the progress bar shows; a negative percentage means that the end is not known.</summary>
-    public void Progress(string status, int percent = -1) => standing = new Standing(status, Math.Clamp(percent, -1, 100));
+    public void Progress(string status, int percent = -1) => _standing = new Standing(status, Math.Clamp(percent, -1, 100));
 
     public Thread Start(Action<Work> body)
     {
@@ -49,23 +49,23 @@ internal sealed class Work(CancellationToken cancellation)
     /// <summary>Waits for news, at most for the given time. Returns whether more may follow.</summary>
     public bool Collect(int milliseconds, out List<Message> news)
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (!finished && messages.Count == 0)
-                Monitor.Wait(gate, milliseconds);
-            (news, messages) = (messages, []);
-            return !finished;
+            if (!_finished && _messages.Count == 0)
+                Monitor.Wait(_gate, milliseconds);
+            (news, _messages) = (_messages, []);
+            return !_finished;
         }
     }
 
-    public void ThrowIfFailed() => fault?.Throw();
+    public void ThrowIfFailed() => _fault?.Throw();
 
     private void Post(Message message)
     {
-        lock (gate)
+        lock (_gate)
         {
-            messages.Add(message);
-            Monitor.Pulse(gate);
+            _messages.Add(message);
+            Monitor.Pulse(_gate);
         }
     }
 
@@ -78,13 +78,13 @@ internal sealed class Work(CancellationToken cancellation)
         catch (Exception exception)
         {
             // Left alone, it would end the user's shell.
-            fault = ExceptionDispatchInfo.Capture(exception);
+            _fault = ExceptionDispatchInfo.Capture(exception);
         }
 
-        lock (gate)
+        lock (_gate)
         {
-            finished = true;
-            Monitor.Pulse(gate);
+            _finished = true;
+            Monitor.Pulse(_gate);
         }
     }
 

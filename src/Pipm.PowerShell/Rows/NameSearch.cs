@@ -8,15 +8,15 @@ namespace Pipm.PowerShell.Rows;
 /// </summary>
 internal sealed class NameSearch
 {
-    private readonly string[] names;
-    private readonly Dictionary<string, int>? positions;
+    private readonly string[] _names;
+    private readonly Dictionary<string, int>? _positions;
 
     /// <param name="names">The names to search.</param>
     /// <param name="searches">How many searches will follow; for one, a scan is quicker than building an index.</param>
     public NameSearch(string[] names, int searches)
     {
-        this.names = names;
-        positions = searches > 1 ? Index(names) : null;
+        _names = names;
+        _positions = searches > 1 ? Index(names) : null;
     }
 
     public static Dictionary<string, int> Index(string[] names)
@@ -31,16 +31,16 @@ internal sealed class NameSearch
 
     public List<int> Find(string pattern)
     {
-        int exact = positions?.GetValueOrDefault(pattern, -1) ?? Array.IndexOf(names, pattern);
+        int exact = _positions?.GetValueOrDefault(pattern, -1) ?? Array.IndexOf(_names, pattern);
         if (exact >= 0)
             return [exact];
 
         // The matcher takes a backslash as an escape.
         string expression = pattern.Replace(@"\", @"\\", StringComparison.Ordinal);
         var matches = new List<int>();
-        for (int i = 0; i < names.Length; i++)
+        for (int i = 0; i < _names.Length; i++)
         {
-            if (FileSystemName.MatchesSimpleExpression(expression, names[i]))
+            if (FileSystemName.MatchesSimpleExpression(expression, _names[i]))
                 matches.Add(i);
         }
 

@@ -42,13 +42,13 @@ internal sealed class HtmlPage
         td { print-color-adjust: exact; }
         """;
 
-    private readonly StringBuilder html = new();
+    private readonly StringBuilder _html = new();
 
     public HtmlPage(string title)
     {
-        html.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        _html.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         Element("title", title);
-        html.Append("\n<style>\n").Append(Style).Append("\n</style>\n</head>\n<body>\n");
+        _html.Append("\n<style>\n").Append(Style).Append("\n</style>\n</head>\n<body>\n");
         Element("h1", title).Append('\n');
     }
 
@@ -59,27 +59,27 @@ internal sealed class HtmlPage
     /// <summary>The first <paramref name="wordColumns"/> headers align left. A rule parts the groups of rows.</summary>
     public void Table(IEnumerable<string> headers, int wordColumns, params IEnumerable<IEnumerable<Cell[]>> groups)
     {
-        html.Append("<div class=\"table\"><table>\n<thead><tr>");
+        _html.Append("<div class=\"table\"><table>\n<thead><tr>");
         foreach ((int column, string header) in headers.Index())
             Element("th", header, column < wordColumns ? "word" : "");
-        html.Append("</tr></thead>\n<tbody>\n");
+        _html.Append("</tr></thead>\n<tbody>\n");
         foreach ((int position, Cell[] row) in groups.SelectMany(group => group.Index()))
         {
-            html.Append(position == 0 ? "<tr class=\"first\">" : "<tr>");
+            _html.Append(position == 0 ? "<tr class=\"first\">" : "<tr>");
             foreach (Cell cell in row)
                 Element("td", cell.Text, cell.Class);
-            html.Append("</tr>\n");
+            _html.Append("</tr>\n");
         }
 
-        html.Append("</tbody>\n</table></div>\n");
+        _html.Append("</tbody>\n</table></div>\n");
     }
 
     /// <param name="svg">Markup from one of the plots, whose text is escaped already.</param>
-    public void Figure(string svg) => html.Append("<figure>").Append(svg).Append("</figure>\n");
+    public void Figure(string svg) => _html.Append("<figure>").Append(svg).Append("</figure>\n");
 
-    public override string ToString() => html + "</body>\n</html>\n";
+    public override string ToString() => _html + "</body>\n</html>\n";
 
-    private StringBuilder Element(string tag, string text, string style = "") => html
+    private StringBuilder Element(string tag, string text, string style = "") => _html
         .Append('<').Append(tag).Append(style.Length > 0 ? $" class=\"{style}\">" : ">")
         .Append(WebUtility.HtmlEncode(PlainText.Printable(text)))
         .Append("</").Append(tag).Append('>');

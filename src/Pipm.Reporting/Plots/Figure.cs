@@ -24,24 +24,24 @@ internal sealed class Figure : IDisposable
     private static readonly OxyColor Ink = OxyColor.FromRgb(0x1F, 0x23, 0x28);
     private static readonly OxyColor FaintInk = OxyColor.FromRgb(0x59, 0x63, 0x6E);
 
-    private readonly MemoryStream stream = new();
-    private readonly SvgRenderContext canvas;
-    private readonly List<XElement> overlays = [];
-    private readonly string title;
-    private readonly int columns;
-    private readonly double top;
-    private readonly double panelHeight;
-    private readonly double height;
-    private int drawn;
+    private readonly MemoryStream _stream = new();
+    private readonly SvgRenderContext _canvas;
+    private readonly List<XElement> _overlays = [];
+    private readonly string _title;
+    private readonly int _columns;
+    private readonly double _top;
+    private readonly double _panelHeight;
+    private readonly double _height;
+    private int _drawn;
 
     public Figure(string title, string subtitle, IReadOnlyList<LineLook> legend, int panels)
     {
-        this.title = title;
-        (columns, panelHeight) = panels switch { 1 => (1, 520), 2 or 4 => (2, 350), _ => (3, 280) };
-        top = HeadingHeight + (Math.Ceiling(legend.Count / LegendColumns) * LegendRowHeight) + 6;
-        height = top + (Math.Ceiling((double)panels / columns) * panelHeight) + 6;
-        canvas = new SvgRenderContext(stream, Width, height, true, new PdfRenderContext(Width, height, OxyColors.White), OxyColors.White);
-        canvas.DrawRectangle(new OxyRect(0, 0, Width, height), OxyColors.White, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
+        _title = title;
+        (_columns, _panelHeight) = panels switch { 1 => (1, 520), 2 or 4 => (2, 350), _ => (3, 280) };
+        _top = HeadingHeight + (Math.Ceiling(legend.Count / LegendColumns) * LegendRowHeight) + 6;
+        _height = _top + (Math.Ceiling((double)panels / _columns) * _panelHeight) + 6;
+        _canvas = new SvgRenderContext(_stream, Width, _height, true, new PdfRenderContext(Width, _height, OxyColors.White), OxyColors.White);
+        _canvas.DrawRectangle(new OxyRect(0, 0, Width, _height), OxyColors.White, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
         Write(Edge, 22, title, Ink, 17, FontWeights.Bold);
         Write(Edge, 43, subtitle, FaintInk, 12.5, FontWeights.Normal);
         for (int k = 0; k < legend.Count; k++)
@@ -72,9 +72,9 @@ internal sealed class Figure : IDisposable
     /// <summary>Draws the next panel, and returns the area inside its axes.</summary>
     public OxyRect Add(string name, string note, PlotModel chart)
     {
-        double panelWidth = (Width - Edge) / columns;
-        double x = (Edge / 2) + (drawn % columns * panelWidth), y = top + (drawn / columns * panelHeight);
-        drawn++;
+        double panelWidth = (Width - Edge) / _columns;
+        double x = (Edge / 2) + (_drawn % _columns * panelWidth), y = _top + (_drawn / _columns * _panelHeight);
+        _drawn++;
 
         // Names are drawn here and not as a chart's title, where OxyPlot would take ^{ and _{ for markup.
         double room = panelWidth - AxisMargins.Left - AxisMargins.Right;
@@ -91,7 +91,7 @@ internal sealed class Figure : IDisposable
         chart.Padding = new OxyThickness(0);
         chart.PlotMargins = AxisMargins;
         ((IPlotModel)chart).Update(true);
-        ((IPlotModel)chart).Render(canvas, new OxyRect(x, y + titleHeight, panelWidth, panelHeight - titleHeight));
+        ((IPlotModel)chart).Render(_canvas, new OxyRect(x, y + titleHeight, panelWidth, _panelHeight - titleHeight));
 
         // OxyPlot keeps an exception to itself and draws its text in place of the chart.
         if (chart.GetLastPlotException() is { } failure)
@@ -99,35 +99,35 @@ internal sealed class Figure : IDisposable
         return chart.PlotArea;
     }
 
-    public void Overlay(XElement element) => overlays.Add(element);
+    public void Overlay(XElement element) => _overlays.Add(element);
 
     /// <param name="id">Keeps the picture's own ids apart from those of other pictures on the same page.</param>
     public string Finish(string id)
     {
-        canvas.Complete();
-        canvas.Flush();
-        stream.Position = 0;
-        XElement root = XElement.Load(stream);
+        _canvas.Complete();
+        _canvas.Flush();
+        _stream.Position = 0;
+        XElement root = XElement.Load(_stream);
         foreach (XAttribute attribute in root.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
             attribute.Value = attribute.Value.Replace("clipPath", id + "-clip", StringComparison.Ordinal);
-        root.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {Width} {height}"));
+        root.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {Width} {_height}"));
         root.SetAttributeValue("role", "img");
-        root.AddFirst(new XElement(Svg + "title", title));
-        root.Add(overlays);
+        root.AddFirst(new XElement(Svg + "title", _title));
+        root.Add(_overlays);
         return root.ToString(SaveOptions.DisableFormatting) + "\n";
     }
 
     public void Dispose()
     {
-        canvas.Dispose();
-        stream.Dispose();
+        _canvas.Dispose();
+        _stream.Dispose();
     }
 
     private void DrawKey(LineLook look, double x, double y)
     {
         const double Length = 40;
-        canvas.DrawLine([new(x, y), new(x + Length, y)], look.Color, LineThickness, EdgeRenderingMode.PreferGeometricAccuracy, look.Dashes, LineJoin.Round);
-        canvas.DrawMarker(new(x + (Length / 2), y), look.Marker, null, MarkerSize, look.MarkerFill, look.Color, 1, EdgeRenderingMode.PreferGeometricAccuracy);
+        _canvas.DrawLine([new(x, y), new(x + Length, y)], look.Color, LineThickness, EdgeRenderingMode.PreferGeometricAccuracy, look.Dashes, LineJoin.Round);
+        _canvas.DrawMarker(new(x + (Length / 2), y), look.Marker, null, MarkerSize, look.MarkerFill, look.Color, 1, EdgeRenderingMode.PreferGeometricAccuracy);
         Write(x + Length + 8, y, look.Label, Ink, 12.5, FontWeights.Normal);
     }
 
@@ -141,5 +141,5 @@ internal sealed class Figure : IDisposable
     }
 
     private void Write(double x, double y, string text, OxyColor color, double size, double weight) =>
-        canvas.DrawText(new(x, y), text, color, Font, size, weight, 0, HorizontalAlignment.Left, VerticalAlignment.Middle, null);
+        _canvas.DrawText(new(x, y), text, color, Font, size, weight, 0, HorizontalAlignment.Left, VerticalAlignment.Middle, null);
 }

@@ -8,7 +8,7 @@ internal sealed partial class HighsSolver(string method, int threads) : IContest
 {
     private const int Error = -1;
 
-    private nint highs;
+    private nint _highs;
 
     public static double TimeReading(string path)
     {
@@ -20,30 +20,30 @@ internal sealed partial class HighsSolver(string method, int threads) : IContest
 
     public Func<Outcome> Load(string source)
     {
-        if (highs != 0)
-            Highs_destroy(highs);
-        highs = CreateQuiet();
-        Check(Highs_setStringOptionValue(highs, "solver", method), $"use {method}");
-        Check(Highs_setStringOptionValue(highs, "run_crossover", "off"), "turn crossover off");
-        Check(Highs_setIntOptionValue(highs, "threads", threads), "set its threads");
-        Check(Highs_readModel(highs, source), $"read {source}");
+        if (_highs != 0)
+            Highs_destroy(_highs);
+        _highs = CreateQuiet();
+        Check(Highs_setStringOptionValue(_highs, "solver", method), $"use {method}");
+        Check(Highs_setStringOptionValue(_highs, "run_crossover", "off"), "turn crossover off");
+        Check(Highs_setIntOptionValue(_highs, "threads", threads), "set its threads");
+        Check(Highs_readModel(_highs, source), $"read {source}");
         return Solve;
     }
 
     private Outcome Solve()
     {
-        Check(Highs_clearSolver(highs), "forget its last answer");
+        Check(Highs_clearSolver(_highs), "forget its last answer");
         int code = 0;
-        double seconds = Timing.Seconds(() => code = Highs_run(highs));
-        string status = code == Error ? "Error" : Highs_getModelStatus(highs) switch
+        double seconds = Timing.Seconds(() => code = Highs_run(_highs));
+        string status = code == Error ? "Error" : Highs_getModelStatus(_highs) switch
         {
             7 => "Optimal",
             8 => "Infeasible",
             10 => "Unbounded",
             _ => "Unknown",
         };
-        bool counted = Highs_getIntInfoValue(highs, "ipm_iteration_count", out int iterations) == 0;
-        return new Outcome(status, seconds, Highs_getObjectiveValue(highs), counted ? iterations : 0);
+        bool counted = Highs_getIntInfoValue(_highs, "ipm_iteration_count", out int iterations) == 0;
+        return new Outcome(status, seconds, Highs_getObjectiveValue(_highs), counted ? iterations : 0);
     }
 
     private static nint CreateQuiet()

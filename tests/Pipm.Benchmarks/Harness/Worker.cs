@@ -14,7 +14,7 @@ internal sealed class Worker(string solver, int threads, bool warm = true, (stri
     // Lets a short solve finish its repeats and reply under a small time limit.
     private const double GraceSeconds = 0.5;
 
-    private Process? process;
+    private Process? _process;
 
     /// <summary>One run in a new process with no warm-up, which is how <see cref="Outcome.PeakMegabytes"/> is measured.</summary>
     public static Outcome RunFresh(string solver, int threads, string source, double timeLimit)
@@ -25,8 +25,8 @@ internal sealed class Worker(string solver, int threads, bool warm = true, (stri
 
     public Outcome Run(string source, double timeLimit)
     {
-        process ??= Start();
-        Outcome outcome = Exchange(process, source, timeLimit);
+        _process ??= Start();
+        Outcome outcome = Exchange(_process, source, timeLimit);
         if (outcome.Status is "Killed" or "Crashed")
             Dispose();
         return outcome.Seconds > timeLimit ? new Outcome("TimeLimit", timeLimit) : outcome;
@@ -34,10 +34,10 @@ internal sealed class Worker(string solver, int threads, bool warm = true, (stri
 
     public void Dispose()
     {
-        process?.Kill();
-        process?.WaitForExit();
-        process?.Dispose();
-        process = null;
+        _process?.Kill();
+        _process?.WaitForExit();
+        _process?.Dispose();
+        _process = null;
     }
 
     private static Outcome Exchange(Process child, string source, double timeLimit)

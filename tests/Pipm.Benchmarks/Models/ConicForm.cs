@@ -6,23 +6,23 @@ namespace Pipm.Benchmarks.Models;
 /// <summary>A program as ECOS takes it: A x = b, and h − G x in a nonnegative orthant followed by second-order cones.</summary>
 internal sealed class ConicForm
 {
-    private readonly SparseMatrix byRow;
-    private readonly List<Affine> zeros = [];
-    private readonly List<Affine> conic = [];
+    private readonly SparseMatrix _byRow;
+    private readonly List<Affine> _zeros = [];
+    private readonly List<Affine> _conic = [];
 
     public ConicForm(ProgramData data)
     {
-        byRow = data.Matrix.Transpose();
+        _byRow = data.Matrix.Transpose();
         for (int i = 0; i < data.Rows; i++)
             AddLimits(new ConeMember(true, i), data.RowLower[i], data.RowUpper[i]);
         for (int j = 0; j < data.Columns; j++)
             AddLimits(new ConeMember(false, j), data.ColumnLower[j], data.ColumnUpper[j]);
-        Nonnegatives = conic.Count;
+        Nonnegatives = _conic.Count;
         foreach (Cone cone in data.Cones)
             AddCone(cone);
         ConeSizes = [.. data.Cones.Select(cone => (long)cone.Members.Length)];
-        (A, B) = Assemble(zeros, data.Columns);
-        (G, H) = Assemble(conic, data.Columns);
+        (A, B) = Assemble(_zeros, data.Columns);
+        (G, H) = Assemble(_conic, data.Columns);
     }
 
     public int Nonnegatives { get; }
@@ -48,9 +48,9 @@ internal sealed class ConicForm
     private void AddLimits(ConeMember member, double lower, double upper)
     {
         if (double.IsFinite(upper))
-            (lower == upper ? zeros : conic).Add(ValueOf(member with { Offset = -upper }).Times(-1));
+            (lower == upper ? _zeros : _conic).Add(ValueOf(member with { Offset = -upper }).Times(-1));
         if (double.IsFinite(lower) && lower != upper)
-            conic.Add(ValueOf(member with { Offset = -lower }));
+            _conic.Add(ValueOf(member with { Offset = -lower }));
     }
 
     private void AddCone(Cone cone)
@@ -58,11 +58,11 @@ internal sealed class ConicForm
         Affine[] members = [.. cone.Members.Select(ValueOf)];
         if (cone.Kind == ConeKind.Rotated)
             (members[0], members[1]) = (members[0].Plus(members[1]).Times(Math.Sqrt(0.5)), members[0].Plus(members[1].Times(-1)).Times(Math.Sqrt(0.5)));
-        conic.AddRange(members);
+        _conic.AddRange(members);
     }
 
     private Affine ValueOf(ConeMember member) => new(
-        member.IsRow ? [.. Enumerable.Range(byRow.Start[member.Index], byRow.CountIn(member.Index)).Select(p => (byRow.Index[p], byRow.Value[p]))] : [(member.Index, 1)],
+        member.IsRow ? [.. Enumerable.Range(_byRow.Start[member.Index], _byRow.CountIn(member.Index)).Select(p => (_byRow.Index[p], _byRow.Value[p]))] : [(member.Index, 1)],
         member.Offset);
 
     private sealed record Affine((int Column, double Value)[] Terms, double Constant)

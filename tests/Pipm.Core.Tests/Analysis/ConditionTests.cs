@@ -9,9 +9,9 @@ namespace Pipm.Tests.Analysis;
 
 public sealed class ConditionTests : IDisposable
 {
-    private readonly WorkerTeam team = new(1);
+    private readonly WorkerTeam _team = new(1);
 
-    public void Dispose() => team.Dispose();
+    public void Dispose() => _team.Dispose();
 
     [Theory]
     [InlineData(false)]
@@ -84,7 +84,7 @@ public sealed class ConditionTests : IDisposable
 
     private WeightedRows Weigh(SparseMatrix matrix, int[] coneStart, bool preconditioned, double[] x, double[] z)
     {
-        var rows = new WeightedRows(matrix, new Layout(coneStart, matrix.Columns, 0), preconditioned, new SolveContext(team, TestContext.Current.CancellationToken));
+        var rows = new WeightedRows(matrix, new Layout(coneStart, matrix.Columns, 0), preconditioned, new SolveContext(_team, TestContext.Current.CancellationToken));
         rows.MoveTo(x, z, []);
         return rows;
     }

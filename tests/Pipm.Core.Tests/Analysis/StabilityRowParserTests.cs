@@ -5,7 +5,7 @@ namespace Pipm.Tests.Analysis;
 
 public class StabilityRowParserTests
 {
-    private readonly Dictionary<string, object?> cells = new()
+    private readonly Dictionary<string, object?> _cells = new()
     {
         ["Problem"] = "p",
         ["Cg"] = "False",
@@ -35,7 +35,7 @@ public class StabilityRowParserTests
     [InlineData(double.NaN)]
     public void ANumberWrittenInAnyCultureIsReadBack(double value) => Assert.All(CultureInfo.GetCultures(CultureTypes.NeutralCultures), culture =>
     {
-        cells["Condition"] = value.ToString(culture);
+        _cells["Condition"] = value.ToString(culture);
         Assert.Equal(value, Parse().Condition);
     });
 
@@ -47,11 +47,11 @@ public class StabilityRowParserTests
     [InlineData("Seconds", "1,234.5", "InvalidValue")]
     public void ABadColumnIsNamed(string column, string? value, string id)
     {
-        cells[column] = value;
+        _cells[column] = value;
         PipmException refusal = Assert.Throws<PipmException>(Parse);
         Assert.Equal(id, refusal.ErrorId);
         Assert.Contains(column, refusal.Message);
     }
 
-    private StabilityRow Parse() => StabilityRowParser.Parse(cells.GetValueOrDefault, needsProblem: true);
+    private StabilityRow Parse() => StabilityRowParser.Parse(_cells.GetValueOrDefault, needsProblem: true);
 }

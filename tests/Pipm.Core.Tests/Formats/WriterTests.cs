@@ -12,9 +12,9 @@ public sealed class WriterTests : IDisposable
         "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max", "CSECTION", new string('n', 300), new string('n', 301),
     ];
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("pipm");
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("pipm");
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => _folder.Delete(recursive: true);
 
     [Theory]
     [InlineData(ModelFormat.Mps)]
@@ -103,7 +103,7 @@ public sealed class WriterTests : IDisposable
     [InlineData("a.cbf.gz")]
     public void TheNameChoosesFormatAndPacking(string name)
     {
-        string path = Path.Combine(folder.FullName, name);
+        string path = Path.Combine(_folder.FullName, name);
         LinearProgram program = new ProgramBuilder("p", maximize: true).AddVariable("x1", 2).AddConstraint("r1", [("x1", 3)], upper: 4).Build();
         ModelFile.Write(program, path, cancellation: TestContext.Current.CancellationToken);
         LinearProgram again = ModelFile.Read(path, FormatDetection.FromName(path), cancellation: TestContext.Current.CancellationToken);
@@ -117,11 +117,11 @@ public sealed class WriterTests : IDisposable
     [InlineData("old.txt", "no format")]
     public void ARefusedWriteLeavesTheOldFile(string name, string cause)
     {
-        string path = Path.Combine(folder.FullName, name);
+        string path = Path.Combine(_folder.FullName, name);
         File.WriteAllText(path, "old");
         LinearProgram program = new ProgramBuilder("p").AddVariable("t").AddVariable("x").AddConstraint("c", [("x", 1)], 2, 1).AddCone("t", "x").Build();
         Assert.Contains(cause, Assert.Throws<PipmException>(() => ModelFile.Write(program, path, cancellation: TestContext.Current.CancellationToken)).Message);
-        Assert.Equal("old", File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
+        Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
     }
 
     [Fact]
@@ -133,7 +133,7 @@ public sealed class WriterTests : IDisposable
             return;
         }
 
-        string real = Path.Combine(folder.FullName, "real"), link = Path.Combine(folder.FullName, "link");
+        string real = Path.Combine(_folder.FullName, "real"), link = Path.Combine(_folder.FullName, "link");
         File.WriteAllText(real, "old");
         File.SetUnixFileMode(real, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         File.CreateSymbolicLink(link, "real");

@@ -23,8 +23,8 @@ public sealed class DenseKernelTests512() : DenseKernelTests(512)
 /// <summary>Each kernel against a plain loop. Work space, and memory that a kernel may read but not use, hold NaN.</summary>
 public abstract unsafe class DenseKernelTests(int bits)
 {
-    private readonly DenseKernels kernels = DenseKernels.For(bits);
-    private readonly Random random = new(bits);
+    private readonly DenseKernels _kernels = DenseKernels.For(bits);
+    private readonly Random _random = new(bits);
 
     public static TheoryData<int, int> PanelShapes => new() { { 1, 9 }, { 2, 7 }, { 3, 8 }, { 4, 4 }, { 7, 30 }, { 8, 9 }, { 13, 70 }, { 25, 25 }, { 50, 171 }, { 144, 301 } };
 
@@ -35,7 +35,7 @@ public abstract unsafe class DenseKernelTests(int bits)
         int lanes = bits / 64;
         for (int trial = 0; trial < 120; trial++)
         {
-            int rows = 1 + trial % 20, depth = random.Next(Stride), vectors = 1 + trial % 3;
+            int rows = 1 + trial % 20, depth = _random.Next(Stride), vectors = 1 + trial % 3;
             bool overwrites = trial % 7 == 0;
             double[] a = [.. Numbers(rows * Stride), .. Poison(Product.Overread * Stride)], b = Numbers(Stride * Stride), c = Numbers(2 * rows * Stride), expected = [.. c];
             nint[] offsets = [.. Enumerable.Range(0, rows).Select(i => (nint)(2 * (rows - 1 - i) * Stride))];
@@ -62,7 +62,7 @@ public abstract unsafe class DenseKernelTests(int bits)
         var target = new Panel(0, width, height, 0, 0);
         foreach ((int depth, double density) in new[] { (1, 1), (2, 0.3), (3, 0.1), (4, 0.6), (19, 0.15), (19, 0.9), (144, 0.4), (144, 1) })
         {
-            int[] place = [.. Enumerable.Range(0, height)], rows = [.. place.Where(i => i == width / 2 || random.NextDouble() < density)];
+            int[] place = [.. Enumerable.Range(0, height)], rows = [.. place.Where(i => i == width / 2 || _random.NextDouble() < density)];
             var source = new Panel(0, depth, rows.Length, 0, 0);
             double[] l = Fill(source), d = [.. Numbers(depth), .. Poison(Product.Overread)], c = Fill(target), expected = [.. c];
             int columns = rows.Count(row => row < width);
@@ -77,7 +77,7 @@ public abstract unsafe class DenseKernelTests(int bits)
 
             fixed (double* pl = l, pd = d, pc = c, scratch = Poison(PanelUpdate.ScratchLength(Math.Max(source.Stride, target.Stride))))
             fixed (int* pRows = rows, pPlace = place)
-                kernels.Update(new PanelUpdate { Source = pl, Pivot = pd, Target = pc, Scratch = scratch, Rows = pRows, Place = pPlace, Height = rows.Length, Columns = columns, Depth = depth, SourceStride = source.Stride, TargetStride = target.Stride });
+                _kernels.Update(new PanelUpdate { Source = pl, Pivot = pd, Target = pc, Scratch = scratch, Rows = pRows, Place = pPlace, Height = rows.Length, Columns = columns, Depth = depth, SourceStride = source.Stride, TargetStride = target.Stride });
             AssertClose(Meaningful(target, expected), Meaningful(target, c), 1e-13);
         }
     }
@@ -110,7 +110,7 @@ public abstract unsafe class DenseKernelTests(int bits)
             if (panel.IsNarrow)
                 NarrowPanel.Factor(panel, values, ref pivots);
             else
-                kernels.Factor(panel, values, ref pivots, scratch);
+                _kernels.Factor(panel, values, ref pivots, scratch);
         }
 
         for (int j = 0; j < width; j++)
@@ -133,7 +133,7 @@ public abstract unsafe class DenseKernelTests(int bits)
             fixed (double* values = l, px = x, py = y)
             fixed (int* pRows = rows)
             {
-                var sweep = new PanelSweep { Kernels = kernels, Values = values, Rows = pRows, X = px, Y = twoSides ? py : null };
+                var sweep = new PanelSweep { Kernels = _kernels, Values = values, Rows = pRows, X = px, Y = twoSides ? py : null };
                 if (forward)
                     sweep.Forward([inParts ? block : panel]);
                 if (inParts)
@@ -165,7 +165,7 @@ public abstract unsafe class DenseKernelTests(int bits)
         double** rows = stackalloc double*[Reflection.MaxRows];
         for (int trial = 0; trial < 150; trial++)
         {
-            int count = trial == 0 ? Reflection.MaxRows : 1 + trial % 9, end = 1 + random.Next(Stride), column = random.Next(end);
+            int count = trial == 0 ? Reflection.MaxRows : 1 + trial % 9, end = 1 + _random.Next(Stride), column = _random.Next(end);
             double[] a = Numbers(count * Stride), expected = [.. a], v = [.. Enumerable.Range(0, count).Select(i => a[i * Stride + column])];
             int pivot = Array.IndexOf(v, v.MaxBy(Math.Abs));
             v[pivot] += Math.CopySign(Math.Sqrt(v.Sum(entry => entry * entry)), v[pivot]);
@@ -176,7 +176,7 @@ public abstract unsafe class DenseKernelTests(int bits)
                 for (int i = 0; i < count; i++)
                     rows[i] = values + i * Stride;
                 var step = new Reflection { Rows = rows, Count = count, Column = column, End = end };
-                Assert.Equal(pivot, kernels.Reflect(ref step));
+                Assert.Equal(pivot, _kernels.Reflect(ref step));
             }
 
             bool Counts(double entry, int at) => at % Stride < end && at % Stride >= (at / Stride == pivot ? column : column + 1);
@@ -207,8 +207,8 @@ public abstract unsafe class DenseKernelTests(int bits)
                 }
             }
 
-            kernels.Couple(block);
-            kernels.Reflect(block, 0, stride);
+            _kernels.Couple(block);
+            _kernels.Reflect(block, 0, stride);
         }
 
         AssertClose(expected, a, 1e-13);
@@ -232,7 +232,7 @@ public abstract unsafe class DenseKernelTests(int bits)
         }
     }
 
-    private double[] Numbers(int length) => [.. Enumerable.Range(0, length).Select(_ => 2 * random.NextDouble() - 1)];
+    private double[] Numbers(int length) => [.. Enumerable.Range(0, length).Select(_ => 2 * _random.NextDouble() - 1)];
 
     private double[] Fill(Panel panel) =>
         [.. Numbers(panel.Height * panel.Stride).Select((entry, at) => at % panel.Stride < panel.Width ? entry : 0), .. Poison(Product.Overread * Panel.MaxWidth)];

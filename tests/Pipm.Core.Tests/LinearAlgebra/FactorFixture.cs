@@ -6,22 +6,22 @@ namespace Pipm.Tests.LinearAlgebra;
 /// <summary>A seeded sparse B, analysed, with B and BᵀB in the final numbering.</summary>
 internal sealed class FactorFixture
 {
-    private readonly Random random;
-    private readonly HashSet<int>[] neighbours;
+    private readonly Random _random;
+    private readonly HashSet<int>[] _neighbours;
 
     public FactorFixture(int order, IReadOnlyList<int[]> patterns, int seed = 1)
     {
-        random = new Random(seed);
+        _random = new Random(seed);
         Order = order;
-        neighbours = [.. Enumerable.Range(0, order).Select(_ => new HashSet<int>())];
+        _neighbours = [.. Enumerable.Range(0, order).Select(_ => new HashSet<int>())];
         foreach (int[] pattern in patterns)
         {
             foreach (int node in pattern)
-                neighbours[node].UnionWith(pattern.Where(other => other != node));
+                _neighbours[node].UnionWith(pattern.Where(other => other != node));
         }
 
-        SparseMatrix adjacency = Compress(order, [.. neighbours.Select(set => set.ToArray())]);
-        int[] byDegree = [.. Enumerable.Range(0, order).OrderBy(node => neighbours[node].Count)];
+        SparseMatrix adjacency = Compress(order, [.. _neighbours.Select(set => set.ToArray())]);
+        int[] byDegree = [.. Enumerable.Range(0, order).OrderBy(node => _neighbours[node].Count)];
         Symbolic = SymbolicFactor.Analyze(new SymmetricPattern(order, adjacency.Start, adjacency.Index), byDegree, default);
         Rows = Compress(order, [.. patterns.Select(pattern => pattern.Select(node => Symbolic.Position[node]).Order().ToArray())]);
         RandomVector(Rows.Nonzeros).CopyTo(Rows.Value, 0);
@@ -84,7 +84,7 @@ internal sealed class FactorFixture
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= allowed);
     }
 
-    public double[] RandomVector(int length) => [.. Enumerable.Range(0, length).Select(_ => 2 * random.NextDouble() - 1)];
+    public double[] RandomVector(int length) => [.. Enumerable.Range(0, length).Select(_ => 2 * _random.NextDouble() - 1)];
 
     public double[] Filled(double value) => [.. Enumerable.Repeat(value, Order)];
 
@@ -107,7 +107,7 @@ internal sealed class FactorFixture
     /// <summary>The lower triangle on the graph's pattern, diagonal first and the rest unsorted.</summary>
     public SparseMatrix Lower(Matrix<double> matrix)
     {
-        int[] Column(int j) => [j, .. neighbours[Symbolic.Permutation[j]].Select(node => Symbolic.Position[node]).Where(i => i > j)];
+        int[] Column(int j) => [j, .. _neighbours[Symbolic.Permutation[j]].Select(node => Symbolic.Position[node]).Where(i => i > j)];
         SparseMatrix lower = Compress(Order, [.. Enumerable.Range(0, Order).Select(Column)]);
         for (int j = 0; j < Order; j++)
         {

@@ -11,46 +11,46 @@ internal sealed class Planter(Random random, Plant plant)
 {
     private const double Infinity = double.PositiveInfinity;
 
-    private readonly bool hasRay = plant is Plant.Unbounded or Plant.InfeasibleOnBothSides;
-    private readonly List<Cone> cones = [];
-    private readonly List<double[]> coneDuals = [];
-    private List<double[]> matrix = [];
-    private double[] x = [], ray = [];
+    private readonly bool _hasRay = plant is Plant.Unbounded or Plant.InfeasibleOnBothSides;
+    private readonly List<Cone> _cones = [];
+    private readonly List<double[]> _coneDuals = [];
+    private List<double[]> _matrix = [];
+    private double[] _x = [], _ray = [];
 
     /// <summary>A column that moves by one along the ray, through which other motions are set exactly.</summary>
-    private int lever;
+    private int _lever;
 
     private readonly record struct Line(double Lower, double Upper, double Multiplier);
 
     public PlantedProgram Build(bool withCones, bool mayMaximize)
     {
         int scale = random.Next(8) == 0 ? 30 : 10, n = random.Next(1, scale + 1) + (withCones ? 2 : 0);
-        matrix = PlantedMatrix.Create(random, random.Next(1, scale + 1), n);
-        x = Draw(n, () => random.Next(3) == 0 ? 0 : random.Next(-4, 9));
-        ray = Draw(n, () => hasRay && random.Next(3) == 0 ? random.Next(-2, 3) : 0);
-        lever = random.Next(n);
-        ray[lever] = hasRay ? 2 * random.Next(2) - 1 : 0;
-        int firstConeRow = matrix.Count;
+        _matrix = PlantedMatrix.Create(random, random.Next(1, scale + 1), n);
+        _x = Draw(n, () => random.Next(3) == 0 ? 0 : random.Next(-4, 9));
+        _ray = Draw(n, () => _hasRay && random.Next(3) == 0 ? random.Next(-2, 3) : 0);
+        _lever = random.Next(n);
+        _ray[_lever] = _hasRay ? 2 * random.Next(2) - 1 : 0;
+        int firstConeRow = _matrix.Count;
         if (withCones)
             AddCones(n);
-        foreach (double[] row in matrix.Take(firstConeRow).Where(_ => hasRay && random.Next(2) == 0))
+        foreach (double[] row in _matrix.Take(firstConeRow).Where(_ => _hasRay && random.Next(2) == 0))
             SetMotion(row, 0);
 
-        List<Line> rows = [.. matrix.Select((row, i) => Limit(DenseRows.Dot(row, x), DenseRows.Dot(row, ray), i >= firstConeRow ? 80 : 5))];
-        Line[] columns = [.. x.Select((value, j) => Limit(value, ray[j], IsMember(j) ? 70 : 15))];
+        List<Line> rows = [.. _matrix.Select((row, i) => Limit(DenseRows.Dot(row, _x), DenseRows.Dot(row, _ray), i >= firstConeRow ? 80 : 5))];
+        Line[] columns = [.. _x.Select((value, j) => Limit(value, _ray[j], IsMember(j) ? 70 : 15))];
         (double[] y, double[] z) = Totals(rows.Select(row => row.Multiplier), columns.Select(column => column.Multiplier));
         double[] cost = Combine(y, z);
         if (plant is Plant.Infeasible or Plant.InfeasibleOnBothSides)
         {
             double[] contradiction = [.. cost.Select(value => -value)];
-            double lower = DenseRows.Dot(contradiction, x) + random.Next(1, 9) / 4.0;
-            matrix.Add(contradiction);
+            double lower = DenseRows.Dot(contradiction, _x) + random.Next(1, 9) / 4.0;
+            _matrix.Add(contradiction);
             rows.Add(new Line(lower, random.Next(3) switch { 0 => lower, 1 => lower + 2, _ => Infinity }, 1));
             y = [.. y, 1];
             cost = Combine([.. rows.Select(AnyPrice)], [.. columns.Select(AnyPrice)]);
         }
 
-        if (hasRay)
+        if (_hasRay)
         {
             cost = Draw(n, () => random.Next(-3, 4));
             SetMotion(cost, -random.Next(1, 4));
@@ -67,7 +67,7 @@ internal sealed class Planter(Random random, Plant plant)
     {
         var data = new ProgramData
         {
-            Matrix = DenseRows.ToSparse(matrix, x.Length),
+            Matrix = DenseRows.ToSparse(_matrix, _x.Length),
             Cost = Times(maximize ? -1 : 1, cost),
             RowLower = [.. rows.Select(row => row.Lower)],
             RowUpper = [.. rows.Select(row => row.Upper)],
@@ -75,21 +75,21 @@ internal sealed class Planter(Random random, Plant plant)
             ColumnUpper = [.. columns.Select(column => column.Upper)],
             Offset = random.Next(-3, 4),
             Maximize = maximize,
-            Cones = [.. cones],
+            Cones = [.. _cones],
         };
         bool optimal = plant is Plant.Optimal or Plant.Degenerate;
         double sign = optimal ? (maximize ? -1 : 1) : 1 / y.Concat(z).Append(1).Max(Math.Abs);
-        var proof = new Solution(x, Times(sign, y), Times(sign, z), [.. coneDuals.Select(dual => Times(sign, dual))])
+        var proof = new Solution(_x, Times(sign, y), Times(sign, z), [.. _coneDuals.Select(dual => Times(sign, dual))])
         {
-            Ray = plant == Plant.Unbounded ? Times(1 / ray.Max(Math.Abs), ray) : [],
+            Ray = plant == Plant.Unbounded ? Times(1 / _ray.Max(Math.Abs), _ray) : [],
         };
-        return new PlantedProgram(data, plant, proof, optimal ? DenseRows.Dot(data.Cost, x) + data.Offset : double.NaN);
+        return new PlantedProgram(data, plant, proof, optimal ? DenseRows.Dot(data.Cost, _x) + data.Offset : double.NaN);
     }
 
     /// <summary>Members are unused columns where possible, and otherwise new rows or, without a ray, columns of another cone.</summary>
     private void AddCones(int n)
     {
-        var unused = new Stack<int>(Enumerable.Range(0, n).Where(j => j != lever).OrderBy(_ => random.Next()));
+        var unused = new Stack<int>(Enumerable.Range(0, n).Where(j => j != _lever).OrderBy(_ => random.Next()));
         List<(int Row, double Value, double Motion, ConeMember[] Members, int Place)> newRows = [];
         for (int count = random.Next(1, 4); count > 0; count--)
         {
@@ -97,44 +97,44 @@ internal sealed class Planter(Random random, Plant plant)
             int size = random.Next(kind == ConeKind.Rotated ? 3 : 2, 7), rowShare = 50 * random.Next(3);
             (double[] value, double[] dual) = ConePoints.Complementary(random, kind, size, plant == Plant.Degenerate);
             var motion = new double[size];
-            if (hasRay && random.Next(2) == 0)
+            if (_hasRay && random.Next(2) == 0)
                 (motion, dual) = (random.Next(2) == 0 ? ConePoints.Inside(random, kind, size) : ConePoints.OnBoundary(random, kind, size), new double[size]);
 
             var members = new ConeMember[size];
             for (int k = 0; k < size; k++)
             {
                 int shared = random.Next(n);
-                if (IsMember(shared) && x[shared] == value[k] && ray[shared] == motion[k] && !members.Take(k).Contains(new ConeMember(false, shared)))
+                if (IsMember(shared) && _x[shared] == value[k] && _ray[shared] == motion[k] && !members.Take(k).Contains(new ConeMember(false, shared)))
                 {
                     members[k] = new ConeMember(false, shared);
                 }
                 else if (random.Next(100) >= rowShare && unused.TryPop(out int column))
                 {
-                    (x[column], ray[column]) = (value[k], motion[k]);
+                    (_x[column], _ray[column]) = (value[k], motion[k]);
                     members[k] = new ConeMember(false, column);
                 }
                 else
                 {
-                    members[k] = new ConeMember(true, matrix.Count);
-                    newRows.Add((matrix.Count, value[k], motion[k], members, k));
-                    matrix.Add(PlantedMatrix.Create(random, 1, n)[0]);
+                    members[k] = new ConeMember(true, _matrix.Count);
+                    newRows.Add((_matrix.Count, value[k], motion[k], members, k));
+                    _matrix.Add(PlantedMatrix.Create(random, 1, n)[0]);
                 }
             }
 
-            cones.Add(new Cone(kind, members));
-            coneDuals.Add(dual);
+            _cones.Add(new Cone(kind, members));
+            _coneDuals.Add(dual);
         }
 
         foreach ((int row, double value, double motion, ConeMember[] members, int place) in newRows)
         {
-            SetMotion(matrix[row], motion);
-            members[place] = new ConeMember(true, row, value - DenseRows.Dot(matrix[row], x));
+            SetMotion(_matrix[row], motion);
+            members[place] = new ConeMember(true, row, value - DenseRows.Dot(_matrix[row], _x));
         }
     }
 
-    private bool IsMember(int column) => cones.Any(cone => cone.Members.Contains(new ConeMember(false, column)));
+    private bool IsMember(int column) => _cones.Any(cone => cone.Members.Contains(new ConeMember(false, column)));
 
-    private void SetMotion(double[] row, double motion) => row[lever] += (motion - DenseRows.Dot(row, ray)) * ray[lever];
+    private void SetMotion(double[] row, double motion) => row[_lever] += (motion - DenseRows.Dot(row, _ray)) * _ray[_lever];
 
     /// <summary>Limits of any kind around a value, with none in the way of its motion, and a price that suits them.</summary>
     private Line Limit(double value, double motion, int freePercent)
@@ -161,7 +161,7 @@ internal sealed class Planter(Random random, Plant plant)
     private (double[] Y, double[] Z) Totals(IEnumerable<double> rowPrices, IEnumerable<double> columnPrices)
     {
         double[] y = [.. rowPrices], z = [.. columnPrices];
-        foreach ((Cone cone, double[] dual) in cones.Zip(coneDuals))
+        foreach ((Cone cone, double[] dual) in _cones.Zip(_coneDuals))
         {
             foreach ((ConeMember member, double share) in cone.Members.Zip(dual))
                 (member.IsRow ? y : z)[member.Index] += share;
@@ -171,5 +171,5 @@ internal sealed class Planter(Random random, Plant plant)
     }
 
     /// <summary>Aᵀ y + z.</summary>
-    private double[] Combine(double[] y, double[] z) => [.. z.Select((own, j) => own + y.Select((price, i) => price * matrix[i][j]).Sum())];
+    private double[] Combine(double[] y, double[] z) => [.. z.Select((own, j) => own + y.Select((price, i) => price * _matrix[i][j]).Sum())];
 }

@@ -7,27 +7,27 @@ internal sealed class SmallProgram(params double[] cost)
 {
     public const double Inf = double.PositiveInfinity;
 
-    private readonly List<double[]> rows = [];
-    private readonly List<double> rowLower = [], rowUpper = [];
-    private readonly double[] lower = new double[cost.Length], upper = [.. cost.Select(_ => Inf)];
-    private readonly List<Cone> cones = [];
+    private readonly List<double[]> _rows = [];
+    private readonly List<double> _rowLower = [], _rowUpper = [];
+    private readonly double[] _lower = new double[cost.Length], _upper = [.. cost.Select(_ => Inf)];
+    private readonly List<Cone> _cones = [];
 
     public ProgramData Data => new()
     {
-        Matrix = DenseRows.ToSparse(rows, cost.Length),
+        Matrix = DenseRows.ToSparse(_rows, cost.Length),
         Cost = cost,
-        RowLower = [.. rowLower],
-        RowUpper = [.. rowUpper],
-        ColumnLower = lower,
-        ColumnUpper = upper,
-        Cones = [.. cones],
+        RowLower = [.. _rowLower],
+        RowUpper = [.. _rowUpper],
+        ColumnLower = _lower,
+        ColumnUpper = _upper,
+        Cones = [.. _cones],
     };
 
     public SmallProgram Row(double least, double[] coefficients, double most)
     {
-        rows.Add([.. coefficients, .. new double[cost.Length - coefficients.Length]]);
-        rowLower.Add(least);
-        rowUpper.Add(most);
+        _rows.Add([.. coefficients, .. new double[cost.Length - coefficients.Length]]);
+        _rowLower.Add(least);
+        _rowUpper.Add(most);
         return this;
     }
 
@@ -39,7 +39,7 @@ internal sealed class SmallProgram(params double[] cost)
 
     public SmallProgram Bound(int column, double least, double most)
     {
-        (lower[column], upper[column]) = (least, most);
+        (_lower[column], _upper[column]) = (least, most);
         return this;
     }
 
@@ -47,7 +47,7 @@ internal sealed class SmallProgram(params double[] cost)
 
     public SmallProgram Cone(params ConeMember[] members)
     {
-        cones.Add(new Cone(ConeKind.SecondOrder, members));
+        _cones.Add(new Cone(ConeKind.SecondOrder, members));
         return this;
     }
 }

@@ -6,43 +6,43 @@ namespace Pipm.Formats;
 /// <summary>Reads the Conic Benchmark Format. Nothing is sized by a declared count until the whole file has been seen.</summary>
 internal sealed class CbfReader(TextSource source, WarningLog warnings)
 {
-    private readonly Words words = new(source);
-    private readonly NumberReader numbers = new(source);
-    private readonly ProgramDraft draft = new();
-    private readonly EntryList costs = new(), offsets = new();
-    private readonly List<CbfDomain> columnDomains = [], rowDomains = [];
-    private readonly HashSet<string> seen = [];
-    private int columns, rows, largestCountLine, offsetLine;
+    private readonly Words _words = new(source);
+    private readonly NumberReader _numbers = new(source);
+    private readonly ProgramDraft _draft = new();
+    private readonly EntryList _costs = new(), _offsets = new();
+    private readonly List<CbfDomain> _columnDomains = [], _rowDomains = [];
+    private readonly HashSet<string> _seen = [];
+    private int _columns, _rows, _largestCountLine, _offsetLine;
 
     public LinearProgram Read(string name)
     {
         while (NextLine())
         {
-            string keyword = words.Count == 1 ? words.Keyword(0) : "";
-            if (seen.Count == 0 && keyword != "VER")
+            string keyword = _words.Count == 1 ? _words.Keyword(0) : "";
+            if (_seen.Count == 0 && keyword != "VER")
                 throw source.Error("expected VER, which opens a CBF file");
-            if (!seen.Add(keyword))
+            if (!_seen.Add(keyword))
                 throw source.Error($"{keyword} appears twice");
             ReadSection(keyword);
         }
 
         foreach (string needed in new[] { "VER", "OBJSENSE", "VAR" })
         {
-            if (!seen.Contains(needed))
+            if (!_seen.Contains(needed))
                 throw source.CutShort(needed);
         }
 
-        numbers.Finish();
-        if ((long)rows + columns > ReadLimits.UnbackedCount + source.BytesRead)
+        _numbers.Finish();
+        if ((long)_rows + _columns > ReadLimits.UnbackedCount + source.BytesRead)
         {
-            throw source.ErrorAt(largestCountLine, $"the file declares {columns} variables and {rows} constraints; the limit is "
+            throw source.ErrorAt(_largestCountLine, $"the file declares {_columns} variables and {_rows} constraints; the limit is "
                 + $"{ReadLimits.UnbackedCount} and one more for each byte of the file", ModelFormatException.TooLarge);
         }
 
         AddColumns();
         AddRows();
-        string[] columnNames = DefaultNames.Columns(columns);
-        return new LinearProgram(name, draft.Complete(columnNames, source, warnings), DefaultNames.Rows(rows), columnNames);
+        string[] columnNames = DefaultNames.Columns(_columns);
+        return new LinearProgram(name, _draft.Complete(columnNames, source, warnings), DefaultNames.Rows(_rows), columnNames);
     }
 
     private void ReadSection(string keyword)
@@ -56,36 +56,36 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
                 break;
             case "OBJSENSE":
                 Expect(1, "MIN or MAX");
-                draft.Maximize = MpsKeywords.Maximizes(words.Keyword(0)) ?? throw source.Error("expected MIN or MAX");
+                _draft.Maximize = MpsKeywords.Maximizes(_words.Keyword(0)) ?? throw source.Error("expected MIN or MAX");
                 break;
             case "VAR":
-                columns = ReadDomains(columnDomains);
+                _columns = ReadDomains(_columnDomains);
                 break;
             case "CON":
-                rows = ReadDomains(rowDomains);
+                _rows = ReadDomains(_rowDomains);
                 break;
             case "INT":
                 for (int left = ReadCount(); left > 0; left--)
                 {
                     Expect(1, "a variable's index");
-                    Index(0, columns, "VAR");
+                    Index(0, _columns, "VAR");
                     warnings.Add(WarningLog.Relaxed, source.LineNumber);
                 }
 
                 break;
             case "OBJACOORD":
-                ReadVector(costs, columns, "VAR");
+                ReadVector(_costs, _columns, "VAR");
                 break;
             case "OBJBCOORD":
                 Expect(1, "the objective's constant");
-                draft.Offset = numbers.ReadFinite(words[0]);
+                _draft.Offset = _numbers.ReadFinite(_words[0]);
                 break;
             case "ACOORD":
                 ReadMatrix();
                 break;
             case "BCOORD":
-                offsetLine = source.LineNumber;
-                ReadVector(offsets, rows, "CON");
+                _offsetLine = source.LineNumber;
+                ReadVector(_offsets, _rows, "CON");
                 break;
             case "PSDVAR" or "PSDCON" or "OBJFCOORD" or "FCOORD" or "HCOORD" or "DCOORD":
                 throw source.Refusal($"semidefinite cones ({keyword})");
@@ -103,8 +103,8 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         Expect(2, "the number of members and of cones");
         int size = Whole(0), line = source.LineNumber;
         long total = 0;
-        if (size > Math.Max(rows, columns))
-            largestCountLine = line;
+        if (size > Math.Max(_rows, _columns))
+            _largestCountLine = line;
         for (int left = Whole(1); left > 0; left--)
         {
             Expect(2, "a cone's type and size");
@@ -118,13 +118,13 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         return total == size ? size : throw source.ErrorAt(line, $"{size} members are declared, but the cones that follow hold {total}");
     }
 
-    private string DomainName() => words.Keyword(0) switch
+    private string DomainName() => _words.Keyword(0) switch
     {
         var name and ("F" or "L+" or "L-" or "L=" or "Q" or "QR") => name,
         "EXP" or "EXP*" => throw source.Refusal("exponential cones (EXP)"),
         "SVECPSD" => throw source.Refusal("semidefinite cones (SVECPSD)"),
         ['@', ..] or "POW" or "POW*" => throw source.Refusal("power cones (POW)"),
-        _ => throw source.Error($"expected a cone's type (F, L+, L-, L=, Q or QR), but found '{words.Text(0)}'"),
+        _ => throw source.Error($"expected a cone's type (F, L+, L-, L=, Q or QR), but found '{_words.Text(0)}'"),
     };
 
     private void ReadMatrix()
@@ -132,7 +132,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         for (int left = ReadCount(); left > 0; left--)
         {
             Expect(3, "a row's index, a variable's index and a number");
-            draft.Entries.Add(Index(0, rows, "CON"), Index(1, columns, "VAR"), numbers.ReadFinite(words[2]), source.LineNumber);
+            _draft.Entries.Add(Index(0, _rows, "CON"), Index(1, _columns, "VAR"), _numbers.ReadFinite(_words[2]), source.LineNumber);
         }
     }
 
@@ -141,7 +141,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         for (int left = ReadCount(); left > 0; left--)
         {
             Expect(2, "an index and a number");
-            double value = entries == offsets ? numbers.Read(words[1]) : numbers.ReadFinite(words[1]);
+            double value = entries == _offsets ? _numbers.Read(_words[1]) : _numbers.ReadFinite(_words[1]);
             entries.Add(Index(0, size, section), 0, value, source.LineNumber);
         }
     }
@@ -159,13 +159,13 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
 
     private void AddColumns()
     {
-        double[] costs = ToVector(this.costs, columns);
-        foreach (CbfDomain domain in columnDomains)
+        double[] costs = ToVector(_costs, _columns);
+        foreach (CbfDomain domain in _columnDomains)
         {
             ConeMember[]? members = AddCone(domain);
             for (int k = 0; k < domain.Size; k++)
             {
-                int column = draft.AddColumn(costs[draft.Cost.Count], domain.Lower, domain.Upper);
+                int column = _draft.AddColumn(costs[_draft.Cost.Count], domain.Lower, domain.Upper);
                 members?[k] = new ConeMember(IsRow: false, column);
             }
         }
@@ -174,17 +174,17 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
     // It is Ax + b that lies in the domain, so b moves the limits, or becomes the offset of a cone's member.
     private void AddRows()
     {
-        double[] offsets = ToVector(this.offsets, rows);
-        foreach (CbfDomain domain in rowDomains)
+        double[] offsets = ToVector(_offsets, _rows);
+        foreach (CbfDomain domain in _rowDomains)
         {
             ConeMember[]? members = AddCone(domain);
             double lower = domain.Lower, upper = domain.Upper;
             for (int k = 0; k < domain.Size; k++)
             {
-                double offset = offsets[draft.RowLower.Count];
-                int row = draft.AddRow(lower == 0 ? -offset : lower, upper == 0 ? -offset : upper);
-                if (!Limits.AreUsable(draft.RowLower[row], draft.RowUpper[row]) || (members != null && !double.IsFinite(offset)))
-                    throw source.ErrorAt(offsetLine, $"BCOORD gives row {row} an infinite constant, with which it can never hold");
+                double offset = offsets[_draft.RowLower.Count];
+                int row = _draft.AddRow(lower == 0 ? -offset : lower, upper == 0 ? -offset : upper);
+                if (!Limits.AreUsable(_draft.RowLower[row], _draft.RowUpper[row]) || (members != null && !double.IsFinite(offset)))
+                    throw source.ErrorAt(_offsetLine, $"BCOORD gives row {row} an infinite constant, with which it can never hold");
                 members?[k] = new ConeMember(IsRow: true, row, offset);
             }
         }
@@ -195,7 +195,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         if (domain.Kind is not ConeKind kind)
             return null;
         var members = new ConeMember[domain.Size];
-        draft.Cones.Add(new Cone(kind, members));
+        _draft.Cones.Add(new Cone(kind, members));
         return members;
     }
 
@@ -206,8 +206,8 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
             int comment = source.Line.IndexOf((byte)'#');
             if (comment >= 0)
                 source.End = source.Start + comment;
-            words.Split();
-            if (words.Count > 0)
+            _words.Split();
+            if (_words.Count > 0)
                 return true;
         }
 
@@ -218,7 +218,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
     {
         if (!NextLine())
             throw source.CutShort(what);
-        if (this.words.Count != words)
+        if (_words.Count != words)
             throw source.Error($"expected {what}");
     }
 
@@ -231,7 +231,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
     private int Index(int word, int size, string section)
     {
         long index = Digits(word);
-        return index < size ? (int)index : throw source.Error($"the index {words.Text(word)} is out of range: {section} has declared {size}, and indices start at 0");
+        return index < size ? (int)index : throw source.Error($"the index {_words.Text(word)} is out of range: {section} has declared {size}, and indices start at 0");
     }
 
     private int Whole(int word)
@@ -239,16 +239,16 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         long count = Digits(word);
         return count <= ReadLimits.DeclaredCount
             ? (int)count
-            : throw source.Error($"the count {words.Text(word)} is over the limit of {ReadLimits.DeclaredCount}", ModelFormatException.TooLarge);
+            : throw source.Error($"the count {_words.Text(word)} is over the limit of {ReadLimits.DeclaredCount}", ModelFormatException.TooLarge);
     }
 
     private long Digits(int word)
     {
         long value = 0;
-        foreach (byte b in words[word])
+        foreach (byte b in _words[word])
         {
             if (b is < (byte)'0' or > (byte)'9')
-                throw source.Error($"expected a whole number of 0 or more, but found '{words.Text(word)}'");
+                throw source.Error($"expected a whole number of 0 or more, but found '{_words.Text(word)}'");
             value = Math.Min(10 * value + (b - '0'), int.MaxValue);
         }
 

@@ -9,28 +9,28 @@ namespace Pipm.Formats;
 /// </summary>
 internal sealed class CbfWriter(LinearProgram program, TextSink sink)
 {
-    private readonly ProgramData data = program.Data;
-    private readonly List<CbfDomain> columnDomains = [], rowDomains = [];
+    private readonly ProgramData _data = program.Data;
+    private readonly List<CbfDomain> _columnDomains = [], _rowDomains = [];
 
     // What each row of the file is: one of the program's rows or variables, plus a constant.
-    private readonly List<ConeMember> rows = [];
+    private readonly List<ConeMember> _rows = [];
 
     public void Write()
     {
         Arrange();
         sink.Add("# ").EndLine(TextSink.Title(program));
         sink.EndLine("VER\n3");
-        sink.Add("\nOBJSENSE\n").EndLine(data.Maximize ? "MAX" : "MIN");
-        WriteDomains("VAR", data.Columns, columnDomains);
-        if (rows.Count > 0)
-            WriteDomains("CON", rows.Count, rowDomains);
-        WriteVector("OBJACOORD", data.Cost);
-        if (data.Offset != 0)
-            sink.Add("\nOBJBCOORD\n").Add(data.Offset).EndLine();
+        sink.Add("\nOBJSENSE\n").EndLine(_data.Maximize ? "MAX" : "MIN");
+        WriteDomains("VAR", _data.Columns, _columnDomains);
+        if (_rows.Count > 0)
+            WriteDomains("CON", _rows.Count, _rowDomains);
+        WriteVector("OBJACOORD", _data.Cost);
+        if (_data.Offset != 0)
+            sink.Add("\nOBJBCOORD\n").Add(_data.Offset).EndLine();
         WriteMatrix();
-        WriteVector("BCOORD", rows.ConvertAll(row => row.Offset).ToArray());
+        WriteVector("BCOORD", _rows.ConvertAll(row => row.Offset).ToArray());
 
-        if (!program.RowNames.AsSpan().SequenceEqual(DefaultNames.Rows(data.Rows)) || !program.ColumnNames.AsSpan().SequenceEqual(DefaultNames.Columns(data.Columns)))
+        if (!program.RowNames.AsSpan().SequenceEqual(DefaultNames.Rows(_data.Rows)) || !program.ColumnNames.AsSpan().SequenceEqual(DefaultNames.Columns(_data.Columns)))
             sink.Warnings.Add("CBF holds no names, so they are replaced: the variables are read back as x1, x2, ... and the constraints as r1, r2, ..., in the same order.");
     }
 
@@ -46,17 +46,17 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
 
     private void Arrange()
     {
-        Cone?[] columnCones = new Cone?[data.Columns], rowCones = new Cone?[data.Rows];
+        Cone?[] columnCones = new Cone?[_data.Columns], rowCones = new Cone?[_data.Rows];
         List<Cone> otherCones = [];
-        foreach (Cone cone in data.Cones)
+        foreach (Cone cone in _data.Cones)
         {
             if (!TryPlace(cone, cone.Members[0].IsRow ? rowCones : columnCones))
                 otherCones.Add(cone);
         }
 
-        for (int i = 0; i < data.Rows; i = rows.Count)
+        for (int i = 0; i < _data.Rows; i = _rows.Count)
         {
-            double lower = data.RowLower[i], upper = data.RowUpper[i];
+            double lower = _data.RowLower[i], upper = _data.RowUpper[i];
             if (rowCones[i] is Cone cone)
                 AddCone(cone);
             else if (double.IsFinite(lower))
@@ -65,16 +65,16 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
                 AddRow(double.IsFinite(upper) ? "L-" : "F", isRow: true, i, double.IsFinite(upper) ? upper : 0);
         }
 
-        for (int i = 0; i < data.Rows; i++)
+        for (int i = 0; i < _data.Rows; i++)
         {
-            if (double.IsFinite(data.RowLower[i]) && double.IsFinite(data.RowUpper[i]) && data.RowLower[i] != data.RowUpper[i])
-                AddRow("L-", isRow: true, i, data.RowUpper[i]);
+            if (double.IsFinite(_data.RowLower[i]) && double.IsFinite(_data.RowUpper[i]) && _data.RowLower[i] != _data.RowUpper[i])
+                AddRow("L-", isRow: true, i, _data.RowUpper[i]);
         }
 
-        for (int j = 0; j < data.Columns; j += columnCones[j]?.Members.Length ?? 1)
+        for (int j = 0; j < _data.Columns; j += columnCones[j]?.Members.Length ?? 1)
         {
             if (columnCones[j] is Cone cone)
-                columnDomains.Add(DomainOf(cone));
+                _columnDomains.Add(DomainOf(cone));
             else
                 AddColumn(j);
         }
@@ -86,7 +86,7 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
     private bool TryPlace(Cone cone, Cone?[] places)
     {
         ConeMember head = cone.Members[0];
-        double[] lower = head.IsRow ? data.RowLower : data.ColumnLower, upper = head.IsRow ? data.RowUpper : data.ColumnUpper;
+        double[] lower = head.IsRow ? _data.RowLower : _data.ColumnLower, upper = head.IsRow ? _data.RowUpper : _data.ColumnUpper;
         for (int k = 0; k < cone.Members.Length; k++)
         {
             (bool isRow, int index, double offset) = cone.Members[k];
@@ -100,8 +100,8 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
 
     private void AddColumn(int column)
     {
-        double lower = data.ColumnLower[column], upper = data.ColumnUpper[column];
-        AddLinear(columnDomains, lower == 0 ? (upper == 0 ? "L=" : "L+") : upper == 0 ? "L-" : "F");
+        double lower = _data.ColumnLower[column], upper = _data.ColumnUpper[column];
+        AddLinear(_columnDomains, lower == 0 ? (upper == 0 ? "L=" : "L+") : upper == 0 ? "L-" : "F");
         if (lower != 0 && double.IsFinite(lower))
             AddRow(lower == upper ? "L=" : "L+", isRow: false, column, lower);
         if (upper != 0 && double.IsFinite(upper) && upper != lower)
@@ -110,14 +110,14 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
 
     private void AddRow(string domain, bool isRow, int index, double limit)
     {
-        AddLinear(rowDomains, domain);
-        rows.Add(new ConeMember(isRow, index, -limit));
+        AddLinear(_rowDomains, domain);
+        _rows.Add(new ConeMember(isRow, index, -limit));
     }
 
     private void AddCone(Cone cone)
     {
-        rowDomains.Add(DomainOf(cone));
-        rows.AddRange(cone.Members);
+        _rowDomains.Add(DomainOf(cone));
+        _rows.AddRange(cone.Members);
     }
 
     private void WriteDomains(string keyword, int size, List<CbfDomain> domains)
@@ -141,16 +141,16 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
 
     private void WriteMatrix()
     {
-        SparseMatrix byRow = data.Matrix.Transpose();
+        SparseMatrix byRow = _data.Matrix.Transpose();
         int count = 0;
-        foreach (ConeMember row in rows)
+        foreach (ConeMember row in _rows)
             count += row.IsRow ? byRow.CountIn(row.Index) : 1;
         if (count > 0)
             sink.Add("\nACOORD\n").Add(count).EndLine();
 
-        for (int i = 0; i < rows.Count; i++)
+        for (int i = 0; i < _rows.Count; i++)
         {
-            (bool isRow, int index, _) = rows[i];
+            (bool isRow, int index, _) = _rows[i];
             if (!isRow)
             {
                 sink.Add(i).Add(" ").Add(index).EndLine(" 1");

@@ -23,7 +23,7 @@ internal enum LpToken
 /// <summary>The tokens of LP-format text, one at a time. It looks ahead only within the current line.</summary>
 internal sealed class LpLexer(TextSource source, bool isFile)
 {
-    private int start, end, next;
+    private int _start, _end, _next;
 
     public LpToken Kind { get; private set; }
 
@@ -39,16 +39,16 @@ internal sealed class LpLexer(TextSource source, bool isFile)
 
     public NumberReader Numbers { get; } = new(source);
 
-    public ReadOnlySpan<byte> Text => new(source.Bytes, start, end - start);
+    public ReadOnlySpan<byte> Text => new(source.Bytes, _start, _end - _start);
 
-    public bool IsIndented => start > source.Start;
+    public bool IsIndented => _start > source.Start;
 
     public bool IsRelation => Kind is LpToken.AtMost or LpToken.AtLeast or LpToken.Equal;
 
     public bool IsSign => Kind is LpToken.Plus or LpToken.Minus;
 
     /// <summary>The line after the token, without leading blanks.</summary>
-    public ReadOnlySpan<byte> Rest => source.Bytes.AsSpan(next, source.End - next).TrimStart(" \t"u8);
+    public ReadOnlySpan<byte> Rest => source.Bytes.AsSpan(_next, source.End - _next).TrimStart(" \t"u8);
 
     public bool Is(string word) => Kind == LpToken.Name && Ascii.EqualsIgnoreCase(Text, word);
 
@@ -56,7 +56,7 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     public void Advance()
     {
         StartsLine = FollowsNote = false;
-        int p = SkipBlanks(next);
+        int p = SkipBlanks(_next);
         while (p == source.End || source.Bytes[p] == '\\')
         {
             FollowsNote |= p < source.End && IsNote(p);
@@ -86,7 +86,7 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     /// <summary>Moves on past the token and <paramref name="bytes"/> bytes of <see cref="Rest"/>.</summary>
     public void Skip(int bytes)
     {
-        next = SkipBlanks(next) + bytes;
+        _next = SkipBlanks(_next) + bytes;
         Advance();
     }
 
@@ -106,8 +106,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     public ModelFormatException Error(string cause, string errorId = ModelFormatException.Invalid)
     {
         const int Context = 60;
-        string before = Encoding.UTF8.GetString(source.Bytes, source.Start, start - source.Start);
-        string shown = (before.Length > Context ? "..." + before[^Context..] : before) + TextSource.Excerpt(source.Bytes.AsSpan(start, source.End - start));
+        string before = Encoding.UTF8.GetString(source.Bytes, source.Start, _start - source.Start);
+        string shown = (before.Length > Context ? "..." + before[^Context..] : before) + TextSource.Excerpt(source.Bytes.AsSpan(_start, source.End - _start));
         string place = Kind == LpToken.End ? "the end" : $"'{TextSource.Excerpt(Text)}'";
         int line = Math.Max(source.LineNumber, 1);
         return new ModelFormatException(errorId, $"{source.Origin}, line {line}, column {before.Length + 1}, at {place}: {cause}. The line reads: {shown.Trim()}", line);
@@ -129,7 +129,7 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Take(LpToken kind, int start, int end) => (Kind, this.start, this.end, next) = (kind, start, end, end);
+    private void Take(LpToken kind, int start, int end) => (Kind, _start, _end, _next) = (kind, start, end, end);
 
     // Takes every point and comma between digits, so that 1,000,000 is judged as a whole.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -169,7 +169,7 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         Take(LpToken.Name, start, p);
         int after = SkipBlanks(p);
         if (At(after) == ':')
-            (Kind, next) = (LpToken.Label, after + 1);
+            (Kind, _next) = (LpToken.Label, after + 1);
     }
 
     private void TakeSymbol(int p)

@@ -5,66 +5,66 @@ namespace Pipm.Formats;
 /// <summary>Reads a file in the CPLEX LP format, section by section.</summary>
 internal sealed class LpReader
 {
-    private readonly LpLexer lexer;
-    private readonly LpModel model;
-    private readonly LpStatements statements;
-    private readonly List<int> binaries = [];
+    private readonly LpLexer _lexer;
+    private readonly LpModel _model;
+    private readonly LpStatements _statements;
+    private readonly List<int> _binaries = [];
 
     public LpReader(TextSource source, WarningLog warnings)
     {
-        lexer = new LpLexer(source, isFile: true);
-        model = new LpModel(warnings);
-        statements = new LpStatements(lexer, model);
+        _lexer = new LpLexer(source, isFile: true);
+        _model = new LpModel(warnings);
+        _statements = new LpStatements(_lexer, _model);
     }
 
     public LinearProgram Read(string name)
     {
-        lexer.Advance();
+        _lexer.Advance();
         ReadObjective();
         while (ReadSection())
         {
         }
 
-        if (lexer.Kind != LpToken.End)
-            throw lexer.Expected("nothing after End");
-        lexer.Numbers.Finish();
-        foreach (int column in binaries)
+        if (_lexer.Kind != LpToken.End)
+            throw _lexer.Expected("nothing after End");
+        _lexer.Numbers.Finish();
+        foreach (int column in _binaries)
         {
-            model.Draft.ColumnLower[column] = Math.Max(model.Draft.ColumnLower[column], 0);
-            model.Draft.ColumnUpper[column] = Math.Min(model.Draft.ColumnUpper[column], 1);
+            _model.Draft.ColumnLower[column] = Math.Max(_model.Draft.ColumnLower[column], 0);
+            _model.Draft.ColumnUpper[column] = Math.Min(_model.Draft.ColumnUpper[column], 1);
         }
 
-        LinearProgram program = model.ToProgram(name, lexer.Source);
+        LinearProgram program = _model.ToProgram(name, _lexer.Source);
         DefaultNames.FillRows(program.RowNames);
         return program;
     }
 
     private void ReadObjective()
     {
-        LpSection sense = LpSyntax.SectionOf(Words.KeywordOf(lexer.Text), default, out int length);
+        LpSection sense = LpSyntax.SectionOf(Words.KeywordOf(_lexer.Text), default, out int length);
         if (sense is not (LpSection.Minimize or LpSection.Maximize))
-            throw lexer.Expected("Minimize or Maximize, which opens an LP file");
-        if (LpSyntax.Opens(lexer.Rest, "multi-objectives", ref length))
-            throw lexer.Refusal("multiple objectives");
-        lexer.Advance();
-        statements.ReadObjective(sense == LpSection.Maximize);
+            throw _lexer.Expected("Minimize or Maximize, which opens an LP file");
+        if (LpSyntax.Opens(_lexer.Rest, "multi-objectives", ref length))
+            throw _lexer.Refusal("multiple objectives");
+        _lexer.Advance();
+        _statements.ReadObjective(sense == LpSection.Maximize);
     }
 
     /// <returns>False after End.</returns>
     private bool ReadSection()
     {
-        LpSection section = statements.Terms.SectionAhead(out int extra);
+        LpSection section = _statements.Terms.SectionAhead(out int extra);
         if (section is LpSection.None or LpSection.Minimize or LpSection.Maximize)
-            throw lexer.Expected(section == LpSection.None ? "End" : "one objective only");
-        statements.Terms.InObjective = false;
-        lexer.Skip(extra);
+            throw _lexer.Expected(section == LpSection.None ? "End" : "one objective only");
+        _statements.Terms.InObjective = false;
+        _lexer.Skip(extra);
         switch (section)
         {
             case LpSection.Constraints or LpSection.LazyConstraints:
-                statements.ReadConstraints();
+                _statements.ReadConstraints();
                 break;
             case LpSection.Bounds:
-                statements.ReadBounds();
+                _statements.ReadBounds();
                 break;
             case LpSection.Integers or LpSection.Binaries:
                 ReadIntegers(section == LpSection.Binaries);
@@ -73,8 +73,8 @@ internal sealed class LpReader
                 return false;
             default:
                 // Some writers put in every section, with nothing under it.
-                if (!statements.Terms.AtSectionEnd())
-                    throw lexer.Refusal(FeatureOf(section));
+                if (!_statements.Terms.AtSectionEnd())
+                    throw _lexer.Refusal(FeatureOf(section));
                 break;
         }
 
@@ -92,15 +92,15 @@ internal sealed class LpReader
 
     private void ReadIntegers(bool areBinary)
     {
-        for (; !statements.Terms.AtSectionEnd(); lexer.Advance())
+        for (; !_statements.Terms.AtSectionEnd(); _lexer.Advance())
         {
-            int known = model.Columns.Count;
-            int column = lexer.Kind == LpToken.Name ? model.ColumnOf(lexer) : throw lexer.Expected("a variable's name or a section");
-            model.Warnings.Add(WarningLog.Relaxed, lexer.Source.LineNumber);
+            int known = _model.Columns.Count;
+            int column = _lexer.Kind == LpToken.Name ? _model.ColumnOf(_lexer) : throw _lexer.Expected("a variable's name or a section");
+            _model.Warnings.Add(WarningLog.Relaxed, _lexer.Source.LineNumber);
             if (column == known)
-                model.Warnings.Add("An integer variable appears nowhere before; check its spelling", lexer.Source.LineNumber, model.Columns[column]);
+                _model.Warnings.Add("An integer variable appears nowhere before; check its spelling", _lexer.Source.LineNumber, _model.Columns[column]);
             if (areBinary)
-                binaries.Add(column);
+                _binaries.Add(column);
         }
     }
 }

@@ -8,15 +8,15 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 {
     private const string NumberOnTheRight = "a number (variables belong on the left)";
 
-    private readonly ProgramDraft draft = model.Draft;
-    private LpExpression sum = new(), previous = new();
-    private double lower, upper;
+    private readonly ProgramDraft _draft = model.Draft;
+    private LpExpression _sum = new(), _previous = new();
+    private double _lower, _upper;
 
     public LpTerms Terms { get; } = new(lexer, model);
 
     public void ReadObjective(bool maximize)
     {
-        draft.Maximize = maximize;
+        _draft.Maximize = maximize;
         Terms.InObjective = true;
         if (lexer.Kind == LpToken.Label && !(lexer.Rest.IsEmpty && Terms.AtSectionEnd()))
         {
@@ -25,12 +25,12 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         }
 
         if (lexer.StartsLine || model.ObjectiveName != "" || !Terms.AtSectionEnd())
-            Terms.ReadSum(sum);
+            Terms.ReadSum(_sum);
         if (!Terms.AtSectionEnd())
             throw lexer.Expected(lexer.IsFile ? "+ or - and a term, or Subject To" : "+ or - and a term");
-        for (int k = 0; k < sum.Columns.Count; k++)
-            draft.Cost[sum.Columns[k]] += sum.Coefficients[k];
-        draft.Offset = sum.Constant;
+        for (int k = 0; k < _sum.Columns.Count; k++)
+            _draft.Cost[_sum.Columns[k]] += _sum.Coefficients[k];
+        _draft.Offset = _sum.Constant;
     }
 
     public void ReadConstraints()
@@ -84,39 +84,39 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         bool noted = lexer.FollowsNote;
         int line = lexer.Source.LineNumber;
         string name = ReadLabel();
-        (sum, previous) = (previous, sum);
-        Terms.ReadSum(sum);
-        if (sum.IsEmpty && (name == "" || !lexer.IsFile || !lexer.IsRelation))
+        (_sum, _previous) = (_previous, _sum);
+        Terms.ReadSum(_sum);
+        if (_sum.IsEmpty && (name == "" || !lexer.IsFile || !lexer.IsRelation))
             throw lexer.Expected("a constraint's first term");
 
-        (lower, upper) = (double.NegativeInfinity, double.PositiveInfinity);
+        (_lower, _upper) = (double.NegativeInfinity, double.PositiveInfinity);
         LpToken relation = Terms.ReadRelation("+, -, <=, >= or =");
-        if (sum.Columns.Count > 0 || sum.IsEmpty || IsInfinityAhead())
+        if (_sum.Columns.Count > 0 || _sum.IsEmpty || IsInfinityAhead())
             Limit(relation, Terms.ReadLimit(NumberOnTheRight));
         else
-            ReadAfterLeftLimit(sum.Constant, relation);
+            ReadAfterLeftLimit(_sum.Constant, relation);
 
-        if (!Limits.AreUsable(lower, upper))
+        if (!Limits.AreUsable(_lower, _upper))
             throw lexer.Source.ErrorAt(line, $"the constraint can never hold: {Limits.UnusableReason}");
         if (noted && TryJoinRange())
             return;
-        int row = draft.AddRow(lower, upper);
+        int row = _draft.AddRow(_lower, _upper);
         model.RowNames.Add(name);
-        model.RowConstants.Add(sum.Constant);
-        for (int k = 0; k < sum.Columns.Count; k++)
-            draft.Entries.Add(row, sum.Columns[k], sum.Coefficients[k], line);
+        model.RowConstants.Add(_sum.Constant);
+        for (int k = 0; k < _sum.Columns.Count; k++)
+            _draft.Entries.Add(row, _sum.Columns[k], _sum.Coefficients[k], line);
     }
 
     // The rest of "2 <= x + y <= 5", "4 >= x + y" or "0 >= 1".
     private void ReadAfterLeftLimit(double left, LpToken relation)
     {
-        Terms.ReadSum(sum);
-        if (sum.IsEmpty)
+        Terms.ReadSum(_sum);
+        if (_sum.IsEmpty)
             throw lexer.Expected("a number or a variable");
-        if (sum.Columns.Count == 0 && !lexer.IsRelation)
+        if (_sum.Columns.Count == 0 && !lexer.IsRelation)
         {
-            double right = sum.Constant;
-            sum.Constant = left;
+            double right = _sum.Constant;
+            _sum.Constant = left;
             Limit(relation, right);
             return;
         }
@@ -131,9 +131,9 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 
     private void Limit(LpToken relation, double limit)
     {
-        limit = Limits.Normalize(limit) - sum.Constant;
-        lower = relation == LpToken.AtMost ? lower : limit;
-        upper = relation == LpToken.AtLeast ? upper : limit;
+        limit = Limits.Normalize(limit) - _sum.Constant;
+        _lower = relation == LpToken.AtMost ? _lower : limit;
+        _upper = relation == LpToken.AtLeast ? _upper : limit;
     }
 
     private bool IsInfinityAhead()
@@ -161,9 +161,9 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 
     private bool TryJoinRange()
     {
-        if (draft.RowUpper.Count == 0 || double.IsFinite(lower) || double.IsFinite(draft.RowUpper[^1]) || !sum.IsSameAs(previous))
+        if (_draft.RowUpper.Count == 0 || double.IsFinite(_lower) || double.IsFinite(_draft.RowUpper[^1]) || !_sum.IsSameAs(_previous))
             return false;
-        draft.RowUpper[^1] = upper;
+        _draft.RowUpper[^1] = _upper;
         return true;
     }
 
@@ -171,10 +171,10 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     {
         limit = Limits.Normalize(limit);
         if (relation != LpToken.AtMost)
-            SetSide(draft.ColumnLower, 2 * column);
+            SetSide(_draft.ColumnLower, 2 * column);
         if (relation != LpToken.AtLeast)
-            SetSide(draft.ColumnUpper, 2 * column + 1);
-        if (!Limits.AreUsable(draft.ColumnLower[column], draft.ColumnUpper[column]))
+            SetSide(_draft.ColumnUpper, 2 * column + 1);
+        if (!Limits.AreUsable(_draft.ColumnLower[column], _draft.ColumnUpper[column]))
             throw lexer.Source.ErrorAt(line, $"the bound on '{model.Columns[column]}' can never hold: {Limits.UnusableReason}");
 
         void SetSide(List<double> side, int key)

@@ -5,8 +5,8 @@ namespace Pipm.Formats;
 /// <summary>Builds a program from pieces of LP-format text, each the inside of one section.</summary>
 internal sealed class LpText(CancellationToken cancellation = default)
 {
-    private readonly LpModel model = new(new WarningLog());
-    private int columnsBeforeBounds = int.MaxValue;
+    private readonly LpModel _model = new(new WarningLog());
+    private int _columnsBeforeBounds = int.MaxValue;
 
     public void ReadObjective(string text, bool maximize) =>
         Read(text, maximize ? "-Maximize" : "-Minimize", statements => statements.ReadObjective(maximize));
@@ -17,14 +17,14 @@ internal sealed class LpText(CancellationToken cancellation = default)
 
     public void ReadBounds(IReadOnlyList<string> texts)
     {
-        columnsBeforeBounds = model.Columns.Count;
+        _columnsBeforeBounds = _model.Columns.Count;
         ReadEach(texts, "-Bounds", statements => statements.ReadBounds());
     }
 
     /// <summary>The constraints alone, for adding to <paramref name="program"/>. Those with no label have an empty name.</summary>
     public LinearProgram ReadAdditions(IReadOnlyList<string> texts, LinearProgram program)
     {
-        model.Existing = new NameIndex(program.ColumnNames, ofRows: false);
+        _model.Existing = new NameIndex(program.ColumnNames, ofRows: false);
         ReadConstraints(texts, "-AddConstraint");
         return Complete("");
     }
@@ -33,25 +33,25 @@ internal sealed class LpText(CancellationToken cancellation = default)
     {
         LinearProgram program = Complete(name);
         DefaultNames.FillRows(program.RowNames);
-        program = NamedCone.AddTo(program, cones, model.RowConstants);
+        program = NamedCone.AddTo(program, cones, _model.RowConstants);
 
         var inCones = new HashSet<string>();
         foreach (NamedCone cone in cones)
             inCones.UnionWith(cone.Members);
-        for (int j = columnsBeforeBounds; j < program.Columns; j++)
+        for (int j = _columnsBeforeBounds; j < program.Columns; j++)
         {
             if (!inCones.Contains(program.ColumnNames[j]))
-                model.Warnings.Add("A bound names a variable that appears nowhere else; check its spelling", 1, program.ColumnNames[j]);
+                _model.Warnings.Add("A bound names a variable that appears nowhere else; check its spelling", 1, program.ColumnNames[j]);
         }
 
-        model.Warnings.Report("-Bounds", warn, withLines: false);
+        _model.Warnings.Report("-Bounds", warn, withLines: false);
         return program;
     }
 
     private LinearProgram Complete(string name)
     {
         using var source = new TextSource("", "The text");
-        return model.ToProgram(name, source);
+        return _model.ToProgram(name, source);
     }
 
     private void ReadEach(IReadOnlyList<string> texts, string parameter, Action<LpStatements> read)
@@ -66,7 +66,7 @@ internal sealed class LpText(CancellationToken cancellation = default)
         using var source = new TextSource(text, origin);
         var lexer = new LpLexer(source, isFile: false);
         lexer.Advance();
-        read(new LpStatements(lexer, model));
+        read(new LpStatements(lexer, _model));
         lexer.Numbers.Finish();
     }
 }

@@ -16,29 +16,29 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
     // The longest name that Clp reads.
     private const int LongestReplacement = 100;
 
-    private readonly ProgramData data = program.Data;
-    private readonly SparseMatrix byRow = program.Data.Matrix.Transpose();
-    private readonly LegalNames names = new(IsLegal, LongestReplacement);
-    private readonly HashSet<string> takenRows = [], takenColumns = [];
-    private string[] rows = [], columns = [];
+    private readonly ProgramData _data = program.Data;
+    private readonly SparseMatrix _byRow = program.Data.Matrix.Transpose();
+    private readonly LegalNames _names = new(IsLegal, LongestReplacement);
+    private readonly HashSet<string> _takenRows = [], _takenColumns = [];
+    private string[] _rows = [], _columns = [];
 
     public void Write()
     {
         if (program.Cones > 0)
             throw TextSink.CannotHold(program, "the LP format has no cones; write it as CBF or MPS");
-        rows = names.Convert(program.RowNames, takenRows);
-        columns = names.Convert(program.ColumnNames, takenColumns);
-        string? constant = data.Offset == 0 ? null : names.Invent("constant", takenColumns);
+        _rows = _names.Convert(program.RowNames, _takenRows);
+        _columns = _names.Convert(program.ColumnNames, _takenColumns);
+        string? constant = _data.Offset == 0 ? null : _names.Invent("constant", _takenColumns);
 
         sink.Add("\\ Problem name: ").EndLine(TextSink.Title(program));
         sink.EndLine(program.Sense);
         WriteObjective(constant);
         sink.EndLine("Subject To");
-        for (int i = 0; i < data.Rows; i++)
+        for (int i = 0; i < _data.Rows; i++)
             WriteConstraint(i);
         WriteBounds(constant);
         sink.EndLine("End");
-        names.Report(sink);
+        _names.Report(sink);
     }
 
     private static bool IsLegal(string name)
@@ -61,15 +61,15 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
 
     private void WriteObjective(string? constant)
     {
-        if (program.ObjectiveName.Length > 0 || data.Columns > 0)
-            sink.Add(" ").Add(names.ConvertObjective(program.ObjectiveName, takenRows)).Add(":");
-        int listed = constant == null ? ColumnsToList() : data.Columns;
+        if (program.ObjectiveName.Length > 0 || _data.Columns > 0)
+            sink.Add(" ").Add(_names.ConvertObjective(program.ObjectiveName, _takenRows)).Add(":");
+        int listed = constant == null ? ColumnsToList() : _data.Columns;
         for (int j = 0; j < listed; j++)
-            WriteTerm(data.Cost[j], columns[j]);
+            WriteTerm(_data.Cost[j], _columns[j]);
         if (constant != null)
         {
             WriteNote("the next variable is fixed at 1, and carries the objective's constant");
-            WriteTerm(data.Offset, constant);
+            WriteTerm(_data.Offset, constant);
         }
 
         sink.EndLine();
@@ -78,12 +78,12 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
     // Readers number the variables as they first appear. The objective lists as many as it takes to keep their order.
     private int ColumnsToList()
     {
-        SparseMatrix matrix = data.Matrix;
-        int listed = data.Columns;
+        SparseMatrix matrix = _data.Matrix;
+        int listed = _data.Columns;
         for (int nextRow = int.MaxValue; listed > 1; listed--)
         {
             int j = listed - 1;
-            if (data.Cost[j] != 0 || matrix.CountIn(j) == 0 || matrix.Index[matrix.Start[j]] > nextRow)
+            if (_data.Cost[j] != 0 || matrix.CountIn(j) == 0 || matrix.Index[matrix.Start[j]] > nextRow)
                 break;
             nextRow = matrix.Index[matrix.Start[j]];
         }
@@ -93,32 +93,32 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
 
     private void WriteConstraint(int row)
     {
-        double lower = data.RowLower[row], upper = data.RowUpper[row];
+        double lower = _data.RowLower[row], upper = _data.RowUpper[row];
         if (lower == upper)
         {
-            WriteRow(rows[row], row, " = ", lower);
+            WriteRow(_rows[row], row, " = ", lower);
         }
         else if (double.IsFinite(lower))
         {
-            WriteRow(rows[row], row, " >= ", lower);
+            WriteRow(_rows[row], row, " >= ", lower);
             if (!double.IsFinite(upper))
                 return;
             WriteNote("the next row is the upper limit of the one before");
-            WriteRow(names.Invent(rows[row] + "_upper", takenRows), row, " <= ", upper);
+            WriteRow(_names.Invent(_rows[row] + "_upper", _takenRows), row, " <= ", upper);
         }
         else
         {
-            WriteRow(rows[row], row, " <= ", double.IsFinite(upper) ? upper : Limits.WrittenInfinity);
+            WriteRow(_rows[row], row, " <= ", double.IsFinite(upper) ? upper : Limits.WrittenInfinity);
         }
     }
 
     private void WriteRow(string name, int row, string relation, double limit)
     {
         sink.Add(" ").Add(name).Add(":");
-        for (int p = byRow.Start[row]; p < byRow.Start[row + 1]; p++)
-            WriteTerm(byRow.Value[p], columns[byRow.Index[p]]);
-        if (byRow.CountIn(row) == 0 && columns.Length > 0)
-            WriteTerm(0, columns[0]);
+        for (int p = _byRow.Start[row]; p < _byRow.Start[row + 1]; p++)
+            WriteTerm(_byRow.Value[p], _columns[_byRow.Index[p]]);
+        if (_byRow.CountIn(row) == 0 && _columns.Length > 0)
+            WriteTerm(0, _columns[0]);
         sink.Add(relation).Add(limit).EndLine();
     }
 
@@ -142,17 +142,17 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
     private void WriteBounds(string? constant)
     {
         sink.EndLine("Bounds");
-        for (int j = 0; j < data.Columns; j++)
+        for (int j = 0; j < _data.Columns; j++)
         {
-            double lower = data.ColumnLower[j], upper = data.ColumnUpper[j];
+            double lower = _data.ColumnLower[j], upper = _data.ColumnUpper[j];
             if (lower == upper)
-                sink.Add(" ").Add(columns[j]).Add(" = ").Add(lower).EndLine();
+                sink.Add(" ").Add(_columns[j]).Add(" = ").Add(lower).EndLine();
             else if (double.IsFinite(upper))
-                sink.Add(" ").Add(double.IsFinite(lower) ? TextSink.Exact(lower) : "-inf").Add(" <= ").Add(columns[j]).Add(" <= ").Add(upper).EndLine();
+                sink.Add(" ").Add(double.IsFinite(lower) ? TextSink.Exact(lower) : "-inf").Add(" <= ").Add(_columns[j]).Add(" <= ").Add(upper).EndLine();
             else if (!double.IsFinite(lower))
-                sink.Add(" ").Add(columns[j]).EndLine(" free");
+                sink.Add(" ").Add(_columns[j]).EndLine(" free");
             else if (lower != 0)
-                sink.Add(" ").Add(columns[j]).Add(" >= ").Add(lower).EndLine();
+                sink.Add(" ").Add(_columns[j]).Add(" >= ").Add(lower).EndLine();
         }
 
         if (constant != null)

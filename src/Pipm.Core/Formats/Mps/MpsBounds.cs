@@ -7,10 +7,10 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
 {
     public const string RelaxedWarning = WarningLog.Relaxed + ", and a marked variable with no bounds lies in [0, infinity)";
 
-    private readonly MpsSet set = new("BOUNDS", source, warnings);
-    private readonly List<int> negativeUppers = [], negativeUpperLines = [], binaries = [];
+    private readonly MpsSet _set = new("BOUNDS", source, warnings);
+    private readonly List<int> _negativeUppers = [], _negativeUpperLines = [], _binaries = [];
 
-    public byte[]? SetName => set.Name;
+    public byte[]? SetName => _set.Name;
 
     public static bool NeedsValue(string type) => type is not ("FR" or "MI" or "PL" or "BV");
 
@@ -30,13 +30,13 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
             throw source.Error("expected one bound a line");
         ReadOnlySpan<byte> text = fields[MpsFields.FirstValue];
         double value = NeedsValue(type) || !text.IsEmpty ? Limits.Normalize(numbers.Read(text)) : 0;
-        if (!set.Accepts(fields[MpsFields.Owner]))
+        if (!_set.Accepts(fields[MpsFields.Owner]))
             return;
 
         if (type is "BV" or "LI" or "UI")
             warnings.Add(RelaxedWarning, source.LineNumber);
         if (type is "BV")
-            binaries.Add(column);
+            _binaries.Add(column);
         if (type is "LO" or "LI" or "FX" or "FR" or "MI")
             Set(draft.ColumnLower, column, type is "FR" or "MI" ? double.NegativeInfinity : value, "lower");
         if (type is "UP" or "UI" or "FX" or "FR" or "PL")
@@ -45,27 +45,27 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
             throw source.Error(Limits.UnusableReason);
         if (type is "UP" or "UI" && value < 0)
         {
-            negativeUppers.Add(column);
-            negativeUpperLines.Add(source.LineNumber);
+            _negativeUppers.Add(column);
+            _negativeUpperLines.Add(source.LineNumber);
         }
     }
 
     public void Finish()
     {
         List<double> lower = draft.ColumnLower, upper = draft.ColumnUpper;
-        foreach (int column in binaries)
+        foreach (int column in _binaries)
         {
             lower[column] = lower[column] > 0 ? lower[column] : 0;
             upper[column] = upper[column] < 1 ? upper[column] : 1;
         }
 
-        for (int k = 0; k < negativeUppers.Count; k++)
+        for (int k = 0; k < _negativeUppers.Count; k++)
         {
-            int column = negativeUppers[k];
+            int column = _negativeUppers[k];
             if (!double.IsNaN(lower[column]))
                 continue;
             lower[column] = double.NegativeInfinity;
-            warnings.Add("A negative upper bound with no lower bound makes the lower bound -infinity", negativeUpperLines[k], columns[column]);
+            warnings.Add("A negative upper bound with no lower bound makes the lower bound -infinity", _negativeUpperLines[k], columns[column]);
         }
 
         for (int column = 0; column < lower.Count; column++)

@@ -6,7 +6,7 @@ namespace Pipm.Formats;
 /// <summary>The COLUMNS section, which holds nearly all of a file's text.</summary>
 internal sealed class MpsColumns(TextSource source, MpsFields fields, NumberReader numbers, NameTable names, MpsRows rows, ProgramDraft draft, WarningLog warnings)
 {
-    private int column = -1;
+    private int _column = -1;
 
     /// <summary>Reads a line such as <c>M1 'MARKER' 'INTORG'</c>; false if the line is not one.</summary>
     public bool TryReadMarker(Words words)
@@ -27,7 +27,7 @@ internal sealed class MpsColumns(TextSource source, MpsFields fields, NumberRead
     public void Read()
     {
         ReadOnlySpan<byte> name = fields[MpsFields.Owner];
-        if (!name.IsEmpty && (column = names.Find(name)) < 0)
+        if (!name.IsEmpty && (_column = names.Find(name)) < 0)
             Declare(name);
 
         for (int field = MpsFields.FirstName; field <= MpsFields.SecondName; field += 2)
@@ -35,13 +35,13 @@ internal sealed class MpsColumns(TextSource source, MpsFields fields, NumberRead
             ReadOnlySpan<byte> rowName = fields[field], number = fields[field + 1];
             if (rowName.IsEmpty && number.IsEmpty && (field == MpsFields.SecondName || fields.HasComment))
                 break;
-            if (column < 0)
+            if (_column < 0)
                 throw source.Error("a column's name is missing");
 
             int row = rows.PlaceOf(rowName);
             double value = numbers.ReadFinite(number);
             if (row >= 0)
-                draft.Entries.Add(row, column, value, source.LineNumber);
+                draft.Entries.Add(row, _column, value, source.LineNumber);
             else if (row == MpsRows.Objective)
                 AddCost(value);
         }
@@ -52,14 +52,14 @@ internal sealed class MpsColumns(TextSource source, MpsFields fields, NumberRead
 
     private void Declare(ReadOnlySpan<byte> name)
     {
-        column = names.Add(name, source);
+        _column = names.Add(name, source);
         draft.AddColumn(0, double.NaN, double.NaN);
     }
 
     private void AddCost(double value)
     {
-        if (draft.Cost[column] != 0)
-            warnings.Add(WarningLog.Summed, source.LineNumber, names[column]);
-        draft.Cost[column] += value;
+        if (draft.Cost[_column] != 0)
+            warnings.Add(WarningLog.Summed, source.LineNumber, names[_column]);
+        draft.Cost[_column] += value;
     }
 }

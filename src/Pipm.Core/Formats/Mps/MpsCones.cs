@@ -5,14 +5,14 @@ namespace Pipm.Formats;
 /// <summary>The CSECTION sections, each of which is one cone.</summary>
 internal sealed class MpsCones(TextSource source, NameTable columns, ProgramDraft draft)
 {
-    private readonly List<int> members = [];
-    private ConeKind kind;
-    private int line;
+    private readonly List<int> _members = [];
+    private ConeKind _kind;
+    private int _line;
 
     public void Open(Words header)
     {
-        line = source.LineNumber;
-        kind = header.Keyword(header.Count - 1) switch
+        _line = source.LineNumber;
+        _kind = header.Keyword(header.Count - 1) switch
         {
             "QUAD" => ConeKind.SecondOrder,
             "RQUAD" => ConeKind.Rotated,
@@ -27,17 +27,17 @@ internal sealed class MpsCones(TextSource source, NameTable columns, ProgramDraf
         int column = columns.Find(name);
         if (column < 0)
             throw source.Error($"the cone names the unknown column '{TextSource.Excerpt(name)}'; expected one name from COLUMNS a line");
-        members.Add(column);
+        _members.Add(column);
     }
 
     public void Close()
     {
-        if (this.members.Count < (kind == ConeKind.Rotated ? 2 : 1))
-            throw source.ErrorAt(line, "the cone is too short: QUAD needs at least one member, and RQUAD two");
-        var members = new ConeMember[this.members.Count];
+        if (_members.Count < (_kind == ConeKind.Rotated ? 2 : 1))
+            throw source.ErrorAt(_line, "the cone is too short: QUAD needs at least one member, and RQUAD two");
+        var members = new ConeMember[_members.Count];
         for (int k = 0; k < members.Length; k++)
-            members[k] = new ConeMember(IsRow: false, this.members[k]);
-        draft.Cones.Add(new Cone(kind, members));
-        this.members.Clear();
+            members[k] = new ConeMember(IsRow: false, _members[k]);
+        draft.Cones.Add(new Cone(_kind, members));
+        _members.Clear();
     }
 }

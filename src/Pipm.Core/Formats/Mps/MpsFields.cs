@@ -13,9 +13,9 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
 
     // Field f spans the columns from from[f] up to to[f], counted from 0. Numbers may spill into the gaps beside them,
     // and columns 73 to 80 may number the card.
-    private readonly int[] from = [1, 4, 14, 23, 39, 48], to = [3, 12, 22, 38, 47, 72];
-    private readonly int[] word = new int[FieldCount];
-    private int ownerIndent = int.MaxValue;
+    private readonly int[] _from = [1, 4, 14, 23, 39, 48], _to = [3, 12, 22, 38, 47, 72];
+    private readonly int[] _word = new int[FieldCount];
+    private int _ownerIndent = int.MaxValue;
 
     /// <summary>Whether the line ended in a <c>$</c> comment.</summary>
     public bool HasComment { get; private set; }
@@ -23,7 +23,7 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
     public ReadOnlySpan<byte> this[int field]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => word[field] < 0 ? default : words[word[field]];
+        get => _word[field] < 0 ? default : words[_word[field]];
     }
 
     public string Text(int field) => TextSource.Excerpt(this[field]);
@@ -48,15 +48,15 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
     public void SplitFreePairs(bool ownerIsOptional)
     {
         int indent = words.Indent(0);
-        CutComment(indent > ownerIndent && (indent == from[FirstName] || indent == from[SecondName]) ? 0 : 1, 3, rows);
+        CutComment(indent > _ownerIndent && (indent == _from[FirstName] || indent == _from[SecondName]) ? 0 : 1, 3, rows);
         bool hasOwner = words.Count % 2 == 1;
 
         // A column's name is left out only where the indent shows the gap, so that a lost word is not taken for that.
-        bool lostWord = words.Count == 1 ? !HasComment || rows.Find(words[0]) >= 0 : !hasOwner && !ownerIsOptional && indent <= ownerIndent;
+        bool lostWord = words.Count == 1 ? !HasComment || rows.Find(words[0]) >= 0 : !hasOwner && !ownerIsOptional && indent <= _ownerIndent;
         if (words.Count > 5 || lostWord)
             throw source.Error($"expected {(ownerIsOptional ? "a set's name" : "a column's name")} and one or two pairs of a row's name and a number, or a section's name");
         if (hasOwner)
-            ownerIndent = indent;
+            _ownerIndent = indent;
         Assign(hasOwner ? Owner : FirstName, 0);
     }
 
@@ -68,7 +68,7 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
 
         bool hasSet = words.Count == 4 || (words.Count == 3 && ThreeWordsHaveSet(needsValue, set));
         Assign(hasSet ? Owner : FirstName, 1);
-        word[Type] = 0;
+        _word[Type] = 0;
     }
 
     // "BV a b" is a set and a column, or a column and a number that means nothing.
@@ -91,7 +91,7 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
         for (int field = 0; field < FieldCount; field++)
         {
             int word = field - firstField + firstWord;
-            this.word[field] = field >= firstField && word < words.Count ? word : -1;
+            _word[field] = field >= firstField && word < words.Count ? word : -1;
         }
     }
 
@@ -123,14 +123,14 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
             {
                 if (!byCharacters || (bytes[p] & 0xC0) != 0x80)
                 {
-                    if (column == to[field])
+                    if (column == _to[field])
                         break;
                     column++;
                 }
 
                 if (bytes[p] == ' ')
                     continue;
-                if (column <= from[field] || bytes[p] == '\t')
+                if (column <= _from[field] || bytes[p] == '\t')
                     return false;
                 if (start < 0)
                     start = p;

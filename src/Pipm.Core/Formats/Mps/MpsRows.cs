@@ -7,9 +7,9 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
 {
     public const int Objective = -1, Ignored = -2;
 
-    private readonly List<Row> rows = [];
-    private int[] place = new int[16];
-    private int constraints;
+    private readonly List<Row> _rows = [];
+    private int[] _place = new int[16];
+    private int _constraints;
 
     /// <summary>Every declared row, N rows too.</summary>
     public NameTable Names { get; } = new();
@@ -18,7 +18,7 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
     public string ObjectiveName { get; private set; } = "";
 
     /// <summary>A declared row's number among the constraints, or <see cref="Objective"/> or <see cref="Ignored"/>.</summary>
-    public int PlaceOf(ReadOnlySpan<byte> name) => place[Find(name)];
+    public int PlaceOf(ReadOnlySpan<byte> name) => _place[Find(name)];
 
     public void Declare(ReadOnlySpan<byte> type, ReadOnlySpan<byte> name)
     {
@@ -29,42 +29,42 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
             throw source.Error($"the row '{TextSource.Excerpt(name)}' is declared twice");
 
         int index = Names.Add(name, source);
-        if (index == place.Length)
-            Array.Resize(ref place, 2 * index);
-        place[index] = kind == 'N' ? Ignored : constraints++;
-        rows.Add(new Row(kind));
+        if (index == _place.Length)
+            Array.Resize(ref _place, 2 * index);
+        _place[index] = kind == 'N' ? Ignored : _constraints++;
+        _rows.Add(new Row(kind));
     }
 
     /// <summary>Makes the named N row the objective, or else the first.</summary>
     public void ChooseObjective(byte[]? name, int line)
     {
-        int index = name == null ? Array.IndexOf(place, Ignored, 0, rows.Count) : Names.Find(name);
-        if (name != null && (index < 0 || rows[index].Kind != 'N'))
+        int index = name == null ? Array.IndexOf(_place, Ignored, 0, _rows.Count) : Names.Find(name);
+        if (name != null && (index < 0 || _rows[index].Kind != 'N'))
             throw source.ErrorAt(line, $"OBJNAME names '{TextSource.Excerpt(name)}', but ROWS has no N row of that name");
         if (index >= 0)
-            (place[index], ObjectiveName) = (Objective, Names[index]);
+            (_place[index], ObjectiveName) = (Objective, Names[index]);
     }
 
     public void SetValue(ReadOnlySpan<byte> name, double value, bool isRange)
     {
         int index = Find(name);
-        Row row = rows[index];
+        Row row = _rows[index];
         ref double target = ref isRange ? ref row.Range : ref row.Rhs;
-        if (!double.IsNaN(target) && target != value && place[index] != Ignored)
+        if (!double.IsNaN(target) && target != value && _place[index] != Ignored)
             throw source.Error($"the row '{Names[index]}' already has another {(isRange ? "range" : "right-hand side")}");
         target = value;
         row.Line = source.LineNumber;
-        if (place[index] == Objective && !isRange)
+        if (_place[index] == Objective && !isRange)
             draft.Offset = double.IsFinite(value) ? -value : throw source.Error("the objective's constant must be finite");
     }
 
     /// <summary>Adds the constraints to the draft, and returns their names.</summary>
     public string[] Finish()
     {
-        var names = new string[constraints];
-        for (int index = 0; index < rows.Count; index++)
+        var names = new string[_constraints];
+        for (int index = 0; index < _rows.Count; index++)
         {
-            Row row = rows[index];
+            Row row = _rows[index];
             if (row.Kind == 'N')
                 continue;
             double rhs = double.IsNaN(row.Rhs) ? 0 : Limits.Normalize(row.Rhs);

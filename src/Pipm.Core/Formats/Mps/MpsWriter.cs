@@ -13,47 +13,47 @@ internal sealed class MpsWriter
 
     private const int NameColumn = 4, SecondNameColumn = 14, NumberColumn = 24, ConeTypeColumn = 39;
 
-    private readonly LinearProgram program;
-    private readonly ProgramData data;
-    private readonly TextSink sink;
-    private readonly bool isFixed;
-    private readonly LegalNames names;
-    private readonly string[] rows, columns;
-    private readonly string objective, boundSet;
-    private readonly HashSet<string> takenRows = [];
-    private string? pendingSection;
-    private int rounded;
-    private string firstRounded = "";
+    private readonly LinearProgram _program;
+    private readonly ProgramData _data;
+    private readonly TextSink _sink;
+    private readonly bool _isFixed;
+    private readonly LegalNames _names;
+    private readonly string[] _rows, _columns;
+    private readonly string _objective, _boundSet;
+    private readonly HashSet<string> _takenRows = [];
+    private string? _pendingSection;
+    private int _rounded;
+    private string _firstRounded = "";
 
     public MpsWriter(LinearProgram program, TextSink sink, bool isFixed)
     {
-        this.program = ConeColumns.Introduce(program, sink);
-        (data, this.sink, this.isFixed) = (this.program.Data, sink, isFixed);
-        names = isFixed ? new LegalNames(IsLegalFixed, FixedNameLength) : new LegalNames(IsLegalFree, LongestFreeReplacement);
+        _program = ConeColumns.Introduce(program, sink);
+        (_data, _sink, _isFixed) = (_program.Data, sink, isFixed);
+        _names = isFixed ? new LegalNames(IsLegalFixed, FixedNameLength) : new LegalNames(IsLegalFree, LongestFreeReplacement);
         HashSet<string> takenColumns = [];
-        rows = names.Convert(this.program.RowNames, takenRows);
-        objective = names.ConvertObjective(program.ObjectiveName, takenRows);
-        columns = names.Convert(this.program.ColumnNames, takenColumns);
-        boundSet = names.Invent("BND", takenColumns);
+        _rows = _names.Convert(_program.RowNames, _takenRows);
+        _objective = _names.ConvertObjective(program.ObjectiveName, _takenRows);
+        _columns = _names.Convert(_program.ColumnNames, takenColumns);
+        _boundSet = _names.Invent("BND", takenColumns);
     }
 
     public void Write()
     {
         // Clp takes a file for fixed unless the word FREE follows its name.
-        string title = TextSink.Title(program);
-        sink.Add("NAME").Tab(SecondNameColumn).EndLine(isFixed ? LegalNames.Plain(title, FixedNameLength) : title + " FREE");
-        if (data.Maximize)
-            sink.EndLine("OBJSENSE\n    MAX");
+        string title = TextSink.Title(_program);
+        _sink.Add("NAME").Tab(SecondNameColumn).EndLine(_isFixed ? LegalNames.Plain(title, FixedNameLength) : title + " FREE");
+        if (_data.Maximize)
+            _sink.EndLine("OBJSENSE\n    MAX");
         WriteRows();
         WriteColumns();
         WriteLimits();
         WriteBounds();
         WriteCones();
-        sink.EndLine("ENDATA");
+        _sink.EndLine("ENDATA");
 
-        names.Report(sink);
-        if (rounded > 0)
-            sink.Warnings.Add($"Numbers were rounded to the 12 characters of fixed MPS ({rounded} in all, starting with {firstRounded}). Free MPS keeps every digit.");
+        _names.Report(_sink);
+        if (_rounded > 0)
+            _sink.Warnings.Add($"Numbers were rounded to the 12 characters of fixed MPS ({_rounded} in all, starting with {_firstRounded}). Free MPS keeps every digit.");
     }
 
     // A few readers take the section words that have arguments for headers wherever they stand.
@@ -63,13 +63,13 @@ internal sealed class MpsWriter
     // A column called "x r 1" would make its line one of free MPS if r is a row.
     private bool IsLegalFixed(string name) => name.Length <= FixedNameLength && System.Text.Ascii.IsValid(name)
         && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] parts && name.Trim() == name && Array.TrueForAll(parts, IsLegalFree)
-        && !(parts.Length == 3 && takenRows.Contains(parts[1]));
+        && !(parts.Length == 3 && _takenRows.Contains(parts[1]));
 
     private char TypeOf(int row)
     {
-        double lower = data.RowLower[row], upper = data.RowUpper[row];
+        double lower = _data.RowLower[row], upper = _data.RowUpper[row];
         if (lower > upper || (double.IsFinite(upper - lower) && upper - lower >= ProgramData.InfiniteLimit))
-            throw TextSink.CannotHold(program, $"MPS has no range for the limits of '{program.RowNames[row]}', which cross or lie too far apart; write it as LP");
+            throw TextSink.CannotHold(_program, $"MPS has no range for the limits of '{_program.RowNames[row]}', which cross or lie too far apart; write it as LP");
         if (lower == upper)
             return 'E';
         if (!double.IsFinite(upper - lower))
@@ -82,96 +82,96 @@ internal sealed class MpsWriter
 
     private void WriteRows()
     {
-        sink.EndLine("ROWS");
-        sink.Add(" N  ").EndLine(objective);
-        for (int i = 0; i < data.Rows; i++)
-            sink.Add($" {TypeOf(i)}  ").EndLine(rows[i]);
+        _sink.EndLine("ROWS");
+        _sink.Add(" N  ").EndLine(_objective);
+        for (int i = 0; i < _data.Rows; i++)
+            _sink.Add($" {TypeOf(i)}  ").EndLine(_rows[i]);
     }
 
     private void WriteColumns()
     {
-        sink.EndLine("COLUMNS");
-        SparseMatrix matrix = data.Matrix;
-        for (int j = 0; j < data.Columns; j++)
+        _sink.EndLine("COLUMNS");
+        SparseMatrix matrix = _data.Matrix;
+        for (int j = 0; j < _data.Columns; j++)
         {
-            if (data.Cost[j] != 0 || matrix.CountIn(j) == 0)
-                WriteLine("", columns[j], objective, data.Cost[j]);
+            if (_data.Cost[j] != 0 || matrix.CountIn(j) == 0)
+                WriteLine("", _columns[j], _objective, _data.Cost[j]);
             for (int p = matrix.Start[j]; p < matrix.Start[j + 1]; p++)
-                WriteLine("", columns[j], rows[matrix.Index[p]], matrix.Value[p]);
+                WriteLine("", _columns[j], _rows[matrix.Index[p]], matrix.Value[p]);
         }
     }
 
     // A free row is an L row with no limit, because readers drop every N row but the first.
     private void WriteLimits()
     {
-        sink.EndLine("RHS");
-        if (data.Offset != 0)
-            WriteLine("", "RHS", objective, -data.Offset);
-        for (int i = 0; i < data.Rows; i++)
+        _sink.EndLine("RHS");
+        if (_data.Offset != 0)
+            WriteLine("", "RHS", _objective, -_data.Offset);
+        for (int i = 0; i < _data.Rows; i++)
         {
-            double rhs = TypeOf(i) == 'G' ? data.RowLower[i] : Math.Min(data.RowUpper[i], Limits.WrittenInfinity);
+            double rhs = TypeOf(i) == 'G' ? _data.RowLower[i] : Math.Min(_data.RowUpper[i], Limits.WrittenInfinity);
             if (rhs != 0)
-                WriteLine("", "RHS", rows[i], rhs);
+                WriteLine("", "RHS", _rows[i], rhs);
         }
 
-        pendingSection = "RANGES";
-        for (int i = 0; i < data.Rows; i++)
+        _pendingSection = "RANGES";
+        for (int i = 0; i < _data.Rows; i++)
         {
-            double range = data.RowUpper[i] - data.RowLower[i];
+            double range = _data.RowUpper[i] - _data.RowLower[i];
             if (range > 0 && double.IsFinite(range))
-                WriteLine("", "RNG", rows[i], range);
+                WriteLine("", "RNG", _rows[i], range);
         }
     }
 
     private void WriteBounds()
     {
-        pendingSection = "BOUNDS";
-        for (int j = 0; j < data.Columns; j++)
+        _pendingSection = "BOUNDS";
+        for (int j = 0; j < _data.Columns; j++)
         {
-            double lower = data.ColumnLower[j], upper = data.ColumnUpper[j];
+            double lower = _data.ColumnLower[j], upper = _data.ColumnUpper[j];
             if (lower == upper)
             {
-                WriteLine("FX", boundSet, columns[j], lower);
+                WriteLine("FX", _boundSet, _columns[j], lower);
                 continue;
             }
 
             if (!double.IsFinite(lower))
-                WriteLine(double.IsFinite(upper) ? "MI" : "FR", boundSet, columns[j], null);
+                WriteLine(double.IsFinite(upper) ? "MI" : "FR", _boundSet, _columns[j], null);
             else if (lower != 0 || upper < 0)
-                WriteLine("LO", boundSet, columns[j], lower);
+                WriteLine("LO", _boundSet, _columns[j], lower);
             if (double.IsFinite(upper))
-                WriteLine("UP", boundSet, columns[j], upper);
+                WriteLine("UP", _boundSet, _columns[j], upper);
         }
     }
 
     private void WriteCones()
     {
-        for (int k = 0; k < data.Cones.Length; k++)
+        for (int k = 0; k < _data.Cones.Length; k++)
         {
-            Cone cone = data.Cones[k];
-            sink.Add("CSECTION").Tab(SecondNameColumn).Add("K").Add(k + 1).Tab(NumberColumn).Add("0.0").Tab(ConeTypeColumn);
-            sink.EndLine(cone.Kind == ConeKind.Rotated ? "RQUAD" : "QUAD");
+            Cone cone = _data.Cones[k];
+            _sink.Add("CSECTION").Tab(SecondNameColumn).Add("K").Add(k + 1).Tab(NumberColumn).Add("0.0").Tab(ConeTypeColumn);
+            _sink.EndLine(cone.Kind == ConeKind.Rotated ? "RQUAD" : "QUAD");
             foreach (ConeMember member in cone.Members)
-                sink.Tab(NameColumn).EndLine(columns[member.Index]);
+                _sink.Tab(NameColumn).EndLine(_columns[member.Index]);
         }
     }
 
     private void WriteLine(string type, string owner, string name, double? value)
     {
-        if (pendingSection != null)
-            sink.EndLine(pendingSection);
-        pendingSection = null;
-        sink.Add(" ").Add(type).Tab(NameColumn).Add(owner).Tab(SecondNameColumn).Add(name);
+        if (_pendingSection != null)
+            _sink.EndLine(_pendingSection);
+        _pendingSection = null;
+        _sink.Add(" ").Add(type).Tab(NameColumn).Add(owner).Tab(SecondNameColumn).Add(name);
         if (value is double number)
-            sink.Tab(NumberColumn).Add(isFixed ? Shortened(number) : TextSink.Exact(number));
-        sink.EndLine();
+            _sink.Tab(NumberColumn).Add(_isFixed ? Shortened(number) : TextSink.Exact(number));
+        _sink.EndLine();
     }
 
     private string Shortened(double value)
     {
         string text = FixedNumber.Format(value, out bool exact);
-        if (!exact && rounded++ == 0)
-            firstRounded = $"{TextSink.Exact(value)} to {text}";
+        if (!exact && _rounded++ == 0)
+            _firstRounded = $"{TextSink.Exact(value)} to {text}";
         return text;
     }
 }

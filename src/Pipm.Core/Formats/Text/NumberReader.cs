@@ -13,15 +13,15 @@ internal sealed class NumberReader(TextSource source)
     // A whole number of up to 15 digits and a power of ten up to 10¹⁵ are exact doubles, so their quotient is rounded once.
     private const int ExactDigits = 15;
 
-    private readonly double[] powersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-    private readonly Separator point = new(), comma = new();
+    private readonly double[] _powersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private readonly Separator _point = new(), _comma = new();
 
     /// <summary>A number that stands alone, such as a cell of a table; null if the text is none, or its comma has two meanings.</summary>
     public static double? Parse(string text)
     {
         using var source = new TextSource("", "");
         var reader = new NumberReader(source);
-        return reader.TryRead(Encoding.UTF8.GetBytes(text.Trim().Replace("∞", "inf")), out double value) && reader.comma.Doubtful == null ? value : null;
+        return reader.TryRead(Encoding.UTF8.GetBytes(text.Trim().Replace("∞", "inf")), out double value) && reader._comma.Doubtful == null ? value : null;
     }
 
     /// <summary>Reads a number that may be infinite.</summary>
@@ -50,9 +50,9 @@ internal sealed class NumberReader(TextSource source)
 
         if (p < text.Length || digits is 0 or > ExactDigits)
             return TryReadGeneral(text, out value);
-        if (point >= 0 && !this.point.IsDecimal)
-            Note(this.point, text, text.Length - 1 - (digits - point));
-        value = point < 0 ? whole : whole / powersOfTen[digits - point];
+        if (point >= 0 && !_point.IsDecimal)
+            Note(_point, text, text.Length - 1 - (digits - point));
+        value = point < 0 ? whole : whole / _powersOfTen[digits - point];
         if (text[0] == '-')
             value = -value;
         return true;
@@ -76,10 +76,10 @@ internal sealed class NumberReader(TextSource source)
 
     public void Finish()
     {
-        if (this.comma.Doubtful != null && (!this.comma.IsDecimal || this.point.IsDecimal || this.point.Doubtful != null))
-            throw source.ErrorAt(this.comma.Line, $"the comma in '{this.comma.Doubtful}' could be a decimal comma or separate thousands; write the number with a decimal point and no comma");
-        if (this.point.Doubtful != null && this.comma.IsDecimal && !this.point.IsDecimal)
-            throw source.ErrorAt(this.point.Line, $"other numbers have a decimal comma, so the point in '{this.point.Doubtful}' could separate thousands; use decimal points throughout");
+        if (_comma.Doubtful != null && (!_comma.IsDecimal || _point.IsDecimal || _point.Doubtful != null))
+            throw source.ErrorAt(_comma.Line, $"the comma in '{_comma.Doubtful}' could be a decimal comma or separate thousands; write the number with a decimal point and no comma");
+        if (_point.Doubtful != null && _comma.IsDecimal && !_point.IsDecimal)
+            throw source.ErrorAt(_point.Line, $"other numbers have a decimal comma, so the point in '{_point.Doubtful}' could separate thousands; use decimal points throughout");
     }
 
     private bool TryReadGeneral(ReadOnlySpan<byte> text, out double value)
@@ -110,13 +110,13 @@ internal sealed class NumberReader(TextSource source)
         if (!double.TryParse(plain[..text.Length], Style, CultureInfo.InvariantCulture, out value))
             return false;
         if (separator >= 0)
-            Note(text[separator] == '.' ? point : comma, text, separator);
+            Note(text[separator] == '.' ? _point : _comma, text, separator);
         return true;
     }
 
     private void Note(Separator separator, ReadOnlySpan<byte> text, int position)
     {
-        if (separator.IsDecimal && separator == point)
+        if (separator.IsDecimal && separator == _point)
             return;
         int first = text[0] is (byte)'-' or (byte)'+' ? 1 : 0;
         bool couldGroup = position - first is >= 1 and <= 3 && text[first] != '0' && text.Length - position == 4

@@ -12,12 +12,12 @@ internal sealed class TextSource : IDisposable
 {
     private const byte EndOfFileMark = 0x1A;
 
-    private readonly Utf8Stream? stream;
-    private readonly Action<double>? progress;
-    private readonly CancellationToken cancellation;
-    private byte[] buffer;
-    private int next, filled;
-    private bool ended, afterCarriageReturn;
+    private readonly Utf8Stream? _stream;
+    private readonly Action<double>? _progress;
+    private readonly CancellationToken _cancellation;
+    private byte[] _buffer;
+    private int _next, _filled;
+    private bool _ended, _afterCarriageReturn;
 
     /// <summary>The current line is <c>Bytes[Start..End]</c>.</summary>
     public byte[] Bytes = [];
@@ -27,14 +27,14 @@ internal sealed class TextSource : IDisposable
 
     public TextSource(Stream file, string origin, Encoding? encoding, Action<double>? progress, CancellationToken cancellation)
     {
-        (stream, Origin, this.progress, this.cancellation) = (new Utf8Stream(file, encoding), origin, progress, cancellation);
-        buffer = new byte[2 * Utf8Stream.SmallestRead];
+        (_stream, Origin, _progress, _cancellation) = (new Utf8Stream(file, encoding), origin, progress, cancellation);
+        _buffer = new byte[2 * Utf8Stream.SmallestRead];
     }
 
     public TextSource(string text, string origin)
     {
-        buffer = Encoding.UTF8.GetBytes(text);
-        (Origin, filled, ended) = (origin, buffer.Length, true);
+        _buffer = Encoding.UTF8.GetBytes(text);
+        (Origin, _filled, _ended) = (origin, _buffer.Length, true);
     }
 
     /// <summary>The file's path, or what else messages call the text.</summary>
@@ -50,16 +50,16 @@ internal sealed class TextSource : IDisposable
         bool plain = true;
         for (int length = 0; ; Fill())
         {
-            byte[] buffer = this.buffer;
-            int filled = this.filled;
-            if (afterCarriageReturn && next < filled)
+            byte[] buffer = _buffer;
+            int filled = _filled;
+            if (_afterCarriageReturn && _next < filled)
             {
-                afterCarriageReturn = false;
-                if (buffer[next] == '\n')
-                    next++;
+                _afterCarriageReturn = false;
+                if (buffer[_next] == '\n')
+                    _next++;
             }
 
-            int p = next + length;
+            int p = _next + length;
             for (; p < filled; p++)
             {
                 byte b = buffer[p];
@@ -70,19 +70,19 @@ internal sealed class TextSource : IDisposable
                 plain &= b == '\t';
             }
 
-            length = p - next;
-            if (p == filled && !ended)
+            length = p - _next;
+            if (p == filled && !_ended)
                 continue;
             if (p == filled && length == 0)
                 return false;
 
             Bytes = buffer;
-            Start = next;
+            Start = _next;
             End = p;
             IsAscii = plain;
             LineNumber++;
-            afterCarriageReturn = p < filled && buffer[p] == '\r';
-            next = Math.Min(p + 1, filled);
+            _afterCarriageReturn = p < filled && buffer[p] == '\r';
+            _next = Math.Min(p + 1, filled);
             if (!plain)
                 Clean();
             return true;
@@ -109,27 +109,27 @@ internal sealed class TextSource : IDisposable
         return text.Length <= Longest ? Encoding.UTF8.GetString(text) : Encoding.UTF8.GetString(text[..Longest]) + "...";
     }
 
-    public void Dispose() => stream?.Dispose();
+    public void Dispose() => _stream?.Dispose();
 
     private void Fill()
     {
-        Utf8Stream stream = this.stream!;
-        cancellation.ThrowIfCancellationRequested();
-        progress?.Invoke(stream.ShareRead);
-        int kept = filled - next;
+        Utf8Stream stream = _stream!;
+        _cancellation.ThrowIfCancellationRequested();
+        _progress?.Invoke(stream.ShareRead);
+        int kept = _filled - _next;
         if (kept > ReadLimits.LineBytes)
             throw ErrorAt(LineNumber + 1, "the line is longer than the limit of 32 MiB", ModelFormatException.TooLarge);
 
-        byte[] target = buffer.Length - kept < Utf8Stream.SmallestRead ? new byte[2 * buffer.Length] : buffer;
-        if (target != buffer || next > 0)
-            Buffer.BlockCopy(buffer, next, target, 0, kept);
-        (buffer, next, filled) = (target, 0, kept);
+        byte[] target = _buffer.Length - kept < Utf8Stream.SmallestRead ? new byte[2 * _buffer.Length] : _buffer;
+        if (target != _buffer || _next > 0)
+            Buffer.BlockCopy(_buffer, _next, target, 0, kept);
+        (_buffer, _next, _filled) = (target, 0, kept);
         try
         {
-            int count = stream.Read(buffer.AsSpan(kept, Utf8Stream.SmallestRead));
-            filled += count;
+            int count = stream.Read(_buffer.AsSpan(kept, Utf8Stream.SmallestRead));
+            _filled += count;
             BytesRead += count;
-            ended = count == 0;
+            _ended = count == 0;
         }
         catch (Exception damage) when (damage is InvalidDataException or EndOfStreamException)
         {

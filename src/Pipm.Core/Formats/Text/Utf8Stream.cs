@@ -7,14 +7,14 @@ internal sealed class Utf8Stream : IDisposable
 {
     private const int HeadBytes = 4;
 
-    private readonly Stream file;
-    private readonly Stream unpacked;
-    private Encoding? encoding;
-    private Decoder? decoder;
-    private Encoder? encoder;
-    private char[] characters = [];
-    private long unpackedBytes;
-    private bool ended, lookedAhead;
+    private readonly Stream _file;
+    private readonly Stream _unpacked;
+    private Encoding? _encoding;
+    private Decoder? _decoder;
+    private Encoder? _encoder;
+    private char[] _characters = [];
+    private long _unpackedBytes;
+    private bool _ended, _lookedAhead;
 
     /// <param name="file">Must be able to seek; stays open.</param>
     /// <param name="encoding">Counts where the file has no byte-order mark.</param>
@@ -24,15 +24,15 @@ internal sealed class Utf8Stream : IDisposable
         file.Position = 0;
         file.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false);
         file.Position = 0;
-        this.file = file;
-        unpacked = Gzip.Starts(head) ? Gzip.Unpack(file) : file;
-        this.encoding = encoding;
+        _file = file;
+        _unpacked = Gzip.Starts(head) ? Gzip.Unpack(file) : file;
+        _encoding = encoding;
     }
 
     /// <summary>The room that <see cref="Read"/> needs.</summary>
     public const int SmallestRead = 1 << 15;
 
-    public double ShareRead => file.Length == 0 ? 1 : (double)file.Position / file.Length;
+    public double ShareRead => _file.Length == 0 ? 1 : (double)_file.Position / _file.Length;
 
     /// <summary>Which limit on size the text passes, if that is known by now.</summary>
     public string? Excess { get; private set; }
@@ -40,37 +40,37 @@ internal sealed class Utf8Stream : IDisposable
     /// <summary>Returns 0 at the end, and throws <see cref="InvalidDataException"/> for damaged or incomplete gzip data.</summary>
     public int Read(Span<byte> target)
     {
-        if (ended)
+        if (_ended)
             return 0;
 
         // A byte becomes at most three in UTF-8.
         Span<byte> raw = target[..(SmallestRead / 4)];
-        bool first = unpackedBytes == 0;
-        if (!first && decoder == null)
+        bool first = _unpackedBytes == 0;
+        if (!first && _decoder == null)
             raw = target;
-        int count = unpacked.ReadAtLeast(raw, raw.Length, throwOnEndOfStream: false);
-        unpackedBytes += count;
-        ended = count < raw.Length;
+        int count = _unpacked.ReadAtLeast(raw, raw.Length, throwOnEndOfStream: false);
+        _unpackedBytes += count;
+        _ended = count < raw.Length;
         CheckSize();
-        if (ended && unpacked != file && !Gzip.IsComplete(file, unpackedBytes))
+        if (_ended && _unpacked != _file && !Gzip.IsComplete(_file, _unpackedBytes))
             throw new InvalidDataException();
 
         raw = raw[(first ? ChooseEncoding(raw[..count]) : 0)..count];
-        if (decoder == null)
+        if (_decoder == null)
         {
             if (first)
                 raw.CopyTo(target);
             return raw.Length;
         }
 
-        int characters = decoder.GetChars(raw, this.characters, ended);
-        return encoder!.GetBytes(this.characters.AsSpan(0, characters), target, ended);
+        int characters = _decoder.GetChars(raw, _characters, _ended);
+        return _encoder!.GetBytes(_characters.AsSpan(0, characters), target, _ended);
     }
 
     public void Dispose()
     {
-        if (unpacked != file)
-            unpacked.Dispose();
+        if (_unpacked != _file)
+            _unpacked.Dispose();
     }
 
     private static string? ExcessOf(long unpacked, long packed) =>
@@ -82,19 +82,19 @@ internal sealed class Utf8Stream : IDisposable
     // At the first sign of extreme packing the whole file is unpacked once and thrown away, so that it is refused before a model of it fills memory.
     private void CheckSize()
     {
-        long position = file.Position;
-        Excess = ExcessOf(unpacked == file ? file.Length : unpackedBytes, unpacked == file ? file.Length : position);
-        if (lookedAhead || unpackedBytes <= ReadLimits.UnpackRatio * position)
+        long position = _file.Position;
+        Excess = ExcessOf(_unpacked == _file ? _file.Length : _unpackedBytes, _unpacked == _file ? _file.Length : position);
+        if (_lookedAhead || _unpackedBytes <= ReadLimits.UnpackRatio * position)
             return;
 
-        lookedAhead = true;
-        file.Position = 0;
-        using Stream ahead = Gzip.Unpack(file);
+        _lookedAhead = true;
+        _file.Position = 0;
+        using Stream ahead = Gzip.Unpack(_file);
         var discarded = new byte[SmallestRead];
         long total = 0;
         for (int count; Excess == null && (count = ahead.Read(discarded)) > 0;)
-            Excess = ExcessOf(total += count, file.Position);
-        file.Position = position;
+            Excess = ExcessOf(total += count, _file.Position);
+        _file.Position = position;
     }
 
     /// <returns>The length of the byte-order mark.</returns>
@@ -103,22 +103,22 @@ internal sealed class Utf8Stream : IDisposable
         int mark = 0;
         switch (head)
         {
-            case [0xEF, 0xBB, 0xBF, ..]: (encoding, mark) = (null, 3); break;
-            case [0xFF, 0xFE, 0, 0, ..]: (encoding, mark) = (Encoding.UTF32, 4); break;
-            case [0, 0, 0xFE, 0xFF, ..]: (encoding, mark) = (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4); break;
-            case [0xFF, 0xFE, ..]: (encoding, mark) = (Encoding.Unicode, 2); break;
-            case [0xFE, 0xFF, ..]: (encoding, mark) = (Encoding.BigEndianUnicode, 2); break;
-            case [not 0, 0, not 0, 0, ..]: encoding ??= Encoding.Unicode; break;
-            case [0, not 0, 0, not 0, ..]: encoding ??= Encoding.BigEndianUnicode; break;
+            case [0xEF, 0xBB, 0xBF, ..]: (_encoding, mark) = (null, 3); break;
+            case [0xFF, 0xFE, 0, 0, ..]: (_encoding, mark) = (Encoding.UTF32, 4); break;
+            case [0, 0, 0xFE, 0xFF, ..]: (_encoding, mark) = (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4); break;
+            case [0xFF, 0xFE, ..]: (_encoding, mark) = (Encoding.Unicode, 2); break;
+            case [0xFE, 0xFF, ..]: (_encoding, mark) = (Encoding.BigEndianUnicode, 2); break;
+            case [not 0, 0, not 0, 0, ..]: _encoding ??= Encoding.Unicode; break;
+            case [0, not 0, 0, not 0, ..]: _encoding ??= Encoding.BigEndianUnicode; break;
         }
 
-        if (encoding != null)
+        if (_encoding != null)
         {
             // Replacing what cannot be decoded could make two names one.
-            decoder = encoding.GetDecoder();
-            decoder.Fallback = DecoderFallback.ExceptionFallback;
-            encoder = Encoding.UTF8.GetEncoder();
-            characters = new char[SmallestRead / 2];
+            _decoder = _encoding.GetDecoder();
+            _decoder.Fallback = DecoderFallback.ExceptionFallback;
+            _encoder = Encoding.UTF8.GetEncoder();
+            _characters = new char[SmallestRead / 2];
         }
 
         return mark;

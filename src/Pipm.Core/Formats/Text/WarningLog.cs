@@ -6,7 +6,7 @@ internal sealed class WarningLog
     public const string Relaxed = "Integer and binary markers are ignored: the continuous relaxation is solved";
     public const string Summed = "Repeated coefficients are summed";
 
-    private readonly List<Warning> warnings = [];
+    private readonly List<Warning> _warnings = [];
 
     /// <param name="message">The same text for every warning of a kind.</param>
     /// <param name="line">Where it happened.</param>
@@ -14,7 +14,7 @@ internal sealed class WarningLog
     /// <param name="count">How often it happened.</param>
     public void Add(string message, int line, string? subject = null, int count = 1)
     {
-        foreach (Warning warning in warnings)
+        foreach (Warning warning in _warnings)
         {
             if (warning.Message != message)
                 continue;
@@ -24,12 +24,12 @@ internal sealed class WarningLog
             return;
         }
 
-        warnings.Add(new Warning(message) { Line = line, Subject = subject, Count = count });
+        _warnings.Add(new Warning(message) { Line = line, Subject = subject, Count = count });
     }
 
     public void Report(string origin, Action<string>? warn, bool withLines = true)
     {
-        foreach (Warning warning in warnings)
+        foreach (Warning warning in _warnings)
         {
             string times = warning.Count == 1 ? "" : $"{warning.Count} times, first {(withLines ? "at " : "")}";
             string subject = warning.Subject == null ? "" : $"{(withLines ? ": " : "")}'{warning.Subject}'";

@@ -9,20 +9,20 @@ internal sealed class Words(TextSource source)
     // More than any line of MPS or CBF has, so that one word too many shows.
     private const int Capacity = 8;
 
-    private readonly int[] start = new int[Capacity], end = new int[Capacity];
+    private readonly int[] _start = new int[Capacity], _end = new int[Capacity];
 
     public int Count;
 
     public ReadOnlySpan<byte> this[int word]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(source.Bytes, start[word], end[word] - start[word]);
+        get => new(source.Bytes, _start[word], _end[word] - _start[word]);
     }
 
     /// <summary>The number of bytes in the line before a word.</summary>
-    public int Indent(int word) => start[word] - source.Start;
+    public int Indent(int word) => _start[word] - source.Start;
 
-    public bool StartsWith(int word, char first) => end[word] > start[word] && source.Bytes[start[word]] == first;
+    public bool StartsWith(int word, char first) => _end[word] > _start[word] && source.Bytes[_start[word]] == first;
 
     public bool Is(int word, string keyword) => Ascii.EqualsIgnoreCase(this[word], keyword);
 
@@ -39,8 +39,8 @@ internal sealed class Words(TextSource source)
 
     public void Add(int start, int end)
     {
-        this.start[Count] = start;
-        this.end[Count++] = end;
+        _start[Count] = start;
+        _end[Count++] = end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,10 +54,10 @@ internal sealed class Words(TextSource source)
                 p++;
             if (p == end)
                 break;
-            start[count] = p;
+            _start[count] = p;
             while (p < end && bytes[p] > ' ')
                 p++;
-            this.end[count++] = p;
+            _end[count++] = p;
         }
 
         Count = count;

@@ -5,8 +5,8 @@ internal sealed unsafe class AlignedBuffer(long length)
 {
     private const int LineBytes = Panel.Line * sizeof(double);
 
-    private readonly Line[] lines = GC.AllocateUninitializedArray<Line>(checked((int)(length / Panel.Line + 2)));
-    private int shift;
+    private readonly Line[] _lines = GC.AllocateUninitializedArray<Line>(checked((int)(length / Panel.Line + 2)));
+    private int _shift;
 
     /// <summary>
     /// Moves the start to a line boundary, which loses the contents. The collector may later move the buffer
@@ -14,11 +14,11 @@ internal sealed unsafe class AlignedBuffer(long length)
     /// </summary>
     public void Realign()
     {
-        fixed (Line* start = lines)
-            shift = (int)(-(nint)start & (LineBytes - 1)) / sizeof(double);
+        fixed (Line* start = _lines)
+            _shift = (int)(-(nint)start & (LineBytes - 1)) / sizeof(double);
     }
 
-    public ref double GetPinnableReference() => ref lines[0].Values[shift];
+    public ref double GetPinnableReference() => ref _lines[0].Values[_shift];
 
     private struct Line
     {

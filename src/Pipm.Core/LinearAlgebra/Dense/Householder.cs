@@ -106,15 +106,15 @@ internal static unsafe class Householder<TSimd, TVector>
     private struct Group<TVectors>
         where TVectors : struct, ICount
     {
-        private TVector sum0, sum1, sum2;
+        private TVector _sum0, _sum1, _sum2;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(double weight, double* row)
         {
             TVector u = TSimd.Broadcast(weight);
-            sum0 = TSimd.MultiplyAdd(u, TSimd.Load(row), sum0);
-            if (TVectors.Value > 1) sum1 = TSimd.MultiplyAdd(u, TSimd.Load(row + TSimd.Lanes), sum1);
-            if (TVectors.Value > 2) sum2 = TSimd.MultiplyAdd(u, TSimd.Load(row + 2 * TSimd.Lanes), sum2);
+            _sum0 = TSimd.MultiplyAdd(u, TSimd.Load(row), _sum0);
+            if (TVectors.Value > 1) _sum1 = TSimd.MultiplyAdd(u, TSimd.Load(row + TSimd.Lanes), _sum1);
+            if (TVectors.Value > 2) _sum2 = TSimd.MultiplyAdd(u, TSimd.Load(row + 2 * TSimd.Lanes), _sum2);
         }
 
         /// <summary>this := scale · (this + other).</summary>
@@ -122,9 +122,9 @@ internal static unsafe class Householder<TSimd, TVector>
         public void Combine(Group<TVectors> other, double scale)
         {
             TVector factor = TSimd.Broadcast(scale);
-            sum0 = TSimd.Multiply(TSimd.Add(sum0, other.sum0), factor);
-            if (TVectors.Value > 1) sum1 = TSimd.Multiply(TSimd.Add(sum1, other.sum1), factor);
-            if (TVectors.Value > 2) sum2 = TSimd.Multiply(TSimd.Add(sum2, other.sum2), factor);
+            _sum0 = TSimd.Multiply(TSimd.Add(_sum0, other._sum0), factor);
+            if (TVectors.Value > 1) _sum1 = TSimd.Multiply(TSimd.Add(_sum1, other._sum1), factor);
+            if (TVectors.Value > 2) _sum2 = TSimd.Multiply(TSimd.Add(_sum2, other._sum2), factor);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -134,9 +134,9 @@ internal static unsafe class Householder<TSimd, TVector>
             {
                 double* row = rows[i] + from;
                 TVector u = TSimd.Broadcast(weight[i]);
-                TSimd.Store(row, TSimd.MultiplyAdd(u, sum0, TSimd.Load(row)));
-                if (TVectors.Value > 1) TSimd.Store(row + TSimd.Lanes, TSimd.MultiplyAdd(u, sum1, TSimd.Load(row + TSimd.Lanes)));
-                if (TVectors.Value > 2) TSimd.Store(row + 2 * TSimd.Lanes, TSimd.MultiplyAdd(u, sum2, TSimd.Load(row + 2 * TSimd.Lanes)));
+                TSimd.Store(row, TSimd.MultiplyAdd(u, _sum0, TSimd.Load(row)));
+                if (TVectors.Value > 1) TSimd.Store(row + TSimd.Lanes, TSimd.MultiplyAdd(u, _sum1, TSimd.Load(row + TSimd.Lanes)));
+                if (TVectors.Value > 2) TSimd.Store(row + 2 * TSimd.Lanes, TSimd.MultiplyAdd(u, _sum2, TSimd.Load(row + 2 * TSimd.Lanes)));
             }
         }
     }

@@ -69,15 +69,15 @@ internal static unsafe class TileProduct<TSimd, TVector>
     private struct TileRow<TVectors>
         where TVectors : struct, ICount
     {
-        private TVector sum0, sum1, sum2;
+        private TVector _sum0, _sum1, _sum2;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Accumulate(double a, TVector b0, TVector b1, TVector b2)
         {
             TVector weight = TSimd.Broadcast(a);
-            sum0 = TSimd.MultiplyAdd(weight, b0, sum0);
-            if (TVectors.Value > 1) sum1 = TSimd.MultiplyAdd(weight, b1, sum1);
-            if (TVectors.Value > 2) sum2 = TSimd.MultiplyAdd(weight, b2, sum2);
+            _sum0 = TSimd.MultiplyAdd(weight, b0, _sum0);
+            if (TVectors.Value > 1) _sum1 = TSimd.MultiplyAdd(weight, b1, _sum1);
+            if (TVectors.Value > 2) _sum2 = TSimd.MultiplyAdd(weight, b2, _sum2);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -85,15 +85,15 @@ internal static unsafe class TileProduct<TSimd, TVector>
         {
             if (overwrites)
             {
-                TSimd.Store(first + offset, sum0);
-                if (TVectors.Value > 1) TSimd.Store(second + offset, sum1);
-                if (TVectors.Value > 2) TSimd.Store(third + offset, sum2);
+                TSimd.Store(first + offset, _sum0);
+                if (TVectors.Value > 1) TSimd.Store(second + offset, _sum1);
+                if (TVectors.Value > 2) TSimd.Store(third + offset, _sum2);
                 return;
             }
 
-            TSimd.Store(first + offset, TSimd.Add(sum0, TSimd.Load(first + offset)));
-            if (TVectors.Value > 1) TSimd.Store(second + offset, TSimd.Add(sum1, TSimd.Load(second + offset)));
-            if (TVectors.Value > 2) TSimd.Store(third + offset, TSimd.Add(sum2, TSimd.Load(third + offset)));
+            TSimd.Store(first + offset, TSimd.Add(_sum0, TSimd.Load(first + offset)));
+            if (TVectors.Value > 1) TSimd.Store(second + offset, TSimd.Add(_sum1, TSimd.Load(second + offset)));
+            if (TVectors.Value > 2) TSimd.Store(third + offset, TSimd.Add(_sum2, TSimd.Load(third + offset)));
         }
     }
 }

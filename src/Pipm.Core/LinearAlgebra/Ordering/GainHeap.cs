@@ -4,10 +4,10 @@ namespace Pipm.LinearAlgebra.Ordering;
 internal sealed class GainHeap(int capacity)
 {
     // The gain in the high half, the time of its last change in the low half.
-    private readonly long[] keys = new long[capacity];
-    private readonly int[] nodes = new int[capacity];
-    private readonly int[] places = new int[capacity];
-    private uint time;
+    private readonly long[] _keys = new long[capacity];
+    private readonly int[] _nodes = new int[capacity];
+    private readonly int[] _places = new int[capacity];
+    private uint _time;
 
     public int Count { get; private set; }
 
@@ -19,24 +19,24 @@ internal sealed class GainHeap(int capacity)
     public void Raise(int node, int amount)
     {
         if (Contains(node))
-            Lift(node, KeyOf((int)(keys[places[node]] >> 32) + amount), places[node]);
+            Lift(node, KeyOf((int)(_keys[_places[node]] >> 32) + amount), _places[node]);
     }
 
     public int TakeBest()
     {
-        int best = nodes[0], last = --Count;
-        Sink(nodes[last], keys[last], 0);
+        int best = _nodes[0], last = --Count;
+        Sink(_nodes[last], _keys[last], 0);
         return best;
     }
 
-    private bool Contains(int node) => places[node] < Count && nodes[places[node]] == node;
+    private bool Contains(int node) => _places[node] < Count && _nodes[_places[node]] == node;
 
-    private long KeyOf(int gain) => ((long)gain << 32) | ++time;
+    private long KeyOf(int gain) => ((long)gain << 32) | ++_time;
 
     private void Lift(int node, long key, int place)
     {
-        for (int parent; place > 0 && keys[parent = (place - 1) >> 1] < key; place = parent)
-            Put(nodes[parent], keys[parent], place);
+        for (int parent; place > 0 && _keys[parent = (place - 1) >> 1] < key; place = parent)
+            Put(_nodes[parent], _keys[parent], place);
         Put(node, key, place);
     }
 
@@ -45,10 +45,10 @@ internal sealed class GainHeap(int capacity)
         for (int child = 2 * place + 1; child < Count; child = 2 * place + 1)
         {
             if (child + 1 < Count)
-                child += keys[child + 1] > keys[child] ? 1 : 0;
-            if (keys[child] <= key)
+                child += _keys[child + 1] > _keys[child] ? 1 : 0;
+            if (_keys[child] <= key)
                 break;
-            Put(nodes[child], keys[child], place);
+            Put(_nodes[child], _keys[child], place);
             place = child;
         }
 
@@ -57,8 +57,8 @@ internal sealed class GainHeap(int capacity)
 
     private void Put(int node, long key, int place)
     {
-        keys[place] = key;
-        nodes[place] = node;
-        places[node] = place;
+        _keys[place] = key;
+        _nodes[place] = node;
+        _places[node] = place;
     }
 }

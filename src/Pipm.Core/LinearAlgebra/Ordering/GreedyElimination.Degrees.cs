@@ -6,19 +6,19 @@ namespace Pipm.LinearAlgebra.Ordering;
 internal sealed partial class GreedyElimination
 {
     // Per clique, its weight inside the new clique (zero between pivots) and outside it; and the cliques that have any inside.
-    private readonly int[] inside;
-    private readonly int[] outside;
-    private readonly int[] touched;
+    private readonly int[] _inside;
+    private readonly int[] _outside;
+    private readonly int[] _touched;
 
     /// <summary>Finds, for each clique of an awake member, its weight outside the new clique, which absorbs those with none.</summary>
     private void MeasureOverlaps()
     {
-        int[] inside = this.inside, touched = this.touched;
+        int[] inside = _inside, touched = _touched;
         int count = 0;
-        foreach (int member in members.AsSpan(0, awakeMembers))
+        foreach (int member in _members.AsSpan(0, _awakeMembers))
         {
-            int weight = -weights[member];
-            foreach (int index in pool.AsSpan(nodes[member].Start, nodes[member].Leading))
+            int weight = -_weights[member];
+            foreach (int index in _pool.AsSpan(_nodes[member].Start, _nodes[member].Leading))
             {
                 int seen = inside[index];
                 inside[index] = seen + weight;
@@ -29,13 +29,13 @@ internal sealed partial class GreedyElimination
 
         foreach (int index in touched.AsSpan(0, count))
         {
-            ref Node clique = ref nodes[index];
+            ref Node clique = ref _nodes[index];
             int rest = clique.Role != Role.Clique ? 0 : clique.Degree - inside[index];
-            if (rest > 0 && sleepingMembers > 0)
+            if (rest > 0 && _sleepingMembers > 0)
                 rest -= SharedSleepers(clique);
             if (rest == 0)
                 clique.Role = Role.Gone;
-            outside[index] = rest;
+            _outside[index] = rest;
             inside[index] = 0;
         }
     }
@@ -47,14 +47,14 @@ internal sealed partial class GreedyElimination
     private void PruneMembers(int pivot)
     {
         int remaining = 0;
-        foreach (int member in members.AsSpan(0, awakeMembers))
+        foreach (int member in _members.AsSpan(0, _awakeMembers))
         {
-            ref Node node = ref nodes[member];
-            Span<int> list = pool.AsSpan(node.Start, node.Length);
+            ref Node node = ref _nodes[member];
+            Span<int> list = _pool.AsSpan(node.Start, node.Length);
             long degree = 0;
             int hash = 0;
-            int cliques = KeepPositive(list[..node.Leading], outside, list, 0, ref degree, ref hash);
-            int kept = KeepPositive(list[node.Leading..], weights, list, cliques, ref degree, ref hash);
+            int cliques = KeepPositive(list[..node.Leading], _outside, list, 0, ref degree, ref hash);
+            int kept = KeepPositive(list[node.Leading..], _weights, list, cliques, ref degree, ref hash);
             if (kept == 0)
             {
                 Emit(member);
@@ -68,10 +68,10 @@ internal sealed partial class GreedyElimination
             node.Length = kept + 1;
             node.Degree = (int)Math.Min(node.Degree, degree);
             node.Tally = hash;
-            members[remaining++] = member;
+            _members[remaining++] = member;
         }
 
-        awakeMembers = remaining;
+        _awakeMembers = remaining;
     }
 
     /// <summary>Appends to the first <paramref name="kept"/> of the target the entries whose values are positive.</summary>

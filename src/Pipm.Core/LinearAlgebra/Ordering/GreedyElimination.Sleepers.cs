@@ -12,70 +12,70 @@ internal sealed partial class GreedyElimination
     // A node that no pivot has touched has no known clique, yet in A·Aᵀ most pairs of its neighbours are joined.
     private const float UntouchedFillShare = 0.35f;
 
-    private readonly int[]? stages;
-    private int[] sleepers = [];
-    private int sleeperCount;
-    private int stage;
-    private long longList;
-    private int nextReview;
+    private readonly int[]? _stages;
+    private int[] _sleepers = [];
+    private int _sleeperCount;
+    private int _stage;
+    private long _longList;
+    private int _nextReview;
 
-    private bool IsDue(int node) => stages is null || stages[node] <= stage;
+    private bool IsDue(int node) => _stages is null || _stages[node] <= _stage;
 
     private void QueueFirstVariables()
     {
-        longList = Math.Max(ShortList, (long)LongListFactor * poolUsed / Math.Max(nodes.Length, 1));
-        nextReview = nodes.Length / 2;
-        float share = rule == PivotRule.Degree ? 1 : UntouchedFillShare;
-        for (int i = 0; i < nodes.Length; i++)
+        _longList = Math.Max(ShortList, (long)LongListFactor * _poolUsed / Math.Max(_nodes.Length, 1));
+        _nextReview = _nodes.Length / 2;
+        float share = _rule == PivotRule.Degree ? 1 : UntouchedFillShare;
+        for (int i = 0; i < _nodes.Length; i++)
         {
-            if (nodes[i].Length <= longList && IsDue(i))
+            if (_nodes[i].Length <= _longList && IsDue(i))
             {
-                queue.Add(i, share * Score(nodes[i].Degree, 0, 1));
+                _queue.Add(i, share * Score(_nodes[i].Degree, 0, 1));
                 continue;
             }
 
-            if (sleeperCount == sleepers.Length)
-                Array.Resize(ref sleepers, 2 * sleeperCount + 16);
-            sleepers[sleeperCount++] = i;
-            nodes[i].Role = Role.Sleeper;
+            if (_sleeperCount == _sleepers.Length)
+                Array.Resize(ref _sleepers, 2 * _sleeperCount + 16);
+            _sleepers[_sleeperCount++] = i;
+            _nodes[i].Role = Role.Sleeper;
         }
     }
 
     /// <summary>Whether a sleeper may now be a better pivot. Each cause can recur only a logarithmic number of times.</summary>
-    private bool IsTimeToWake(int pivot) => pivot < 0 || nodes[pivot].Degree > longList || eliminated > nextReview;
+    private bool IsTimeToWake(int pivot) => pivot < 0 || _nodes[pivot].Degree > _longList || _eliminated > _nextReview;
 
     private int SharedSleepers(in Node clique)
     {
-        int[] weights = this.weights;
+        int[] weights = _weights;
         int shared = 0;
-        foreach (int sleeper in pool.AsSpan(clique.Start, clique.Leading))
+        foreach (int sleeper in _pool.AsSpan(clique.Start, clique.Leading))
             shared += weights[sleeper] >>> 31;
         return shared;
     }
 
     private void WakeSleepers(int pivot, CancellationToken cancellation)
     {
-        nextReview = eliminated + (nodes.Length - eliminated) / 2;
-        if (pivot >= 0 && nodes[pivot].Degree > longList)
-            longList = 2L * nodes[pivot].Degree;
-        if (pivot < 0 && stages is not null)
+        _nextReview = _eliminated + (_nodes.Length - _eliminated) / 2;
+        if (pivot >= 0 && _nodes[pivot].Degree > _longList)
+            _longList = 2L * _nodes[pivot].Degree;
+        if (pivot < 0 && _stages is not null)
         {
-            stage = int.MaxValue;
-            foreach (int sleeper in sleepers.AsSpan(0, sleeperCount))
-                stage = Math.Min(stage, stages[sleeper]);
+            _stage = int.MaxValue;
+            foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
+                _stage = Math.Min(_stage, _stages[sleeper]);
         }
 
         long meanLength = MeasureDueSleepers();
         if (meanLength < 0)
             return;
         if (pivot < 0)
-            longList = Math.Max(longList, LongListFactor * meanLength);
+            _longList = Math.Max(_longList, LongListFactor * meanLength);
 
         int woken = ChooseWoken();
         if (woken == 0)
             return;
-        RebuildLists(members.AsSpan(0, woken));
-        foreach (int variable in members.AsSpan(0, woken))
+        RebuildLists(_members.AsSpan(0, woken));
+        foreach (int variable in _members.AsSpan(0, woken))
         {
             cancellation.ThrowIfCancellationRequested();
             QueueWoken(variable);
@@ -86,15 +86,15 @@ internal sealed partial class GreedyElimination
     private long MeasureDueSleepers()
     {
         long total = 0, due = 0;
-        foreach (int sleeper in sleepers.AsSpan(0, sleeperCount))
+        foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
         {
-            nodes[sleeper].Tally = 0;
+            _nodes[sleeper].Tally = 0;
             due += IsDue(sleeper) ? 1 : 0;
         }
 
         if (due == 0)
             return -1;
-        foreach (ref Node clique in nodes.AsSpan())
+        foreach (ref Node clique in _nodes.AsSpan())
         {
             if (clique.Role != Role.Clique || clique.Leading == 0)
                 continue;
@@ -104,20 +104,20 @@ internal sealed partial class GreedyElimination
                 continue;
             }
 
-            foreach (int sleeper in pool.AsSpan(clique.Start, clique.Leading))
-                nodes[sleeper].Tally++;
+            foreach (int sleeper in _pool.AsSpan(clique.Start, clique.Leading))
+                _nodes[sleeper].Tally++;
         }
 
-        foreach (int sleeper in sleepers.AsSpan(0, sleeperCount))
+        foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
         {
             if (!IsDue(sleeper))
                 continue;
-            ref Node node = ref nodes[sleeper];
-            Span<int> list = pool.AsSpan(node.Start, node.Length);
+            ref Node node = ref _nodes[sleeper];
+            Span<int> list = _pool.AsSpan(node.Start, node.Length);
             node.Length = 0;
             foreach (int variable in list)
             {
-                if (weights[variable] > 0)
+                if (_weights[variable] > 0)
                     list[node.Length++] = variable;
             }
 
@@ -127,19 +127,19 @@ internal sealed partial class GreedyElimination
         return total / due + 1;
     }
 
-    /// <summary>Moves the due sleepers with short lists into <see cref="members"/> and returns their number.</summary>
+    /// <summary>Moves the due sleepers with short lists into <see cref="_members"/> and returns their number.</summary>
     private int ChooseWoken()
     {
         int woken = 0, asleep = 0;
-        foreach (int sleeper in sleepers.AsSpan(0, sleeperCount))
+        foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
         {
-            if (IsDue(sleeper) && nodes[sleeper].Length + nodes[sleeper].Tally <= longList)
-                members[woken++] = sleeper;
+            if (IsDue(sleeper) && _nodes[sleeper].Length + _nodes[sleeper].Tally <= _longList)
+                _members[woken++] = sleeper;
             else
-                sleepers[asleep++] = sleeper;
+                _sleepers[asleep++] = sleeper;
         }
 
-        sleeperCount = asleep;
+        _sleeperCount = asleep;
         return woken;
     }
 
@@ -148,30 +148,30 @@ internal sealed partial class GreedyElimination
     {
         int total = 0;
         foreach (int variable in woken)
-            total += nodes[variable].Length + nodes[variable].Tally;
+            total += _nodes[variable].Length + _nodes[variable].Tally;
         Allocate(total);
         foreach (int variable in woken)
         {
-            ref Node node = ref nodes[variable];
-            pool.AsSpan(node.Start, node.Length).CopyTo(pool.AsSpan(poolUsed + node.Tally));
+            ref Node node = ref _nodes[variable];
+            _pool.AsSpan(node.Start, node.Length).CopyTo(_pool.AsSpan(_poolUsed + node.Tally));
             node.Role = Role.Variable;
-            node.Start = poolUsed;
+            node.Start = _poolUsed;
             node.Length += node.Tally;
-            poolUsed += node.Length;
+            _poolUsed += node.Length;
         }
 
-        for (int index = 0; index < nodes.Length; index++)
+        for (int index = 0; index < _nodes.Length; index++)
         {
-            ref Node clique = ref nodes[index];
+            ref Node clique = ref _nodes[index];
             if (clique.Role != Role.Clique)
                 continue;
-            Span<int> list = pool.AsSpan(clique.Start, clique.Leading);
+            Span<int> list = _pool.AsSpan(clique.Start, clique.Leading);
             for (int k = list.Length - 1; k >= 0; k--)
             {
-                ref Node node = ref nodes[list[k]];
+                ref Node node = ref _nodes[list[k]];
                 if (node.Role == Role.Sleeper)
                     continue;
-                pool[node.Start + node.Leading++] = index;
+                _pool[node.Start + node.Leading++] = index;
                 clique.Leading--;
                 (list[k], list[clique.Leading]) = (list[clique.Leading], list[k]);
             }
@@ -181,29 +181,29 @@ internal sealed partial class GreedyElimination
     /// <summary>Finds a woken variable's exact degree, and drops the neighbours that its cliques cover.</summary>
     private void QueueWoken(int variable)
     {
-        ref Node node = ref nodes[variable];
-        Span<int> list = pool.AsSpan(node.Start, node.Length);
+        ref Node node = ref _nodes[variable];
+        Span<int> list = _pool.AsSpan(node.Start, node.Length);
         int now = node.Stamp = NextStamp(), degree = 0, joined = 0;
         foreach (int index in list[..node.Leading])
         {
-            joined = Math.Max(joined, nodes[index].Degree - 1);
-            foreach (int member in pool.AsSpan(nodes[index].Start, nodes[index].Length))
+            joined = Math.Max(joined, _nodes[index].Degree - 1);
+            foreach (int member in _pool.AsSpan(_nodes[index].Start, _nodes[index].Length))
             {
-                degree += nodes[member].Stamp == now ? 0 : weights[member];
-                nodes[member].Stamp = now;
+                degree += _nodes[member].Stamp == now ? 0 : _weights[member];
+                _nodes[member].Stamp = now;
             }
         }
 
         node.Length = node.Leading;
         foreach (int neighbour in list[node.Leading..])
         {
-            if (nodes[neighbour].Stamp == now)
+            if (_nodes[neighbour].Stamp == now)
                 continue;
-            degree += weights[neighbour];
+            degree += _weights[neighbour];
             list[node.Length++] = neighbour;
         }
 
         node.Degree = degree;
-        queue.Add(variable, Score(degree, joined, 1));
+        _queue.Add(variable, Score(degree, joined, 1));
     }
 }

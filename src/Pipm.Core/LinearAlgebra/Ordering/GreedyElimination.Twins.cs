@@ -7,21 +7,21 @@ internal sealed partial class GreedyElimination
     private const uint HashMultiplier = 0x9E3779B1;
 
     // An open-addressed table of members, each plus one; all zero between pivots.
-    private readonly int[] twinHeads;
+    private readonly int[] _twinHeads;
 
     private void MergeTwins()
     {
-        if (awakeMembers < 2)
+        if (_awakeMembers < 2)
             return;
 
         // The pivot is no member, so a slot always stays free.
-        Span<int> table = twinHeads.AsSpan(0, (int)Math.Min(4L * awakeMembers, twinHeads.Length));
-        foreach (int member in members.AsSpan(0, awakeMembers))
+        Span<int> table = _twinHeads.AsSpan(0, (int)Math.Min(4L * _awakeMembers, _twinHeads.Length));
+        foreach (int member in _members.AsSpan(0, _awakeMembers))
         {
-            int hash = nodes[member].Tally;
+            int hash = _nodes[member].Tally;
             int slot = (int)((ulong)((uint)hash * HashMultiplier) * (ulong)table.Length >> 32);
             int other;
-            while ((other = table[slot] - 1) >= 0 && !(nodes[other].Tally == hash && HaveSameList(member, other)))
+            while ((other = table[slot] - 1) >= 0 && !(_nodes[other].Tally == hash && HaveSameList(member, other)))
                 slot = slot + 1 == table.Length ? 0 : slot + 1;
             if (other < 0)
                 table[slot] = member + 1;
@@ -34,15 +34,15 @@ internal sealed partial class GreedyElimination
 
     private bool HaveSameList(int first, int second)
     {
-        int length = nodes[first].Length;
-        if (length != nodes[second].Length)
+        int length = _nodes[first].Length;
+        if (length != _nodes[second].Length)
             return false;
         int now = NextStamp();
-        foreach (int index in pool.AsSpan(nodes[first].Start, length))
-            nodes[index].Stamp = now;
-        foreach (int index in pool.AsSpan(nodes[second].Start, length))
+        foreach (int index in _pool.AsSpan(_nodes[first].Start, length))
+            _nodes[index].Stamp = now;
+        foreach (int index in _pool.AsSpan(_nodes[second].Start, length))
         {
-            if (nodes[index].Stamp != now)
+            if (_nodes[index].Stamp != now)
                 return false;
         }
 
@@ -51,9 +51,9 @@ internal sealed partial class GreedyElimination
 
     private void Merge(int twin, int keeper)
     {
-        weights[keeper] += weights[twin];
-        weights[twin] = 0;
-        nodes[twin].Role = Role.Gone;
-        (nodes[twin].NextMerged, nodes[keeper].NextMerged) = (nodes[keeper].NextMerged, nodes[twin].NextMerged);
+        _weights[keeper] += _weights[twin];
+        _weights[twin] = 0;
+        _nodes[twin].Role = Role.Gone;
+        (_nodes[twin].NextMerged, _nodes[keeper].NextMerged) = (_nodes[keeper].NextMerged, _nodes[twin].NextMerged);
     }
 }

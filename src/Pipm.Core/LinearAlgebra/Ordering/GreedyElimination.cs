@@ -13,50 +13,50 @@ internal sealed partial class GreedyElimination
     /// <summary>The stage of a node that is not to be eliminated.</summary>
     public const int Never = int.MaxValue;
 
-    private readonly Node[] nodes;
-    private readonly PivotRule rule;
-    private readonly ScoreQueue queue;
-    private readonly int[] permutation;
-    private readonly int[]? counts;
+    private readonly Node[] _nodes;
+    private readonly PivotRule _rule;
+    private readonly ScoreQueue _queue;
+    private readonly int[] _permutation;
+    private readonly int[]? _counts;
 
     // Per variable its weight, negated while it is in the pivot's clique, and 0 once it is merged or eliminated.
-    private readonly int[] weights;
+    private readonly int[] _weights;
 
     // The pivot's clique: awake variables from the front, sleepers from the back.
-    private readonly int[] members;
-    private int awakeMembers;
-    private int sleepingMembers;
+    private readonly int[] _members;
+    private int _awakeMembers;
+    private int _sleepingMembers;
 
-    private int eliminated;
-    private int stamp;
-    private long entries;
-    private double flops;
+    private int _eliminated;
+    private int _stamp;
+    private long _entries;
+    private double _flops;
 
     private GreedyElimination(SymmetricPattern graph, PivotRule rule, int[]? stages, int[]? counts)
     {
         int order = graph.Order;
-        this.rule = rule;
-        this.stages = stages;
-        this.counts = counts;
-        nodes = new Node[order];
-        weights = new int[order];
-        members = new int[order];
-        inside = new int[order];
-        outside = new int[order];
-        touched = new int[order];
-        permutation = new int[counts?.Length ?? order];
-        twinHeads = new int[order];
-        queue = new ScoreQueue(order, rule == PivotRule.Degree ? order : (float)order * order);
-        poolUsed = graph.Entries;
-        pool = GC.AllocateUninitializedArray<int>(PoolSizeFor(poolUsed));
-        Array.Copy(graph.Index, pool, poolUsed);
+        _rule = rule;
+        _stages = stages;
+        _counts = counts;
+        _nodes = new Node[order];
+        _weights = new int[order];
+        _members = new int[order];
+        _inside = new int[order];
+        _outside = new int[order];
+        _touched = new int[order];
+        _permutation = new int[counts?.Length ?? order];
+        _twinHeads = new int[order];
+        _queue = new ScoreQueue(order, rule == PivotRule.Degree ? order : (float)order * order);
+        _poolUsed = graph.Entries;
+        _pool = GC.AllocateUninitializedArray<int>(PoolSizeFor(_poolUsed));
+        Array.Copy(graph.Index, _pool, _poolUsed);
         for (int i = 0; i < order; i++)
         {
-            ref Node node = ref nodes[i];
+            ref Node node = ref _nodes[i];
             node.Start = graph.Start[i];
             node.Length = node.Degree = graph.Start[i + 1] - node.Start;
             node.NextMerged = i;
-            weights[i] = 1;
+            _weights[i] = 1;
         }
     }
 
@@ -81,50 +81,50 @@ internal sealed partial class GreedyElimination
     private EliminationOrder Run(CancellationToken cancellation)
     {
         QueueFirstVariables();
-        while (eliminated < permutation.Length)
+        while (_eliminated < _permutation.Length)
         {
             cancellation.ThrowIfCancellationRequested();
-            int pivot = queue.Lowest();
-            if (sleeperCount > 0 && IsTimeToWake(pivot))
+            int pivot = _queue.Lowest();
+            if (_sleeperCount > 0 && IsTimeToWake(pivot))
                 WakeSleepers(pivot, cancellation);
             else
                 Eliminate(pivot);
         }
 
-        return new EliminationOrder(permutation, entries, flops);
+        return new EliminationOrder(_permutation, _entries, _flops);
     }
 
     private void Eliminate(int pivot)
     {
-        queue.Remove(pivot);
-        int first = eliminated;
+        _queue.Remove(pivot);
+        int first = _eliminated;
         Emit(pivot);
         int size = GatherClique(pivot);
         MeasureOverlaps();
-        int beforeFollowers = eliminated;
+        int beforeFollowers = _eliminated;
         PruneMembers(pivot);
-        size -= eliminated - beforeFollowers;
+        size -= _eliminated - beforeFollowers;
         MergeTwins();
         StoreClique(pivot, size);
-        for (int k = first; k < eliminated; k++)
+        for (int k = first; k < _eliminated; k++)
         {
-            int count = size + eliminated - k;
-            counts?[k] = count;
-            entries += count;
-            flops += (double)count * count;
+            int count = size + _eliminated - k;
+            _counts?[k] = count;
+            _entries += count;
+            _flops += (double)count * count;
         }
     }
 
     /// <summary>Appends a variable and all that were merged into it to the order.</summary>
     private void Emit(int variable)
     {
-        weights[variable] = 0;
-        nodes[variable].Role = Role.Gone;
+        _weights[variable] = 0;
+        _nodes[variable].Role = Role.Gone;
         int node = variable;
         do
         {
-            permutation[eliminated++] = node;
-            node = nodes[node].NextMerged;
+            _permutation[_eliminated++] = node;
+            node = _nodes[node].NextMerged;
         }
         while (node != variable);
     }
@@ -132,15 +132,15 @@ internal sealed partial class GreedyElimination
     /// <summary>Collects the pivot's neighbours, absorbs its cliques, and returns the neighbours' weight.</summary>
     private int GatherClique(int pivot)
     {
-        awakeMembers = sleepingMembers = 0;
-        ref Node node = ref nodes[pivot];
-        int size = Gather(pool.AsSpan(node.Start + node.Leading, node.Length - node.Leading));
-        foreach (int index in pool.AsSpan(node.Start, node.Leading))
+        _awakeMembers = _sleepingMembers = 0;
+        ref Node node = ref _nodes[pivot];
+        int size = Gather(_pool.AsSpan(node.Start + node.Leading, node.Length - node.Leading));
+        foreach (int index in _pool.AsSpan(node.Start, node.Leading))
         {
-            ref Node clique = ref nodes[index];
+            ref Node clique = ref _nodes[index];
             if (clique.Role != Role.Clique)
                 continue;
-            size += Gather(pool.AsSpan(clique.Start, clique.Length));
+            size += Gather(_pool.AsSpan(clique.Start, clique.Length));
             clique.Role = Role.Gone;
         }
 
@@ -149,7 +149,7 @@ internal sealed partial class GreedyElimination
 
     private int Gather(ReadOnlySpan<int> variables)
     {
-        int[] weights = this.weights;
+        int[] weights = _weights;
         int size = 0;
         foreach (int variable in variables)
         {
@@ -158,14 +158,14 @@ internal sealed partial class GreedyElimination
                 continue;
             weights[variable] = -weight;
             size += weight;
-            if (nodes[variable].Role == Role.Sleeper)
+            if (_nodes[variable].Role == Role.Sleeper)
             {
-                members[^++sleepingMembers] = variable;
+                _members[^++_sleepingMembers] = variable;
             }
             else
             {
-                members[awakeMembers++] = variable;
-                queue.Remove(variable);
+                _members[_awakeMembers++] = variable;
+                _queue.Remove(variable);
             }
         }
 
@@ -175,54 +175,54 @@ internal sealed partial class GreedyElimination
     /// <summary>Keeps the clique under the pivot's number and queues its members with their new scores.</summary>
     private void StoreClique(int pivot, int size)
     {
-        Span<int> list = Allocate(sleepingMembers + awakeMembers);
-        int length = 0, left = nodes.Length - eliminated;
-        foreach (int sleeper in members.AsSpan(members.Length - sleepingMembers))
+        Span<int> list = Allocate(_sleepingMembers + _awakeMembers);
+        int length = 0, left = _nodes.Length - _eliminated;
+        foreach (int sleeper in _members.AsSpan(_members.Length - _sleepingMembers))
         {
-            weights[sleeper] = -weights[sleeper];
+            _weights[sleeper] = -_weights[sleeper];
             list[length++] = sleeper;
         }
 
-        foreach (int member in members.AsSpan(0, awakeMembers))
+        foreach (int member in _members.AsSpan(0, _awakeMembers))
         {
-            int weight = -weights[member];
+            int weight = -_weights[member];
             if (weight == 0)
                 continue;
-            weights[member] = weight;
+            _weights[member] = weight;
             list[length++] = member;
-            int degree = nodes[member].Degree = Math.Min(nodes[member].Degree + size, left) - weight;
-            queue.Add(member, Score(degree, size - weight, weight));
+            int degree = _nodes[member].Degree = Math.Min(_nodes[member].Degree + size, left) - weight;
+            _queue.Add(member, Score(degree, size - weight, weight));
         }
 
-        ref Node clique = ref nodes[pivot];
+        ref Node clique = ref _nodes[pivot];
         clique.Role = Role.Clique;
-        clique.Start = poolUsed;
+        clique.Start = _poolUsed;
         clique.Length = length;
-        clique.Leading = sleepingMembers;
+        clique.Leading = _sleepingMembers;
         clique.Degree = size;
-        poolUsed += length;
+        _poolUsed += length;
     }
 
     /// <summary>The score of a variable with <paramref name="joined"/> of its neighbours in one clique.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Score(int degree, int joined, int weight)
     {
-        if (rule == PivotRule.Degree)
+        if (_rule == PivotRule.Degree)
             return degree;
         float fill = (float)(degree - joined) * Math.Max(degree + joined - 1, 0);
-        return fill / (rule == PivotRule.MeanFill ? weight : MathF.Sqrt(weight));
+        return fill / (_rule == PivotRule.MeanFill ? weight : MathF.Sqrt(weight));
     }
 
     private int NextStamp()
     {
-        if (stamp == int.MaxValue)
+        if (_stamp == int.MaxValue)
         {
-            foreach (ref Node node in nodes.AsSpan())
+            foreach (ref Node node in _nodes.AsSpan())
                 node.Stamp = 0;
-            stamp = 0;
+            _stamp = 0;
         }
 
-        return ++stamp;
+        return ++_stamp;
     }
 
     private struct Node

@@ -13,17 +13,17 @@ internal sealed class MultilevelSeparator
     // A coarsening that keeps more than this share of the nodes is not worth a level.
     private const double UsefulShrinking = 0.85;
 
-    private readonly double smallEnough;
-    private readonly SeededRandom random;
-    private readonly SeparatorRefiner refiner;
-    private readonly CancellationToken cancellation;
+    private readonly double _smallEnough;
+    private readonly SeededRandom _random;
+    private readonly SeparatorRefiner _refiner;
+    private readonly CancellationToken _cancellation;
 
     private MultilevelSeparator(int order, DissectionStyle style, int seed, CancellationToken cancellation)
     {
-        smallEnough = Math.Max(CoarsestOrder, style.CoarsestShare * order);
-        random = new SeededRandom(seed);
-        refiner = new SeparatorRefiner(order, style.LargestShare, random);
-        this.cancellation = cancellation;
+        _smallEnough = Math.Max(CoarsestOrder, style.CoarsestShare * order);
+        _random = new SeededRandom(seed);
+        _refiner = new SeparatorRefiner(order, style.LargestShare, _random);
+        _cancellation = cancellation;
     }
 
     /// <summary>The side of each node. A side is empty when no separator was found, as in a complete graph.</summary>
@@ -46,17 +46,17 @@ internal sealed class MultilevelSeparator
 
     private Side[] Split(WeightedGraph graph)
     {
-        cancellation.ThrowIfCancellationRequested();
-        if (graph.Order <= smallEnough || graph.Entries > GreatestDensity * graph.Order * graph.Order)
+        _cancellation.ThrowIfCancellationRequested();
+        if (graph.Order <= _smallEnough || graph.Entries > GreatestDensity * graph.Order * graph.Order)
             return SplitCoarsest(graph);
         int heaviestPair = 2 + 2 * (graph.TotalWeight / CoarsestOrder);
-        WeightedGraph coarse = graph.Contract(Grouping.Pairs(graph, heaviestPair, random), out int[] coarseOf);
+        WeightedGraph coarse = graph.Contract(Grouping.Pairs(graph, heaviestPair, _random), out int[] coarseOf);
         if (coarse.Order > UsefulShrinking * graph.Order)
             return SplitCoarsest(graph);
 
         Side[] sides = Project(Split(coarse), coarseOf);
-        cancellation.ThrowIfCancellationRequested();
-        refiner.Refine(graph, sides);
+        _cancellation.ThrowIfCancellationRequested();
+        _refiner.Refine(graph, sides);
         return sides;
     }
 
@@ -66,9 +66,9 @@ internal sealed class MultilevelSeparator
         double leastBadness = double.PositiveInfinity;
         for (int attempt = 0; attempt < FirstSplits; attempt++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             Side[] sides = Grow(graph);
-            double badness = refiner.Refine(graph, sides);
+            double badness = _refiner.Refine(graph, sides);
             if (badness < leastBadness)
                 (best, leastBadness) = (sides, badness);
         }
@@ -82,7 +82,7 @@ internal sealed class MultilevelSeparator
         var sides = new Side[graph.Order];
         Array.Fill(sides, Side.Right);
         var frontier = new int[graph.Order];
-        int head = 0, tail = 0, left = 0, right = graph.TotalWeight, seed = random.Below(graph.Order);
+        int head = 0, tail = 0, left = 0, right = graph.TotalWeight, seed = _random.Below(graph.Order);
         while (left < right)
         {
             if (head == tail)

@@ -24,15 +24,15 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
     // The search starts no new level once it has cost this share of the solve.
     private const double BudgetShare = 0.3;
 
-    private readonly int[]?[] scratch = new int[team.Threads][];
-    private double effort;
+    private readonly int[]?[] _scratch = new int[team.Threads][];
+    private double _effort;
 
     /// <summary>An order that costs no more than <paramref name="greedy"/>.</summary>
     public EliminationOrder Improve(EliminationOrder greedy)
     {
         var root = new Subtree(greedy);
         double budget = BudgetShare * new Payoff(graph, greedy).Work;
-        for (List<Subtree> level = [root]; level.Count > 0 && effort < budget; level = Children(level))
+        for (List<Subtree> level = [root]; level.Count > 0 && _effort < budget; level = Children(level))
             Dissect(level);
         return root.Best();
     }
@@ -68,7 +68,7 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
 
         var regions = new Region[chosen.Count];
         var results = new EliminationOrder[attempts.Count][];
-        team.Run(regions.Length, (task, worker) => regions[task] = new Region(graph, chosen[task].Greedy.Permutation, scratch[worker] ??= new int[graph.Order]));
+        team.Run(regions.Length, (task, worker) => regions[task] = new Region(graph, chosen[task].Greedy.Permutation, _scratch[worker] ??= new int[graph.Order]));
         team.Run(results.Length, (task, _) => results[task] = regions[attempts[task].Region].Dissect(attempts[task].Style, seed: task, cancellation));
         for (int task = 0; task < results.Length; task++)
         {
@@ -89,7 +89,7 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
         // The top has one region only, so its attempts come in pairs to keep a second thread at work.
         int count = (int)Math.Min(Math.Sqrt(payoff.Ratio / (isTop ? TopRatio : LowerRatio)), MostAttempts);
         count = isTop ? Math.Min(2 * count, MostAttempts) : count;
-        effort += count * payoff.Effort;
+        _effort += count * payoff.Effort;
         return count;
     }
 

@@ -8,36 +8,36 @@ namespace Pipm.LinearAlgebra.Ordering;
 /// </summary>
 internal sealed class Region
 {
-    private readonly int[] nodes;
+    private readonly int[] _nodes;
 
     // The region's nodes numbered from 0, then the halo, whose own lists are empty; and the same without the halo.
-    private readonly SymmetricPattern withHalo;
-    private readonly WeightedGraph interior;
+    private readonly SymmetricPattern _withHalo;
+    private readonly WeightedGraph _interior;
 
     /// <summary><paramref name="scratch"/> has a zero for each node of the graph, and is left so.</summary>
     public Region(SymmetricPattern graph, int[] members, int[] scratch)
     {
         // The graph's own numbering tends to follow its structure, which helps the cache and the breaking of ties.
-        nodes = [.. members];
-        Array.Sort(nodes);
-        withHalo = nodes.Length == graph.Order ? graph : Induce(graph, nodes, scratch);
-        SymmetricPattern inner = withHalo.Order == nodes.Length ? withHalo : DropHalo(withHalo, nodes.Length);
-        interior = new WeightedGraph(inner.Start, inner.Index, Ones(inner.Entries), Ones(inner.Order), inner.Order);
+        _nodes = [.. members];
+        Array.Sort(_nodes);
+        _withHalo = _nodes.Length == graph.Order ? graph : Induce(graph, _nodes, scratch);
+        SymmetricPattern inner = _withHalo.Order == _nodes.Length ? _withHalo : DropHalo(_withHalo, _nodes.Length);
+        _interior = new WeightedGraph(inner.Start, inner.Index, Ones(inner.Entries), Ones(inner.Order), inner.Order);
     }
 
     /// <summary>Finds a separator, and returns greedy orders of the left side, the right side and the separator.</summary>
     public EliminationOrder[] Dissect(DissectionStyle style, int seed, CancellationToken cancellation)
     {
-        Side[] sides = MultilevelSeparator.Find(interior, style, seed, cancellation);
-        int[] stages = new int[withHalo.Order], sizes = new int[3], counts = new int[nodes.Length];
+        Side[] sides = MultilevelSeparator.Find(_interior, style, seed, cancellation);
+        int[] stages = new int[_withHalo.Order], sizes = new int[3], counts = new int[_nodes.Length];
         Array.Fill(stages, GreedyElimination.Never);
-        for (int k = 0; k < nodes.Length; k++)
+        for (int k = 0; k < _nodes.Length; k++)
         {
             stages[k] = sides[k] == Side.Separator ? 1 : 0;
             sizes[(int)sides[k]]++;
         }
 
-        int[] permutation = GreedyElimination.Order(withHalo, style.Rule, stages, counts, cancellation).Permutation;
+        int[] permutation = GreedyElimination.Order(_withHalo, style.Rule, stages, counts, cancellation).Permutation;
         var pieces = new EliminationOrder[sizes.Length];
         for (int side = 0; side < pieces.Length; side++)
             pieces[side] = Extract(permutation, counts, sides, (Side)side, sizes[side]);
@@ -111,7 +111,7 @@ internal sealed class Region
         {
             if (sides[permutation[k]] != side)
                 continue;
-            order[length++] = nodes[permutation[k]];
+            order[length++] = _nodes[permutation[k]];
             entries += counts[k];
             flops += (double)counts[k] * counts[k];
         }

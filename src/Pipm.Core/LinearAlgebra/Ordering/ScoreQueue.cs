@@ -14,53 +14,53 @@ internal sealed class ScoreQueue
     private const int BitsOfOne = 127 << 23;
 
     // Circular lists: the nodes come first, then one head for each bucket.
-    private readonly int[] next;
-    private readonly int[] previous;
-    private readonly ulong[] occupied;
-    private readonly int firstHead;
-    private readonly int lastBucket;
-    private int lowestWord;
+    private readonly int[] _next;
+    private readonly int[] _previous;
+    private readonly ulong[] _occupied;
+    private readonly int _firstHead;
+    private readonly int _lastBucket;
+    private int _lowestWord;
 
     public ScoreQueue(int nodes, float largestScore)
     {
-        firstHead = nodes;
-        lastBucket = BucketOf(largestScore);
-        next = GC.AllocateUninitializedArray<int>(nodes + lastBucket + 1);
-        previous = GC.AllocateUninitializedArray<int>(nodes + lastBucket + 1);
-        occupied = new ulong[lastBucket / 64 + 1];
+        _firstHead = nodes;
+        _lastBucket = BucketOf(largestScore);
+        _next = GC.AllocateUninitializedArray<int>(nodes + _lastBucket + 1);
+        _previous = GC.AllocateUninitializedArray<int>(nodes + _lastBucket + 1);
+        _occupied = new ulong[_lastBucket / 64 + 1];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int node, float score)
     {
-        int bucket = Math.Min(BucketOf(score), lastBucket), head = firstHead + bucket, word = bucket >> 6;
+        int bucket = Math.Min(BucketOf(score), _lastBucket), head = _firstHead + bucket, word = bucket >> 6;
         ulong bit = 1UL << bucket;
-        int first = (occupied[word] & bit) == 0 ? head : next[head];
-        occupied[word] |= bit;
-        next[head] = node;
-        previous[node] = head;
-        next[node] = first;
-        previous[first] = node;
-        lowestWord = Math.Min(lowestWord, word);
+        int first = (_occupied[word] & bit) == 0 ? head : _next[head];
+        _occupied[word] |= bit;
+        _next[head] = node;
+        _previous[node] = head;
+        _next[node] = first;
+        _previous[first] = node;
+        _lowestWord = Math.Min(_lowestWord, word);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(int node)
     {
-        int before = previous[node], after = next[node];
-        next[before] = after;
-        previous[after] = before;
+        int before = _previous[node], after = _next[node];
+        _next[before] = after;
+        _previous[after] = before;
         if (before == after)
-            occupied[(before - firstHead) >> 6] &= ~(1UL << (before - firstHead));
+            _occupied[(before - _firstHead) >> 6] &= ~(1UL << (before - _firstHead));
     }
 
     /// <summary>A node of the lowest score, or -1 when the queue is empty.</summary>
     public int Lowest()
     {
-        for (; lowestWord < occupied.Length; lowestWord++)
+        for (; _lowestWord < _occupied.Length; _lowestWord++)
         {
-            if (occupied[lowestWord] != 0)
-                return next[firstHead + 64 * lowestWord + BitOperations.TrailingZeroCount(occupied[lowestWord])];
+            if (_occupied[_lowestWord] != 0)
+                return _next[_firstHead + 64 * _lowestWord + BitOperations.TrailingZeroCount(_occupied[_lowestWord])];
         }
 
         return -1;

@@ -6,7 +6,7 @@ internal sealed class SeededRandom(int seed)
     // The golden ratio's fraction; an odd multiplier with well-mixed bits.
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
-    private int counter = Scramble(seed);
+    private int _counter = Scramble(seed);
 
     public static int Scramble(int value)
     {
@@ -14,5 +14,5 @@ internal sealed class SeededRandom(int seed)
         return (int)((bits ^ (bits >> 32)) * Golden >> 32);
     }
 
-    public int Below(int limit) => (int)((ulong)(uint)Scramble(counter++) * (ulong)limit >> 32);
+    public int Below(int limit) => (int)((ulong)(uint)Scramble(_counter++) * (ulong)limit >> 32);
 }

@@ -26,30 +26,30 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
     // Steep enough that an empty side, which needs no separator, is never the best choice.
     private const double ExcessPenalty = 10;
 
-    private readonly GainHeap heap = new(capacity);
+    private readonly GainHeap _heap = new(capacity);
 
     // The separator at a sweep's start and then the nodes drawn in, and the nodes moved out; each in order.
-    private readonly int[] drawn = new int[capacity];
-    private readonly int[] moved = new int[capacity];
-    private readonly int[] weights = new int[3];
-    private int drawnCount;
+    private readonly int[] _drawn = new int[capacity];
+    private readonly int[] _moved = new int[capacity];
+    private readonly int[] _weights = new int[3];
+    private int _drawnCount;
 
     /// <summary>Returns the separator's badness: its weight over the share of all pairs of nodes that it parts.</summary>
     public double Refine(WeightedGraph graph, Side[] sides)
     {
-        Array.Clear(weights);
-        drawnCount = 0;
+        Array.Clear(_weights);
+        _drawnCount = 0;
         for (int node = 0; node < graph.Order; node++)
         {
-            weights[(int)sides[node]] += graph.NodeWeights[node];
+            _weights[(int)sides[node]] += graph.NodeWeights[node];
             if (sides[node] == Side.Separator)
-                drawn[drawnCount++] = node;
+                _drawn[_drawnCount++] = node;
         }
 
-        Side target = weights[0] < weights[1] ? Side.Left : Side.Right;
+        Side target = _weights[0] < _weights[1] ? Side.Left : Side.Right;
         for (int sweep = 0, failures = 0; sweep < MostSweeps && failures < 2; sweep++, target ^= Side.Right)
             failures = Sweep(graph, sides, target) ? 0 : failures + 1;
-        return Badness(weights[0], weights[1], weights[2]);
+        return Badness(_weights[0], _weights[1], _weights[2]);
     }
 
     private double Badness(int left, int right, int separator)
@@ -63,12 +63,12 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
         Side other = target ^ Side.Right;
         int[] nodeWeights = graph.NodeWeights;
         QueueSeparator(graph, sides, other);
-        int near = weights[(int)target], far = weights[(int)other], separator = weights[2];
-        int movedCount = 0, bestMoved = 0, bestDrawn = drawnCount, patience = Math.Min(Patience, 3 * drawnCount);
+        int near = _weights[(int)target], far = _weights[(int)other], separator = _weights[2];
+        int movedCount = 0, bestMoved = 0, bestDrawn = _drawnCount, patience = Math.Min(Patience, 3 * _drawnCount);
         double best = Badness(near, far, separator);
-        while (heap.Count > 0 && movedCount - bestMoved < patience)
+        while (_heap.Count > 0 && movedCount - bestMoved < patience)
         {
-            int node = moved[movedCount++] = heap.TakeBest();
+            int node = _moved[movedCount++] = _heap.TakeBest();
             sides[node] = target;
             near += nodeWeights[node];
             separator -= nodeWeights[node];
@@ -84,8 +84,8 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
             double badness = Badness(near, far, separator);
             if (badness < best)
             {
-                (best, bestMoved, bestDrawn) = (badness, movedCount, drawnCount);
-                (weights[(int)target], weights[(int)other], weights[2]) = (near, far, separator);
+                (best, bestMoved, bestDrawn) = (badness, movedCount, _drawnCount);
+                (_weights[(int)target], _weights[(int)other], _weights[2]) = (near, far, separator);
             }
             else if (near > largestShare * (near + far) || badness > Hopeless * (best + SmallSeparator))
             {
@@ -93,15 +93,15 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
             }
         }
 
-        foreach (int node in moved.AsSpan(bestMoved..movedCount))
+        foreach (int node in _moved.AsSpan(bestMoved..movedCount))
             sides[node] = Side.Separator;
-        foreach (int node in drawn.AsSpan(bestDrawn..drawnCount))
+        foreach (int node in _drawn.AsSpan(bestDrawn.._drawnCount))
             sides[node] = other;
-        drawnCount = 0;
-        foreach (int node in drawn.AsSpan(0, bestDrawn))
+        _drawnCount = 0;
+        foreach (int node in _drawn.AsSpan(0, bestDrawn))
         {
             if (sides[node] == Side.Separator)
-                drawn[drawnCount++] = node;
+                _drawn[_drawnCount++] = node;
         }
 
         return bestMoved > 0;
@@ -110,14 +110,14 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
     private void QueueSeparator(WeightedGraph graph, Side[] sides, Side other)
     {
         int[] nodeWeights = graph.NodeWeights;
-        heap.Clear();
-        for (int k = 0; k < drawnCount; k++)
+        _heap.Clear();
+        for (int k = 0; k < _drawnCount; k++)
         {
-            int pick = k + random.Below(drawnCount - k), node = drawn[pick], gain = nodeWeights[node];
-            (drawn[k], drawn[pick]) = (node, drawn[k]);
+            int pick = k + random.Below(_drawnCount - k), node = _drawn[pick], gain = nodeWeights[node];
+            (_drawn[k], _drawn[pick]) = (node, _drawn[k]);
             foreach (int neighbour in graph.Neighbours(node))
                 gain -= nodeWeights[neighbour] & -(sides[neighbour] == other ? 1 : 0);
-            heap.Add(node, gain);
+            _heap.Add(node, gain);
         }
     }
 
@@ -126,16 +126,16 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
         int[] nodeWeights = graph.NodeWeights;
         int weight = nodeWeights[node], gain = weight;
         sides[node] = Side.Separator;
-        drawn[drawnCount++] = node;
+        _drawn[_drawnCount++] = node;
         foreach (int neighbour in graph.Neighbours(node))
         {
             Side side = sides[neighbour];
             if (side == other)
                 gain -= nodeWeights[neighbour];
             else if (side == Side.Separator)
-                heap.Raise(neighbour, weight);
+                _heap.Raise(neighbour, weight);
         }
 
-        heap.Add(node, gain);
+        _heap.Add(node, gain);
     }
 }

@@ -25,23 +25,23 @@ internal sealed class FrontTree
     /// <summary>For each front the supernodes that it eliminates, its rows of B with two entries or more, and its children.</summary>
     public readonly Buckets Members, Rows, Children;
 
-    private readonly SparseMatrix matrix;
+    private readonly SparseMatrix _matrix;
 
     // Nodes are first the groups of rows, then the supernodes; parents come after children.
-    private readonly List<int> groupSupernode = [];
-    private readonly int[] groupOfRow, seen;
-    private int stamp;
+    private readonly List<int> _groupSupernode = [];
+    private readonly int[] _groupOfRow, _seen;
+    private int _stamp;
 
     public FrontTree(SymbolicFactor symbolic, SparseMatrix matrix, CancellationToken cancellation)
     {
-        this.matrix = matrix;
+        _matrix = matrix;
         SupernodePartition supernodes = symbolic.Supernodes;
-        groupOfRow = new int[matrix.Columns];
-        seen = new int[symbolic.Order];
-        for (int r = 0; r < groupOfRow.Length; r++)
-            groupOfRow[r] = matrix.CountIn(r) > 1 ? matrix.Index[matrix.Start[r]] : -1;
-        var byFirst = new Buckets(groupOfRow, groupOfRow.Length, symbolic.Order);
-        Array.Fill(groupOfRow, -1);
+        _groupOfRow = new int[matrix.Columns];
+        _seen = new int[symbolic.Order];
+        for (int r = 0; r < _groupOfRow.Length; r++)
+            _groupOfRow[r] = matrix.CountIn(r) > 1 ? matrix.Index[matrix.Start[r]] : -1;
+        var byFirst = new Buckets(_groupOfRow, _groupOfRow.Length, symbolic.Order);
+        Array.Fill(_groupOfRow, -1);
         var incoming = new int[supernodes.Count];
         for (int s = 0; s < supernodes.Count; s++)
         {
@@ -51,13 +51,13 @@ internal sealed class FrontTree
         }
 
         int[] head = Merge(supernodes, incoming);
-        int count = groupSupernode.Count;
+        int count = _groupSupernode.Count;
         var frontOf = new int[supernodes.Count];
         for (int s = 0; s < head.Length; s++)
             frontOf[s] = head[s] == s ? count++ : -1;
         var parent = new int[count];
-        for (int g = 0; g < groupSupernode.Count; g++)
-            parent[g] = frontOf[head[groupSupernode[g]]];
+        for (int g = 0; g < _groupSupernode.Count; g++)
+            parent[g] = frontOf[head[_groupSupernode[g]]];
         for (int s = 0; s < head.Length; s++)
         {
             if (head[s] == s)
@@ -73,13 +73,13 @@ internal sealed class FrontTree
             int front = head[s] = rank[frontOf[head[s]]];
             for (int p = byFirst.Start[supernodes.First[s]]; p < byFirst.Start[supernodes.First[s + 1]]; p++)
             {
-                ref int owner = ref groupOfRow[byFirst.Items[p]];
+                ref int owner = ref _groupOfRow[byFirst.Items[p]];
                 owner = owner < 0 ? front : rank[owner];
             }
         }
 
         Members = new Buckets(head, head.Length, count);
-        Rows = new Buckets(groupOfRow, groupOfRow.Length, count);
+        Rows = new Buckets(_groupOfRow, _groupOfRow.Length, count);
         Children = new Buckets(Parent, count, count);
     }
 
@@ -135,17 +135,17 @@ internal sealed class FrontTree
         var hash = new int[rows.Length];
         for (int k = 0; k < hash.Length; k++)
         {
-            for (int p = matrix.Start[rows[k]]; p < matrix.Start[rows[k] + 1]; p++)
-                hash[k] = (int.RotateLeft(hash[k], 13) + matrix.Index[p]) * HashMultiplier;
+            for (int p = _matrix.Start[rows[k]]; p < _matrix.Start[rows[k] + 1]; p++)
+                hash[k] = (int.RotateLeft(hash[k], 13) + _matrix.Index[p]) * HashMultiplier;
         }
 
         hash.AsSpan().Sort(rows);
-        int entering = rows.Length, firstGroup = groupSupernode.Count;
+        int entering = rows.Length, firstGroup = _groupSupernode.Count;
         for (int from = 0, to = 0; from < hash.Length; from = to)
         {
             while (to < hash.Length && hash[to] == hash[from])
                 to++;
-            int length = matrix.CountIn(rows[from]);
+            int length = _matrix.CountIn(rows[from]);
             double gain = to - from > length ? GainOfOwnFront(to - from, 0, length, wide) : 0;
             if (gain <= 0)
                 continue;
@@ -156,7 +156,7 @@ internal sealed class FrontTree
 
         if (rows.Length <= union || gainTogether <= gainApart)
             return entering;
-        groupSupernode.RemoveRange(firstGroup, groupSupernode.Count - firstGroup);
+        _groupSupernode.RemoveRange(firstGroup, _groupSupernode.Count - firstGroup);
         AddGroup(rows, supernode);
         return union;
     }
@@ -164,20 +164,20 @@ internal sealed class FrontTree
     private void AddGroup(Span<int> rows, int supernode)
     {
         foreach (int row in rows)
-            groupOfRow[row] = groupSupernode.Count;
-        groupSupernode.Add(supernode);
+            _groupOfRow[row] = _groupSupernode.Count;
+        _groupSupernode.Add(supernode);
     }
 
     private int CountColumns(Span<int> rows)
     {
         int count = 0;
-        stamp++;
+        _stamp++;
         foreach (int row in rows)
         {
-            for (int p = matrix.Start[row]; p < matrix.Start[row + 1]; p++)
+            for (int p = _matrix.Start[row]; p < _matrix.Start[row + 1]; p++)
             {
-                count += seen[matrix.Index[p]] != stamp ? 1 : 0;
-                seen[matrix.Index[p]] = stamp;
+                count += _seen[_matrix.Index[p]] != _stamp ? 1 : 0;
+                _seen[_matrix.Index[p]] = _stamp;
             }
         }
 

@@ -21,101 +21,101 @@ internal sealed unsafe class PanelElimination
     // Enough tasks for each thread that the last to finish is not far behind.
     private const int TasksPerThread = 16;
 
-    private readonly SymbolicFactor symbolic;
-    private readonly DenseKernels kernels;
-    private readonly WorkerTeam team;
-    private readonly PanelLinks links;
-    private readonly TreeSchedule? schedule;
-    private readonly Action<int, int> runTask;
-    private readonly int[][] places;
-    private readonly AlignedBuffer[] scratch;
-    private readonly PanelProgress progress;
-    private double* values;
-    private Pivots pivots;
-    private int replaced;
-    private CancellationToken cancellation;
+    private readonly SymbolicFactor _symbolic;
+    private readonly DenseKernels _kernels;
+    private readonly WorkerTeam _team;
+    private readonly PanelLinks _links;
+    private readonly TreeSchedule? _schedule;
+    private readonly Action<int, int> _runTask;
+    private readonly int[][] _places;
+    private readonly AlignedBuffer[] _scratch;
+    private readonly PanelProgress _progress;
+    private double* _values;
+    private Pivots _pivots;
+    private int _replaced;
+    private CancellationToken _cancellation;
 
     public PanelElimination(SymbolicFactor symbolic, DenseKernels kernels, WorkerTeam team)
     {
-        (this.symbolic, this.kernels, this.team) = (symbolic, kernels, team);
-        links = symbolic.Links!;
+        (_symbolic, _kernels, _team) = (symbolic, kernels, team);
+        _links = symbolic.Links!;
         int widest = 0;
         foreach (ref readonly Panel panel in symbolic.Panels.AsSpan())
             widest = Math.Max(widest, panel.Stride);
-        schedule = team.Threads > 1 && symbolic.Flops >= MinSharedWork ? Schedule() : null;
-        runTask = RunTask;
-        progress = new PanelProgress(symbolic.Panels.Length);
-        places = new int[schedule is null ? 1 : team.Threads][];
-        scratch = new AlignedBuffer[places.Length];
-        for (int worker = 0; worker < places.Length; worker++)
+        _schedule = team.Threads > 1 && symbolic.Flops >= MinSharedWork ? Schedule() : null;
+        _runTask = RunTask;
+        _progress = new PanelProgress(symbolic.Panels.Length);
+        _places = new int[_schedule is null ? 1 : team.Threads][];
+        _scratch = new AlignedBuffer[_places.Length];
+        for (int worker = 0; worker < _places.Length; worker++)
         {
-            places[worker] = new int[symbolic.PanelOf.Length];
-            scratch[worker] = new AlignedBuffer(PanelUpdate.ScratchLength(widest));
+            _places[worker] = new int[symbolic.PanelOf.Length];
+            _scratch[worker] = new AlignedBuffer(PanelUpdate.ScratchLength(widest));
         }
     }
 
     /// <summary>Returns the number of pivots replaced.</summary>
     public int Factor(double* values, Pivots pivots, CancellationToken cancellation)
     {
-        this.values = values;
-        (this.pivots, this.cancellation) = (pivots, cancellation);
-        this.pivots.Replaced = replaced = 0;
-        progress.Reset();
-        team.Run(schedule?.From.Length ?? 1, runTask);
-        return replaced;
+        _values = values;
+        (_pivots, _cancellation) = (pivots, cancellation);
+        _pivots.Replaced = _replaced = 0;
+        _progress.Reset();
+        _team.Run(_schedule?.From.Length ?? 1, _runTask);
+        return _replaced;
     }
 
     private TreeSchedule? Schedule()
     {
-        Panel[] panels = symbolic.Panels;
+        Panel[] panels = _symbolic.Panels;
         double[] work = new double[panels.Length], delay = new double[panels.Length];
         for (int p = 0; p < panels.Length; p++)
         {
             double perEntry = panels[p].Width + EntryWork, own = UpdateWork + perEntry * panels[p].Width * panels[p].Height / 2;
             work[p] += own;
             delay[p] = own + HandOverWork;
-            for (int k = links.Start[p]; k < links.Start[p + 1]; k++)
+            for (int k = _links.Start[p]; k < _links.Start[p + 1]; k++)
             {
-                PanelLink link = links.All[k];
+                PanelLink link = _links.All[k];
                 double update = UpdateWork + perEntry * link.Count * (panels[p].Height - link.FirstRow - link.Count / 2);
                 work[link.Target] += update;
-                delay[p] += k == links.Start[p] ? update : 0;
+                delay[p] += k == _links.Start[p] ? update : 0;
             }
         }
 
-        var plan = new TreeSchedule(links.Parent, work, delay, TasksPerThread * team.Threads);
+        var plan = new TreeSchedule(_links.Parent, work, delay, TasksPerThread * _team.Threads);
         return plan.IsWorthSharing ? plan : null;
     }
 
     private void RunTask(int task, int worker)
     {
-        Pivots own = pivots;
-        scratch[worker].Realign();
+        Pivots own = _pivots;
+        _scratch[worker].Realign();
         try
         {
-            fixed (int* rows = symbolic.Rows, place = places[worker])
-            fixed (double* space = scratch[worker])
+            fixed (int* rows = _symbolic.Rows, place = _places[worker])
+            fixed (double* space = _scratch[worker])
             {
-                for (int p = schedule?.From[task] ?? 0, end = schedule?.To[task] ?? symbolic.Panels.Length; p < end; p++)
-                    Eliminate(p, rows, place - symbolic.ThinCount, space, ref own);
+                for (int p = _schedule?.From[task] ?? 0, end = _schedule?.To[task] ?? _symbolic.Panels.Length; p < end; p++)
+                    Eliminate(p, rows, place - _symbolic.ThinCount, space, ref own);
             }
         }
         catch
         {
-            progress.Abandon();
+            _progress.Abandon();
             throw;
         }
 
-        Interlocked.Add(ref replaced, own.Replaced);
+        Interlocked.Add(ref _replaced, own.Replaced);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(int p, int* rows, int* place, double* space, ref Pivots own)
     {
-        cancellation.ThrowIfCancellationRequested();
-        Panel[] panels = symbolic.Panels;
+        _cancellation.ThrowIfCancellationRequested();
+        Panel[] panels = _symbolic.Panels;
         ref readonly Panel target = ref panels[p];
-        if (!links.Into[p].IsEmpty)
+        if (!_links.Into[p].IsEmpty)
         {
             int* targetRows = rows + target.RowStart;
             for (int i = 0, height = target.Height; i < height; i++)
@@ -123,19 +123,19 @@ internal sealed unsafe class PanelElimination
         }
 
         PanelUpdate step = default;
-        step.Target = values + target.ValueStart;
+        step.Target = _values + target.ValueStart;
         step.TargetStride = target.Stride;
         step.TargetFirst = target.First;
         step.Place = place;
         step.Scratch = space;
-        foreach (int k in links.Into[p])
+        foreach (int k in _links.Into[p])
         {
-            PanelLink update = links.All[k];
-            if (!progress.WaitFor(update.Source))
+            PanelLink update = _links.All[k];
+            if (!_progress.WaitFor(update.Source))
                 return;
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             ref readonly Panel source = ref panels[update.Source];
-            step.Source = values + source.ValueStart + (long)update.FirstRow * source.Stride;
+            step.Source = _values + source.ValueStart + (long)update.FirstRow * source.Stride;
             step.SourceStride = source.Stride;
             step.Depth = source.Width;
             step.Pivot = own.Value + source.First;
@@ -145,13 +145,13 @@ internal sealed unsafe class PanelElimination
             if (step.IsScalar)
                 step.ApplyNarrow();
             else
-                kernels.Update(step);
+                _kernels.Update(step);
         }
 
         if (target.IsNarrow)
             NarrowPanel.Factor(target, step.Target, ref own);
         else
-            kernels.Factor(target, step.Target, ref own, space + PanelUpdate.TileLength);
-        progress.Finish(p);
+            _kernels.Factor(target, step.Target, ref own, space + PanelUpdate.TileLength);
+        _progress.Finish(p);
     }
 }

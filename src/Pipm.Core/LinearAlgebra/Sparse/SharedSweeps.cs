@@ -19,31 +19,31 @@ internal sealed unsafe class SharedSweeps
     // Enough for the few threads that saturate memory.
     private const int SubtreeParts = 12;
 
-    private readonly SymbolicFactor symbolic;
-    private readonly PanelLinks links;
-    private readonly TreeSchedule schedule;
-    private readonly WorkerTeam team;
-    private readonly PanelProgress progress;
-    private readonly Action<int, int> forwardSubtrees, forwardUpper, backwardUpper, backwardSubtrees;
+    private readonly SymbolicFactor _symbolic;
+    private readonly PanelLinks _links;
+    private readonly TreeSchedule _schedule;
+    private readonly WorkerTeam _team;
+    private readonly PanelProgress _progress;
+    private readonly Action<int, int> _forwardSubtrees, _forwardUpper, _backwardUpper, _backwardSubtrees;
 
     // For each subtree task its range of slots, for each slot its row, and for each upper panel its slots and its links from upper panels.
-    private readonly int[] slotStart, slotRow;
-    private readonly Buckets slotsOf, upperLinks;
-    private readonly double[] slots;
+    private readonly int[] _slotStart, _slotRow;
+    private readonly Buckets _slotsOf, _upperLinks;
+    private readonly double[] _slots;
 
     // Each worker's own right-hand sides for the subtrees; zero on the upper rows between tasks.
-    private readonly double[][] copies;
-    private PanelSweep sweep;
+    private readonly double[][] _copies;
+    private PanelSweep _sweep;
 
     private SharedSweeps(SymbolicFactor symbolic, PanelLinks links, TreeSchedule schedule, WorkerTeam team)
     {
-        (this.symbolic, this.links, this.schedule, this.team) = (symbolic, links, schedule, team);
-        (forwardSubtrees, forwardUpper, backwardUpper, backwardSubtrees) = (ForwardSubtrees, ForwardUpper, BackwardUpper, BackwardSubtrees);
-        progress = new PanelProgress(symbolic.Panels.Length);
-        slotStart = new int[schedule.Independent + 1];
-        slotRow = ListSlots();
-        slots = new double[2 * slotRow.Length];
-        slotsOf = new Buckets(Array.ConvertAll(slotRow, row => symbolic.PanelOf[row - symbolic.ThinCount]), slotRow.Length, symbolic.Panels.Length);
+        (_symbolic, _links, _schedule, _team) = (symbolic, links, schedule, team);
+        (_forwardSubtrees, _forwardUpper, _backwardUpper, _backwardSubtrees) = (ForwardSubtrees, ForwardUpper, BackwardUpper, BackwardSubtrees);
+        _progress = new PanelProgress(symbolic.Panels.Length);
+        _slotStart = new int[schedule.Independent + 1];
+        _slotRow = ListSlots();
+        _slots = new double[2 * _slotRow.Length];
+        _slotsOf = new Buckets(Array.ConvertAll(_slotRow, row => symbolic.PanelOf[row - symbolic.ThinCount]), _slotRow.Length, symbolic.Panels.Length);
 
         var target = new int[links.Start[^1]];
         Array.Fill(target, -1);
@@ -53,10 +53,10 @@ internal sealed unsafe class SharedSweeps
                 target[k] = links.All[k].Target;
         }
 
-        upperLinks = new Buckets(target, target.Length, symbolic.Panels.Length);
-        copies = new double[Math.Min(team.Threads, schedule.Independent) > 1 ? team.Threads : 1][];
-        for (int worker = 0; worker < copies.Length; worker++)
-            copies[worker] = new double[2 * symbolic.PanelOf.Length];
+        _upperLinks = new Buckets(target, target.Length, symbolic.Panels.Length);
+        _copies = new double[Math.Min(team.Threads, schedule.Independent) > 1 ? team.Threads : 1][];
+        for (int worker = 0; worker < _copies.Length; worker++)
+            _copies[worker] = new double[2 * symbolic.PanelOf.Length];
     }
 
     /// <summary>Null where threads would not pay.</summary>
@@ -78,43 +78,43 @@ internal sealed unsafe class SharedSweeps
 
     public void Forward(in PanelSweep operands)
     {
-        sweep = operands;
-        progress.Reset();
-        team.Run(schedule.Independent, forwardSubtrees);
-        team.Run(schedule.From.Length - schedule.Independent, forwardUpper);
+        _sweep = operands;
+        _progress.Reset();
+        _team.Run(_schedule.Independent, _forwardSubtrees);
+        _team.Run(_schedule.From.Length - _schedule.Independent, _forwardUpper);
     }
 
     public void Backward(in PanelSweep operands)
     {
-        sweep = operands;
-        progress.Reset();
-        team.Run(schedule.From.Length - schedule.Independent, backwardUpper);
-        team.Run(schedule.Independent, backwardSubtrees);
+        _sweep = operands;
+        _progress.Reset();
+        _team.Run(_schedule.From.Length - _schedule.Independent, _backwardUpper);
+        _team.Run(_schedule.Independent, _backwardSubtrees);
     }
 
     private static Panel DiagonalBlock(in Panel panel) => new(panel.First, panel.Width, panel.Width, panel.RowStart, panel.ValueStart);
 
-    private ReadOnlySpan<Panel> PanelsOf(int task) => symbolic.Panels.AsSpan(schedule.From[task]..schedule.To[task]);
+    private ReadOnlySpan<Panel> PanelsOf(int task) => _symbolic.Panels.AsSpan(_schedule.From[task].._schedule.To[task]);
 
     private int[] ListSlots()
     {
         List<int> rows = [];
-        var listedBy = new int[symbolic.Order];
-        for (int task = 0; task < schedule.Independent; task++)
+        var listedBy = new int[_symbolic.Order];
+        for (int task = 0; task < _schedule.Independent; task++)
         {
-            for (int p = schedule.From[task]; p < schedule.To[task]; p++)
+            for (int p = _schedule.From[task]; p < _schedule.To[task]; p++)
             {
-                Panel root = symbolic.Panels[p];
-                for (int i = root.Width; links.Parent[p] >= schedule.To[task] && i < root.Height; i++)
+                Panel root = _symbolic.Panels[p];
+                for (int i = root.Width; _links.Parent[p] >= _schedule.To[task] && i < root.Height; i++)
                 {
-                    int row = symbolic.Rows[root.RowStart + i];
+                    int row = _symbolic.Rows[root.RowStart + i];
                     if (listedBy[row] != task + 1)
                         rows.Add(row);
                     listedBy[row] = task + 1;
                 }
             }
 
-            slotStart[task + 1] = rows.Count;
+            _slotStart[task + 1] = rows.Count;
         }
 
         return rows.ToArray();
@@ -123,67 +123,67 @@ internal sealed unsafe class SharedSweeps
     private void ForwardSubtrees(int task, int worker)
     {
         ReadOnlySpan<Panel> panels = PanelsOf(task);
-        int first = panels[0].First, length = panels[^1].First + panels[^1].Width - first, sides = sweep.Y == null ? 1 : 2;
-        fixed (double* copy = copies[worker])
+        int first = panels[0].First, length = panels[^1].First + panels[^1].Width - first, sides = _sweep.Y == null ? 1 : 2;
+        fixed (double* copy = _copies[worker])
         {
-            PanelSweep own = sweep;
-            own.X = copy - symbolic.ThinCount;
-            own.Y = sides == 1 ? null : own.X + symbolic.PanelOf.Length;
+            PanelSweep own = _sweep;
+            own.X = copy - _symbolic.ThinCount;
+            own.Y = sides == 1 ? null : own.X + _symbolic.PanelOf.Length;
             for (int side = 0; side < sides; side++)
-                new Span<double>((side == 0 ? sweep.X : sweep.Y) + first, length).CopyTo(new Span<double>((side == 0 ? own.X : own.Y) + first, length));
+                new Span<double>((side == 0 ? _sweep.X : _sweep.Y) + first, length).CopyTo(new Span<double>((side == 0 ? own.X : own.Y) + first, length));
             own.Forward(panels);
             for (int side = 0; side < sides; side++)
             {
                 double* solved = side == 0 ? own.X : own.Y;
-                new Span<double>(solved + first, length).CopyTo(new Span<double>((side == 0 ? sweep.X : sweep.Y) + first, length));
-                for (int slot = slotStart[task], end = slotStart[task + 1]; slot < end; slot++)
-                    (slots[side * slotRow.Length + slot], solved[slotRow[slot]]) = (solved[slotRow[slot]], 0);
+                new Span<double>(solved + first, length).CopyTo(new Span<double>((side == 0 ? _sweep.X : _sweep.Y) + first, length));
+                for (int slot = _slotStart[task], end = _slotStart[task + 1]; slot < end; slot++)
+                    (_slots[side * _slotRow.Length + slot], solved[_slotRow[slot]]) = (solved[_slotRow[slot]], 0);
             }
         }
     }
 
     private void ForwardUpper(int task, int worker)
     {
-        int p = schedule.From[schedule.Independent + task];
-        foreach (int slot in slotsOf[p])
+        int p = _schedule.From[_schedule.Independent + task];
+        foreach (int slot in _slotsOf[p])
         {
-            sweep.X[slotRow[slot]] += slots[slot];
-            if (sweep.Y != null)
-                sweep.Y[slotRow[slot]] += slots[slotRow.Length + slot];
+            _sweep.X[_slotRow[slot]] += _slots[slot];
+            if (_sweep.Y != null)
+                _sweep.Y[_slotRow[slot]] += _slots[_slotRow.Length + slot];
         }
 
-        foreach (int k in upperLinks[p])
+        foreach (int k in _upperLinks[p])
         {
-            progress.WaitFor(links.All[k].Source);
-            sweep.Cross(symbolic.Panels[links.All[k].Source], links.All[k], forward: true);
+            _progress.WaitFor(_links.All[k].Source);
+            _sweep.Cross(_symbolic.Panels[_links.All[k].Source], _links.All[k], forward: true);
         }
 
-        sweep.Forward([DiagonalBlock(symbolic.Panels[p])]);
-        progress.Finish(p);
+        _sweep.Forward([DiagonalBlock(_symbolic.Panels[p])]);
+        _progress.Finish(p);
     }
 
     private void BackwardUpper(int task, int worker)
     {
-        int p = schedule.From[^(task + 1)];
-        int nearest = links.Start[p], end = links.Start[p + 1];
+        int p = _schedule.From[^(task + 1)];
+        int nearest = _links.Start[p], end = _links.Start[p + 1];
 
         // The far rows are known before the parent's are: a finished panel has only finished ones above it.
         if (nearest + 1 < end)
         {
-            PanelLink far = links.All[nearest + 1];
-            progress.WaitFor(far.Target);
-            sweep.Cross(symbolic.Panels[p], new PanelLink(p, far.Target, far.FirstRow, symbolic.Panels[p].Height - far.FirstRow), forward: false);
+            PanelLink far = _links.All[nearest + 1];
+            _progress.WaitFor(far.Target);
+            _sweep.Cross(_symbolic.Panels[p], new PanelLink(p, far.Target, far.FirstRow, _symbolic.Panels[p].Height - far.FirstRow), forward: false);
         }
 
         if (nearest < end)
         {
-            progress.WaitFor(links.All[nearest].Target);
-            sweep.Cross(symbolic.Panels[p], links.All[nearest], forward: false);
+            _progress.WaitFor(_links.All[nearest].Target);
+            _sweep.Cross(_symbolic.Panels[p], _links.All[nearest], forward: false);
         }
 
-        sweep.Backward([DiagonalBlock(symbolic.Panels[p])]);
-        progress.Finish(p);
+        _sweep.Backward([DiagonalBlock(_symbolic.Panels[p])]);
+        _progress.Finish(p);
     }
 
-    private void BackwardSubtrees(int task, int worker) => sweep.Backward(PanelsOf(task));
+    private void BackwardSubtrees(int task, int worker) => _sweep.Backward(PanelsOf(task));
 }

@@ -14,26 +14,26 @@ internal sealed unsafe class SparseQr : TriangularFactor
     // Smaller pivots have no finite inverse.
     private const double ZeroPivot = 1e-290;
 
-    private readonly SparseMatrix rows;
-    private readonly FrontPlan plan;
-    private readonly Staircase staircase;
-    private readonly AlignedBuffer frontSpace, stackSpace;
-    private readonly nint[] triangleSpace;
+    private readonly SparseMatrix _rows;
+    private readonly FrontPlan _plan;
+    private readonly Staircase _staircase;
+    private readonly AlignedBuffer _frontSpace, _stackSpace;
+    private readonly nint[] _triangleSpace;
 
     // The entries of B that are alone in their row.
-    private readonly int[] singletons;
+    private readonly int[] _singletons;
 
     /// <param name="rows">Bᵀ in the permuted numbering, indices rising. Its values are read by each <see cref="Factor"/>.</param>
     /// <param name="vectorBits">The width of the dense kernels: 128, 256 or 512, or 0 for the widest that the processor has.</param>
     public SparseQr(SymbolicFactor symbolic, SparseMatrix rows, WorkerTeam team, int vectorBits = 0, CancellationToken cancellation = default)
         : base(symbolic, team, vectorBits)
     {
-        this.rows = rows;
-        plan = new FrontPlan(symbolic, rows, cancellation);
-        staircase = new Staircase(Kernels, team, plan.WidestFront);
-        frontSpace = new AlignedBuffer(plan.FrontLength);
-        stackSpace = new AlignedBuffer(plan.StackLength);
-        triangleSpace = new nint[plan.WidestFront];
+        _rows = rows;
+        _plan = new FrontPlan(symbolic, rows, cancellation);
+        _staircase = new Staircase(Kernels, team, _plan.WidestFront);
+        _frontSpace = new AlignedBuffer(_plan.FrontLength);
+        _stackSpace = new AlignedBuffer(_plan.StackLength);
+        _triangleSpace = new nint[_plan.WidestFront];
         List<int> alone = [];
         for (int r = 0; r < rows.Columns; r++)
         {
@@ -41,22 +41,22 @@ internal sealed unsafe class SparseQr : TriangularFactor
                 alone.Add(rows.Start[r]);
         }
 
-        singletons = alone.ToArray();
+        _singletons = alone.ToArray();
     }
 
     /// <summary>The operations of one <see cref="Factor"/>.</summary>
-    public double Flops => plan.Flops;
+    public double Flops => _plan.Flops;
 
     public void Factor(double[] diagonal, CancellationToken cancellation)
     {
         BeginFactor();
-        frontSpace.Realign();
+        _frontSpace.Realign();
         SumSingletons(diagonal);
-        fixed (double* values = Values, space = frontSpace, stack = stackSpace, entries = rows.Value)
-        fixed (nint* pointers = triangleSpace)
+        fixed (double* values = Values, space = _frontSpace, stack = _stackSpace, entries = _rows.Value)
+        fixed (nint* pointers = _triangleSpace)
         {
             var triangle = (double**)pointers;
-            for (int f = 0; f < plan.Fronts.Length; f++)
+            for (int f = 0; f < _plan.Fronts.Length; f++)
             {
                 Reduce(f, triangle, space, stack, entries, cancellation);
                 Keep(f, triangle, values, stack);
@@ -76,21 +76,21 @@ internal sealed unsafe class SparseQr : TriangularFactor
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumSingletons(double[] diagonal)
     {
-        double[] squares = Diagonal, value = rows.Value;
-        int[] index = rows.Index;
+        double[] squares = Diagonal, value = _rows.Value;
+        int[] index = _rows.Index;
         for (int k = 0; k < Symbolic.Order; k++)
             squares[k] = diagonal[k] * diagonal[k];
-        foreach (int p in singletons)
+        foreach (int p in _singletons)
             squares[index[p]] += value[p] * value[p];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reduce(int f, double** triangle, double* space, double* stack, double* entries, CancellationToken cancellation)
     {
-        ref readonly Front front = ref plan.Fronts[f];
+        ref readonly Front front = ref _plan.Fronts[f];
         int columns = front.Columns, stride = front.Stride, k = 0;
         int[] first = Symbolic.Supernodes.First;
-        foreach (int s in plan.Members[f])
+        foreach (int s in _plan.Members[f])
         {
             for (int j = first[s]; j < first[s + 1]; j++, k++, space += stride)
             {
@@ -103,8 +103,8 @@ internal sealed unsafe class SparseQr : TriangularFactor
             triangle[k] = null;
 
         double** batch = stackalloc double*[Front.BatchRows];
-        fixed (FrontRow* sources = plan.Rows)
-        fixed (int* places = plan.Places)
+        fixed (FrontRow* sources = _plan.Rows)
+        fixed (int* places = _plan.Places)
         {
             for (int from = front.RowStart, spare = 0; from < front.RowEnd; from += Front.BatchRows)
             {
@@ -122,7 +122,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
                         row[place[p]] = value[p];
                 }
 
-                spare = staircase.Absorb(triangle, columns, batch, sources + from, count, cancellation);
+                spare = _staircase.Absorb(triangle, columns, batch, sources + from, count, cancellation);
             }
         }
     }
@@ -131,11 +131,11 @@ internal sealed unsafe class SparseQr : TriangularFactor
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Keep(int f, double** triangle, double* values, double* stack)
     {
-        ref readonly Front front = ref plan.Fronts[f];
+        ref readonly Front front = ref _plan.Fronts[f];
         int[] first = Symbolic.Supernodes.First, rowStart = Symbolic.RowStart;
-        fixed (int* places = plan.FactorPlaces)
+        fixed (int* places = _plan.FactorPlaces)
         {
-            foreach (int s in plan.Members[f])
+            foreach (int s in _plan.Members[f])
             {
                 if (s >= Symbolic.ThinCount)
                 {

@@ -19,19 +19,19 @@ internal sealed unsafe class Staircase
 
     private const int Width = Reflection.BlockWidth;
 
-    private readonly DenseKernels kernels;
-    private readonly WorkerTeam team;
-    private readonly Action<int, int> reflectShare;
-    private readonly AlignedBuffer? blockSpace;
-    private ReflectionBlock block;
-    private int shareFrom, shareTo, shareLength;
+    private readonly DenseKernels _kernels;
+    private readonly WorkerTeam _team;
+    private readonly Action<int, int> _reflectShare;
+    private readonly AlignedBuffer? _blockSpace;
+    private ReflectionBlock _block;
+    private int _shareFrom, _shareTo, _shareLength;
 
     public Staircase(DenseKernels kernels, WorkerTeam team, int widestFront)
     {
-        (this.kernels, this.team) = (kernels, team);
-        reflectShare = ReflectShare;
+        (_kernels, _team) = (kernels, team);
+        _reflectShare = ReflectShare;
         if (widestFront >= MinBlockColumns)
-            blockSpace = new AlignedBuffer(ReflectionBlock.Length);
+            _blockSpace = new AlignedBuffer(ReflectionBlock.Length);
     }
 
     /// <summary>
@@ -68,7 +68,7 @@ internal sealed unsafe class Staircase
             live += triangle[j] != null ? 1 : 0;
             step.Column = j;
             step.Count = live;
-            int pivot = live > 1 ? kernels.Reflect(ref step) : 0;
+            int pivot = live > 1 ? _kernels.Reflect(ref step) : 0;
             triangle[j] = active[pivot];
             active[pivot] = active[--live];
         }
@@ -82,11 +82,11 @@ internal sealed unsafe class Staircase
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ReflectBlock(double** triangle, int first, int columns, double** active, int live, double** batch, FrontRow* source, int count, ref int next)
     {
-        blockSpace!.Realign();
-        fixed (double* space = blockSpace)
+        _blockSpace!.Realign();
+        fixed (double* space = _blockSpace)
         {
-            block = new ReflectionBlock(space);
-            double* vectors = block.Vectors;
+            _block = new ReflectionBlock(space);
+            double* vectors = _block.Vectors;
             new Span<double>(vectors, (live + count - next + Width) * Width).Clear();
             Reflection step = default;
             step.End = first + Width;
@@ -102,8 +102,8 @@ internal sealed unsafe class Staircase
                 step.Rows = active + k;
                 step.Count = live - k;
                 step.Vector = vectors + k * Width + k;
-                int pivot = k + kernels.Reflect(ref step);
-                block.Tau[k] = step.Tau;
+                int pivot = k + _kernels.Reflect(ref step);
+                _block.Tau[k] = step.Tau;
                 triangle[j] = active[pivot];
                 active[pivot] = active[k];
                 active[k] = triangle[j];
@@ -111,14 +111,14 @@ internal sealed unsafe class Staircase
                     (vectors[k * Width + i], vectors[pivot * Width + i]) = (vectors[pivot * Width + i], vectors[k * Width + i]);
             }
 
-            block.Rows = active;
-            block.Count = live;
-            kernels.Couple(block);
-            (shareFrom, shareTo) = (first + Width, (int)Panel.RoundToLine(columns));
-            int groups = (shareTo - shareFrom + Width - 1) / Width;
-            int shares = (int)Math.Clamp((long)groups * Width * live / MinSharedEntries, 1, team.Threads);
-            shareLength = (groups + shares - 1) / shares * Width;
-            team.Run(shares, reflectShare);
+            _block.Rows = active;
+            _block.Count = live;
+            _kernels.Couple(_block);
+            (_shareFrom, _shareTo) = (first + Width, (int)Panel.RoundToLine(columns));
+            int groups = (_shareTo - _shareFrom + Width - 1) / Width;
+            int shares = (int)Math.Clamp((long)groups * Width * live / MinSharedEntries, 1, _team.Threads);
+            _shareLength = (groups + shares - 1) / shares * Width;
+            _team.Run(shares, _reflectShare);
         }
 
         for (int i = Width; i < live; i++)
@@ -127,5 +127,5 @@ internal sealed unsafe class Staircase
     }
 
     private void ReflectShare(int task, int worker) =>
-        kernels.Reflect(block, shareFrom + task * shareLength, Math.Min(shareTo, shareFrom + (task + 1) * shareLength));
+        _kernels.Reflect(_block, _shareFrom + task * _shareLength, Math.Min(_shareTo, _shareFrom + (task + 1) * _shareLength));
 }

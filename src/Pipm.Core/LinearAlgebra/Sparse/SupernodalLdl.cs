@@ -9,17 +9,17 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
     // Doubles of L that one task clears and fills: a few megabytes, worth waking a thread for.
     private const long LoadTaskLength = 1 << 19;
 
-    private readonly SparseMatrix lower;
-    private readonly sbyte[] signs;
-    private readonly WorkerTeam team;
-    private readonly ThinElimination thin;
-    private readonly PanelElimination? panels;
+    private readonly SparseMatrix _lower;
+    private readonly sbyte[] _signs;
+    private readonly WorkerTeam _team;
+    private readonly ThinElimination _thin;
+    private readonly PanelElimination? _panels;
 
     // Where each entry of the matrix goes: from the start of L for a thin column, else from the start of its panel.
-    private readonly int[] offsets;
-    private readonly List<int> loadStart = [0];
-    private readonly Action<int, int> loadPanels;
-    private CancellationToken cancellation;
+    private readonly int[] _offsets;
+    private readonly List<int> _loadStart = [0];
+    private readonly Action<int, int> _loadPanels;
+    private CancellationToken _cancellation;
 
     /// <param name="lower">The permuted lower triangle, within the analysed graph. Its values are read by each <see cref="Factor"/>.</param>
     /// <param name="signs">+1 or −1 for each pivot.</param>
@@ -28,25 +28,25 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
         : base(symbolic, team, vectorBits)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(signs.Length, symbolic.Order);
-        (this.lower, this.signs, this.team) = (lower, signs, team);
-        thin = new ThinElimination(symbolic);
-        loadPanels = LoadPanels;
-        offsets = new int[lower.Nonzeros];
+        (_lower, _signs, _team) = (lower, signs, team);
+        _thin = new ThinElimination(symbolic);
+        _loadPanels = LoadPanels;
+        _offsets = new int[lower.Nonzeros];
         var place = new int[symbolic.Order];
         for (int j = 0; j < symbolic.ThinCount; j++)
             Locate(new Panel(j, 1, symbolic.RowStart[j + 1] - symbolic.RowStart[j], symbolic.RowStart[j], 0), symbolic.RowStart[j], place);
         if (symbolic.Panels.Length == 0)
             return;
 
-        panels = new PanelElimination(symbolic, Kernels, team);
+        _panels = new PanelElimination(symbolic, Kernels, team);
         for (int p = 0; p < symbolic.Panels.Length; p++)
         {
             Locate(symbolic.Panels[p], 0, place);
-            if (symbolic.Panels[p].ValueStart - symbolic.Panels[loadStart[^1]].ValueStart > LoadTaskLength)
-                loadStart.Add(p);
+            if (symbolic.Panels[p].ValueStart - symbolic.Panels[_loadStart[^1]].ValueStart > LoadTaskLength)
+                _loadStart.Add(p);
         }
 
-        loadStart.Add(symbolic.Panels.Length);
+        _loadStart.Add(symbolic.Panels.Length);
     }
 
     /// <summary>
@@ -57,22 +57,22 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(floor.Length, replacement.Length), Symbolic.Order);
         cancellation.ThrowIfCancellationRequested();
-        this.cancellation = cancellation;
+        _cancellation = cancellation;
         BeginFactor();
         fixed (double* values = Values, floors = floor, replacements = replacement, diagonal = Diagonal, inverse = InverseDiagonal)
-        fixed (sbyte* sign = signs)
+        fixed (sbyte* sign = _signs)
         {
             Load(values, Symbolic.RowStart[Symbolic.ThinCount], 0, Symbolic.ThinCount);
-            team.Run(loadStart.Count - 1, loadPanels);
+            _team.Run(_loadStart.Count - 1, _loadPanels);
             var pivots = new Pivots { Sign = sign, Floor = floors, Replacement = replacements, Value = diagonal, Inverse = inverse };
-            thin.Factor(values, ref pivots);
-            return pivots.Replaced + (panels?.Factor(values, pivots, cancellation) ?? 0);
+            _thin.Factor(values, ref pivots);
+            return pivots.Replaced + (_panels?.Factor(values, pivots, cancellation) ?? 0);
         }
     }
 
     private void Locate(in Panel panel, int origin, int[] place)
     {
-        int[] rows = Symbolic.Rows, start = lower.Start, index = lower.Index;
+        int[] rows = Symbolic.Rows, start = _lower.Start, index = _lower.Index;
         for (int i = 0; i < panel.Height; i++)
             place[rows[panel.RowStart + i]] = i;
         for (int j = 0; j < panel.Width; j++)
@@ -82,17 +82,17 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
                 int i = place[index[p]];
                 if (i < j || i >= panel.Height || rows[panel.RowStart + i] != index[p])
                     throw new ArgumentException("The matrix has an entry outside the analysed lower triangle.");
-                offsets[p] = checked(origin + i * panel.Stride + j);
+                _offsets[p] = checked(origin + i * panel.Stride + j);
             }
         }
     }
 
     private void LoadPanels(int task, int worker)
     {
-        cancellation.ThrowIfCancellationRequested();
+        _cancellation.ThrowIfCancellationRequested();
         fixed (double* values = Values)
         {
-            for (int p = loadStart[task], end = loadStart[task + 1]; p < end; p++)
+            for (int p = _loadStart[task], end = _loadStart[task + 1]; p < end; p++)
             {
                 ref readonly Panel panel = ref Symbolic.Panels[p];
                 Load(values + panel.ValueStart, checked(panel.Height * panel.Stride), panel.First, panel.First + panel.Width);
@@ -104,9 +104,9 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
     private void Load(double* target, int length, int firstColumn, int endColumn)
     {
         new Span<double>(target, length).Clear();
-        int[] offset = offsets;
-        double[] value = lower.Value;
-        for (int p = lower.Start[firstColumn], end = lower.Start[endColumn]; p < end; p++)
+        int[] offset = _offsets;
+        double[] value = _lower.Value;
+        for (int p = _lower.Start[firstColumn], end = _lower.Start[endColumn]; p < end; p++)
             target[offset[p]] += value[p];
     }
 }

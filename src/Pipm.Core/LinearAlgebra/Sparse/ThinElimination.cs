@@ -9,14 +9,14 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// </summary>
 internal sealed unsafe class ThinElimination
 {
-    private readonly SymbolicFactor symbolic;
+    private readonly SymbolicFactor _symbolic;
 
     // Column by column, the lower triangle of the pairs (a, b) by rows: pair (a, b ≤ a) is number a (a + 1) / 2 + b.
-    private readonly int[] targets;
+    private readonly int[] _targets;
 
     public ThinElimination(SymbolicFactor symbolic)
     {
-        this.symbolic = symbolic;
+        _symbolic = symbolic;
         int[] below = symbolic.Supernodes.Below;
         int count = symbolic.ThinCount, longest = 0;
         var pairStart = new int[count + 1];
@@ -26,7 +26,7 @@ internal sealed unsafe class ThinElimination
             longest = Math.Max(longest, below[j]);
         }
 
-        targets = new int[pairStart[count]];
+        _targets = new int[pairStart[count]];
         var places = new int[longest];
         for (int j = count - 1; j >= 0; j--)
         {
@@ -40,8 +40,8 @@ internal sealed unsafe class ThinElimination
 
     public void Factor(double* values, ref Pivots pivots)
     {
-        fixed (int* start = symbolic.RowStart, target = targets)
-            Eliminate(symbolic.ThinCount, start, target, values, ref pivots);
+        fixed (int* start = _symbolic.RowStart, target = _targets)
+            Eliminate(_symbolic.ThinCount, start, target, values, ref pivots);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -64,8 +64,8 @@ internal sealed unsafe class ThinElimination
     /// <summary>A column's rows are among its parent's, so each pair is an entry or a pair of the parent.</summary>
     private void InheritFromParent(int column, int pair, int parent, int parentPairs, int[] places)
     {
-        int[] rows = symbolic.Rows, found = targets;
-        int first = symbolic.RowStart[column] + 1, below = symbolic.RowStart[column + 1] - first, parentStart = symbolic.RowStart[parent];
+        int[] rows = _symbolic.Rows, found = _targets;
+        int first = _symbolic.RowStart[column] + 1, below = _symbolic.RowStart[column + 1] - first, parentStart = _symbolic.RowStart[parent];
         for (int a = 0, at = parentStart; a < below; a++)
         {
             while (rows[at] != rows[first + a])
@@ -79,17 +79,17 @@ internal sealed unsafe class ThinElimination
 
     private void FindInPanels(int column, int pairs, int[] places)
     {
-        int[] rows = symbolic.Rows;
-        int first = symbolic.RowStart[column] + 1, below = symbolic.RowStart[column + 1] - first;
+        int[] rows = _symbolic.Rows;
+        int first = _symbolic.RowStart[column] + 1, below = _symbolic.RowStart[column + 1] - first;
         for (int b = 0, previous = -1; b < below; b++)
         {
-            int owner = symbolic.PanelOf[rows[first + b] - symbolic.ThinCount];
-            ref readonly Panel panel = ref symbolic.Panels[owner];
+            int owner = _symbolic.PanelOf[rows[first + b] - _symbolic.ThinCount];
+            ref readonly Panel panel = ref _symbolic.Panels[owner];
             for (int a = b; a < below; a++)
             {
                 if (owner != previous)
                     places[a] = PlaceIn(panel, rows, rows[first + a]);
-                targets[pairs + a * (a + 1) / 2 + b] = checked((int)(panel.ValueStart + (long)places[a] * panel.Stride + places[b]));
+                _targets[pairs + a * (a + 1) / 2 + b] = checked((int)(panel.ValueStart + (long)places[a] * panel.Stride + places[b]));
             }
 
             previous = owner;

@@ -10,9 +10,9 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// </summary>
 internal abstract unsafe class TriangularFactor : ITriangularFactor
 {
-    private readonly double[] inverseRoots;
-    private readonly SharedSweeps? shared;
-    private bool rootsAreCurrent;
+    private readonly double[] _inverseRoots;
+    private readonly SharedSweeps? _shared;
+    private bool _rootsAreCurrent;
 
     protected TriangularFactor(SymbolicFactor symbolic, WorkerTeam team, int vectorBits)
     {
@@ -21,8 +21,8 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
         Values = new AlignedBuffer(symbolic.ValueCount);
         Diagonal = new double[symbolic.Order + Product.Overread];
         InverseDiagonal = new double[symbolic.Order];
-        inverseRoots = new double[symbolic.Order];
-        shared = symbolic.Panels.Length > 0 ? SharedSweeps.Plan(symbolic, team) : null;
+        _inverseRoots = new double[symbolic.Order];
+        _shared = symbolic.Panels.Length > 0 ? SharedSweeps.Plan(symbolic, team) : null;
     }
 
     protected SymbolicFactor Symbolic { get; }
@@ -64,7 +64,7 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     protected void BeginFactor()
     {
         Values.Realign();
-        rootsAreCurrent = false;
+        _rootsAreCurrent = false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,14 +78,14 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
 
     private double[] InverseRoots()
     {
-        if (!rootsAreCurrent)
+        if (!_rootsAreCurrent)
         {
-            for (int k = 0; k < inverseRoots.Length; k++)
-                inverseRoots[k] = Math.Sqrt(InverseDiagonal[k]);
-            rootsAreCurrent = true;
+            for (int k = 0; k < _inverseRoots.Length; k++)
+                _inverseRoots[k] = Math.Sqrt(InverseDiagonal[k]);
+            _rootsAreCurrent = true;
         }
 
-        return inverseRoots;
+        return _inverseRoots;
     }
 
     private void CheckLengths(double[] first, double[]? second)
@@ -127,10 +127,10 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     private void ForwardPanels(double* l, int* rows, double* x, double* y)
     {
         var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x, Y = y };
-        if (shared is null)
+        if (_shared is null)
             sweep.Forward(Symbolic.Panels);
         else
-            shared.Forward(sweep);
+            _shared.Forward(sweep);
     }
 
     private void BackwardPanels(double* l, int* rows, double* scale, double* x, double* y)
@@ -139,9 +139,9 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
         if (y != null)
             Scale(y, scale, Symbolic.ThinCount, Symbolic.Order);
         var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x, Y = y };
-        if (shared is null)
+        if (_shared is null)
             sweep.Backward(Symbolic.Panels);
         else
-            shared.Backward(sweep);
+            _shared.Backward(sweep);
     }
 }
