@@ -5,6 +5,8 @@ namespace Pipm.Newton;
 /// <summary>What all the linear algebra of one solve shares: its threads, its token, its counts and its analysis.</summary>
 internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellation)
 {
+    private long _allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
+
     public WorkerTeam Team => team;
 
     public CancellationToken Cancellation => cancellation;
@@ -18,6 +20,23 @@ internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellati
 
     /// <summary>The latest analysis, possibly of an earlier solve. It serves again for the same pattern.</summary>
     public SystemStructure? Structure { get; set; }
+
+    /// <summary>
+    /// Called between the phases of a solve. The collector seldom looks at large arrays, so without this each phase
+    /// would take new memory from the system while the last one's scratch space lies dead.
+    /// </summary>
+    public void ReleaseScratch()
+    {
+        // A collection takes milliseconds, and touching this much new memory takes longer.
+        const long WorthCollecting = 64 << 20;
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - _allocatedBefore;
+
+        // Nor may a host's own large heap be walked for the sake of a small share of it.
+        if (allocated < WorthCollecting || allocated < GC.GetTotalMemory(forceFullCollection: false) / 4)
+            return;
+        GC.Collect();
+        _allocatedBefore += allocated;
+    }
 
     /// <summary>Refuses an allocation that would end in swapping or in the process being killed.</summary>
     public static void RequireMemory(double bytes, string what, double mayShrinkBy = 1)

@@ -77,8 +77,17 @@ internal sealed class SystemStructure
     /// <summary>The multiplications of one assembly.</summary>
     public double Products { get; }
 
-    public static SystemStructure For(Weights weights, BorderUse use, SolveContext context) =>
-        context.Structure = context.Structure?.Fits(weights, use) == true ? context.Structure : new SystemStructure(weights, use, context);
+    public static SystemStructure For(Weights weights, BorderUse use, SolveContext context)
+    {
+        if (context.Structure?.Fits(weights, use) != true)
+        {
+            context.ReleaseScratch();
+            context.Structure = new SystemStructure(weights, use, context);
+        }
+
+        context.ReleaseScratch();
+        return context.Structure;
+    }
 
     private bool Fits(Weights weights, BorderUse use)
     {

@@ -7,6 +7,9 @@ internal static class Timing
 {
     public const string Rule = "Each time is the best of up to 5 runs, repeated until they add up to 0.3 s.";
 
+    /// <summary>For a figure that rests on one ratio, where no mean over many problems evens out the noise.</summary>
+    public const int Rounds = 3;
+
     private const int MostRuns = 5;
 
     // Beyond this a run is long against the scheduler's noise, and repeats would only lengthen the benchmark.
