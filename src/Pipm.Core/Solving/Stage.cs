@@ -3,7 +3,6 @@ using Pipm.Form;
 using Pipm.LinearAlgebra;
 using Pipm.Model;
 using Pipm.Presolve;
-using Pipm.Verification;
 
 namespace Pipm.Solving;
 
@@ -82,25 +81,8 @@ internal sealed class Stage
         Answer answer = Answer.Checked(Program, Status.Optimal, InOtherSense(_presolved?.Restore(reduced) ?? reduced), _options.Tolerance);
         if (answer.Verdict.Valid || !answer.Verdict.Feasible)
             return answer;
-        Answer exact = Answer.Checked(Program, Status.Optimal, WithExactReducedCosts(answer.Solution), _options.Tolerance);
+        Answer exact = Answer.Checked(Program, Status.Optimal, DualPolish.Of(Program, answer.Solution, _options.Tolerance), _options.Tolerance);
         return exact.Verdict.Valid || exact.LargestError < answer.LargestError ? exact : answer;
-    }
-
-    /// <summary>Sets Z = c − AᵀY wherever a bound can carry that, which moves the dual residual into the gap.</summary>
-    private Solution WithExactReducedCosts(Solution solution)
-    {
-        double[] z = [.. solution.Z];
-        for (int j = 0; j < z.Length; j++)
-        {
-            CompensatedSum exact = default;
-            exact.Add(Program.Cost[j]);
-            for (int p = Program.Matrix.Start[j]; p < Program.Matrix.Start[j + 1]; p++)
-                exact.Add(-Program.Matrix.Value[p], solution.Y[Program.Matrix.Index[p]]);
-            if (double.IsFinite((exact.Value > 0) != Program.Maximize ? Program.ColumnLower[j] : Program.ColumnUpper[j]))
-                z[j] = exact.Value;
-        }
-
-        return solution with { Z = z };
     }
 
     private Answer AsCertificate(Solution rough) => Answer.OfCertificate(Program, rough, _options.Tolerance);

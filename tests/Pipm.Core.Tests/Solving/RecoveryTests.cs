@@ -66,6 +66,27 @@ public class RecoveryTests
         }
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ReducedCostsTooLargeToRoundWithinTheToleranceStillClose(bool noPresolve)
+    {
+        // A plant's reduced cost is its price times its capacity, near 1e9, where doubles lie 1e-7 apart.
+        var random = new Random(1);
+        var builder = new ProgramBuilder("plants");
+        double revenue = 0;
+        for (int k = 0; k < 30; k++)
+        {
+            double price = 0.5 + (random.NextDouble() / 2), capacity = 2e9 * (1 + random.NextDouble());
+            revenue += price * capacity;
+            builder.AddVariable($"open{k}", upper: 1).AddVariable($"sold{k}", -price).AddVariable($"spare{k}", 1, upper: 1)
+                .AddConstraint($"capacity{k}", [($"sold{k}", 1), ($"open{k}", -capacity)], upper: 0)
+                .AddConstraint($"site{k}", [($"open{k}", 1), ($"spare{k}", 1)], upper: 3);
+        }
+
+        AssertOptimal(-revenue, builder.Build().Solve(new SolveOptions { NoPresolve = noPresolve }));
+    }
+
     [Fact]
     public void RemediesThatRunOutOfIterationsKeepANearOptimum()
     {

@@ -1,0 +1,106 @@
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+using Pipm.Verification;
+
+namespace Pipm.Solving;
+
+/// <summary>Closes the dual equations of a nearly optimal solution, as far as doubles can.</summary>
+internal sealed class DualPolish
+{
+    /// <summary>Residuals are brought to this share of what the verifier allows, so that its own rounding cannot undo the work.</summary>
+    private const double Margin = 0.9;
+
+    private readonly ProgramData _program;
+    private readonly double[] _y, _z;
+    private readonly double _allowed;
+
+    /// <summary>c − AᵀY in twice the working precision.</summary>
+    private readonly CompensatedSum[] _exact;
+
+    private DualPolish(ProgramData program, Solution solution, double tolerance)
+    {
+        (_program, _y, _z) = (program, [.. solution.Y], solution.Z);
+        _allowed = Margin * tolerance * Verifier.DualUnit(program);
+        _exact = new CompensatedSum[program.Columns];
+        SparseMatrix a = program.Matrix;
+        for (int j = 0; j < _exact.Length; j++)
+        {
+            _exact[j].Add(program.Cost[j]);
+            for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
+                _exact[j].Add(-a.Value[p], _y[a.Index[p]]);
+        }
+    }
+
+    /// <summary>Sets Z = c − AᵀY wherever a bound can carry that, which moves the dual residual into the gap.</summary>
+    public static Solution Of(ProgramData program, Solution solution, double tolerance)
+    {
+        var polish = new DualPolish(program, solution, tolerance);
+        polish.AbsorbRounding();
+        var z = new double[program.Columns];
+        for (int j = 0; j < z.Length; j++)
+            z[j] = polish.ReducedCost(j, polish._exact[j]);
+        return solution with { Y = polish._y, Z = z };
+    }
+
+    /// <summary>
+    /// The last place of a reduced cost far above the costs is wider than the tolerance. A smaller dual of the same
+    /// column has finer places, and is moved until c − AᵀY falls near a double.
+    /// </summary>
+    private void AbsorbRounding()
+    {
+        SparseMatrix a = _program.Matrix;
+        SparseMatrix? byRow = null;
+        for (int j = 0; j < a.Columns; j++)
+        {
+            for (int p = a.Start[j]; p < a.Start[j + 1] && IsBetweenDoubles(j); p++)
+            {
+                double nearest = _exact[j].Value, rest = Residual(j, _exact[j]);
+                double other = rest > 0 ? Math.BitIncrement(nearest) : Math.BitDecrement(nearest);
+                byRow ??= a.Transpose();
+
+                // The row's sign, or its other columns, may allow only the longer way or half of the shorter.
+                _ = TryMove(byRow, a.Index[p], rest / a.Value[p])
+                    || TryMove(byRow, a.Index[p], (rest + (nearest - other)) / a.Value[p])
+                    || TryMove(byRow, a.Index[p], rest / 2 / a.Value[p]);
+            }
+        }
+    }
+
+    private bool IsBetweenDoubles(int column) => ReducedCost(column, _exact[column]) == _exact[column].Value && Excess(column, _exact[column]) > 0;
+
+    /// <summary>Moves a row's dual if a limit can carry it and the row's columns gain on the whole.</summary>
+    private bool TryMove(SparseMatrix byRow, int row, double step)
+    {
+        double moved = _y[row] + step, gain = 0;
+        step = moved - _y[row];
+        if (step == 0 || !CanCarry(moved, _program.RowLower[row], _program.RowUpper[row]))
+            return false;
+        for (int p = byRow.Start[row]; p < byRow.Start[row + 1]; p++)
+        {
+            int column = byRow.Index[p];
+            CompensatedSum after = _exact[column];
+            after.Add(-byRow.Value[p], step);
+            gain += Excess(column, _exact[column]) - Excess(column, after);
+        }
+
+        if (!(gain > 0))
+            return false;
+        _y[row] = moved;
+        for (int p = byRow.Start[row]; p < byRow.Start[row + 1]; p++)
+            _exact[byRow.Index[p]].Add(-byRow.Value[p], step);
+        return true;
+    }
+
+    private bool CanCarry(double multiplier, double lower, double upper) => double.IsFinite((multiplier > 0) != _program.Maximize ? lower : upper);
+
+    private double ReducedCost(int column, CompensatedSum exact) =>
+        CanCarry(exact.Value, _program.ColumnLower[column], _program.ColumnUpper[column]) ? exact.Value : _z[column];
+
+    private double Residual(int column, CompensatedSum exact)
+    {
+        exact.Add(-ReducedCost(column, exact));
+        return exact.Value;
+    }
+
+    private double Excess(int column, CompensatedSum exact) => Math.Max(Math.Abs(Residual(column, exact)) - _allowed, 0);
+}
