@@ -8,7 +8,7 @@ namespace Pipm.Newton;
 /// <summary>Forms the permuted lower triangle of B diag(weight) Bᵀ and its border, without regularisation.</summary>
 internal sealed class SystemAssembly
 {
-    /// <summary>The products of one task: enough to outweigh handing it to a thread.</summary>
+    /// <summary>The products and entries of one task: enough to outweigh handing it to a thread.</summary>
     private const int TaskProducts = 50_000;
 
     /// <summary>Below this length a run of neighbouring rows is not worth a vector loop.</summary>
@@ -29,7 +29,7 @@ internal sealed class SystemAssembly
         Lower = new SparseMatrix(order, order, structure.LowerStart, structure.LowerIndex, new double[structure.LowerStart[order]]);
         _value = GC.AllocateUninitializedArray<double>(structure.ProductSource.Length);
         _work = new double[context.Team.Threads][];
-        _tasks = (int)Math.Clamp(structure.Products / TaskProducts, 1, Math.Max(order, 1));
+        _tasks = (int)Math.Clamp((structure.Products + Lower.Nonzeros) / TaskProducts, 1, Math.Max(order, 1));
         _formShare = FormShare;
         GatherValues();
     }

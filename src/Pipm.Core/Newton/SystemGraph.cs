@@ -19,6 +19,7 @@ internal static class SystemGraph
         int[] node = new int[b.Columns], start = new int[order + 1], seenBy = new int[rows];
         for (int k = 0; k < apart.Length; k++)
             node[apart[k]] = rows + k + 1;
+        var longColumns = new LongColumns(b, node);
         int[] index = GC.AllocateUninitializedArray<int>((2 * b.Nonzeros) + order + 1);
         for (int i = 0; i < rows; i++)
         {
@@ -33,6 +34,10 @@ internal static class SystemGraph
                     index[count++] = node[j] - 1;
                     full++;
                 }
+                else if (longColumns.Contains(j))
+                {
+                    longColumns.AddToUnion(j);
+                }
                 else if (node[j] == 0 && count < full)
                 {
                     for (int p = columnStart[j], end = columnStart[j + 1]; p < end; p++)
@@ -44,7 +49,7 @@ internal static class SystemGraph
                 }
             }
 
-            start[i + 1] = count;
+            start[i + 1] = count = longColumns.TakeUnion(index, count, seenBy, stamp);
         }
 
         for (int k = rows; k < order; k++)

@@ -5,8 +5,8 @@ namespace Pipm.LinearAlgebra.Sparse;
 
 /// <summary>
 /// Left-looking elimination of the panels, which needs no memory beside L. One thread owns a panel and takes its updates in
-/// a fixed order, waiting for a source only when it gets there. So the panels of a large front overlap like a
-/// pipeline, and the result does not depend on the number of threads.
+/// a fixed order, so the result does not depend on the number of threads. When it gets to a source that is not finished,
+/// it works ahead on a second panel. So the panels of a large front overlap like a pipeline, however uneven they are.
 /// </summary>
 internal sealed unsafe class PanelElimination
 {
@@ -19,20 +19,22 @@ internal sealed unsafe class PanelElimination
     private const double HandOverWork = 20_000;
 
     // Enough tasks for each thread that the last to finish is not far behind.
-    private const int TasksPerThread = 16;
+    private const int TasksPerThread = 64;
+
+    private const int None = -1;
 
     private readonly SymbolicFactor _symbolic;
     private readonly DenseKernels _kernels;
     private readonly WorkerTeam _team;
     private readonly PanelLinks _links;
     private readonly TreeSchedule? _schedule;
-    private readonly Action<int, int> _runTask;
+    private readonly Action<int, int> _work;
     private readonly int[][] _places;
     private readonly AlignedBuffer[] _scratch;
     private readonly PanelProgress _progress;
     private double* _values;
     private Pivots _pivots;
-    private int _replaced;
+    private int _replaced, _claimed;
     private CancellationToken _cancellation;
 
     public PanelElimination(SymbolicFactor symbolic, DenseKernels kernels, WorkerTeam team)
@@ -43,13 +45,13 @@ internal sealed unsafe class PanelElimination
         foreach (ref readonly Panel panel in symbolic.Panels.AsSpan())
             widest = Math.Max(widest, panel.Stride);
         _schedule = team.Threads > 1 && symbolic.Flops >= MinSharedWork ? Schedule() : null;
-        _runTask = RunTask;
+        _work = Work;
         _progress = new PanelProgress(symbolic.Panels.Length);
         _places = new int[_schedule is null ? 1 : team.Threads][];
         _scratch = new AlignedBuffer[_places.Length];
         for (int worker = 0; worker < _places.Length; worker++)
         {
-            _places[worker] = new int[symbolic.PanelOf.Length];
+            _places[worker] = new int[(_schedule is null ? 1 : 2) * symbolic.PanelOf.Length];
             _scratch[worker] = new AlignedBuffer(PanelUpdate.ScratchLength(widest));
         }
     }
@@ -59,9 +61,9 @@ internal sealed unsafe class PanelElimination
     {
         _values = values;
         (_pivots, _cancellation) = (pivots, cancellation);
-        _pivots.Replaced = _replaced = 0;
+        _pivots.Replaced = _replaced = _claimed = 0;
         _progress.Reset();
-        _team.Run(_schedule?.From.Length ?? 1, _runTask);
+        _team.Run(_places.Length, _work);
         return _replaced;
     }
 
@@ -87,17 +89,26 @@ internal sealed unsafe class PanelElimination
         return plan.IsWorthSharing ? plan : null;
     }
 
-    private void RunTask(int task, int worker)
+    private void Work(int task, int worker)
     {
         Pivots own = _pivots;
         _scratch[worker].Realign();
         try
         {
-            fixed (int* rows = _symbolic.Rows, place = _places[worker])
+            fixed (int* rows = _symbolic.Rows, places = _places[worker])
             fixed (double* space = _scratch[worker])
             {
-                for (int p = _schedule?.From[task] ?? 0, end = _schedule?.To[task] ?? _symbolic.Panels.Length; p < end; p++)
-                    Eliminate(p, rows, place - _symbolic.ThinCount, space, ref own);
+                Job first = new() { Place = places - _symbolic.ThinCount }, ahead = new() { Place = first.Place + _symbolic.PanelOf.Length };
+                while (IsOpenOrClaims(ref first) && !_progress.IsAbandoned)
+                {
+                    int awaited = Advance(ref first, None, rows, space, ref own);
+                    if (awaited == None && ahead.IsOpen)
+                        (first, ahead) = (ahead, first);
+                    else if (awaited != None && !IsOpenOrClaims(ref ahead))
+                        _progress.WaitFor(awaited);
+                    else if (awaited != None && Advance(ref ahead, awaited, rows, space, ref own) is var other and not None)
+                        _progress.WaitForEither(awaited, other);
+                }
             }
         }
         catch
@@ -109,49 +120,81 @@ internal sealed unsafe class PanelElimination
         Interlocked.Add(ref _replaced, own.Replaced);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Eliminate(int p, int* rows, int* place, double* space, ref Pivots own)
+    /// <summary>Tasks are claimed in the schedule's order, so the earliest open one never waits.</summary>
+    private bool IsOpenOrClaims(ref Job job)
     {
-        _cancellation.ThrowIfCancellationRequested();
+        int tasks = _schedule?.From.Length ?? 1;
+        if (!job.IsOpen && Volatile.Read(ref _claimed) < tasks && Interlocked.Increment(ref _claimed) - 1 is var task && task < tasks)
+            (job.Panel, job.End) = (_schedule?.From[task] ?? 0, _schedule?.To[task] ?? _symbolic.Panels.Length);
+        return job.IsOpen;
+    }
+
+    /// <summary>
+    /// Works until the job ends, meets an unfinished source, or finds <paramref name="urgent"/> finished.
+    /// Returns the panel that stopped it, or <see cref="None"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Advance(ref Job job, int urgent, int* rows, double* space, ref Pivots own)
+    {
         Panel[] panels = _symbolic.Panels;
-        ref readonly Panel target = ref panels[p];
-        if (!_links.Into[p].IsEmpty)
+        for (; job.IsOpen; job.Panel++, job.Updates = 0)
         {
-            int* targetRows = rows + target.RowStart;
-            for (int i = 0, height = target.Height; i < height; i++)
-                place[targetRows[i]] = i;
-        }
-
-        PanelUpdate step = default;
-        step.Target = _values + target.ValueStart;
-        step.TargetStride = target.Stride;
-        step.TargetFirst = target.First;
-        step.Place = place;
-        step.Scratch = space;
-        foreach (int k in _links.Into[p])
-        {
-            PanelLink update = _links.All[k];
-            if (!_progress.WaitFor(update.Source))
-                return;
             _cancellation.ThrowIfCancellationRequested();
-            ref readonly Panel source = ref panels[update.Source];
-            step.Source = _values + source.ValueStart + (long)update.FirstRow * source.Stride;
-            step.SourceStride = source.Stride;
-            step.Depth = source.Width;
-            step.Pivot = own.Value + source.First;
-            step.Rows = rows + source.RowStart + update.FirstRow;
-            step.Height = source.Height - update.FirstRow;
-            step.Columns = update.Count;
-            if (step.IsScalar)
-                step.ApplyNarrow();
+            ref readonly Panel target = ref panels[job.Panel];
+            ReadOnlySpan<int> links = _links.Into[job.Panel];
+            if (job.Updates == 0 && !links.IsEmpty)
+            {
+                int* targetRows = rows + target.RowStart, place = job.Place;
+                for (int i = 0, height = target.Height; i < height; i++)
+                    place[targetRows[i]] = i;
+            }
+
+            PanelUpdate step = default;
+            step.Target = _values + target.ValueStart;
+            step.TargetStride = target.Stride;
+            step.TargetFirst = target.First;
+            step.Place = job.Place;
+            step.Scratch = space;
+            for (; job.Updates < links.Length; job.Updates++)
+            {
+                PanelLink update = _links.All[links[job.Updates]];
+                if (!_progress.IsFinished(update.Source))
+                    return update.Source;
+                if (urgent != None && _progress.IsFinished(urgent))
+                    return urgent;
+                _cancellation.ThrowIfCancellationRequested();
+                ref readonly Panel source = ref panels[update.Source];
+                step.Source = _values + source.ValueStart + (long)update.FirstRow * source.Stride;
+                step.SourceStride = source.Stride;
+                step.Depth = source.Width;
+                step.Pivot = own.Value + source.First;
+                step.Rows = rows + source.RowStart + update.FirstRow;
+                step.Height = source.Height - update.FirstRow;
+                step.Columns = update.Count;
+                if (step.IsScalar)
+                    step.ApplyNarrow();
+                else
+                    _kernels.Update(step);
+            }
+
+            if (target.IsNarrow)
+                NarrowPanel.Factor(target, step.Target, ref own);
             else
-                _kernels.Update(step);
+                _kernels.Factor(target, step.Target, ref own, space + PanelUpdate.TileLength);
+            _progress.Finish(job.Panel);
         }
 
-        if (target.IsNarrow)
-            NarrowPanel.Factor(target, step.Target, ref own);
-        else
-            _kernels.Factor(target, step.Target, ref own, space + PanelUpdate.TileLength);
-        _progress.Finish(p);
+        return None;
+    }
+
+    /// <summary>A task under way: the panels that are left, and the updates that the first of them has taken.</summary>
+    private struct Job
+    {
+        public int Panel, End, Updates;
+
+        /// <summary>For a row number, its place among the rows of that panel.</summary>
+        public int* Place;
+
+        public readonly bool IsOpen => Panel < End;
     }
 }

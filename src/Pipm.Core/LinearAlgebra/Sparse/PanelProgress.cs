@@ -6,6 +6,8 @@ internal sealed class PanelProgress(int panels)
     private readonly bool[] _finished = new bool[panels];
     private volatile bool _abandoned;
 
+    public bool IsAbandoned => _abandoned;
+
     public void Reset()
     {
         Array.Clear(_finished);
@@ -14,23 +16,26 @@ internal sealed class PanelProgress(int panels)
 
     public void Finish(int panel) => Volatile.Write(ref _finished[panel], true);
 
+    public bool IsFinished(int panel) => Volatile.Read(ref _finished[panel]);
+
     /// <summary>Releases every thread that waits; the one that calls this goes on to throw.</summary>
     public void Abandon() => _abandoned = true;
 
-    /// <summary>False if the panel will never be finished.</summary>
-    public bool WaitFor(int panel) => Volatile.Read(ref _finished[panel]) || Spin(panel);
+    public void WaitFor(int panel)
+    {
+        if (!IsFinished(panel))
+            WaitForEither(panel, panel);
+    }
 
-    private bool Spin(int panel)
+    public void WaitForEither(int panel, int other)
     {
         // Yields the core but never sleeps: a millisecond is longer than most waits.
-        for (int pause = 1; !Volatile.Read(ref _finished[panel]) && !_abandoned; pause++)
+        for (int pause = 1; !IsFinished(panel) && !IsFinished(other) && !_abandoned; pause++)
         {
             if (pause % WorkerTeam.PausesBetweenYields == 0)
                 Thread.Yield();
             else
                 Thread.SpinWait(1);
         }
-
-        return !_abandoned;
     }
 }
