@@ -9,6 +9,9 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// </summary>
 internal sealed unsafe class ThinElimination
 {
+    // Pairs by which prefetching runs ahead: their targets are scattered over a factor that may not fit the cache.
+    private const int Lead = 96;
+
     private readonly SymbolicFactor _symbolic;
 
     // Column by column, the lower triangle of the pairs (a, b) by rows: pair (a, b ≤ a) is number a (a + 1) / 2 + b.
@@ -26,7 +29,7 @@ internal sealed unsafe class ThinElimination
             longest = Math.Max(longest, below[j]);
         }
 
-        _targets = new int[pairStart[count]];
+        _targets = new int[pairStart[count] + Lead];
         var places = new int[longest];
         for (int j = count - 1; j >= 0; j--)
         {
@@ -55,6 +58,7 @@ internal sealed unsafe class ThinElimination
             {
                 double entry = column[a];
                 column[a] = entry * inverse;
+                Cache.Prefetch(values + target[Lead]);
                 for (nint b = 0; b <= a; b++)
                     values[target[b]] -= entry * column[b];
             }
