@@ -13,7 +13,7 @@ const string Usage = """
     warm     warm against cold starts: --sets netlib  --problems  --exclude  --changes 0.01,0.1  --seed 1  --time-limit 60
     read     reading beside HiGHS: --problems dbir2  --copies 1,3,10
     dense    dense Cholesky beside OpenBLAS: --order 4000
-    threads  one thread against two, and peak memory beside HiPO: --problems a,b, or the five dearest of --csv a.csv,b.csv
+    threads  one thread against two, and peak memory beside HiPO: the five dearest factorizations of --sets or --problems
     cold     import and first solve in a new shell: --problems afiro  --shell <pwsh or pwsh.dll>  --runs 9
     growth   a generated planning model: --variables 10000,100000,1000000
     cone     one large cone: --variables 1000,10000,100000

@@ -24,6 +24,7 @@ internal sealed class BorderCandidate
     private readonly Lock _gate = new();
     private CancellationTokenSource? _running;
     private bool _givenUp;
+    private double _costToBeat = double.PositiveInfinity;
 
     /// <param name="weights">The columns.</param>
     /// <param name="longest">The longest column to keep in the product.</param>
@@ -75,6 +76,7 @@ internal sealed class BorderCandidate
     {
         lock (_gate)
         {
+            Volatile.Write(ref _costToBeat, cost);
             if (_hurdle < cost)
                 return;
             (_givenUp, Cost, Choice) = (true, double.PositiveInfinity, null);
@@ -95,12 +97,11 @@ internal sealed class BorderCandidate
         try
         {
             SymmetricPattern graph = SystemGraph.Build(_b, byRow, Border, _asNodes, running.Token);
-            EliminationOrder order = FillOrdering.Quick(graph, running.Token);
-            double entryCost = EntryCost + (_asNodes ? 0 : Border.Length * ProductCost);
+            EliminationOrder order = FillOrdering.Quick(graph, StopIfBeaten, running.Token);
             lock (_gate)
             {
                 if (!_givenUp)
-                    (Choice, Cost) = (new BorderChoice(Border, graph, order), _fragility * (_work + order.Flops + (entryCost * (order.Entries + graph.Order))));
+                    (Choice, Cost) = (new BorderChoice(Border, graph, order), CostOf(order.Entries + graph.Order, order.Flops));
             }
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -116,5 +117,13 @@ internal sealed class BorderCandidate
             lock (_gate)
                 _running = null;
         }
+
+        void StopIfBeaten(long entries, double flops)
+        {
+            if (CostOf(entries, flops) > Volatile.Read(ref _costToBeat))
+                running.Cancel();
+        }
     }
+
+    private double CostOf(long entries, double flops) => _fragility * (_work + flops + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
 }

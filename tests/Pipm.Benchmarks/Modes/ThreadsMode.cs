@@ -3,7 +3,7 @@ using Pipm.Benchmarks.Harness;
 
 namespace Pipm.Benchmarks.Modes;
 
-/// <summary>One thread against two, and peak memory beside HiPO's, on the problems with the dearest iterations.</summary>
+/// <summary>One thread against two, and peak memory beside HiPO's, on the problems with the dearest factorizations.</summary>
 internal static class ThreadsMode
 {
     private const int DearestCount = 5;
@@ -13,9 +13,9 @@ internal static class ThreadsMode
 
     public static void Run(Options options)
     {
-        options.Allow("problems", "csv", "time-limit");
+        options.Allow("sets", "problems", "time-limit");
         double limit = options.Number("time-limit", 120);
-        Problem[] problems = Problem.Named(options.List("problems") is { Length: > 0 } names ? names : Dearest(options.List("csv", Measurement.DefaultPath)));
+        Problem[] problems = [.. Problem.Select(options).OrderByDescending(FactorFlops).Take(DearestCount)];
         bool hasHipo = Roster.IsPresent("hipo");
         using Worker single = new("pipm", 1), pair = new("pipm", 2);
         Console.WriteLine($"{PipmSolver.WarmUpNote}\nTimes are the best of {Rounds} alternating rounds. Memory is the peak of a new process that reads and solves on two threads, less its idle size.\n");
@@ -31,10 +31,6 @@ internal static class ThreadsMode
         }
     }
 
-    private static string[] Dearest(string[] paths)
-    {
-        string[] names = [.. Measurement.Read(paths).Where(row => row is { Solver: "pipm", Right: true, Outcome.Iterations: > 0, Set: not "socp" })
-            .OrderByDescending(row => row.Outcome.Seconds / row.Outcome.Iterations).Take(DearestCount).Select(row => row.Name)];
-        return names.Length > 0 ? names : throw new BenchmarkException("The CSV files hold no linear program that pipm solved.");
-    }
+    private static double FactorFlops(Problem problem) =>
+        Solver.Solve(ModelFile.Read(problem.Path), new SolveOptions { MaxIterations = 1 }).Structure?.Symbolic.Flops ?? 0;
 }

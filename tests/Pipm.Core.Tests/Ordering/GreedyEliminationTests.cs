@@ -51,6 +51,15 @@ public class GreedyEliminationTests
     }
 
     [Fact]
+    public void TheRunningBoundNeverPassesTheFinalCostAndEndsAtIt()
+    {
+        List<(long Entries, double Flops)> bounds = [];
+        EliminationOrder order = FillOrdering.Quick(Graphs.Grid(9, 8, 7), (entries, flops) => bounds.Add((entries, flops)), Token);
+        Assert.Equal((order.Entries, order.Flops), bounds[^1]);
+        Assert.Equal(bounds[^1], (bounds.Max(bound => bound.Entries), bounds.Max(bound => bound.Flops)));
+    }
+
+    [Fact]
     public void AnEmptyGraphHasAnEmptyOrder() => Assert.Empty(FillOrdering.Quick(Graphs.FromEdges(0, []), Token).Permutation);
 
     [Fact]

@@ -9,8 +9,11 @@ internal static class FillOrdering
     private const double OtherRulesRatio = 6;
 
     /// <summary>One greedy pass, cheap enough to run on several candidate graphs.</summary>
-    public static EliminationOrder Quick(SymmetricPattern graph, CancellationToken cancellation) =>
-        GreedyElimination.Order(graph, PivotRule.DampedFill, cancellation);
+    public static EliminationOrder Quick(SymmetricPattern graph, CancellationToken cancellation) => Quick(graph, null, cancellation);
+
+    /// <summary>The same, telling <paramref name="atLeast"/> the entries and flops that are already certain.</summary>
+    public static EliminationOrder Quick(SymmetricPattern graph, Action<long, double>? atLeast, CancellationToken cancellation) =>
+        GreedyElimination.Order(graph, PivotRule.DampedFill, atLeast, cancellation);
 
     /// <summary>The cheapest of <paramref name="quick"/> and those dearer orderings that can repay their own cost.</summary>
     public static EliminationOrder Improve(SymmetricPattern graph, EliminationOrder quick, WorkerTeam team, CancellationToken cancellation)
@@ -19,7 +22,7 @@ internal static class FillOrdering
         return payoff.Ratio < OtherRulesRatio || payoff.FillShare == 0 ? quick : Search(graph, quick, team, cancellation);
     }
 
-    /// <summary><see cref="Quick"/>, then <see cref="Improve"/>.</summary>
+    /// <summary><see cref="Quick(SymmetricPattern, CancellationToken)"/>, then <see cref="Improve"/>.</summary>
     public static EliminationOrder Choose(SymmetricPattern graph, WorkerTeam team, CancellationToken cancellation) =>
         Improve(graph, Quick(graph, cancellation), team, cancellation);
 

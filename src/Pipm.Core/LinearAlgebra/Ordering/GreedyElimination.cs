@@ -31,6 +31,7 @@ internal sealed partial class GreedyElimination
     private int _stamp;
     private long _entries;
     private double _flops;
+    private Action<long, double>? _atLeast;
 
     private GreedyElimination(SymmetricPattern graph, PivotRule rule, int[]? stages, int[]? counts)
     {
@@ -70,6 +71,10 @@ internal sealed partial class GreedyElimination
 
     public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, CancellationToken cancellation) =>
         new GreedyElimination(graph, rule, null, null).Run(cancellation);
+
+    /// <summary>The same, telling <paramref name="atLeast"/> after each pivot the entries and flops that the order is sure to reach.</summary>
+    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, Action<long, double>? atLeast, CancellationToken cancellation) =>
+        new GreedyElimination(graph, rule, null, null) { _atLeast = atLeast }.Run(cancellation);
 
     /// <summary>
     /// An order in which each node waits for all nodes of lower stages. <paramref name="counts"/> has an entry for
@@ -113,6 +118,9 @@ internal sealed partial class GreedyElimination
             _entries += count;
             _flops += (double)count * count;
         }
+
+        // The new clique will be a dense block of the factor, whatever comes next.
+        _atLeast?.Invoke(_entries + ((long)size * size / 2), _flops + ((double)size * size * size / 3));
     }
 
     /// <summary>Appends a variable and all that were merged into it to the order.</summary>
