@@ -20,16 +20,17 @@ internal static class PerformanceProfile
 
         var plot = new PlotModel
         {
-            Title = "Performance profile",
-            Subtitle = $"{rows.DistinctBy(row => (row.Set, row.Name)).Count()} problems of {string.Join(", ", rows.Select(row => row.Set).Distinct())}",
+            Title = $"Performance profile: {rows.DistinctBy(row => (row.Set, row.Name)).Count()} problems of {string.Join(", ", rows.Select(row => row.Set).Distinct())}",
+            TitleFontSize = 14,
+            PlotMargins = new OxyThickness(64, 8, 12, 48),
             Background = OxyColors.White,
             DefaultFont = "sans-serif",
             DefaultColors = [.. Colours.Select(OxyColor.Parse)],
             Legends = { new Legend { LegendPosition = LegendPosition.RightBottom, LegendLineSpacing = 8, LegendPadding = 16 } },
             Axes =
             {
-                new LogarithmicAxis { Position = AxisPosition.Bottom, Base = 2, Minimum = 1, Maximum = widest, Title = "time over the fastest solver's" },
-                new LinearAxis { Position = AxisPosition.Left, Minimum = 0, Maximum = 1.02, MajorGridlineStyle = LineStyle.Dot, Title = "share of problems solved" },
+                new LogarithmicAxis { Position = AxisPosition.Bottom, Base = 2, Minimum = 1, Maximum = widest, AxisTitleDistance = 8, Title = "time over the fastest solver's" },
+                new LinearAxis { Position = AxisPosition.Left, Minimum = 0, Maximum = 1.02, MajorGridlineStyle = LineStyle.Dot, AxisTitleDistance = 17, Title = "share of problems solved" },
             },
         };
         foreach (IGrouping<string, Measurement> solver in rows.GroupBy(row => row.Solver))
