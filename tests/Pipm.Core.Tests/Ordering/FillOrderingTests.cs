@@ -16,7 +16,7 @@ public class FillOrderingTests
     public void QuickNeedsFewerFlopsThanAmd()
     {
         SymmetricPattern[] graphs = [Graphs.Grid(50, 50, 1), Graphs.Grid(12, 12, 12), .. Enumerable.Range(0, 40).Select(Graphs.Random).Where(graph => graph.Entries > 1000)];
-        double[] ratios = [.. graphs.Select(graph => FillOrdering.Quick(graph, Token).Flops / AmdFlops(graph))];
+        double[] ratios = [.. graphs.Select(graph => FillOrdering.Quick(graph, null, Token).Flops / AmdFlops(graph))];
         Assert.InRange(ratios.Average(), 0, 1);
         Assert.InRange(ratios.Max(), 0, 1.2);
     }
@@ -25,7 +25,7 @@ public class FillOrderingTests
     public void DissectionCutsTheFlopsOfACube()
     {
         using var team = new WorkerTeam(1);
-        EliminationOrder quick = FillOrdering.Quick(Cube, Token), improved = FillOrdering.Improve(Cube, quick, team, Token);
+        EliminationOrder quick = FillOrdering.Quick(Cube, null, Token), improved = FillOrdering.Improve(Cube, quick, team, Token);
         Graphs.AssertExact(Cube, improved);
         Assert.InRange(improved.Flops / quick.Flops, 0, 0.9);
     }
@@ -34,7 +34,7 @@ public class FillOrderingTests
     public void TheOrderIsTheSameOnAnyNumberOfThreads()
     {
         using WorkerTeam one = new(1), three = new(3);
-        Assert.Equal(FillOrdering.Choose(Cube, one, Token).Permutation, FillOrdering.Choose(Cube, three, Token).Permutation);
+        Assert.Equal(FillOrdering.Improve(Cube, FillOrdering.Quick(Cube, null, Token), one, Token).Permutation, FillOrdering.Improve(Cube, FillOrdering.Quick(Cube, null, Token), three, Token).Permutation);
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public class FillOrderingTests
         foreach (SymmetricPattern graph in new[] { Graphs.FromEdges(0, []), Graphs.Grid(20, 20, 1), Graphs.Complete(300) })
         {
             // Any search would notice the cancelled token.
-            EliminationOrder quick = FillOrdering.Quick(graph, Token);
+            EliminationOrder quick = FillOrdering.Quick(graph, null, Token);
             Assert.Same(quick, FillOrdering.Improve(graph, quick, team, new CancellationToken(true)));
         }
     }
@@ -53,7 +53,7 @@ public class FillOrderingTests
     public void CancellationStopsTheSearch()
     {
         using var team = new WorkerTeam(2);
-        EliminationOrder quick = FillOrdering.Quick(Cube, Token);
+        EliminationOrder quick = FillOrdering.Quick(Cube, null, Token);
         Assert.Throws<OperationCanceledException>(() => new NestedDissection(Cube, team, new CancellationToken(true)).Improve(quick));
     }
 

@@ -14,7 +14,7 @@ public class GreedyEliminationTests
         {
             SymmetricPattern graph = Graphs.Random(seed);
             foreach (PivotRule rule in Enum.GetValues<PivotRule>())
-                Graphs.AssertExact(graph, GreedyElimination.Order(graph, rule, Token));
+                Graphs.AssertExact(graph, GreedyElimination.Order(graph, rule, null, Token));
         }
     }
 
@@ -39,7 +39,7 @@ public class GreedyEliminationTests
     {
         var random = new Random(1);
         SymmetricPattern tree = Graphs.FromEdges(2000, Enumerable.Range(1, 1999).Select(i => (i, random.Next(i))));
-        Assert.Equal(2 * 2000 - 1, FillOrdering.Quick(tree, Token).Entries);
+        Assert.Equal(2 * 2000 - 1, FillOrdering.Quick(tree, null, Token).Entries);
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public class GreedyEliminationTests
     {
         const int Order = 50_000, Hubs = 3;
         SymmetricPattern graph = Graphs.FromEdges(Order, Enumerable.Range(Hubs, Order - Hubs).SelectMany(i => Enumerable.Range(0, Hubs).Select(hub => (i, hub))));
-        Assert.Equal((Order - Hubs) * (Hubs + 1) + Hubs * (Hubs + 1) / 2, FillOrdering.Quick(graph, Token).Entries);
+        Assert.Equal((Order - Hubs) * (Hubs + 1) + Hubs * (Hubs + 1) / 2, FillOrdering.Quick(graph, null, Token).Entries);
     }
 
     [Fact]
@@ -60,9 +60,9 @@ public class GreedyEliminationTests
     }
 
     [Fact]
-    public void AnEmptyGraphHasAnEmptyOrder() => Assert.Empty(FillOrdering.Quick(Graphs.FromEdges(0, []), Token).Permutation);
+    public void AnEmptyGraphHasAnEmptyOrder() => Assert.Empty(FillOrdering.Quick(Graphs.FromEdges(0, []), null, Token).Permutation);
 
     [Fact]
     public void CancellationStopsIt() =>
-        Assert.Throws<OperationCanceledException>(() => FillOrdering.Quick(Graphs.Grid(5, 5, 5), new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(() => FillOrdering.Quick(Graphs.Grid(5, 5, 5), null, new CancellationToken(true)));
 }

@@ -8,10 +8,7 @@ internal static class FillOrdering
     // The other pivot rules save about a twelfth, and together take the time of half an attempt to dissect.
     private const double OtherRulesRatio = 6;
 
-    /// <summary>One greedy pass, cheap enough to run on several candidate graphs.</summary>
-    public static EliminationOrder Quick(SymmetricPattern graph, CancellationToken cancellation) => Quick(graph, null, cancellation);
-
-    /// <summary>The same, telling <paramref name="atLeast"/> the entries and flops that are already certain.</summary>
+    /// <summary>One greedy pass, cheap enough to run on several candidate graphs. <paramref name="atLeast"/> hears the entries and flops that are already certain.</summary>
     public static EliminationOrder Quick(SymmetricPattern graph, Action<long, double>? atLeast, CancellationToken cancellation) =>
         GreedyElimination.Order(graph, PivotRule.DampedFill, atLeast, cancellation);
 
@@ -22,15 +19,11 @@ internal static class FillOrdering
         return payoff.Ratio < OtherRulesRatio || payoff.FillShare == 0 ? quick : Search(graph, quick, team, cancellation);
     }
 
-    /// <summary><see cref="Quick(SymmetricPattern, CancellationToken)"/>, then <see cref="Improve"/>.</summary>
-    public static EliminationOrder Choose(SymmetricPattern graph, WorkerTeam team, CancellationToken cancellation) =>
-        Improve(graph, Quick(graph, cancellation), team, cancellation);
-
     private static EliminationOrder Search(SymmetricPattern graph, EliminationOrder best, WorkerTeam team, CancellationToken cancellation)
     {
         PivotRule[] rules = [PivotRule.MeanFill, PivotRule.Degree];
         var orders = new EliminationOrder[rules.Length];
-        team.Run(rules.Length, (task, _) => orders[task] = GreedyElimination.Order(graph, rules[task], cancellation));
+        team.Run(rules.Length, (task, _) => orders[task] = GreedyElimination.Order(graph, rules[task], null, cancellation));
         foreach (EliminationOrder order in orders)
             best = order.Cost < best.Cost ? order : best;
         return new NestedDissection(graph, team, cancellation).Improve(best);

@@ -69,10 +69,7 @@ internal sealed partial class GreedyElimination
         Gone,
     }
 
-    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, CancellationToken cancellation) =>
-        new GreedyElimination(graph, rule, null, null).Run(cancellation);
-
-    /// <summary>The same, telling <paramref name="atLeast"/> after each pivot the entries and flops that the order is sure to reach.</summary>
+    /// <summary>An order of all nodes, telling <paramref name="atLeast"/> after each pivot the entries and flops that the order is sure to reach.</summary>
     public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, Action<long, double>? atLeast, CancellationToken cancellation) =>
         new GreedyElimination(graph, rule, null, null) { _atLeast = atLeast }.Run(cancellation);
 
