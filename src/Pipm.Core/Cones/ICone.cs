@@ -3,7 +3,11 @@ namespace Pipm.Cones;
 /// <summary>How far a point can move before it leaves its cone.</summary>
 /// <param name="Step">Infinite when the direction never leaves.</param>
 /// <param name="Blocker">The nonnegative variable that reaches zero there, or −1.</param>
-internal readonly record struct Boundary(double Step, int Blocker = -1);
+internal readonly record struct Boundary(double Step, int Blocker = -1)
+{
+    /// <summary>The first on a tie.</summary>
+    public static Boundary Nearer(Boundary first, Boundary second) => second.Step < first.Step ? second : first;
+}
 
 /// <summary>
 /// A self-dual cone over a range of x and z, with identity e and product ∘. With the Nesterov-Todd scaling D, for

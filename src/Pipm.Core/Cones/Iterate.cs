@@ -12,12 +12,22 @@ internal sealed class Iterate(int size, int rows)
     /// <summary>The embedding's pair. A point is kept at τ = 1, so only a direction uses <see cref="Tau"/>.</summary>
     public double Tau, Kappa;
 
-    public void CopyFrom(Iterate other)
+    public void CopyFrom(Iterate other, Slices slices)
     {
-        other.X.AsSpan().CopyTo(X);
-        other.Y.AsSpan().CopyTo(Y);
-        other.Z.AsSpan().CopyTo(Z);
-        Tau = other.Tau;
-        Kappa = other.Kappa;
+        slices.Run((To: this, From: other), static (slice, o) =>
+        {
+            slice.Variables.Copy(o.To.X, o.From.X);
+            slice.Rows.Copy(o.To.Y, o.From.Y);
+            slice.Variables.Copy(o.To.Z, o.From.Z);
+        });
+        (Tau, Kappa) = (other.Tau, other.Kappa);
     }
+
+    /// <summary>Adds a multiple of another's x, y and z.</summary>
+    public void Add(double amount, Iterate other, Slices slices) => slices.Run((To: this, Amount: amount, From: other), static (slice, o) =>
+    {
+        slice.Variables.Add(o.To.X, o.Amount, o.From.X);
+        slice.Rows.Add(o.To.Y, o.Amount, o.From.Y);
+        slice.Variables.Add(o.To.Z, o.Amount, o.From.Z);
+    });
 }

@@ -5,7 +5,7 @@ using static Pipm.LinearAlgebra.Vectors;
 namespace Pipm.Cones;
 
 /// <summary>The nonnegative variables, from <paramref name="start"/> to the end of x and z.</summary>
-internal sealed class Orthant(int start, int count) : ICone
+internal sealed class Orthant(int start, int count, Slices slices) : ICone
 {
     /// <summary>z / x, the diagonal of D⁻², counted from the start of the range.</summary>
     public readonly double[] Curvature = new double[count];
@@ -52,25 +52,40 @@ internal sealed class Orthant(int start, int count) : ICone
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Boundary StepToBoundary(double[] v, double[] direction)
-    {
-        ReadOnlySpan<double> values = v.AsSpan(start), changes = direction.AsSpan(start);
-        ReadOnlySpan<Vector<double>> valueLanes = Lanes(values), changeLanes = Lanes(changes);
+    public Boundary StepToBoundary(double[] v, double[] direction) =>
+        slices.Reduce((Cone: this, From: v, Along: direction), static (slice, o) => o.Cone.StepToBoundary(slice, o.From, o.Along), Boundary.Nearer);
 
+    public void Scale(Iterate point) => slices.Run((Cone: this, Point: point), static (slice, o) => o.Cone.Scale(slice, o.Point));
+
+    public void Aim(Iterate point, double mu, Iterate predictor, double weight, double[] target) =>
+        slices.Run((Cone: this, point, mu, predictor, weight, target), static (slice, o) => o.Cone.Aim(slice, o.point, o.mu, o.predictor, o.weight, o.target));
+
+    public void Correct(Iterate point, Iterate direction, double primalStep, double dualStep, double low, double high, double[] target) =>
+        slices.Run(
+            (Cone: this, point, direction, primalStep, dualStep, low, high, target),
+            static (slice, o) => o.Cone.Correct(slice, o.point, o.direction, o.primalStep, o.dualStep, o.low, o.high, o.target));
+
+    /// <summary>The way from a product into [low, high]; a fall is capped, so that one outlier cannot rule the step.</summary>
+    public static double Correction(double product, double low, double high) => Math.Max(Math.Min(Math.Max(product, low), high) - product, -high);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Boundary StepToBoundary(Slice slice, double[] v, double[] direction)
+    {
         // The steepest relative fall. Comparing products first keeps the division off all but a few entries.
         double fall = 0;
         int blocker = -1;
-        for (int lane = 0; lane <= valueLanes.Length; lane++)
+        foreach ((int from, int length) in slice.Orthant.Ranges)
         {
-            if (lane < valueLanes.Length && !Vector.LessThanAny(changeLanes[lane], valueLanes[lane] * fall))
-                continue;
-            for (int k = lane * Vector<double>.Count, end = Math.Min(k + Vector<double>.Count, values.Length); k < end; k++)
+            ReadOnlySpan<double> values = v.AsSpan(start + from, length), changes = direction.AsSpan(start + from, length);
+            ReadOnlySpan<Vector<double>> valueLanes = Lanes(values), changeLanes = Lanes(changes);
+            for (int lane = 0; lane <= valueLanes.Length; lane++)
             {
-                if (changes[k] < values[k] * fall)
+                if (lane < valueLanes.Length && !Vector.LessThanAny(changeLanes[lane], valueLanes[lane] * fall))
+                    continue;
+                for (int k = lane * Vector<double>.Count, end = Math.Min(k + Vector<double>.Count, length); k < end; k++)
                 {
-                    fall = changes[k] / values[k];
-                    blocker = start + k;
+                    if (changes[k] < values[k] * fall)
+                        (fall, blocker) = (changes[k] / values[k], start + from + k);
                 }
             }
         }
@@ -78,43 +93,47 @@ internal sealed class Orthant(int start, int count) : ICone
         return new Boundary(blocker < 0 ? double.PositiveInfinity : -1 / fall, blocker);
     }
 
-    public void Scale(Iterate point)
+    private void Scale(Slice slice, Iterate point)
     {
-        Invert(_inverseX, point.X.AsSpan(start), 0);
-        Multiply(Curvature, point.Z.AsSpan(start), _inverseX);
+        slice.Orthant.Invert(_inverseX, point.X.AsSpan(start), 0);
+        slice.Orthant.Multiply(Curvature, point.Z.AsSpan(start), _inverseX);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Aim(Iterate point, double mu, Iterate predictor, double weight, double[] target)
+    private void Aim(Slice slice, Iterate point, double mu, Iterate predictor, double weight, double[] target)
     {
-        ReadOnlySpan<double> z = point.Z.AsSpan(start), dx = predictor.X.AsSpan(start), dz = predictor.Z.AsSpan(start);
-        ReadOnlySpan<Vector<double>> zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(_inverseX);
-        Span<Vector<double>> targets = WritableLanes(target.AsSpan(start));
-        for (int k = 0; k < targets.Length; k++)
-            targets[k] = ((new Vector<double>(mu) - (weight * dxLanes[k] * dzLanes[k])) * inverses[k]) - zLanes[k];
-        for (int k = Tail(count); k < count; k++)
-            target[start + k] = ((mu - (weight * dx[k] * dz[k])) * _inverseX[k]) - z[k];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Correct(Iterate point, Iterate direction, double primalStep, double dualStep, double low, double high, double[] target)
-    {
-        ReadOnlySpan<double> x = point.X.AsSpan(start), z = point.Z.AsSpan(start);
-        ReadOnlySpan<double> dx = direction.X.AsSpan(start), dz = direction.Z.AsSpan(start);
-        ReadOnlySpan<Vector<double>> xLanes = Lanes(x), zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(_inverseX);
-        Span<Vector<double>> targets = WritableLanes(target.AsSpan(start));
-        Vector<double> lows = new(low), highs = new(high);
-        for (int k = 0; k < targets.Length; k++)
+        foreach ((int from, int length) in slice.Orthant.Ranges)
         {
-            Vector<double> product = (xLanes[k] + (primalStep * dxLanes[k])) * (zLanes[k] + (dualStep * dzLanes[k]));
-            Vector<double> wanted = Vector.MinNative(Vector.MaxNative(product, lows), highs);
-            targets[k] += Vector.MaxNative(wanted - product, -highs) * inverses[k];
+            int at = start + from;
+            ReadOnlySpan<double> z = point.Z.AsSpan(at), dx = predictor.X.AsSpan(at), dz = predictor.Z.AsSpan(at), inverse = _inverseX.AsSpan(from);
+            ReadOnlySpan<Vector<double>> zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(inverse);
+            Span<Vector<double>> targets = WritableLanes(target.AsSpan(at, length));
+            for (int k = 0; k < targets.Length; k++)
+                targets[k] = ((new Vector<double>(mu) - (weight * dxLanes[k] * dzLanes[k])) * inverses[k]) - zLanes[k];
+            for (int k = Tail(length); k < length; k++)
+                target[at + k] = ((mu - (weight * dx[k] * dz[k])) * inverse[k]) - z[k];
         }
-
-        for (int k = Tail(count); k < count; k++)
-            target[start + k] += Correction((x[k] + (primalStep * dx[k])) * (z[k] + (dualStep * dz[k])), low, high) * _inverseX[k];
     }
 
-    /// <summary>The way from a product into [low, high]; a fall is capped, so that one outlier cannot rule the step.</summary>
-    public static double Correction(double product, double low, double high) => Math.Max(Math.Min(Math.Max(product, low), high) - product, -high);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Correct(Slice slice, Iterate point, Iterate direction, double primalStep, double dualStep, double low, double high, double[] target)
+    {
+        Vector<double> lows = new(low), highs = new(high);
+        foreach ((int from, int length) in slice.Orthant.Ranges)
+        {
+            int at = start + from;
+            ReadOnlySpan<double> x = point.X.AsSpan(at), z = point.Z.AsSpan(at), dx = direction.X.AsSpan(at), dz = direction.Z.AsSpan(at), inverse = _inverseX.AsSpan(from);
+            ReadOnlySpan<Vector<double>> xLanes = Lanes(x), zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(inverse);
+            Span<Vector<double>> targets = WritableLanes(target.AsSpan(at, length));
+            for (int k = 0; k < targets.Length; k++)
+            {
+                Vector<double> product = (xLanes[k] + (primalStep * dxLanes[k])) * (zLanes[k] + (dualStep * dzLanes[k]));
+                Vector<double> wanted = Vector.MinNative(Vector.MaxNative(product, lows), highs);
+                targets[k] += Vector.MaxNative(wanted - product, -highs) * inverses[k];
+            }
+
+            for (int k = Tail(length); k < length; k++)
+                target[at + k] += Correction((x[k] + (primalStep * dx[k])) * (z[k] + (dualStep * dz[k])), low, high) * inverse[k];
+        }
+    }
 }

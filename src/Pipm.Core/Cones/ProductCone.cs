@@ -5,13 +5,16 @@ internal sealed class ProductCone : ICone
 {
     private readonly ICone[] _parts;
 
-    public ProductCone(Layout layout)
+    public ProductCone(Layout layout, Slices? slices = null)
     {
-        Orthant = new Orthant(layout.OrthantStart, layout.Size - layout.OrthantStart);
+        Slices = slices ?? new Slices(layout, 0, null);
+        Orthant = new Orthant(layout.OrthantStart, layout.Size - layout.OrthantStart, Slices);
         SecondOrder = layout.Cones > 0 ? new SecondOrderCones(layout.ConeStart) : null;
         _parts = SecondOrder is null ? [Orthant] : [Orthant, SecondOrder];
         Degree = Orthant.Degree + layout.Cones;
     }
+
+    public Slices Slices { get; }
 
     public Orthant Orthant { get; }
 
@@ -38,7 +41,7 @@ internal sealed class ProductCone : ICone
     public Boundary StepToBoundary(double[] v, double[] direction)
     {
         Boundary nearest = Orthant.StepToBoundary(v, direction);
-        return SecondOrder?.StepToBoundary(v, direction) is { } other && other.Step < nearest.Step ? other : nearest;
+        return SecondOrder is null ? nearest : Boundary.Nearer(nearest, SecondOrder.StepToBoundary(v, direction));
     }
 
     public void Scale(Iterate point)

@@ -27,11 +27,13 @@ internal static class ColdStart
     }
 
     /// <summary>Mehrotra's start: the shortest x and z that meet the equations, moved into the cone and balanced.</summary>
-    public static Iterate LeastSquares(StandardForm form, NewtonSystem newton)
+    /// <param name="residuals">Scratch space, all zero.</param>
+    /// <param name="direction">Scratch space.</param>
+    public static Iterate LeastSquares(StandardForm form, NewtonSystem newton, Residuals residuals, Iterate direction)
     {
         Layout layout = form.Layout;
         ProductCone cone = newton.Cone;
-        Iterate point = Identity(form, cone), direction = form.NewIterate();
+        Iterate point = Identity(form, cone);
 
         // Upper bounds get no weight: a far one would pull x halfway out to it.
         point.Z.AsSpan(layout.Columns).Clear();
@@ -39,8 +41,7 @@ internal static class ColdStart
         newton.Scale(point, Mild);
         newton.Factor();
 
-        var residuals = new Residuals(form);
-        var noTarget = new double[layout.Size];
+        var noTarget = new Target(point.Z, 0);
         form.Rhs.CopyTo(residuals.Primal, 0);
         form.Upper.CopyTo(residuals.Upper, 0);
         newton.Solve(residuals, 1, noTarget, direction);

@@ -1,6 +1,5 @@
 using Pipm.Cones;
 using Pipm.Form;
-using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
@@ -19,17 +18,14 @@ internal sealed class Embedding(StandardForm form, NewtonSystem newton)
     private double _slope;
 
     /// <summary>Finds the change that goes with a unit of τ, once for each factorization.</summary>
-    public void Prepare(Iterate point, Residuals residuals, double[] target)
+    public void Prepare(Iterate point, Residuals residuals)
     {
-        Vectors.Scale(target, -2, point.Z);
-        newton.Solve(residuals, 1, target, _alongTau);
+        newton.Solve(residuals, 1, new Target(point.Z, -2), _alongTau);
         _slope = Gain(_alongTau) + residuals.DualObjective - residuals.Objective + point.Kappa;
 
         // In exact arithmetic the slope is κ plus a square.
         _slope = Math.Max(_slope, point.Kappa);
-        newton.Passes.Add(_alongTau.X, 1, point.X);
-        newton.Passes.Add(_alongTau.Y, 1, point.Y);
-        newton.Passes.Add(_alongTau.Z, 1, point.Z);
+        _alongTau.Add(1, point, newton.Slices);
     }
 
     /// <summary>Adds to a Newton step at fixed τ the change of τ that closes a share η of the gap, with Δκ + κ Δτ = target.</summary>
@@ -38,10 +34,11 @@ internal sealed class Embedding(StandardForm form, NewtonSystem newton)
         double gap = point.Kappa + residuals.Objective - residuals.DualObjective;
         direction.Tau = ((eta * gap) + target - Gain(direction)) / _slope;
         direction.Kappa = target - (point.Kappa * direction.Tau);
-        newton.Passes.Add(direction.X, direction.Tau, _alongTau.X);
-        newton.Passes.Add(direction.Y, direction.Tau, _alongTau.Y);
-        newton.Passes.Add(direction.Z, direction.Tau, _alongTau.Z);
+        direction.Add(direction.Tau, _alongTau, newton.Slices);
     }
 
-    private double Gain(Iterate direction) => Residuals.DualObjectiveOf(form, direction) - newton.Passes.Dot(form.Cost, direction.X);
+    private double Gain(Iterate direction) => newton.Slices.Reduce(
+        (form, direction),
+        static (slice, o) => Residuals.DualObjectiveOf(o.form, o.direction, slice) - slice.Columns.Dot(o.form.Cost, o.direction.X),
+        static (a, b) => a + b);
 }

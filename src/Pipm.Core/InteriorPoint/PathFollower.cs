@@ -17,9 +17,13 @@ internal static class PathFollower
     public static void Run(StandardForm form, Strategy strategy, Iterate? warmStart, SolveContext context, IReferee referee)
     {
         var newton = new NewtonSystem(form, strategy.Algorithm, strategy.Textbook, strategy.RefinementSteps, context);
-        IStepRule rule = strategy.Textbook ? new TextbookRule(form, newton) : new PredictorCorrector(form, newton, strategy);
-        Iterate point = Start(form, strategy, warmStart, newton);
         var residuals = new Residuals(form, context.Team);
+        Iterate direction = form.NewIterate();
+        Iterate point = warmStart ?? (strategy.Textbook ? ColdStart.Identity(form, newton.Cone) : ColdStart.LeastSquares(form, newton, residuals, direction));
+        if (strategy.Embedded)
+            point.Kappa = newton.Cone.Degree > 0 ? Vectors.Dot(point.X, point.Z) / newton.Cone.Degree : 1;
+
+        IStepRule rule = strategy.Textbook ? new TextbookRule(form, newton, direction) : new PredictorCorrector(form, newton, strategy, direction);
         StepLengths? step = null;
         while (true)
         {
@@ -30,13 +34,5 @@ internal static class PathFollower
             newton.Factor();
             step = rule.Move(point, residuals);
         }
-    }
-
-    private static Iterate Start(StandardForm form, Strategy strategy, Iterate? warmStart, NewtonSystem newton)
-    {
-        Iterate point = warmStart ?? (strategy.Textbook ? ColdStart.Identity(form, newton.Cone) : ColdStart.LeastSquares(form, newton));
-        if (strategy.Embedded)
-            point.Kappa = newton.Cone.Degree > 0 ? Vectors.Dot(point.X, point.Z) / newton.Cone.Degree : 1;
-        return point;
     }
 }

@@ -1,12 +1,11 @@
 using Pipm.Cones;
 using Pipm.Form;
-using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
 
 /// <summary>Mehrotra's predictor and corrector, then as many of Gondzio's centrality correctors as pay.</summary>
-internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton, Strategy strategy) : IStepRule
+internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton, Strategy strategy, Iterate firstDirection) : IStepRule
 {
     /// <summary>Below this step the predictor's second-order term describes a move that will not be made, and is faded out.</summary>
     private const double ShortPredictor = 0.1;
@@ -25,18 +24,18 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
 
     private readonly Embedding? _embedding = strategy.Embedded ? new Embedding(form, newton) : null;
     private readonly Tolerances _tolerances = new(strategy, newton.HasBorder);
-    private readonly StepControl _control = new(newton.Cone, newton.Passes, strategy, form.Layout.Cones > 0);
+    private readonly StepControl _control = new(newton.Cone, newton.Slices, strategy, form.Layout.Cones > 0);
     private readonly double[] _target = new double[form.Layout.Size];
 
     /// <summary>One more each time the factorization doubles in cost against a solve.</summary>
     private readonly int _correctors = (int)Math.Min(Math.Log2(1 + newton.UpdateCost), MostCorrectors);
 
-    private Iterate _direction = form.NewIterate(), _trial = form.NewIterate();
+    private Iterate _direction = firstDirection, _trial = form.NewIterate();
     private double _kappaTarget;
 
     public void Scale(Iterate point, Residuals residuals)
     {
-        _tolerances.Follow(point, residuals, _control.Mu(point, residuals));
+        _tolerances.Follow(residuals, _control.Mu(point, residuals));
         newton.Accuracy = _tolerances.Accuracy;
         newton.Scale(point, _tolerances.Regularization);
     }
@@ -52,7 +51,7 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
         double eta = _embedding is null ? 1 : 1 - sigma, weight = Math.Min(1, predicted.Shorter / ShortPredictor);
         newton.Cone.Aim(point, sigma * mu, _trial, weight, _target);
         _kappaTarget = (sigma * mu) - point.Kappa - (weight * _trial.Tau * _trial.Kappa);
-        Room room = Solve(point, residuals, eta, _direction);
+        Room room = Solve(point, residuals, eta, new Target(_target), _direction);
 
         room = CorrectCentrality(point, residuals, eta, sigma * mu, room);
         return _control.Advance(point, residuals, _direction, room);
@@ -63,10 +62,9 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
     {
         for (int tries = 1; ; tries++)
         {
-            _embedding?.Prepare(point, residuals, _target);
-            Vectors.Scale(_target, -1, point.Z);
+            _embedding?.Prepare(point, residuals);
             _kappaTarget = -point.Kappa;
-            Room room = Solve(point, residuals, 1, _trial);
+            Room room = Solve(point, residuals, 1, new Target(point.Z, -1), _trial);
             if (!_tolerances.Adapt(newton.Refinement.Causes, newton.Refinement.Error) || tries == MostFactorizations)
                 return room;
             newton.Scale(point, _tolerances.Regularization);
@@ -82,7 +80,7 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
             StepLengths before = room.Steps, wanted = new(Math.Min(before.Primal + Reach, 1), Math.Min(before.Dual + Reach, 1));
             newton.Cone.Correct(point, _direction, wanted.Primal, wanted.Dual, low, high, _target);
             _kappaTarget += Orthant.Correction(StepControl.PairAfter(point, _direction, wanted), low, high);
-            Room tried = Solve(point, residuals, eta, _trial);
+            Room tried = Solve(point, residuals, eta, new Target(_target), _trial);
             gain = tried.Steps.Primal + tried.Steps.Dual - before.Primal - before.Dual;
             if (!(gain > 0) || tried.Steps.Shorter < LongStep * before.Shorter)
                 break;
@@ -92,9 +90,9 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
         return room;
     }
 
-    private Room Solve(Iterate point, Residuals residuals, double eta, Iterate direction)
+    private Room Solve(Iterate point, Residuals residuals, double eta, Target target, Iterate direction)
     {
-        newton.Solve(residuals, eta, _target, direction);
+        newton.Solve(residuals, eta, target, direction);
         _embedding?.Complete(point, residuals, eta, _kappaTarget, direction);
         return _control.Measure(point, direction);
     }

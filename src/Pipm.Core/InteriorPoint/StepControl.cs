@@ -1,5 +1,4 @@
 using Pipm.Cones;
-using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
@@ -8,7 +7,7 @@ namespace Pipm.InteriorPoint;
 internal readonly record struct Room(Boundary Primal, Boundary Dual, StepLengths Steps);
 
 /// <summary>Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt.</summary>
-internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy strategy, bool hasCones)
+internal sealed class StepControl(ICone cone, Slices slices, Strategy strategy, bool hasCones)
 {
     /// <summary>The variable that blocks a step keeps a product of this share of the next μ (Mehrotra, 1992).</summary>
     private const double BlockerShare = 0.05;
@@ -28,8 +27,13 @@ internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy str
 
     public double MuAfter(Iterate point, Residuals residuals, Iterate direction, StepLengths step)
     {
-        double products = residuals.Complementarity + (step.Primal * passes.Dot(direction.X, point.Z))
-            + (step.Dual * (passes.Dot(point.X, direction.Z) + (step.Primal * passes.Dot(direction.X, direction.Z))));
+        (double primal, double dual) = slices.Reduce(
+            (point, direction, step.Primal),
+            static (slice, o) => (
+                slice.Variables.Dot(o.direction.X, o.point.Z),
+                slice.Variables.Dot(o.point.X, o.direction.Z) + (o.Primal * slice.Variables.Dot(o.direction.X, o.direction.Z))),
+            static (a, b) => (a.Item1 + b.Item1, a.Item2 + b.Item2));
+        double products = residuals.Complementarity + (step.Primal * primal) + (step.Dual * dual);
         return (products + PairAfter(point, direction, step)) / _pairs;
     }
 
@@ -43,8 +47,7 @@ internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy str
         if (strategy.Embedded)
         {
             var pair = new Boundary(1 / Math.Max(Math.Max(-direction.Tau, -direction.Kappa / point.Kappa), 0));
-            primal = pair.Step < primal.Step ? pair : primal;
-            dual = pair.Step < dual.Step ? pair : dual;
+            (primal, dual) = (Boundary.Nearer(primal, pair), Boundary.Nearer(dual, pair));
         }
 
         return new Room(primal, dual, Steps(primal.Step, dual.Step));
@@ -59,9 +62,12 @@ internal sealed class StepControl(ICone cone, SharedVectors passes, Strategy str
             Within(room.Primal, point.X, point.Z, direction.Z, room.Steps.Dual),
             Within(room.Dual, point.Z, point.X, direction.X, room.Steps.Primal));
         double primalUnit = 1 / (1 + (step.Primal * direction.Tau)), dualUnit = 1 / (1 + (step.Dual * direction.Tau));
-        passes.Combine(point.X, primalUnit, point.X, primalUnit * step.Primal, direction.X);
-        passes.Combine(point.Y, dualUnit, point.Y, dualUnit * step.Dual, direction.Y);
-        passes.Combine(point.Z, dualUnit, point.Z, dualUnit * step.Dual, direction.Z);
+        slices.Run((point, direction, step, primalUnit, dualUnit), static (slice, o) =>
+        {
+            slice.Variables.Combine(o.point.X, o.primalUnit, o.point.X, o.primalUnit * o.step.Primal, o.direction.X);
+            slice.Rows.Combine(o.point.Y, o.dualUnit, o.point.Y, o.dualUnit * o.step.Dual, o.direction.Y);
+            slice.Variables.Combine(o.point.Z, o.dualUnit, o.point.Z, o.dualUnit * o.step.Dual, o.direction.Z);
+        });
         point.Kappa = dualUnit * (point.Kappa + (step.Dual * direction.Kappa));
         return step;
 

@@ -6,7 +6,7 @@ using Pipm.Newton;
 namespace Pipm.InteriorPoint;
 
 /// <summary>Plain path following: one Newton step towards half the current μ, with no embedding and no refinement.</summary>
-internal sealed class TextbookRule(StandardForm form, NewtonSystem newton) : IStepRule
+internal sealed class TextbookRule(StandardForm form, NewtonSystem newton, Iterate direction) : IStepRule
 {
     private const double Centring = 0.5, StepShare = 0.99;
 
@@ -16,7 +16,6 @@ internal sealed class TextbookRule(StandardForm form, NewtonSystem newton) : ISt
     /// <summary>Just enough on the diagonal of M for dependent rows.</summary>
     private static readonly Regularization Least = new(0, 0, 1e-12, 0);
 
-    private readonly Iterate _direction = form.NewIterate();
     private readonly double[] _target = new double[form.Layout.Size];
     private double _cgTolerance = FirstCgTolerance;
 
@@ -27,14 +26,14 @@ internal sealed class TextbookRule(StandardForm form, NewtonSystem newton) : ISt
         ProductCone cone = newton.Cone;
         newton.Accuracy = new Accuracy(double.PositiveInfinity, double.PositiveInfinity, _cgTolerance);
         _cgTolerance /= 2;
-        cone.Aim(point, Centring * residuals.Complementarity / Math.Max(cone.Degree, 1), _direction, 0, _target);
-        newton.Solve(residuals, 1, _target, _direction);
+        cone.Aim(point, Centring * residuals.Complementarity / Math.Max(cone.Degree, 1), direction, 0, _target);
+        newton.Solve(residuals, 1, new Target(_target), direction);
         var step = new StepLengths(
-            Math.Min(1, StepShare * cone.StepToBoundary(point.X, _direction.X).Step),
-            Math.Min(1, StepShare * cone.StepToBoundary(point.Z, _direction.Z).Step));
-        Vectors.Add(point.X, step.Primal, _direction.X);
-        Vectors.Add(point.Y, step.Dual, _direction.Y);
-        Vectors.Add(point.Z, step.Dual, _direction.Z);
+            Math.Min(1, StepShare * cone.StepToBoundary(point.X, direction.X).Step),
+            Math.Min(1, StepShare * cone.StepToBoundary(point.Z, direction.Z).Step));
+        Vectors.Add(point.X, step.Primal, direction.X);
+        Vectors.Add(point.Y, step.Dual, direction.Y);
+        Vectors.Add(point.Z, step.Dual, direction.Z);
         return step;
     }
 }

@@ -1,5 +1,3 @@
-using Pipm.Cones;
-using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
@@ -54,9 +52,9 @@ internal sealed class Tolerances(Strategy strategy, bool hasBorder)
 
     public Accuracy Accuracy { get; private set; }
 
-    public void Follow(Iterate point, Residuals residuals, double mu)
+    public void Follow(Residuals residuals, double mu)
     {
-        (_primalSize, _dualSize) = (Math.Max(LeastSize, Vectors.MaxAbs(point.X)), Math.Max(LeastSize, Vectors.MaxAbs(point.Y)));
+        (_primalSize, _dualSize) = (Math.Max(LeastSize, residuals.LargestX), Math.Max(LeastSize, residuals.LargestY));
         _leastMu = Math.Min(_leastMu, mu);
         Accuracy = new Accuracy(Allowed(residuals.PrimalNorm, _primalSize, _dualSize), Allowed(residuals.DualNorm, _dualSize, _primalSize), LoosestCg);
 

@@ -61,6 +61,20 @@ internal static class Vectors
         return result;
     }
 
+    /// <summary>max |aₖ − bₖ|, or NaN if any difference is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double MaxAbsDifference(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ReadOnlySpan<Vector<double>> left = Lanes(a), right = Lanes(b);
+        Vector<double> largest = default;
+        for (int k = 0; k < left.Length; k++)
+            largest = Vector.Max(largest, Vector.Abs(left[k] - right[k]));
+        double result = Largest(largest);
+        for (int k = Tail(a.Length); k < a.Length; k++)
+            result = Math.Max(result, Math.Abs(a[k] - b[k]));
+        return result;
+    }
+
     /// <summary>result = alpha · a + beta · b. The result may be either input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Combine(Span<double> result, double alpha, ReadOnlySpan<double> a, double beta, ReadOnlySpan<double> b)
@@ -91,16 +105,16 @@ internal static class Vectors
             result[k] = a[k] * b[k];
     }
 
-    /// <summary>resultₖ = aₖ − bₖ cₖ.</summary>
+    /// <summary>resultₖ = alpha · aₖ − bₖ cₖ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void SubtractProduct(Span<double> result, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)
+    public static void SubtractProduct(Span<double> result, double alpha, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)
     {
         Span<Vector<double>> differences = WritableLanes(result);
         ReadOnlySpan<Vector<double>> first = Lanes(a), left = Lanes(b), right = Lanes(c);
         for (int k = 0; k < differences.Length; k++)
-            differences[k] = first[k] - (left[k] * right[k]);
+            differences[k] = (alpha * first[k]) - (left[k] * right[k]);
         for (int k = Tail(result.Length); k < result.Length; k++)
-            result[k] = a[k] - (b[k] * c[k]);
+            result[k] = (alpha * a[k]) - (b[k] * c[k]);
     }
 
     /// <summary>resultₖ = 1 / (aₖ + shift).</summary>

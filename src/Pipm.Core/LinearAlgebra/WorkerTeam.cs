@@ -18,6 +18,7 @@ internal sealed class WorkerTeam(int threads) : IDisposable
 
     private readonly object _gate = new();
     private Action<int, int>? _body;
+    private SpreadWork? _spread;
     private ExceptionDispatchInfo? _failure;
     private int _taskCount, _unclaimed, _unfinished, _sleepers, _helpers;
     private volatile bool _disposed;
@@ -39,6 +40,25 @@ internal sealed class WorkerTeam(int threads) : IDisposable
 
         for (int task = 0; task < tasks; task++)
             body(task, 0);
+    }
+
+    /// <summary>
+    /// Like <see cref="Run"/>, for parts of about equal work that do not wait for each other. A thread takes a run of
+    /// neighbours, and the same run from call to call, so that it finds their data in its own cache.
+    /// </summary>
+    /// <param name="isWorthSharing">False leaves all the parts to the caller.</param>
+    public void Spread(int parts, Action<int, int> body, bool isWorthSharing = true)
+    {
+        int shares = isWorthSharing ? Math.Min(Threads, parts) : 1;
+        if (shares > 1)
+        {
+            (_spread ??= new SpreadWork(Threads)).Begin(parts, shares, body);
+            Share(shares, _spread.RunShare);
+            return;
+        }
+
+        for (int part = 0; part < parts; part++)
+            body(part, 0);
     }
 
     public void Dispose()

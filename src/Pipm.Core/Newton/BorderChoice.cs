@@ -20,7 +20,7 @@ internal enum BorderUse
 internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, EliminationOrder Order)
 {
     /// <summary>With this many entries, ordering a candidate takes longer than starting a thread for it.</summary>
-    private const int SharedEntries = 30_000;
+    public const int SharedEntries = 30_000;
 
     /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
     private const double MostGain = 2;

@@ -16,34 +16,42 @@ internal sealed unsafe class ColumnSweeps
     /// <summary>These passes are bound by memory, which a few threads saturate.</summary>
     private const int MostPairs = 4;
 
+    /// <summary>Fewer sums are added up before a second thread has begun.</summary>
+    private const int SharedRows = 1 << 14;
+
     private readonly SparseMatrix _b;
     private readonly WorkerTeam? _team;
-    private readonly Action<int, int> _runPart;
-    private readonly int[] _partStart;
+    private readonly Action<int, int> _runPart, _addUpRows;
 
-    /// <summary>Each part after the first sums into rows of its own, which are zero between passes.</summary>
-    private readonly double[][] _partRows;
+    /// <summary>Where each part starts among the columns before the split, and among the rest.</summary>
+    private readonly int[][] _cuts;
+
+    /// <summary>Each part after the first sums into rows of its own, which are zero between passes. Its columns reach only some.</summary>
+    private readonly (double[] Sums, int From, int To)[] _partRows;
 
     private Pass _pass;
     private double[] _x = [], _y = [], _weight = [], _rows = [], _columns = [];
 
-    public ColumnSweeps(SparseMatrix b, WorkerTeam? team)
+    /// <param name="split">A part takes its share of the columns on each side of this one, as a <see cref="Cones.Slice"/> does.</param>
+    public ColumnSweeps(SparseMatrix b, int split, WorkerTeam? team)
     {
-        (_b, _team, _runPart) = (b, team, RunPart);
+        (_b, _team, _runPart, _addUpRows) = (b, team, RunPart, AddUpRows);
 
         // Adding up a part's rows must stay cheap beside the part.
         int parts = team is null ? 1 : Math.Max(1, 2 * Math.Min(b.Nonzeros / (2 * Math.Max(PartEntries, 2 * b.Rows)), MostPairs));
-        _partStart = new int[parts + 1];
-        _partRows = new double[parts - 1][];
-        for (int part = 1, j = 0; part < parts; part++)
+        _cuts = parts == 1 ? [[0, b.Columns]] : [Cut(0, split, parts), Cut(split, b.Columns, parts)];
+        _partRows = new (double[], int, int)[parts - 1];
+        for (int part = 1; part < parts; part++)
         {
-            // A column costs about as much as two more entries.
-            while (b.Start[j] + (2L * j) < (b.Nonzeros + (2L * b.Columns)) * part / parts)
-                j++;
-            (_partStart[part], _partRows[part - 1]) = (j, new double[b.Rows]);
-        }
+            int from = b.Rows, to = 0;
+            foreach (int[] cut in _cuts)
+            {
+                foreach (int row in b.Index.AsSpan(b.Start[cut[part]]..b.Start[cut[part + 1]]))
+                    (from, to) = (Math.Min(from, row), Math.Max(to, row + 1));
+            }
 
-        _partStart[parts] = b.Columns;
+            _partRows[part - 1] = (new double[b.Rows], from, to);
+        }
     }
 
     private enum Pass
@@ -86,6 +94,20 @@ internal sealed unsafe class ColumnSweeps
             rows[index[p]] += factor * value[p];
     }
 
+    private int[] Cut(int first, int end, int parts)
+    {
+        // A column costs about as much as two more entries.
+        long WorkBefore(int j) => _b.Start[j] - _b.Start[first] + (2L * (j - first));
+        var cut = new int[parts + 1];
+        for (int part = 0, j = first; part <= parts; cut[part++] = j)
+        {
+            while (WorkBefore(j) < WorkBefore(end) * part / parts)
+                j++;
+        }
+
+        return cut;
+    }
+
     /// <summary>A pass that has no use for an operand is given another of the same length.</summary>
     private void Run(Pass pass, double[] x, double[] y, double[] weight, double[] rows, double[] columns)
     {
@@ -98,27 +120,38 @@ internal sealed unsafe class ColumnSweeps
             return;
         }
 
-        _team!.Run(_partRows.Length + 1, _runPart);
-        for (int part = 0; pass != Pass.Excess && part < _partRows.Length; part++)
+        _team!.Spread(_partRows.Length + 1, _runPart);
+        if (pass != Pass.Excess)
+            _team.Spread(_partRows.Length + 1, _addUpRows, isWorthSharing: (long)_b.Rows * _partRows.Length >= SharedRows);
+    }
+
+    private void AddUpRows(int share, int worker)
+    {
+        int first = (int)((long)_b.Rows * share / (_partRows.Length + 1)), end = (int)((_b.Rows * (share + 1L)) / (_partRows.Length + 1));
+        foreach ((double[] sums, int from, int to) in _partRows)
         {
-            Vectors.Add(rows.AsSpan(0, _b.Rows), 1, _partRows[part]);
-            Array.Clear(_partRows[part]);
+            int start = Math.Max(first, from), length = Math.Max(0, Math.Min(end, to) - start);
+            Vectors.Add(_rows.AsSpan(start, length), 1, sums.AsSpan(start));
+            Array.Clear(sums, start, length);
         }
     }
 
     private void RunPart(int part, int worker)
     {
         fixed (int* start = _b.Start, index = _b.Index)
-        fixed (double* value = _b.Value, x = _x, y = _y, weight = _weight, columns = _columns, rows = part == 0 ? _rows : _partRows[part - 1])
+        fixed (double* value = _b.Value, x = _x, y = _y, weight = _weight, columns = _columns, rows = part == 0 ? _rows : _partRows[part - 1].Sums)
         {
-            var range = new Part(start, index, value, _partStart[part], _partStart[part + 1]);
-            switch (_pass)
+            foreach (int[] cut in _cuts)
             {
-                case Pass.Subtract: range.Subtract(x, rows); break;
-                case Pass.AddWeighted: range.AddWeighted(weight, x, rows); break;
-                case Pass.Excess: range.Excess(weight, y, x, columns); break;
-                case Pass.AddNormal: range.AddNormal(weight, y, rows); break;
-                default: range.SubtractBoth(x, y, rows, columns); break;
+                var range = new Part(start, index, value, cut[part], cut[part + 1]);
+                switch (_pass)
+                {
+                    case Pass.Subtract: range.Subtract(x, rows); break;
+                    case Pass.AddWeighted: range.AddWeighted(weight, x, rows); break;
+                    case Pass.Excess: range.Excess(weight, y, x, columns); break;
+                    case Pass.AddNormal: range.AddNormal(weight, y, rows); break;
+                    default: range.SubtractBoth(x, y, rows, columns); break;
+                }
             }
         }
     }

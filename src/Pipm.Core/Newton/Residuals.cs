@@ -4,11 +4,9 @@ using Pipm.LinearAlgebra;
 
 namespace Pipm.Newton;
 
-/// <summary>How far a point is from meeting the form's equations.</summary>
+/// <summary>How far a point is from meeting the form's equations, and how large it is.</summary>
 internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
 {
-    private readonly ColumnSweeps _sweeps = new(form.Matrix, team);
-
     /// <summary>b − A x.</summary>
     public readonly double[] Primal = new double[form.Rows];
 
@@ -18,35 +16,73 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     /// <summary>c − Aᵀy − z + v.</summary>
     public readonly double[] Dual = new double[form.Layout.Columns];
 
+    private readonly ColumnSweeps _sweeps = new(form.Matrix, form.Layout.BoxedStart, team);
+    private Figures _figures;
+
+    public Slices Slices { get; } = new(form.Layout, form.Rows, team);
+
     /// <summary>cᵀx.</summary>
-    public double Objective { get; private set; }
+    public double Objective => _figures.Objective;
 
     /// <summary>bᵀy − uᵀv.</summary>
-    public double DualObjective { get; private set; }
+    public double DualObjective => _figures.DualObjective;
 
     /// <summary>xᵀz + wᵀv.</summary>
-    public double Complementarity { get; private set; }
+    public double Complementarity => _figures.Complementarity;
 
-    public double PrimalNorm { get; private set; }
+    public double PrimalNorm => _figures.PrimalNorm;
 
-    public double DualNorm { get; private set; }
+    public double DualNorm => _figures.DualNorm;
 
-    public static double DualObjectiveOf(StandardForm form, Iterate point) =>
-        Vectors.Dot(form.Rhs, point.Y) - Vectors.Dot(form.Upper, point.Z.AsSpan(form.Layout.Columns));
+    public double LargestX => _figures.LargestX;
+
+    public double LargestY => _figures.LargestY;
+
+    public double LargestZ => _figures.LargestZ;
+
+    public static double DualObjectiveOf(StandardForm form, Iterate point, Slice slice) =>
+        slice.Rows.Dot(form.Rhs, point.Y) - slice.Boxed.Dot(form.Upper, point.Z.AsSpan(form.Layout.Columns));
 
     public void Update(Iterate point)
     {
-        Layout layout = form.Layout;
-        form.Rhs.AsSpan().CopyTo(Primal);
-        Vectors.Combine(Dual, 1, form.Cost, -1, point.Z);
-        Vectors.Add(Dual.AsSpan(layout.BoxedStart), 1, point.Z.AsSpan(layout.Columns));
+        Slices.Run((Residuals: this, Point: point), static (slice, o) => o.Residuals.Start(slice, o.Point));
         _sweeps.SubtractBoth(point.X, point.Y, Primal, Dual);
-        Vectors.Combine(Upper, 1, form.Upper, -1, point.X.AsSpan(layout.BoxedStart));
-        Vectors.Add(Upper, -1, point.X.AsSpan(layout.Columns));
-        Objective = Vectors.Dot(form.Cost, point.X);
-        DualObjective = DualObjectiveOf(form, point);
-        Complementarity = Vectors.Dot(point.X, point.Z);
-        PrimalNorm = Math.Max(Vectors.MaxAbs(Primal), Vectors.MaxAbs(Upper));
-        DualNorm = Vectors.MaxAbs(Dual);
+        _figures = Slices.Reduce((Residuals: this, Point: point), static (slice, o) => o.Residuals.Finish(slice, o.Point), Figures.Join);
+    }
+
+    private void Start(Slice slice, Iterate point)
+    {
+        slice.Rows.Copy(Primal, form.Rhs);
+        slice.Columns.Combine(Dual, 1, form.Cost, -1, point.Z);
+        slice.Boxed.Add(Dual.AsSpan(form.Layout.BoxedStart), 1, point.Z.AsSpan(form.Layout.Columns));
+    }
+
+    private Figures Finish(Slice slice, Iterate point)
+    {
+        slice.Boxed.Combine(Upper, 1, form.Upper, -1, point.X.AsSpan(form.Layout.BoxedStart));
+        slice.Boxed.Add(Upper, -1, point.X.AsSpan(form.Layout.Columns));
+        return new Figures(
+            slice.Columns.Dot(form.Cost, point.X),
+            DualObjectiveOf(form, point, slice),
+            slice.Variables.Dot(point.X, point.Z),
+            Math.Max(slice.Rows.MaxAbs(Primal), slice.Boxed.MaxAbs(Upper)),
+            slice.Columns.MaxAbs(Dual),
+            slice.Variables.MaxAbs(point.X),
+            slice.Rows.MaxAbs(point.Y),
+            slice.Variables.MaxAbs(point.Z));
+    }
+
+    private readonly record struct Figures(
+        double Objective, double DualObjective, double Complementarity, double PrimalNorm, double DualNorm, double LargestX, double LargestY, double LargestZ)
+    {
+        public static Figures Join(Figures a, Figures b) => new(
+            a.Objective + b.Objective,
+            a.DualObjective + b.DualObjective,
+            a.Complementarity + b.Complementarity,
+            Math.Max(a.PrimalNorm, b.PrimalNorm),
+            Math.Max(a.DualNorm, b.DualNorm),
+            Math.Max(a.LargestX, b.LargestX),
+            Math.Max(a.LargestY, b.LargestY),
+            Math.Max(a.LargestZ, b.LargestZ));
     }
 }

@@ -29,7 +29,8 @@ internal sealed class SystemStructure
         BorderChoice choice = BorderChoice.Choose(weights, byRow, use, context);
         Border = choice.Border;
         Symbolic = SymbolicFactor.Analyze(choice.Graph, choice.Order.Permutation, context.Cancellation);
-        (LowerStart, LowerIndex) = PermuteLower(choice.Graph);
+        LowerStart = new int[Symbolic.Order + 1];
+        LowerIndex = GC.AllocateUninitializedArray<int>((choice.Graph.Entries / 2) + Symbolic.Order + 1);
 
         ProductStart = new int[b.Columns + 1];
         var node = new int[b.Columns];
@@ -43,7 +44,15 @@ internal sealed class SystemStructure
         TermStart = new int[Symbolic.Order + 1];
         BorderStart = new int[Symbolic.Order + 1];
         BorderEntries = new BorderEntry[use == BorderUse.Nodes ? b.Nonzeros - Terms.Length : 0];
-        Products = MapEntries(byRow, node);
+        context.Team.Spread(2, Map, isWorthSharing: b.Nonzeros >= BorderChoice.SharedEntries);
+
+        void Map(int task, int worker)
+        {
+            if (task == 0)
+                Products = MapEntries(byRow, node);
+            else
+                PermuteLower(choice.Graph);
+        }
     }
 
     /// <summary>The columns that are kept out of the product; as nodes, they follow the rows in this order.</summary>
@@ -75,7 +84,7 @@ internal sealed class SystemStructure
     public BorderEntry[] BorderEntries { get; }
 
     /// <summary>The multiplications of one assembly.</summary>
-    public double Products { get; }
+    public double Products { get; private set; }
 
     public static SystemStructure For(Weights weights, BorderUse use, SolveContext context)
     {
@@ -98,10 +107,9 @@ internal sealed class SystemStructure
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int[] Start, int[] Index) PermuteLower(SymmetricPattern graph)
+    private void PermuteLower(SymmetricPattern graph)
     {
-        int[] position = Symbolic.Position, start = new int[graph.Order + 1];
-        int[] index = GC.AllocateUninitializedArray<int>((graph.Entries / 2) + graph.Order + 1);
+        int[] position = Symbolic.Position, start = LowerStart, index = LowerIndex;
         for (int k = 0, count = 0; k < graph.Order; k++)
         {
             int node = Symbolic.Permutation[k];
@@ -114,8 +122,6 @@ internal sealed class SystemStructure
 
             start[k + 1] = count;
         }
-
-        return (start, index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

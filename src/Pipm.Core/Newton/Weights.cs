@@ -52,12 +52,7 @@ internal sealed class Weights
         Regularization = regularization;
         Weight.AsSpan(0, Free).Fill(1 / regularization.FreeColumn);
         Array.Fill(RowShift, regularization.Row);
-
-        Span<double> linear = Weight.AsSpan(_layout.OrthantStart.._layout.Columns);
-        double[] curvature = _cone.Orthant.Curvature;
-        curvature.AsSpan(0, linear.Length).CopyTo(linear);
-        Vectors.Add(linear[^_layout.Boxed..], 1, curvature.AsSpan(linear.Length));
-        Vectors.Invert(linear, linear, regularization.Column);
+        _cone.Slices.Run(this, static (slice, weights) => weights.UpdateLinear(slice));
         Basis?.Update(Weight);
     }
 
@@ -104,5 +99,14 @@ internal sealed class Weights
         }
 
         return (smallest, largest);
+    }
+
+    private void UpdateLinear(Slice slice)
+    {
+        ReadOnlySpan<double> curvature = _cone.Orthant.Curvature;
+        Span<double> boxed = Weight.AsSpan(_layout.BoxedStart);
+        slice.Unboxed.Invert(Weight.AsSpan(_layout.OrthantStart), curvature, Regularization.Column);
+        slice.Boxed.Combine(boxed, 1, curvature[^(2 * _layout.Boxed)..], 1, curvature[^_layout.Boxed..]);
+        slice.Boxed.Invert(boxed, boxed, Regularization.Column);
     }
 }

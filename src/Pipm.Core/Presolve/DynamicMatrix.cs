@@ -12,7 +12,7 @@ internal sealed class DynamicMatrix
 
     public DynamicMatrix(SparseMatrix matrix, Budget budget)
     {
-        _budget = budget;
+        (_budget, Unchanged) = (budget, matrix);
         int[] starts = matrix.Start, indices = matrix.Index;
         double[] values = matrix.Value;
         int count = matrix.Nonzeros;
@@ -34,7 +34,11 @@ internal sealed class DynamicMatrix
             {
                 double value = values[p];
                 if (value == 0)
+                {
+                    Unchanged = null;
                     continue;
+                }
+
                 int i = indices[p], twin = rowStart[i] + rowLength[i]++;
                 byRow[twin] = new Entry(j, next, value);
                 byColumn[next++] = new Entry(i, twin, value);
@@ -43,6 +47,9 @@ internal sealed class DynamicMatrix
             Columns.Length[j] = next - starts[j];
         }
     }
+
+    /// <summary>The matrix that this was made from, until an entry changes.</summary>
+    public SparseMatrix? Unchanged { get; private set; }
 
     public void ClearRow(int row) => Clear(Rows, row, Columns);
 
@@ -76,6 +83,7 @@ internal sealed class DynamicMatrix
     /// <summary>Adds to a coefficient, and drops it when only rounding error is left.</summary>
     public void Add(int row, int column, double amount)
     {
+        Unchanged = null;
         int inRow = Find(row, column);
         if (inRow < 0)
         {
@@ -98,8 +106,9 @@ internal sealed class DynamicMatrix
         Rows.RemoveAt(row, inRow, Columns);
     }
 
-    private static void Clear(EntryLists lines, int line, EntryLists other)
+    private void Clear(EntryLists lines, int line, EntryLists other)
     {
+        Unchanged = null;
         foreach (ref readonly Entry entry in lines[line])
             other.RemoveAt(entry.Index, entry.Twin, lines);
         lines.Length[line] = 0;

@@ -18,7 +18,9 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart
     private const double ResidualAllowance = 1000;
 
     private readonly Gauge _gauge = new(stage);
-    private readonly Iterate _mostAccurate = stage.Map.Form.NewIterate(), _mostUseful = stage.Map.Form.NewIterate();
+
+    // Mostly the same iterate, which is then copied once.
+    private Iterate? _mostAccurate, _mostUseful, _firstCopy, _secondCopy;
     private double _leastError = double.PositiveInfinity, _leastResidual = double.PositiveInfinity, _bestFeasibleObjective = double.PositiveInfinity;
     private double _leastGap, _certificateDue = FirstProofError, _rayDue = FirstProofError;
     private Answer? _proven;
@@ -34,13 +36,14 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart
         }
         finally
         {
-            if (_proven is null && double.IsFinite(_leastError))
+            if (_proven is null && _mostAccurate is not null)
             {
                 Answer accurate = Check(Status.Optimal, _mostAccurate);
                 bool trusted = _leastGap <= StalledAllowance * options.Tolerance && (strategy.Embedded || !accurate.Verdict.LeansOnLargeValues);
                 _proven = accurate.Verdict.Valid && trusted ? accurate : null;
                 fallback.Offer(accurate);
-                fallback.Offer(Check(Status.Optimal, _mostUseful));
+                if (_mostUseful is not null && _mostUseful != _mostAccurate)
+                    fallback.Offer(Check(Status.Optimal, _mostUseful));
             }
         }
 
@@ -60,7 +63,7 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart
                 return true;
             }
 
-            Remember(point, measures, residuals.Objective);
+            Remember(point, measures, residuals);
         }
 
         journal.Clock.ThrowIfOver();
@@ -84,20 +87,20 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart
         return _proven is not null;
     }
 
-    private void Remember(Iterate point, Measures measures, double objective)
+    private void Remember(Iterate point, Measures measures, Residuals residuals)
     {
-        if (measures.Error < _leastError)
-        {
-            (_leastError, _leastGap) = (measures.Error, measures.Gap);
-            _mostAccurate.CopyFrom(point);
-        }
-
         bool feasible = measures.Primal <= options.Tolerance;
         double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);
-        if (feasible ? objective < _bestFeasibleObjective : residual < _leastResidual)
-        {
-            (_leastResidual, _bestFeasibleObjective) = (residual, feasible ? objective : double.PositiveInfinity);
-            _mostUseful.CopyFrom(point);
-        }
+        bool moreAccurate = measures.Error < _leastError, moreUseful = feasible ? residuals.Objective < _bestFeasibleObjective : residual < _leastResidual;
+        if (!moreAccurate && !moreUseful)
+            return;
+
+        Iterate? stays = !moreAccurate ? _mostAccurate : !moreUseful ? _mostUseful : null;
+        Iterate copy = stays is not null && stays == _firstCopy ? _secondCopy ??= stage.Map.Form.NewIterate() : _firstCopy ??= stage.Map.Form.NewIterate();
+        copy.CopyFrom(point, residuals.Slices);
+        if (moreAccurate)
+            (_mostAccurate, _leastError, _leastGap) = (copy, measures.Error, measures.Gap);
+        if (moreUseful)
+            (_mostUseful, _leastResidual, _bestFeasibleObjective) = (copy, residual, feasible ? residuals.Objective : double.PositiveInfinity);
     }
 }

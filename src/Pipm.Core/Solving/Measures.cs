@@ -32,14 +32,13 @@ internal sealed class Gauge
 
     private readonly StandardForm _form;
     private readonly Scaling _scaling;
-    private readonly double[] _rowUnit, _columnUnit, _scratch;
+    private readonly double[] _rowUnit, _columnUnit;
     private readonly double _primalUnit, _dualUnit, _sense;
 
     public Gauge(Stage stage)
     {
         (_form, _scaling) = (stage.Map.Form, stage.Map.Scaling);
         (_rowUnit, _columnUnit) = (new double[_form.Rows], new double[_form.Layout.Columns]);
-        _scratch = new double[Math.Max(_rowUnit.Length, _columnUnit.Length)];
         Vectors.Invert(_rowUnit, _scaling.Row, 0);
         Vectors.Invert(_columnUnit, _scaling.Column, 0);
         _primalUnit = _scaling.Primal / Verifier.PrimalUnit(stage.Program);
@@ -52,26 +51,31 @@ internal sealed class Gauge
         Layout layout = _form.Layout;
         double unit = _scaling.Primal * _scaling.Dual;
         double objective = (unit * residuals.Objective) + _form.Offset, dualObjective = (unit * residuals.DualObjective) + _form.Offset;
-        double primal = _primalUnit * Math.Max(
-            Vectors.MaxAbsProduct(residuals.Primal, _rowUnit), Vectors.MaxAbsProduct(residuals.Upper, _scaling.Column.AsSpan(layout.Columns)));
-        double dual = _dualUnit * Vectors.MaxAbsProduct(residuals.Dual, _columnUnit);
-        double parts = Math.Max(residuals.Complementarity, Math.Abs(Vectors.Dot(residuals.Primal, point.Y))) / GapParts;
+        Sizes sizes = residuals.Slices.Reduce((Gauge: this, point, residuals), static (slice, o) => o.Gauge.SizesIn(slice, o.point, o.residuals), Sizes.Join);
+        double parts = Math.Max(residuals.Complementarity, Math.Abs(sizes.PricedPrimal)) / GapParts;
         double gap = unit * Math.Max(Math.Abs(residuals.Objective - residuals.DualObjective), parts) / (1 + Math.Abs(objective));
         return new Measures(
             unit * residuals.Complementarity / Math.Max(layout.Size - layout.OrthantStart + layout.Cones, 1),
             _sense * objective,
             _sense * dualObjective,
-            primal,
-            dual,
+            _primalUnit * sizes.Primal,
+            _dualUnit * sizes.Dual,
             gap,
-            residuals.DualObjective > 0 ? Distance(_form.Cost, residuals.Dual) / residuals.DualObjective : double.PositiveInfinity,
-            residuals.Objective < 0 ? Math.Max(Distance(_form.Rhs, residuals.Primal), Distance(_form.Upper, residuals.Upper)) / -residuals.Objective : double.PositiveInfinity);
+            residuals.DualObjective > 0 ? sizes.Certificate / residuals.DualObjective : double.PositiveInfinity,
+            residuals.Objective < 0 ? sizes.Ray / -residuals.Objective : double.PositiveInfinity);
     }
 
-    private double Distance(double[] data, double[] residual)
+    private Sizes SizesIn(Slice slice, Iterate point, Residuals residuals) => new(
+        Math.Max(slice.Rows.MaxAbsProduct(residuals.Primal, _rowUnit), slice.Boxed.MaxAbsProduct(residuals.Upper, _scaling.Column.AsSpan(_form.Layout.Columns))),
+        slice.Columns.MaxAbsProduct(residuals.Dual, _columnUnit),
+        slice.Rows.Dot(residuals.Primal, point.Y),
+        residuals.DualObjective > 0 ? slice.Columns.MaxAbsDifference(_form.Cost, residuals.Dual) : 0,
+        residuals.Objective < 0 ? Math.Max(slice.Rows.MaxAbsDifference(_form.Rhs, residuals.Primal), slice.Boxed.MaxAbsDifference(_form.Upper, residuals.Upper)) : 0);
+
+    /// <summary>The residuals, and what is left of them without the data: the errors of the point as a certificate and as a ray.</summary>
+    private readonly record struct Sizes(double Primal, double Dual, double PricedPrimal, double Certificate, double Ray)
     {
-        Span<double> difference = _scratch.AsSpan(0, data.Length);
-        Vectors.Combine(difference, 1, data, -1, residual);
-        return Vectors.MaxAbs(difference);
+        public static Sizes Join(Sizes a, Sizes b) => new(
+            Math.Max(a.Primal, b.Primal), Math.Max(a.Dual, b.Dual), a.PricedPrimal + b.PricedPrimal, Math.Max(a.Certificate, b.Certificate), Math.Max(a.Ray, b.Ray));
     }
 }

@@ -1,6 +1,5 @@
 using Pipm.Cones;
 using Pipm.InteriorPoint;
-using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.Solving;
@@ -45,7 +44,7 @@ internal sealed class Progress(Strategy strategy, bool warm)
         if (products < Detached * Math.Abs(residuals.Objective - residuals.DualObjective))
             return _lag;
         if (strategy.Embedded)
-            return products / Math.Pow(1 + point.Kappa + Vectors.MaxAbs(point.X) + Vectors.MaxAbs(point.Z), 2);
+            return products / Math.Pow(1 + point.Kappa + residuals.LargestX + residuals.LargestZ, 2);
         if (step is null)
             _firstProducts = products + double.Epsilon;
         _primalLeft *= 1 - (step?.Primal ?? 0);

@@ -41,7 +41,7 @@ public class NewtonConformanceTests
             newton.Scale(point, new Regularization(0, 1e-4, 1e-9, 1e-15));
             newton.Factor();
 
-            newton.Solve(residuals, 0.7, target, direction);
+            newton.Solve(residuals, 0.7, new Target(target), direction);
 
             Vector<double> expected = DenseSolve(form, newton.Cone, point, residuals, 0.7, target);
             Vector<double> actual = Vector<double>.Build.DenseOfArray([.. direction.X, .. direction.Y, .. direction.Z]);

@@ -15,7 +15,7 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
     private const int Second = Panel.MaxWidth;
 
     // Doubles by which prefetching runs ahead. Reading four rows side by side hides the stream from the processor's own prefetcher.
-    private const int Lead = 512;
+    private const int Lead = 1024;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Forward(in Panel panel, double* l, int* rows, double* x, double* y)

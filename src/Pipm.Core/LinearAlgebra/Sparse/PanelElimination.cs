@@ -11,7 +11,7 @@ namespace Pipm.LinearAlgebra.Sparse;
 internal sealed unsafe class PanelElimination
 {
     // In flops, about a millisecond. With less, moving the factor between two cores' caches eats the gain.
-    private const double MinSharedWork = 3e7;
+    private const double MinSharedWork = 5e6;
 
     // In multiply-adds: the fixed cost of an update, of each entry that it touches, and of passing a panel to another thread.
     private const double UpdateWork = 1000;
@@ -24,6 +24,7 @@ internal sealed unsafe class PanelElimination
     private const int None = -1;
 
     private readonly SymbolicFactor _symbolic;
+    private readonly FactorLoader _loader;
     private readonly DenseKernels _kernels;
     private readonly WorkerTeam _team;
     private readonly PanelLinks _links;
@@ -37,9 +38,9 @@ internal sealed unsafe class PanelElimination
     private int _replaced, _claimed;
     private CancellationToken _cancellation;
 
-    public PanelElimination(SymbolicFactor symbolic, DenseKernels kernels, WorkerTeam team)
+    public PanelElimination(SymbolicFactor symbolic, FactorLoader loader, DenseKernels kernels, WorkerTeam team)
     {
-        (_symbolic, _kernels, _team) = (symbolic, kernels, team);
+        (_symbolic, _loader, _kernels, _team) = (symbolic, loader, kernels, team);
         _links = symbolic.Links!;
         int widest = 0;
         foreach (ref readonly Panel panel in symbolic.Panels.AsSpan())
@@ -137,15 +138,17 @@ internal sealed unsafe class PanelElimination
     private int Advance(ref Job job, int urgent, int* rows, double* space, ref Pivots own)
     {
         Panel[] panels = _symbolic.Panels;
-        for (; job.IsOpen; job.Panel++, job.Updates = 0)
+        for (; job.IsOpen; job.Panel++, job.Updates = 0, job.IsLoaded = false)
         {
             _cancellation.ThrowIfCancellationRequested();
             ref readonly Panel target = ref panels[job.Panel];
             ReadOnlySpan<int> links = _links.Into[job.Panel];
-            if (job.Updates == 0 && !links.IsEmpty)
+            if (!job.IsLoaded)
             {
+                _loader.LoadPanel(_values, job.Panel);
+                job.IsLoaded = true;
                 int* targetRows = rows + target.RowStart, place = job.Place;
-                for (int i = 0, height = target.Height; i < height; i++)
+                for (int i = 0, height = links.IsEmpty ? 0 : target.Height; i < height; i++)
                     place[targetRows[i]] = i;
             }
 
@@ -191,6 +194,7 @@ internal sealed unsafe class PanelElimination
     private struct Job
     {
         public int Panel, End, Updates;
+        public bool IsLoaded;
 
         /// <summary>For a row number, its place among the rows of that panel.</summary>
         public int* Place;

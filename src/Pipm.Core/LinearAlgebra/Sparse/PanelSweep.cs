@@ -6,6 +6,9 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// <summary>The panels' part of one triangular solve, for the right-hand side X and, unless it is null, Y.</summary>
 internal unsafe struct PanelSweep
 {
+    // Doubles by which prefetching runs ahead of small panels, whose own loops are too short for it.
+    private const int Lead = 2048;
+
     public DenseKernels Kernels;
     public double* Values, X, Y;
     public int* Rows;
@@ -15,6 +18,7 @@ internal unsafe struct PanelSweep
     {
         foreach (ref readonly Panel panel in panels)
         {
+            PrefetchAfter(panel);
             if (!panel.IsNarrow)
             {
                 Kernels.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X, Y);
@@ -59,5 +63,13 @@ internal unsafe struct PanelSweep
         NarrowPanel.Cross(source, l, rows, link.Count, forward, X);
         if (Y != null)
             NarrowPanel.Cross(source, l, rows, link.Count, forward, Y);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void PrefetchAfter(in Panel panel)
+    {
+        long length = (long)panel.Height * panel.Stride;
+        for (double* at = Values + panel.ValueStart + Lead, end = at + (length <= Lead ? length : 0); at < end; at += Panel.Line)
+            Cache.Prefetch(at);
     }
 }

@@ -10,7 +10,7 @@ namespace Pipm.LinearAlgebra.Sparse;
 internal sealed unsafe class SharedSweeps
 {
     // Work is counted in entries of L. A smaller factor is swept before a sleeping thread could join.
-    private const double MinSharedWork = 1e6;
+    private const double MinSharedWork = 2e5;
 
     // What a row costs beside its entries, and what it costs to pass a panel from one thread to another.
     private const double RowWork = 12;

@@ -29,6 +29,9 @@ internal sealed class SupernodePartition
 
     public readonly int ThinCount;
 
+    /// <summary>The first column of each part of the thin columns, then their end. A part is made of whole subtrees.</summary>
+    public readonly int[] ThinParts;
+
     /// <summary>The number of groups, thin columns included.</summary>
     public readonly int Count;
 
@@ -61,7 +64,7 @@ internal sealed class SupernodePartition
         }
 
         var group = new int[order];
-        NumberThinColumns(tree, width, group);
+        ThinParts = NumberThinColumns(tree, width, group);
         Count = ThinCount < order ? NumberSupernodes(tree, width, group) : order;
 
         First = new int[Count + 1];
@@ -95,23 +98,28 @@ internal sealed class SupernodePartition
 
     /// <summary>
     /// Sorts by height in the tree and then by length, so that neighbours do not wait for each other
-    /// and the lengths of their loops are predictable.
+    /// and the lengths of their loops are predictable. Returns the parts.
     /// </summary>
-    private void NumberThinColumns(EliminationTree tree, int[] width, int[] group)
+    private int[] NumberThinColumns(EliminationTree tree, int[] width, int[] group)
     {
         int[] parent = tree.Parent, below = tree.Below;
         int run = Math.Min(ThinRun, ThinCount);
         var height = new int[parent.Length];
         int[] members = new int[run], sorted = new int[run], starts = new int[Math.Min(ThinRun, parent.Length) + 1];
+        List<int> parts = [0];
         for (int j = 0, done = 0; done < ThinCount; done += run)
         {
-            run = Math.Min(run, ThinCount - done);
-            for (int count = 0; count < run; j++)
+            // A run ends with a subtree where it can: from half its length on, or at once if it began inside one.
+            int most = Math.Min(ThinRun, ThinCount - done), least = parts[^1] == done ? Math.Min(ThinRun / 2, most) : 1;
+            bool endsSubtree = false;
+            for (run = 0; run < most && !(endsSubtree && run >= least); j++)
             {
                 if (width[j] == 0)
-                    members[count++] = j;
+                    (members[run++], endsSubtree) = (j, parent[j] < 0 || width[parent[j]] != 0);
             }
 
+            if (endsSubtree)
+                parts.Add(done + run);
             for (int k = 0; k < run; k++)
             {
                 int above = parent[members[k]];
@@ -124,6 +132,8 @@ internal sealed class SupernodePartition
             for (int k = 0; k < run; k++)
                 group[members[k]] = done + k;
         }
+
+        return [.. parts];
     }
 
     private static void SortBy(int[] key, int[] items, int[] sorted, int count, int[] starts)

@@ -9,6 +9,7 @@ namespace Pipm.LinearAlgebra.Sparse;
 internal sealed class SymbolicFactor
 {
     private const int CancellationMask = 1023;
+    private const int SharedThinEntries = 30_000;
 
     /// <summary>Where each supernode's rows start in <see cref="Rows"/>. For a thin column its values start there too.</summary>
     public readonly int[] RowStart;
@@ -72,6 +73,9 @@ internal sealed class SymbolicFactor
 
     public int ThinCount { get; }
 
+    /// <summary>Whether the thin columns outweigh handing some of them to another thread.</summary>
+    public bool IsThinWorthSharing => RowStart[ThinCount] >= SharedThinEntries;
+
     /// <summary>The doubles stored for L, padding included.</summary>
     public long ValueCount { get; private set; }
 
@@ -104,9 +108,12 @@ internal sealed class SymbolicFactor
 
     private long FactorBytes => sizeof(double) * (ValueCount + 4L * Order);
 
-    /// <summary>Analyses the graph with <c>permutation[k]</c> eliminated k-th. The final order differs but has the same fill.</summary>
-    public static SymbolicFactor Analyze(SymmetricPattern graph, int[] permutation, CancellationToken cancellation) =>
-        new(new EliminationTree(graph, permutation, cancellation), cancellation);
+    /// <summary>Analyses the graph with <c>permutation[k]</c> eliminated k-th. The final order differs but has no more fill.</summary>
+    public static SymbolicFactor Analyze(SymmetricPattern graph, int[] permutation, CancellationToken cancellation)
+    {
+        var tree = new EliminationTree(graph, permutation, cancellation);
+        return new(TreeRotation.Balance(graph, tree) is { } rotated ? new EliminationTree(graph, rotated, cancellation) : tree, cancellation);
+    }
 
     private int[] CountRows()
     {

@@ -1,8 +1,9 @@
 namespace Pipm.LinearAlgebra.Sparse;
 
 /// <summary>
-/// Shares a forest among threads. Cheap subtrees are whole tasks and come first; each node above them is a task of its own,
-/// the deepest first so that branches advance side by side. A task depends only on earlier ones.
+/// Shares a forest among threads. Subtrees that are cheap, or would gain nothing from a second thread, are whole tasks and come
+/// first; each node above them is a task of its own, the deepest first so that branches advance side by side.
+/// A task depends only on earlier ones.
 /// </summary>
 internal sealed class TreeSchedule
 {
@@ -23,55 +24,66 @@ internal sealed class TreeSchedule
     public TreeSchedule(int[] parent, double[] work, double[] delay, int parts)
     {
         int count = parent.Length;
-        var subtree = new double[count];
         double total = 0;
+        foreach (double own in work)
+            total += own;
+
+        // A subtree's span is the least time that it takes, whole or shared.
+        double grain = total / parts, critical = 0;
+        double[] subtree = new double[count], span = new double[count];
+        var isUpper = new bool[count];
         for (int k = 0; k < count; k++)
         {
-            total += work[k];
             subtree[k] += work[k];
-            if (parent[k] >= 0)
-                subtree[parent[k]] += subtree[k];
+            isUpper[k] |= subtree[k] > grain && span[k] + delay[k] < MaxCriticalShare * subtree[k];
+            span[k] = Math.Min(span[k] + delay[k], subtree[k]);
+            critical = Math.Max(critical, span[k]);
+            if (parent[k] < 0)
+                continue;
+            subtree[parent[k]] += subtree[k];
+            span[parent[k]] = Math.Max(span[parent[k]], span[k]);
+            isUpper[parent[k]] |= isUpper[k];
         }
 
-        double grain = total / parts, gathered = 0;
-        List<int> from = [], to = [], upper = [];
-        for (int k = 0, first = 0; k < count; k++)
+        IsWorthSharing = critical <= MaxCriticalShare * total;
+        List<(int From, int To, double Urgency)> tasks = GatherSubtrees(parent, work, isUpper, grain);
+        Independent = tasks.Count;
+        var toRoot = new double[count];
+        for (int k = count - 1; k >= 0; k--)
         {
-            if (subtree[k] > grain)
+            toRoot[k] = delay[k] + (parent[k] < 0 ? 0 : toRoot[parent[k]]);
+            if (isUpper[k])
+                tasks.Add((k, k + 1, toRoot[k]));
+        }
+
+        var mostUrgentFirst = Comparer<(int From, int To, double Urgency)>.Create((a, b) => a.Urgency != b.Urgency ? b.Urgency.CompareTo(a.Urgency) : a.From - b.From);
+        tasks.Sort(0, Independent, mostUrgentFirst);
+        tasks.Sort(Independent, tasks.Count - Independent, mostUrgentFirst);
+        (From, To) = ([.. tasks.ConvertAll(task => task.From)], [.. tasks.ConvertAll(task => task.To)]);
+    }
+
+    /// <summary>Joins small neighbouring subtrees. A long task is urgent, or it would be left running alone.</summary>
+    private static List<(int From, int To, double Urgency)> GatherSubtrees(int[] parent, double[] work, bool[] isUpper, double grain)
+    {
+        List<(int, int, double)> tasks = [];
+        double gathered = 0;
+        for (int k = 0, first = 0; k < parent.Length; k++)
+        {
+            if (isUpper[k])
             {
-                upper.Add(k);
                 first = k + 1;
                 continue;
             }
 
             gathered += work[k];
-            bool endsSubtree = parent[k] < 0 || subtree[parent[k]] > grain;
-            if (endsSubtree && (gathered > grain / 2 || k + 1 == count || subtree[k + 1] > grain))
+            bool endsSubtree = parent[k] < 0 || isUpper[parent[k]];
+            if (endsSubtree && (gathered > grain / 2 || k + 1 == parent.Length || isUpper[k + 1]))
             {
-                from.Add(first);
-                to.Add(k + 1);
+                tasks.Add((first, k + 1, Math.Floor(gathered / (2 * grain))));
                 (first, gathered) = (k + 1, 0);
             }
         }
 
-        Independent = from.Count;
-        var toRoot = new double[count];
-        double critical = 0;
-        for (int u = upper.Count - 1; u >= 0; u--)
-        {
-            int k = upper[u];
-            toRoot[k] = delay[k] + (parent[k] < 0 ? 0 : toRoot[parent[k]]);
-            critical = Math.Max(critical, toRoot[k]);
-        }
-
-        IsWorthSharing = critical <= MaxCriticalShare * total;
-        upper.Sort((a, b) => toRoot[a] != toRoot[b] ? toRoot[b].CompareTo(toRoot[a]) : a - b);
-        foreach (int node in upper)
-        {
-            from.Add(node);
-            to.Add(node + 1);
-        }
-
-        (From, To) = (from.ToArray(), to.ToArray());
+        return tasks;
     }
 }

@@ -14,11 +14,12 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     private readonly SharedSweeps? _shared;
     private bool _rootsAreCurrent;
 
-    protected TriangularFactor(SymbolicFactor symbolic, WorkerTeam team, int vectorBits)
+    /// <param name="spareValues">Doubles to store after L.</param>
+    protected TriangularFactor(SymbolicFactor symbolic, WorkerTeam team, int vectorBits, int spareValues = 0)
     {
         Symbolic = symbolic;
         Kernels = DenseKernels.For(vectorBits);
-        Values = new AlignedBuffer(symbolic.ValueCount);
+        Values = new AlignedBuffer(symbolic.ValueCount + spareValues);
         Diagonal = new double[symbolic.Order + Product.Overread];
         InverseDiagonal = new double[symbolic.Order];
         _inverseRoots = new double[symbolic.Order];
