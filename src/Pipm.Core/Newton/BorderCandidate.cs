@@ -18,13 +18,12 @@ internal sealed class BorderCandidate
     /// <summary>Border nodes need more regularisation, and so more refinement: from the first share more work to the second.</summary>
     private const double LeastFragility = 0.12, MostFragility = 0.6;
 
+    /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
+    private const double MostGain = 2;
+
     private readonly SparseMatrix _b;
     private readonly bool _asNodes;
-    private readonly double _fragility = 1, _work, _hurdle;
-    private readonly Lock _gate = new();
-    private CancellationTokenSource? _running;
-    private bool _givenUp;
-    private double _costToBeat = double.PositiveInfinity;
+    private readonly double _fragility = 1, _work;
 
     /// <param name="weights">The columns.</param>
     /// <param name="longest">The longest column to keep in the product.</param>
@@ -57,71 +56,37 @@ internal sealed class BorderCandidate
         else if (Border.Length > 0)
             _fragility += Math.Min(LeastFragility + (MostFragility * Border.Length / Math.Max(rows, 1)), MostFragility);
 
-        // The least that it can cost, with the price of finding out.
-        _hurdle = _fragility * (_work + (clique * clique * ((clique / 3) + (EntryCost / 2))) + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
+        Hurdle = _fragility * (_work + (clique * clique * ((clique / 3) + (EntryCost / 2))) + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
     }
 
     public int[] Border { get; }
 
+    /// <summary>The least that it can cost, with the price of finding out.</summary>
+    public double Hurdle { get; }
+
     /// <summary>Infinite until the candidate is evaluated.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
 
-    public BorderChoice? Choice { get; private set; }
+    /// <summary>The search for a better order of its graph.</summary>
+    public FillOrdering? Search { get; private set; }
 
-    /// <summary>Why the candidate's graph could not be built.</summary>
+    /// <summary>Why an evaluated candidate has no search.</summary>
     public PipmException? Refusal { get; private set; }
 
-    /// <summary>Drops the candidate, even while or after it is evaluated, if another costs too little to be worth beating.</summary>
-    public void GiveUpAbove(double cost)
+    /// <param name="atLeast">Hears the cost that is already certain.</param>
+    public void Evaluate(SparseMatrix byRow, Action<double> atLeast, CancellationToken cancellation)
     {
-        lock (_gate)
-        {
-            Volatile.Write(ref _costToBeat, cost);
-            if (_hurdle < cost)
-                return;
-            (_givenUp, Cost, Choice) = (true, double.PositiveInfinity, null);
-            _running?.Cancel();
-        }
-    }
-
-    public void Evaluate(SparseMatrix byRow, CancellationToken cancellation)
-    {
-        using var running = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        lock (_gate)
-        {
-            if (_givenUp)
-                return;
-            _running = running;
-        }
-
         try
         {
-            SymmetricPattern graph = SystemGraph.Build(_b, byRow, Border, _asNodes, running.Token);
-            EliminationOrder order = FillOrdering.Quick(graph, StopIfBeaten, running.Token);
-            lock (_gate)
-            {
-                if (!_givenUp)
-                    (Choice, Cost) = (new BorderChoice(Border, graph, order), CostOf(order.Entries + graph.Order, order.Flops));
-            }
-        }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
-        {
-            // Given up on the way.
+            SymmetricPattern graph = SystemGraph.Build(_b, byRow, Border, _asNodes, cancellation);
+            EliminationOrder order = FillOrdering.Quick(graph, (entries, flops) => atLeast(CostOf(entries, flops)), cancellation);
+            Cost = CostOf(order.Entries + graph.Order, order.Flops);
+            SolveContext.RequireMemory((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
+            Search = new FillOrdering(graph, order);
         }
         catch (PipmException refusal)
         {
             Refusal = refusal;
-        }
-        finally
-        {
-            lock (_gate)
-                _running = null;
-        }
-
-        void StopIfBeaten(long entries, double flops)
-        {
-            if (CostOf(entries, flops) > Volatile.Read(ref _costToBeat))
-                running.Cancel();
         }
     }
 

@@ -19,12 +19,6 @@ internal enum BorderUse
 /// <summary>The normal equations, the same with a border of dense columns, or the augmented system: whichever is cheapest.</summary>
 internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, EliminationOrder Order)
 {
-    /// <summary>With this many entries, ordering a candidate takes longer than starting a thread for it.</summary>
-    public const int SharedEntries = 30_000;
-
-    /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
-    private const double MostGain = 2;
-
     public static BorderChoice Choose(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
     {
         List<BorderCandidate> candidates = [];
@@ -35,25 +29,9 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
                 candidates.Add(candidate);
         }
 
-        // The first candidate alone rules others out, however far they have got, so the choice does not depend on the threads.
-        if (byRow.Nonzeros >= SharedEntries)
-            context.Team.Run(candidates.Count, Evaluate);
-        for (int k = 0; byRow.Nonzeros < SharedEntries && k < candidates.Count; k++)
-            Evaluate(k, 0);
-
-        BorderCandidate best = candidates[0];
-        foreach (BorderCandidate candidate in candidates)
-            best = candidate.Cost < best.Cost ? candidate : best;
-        BorderChoice choice = best.Choice ?? throw best.Refusal!;
-        SolveContext.RequireMemory((double)choice.Order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
-        return choice with { Order = FillOrdering.Improve(choice.Graph, choice.Order, context.Team, context.Cancellation) };
-
-        void Evaluate(int task, int worker)
-        {
-            candidates[task].Evaluate(byRow, context.Cancellation);
-            for (int later = 1; task == 0 && later < candidates.Count; later++)
-                candidates[later].GiveUpAbove(candidates[0].Cost);
-        }
+        BorderCandidate best = BorderRace.Winner(candidates, byRow, context);
+        FillOrdering search = best.Search ?? throw best.Refusal!;
+        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation));
     }
 
     /// <summary>The longest column to keep in the product, for each candidate, likeliest first.</summary>

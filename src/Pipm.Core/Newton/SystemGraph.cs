@@ -24,7 +24,7 @@ internal static class SystemGraph
         for (int i = 0; i < rows; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Reserve(ref index, count, order + 1);
+            Reserve(ref index, count, order + 1, done: (double)i / rows);
             int stamp = seenBy[i] = i + 1, full = count + rows - 1;
             for (int q = byRow.Start[i + 1] - 1, first = byRow.Start[i]; q >= first; q--)
             {
@@ -55,7 +55,7 @@ internal static class SystemGraph
         for (int k = rows; k < order; k++)
         {
             int j = apart[k - rows];
-            Reserve(ref index, count, b.CountIn(j));
+            Reserve(ref index, count, b.CountIn(j), done: 1);
             Array.Copy(columnIndex, columnStart[j], index, count, b.CountIn(j));
             start[k + 1] = count += b.CountIn(j);
         }
@@ -63,11 +63,14 @@ internal static class SystemGraph
         return new SymmetricPattern(order, start, index);
     }
 
-    private static void Reserve(ref int[] index, int used, int more)
+    /// <param name="done">The share of the rows that are built, from which the final length is guessed: room that is never written costs little.</param>
+    private static void Reserve(ref int[] index, int used, int more, double done)
     {
+        const double LeastGrowth = 2, MostGrowth = 8, Margin = 1.25, ModestLength = 1 << 25;
         if ((long)used + more <= index.Length)
             return;
-        long length = Math.Max(2L * index.Length, (long)used + more);
+        double guess = Math.Min(Math.Min(Margin / done, MostGrowth) * index.Length, ModestLength);
+        long length = (long)Math.Max(Math.Max(guess, LeastGrowth * index.Length), (double)used + more);
         SolveContext.RequireMemory(length * sizeof(int), "The pattern of the Newton system");
         if ((long)used + more > Array.MaxLength)
             throw new PipmException("TooLarge", "The Newton system has over two billion entries, which needs more than 24 GiB. -Cg alone never forms it.");

@@ -44,7 +44,7 @@ internal sealed class SystemStructure
         TermStart = new int[Symbolic.Order + 1];
         BorderStart = new int[Symbolic.Order + 1];
         BorderEntries = new BorderEntry[use == BorderUse.Nodes ? b.Nonzeros - Terms.Length : 0];
-        context.Team.Spread(2, Map, isWorthSharing: b.Nonzeros >= BorderChoice.SharedEntries);
+        context.Team.Spread(2, Map, isWorthSharing: b.Nonzeros >= BorderRace.SharedEntries);
 
         void Map(int task, int worker)
         {

@@ -25,16 +25,19 @@ public class FillOrderingTests
     public void DissectionCutsTheFlopsOfACube()
     {
         using var team = new WorkerTeam(1);
-        EliminationOrder quick = FillOrdering.Quick(Cube, null, Token), improved = FillOrdering.Improve(Cube, quick, team, Token);
+        EliminationOrder quick = FillOrdering.Quick(Cube, null, Token), improved = new FillOrdering(Cube, quick).Finish(team, Token);
         Graphs.AssertExact(Cube, improved);
         Assert.InRange(improved.Flops / quick.Flops, 0, 0.9);
     }
 
     [Fact]
-    public void TheOrderIsTheSameOnAnyNumberOfThreads()
+    public void TheOrderIsTheSameOnAnyNumberOfThreadsAndAfterEarlyTrials()
     {
         using WorkerTeam one = new(1), three = new(3);
-        Assert.Equal(FillOrdering.Improve(Cube, FillOrdering.Quick(Cube, null, Token), one, Token).Permutation, FillOrdering.Improve(Cube, FillOrdering.Quick(Cube, null, Token), three, Token).Permutation);
+        EliminationOrder quick = FillOrdering.Quick(Cube, null, Token);
+        var begun = new FillOrdering(Cube, quick);
+        Assert.True(begun.TryNext(Token));
+        Assert.Equal(new FillOrdering(Cube, quick).Finish(one, Token).Permutation, begun.Finish(three, Token).Permutation);
     }
 
     [Fact]
@@ -45,7 +48,7 @@ public class FillOrderingTests
         {
             // Any search would notice the cancelled token.
             EliminationOrder quick = FillOrdering.Quick(graph, null, Token);
-            Assert.Same(quick, FillOrdering.Improve(graph, quick, team, new CancellationToken(true)));
+            Assert.Same(quick, new FillOrdering(graph, quick).Finish(team, new CancellationToken(true)));
         }
     }
 
@@ -54,7 +57,7 @@ public class FillOrderingTests
     {
         using var team = new WorkerTeam(2);
         EliminationOrder quick = FillOrdering.Quick(Cube, null, Token);
-        Assert.Throws<OperationCanceledException>(() => new NestedDissection(Cube, team, new CancellationToken(true)).Improve(quick));
+        Assert.Throws<OperationCanceledException>(() => new FillOrdering(Cube, quick).Finish(team, new CancellationToken(true)));
     }
 
     private static double AmdFlops(SymmetricPattern graph)

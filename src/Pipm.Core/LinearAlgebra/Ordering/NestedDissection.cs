@@ -27,15 +27,23 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
     private readonly int[]?[] _scratch = new int[team.Threads][];
     private double _effort;
 
-    /// <summary>An order that costs no more than <paramref name="greedy"/>.</summary>
-    public EliminationOrder Improve(EliminationOrder greedy)
+    /// <summary>How many splits of the whole graph to try. They come in pairs, to keep a second thread at work.</summary>
+    public static int TopAttempts(Payoff payoff) => Math.Min(2 * Attempts(payoff, TopRatio), MostAttempts);
+
+    /// <summary>An order that costs no more than <paramref name="greedy"/>, from the best of some splits of the whole graph.</summary>
+    public EliminationOrder Improve(EliminationOrder greedy, EliminationOrder[][] splits)
     {
         var root = new Subtree(greedy);
-        double budget = BudgetShare * new Payoff(graph, greedy).Work;
-        for (List<Subtree> level = [root]; level.Count > 0 && _effort < budget; level = Children(level))
+        var payoff = new Payoff(graph, greedy);
+        foreach (EliminationOrder[] pieces in splits)
+            root.Offer(pieces);
+        _effort = splits.Length * payoff.Effort;
+        for (List<Subtree> level = Children([root]); level.Count > 0 && _effort < BudgetShare * payoff.Work; level = Children(level))
             Dissect(level);
         return root.Best();
     }
+
+    private static int Attempts(Payoff payoff, double ratio) => payoff.FillShare < LeastFillShare ? 0 : (int)Math.Min(Math.Sqrt(payoff.Ratio / ratio), MostAttempts);
 
     private static List<Subtree> Children(List<Subtree> level)
     {
@@ -59,7 +67,9 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
         var attempts = new List<Attempt>();
         foreach (Subtree subtree in level)
         {
-            int count = GrantAttempts(subtree.Greedy);
+            var payoff = new Payoff(graph, subtree.Greedy);
+            int count = Attempts(payoff, LowerRatio);
+            _effort += count * payoff.Effort;
             for (int number = 0; number < count; number++)
                 attempts.Add(new Attempt(subtree, chosen.Count, DissectionStyle.OfAttempt(number)));
             if (count > 0)
@@ -71,26 +81,7 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
         team.Run(regions.Length, (task, worker) => regions[task] = new Region(graph, chosen[task].Greedy.Permutation, _scratch[worker] ??= new int[graph.Order]));
         team.Run(results.Length, (task, _) => results[task] = regions[attempts[task].Region].Dissect(attempts[task].Style, seed: task, cancellation));
         for (int task = 0; task < results.Length; task++)
-        {
-            Subtree subtree = attempts[task].Subtree;
-            EliminationOrder[] pieces = results[task];
-            if (pieces[0].Entries > 0 && pieces[1].Entries > 0 && (subtree.Pieces is null || CostOf(pieces) < CostOf(subtree.Pieces)))
-                subtree.Pieces = pieces;
-        }
-    }
-
-    private int GrantAttempts(EliminationOrder greedy)
-    {
-        var payoff = new Payoff(graph, greedy);
-        bool isTop = greedy.Permutation.Length == graph.Order;
-        if (payoff.FillShare < LeastFillShare)
-            return 0;
-
-        // The top has one region only, so its attempts come in pairs to keep a second thread at work.
-        int count = (int)Math.Min(Math.Sqrt(payoff.Ratio / (isTop ? TopRatio : LowerRatio)), MostAttempts);
-        count = isTop ? Math.Min(2 * count, MostAttempts) : count;
-        _effort += count * payoff.Effort;
-        return count;
+            attempts[task].Subtree.Offer(results[task]);
     }
 
     private sealed record Attempt(Subtree Subtree, int Region, DissectionStyle Style);
@@ -103,6 +94,12 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
         public EliminationOrder[]? Pieces;
 
         public Subtree? Left, Right;
+
+        public void Offer(EliminationOrder[] pieces)
+        {
+            if (pieces[0].Entries > 0 && pieces[1].Entries > 0 && (Pieces is null || CostOf(pieces) < CostOf(Pieces)))
+                Pieces = pieces;
+        }
 
         public EliminationOrder Best()
         {
