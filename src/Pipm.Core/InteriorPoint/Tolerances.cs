@@ -58,9 +58,14 @@ internal sealed class Tolerances(Strategy strategy, bool hasBorder)
         _leastMu = Math.Min(_leastMu, mu);
         Accuracy = new Accuracy(Allowed(residuals.PrimalNorm, _primalSize, _dualSize), Allowed(residuals.DualNorm, _dualSize, _primalSize), LoosestCg);
 
-        // An error of μ over the other side's size moves the gap by no more than one product does.
-        double Allowed(double residual, double size, double otherSize) =>
-            Math.Max(Math.Max(ResidualShare * residual, _leastMu / otherSize) / _care, Rounding * size);
+        double Allowed(double residual, double size, double otherSize)
+        {
+            // The embedding divides by a figure as small as xᵀz, which a warm start leaves far below the residual.
+            double swamping = strategy.Embedded ? Math.Min(residual, residuals.Complementarity / otherSize) : residual;
+
+            // An error of μ over the other side's size moves the gap by no more than one product does.
+            return Math.Max(Math.Max(ResidualShare * swamping, _leastMu / otherSize) / _care, Rounding * size);
+        }
     }
 
     /// <summary>Learns from an iteration's first solve. True when that failed, and a new factorization should do better.</summary>

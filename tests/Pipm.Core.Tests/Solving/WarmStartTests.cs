@@ -14,7 +14,7 @@ public class WarmStartTests
     public void ASmallChangeTakesFewerIterations(Algorithm algorithm)
     {
         var options = new SolveOptions { Algorithm = algorithm };
-        foreach (LinearProgram program in new[] { Plan, LeastNorm(4, 6) })
+        foreach (LinearProgram program in Enumerable.Range(0, 30).Select(seed => Transport(15, seed)).Append(LeastNorm(4, 6)))
         {
             LinearProgram changed = program.With(program.Data with { Cost = [.. program.Data.Cost.Select((cost, j) => cost * (j % 7 == 0 ? 1.001 : 1))] });
             Result cold = changed.Solve(options), warm = changed.Solve(options with { WarmStart = program.Solve(options) });
