@@ -1,27 +1,27 @@
 namespace Pipm.Cones;
 
-/// <summary>A primal-dual point, or a direction from one, in the order of a <see cref="Layout"/>.</summary>
+/// <summary>A primal-dual point, or a direction from one, in the order of a <see cref="Layout"/>. A step gives the point other arrays.</summary>
 internal sealed class Iterate(int size, int rows)
 {
-    public readonly double[] X = new double[size];
-    public readonly double[] Y = new double[rows];
+    public double[] X = new double[size];
+    public double[] Y = new double[rows];
 
     /// <summary>Zero on free columns.</summary>
-    public readonly double[] Z = new double[size];
+    public double[] Z = new double[size];
 
     /// <summary>The embedding's pair. A point is kept at τ = 1, so only a direction uses <see cref="Tau"/>.</summary>
     public double Tau, Kappa;
 
-    public void CopyFrom(Iterate other, Slices slices)
+    /// <summary>Takes another's x, y and z.</summary>
+    public void CopyFrom(Iterate other, Slices slices) => slices.Run((To: this, From: other), static (slice, o) =>
     {
-        slices.Run((To: this, From: other), static (slice, o) =>
-        {
-            slice.Variables.Copy(o.To.X, o.From.X);
-            slice.Rows.Copy(o.To.Y, o.From.Y);
-            slice.Variables.Copy(o.To.Z, o.From.Z);
-        });
-        (Tau, Kappa) = (other.Tau, other.Kappa);
-    }
+        slice.Variables.Copy(o.To.X, o.From.X);
+        slice.Rows.Copy(o.To.Y, o.From.Y);
+        slice.Variables.Copy(o.To.Z, o.From.Z);
+    });
+
+    /// <summary>Exchanges x, y and z with another's, without copying.</summary>
+    public void Swap(Iterate other) => (X, Y, Z, other.X, other.Y, other.Z) = (other.X, other.Y, other.Z, X, Y, Z);
 
     /// <summary>Adds a multiple of another's x, y and z.</summary>
     public void Add(double amount, Iterate other, Slices slices) => slices.Run((To: this, Amount: amount, From: other), static (slice, o) =>

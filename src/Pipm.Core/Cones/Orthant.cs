@@ -10,8 +10,6 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
     /// <summary>z / x, the diagonal of D⁻², counted from the start of the range.</summary>
     public readonly double[] Curvature = new double[count];
 
-    private readonly double[] _inverseX = new double[count];
-
     public int Degree => count;
 
     public void AddIdentity(double[] v, double amount)
@@ -55,7 +53,8 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
     public Boundary StepToBoundary(double[] v, double[] direction) =>
         slices.Reduce((Cone: this, From: v, Along: direction), static (slice, o) => o.Cone.StepToBoundary(slice, o.From, o.Along), Boundary.Nearer);
 
-    public void Scale(Iterate point) => slices.Run((Cone: this, Point: point), static (slice, o) => o.Cone.Scale(slice, o.Point));
+    public void Scale(Iterate point) =>
+        slices.Run((Curvature, point, start), static (slice, o) => slice.Orthant.Divide(o.Curvature, o.point.Z.AsSpan(o.start), o.point.X.AsSpan(o.start)));
 
     public void Aim(Iterate point, double mu, Iterate predictor, double weight, double[] target) =>
         slices.Run((Cone: this, point, mu, predictor, weight, target), static (slice, o) => o.Cone.Aim(slice, o.point, o.mu, o.predictor, o.weight, o.target));
@@ -93,25 +92,19 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
         return new Boundary(blocker < 0 ? double.PositiveInfinity : -1 / fall, blocker);
     }
 
-    private void Scale(Slice slice, Iterate point)
-    {
-        slice.Orthant.Invert(_inverseX, point.X.AsSpan(start), 0);
-        slice.Orthant.Multiply(Curvature, point.Z.AsSpan(start), _inverseX);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Aim(Slice slice, Iterate point, double mu, Iterate predictor, double weight, double[] target)
     {
         foreach ((int from, int length) in slice.Orthant.Ranges)
         {
             int at = start + from;
-            ReadOnlySpan<double> z = point.Z.AsSpan(at), dx = predictor.X.AsSpan(at), dz = predictor.Z.AsSpan(at), inverse = _inverseX.AsSpan(from);
-            ReadOnlySpan<Vector<double>> zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(inverse);
+            ReadOnlySpan<double> x = point.X.AsSpan(at), z = point.Z.AsSpan(at), dx = predictor.X.AsSpan(at), dz = predictor.Z.AsSpan(at);
+            ReadOnlySpan<Vector<double>> xLanes = Lanes(x), zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz);
             Span<Vector<double>> targets = WritableLanes(target.AsSpan(at, length));
             for (int k = 0; k < targets.Length; k++)
-                targets[k] = ((new Vector<double>(mu) - (weight * dxLanes[k] * dzLanes[k])) * inverses[k]) - zLanes[k];
+                targets[k] = ((new Vector<double>(mu) - (weight * dxLanes[k] * dzLanes[k])) / xLanes[k]) - zLanes[k];
             for (int k = Tail(length); k < length; k++)
-                target[at + k] = ((mu - (weight * dx[k] * dz[k])) * inverse[k]) - z[k];
+                target[at + k] = ((mu - (weight * dx[k] * dz[k])) / x[k]) - z[k];
         }
     }
 
@@ -122,18 +115,18 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
         foreach ((int from, int length) in slice.Orthant.Ranges)
         {
             int at = start + from;
-            ReadOnlySpan<double> x = point.X.AsSpan(at), z = point.Z.AsSpan(at), dx = direction.X.AsSpan(at), dz = direction.Z.AsSpan(at), inverse = _inverseX.AsSpan(from);
-            ReadOnlySpan<Vector<double>> xLanes = Lanes(x), zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz), inverses = Lanes(inverse);
+            ReadOnlySpan<double> x = point.X.AsSpan(at), z = point.Z.AsSpan(at), dx = direction.X.AsSpan(at), dz = direction.Z.AsSpan(at);
+            ReadOnlySpan<Vector<double>> xLanes = Lanes(x), zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz);
             Span<Vector<double>> targets = WritableLanes(target.AsSpan(at, length));
             for (int k = 0; k < targets.Length; k++)
             {
                 Vector<double> product = (xLanes[k] + (primalStep * dxLanes[k])) * (zLanes[k] + (dualStep * dzLanes[k]));
                 Vector<double> wanted = Vector.MinNative(Vector.MaxNative(product, lows), highs);
-                targets[k] += Vector.MaxNative(wanted - product, -highs) * inverses[k];
+                targets[k] += Vector.MaxNative(wanted - product, -highs) / xLanes[k];
             }
 
             for (int k = Tail(length); k < length; k++)
-                target[at + k] += Correction((x[k] + (primalStep * dx[k])) * (z[k] + (dualStep * dz[k])), low, high) * inverse[k];
+                target[at + k] += Correction((x[k] + (primalStep * dx[k])) * (z[k] + (dualStep * dz[k])), low, high) / x[k];
         }
     }
 }

@@ -16,7 +16,9 @@ internal sealed class FormMap
         _slacks = new SlackForm(_lifting?.Lifted ?? program);
         _textbook = textbook;
         Form = textbook ? TextbookForm.Expand(_slacks.Form) : _slacks.Form;
-        Scaling = scale ? Scaling.Apply(Form) : Scaling.None(Form);
+
+        // The textbook scales nothing, so its points can be collapsed as they are.
+        Scaling = scale && !textbook ? Scaling.Apply(Form) : Scaling.None(Form);
     }
 
     public StandardForm Form { get; }
@@ -26,8 +28,7 @@ internal sealed class FormMap
     /// <inheritdoc cref="SlackForm.Restore"/>
     public Solution Restore(Iterate point, bool affine)
     {
-        Iterate unscaled = Scaling.Unscale(point);
-        Solution solution = _slacks.Restore(_textbook ? TextbookForm.Collapse(_slacks.Form, unscaled) : unscaled, affine);
+        Solution solution = _slacks.Restore(_textbook ? TextbookForm.Collapse(_slacks.Form, point) : point, Scaling, affine);
         return _lifting?.Restore(solution) ?? solution;
     }
 

@@ -76,19 +76,11 @@ internal sealed class Scaling
         return new Scaling(row, column, primal, dual);
     }
 
-    public Iterate Unscale(Iterate scaled)
-    {
-        var point = new Iterate(Column.Length, Row.Length);
-        for (int j = 0; j < Column.Length; j++)
-        {
-            point.X[j] = scaled.X[j] * Column[j] * Primal;
-            point.Z[j] = scaled.Z[j] / Column[j] * Dual;
-        }
+    public double UnscaledX(Iterate point, int j) => point.X[j] * Column[j] * Primal;
 
-        for (int i = 0; i < Row.Length; i++)
-            point.Y[i] = scaled.Y[i] * Row[i] * Dual;
-        return point;
-    }
+    public double UnscaledY(Iterate point, int i) => point.Y[i] * Row[i] * Dual;
+
+    public double UnscaledZ(Iterate point, int j) => point.Z[j] / Column[j] * Dual;
 
     public void Scale(Iterate point)
     {

@@ -36,13 +36,13 @@ internal sealed class SlackForm
 
     public StandardForm Form { get; }
 
-    /// <summary>The program's solution at a point; without <paramref name="affine"/>, the ray and certificate that it stands for.</summary>
-    public Solution Restore(Iterate point, bool affine)
+    /// <summary>The program's solution at a scaled point; without <paramref name="affine"/>, the ray and certificate that it stands for.</summary>
+    public Solution Restore(Iterate point, Scaling scaling, bool affine)
     {
         SparseMatrix a = _program.Matrix;
         double[] x = new double[a.Columns], y = new double[a.Rows], z = new double[a.Columns];
         for (int i = 0; i < y.Length; i++)
-            y[i] = _rowPosition[i] < 0 ? 0 : point.Y[_rowPosition[i]];
+            y[i] = _rowPosition[i] < 0 ? 0 : scaling.UnscaledY(point, _rowPosition[i]);
         for (int j = 0; j < x.Length; j++)
         {
             if (_program.ColumnLower[j] != _program.ColumnUpper[j])
@@ -60,8 +60,9 @@ internal sealed class SlackForm
             if (j >= x.Length)
                 continue;
             (double origin, double sign) = Origin(j);
-            x[j] = affine ? Math.Clamp(origin + (sign * point.X[k]), Lower(j), Upper(j)) : sign * point.X[k];
-            z[j] = sign * (k < boxedStart ? point.Z[k] : point.Z[k] - point.Z[k + boxed]);
+            double value = sign * scaling.UnscaledX(point, k), dual = scaling.UnscaledZ(point, k);
+            x[j] = affine ? Math.Clamp(origin + value, Lower(j), Upper(j)) : value;
+            z[j] = sign * (k < boxedStart ? dual : dual - scaling.UnscaledZ(point, k + boxed));
         }
 
         return new Solution(x, y, z, []);

@@ -8,7 +8,8 @@ namespace Pipm.InteriorPoint;
 /// <summary>Decides when the loop ends.</summary>
 internal interface IReferee
 {
-    bool ShouldStop(Iterate point, Residuals residuals, StepLengths? step, Weights weights);
+    /// <param name="previous">The x, y and z of the last call, if there is a step.</param>
+    bool ShouldStop(Iterate point, Iterate previous, Residuals residuals, StepLengths? step, Weights weights);
 }
 
 /// <summary>The interior point loop, for every cone, start, step rule and algorithm.</summary>
@@ -29,7 +30,7 @@ internal static class PathFollower
         {
             residuals.Update(point);
             rule.Scale(point, residuals);
-            if (referee.ShouldStop(point, residuals, step, newton.Weights))
+            if (referee.ShouldStop(point, rule.Previous, residuals, step, newton.Weights))
                 return;
             newton.Factor();
             step = rule.Move(point, residuals);

@@ -33,6 +33,8 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
     private Iterate _direction = firstDirection, _trial = form.NewIterate();
     private double _kappaTarget;
 
+    public Iterate Previous => _direction;
+
     public void Scale(Iterate point, Residuals residuals)
     {
         _tolerances.Follow(residuals, _control.Mu(point, residuals));

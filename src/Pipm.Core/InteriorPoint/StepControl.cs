@@ -53,7 +53,10 @@ internal sealed class StepControl(ICone cone, Slices slices, Strategy strategy, 
         return new Room(primal, dual, Steps(primal.Step, dual.Step));
     }
 
-    /// <summary>Moves the point to just short of the boundary, and divides by the new τ, in which the embedding is homogeneous.</summary>
+    /// <summary>
+    /// Moves the point to just short of the boundary, and divides by the new τ, in which the embedding is homogeneous.
+    /// The direction is left with the old point.
+    /// </summary>
     public StepLengths Advance(Iterate point, Residuals residuals, Iterate direction, Room room)
     {
         double wanted = BlockerShare * MuAfter(point, residuals, direction, room.Steps);
@@ -64,10 +67,11 @@ internal sealed class StepControl(ICone cone, Slices slices, Strategy strategy, 
         double primalUnit = 1 / (1 + (step.Primal * direction.Tau)), dualUnit = 1 / (1 + (step.Dual * direction.Tau));
         slices.Run((point, direction, step, primalUnit, dualUnit), static (slice, o) =>
         {
-            slice.Variables.Combine(o.point.X, o.primalUnit, o.point.X, o.primalUnit * o.step.Primal, o.direction.X);
-            slice.Rows.Combine(o.point.Y, o.dualUnit, o.point.Y, o.dualUnit * o.step.Dual, o.direction.Y);
-            slice.Variables.Combine(o.point.Z, o.dualUnit, o.point.Z, o.dualUnit * o.step.Dual, o.direction.Z);
+            slice.Variables.Combine(o.direction.X, o.primalUnit, o.point.X, o.primalUnit * o.step.Primal, o.direction.X);
+            slice.Rows.Combine(o.direction.Y, o.dualUnit, o.point.Y, o.dualUnit * o.step.Dual, o.direction.Y);
+            slice.Variables.Combine(o.direction.Z, o.dualUnit, o.point.Z, o.dualUnit * o.step.Dual, o.direction.Z);
         });
+        point.Swap(direction);
         point.Kappa = dualUnit * (point.Kappa + (step.Dual * direction.Kappa));
         return step;
 

@@ -19,6 +19,8 @@ internal sealed class TextbookRule(StandardForm form, NewtonSystem newton, Itera
     private readonly double[] _target = new double[form.Layout.Size];
     private double _cgTolerance = FirstCgTolerance;
 
+    public Iterate Previous => direction;
+
     public void Scale(Iterate point, Residuals residuals) => newton.Scale(point, Least);
 
     public StepLengths Move(Iterate point, Residuals residuals)
@@ -31,9 +33,10 @@ internal sealed class TextbookRule(StandardForm form, NewtonSystem newton, Itera
         var step = new StepLengths(
             Math.Min(1, StepShare * cone.StepToBoundary(point.X, direction.X).Step),
             Math.Min(1, StepShare * cone.StepToBoundary(point.Z, direction.Z).Step));
-        Vectors.Add(point.X, step.Primal, direction.X);
-        Vectors.Add(point.Y, step.Dual, direction.Y);
-        Vectors.Add(point.Z, step.Dual, direction.Z);
+        Vectors.Combine(direction.X, 1, point.X, step.Primal, direction.X);
+        Vectors.Combine(direction.Y, 1, point.Y, step.Dual, direction.Y);
+        Vectors.Combine(direction.Z, 1, point.Z, step.Dual, direction.Z);
+        point.Swap(direction);
         return step;
     }
 }

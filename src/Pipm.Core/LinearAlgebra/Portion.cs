@@ -40,11 +40,11 @@ internal sealed class Portion
     /// <inheritdoc cref="Vectors.Scale"/>
     public void Scale(Span<double> result, double alpha, ReadOnlySpan<double> a) => Combine(result, alpha, a, 0, a);
 
-    /// <inheritdoc cref="Vectors.Multiply"/>
-    public void Multiply(Span<double> result, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    /// <inheritdoc cref="Vectors.Divide"/>
+    public void Divide(Span<double> result, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         foreach ((int start, int length) in Ranges)
-            Vectors.Multiply(result.Slice(start, length), a[start..], b[start..]);
+            Vectors.Divide(result.Slice(start, length), a[start..], b[start..]);
     }
 
     /// <inheritdoc cref="Vectors.SubtractProduct"/>

@@ -105,6 +105,18 @@ internal static class Vectors
             result[k] = a[k] * b[k];
     }
 
+    /// <summary>resultₖ = aₖ / bₖ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Divide(Span<double> result, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Span<Vector<double>> quotients = WritableLanes(result);
+        ReadOnlySpan<Vector<double>> above = Lanes(a), below = Lanes(b);
+        for (int k = 0; k < quotients.Length; k++)
+            quotients[k] = above[k] / below[k];
+        for (int k = Tail(result.Length); k < result.Length; k++)
+            result[k] = a[k] / b[k];
+    }
+
     /// <summary>resultₖ = alpha · aₖ − bₖ cₖ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SubtractProduct(Span<double> result, double alpha, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)

@@ -22,11 +22,8 @@ internal static class Compaction
         return survivors;
     }
 
-    /// <summary>The values themselves if every line stays.</summary>
     public static double[] Gather(double[] values, int[] lines)
     {
-        if (lines.Length == values.Length)
-            return values;
         var gathered = new double[lines.Length];
         for (int k = 0; k < lines.Length; k++)
             gathered[k] = values[lines[k]];
@@ -35,7 +32,7 @@ internal static class Compaction
 
     public static ProgramData Build(WorkingProgram program, Cone[] cones, int[] rows, int[] columns) => new()
     {
-        Matrix = program.Matrix.Unchanged ?? BuildMatrix(program, rows, columns),
+        Matrix = BuildMatrix(program, rows, columns),
         Cost = Gather(program.Cost, columns),
         RowLower = Gather(program.RowLower, rows),
         RowUpper = Gather(program.RowUpper, rows),

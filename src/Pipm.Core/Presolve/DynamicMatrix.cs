@@ -12,7 +12,7 @@ internal sealed class DynamicMatrix
 
     public DynamicMatrix(SparseMatrix matrix, Budget budget)
     {
-        (_budget, Unchanged) = (budget, matrix);
+        _budget = budget;
         int[] starts = matrix.Start, indices = matrix.Index;
         double[] values = matrix.Value;
         int count = matrix.Nonzeros;
@@ -35,7 +35,7 @@ internal sealed class DynamicMatrix
                 double value = values[p];
                 if (value == 0)
                 {
-                    Unchanged = null;
+                    IsChanged = true;
                     continue;
                 }
 
@@ -48,8 +48,8 @@ internal sealed class DynamicMatrix
         }
     }
 
-    /// <summary>The matrix that this was made from, until an entry changes.</summary>
-    public SparseMatrix? Unchanged { get; private set; }
+    /// <summary>Whether the entries may differ from those of the matrix that this was made from.</summary>
+    public bool IsChanged { get; private set; }
 
     public void ClearRow(int row) => Clear(Rows, row, Columns);
 
@@ -83,7 +83,7 @@ internal sealed class DynamicMatrix
     /// <summary>Adds to a coefficient, and drops it when only rounding error is left.</summary>
     public void Add(int row, int column, double amount)
     {
-        Unchanged = null;
+        IsChanged = true;
         int inRow = Find(row, column);
         if (inRow < 0)
         {
@@ -108,7 +108,7 @@ internal sealed class DynamicMatrix
 
     private void Clear(EntryLists lines, int line, EntryLists other)
     {
-        Unchanged = null;
+        IsChanged = true;
         foreach (ref readonly Entry entry in lines[line])
             other.RemoveAt(entry.Index, entry.Twin, lines);
         lines.Length[line] = 0;

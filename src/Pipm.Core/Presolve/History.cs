@@ -8,6 +8,8 @@ internal sealed class History
 
     public Entry[] Entries { get; private set; } = new Entry[256];
 
+    public bool IsEmpty => _reductions.Count == 0;
+
     public ReadOnlySpan<Entry> this[SavedLine line] => new(Entries, line.Start, line.Length);
 
     public void Add(Reduction reduction) => _reductions.Add(reduction);

@@ -16,7 +16,7 @@ internal sealed class PresolvedProgram
         _history = working.History;
         _rows = Compaction.Survivors(working.RowRemoved);
         _columns = Compaction.Survivors(working.ColumnRemoved);
-        Reduced = Compaction.Build(working, cones, _rows, _columns);
+        Reduced = working.IsStill(coneRows.Lifted) ? coneRows.Lifted : Compaction.Build(working, cones, _rows, _columns);
         Ray = working.Ray is { } ray ? coneRows.Cut(ray.X) : null;
         if (working.Certificate is { } proof)
         {
@@ -39,6 +39,8 @@ internal sealed class PresolvedProgram
     /// <summary>The original's values and multipliers for those of <see cref="Reduced"/>, which need not be optimal.</summary>
     public Solution Restore(Solution reduced)
     {
+        if (ReferenceEquals(Reduced, _coneRows.Lifted))
+            return reduced with { X = _coneRows.Cut(reduced.X), Z = _coneRows.Cut(reduced.Z) };
         Point point = Undo(reduced.X, reduced.Y, reduced.Z, homogeneous: false);
         return new Solution(_coneRows.Cut(point.X), point.Y, _coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
     }

@@ -79,6 +79,12 @@ internal sealed class WorkingProgram
     /// <summary>Whether a certificate or a ray has ended the search.</summary>
     public bool Decided { get; private set; }
 
+    /// <summary>Whether no rule has touched the program that this was made from.</summary>
+    public bool IsStill(ProgramData original) =>
+        Removed == 0 && History.IsEmpty && !Matrix.IsChanged && Offset == original.Offset && Cost.SequenceEqual(original.Cost)
+        && Lower.SequenceEqual(original.ColumnLower) && Upper.SequenceEqual(original.ColumnUpper)
+        && RowLower.SequenceEqual(original.RowLower) && RowUpper.SequenceEqual(original.RowUpper);
+
     public bool IsEquation(int row) => RowLower[row] == RowUpper[row];
 
     public bool IsFree(int column) => Lower[column] == double.NegativeInfinity && Upper[column] == double.PositiveInfinity;

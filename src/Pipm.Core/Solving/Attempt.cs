@@ -18,11 +18,8 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart
     private const double ResidualAllowance = 1000;
 
     private readonly Gauge _gauge = new(stage);
-
-    // Mostly the same iterate, which is then copied once.
-    private Iterate? _mostAccurate, _mostUseful, _firstCopy, _secondCopy;
-    private double _leastError = double.PositiveInfinity, _leastResidual = double.PositiveInfinity, _bestFeasibleObjective = double.PositiveInfinity;
-    private double _leastGap, _certificateDue = FirstProofError, _rayDue = FirstProofError;
+    private readonly BestIterates _best = new(options.Tolerance);
+    private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
     private Answer? _proven;
 
     public Progress Progress { get; } = new(strategy, warmStart is not null);
@@ -36,34 +33,31 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart
         }
         finally
         {
-            if (_proven is null && _mostAccurate is not null)
+            if (_proven is null && _best.MostAccurate is not null)
             {
-                Answer accurate = Check(Status.Optimal, _mostAccurate);
-                bool trusted = _leastGap <= StalledAllowance * options.Tolerance && (strategy.Embedded || !accurate.Verdict.LeansOnLargeValues);
+                Answer accurate = Check(Status.Optimal, _best.MostAccurate);
+                bool trusted = _best.Gap <= StalledAllowance * options.Tolerance && (strategy.Embedded || !accurate.Verdict.LeansOnLargeValues);
                 _proven = accurate.Verdict.Valid && trusted ? accurate : null;
                 fallback.Offer(accurate);
-                if (_mostUseful is not null && _mostUseful != _mostAccurate)
-                    fallback.Offer(Check(Status.Optimal, _mostUseful));
+                if (_best.MostUseful is not null && _best.MostUseful != _best.MostAccurate)
+                    fallback.Offer(Check(Status.Optimal, _best.MostUseful));
             }
         }
 
         return _proven;
     }
 
-    public bool ShouldStop(Iterate point, Residuals residuals, StepLengths? step, Weights weights)
+    public bool ShouldStop(Iterate point, Iterate previous, Residuals residuals, StepLengths? step, Weights weights)
     {
         Measures measures = _gauge.Of(point, residuals);
+        _best.Consider(point, previous, measures, residuals);
         journal.Note(point, measures, step, weights);
-        if (double.IsFinite(measures.Error))
-        {
-            if ((measures.Gap <= options.Tolerance && measures.Error <= ResidualAllowance * options.Tolerance && Proves(Status.Optimal, point))
+        if (double.IsFinite(measures.Error)
+            && ((measures.Gap <= options.Tolerance && measures.Error <= ResidualAllowance * options.Tolerance && Proves(Status.Optimal, point))
                 || (IsDue(ref _certificateDue, measures.CertificateError) && Proves(Status.Infeasible, point))
-                || (IsDue(ref _rayDue, measures.RayError) && Proves(Status.Unbounded, point)))
-            {
-                return true;
-            }
-
-            Remember(point, measures, residuals);
+                || (IsDue(ref _rayDue, measures.RayError) && Proves(Status.Unbounded, point))))
+        {
+            return true;
         }
 
         journal.Clock.ThrowIfOver();
@@ -85,22 +79,5 @@ internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart
         Answer answer = Check(claim, point);
         _proven = answer.Verdict is { Valid: true, LeansOnLargeValues: false } ? answer : null;
         return _proven is not null;
-    }
-
-    private void Remember(Iterate point, Measures measures, Residuals residuals)
-    {
-        bool feasible = measures.Primal <= options.Tolerance;
-        double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);
-        bool moreAccurate = measures.Error < _leastError, moreUseful = feasible ? residuals.Objective < _bestFeasibleObjective : residual < _leastResidual;
-        if (!moreAccurate && !moreUseful)
-            return;
-
-        Iterate? stays = !moreAccurate ? _mostAccurate : !moreUseful ? _mostUseful : null;
-        Iterate copy = stays is not null && stays == _firstCopy ? _secondCopy ??= stage.Map.Form.NewIterate() : _firstCopy ??= stage.Map.Form.NewIterate();
-        copy.CopyFrom(point, residuals.Slices);
-        if (moreAccurate)
-            (_mostAccurate, _leastError, _leastGap) = (copy, measures.Error, measures.Gap);
-        if (moreUseful)
-            (_mostUseful, _leastResidual, _bestFeasibleObjective) = (copy, residual, feasible ? residuals.Objective : double.PositiveInfinity);
     }
 }

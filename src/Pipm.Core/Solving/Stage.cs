@@ -25,7 +25,7 @@ internal sealed class Stage
 
     public ProgramData Program { get; }
 
-    public FormMap Map => _map ??= new FormMap(_reduced, _options.Textbook, scale: !_options.NoScaling && !_options.Textbook, _balance);
+    public FormMap Map => _map ??= new FormMap(_reduced, _options.Textbook, scale: !_options.NoScaling, _balance);
 
     /// <summary>Whether presolve ended with a claim of its own, so that there is nothing to iterate on.</summary>
     public bool IsSettled => _presolved is not null

@@ -10,7 +10,7 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// </summary>
 internal sealed unsafe class PanelElimination
 {
-    // In flops, about a millisecond. With less, moving the factor between two cores' caches eats the gain.
+    // In flops. With fewer, moving the factor between two cores' caches eats the gain.
     private const double MinSharedWork = 5e6;
 
     // In multiply-adds: the fixed cost of an update, of each entry that it touches, and of passing a panel to another thread.
