@@ -22,12 +22,4 @@ internal sealed class Iterate(int size, int rows)
 
     /// <summary>Exchanges x, y and z with another's, without copying.</summary>
     public void Swap(Iterate other) => (X, Y, Z, other.X, other.Y, other.Z) = (other.X, other.Y, other.Z, X, Y, Z);
-
-    /// <summary>Adds a multiple of another's x, y and z.</summary>
-    public void Add(double amount, Iterate other, Slices slices) => slices.Run((To: this, Amount: amount, From: other), static (slice, o) =>
-    {
-        slice.Variables.Add(o.To.X, o.Amount, o.From.X);
-        slice.Rows.Add(o.To.Y, o.Amount, o.From.Y);
-        slice.Variables.Add(o.To.Z, o.Amount, o.From.Z);
-    });
 }

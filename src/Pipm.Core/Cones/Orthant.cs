@@ -68,7 +68,7 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
     public static double Correction(double product, double low, double high) => Math.Max(Math.Min(Math.Max(product, low), high) - product, -high);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Boundary StepToBoundary(Slice slice, double[] v, double[] direction)
+    public Boundary StepToBoundary(Slice slice, double[] v, double[] direction)
     {
         // The steepest relative fall. Comparing products first keeps the division off all but a few entries.
         double fall = 0;

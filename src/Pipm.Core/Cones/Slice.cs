@@ -10,6 +10,9 @@ internal sealed class Slice
     /// <summary>Of x and z.</summary>
     public readonly Portion Variables;
 
+    /// <summary>The free columns and those of second-order cones.</summary>
+    public readonly Portion BeforeOrthant;
+
     /// <summary>The nonnegative variables, and of them the columns without an upper bound; both counted from the start of the orthant.</summary>
     public readonly Portion Orthant, Unboxed;
 
@@ -22,6 +25,7 @@ internal sealed class Slice
         Rows = new(Share(0, rows));
         Columns = new(Share(0, orthant), Share(orthant, unboxed), Share(layout.BoxedStart, layout.Boxed));
         Variables = new([.. Columns.Ranges, Share(layout.Columns, layout.Boxed)]);
+        BeforeOrthant = new(Share(0, orthant));
         Orthant = new(Share(0, unboxed), Share(unboxed, layout.Boxed), Share(unboxed + layout.Boxed, layout.Boxed));
         Unboxed = new(Share(0, unboxed));
         Boxed = new(Share(0, layout.Boxed));

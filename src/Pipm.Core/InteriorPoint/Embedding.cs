@@ -17,28 +17,50 @@ internal sealed class Embedding(StandardForm form, NewtonSystem newton)
     private readonly Iterate _alongTau = form.NewIterate();
     private double _slope;
 
-    /// <summary>Finds the change that goes with a unit of τ, once for each factorization.</summary>
-    public void Prepare(Iterate point, Residuals residuals)
+    /// <summary>Finds the change that goes with a unit of τ, once for each factorization. The reduced solve of a first direction goes with it.</summary>
+    public void Prepare(Iterate point, Residuals residuals, Target target, Iterate direction)
     {
-        newton.Solve(residuals, 1, new Target(point.Z, -2), _alongTau);
-        _slope = Gain(_alongTau) + residuals.DualObjective - residuals.Objective + point.Kappa;
+        var own = new Target(point.Z, -2);
+        newton.SolveReduced(residuals, (own, _alongTau), (target, direction));
+        double gain = newton.Slices.Reduce(
+            (Embedding: this, own, point),
+            static (slice, o) =>
+            {
+                double share = o.Embedding.Gain(slice, o.own, o.Embedding._alongTau);
+                Add(slice, o.Embedding._alongTau, 1, o.point);
+                return share;
+            },
+            Sum);
 
         // In exact arithmetic the slope is κ plus a square.
-        _slope = Math.Max(_slope, point.Kappa);
-        _alongTau.Add(1, point, newton.Slices);
+        _slope = Math.Max(gain + residuals.DualObjective - residuals.Objective + point.Kappa, point.Kappa);
     }
 
-    /// <summary>Adds to a Newton step at fixed τ the change of τ that closes a share η of the gap, with Δκ + κ Δτ = target.</summary>
-    public void Complete(Iterate point, Residuals residuals, double eta, double target, Iterate direction)
+    /// <summary>After a reduced solve, finds the change of τ that closes a share η of the gap, with Δκ + κ Δτ = <paramref name="kappaTarget"/>.</summary>
+    public void FindTau(Iterate point, Residuals residuals, double eta, Target target, double kappaTarget, Iterate direction)
     {
         double gap = point.Kappa + residuals.Objective - residuals.DualObjective;
-        direction.Tau = ((eta * gap) + target - Gain(direction)) / _slope;
-        direction.Kappa = target - (point.Kappa * direction.Tau);
-        direction.Add(direction.Tau, _alongTau, newton.Slices);
+        double gain = newton.Slices.Reduce((Embedding: this, target, direction), static (slice, o) => o.Embedding.Gain(slice, o.target, o.direction), Sum);
+        direction.Tau = ((eta * gap) + kappaTarget - gain) / _slope;
+        direction.Kappa = kappaTarget - (point.Kappa * direction.Tau);
     }
 
-    private double Gain(Iterate direction) => newton.Slices.Reduce(
-        (form, direction),
-        static (slice, o) => Residuals.DualObjectiveOf(o.form, o.direction, slice) - slice.Columns.Dot(o.form.Cost, o.direction.X),
-        static (a, b) => a + b);
+    /// <summary>Adds what goes with the change of τ. The orthant's Δz is left out: it follows from Δx, whatever τ does.</summary>
+    public void AddTau(Slice slice, Iterate direction) => Add(slice, direction, direction.Tau, _alongTau);
+
+    private static double Sum(double a, double b) => a + b;
+
+    private static void Add(Slice slice, Iterate to, double amount, Iterate from)
+    {
+        slice.Variables.Add(to.X, amount, from.X);
+        slice.Rows.Add(to.Y, amount, from.Y);
+        slice.BeforeOrthant.Add(to.Z, amount, from.Z);
+    }
+
+    /// <summary>How much a direction closes the gap. Its slacks are recovered on the way.</summary>
+    private double Gain(Slice slice, Target target, Iterate direction)
+    {
+        newton.RecoverSlacks(slice, target, direction);
+        return Residuals.DualObjectiveOf(form, direction, slice) - slice.Columns.Dot(form.Cost, direction.X);
+    }
 }

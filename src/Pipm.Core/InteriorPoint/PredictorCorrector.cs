@@ -24,7 +24,7 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
 
     private readonly Embedding? _embedding = strategy.Embedded ? new Embedding(form, newton) : null;
     private readonly Tolerances _tolerances = new(strategy, newton.HasBorder);
-    private readonly StepControl _control = new(newton.Cone, newton.Slices, strategy, form.Layout.Cones > 0);
+    private readonly StepControl _control = new(newton.Cone, strategy);
     private readonly double[] _target = new double[form.Layout.Size];
 
     /// <summary>One more each time the factorization doubles in cost against a solve.</summary>
@@ -45,30 +45,33 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
     public StepLengths Move(Iterate point, Residuals residuals)
     {
         // How far the predictor gets says how much centring is needed.
-        StepLengths predicted = Predict(point, residuals).Steps;
+        Room predicted = Predict(point, residuals);
         double mu = _control.Mu(point, residuals);
-        double sigma = mu > 0 ? Math.Pow(Math.Clamp(_control.MuAfter(point, residuals, _trial, predicted) / mu, 0, 1), 3) : 0;
+        double sigma = mu > 0 ? Math.Pow(Math.Clamp(predicted.Mu / mu, 0, 1), 3) : 0;
 
         // The embedding needs the residuals to fall in step with μ; without it they may as well go at once.
-        double eta = _embedding is null ? 1 : 1 - sigma, weight = Math.Min(1, predicted.Shorter / ShortPredictor);
+        double eta = _embedding is null ? 1 : 1 - sigma, weight = Math.Min(1, predicted.Steps.Shorter / ShortPredictor);
         newton.Cone.Aim(point, sigma * mu, _trial, weight, _target);
         _kappaTarget = (sigma * mu) - point.Kappa - (weight * _trial.Tau * _trial.Kappa);
-        Room room = Solve(point, residuals, eta, new Target(_target), _direction);
+        Room room = Solve(point, residuals, eta, _direction);
 
         room = CorrectCentrality(point, residuals, eta, sigma * mu, room);
-        return _control.Advance(point, residuals, _direction, room);
+        return _control.Advance(point, _direction, room);
     }
 
     /// <summary>The step towards μ = 0. If it cannot be solved, the system is regularised anew and factored again.</summary>
     private Room Predict(Iterate point, Residuals residuals)
     {
+        var target = new Target(point.Z, -1);
+        _kappaTarget = -point.Kappa;
         for (int tries = 1; ; tries++)
         {
-            _embedding?.Prepare(point, residuals);
-            _kappaTarget = -point.Kappa;
-            Room room = Solve(point, residuals, 1, new Target(point.Z, -1), _trial);
+            if (_embedding is null)
+                newton.SolveReduced(residuals, 1, target, _trial);
+            else
+                _embedding.Prepare(point, residuals, target, _trial);
             if (!_tolerances.Adapt(newton.Refinement.Causes, newton.Refinement.Error) || tries == MostFactorizations)
-                return room;
+                return Complete(point, residuals, 1, target, _trial);
             newton.Scale(point, _tolerances.Regularization);
             newton.Factor();
         }
@@ -82,7 +85,7 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
             StepLengths before = room.Steps, wanted = new(Math.Min(before.Primal + Reach, 1), Math.Min(before.Dual + Reach, 1));
             newton.Cone.Correct(point, _direction, wanted.Primal, wanted.Dual, low, high, _target);
             _kappaTarget += Orthant.Correction(StepControl.PairAfter(point, _direction, wanted), low, high);
-            Room tried = Solve(point, residuals, eta, new Target(_target), _trial);
+            Room tried = Solve(point, residuals, eta, _trial);
             gain = tried.Steps.Primal + tried.Steps.Dual - before.Primal - before.Dual;
             if (!(gain > 0) || tried.Steps.Shorter < LongStep * before.Shorter)
                 break;
@@ -92,10 +95,27 @@ internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton,
         return room;
     }
 
-    private Room Solve(Iterate point, Residuals residuals, double eta, Target target, Iterate direction)
+    private Room Solve(Iterate point, Residuals residuals, double eta, Iterate direction)
     {
-        newton.Solve(residuals, eta, target, direction);
-        _embedding?.Complete(point, residuals, eta, _kappaTarget, direction);
-        return _control.Measure(point, direction);
+        newton.SolveReduced(residuals, eta, new Target(_target), direction);
+        return Complete(point, residuals, eta, new Target(_target), direction);
+    }
+
+    /// <summary>Completes a direction and measures it in one pass, since a large program's passes are bound by memory.</summary>
+    private Room Complete(Iterate point, Residuals residuals, double eta, Target target, Iterate direction)
+    {
+        _embedding?.FindTau(point, residuals, eta, target, _kappaTarget, direction);
+        Survey survey = newton.Slices.Reduce((Rule: this, point, target, direction), static (slice, o) => o.Rule.Complete(slice, o.point, o.target, o.direction), Survey.Join);
+        return _control.Measure(point, residuals, direction, survey);
+    }
+
+    private Survey Complete(Slice slice, Iterate point, Target target, Iterate direction)
+    {
+        if (_embedding is null)
+            newton.RecoverSlacks(slice, target, direction);
+        else
+            _embedding.AddTau(slice, direction);
+        newton.RecoverDuals(slice, target, direction);
+        return Survey.Of(slice, newton.Cone.Orthant, point, direction);
     }
 }

@@ -3,11 +3,11 @@ using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
 
-/// <summary>Where a direction meets the boundary on each side, and the steps of at most 1 that reach it.</summary>
-internal readonly record struct Room(Boundary Primal, Boundary Dual, StepLengths Steps);
+/// <summary>Where a direction meets the boundary on each side, the steps of at most 1 that reach it, and μ after them.</summary>
+internal readonly record struct Room(Boundary Primal, Boundary Dual, StepLengths Steps, double Mu);
 
 /// <summary>Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt.</summary>
-internal sealed class StepControl(ICone cone, Slices slices, Strategy strategy, bool hasCones)
+internal sealed class StepControl(ProductCone cone, Strategy strategy)
 {
     /// <summary>The variable that blocks a step keeps a product of this share of the next μ (Mehrotra, 1992).</summary>
     private const double BlockerShare = 0.05;
@@ -25,47 +25,38 @@ internal sealed class StepControl(ICone cone, Slices slices, Strategy strategy, 
 
     public double Mu(Iterate point, Residuals residuals) => (residuals.Complementarity + point.Kappa) / _pairs;
 
-    public double MuAfter(Iterate point, Residuals residuals, Iterate direction, StepLengths step)
-    {
-        (double primal, double dual) = slices.Reduce(
-            (point, direction, step.Primal),
-            static (slice, o) => (
-                slice.Variables.Dot(o.direction.X, o.point.Z),
-                slice.Variables.Dot(o.point.X, o.direction.Z) + (o.Primal * slice.Variables.Dot(o.direction.X, o.direction.Z))),
-            static (a, b) => (a.Item1 + b.Item1, a.Item2 + b.Item2));
-        double products = residuals.Complementarity + (step.Primal * primal) + (step.Dual * dual);
-        return (products + PairAfter(point, direction, step)) / _pairs;
-    }
-
     /// <summary>τ κ after a step.</summary>
     public static double PairAfter(Iterate point, Iterate direction, StepLengths step) =>
         (1 + (step.Primal * direction.Tau)) * (point.Kappa + (step.Dual * direction.Kappa));
 
-    public Room Measure(Iterate point, Iterate direction)
+    public Room Measure(Iterate point, Residuals residuals, Iterate direction, Survey survey)
     {
-        Boundary primal = cone.StepToBoundary(point.X, direction.X), dual = cone.StepToBoundary(point.Z, direction.Z);
+        Boundary primal = survey.Primal, dual = survey.Dual;
+        if (cone.SecondOrder is { } cones)
+            (primal, dual) = (Boundary.Nearer(primal, cones.StepToBoundary(point.X, direction.X)), Boundary.Nearer(dual, cones.StepToBoundary(point.Z, direction.Z)));
         if (strategy.Embedded)
         {
             var pair = new Boundary(1 / Math.Max(Math.Max(-direction.Tau, -direction.Kappa / point.Kappa), 0));
             (primal, dual) = (Boundary.Nearer(primal, pair), Boundary.Nearer(dual, pair));
         }
 
-        return new Room(primal, dual, Steps(primal.Step, dual.Step));
+        StepLengths steps = Steps(primal.Step, dual.Step);
+        return new Room(primal, dual, steps, (residuals.Complementarity + survey.After(steps) + PairAfter(point, direction, steps)) / _pairs);
     }
 
     /// <summary>
     /// Moves the point to just short of the boundary, and divides by the new τ, in which the embedding is homogeneous.
     /// The direction is left with the old point.
     /// </summary>
-    public StepLengths Advance(Iterate point, Residuals residuals, Iterate direction, Room room)
+    public StepLengths Advance(Iterate point, Iterate direction, Room room)
     {
-        double wanted = BlockerShare * MuAfter(point, residuals, direction, room.Steps);
-        double coneShare = hasCones ? double.Lerp(LeastShare, ConeShare, room.Steps.Shorter) : ConeShare;
+        double wanted = BlockerShare * room.Mu;
+        double coneShare = cone.SecondOrder is not null ? double.Lerp(LeastShare, ConeShare, room.Steps.Shorter) : ConeShare;
         StepLengths step = Steps(
             Within(room.Primal, point.X, point.Z, direction.Z, room.Steps.Dual),
             Within(room.Dual, point.Z, point.X, direction.X, room.Steps.Primal));
         double primalUnit = 1 / (1 + (step.Primal * direction.Tau)), dualUnit = 1 / (1 + (step.Dual * direction.Tau));
-        slices.Run((point, direction, step, primalUnit, dualUnit), static (slice, o) =>
+        cone.Slices.Run((point, direction, step, primalUnit, dualUnit), static (slice, o) =>
         {
             slice.Variables.Combine(o.direction.X, o.primalUnit, o.point.X, o.primalUnit * o.step.Primal, o.direction.X);
             slice.Rows.Combine(o.direction.Y, o.dualUnit, o.point.Y, o.dualUnit * o.step.Dual, o.direction.Y);

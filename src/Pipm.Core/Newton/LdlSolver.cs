@@ -11,6 +11,7 @@ internal sealed class LdlSolver : INewtonSolver
     private readonly SystemStructure _structure;
     private readonly RegularizedLdl _ldl;
     private readonly double[] _permuted;
+    private double[]? _secondPermuted;
 
     public LdlSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
@@ -28,26 +29,47 @@ internal sealed class LdlSolver : INewtonSolver
 
     public void Update() => _ldl.Update();
 
-    public void Solve(double[] f, double[] g, double[] dx, double[] dy, Accuracy accuracy)
+    public void Solve(Sides sides, Accuracy accuracy)
+    {
+        Reduce(sides, _permuted);
+        _ldl.Factor.Solve(_permuted);
+        Expand(_permuted, sides);
+    }
+
+    public void Solve(Sides first, Sides second, Accuracy accuracy)
+    {
+        _secondPermuted ??= new double[_permuted.Length];
+        Reduce(first, _permuted);
+        Reduce(second, _secondPermuted);
+        _ldl.Factor.Solve(_permuted, _secondPermuted);
+        Expand(_permuted, first);
+        Expand(_secondPermuted, second);
+    }
+
+    private void Reduce(Sides sides, double[] permuted)
     {
         int[] position = _structure.Symbolic.Position, border = Border;
+        double[] f = sides.F, rows = sides.Dy;
 
         // The border's part of f is a right-hand side of its own, so it stands aside while the rest is eliminated.
         for (int k = 0; k < border.Length; k++)
-            (_permuted[position[dy.Length + k]], f[border[k]]) = (f[border[k]], 0);
-        g.AsSpan().CopyTo(dy);
-        _sweeps.AddWeightedProduct(_weights.Weight, f, dy);
+            (permuted[position[rows.Length + k]], f[border[k]]) = (f[border[k]], 0);
+        sides.G.AsSpan().CopyTo(rows);
+        _sweeps.AddWeightedProduct(_weights.Weight, f, rows);
         for (int k = 0; k < border.Length; k++)
-            f[border[k]] = _permuted[position[dy.Length + k]];
-        for (int i = 0; i < dy.Length; i++)
-            _permuted[position[i]] = dy[i];
+            f[border[k]] = permuted[position[rows.Length + k]];
+        for (int i = 0; i < rows.Length; i++)
+            permuted[position[i]] = rows[i];
+    }
 
-        _ldl.Factor.Solve(_permuted);
-
+    private void Expand(double[] permuted, Sides sides)
+    {
+        int[] position = _structure.Symbolic.Position, border = Border;
+        double[] dx = sides.Dx, dy = sides.Dy;
         for (int i = 0; i < dy.Length; i++)
-            dy[i] = _permuted[position[i]];
-        _sweeps.WeightedExcess(_weights.Weight, dy, f, dx);
+            dy[i] = permuted[position[i]];
+        _sweeps.WeightedExcess(_weights.Weight, dy, sides.F, dx);
         for (int k = 0; k < border.Length; k++)
-            dx[border[k]] = _permuted[position[dy.Length + k]];
+            dx[border[k]] = permuted[position[dy.Length + k]];
     }
 }

@@ -73,8 +73,9 @@ internal sealed class NormalEquations : INewtonSolver
             _factor.Update();
     }
 
-    public void Solve(double[] f, double[] g, double[] dx, double[] dy, Accuracy accuracy)
+    public void Solve(Sides sides, Accuracy accuracy)
     {
+        (double[] f, double[] g, double[] dx, double[] dy) = sides;
         g.AsSpan().CopyTo(_rhs);
         _sweeps.AddWeightedProduct(_weights.Weight, f, _rhs);
         double tolerance = Math.Max(Math.Min(accuracy.Relative, accuracy.Primal / Vectors.Norm(_rhs)), TightestTolerance);

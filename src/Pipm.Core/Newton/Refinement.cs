@@ -55,10 +55,27 @@ internal sealed class Refinement
     /// <summary>Of the first solve with the current factorization.</summary>
     public ErrorCauses Causes => _causes.GetValueOrDefault();
 
-    public void Solve(double[] f, double[] g, double[] dx, double[] dy, Accuracy accuracy)
+    public void Solve(Sides sides, Accuracy accuracy)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
-        _solver.Solve(f, g, dx, dy, accuracy);
+        _solver.Solve(sides, accuracy);
+        Refine(sides, accuracy);
+    }
+
+    public void Solve(Sides first, Sides second, Accuracy accuracy)
+    {
+        _context.Cancellation.ThrowIfCancellationRequested();
+        _solver.Solve(first, second, accuracy);
+        Refine(first, accuracy);
+        Refine(second, accuracy);
+    }
+
+    /// <summary>Starts on a new factorization.</summary>
+    public void Reset() => _causes = null;
+
+    private void Refine(Sides sides, Accuracy accuracy)
+    {
+        (double[] f, double[] g, double[] dx, double[] dy) = sides;
         if (_mostSteps == 0 || (_causes is not null && _firstError < Ample))
             return;
         g.AsSpan().CopyTo(_residual);
@@ -71,9 +88,6 @@ internal sealed class Refinement
         if (Error > 1)
             Improve(dx, dy, accuracy);
     }
-
-    /// <summary>Starts on a new factorization.</summary>
-    public void Reset() => _causes = null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ErrorCauses Diagnose(double[] dx, double[] dy, Accuracy accuracy)
@@ -104,7 +118,7 @@ internal sealed class Refinement
             Vectors.Scale(g, accuracy.Primal, _residual);
             for (int k = 0; k < _inexact.Length; k++)
                 f[_inexact[k]] = accuracy.Dual * _residual[g.Length + k];
-            _solver.Solve(f, g, step.X, step.Y, accuracy);
+            _solver.Solve(new Sides(f, g, step.X, step.Y), accuracy);
 
             Array.Clear(step.Change);
             SubtractImage(step.X, step.Y, step.Change, accuracy);
