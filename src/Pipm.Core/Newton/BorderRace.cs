@@ -26,6 +26,7 @@ internal sealed class BorderRace
 
     // There is none until the first candidate is done.
     private volatile int _leader = None;
+    private volatile bool _isOver;
 
     private BorderRace(List<BorderCandidate> candidates, SparseMatrix byRow, CancellationToken cancellation)
     {
@@ -61,9 +62,23 @@ internal sealed class BorderRace
         try
         {
             if (task < _candidates.Count)
-                Evaluate(task);
-            while (task >= _candidates.Count && _leader is not None and int leader && _candidates[leader].Search?.TryNext(_beaten[leader].Token) == true)
-                _cancellation.ThrowIfCancellationRequested();
+                Enter(task);
+            else
+                ImproveLeader();
+        }
+        catch
+        {
+            // The team now drops tasks, so nobody may wait for one.
+            _isOver = true;
+            throw;
+        }
+    }
+
+    private void Enter(int task)
+    {
+        try
+        {
+            Evaluate(task);
         }
         catch (OperationCanceledException) when (!_cancellation.IsCancellationRequested)
         {
@@ -71,8 +86,34 @@ internal sealed class BorderRace
         }
         finally
         {
-            if (task < _candidates.Count)
-                Settle(task);
+            Settle(task);
+        }
+    }
+
+    /// <summary>Stays until the race is over, since a new leader brings new trials.</summary>
+    private void ImproveLeader()
+    {
+        while (true)
+        {
+            bool wasOver = _isOver;
+            int leader = _leader;
+            if (leader != None && TryTrial(leader))
+                continue;
+            if (wasOver)
+                return;
+            SpinWait.SpinUntil(() => _isOver || _leader != leader);
+        }
+    }
+
+    private bool TryTrial(int leader)
+    {
+        try
+        {
+            return _candidates[leader].Search?.TryNext(_beaten[leader].Token) == true;
+        }
+        catch (OperationCanceledException) when (!_cancellation.IsCancellationRequested)
+        {
+            return false;
         }
     }
 
@@ -80,7 +121,7 @@ internal sealed class BorderRace
     {
         BorderCandidate candidate = _candidates[k];
         if (candidate.Hurdle > LongShot * _candidates[0].Hurdle)
-            SpinWait.SpinUntil(() => _leader != None || Volatile.Read(ref _firstAtLeast) > candidate.Hurdle);
+            SpinWait.SpinUntil(() => _isOver || _leader != None || Volatile.Read(ref _firstAtLeast) > candidate.Hurdle);
         _beaten[k].Token.ThrowIfCancellationRequested();
         candidate.Evaluate(_byRow, AtLeast, _beaten[k].Token);
 
@@ -116,6 +157,8 @@ internal sealed class BorderRace
             }
 
             _leader = leader;
+            if (Array.IndexOf(_done, false) < 0)
+                _isOver = true;
         }
     }
 }
