@@ -28,6 +28,22 @@ public class WorkerTeamTests
         }
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(5)]
+    public void SpreadsEveryPartOnceAndToTheCallerAloneIfAsked(int threads)
+    {
+        using var team = new WorkerTeam(threads);
+        for (int round = 0; round < 2000; round++)
+        {
+            var runs = new int[round % 13];
+            bool shared = round % 3 > 0;
+            team.Spread(runs.Length, (part, worker) => Interlocked.Add(ref runs[part], shared || worker == 0 ? 1 : 2), shared);
+            Assert.All(runs, count => Assert.Equal(1, count));
+        }
+    }
+
     [Fact]
     public void WakesSleepingHelpersAndEndsThemWhenDisposed()
     {

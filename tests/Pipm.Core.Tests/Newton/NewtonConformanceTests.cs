@@ -24,7 +24,7 @@ public class NewtonConformanceTests
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
         var newton = new NewtonSystem(form, algorithm, textbook, refinementSteps: 20, context) { Accuracy = new Accuracy(1e-12, 1e-12, 1e-3) };
         var residuals = new Residuals(form);
-        Iterate direction = form.NewIterate();
+        Iterate direction = form.NewIterate(), other = form.NewIterate();
 
         // Twice, so that the second solve meets whatever the first has left behind.
         for (int round = 0; round < 2; round++)
@@ -42,10 +42,16 @@ public class NewtonConformanceTests
             newton.Factor();
 
             newton.Solve(residuals, 0.7, new Target(target), direction);
+            AssertClose(DenseSolve(form, newton.Cone, point, residuals, 0.7, target), direction);
 
-            Vector<double> expected = DenseSolve(form, newton.Cone, point, residuals, 0.7, target);
-            Vector<double> actual = Vector<double>.Build.DenseOfArray([.. direction.X, .. direction.Y, .. direction.Z]);
-            Assert.True((actual - expected).InfinityNorm() < 1e-8 * expected.InfinityNorm(), $"off by {(actual - expected).InfinityNorm()}");
+            (Target Target, Iterate Direction)[] pair = [(new Target(target), direction), (new Target(point.Z, -2), other)];
+            newton.SolveReduced(residuals, pair[0], pair[1]);
+            foreach ((Target aim, Iterate solved) in pair)
+            {
+                newton.Slices.Run((newton, aim, solved), static (slice, o) => o.newton.RecoverSlacks(slice, o.aim, o.solved));
+                newton.Slices.Run((newton, aim, solved), static (slice, o) => o.newton.RecoverDuals(slice, o.aim, o.solved));
+                AssertClose(DenseSolve(form, newton.Cone, point, residuals, 1, [.. aim.Vector.Select(entry => aim.Factor * entry)]), solved);
+            }
         }
 
         Assert.Equal(algorithm.HasFlag(Algorithm.Cg), context.CgIterations > 0);
@@ -60,6 +66,12 @@ public class NewtonConformanceTests
         _ = new NewtonSystem(RandomForm("dense columns", new Random(1), rows: 600), Algorithm.Basic, false, 0, context);
         Assert.Equal(2, context.Structure!.Border.Length);
         Assert.InRange(context.Structure.Symbolic.Entries, 600, 10 * 600);
+    }
+
+    private static void AssertClose(Vector<double> expected, Iterate direction)
+    {
+        Vector<double> actual = Vector<double>.Build.DenseOfArray([.. direction.X, .. direction.Y, .. direction.Z]);
+        Assert.True((actual - expected).InfinityNorm() < 1e-8 * expected.InfinityNorm(), $"off by {(actual - expected).InfinityNorm()}");
     }
 
     private static void Fill(Span<double> values, Random random)

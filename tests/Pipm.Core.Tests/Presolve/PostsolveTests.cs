@@ -31,6 +31,15 @@ public class PostsolveTests
     }
 
     [Fact]
+    public void OnlyAProgramThatNoRuleTouchesIsPassedOnAsItIs()
+    {
+        ProgramData plain = Solving.Models.Transport(6).Data, pinned = plain with { ColumnUpper = [0, .. plain.ColumnUpper[1..]] };
+
+        Assert.Same(plain.Matrix, Presolver.Run(plain, Proofs.Tolerance, TestContext.Current.CancellationToken).Reduced.Matrix);
+        Assert.Equal(plain.Columns - 1, Presolver.Run(pinned, Proofs.Tolerance, TestContext.Current.CancellationToken).Reduced.Columns);
+    }
+
+    [Fact]
     public void RescaledProgramsKeepTheirOptimum()
     {
         for (int seed = 0; seed < Seeds; seed++)

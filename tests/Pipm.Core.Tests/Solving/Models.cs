@@ -29,6 +29,29 @@ internal static class Models
         return builder.Build();
     }
 
+    /// <summary>Products share one machine's hours in each period, and their stock links the periods into a chain.</summary>
+    public static LinearProgram MultiPeriod(int periods, int products)
+    {
+        var random = new Random(1);
+        var builder = new ProgramBuilder("periods");
+        for (int t = 0; t < periods; t++)
+        {
+            for (int p = 0; p < products; p++)
+            {
+                builder.AddVariable($"make{t}_{p}", 4 + random.NextDouble());
+                builder.AddVariable($"buy{t}_{p}", 9);
+                builder.AddVariable($"stock{t}_{p}", 0.1, upper: 30);
+                (string, double)[] terms = [($"make{t}_{p}", 1), ($"buy{t}_{p}", 1), ($"stock{t}_{p}", -1)];
+                double demand = 5 + (10 * random.NextDouble());
+                builder.AddConstraint($"meet{t}_{p}", t == 0 ? terms : [.. terms, ($"stock{t - 1}_{p}", 1)], demand, demand);
+            }
+
+            builder.AddConstraint($"hours{t}", Enumerable.Range(0, products).Select(p => ($"make{t}_{p}", 1 + (0.01 * p))), upper: 11 * products);
+        }
+
+        return builder.Build();
+    }
+
     /// <summary>The shortest x with x₂ₖ + x₂ₖ₊₁ = 2 in each of several cones; every x is 1.</summary>
     public static LinearProgram LeastNorm(int cones, int length)
     {

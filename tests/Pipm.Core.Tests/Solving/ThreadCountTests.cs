@@ -1,17 +1,33 @@
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
 using static Pipm.Tests.Solving.Models;
 
 namespace Pipm.Tests.Solving;
 
 public class ThreadCountTests
 {
-    /// <summary>The program is large enough for every pass that is shared among threads.</summary>
     [Fact]
-    public void TheBitsDoNotDependOnIt()
+    public void TheBitsOfAWideProgramDoNotDependOnIt() => SolveAlike(Transport(370), Algorithm.Basic);
+
+    [Theory]
+    [InlineData(Algorithm.Basic)]
+    [InlineData(Algorithm.Cg | Algorithm.Qr)]
+    public void NorDoThoseOfALongChain(Algorithm algorithm)
     {
-        LinearProgram program = Transport(370);
-        Result one = program.Solve(new SolveOptions { ThreadCount = 1 }), three = program.Solve(new SolveOptions { ThreadCount = 3 });
-        Assert.Equal("Optimal", one.Status);
+        SymbolicFactor factor = SolveAlike(MultiPeriod(600, 60), algorithm).Structure!.Symbolic;
+
+        using var team = new WorkerTeam(2);
+        Assert.True(factor.IsThinWorthSharing && factor.Supernodes.ThinParts.Length > 2);
+        Assert.NotNull(SharedSweeps.Plan(factor, team));
+    }
+
+    private static Result SolveAlike(LinearProgram program, Algorithm algorithm)
+    {
+        var options = new SolveOptions { Algorithm = algorithm, ThreadCount = 1 };
+        Result one = program.Solve(options), three = program.Solve(options with { ThreadCount = 3 });
+        Assert.Equal(("Optimal", ""), (one.Status, one.Recovery));
         Assert.Equal(one.X, three.X);
         Assert.Equal(one.Y, three.Y);
+        return one;
     }
 }

@@ -1,0 +1,57 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Newton;
+
+namespace Pipm.Tests.Newton;
+
+public class BorderRaceTests
+{
+    private const int Rows = 4000, Linking = 500;
+
+    /// <summary>Few columns, none of them dense, that would fill A Aᵀ: the first candidate keeps them in the product and loses.</summary>
+    private static readonly Weights Columns = LinkedRows();
+
+    [Fact]
+    public void ALaterCandidateWinsWithTheSameOrderOnAnyNumberOfThreads()
+    {
+        BorderChoice alone = Choose(1, TestContext.Current.CancellationToken);
+
+        Assert.Equal(Linking, alone.Border.Length);
+        foreach (int threads in new[] { 2, 2, 3, 7 })
+            Assert.Equal(alone.Order.Permutation, Choose(threads, TestContext.Current.CancellationToken).Order.Permutation);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(7)]
+    public void NoThreadIsLeftWaitingAfterACancellation(int threads)
+    {
+        for (int round = 0; round < 20; round++)
+            Assert.Throws<OperationCanceledException>(() => Choose(threads, new CancellationToken(true)));
+    }
+
+    private static BorderChoice Choose(int threads, CancellationToken cancellation)
+    {
+        using var team = new WorkerTeam(threads);
+        return BorderChoice.Choose(Columns, Columns.Matrix.Transpose(), BorderUse.Nodes, new SolveContext(team, cancellation));
+    }
+
+    private static Weights LinkedRows()
+    {
+        var random = new Random(1);
+        var matrix = new ColumnAccumulator(Rows, 0);
+        for (int j = 0; j < Linking + Rows; j++)
+        {
+            foreach (int i in j < Linking ? Enumerable.Range(0, 60).Select(_ => random.Next(Rows)).Distinct().Order().ToArray() : [j - Linking])
+                matrix.Add(i, 1);
+            matrix.EndColumn();
+        }
+
+        var layout = new Layout([0], Linking + Rows, 0);
+        var form = new StandardForm(matrix.ToMatrix(), new double[Rows], new double[layout.Columns], [], layout, 0);
+        Assert.InRange(form.Matrix.Nonzeros, BorderRace.SharedEntries, int.MaxValue);
+        return new Weights(form, new ProductCone(layout), bordered: true);
+    }
+}
