@@ -90,5 +90,8 @@ internal sealed class BorderCandidate
         }
     }
 
+    /// <summary>Lets go of a loser's graph.</summary>
+    public void Withdraw() => Search = null;
+
     private double CostOf(long entries, double flops) => _fragility * (_work + flops + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
 }

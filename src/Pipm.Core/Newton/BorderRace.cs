@@ -152,8 +152,10 @@ internal sealed class BorderRace
 
             for (int k = 0; k < _candidates.Count; k++)
             {
-                if (_done[k] && k != leader)
-                    _beaten[k].Cancel();
+                if (!_done[k] || k == leader)
+                    continue;
+                _beaten[k].Cancel();
+                _candidates[k].Withdraw();
             }
 
             _leader = leader;

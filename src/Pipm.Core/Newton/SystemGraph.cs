@@ -63,10 +63,11 @@ internal static class SystemGraph
         return new SymmetricPattern(order, start, index);
     }
 
-    /// <param name="done">The share of the rows that are built, from which the final length is guessed: room that is never written costs little.</param>
+    /// <param name="done">The share of the rows that are built, from which the final length is guessed.</param>
     private static void Reserve(ref int[] index, int used, int more, double done)
     {
-        const double LeastGrowth = 2, MostGrowth = 8, Margin = 1.25, ModestLength = 1 << 25;
+        // A guess stays too small to be the reason for a refusal.
+        const double LeastGrowth = 2, MostGrowth = 8, Margin = 1.25, ModestLength = 16e6;
         if ((long)used + more <= index.Length)
             return;
         double guess = Math.Min(Math.Min(Margin / done, MostGrowth) * index.Length, ModestLength);

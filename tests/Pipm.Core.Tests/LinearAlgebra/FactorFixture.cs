@@ -104,15 +104,17 @@ internal sealed class FactorFixture
         return gram;
     }
 
+    public SparseMatrix Lower(Matrix<double> matrix) => Lower((i, j) => matrix[i, j]);
+
     /// <summary>The lower triangle on the graph's pattern, diagonal first and the rest unsorted.</summary>
-    public SparseMatrix Lower(Matrix<double> matrix)
+    public SparseMatrix Lower(Func<int, int, double> entry)
     {
         int[] Column(int j) => [j, .. _neighbours[Symbolic.Permutation[j]].Select(node => Symbolic.Position[node]).Where(i => i > j)];
         SparseMatrix lower = Compress(Order, [.. Enumerable.Range(0, Order).Select(Column)]);
         for (int j = 0; j < Order; j++)
         {
             for (int p = lower.Start[j]; p < lower.Start[j + 1]; p++)
-                lower.Value[p] = matrix[lower.Index[p], j];
+                lower.Value[p] = entry(lower.Index[p], j);
         }
 
         return lower;

@@ -17,7 +17,7 @@ public class ThreadCountTests
         SymbolicFactor factor = SolveAlike(MultiPeriod(600, 60), algorithm).Structure!.Symbolic;
 
         using var team = new WorkerTeam(2);
-        Assert.True(factor.IsThinWorthSharing && factor.Supernodes.ThinParts.Length > 2);
+        Assert.True(factor.ThinParts is { IsWorthSharing: true, Count: > 1 });
         Assert.NotNull(SharedSweeps.Plan(factor, team));
     }
 

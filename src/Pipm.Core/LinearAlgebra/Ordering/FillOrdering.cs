@@ -12,7 +12,7 @@ internal sealed class FillOrdering
     // The other pivot rules save about a twelfth, and together take the time of half an attempt to dissect.
     private const double OtherRulesRatio = 6;
 
-    // Whether more can pay is judged by the best of the greedy orders.
+    // Splits made before the other rules are known. Whether more can pay is judged by the best of the greedy orders.
     private const int EarlySplits = 2;
 
     private static readonly PivotRule[] OtherRules = [PivotRule.MeanFill, PivotRule.Degree];

@@ -29,8 +29,8 @@ internal sealed class SupernodePartition
 
     public readonly int ThinCount;
 
-    /// <summary>The first column of each part of the thin columns, then their end. A part is made of whole subtrees.</summary>
-    public readonly int[] ThinParts;
+    /// <summary>The first column of each batch of thin columns, then their end. A batch is made of whole subtrees, and mostly fits the cache.</summary>
+    public readonly int[] ThinBatches;
 
     /// <summary>The number of groups, thin columns included.</summary>
     public readonly int Count;
@@ -64,7 +64,7 @@ internal sealed class SupernodePartition
         }
 
         var group = new int[order];
-        ThinParts = NumberThinColumns(tree, width, group);
+        ThinBatches = NumberThinColumns(tree, width, group);
         Count = ThinCount < order ? NumberSupernodes(tree, width, group) : order;
 
         First = new int[Count + 1];
@@ -98,7 +98,7 @@ internal sealed class SupernodePartition
 
     /// <summary>
     /// Sorts by height in the tree and then by length, so that neighbours do not wait for each other
-    /// and the lengths of their loops are predictable. Returns the parts.
+    /// and the lengths of their loops are predictable. Returns the batches.
     /// </summary>
     private int[] NumberThinColumns(EliminationTree tree, int[] width, int[] group)
     {
@@ -106,11 +106,11 @@ internal sealed class SupernodePartition
         int run = Math.Min(ThinRun, ThinCount);
         var height = new int[parent.Length];
         int[] members = new int[run], sorted = new int[run], starts = new int[Math.Min(ThinRun, parent.Length) + 1];
-        List<int> parts = [0];
+        List<int> batches = [0];
         for (int j = 0, done = 0; done < ThinCount; done += run)
         {
             // A run ends with a subtree where it can: from half its length on, or at once if it began inside one.
-            int most = Math.Min(ThinRun, ThinCount - done), least = parts[^1] == done ? Math.Min(ThinRun / 2, most) : 1;
+            int most = Math.Min(ThinRun, ThinCount - done), least = batches[^1] == done ? Math.Min(ThinRun / 2, most) : 1;
             bool endsSubtree = false;
             for (run = 0; run < most && !(endsSubtree && run >= least); j++)
             {
@@ -119,7 +119,7 @@ internal sealed class SupernodePartition
             }
 
             if (endsSubtree)
-                parts.Add(done + run);
+                batches.Add(done + run);
             for (int k = 0; k < run; k++)
             {
                 int above = parent[members[k]];
@@ -133,7 +133,7 @@ internal sealed class SupernodePartition
                 group[members[k]] = done + k;
         }
 
-        return [.. parts];
+        return [.. batches];
     }
 
     private static void SortBy(int[] key, int[] items, int[] sorted, int count, int[] starts)

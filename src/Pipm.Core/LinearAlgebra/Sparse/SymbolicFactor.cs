@@ -9,7 +9,9 @@ namespace Pipm.LinearAlgebra.Sparse;
 internal sealed class SymbolicFactor
 {
     private const int CancellationMask = 1023;
-    private const int SharedThinEntries = 30_000;
+
+    // A slot's value, its two places in the loader, and its row and column on the way there.
+    private const int SlotBytes = 24;
 
     /// <summary>Where each supernode's rows start in <see cref="Rows"/>. For a thin column its values start there too.</summary>
     public readonly int[] RowStart;
@@ -27,6 +29,8 @@ internal sealed class SymbolicFactor
     public readonly PanelLinks? Links;
 
     public readonly SupernodePartition Supernodes;
+
+    public readonly ThinParts ThinParts;
 
     private SymbolicFactor(EliminationTree tree, CancellationToken cancellation)
     {
@@ -55,6 +59,7 @@ internal sealed class SymbolicFactor
         ValueCount = RowStart[ThinCount];
         Panels = ThinCount < Order ? CutPanels() : [];
         Links = ThinCount < Order ? new PanelLinks(this) : null;
+        ThinParts = new ThinParts(this);
     }
 
     public int Order { get; }
@@ -73,23 +78,11 @@ internal sealed class SymbolicFactor
 
     public int ThinCount { get; }
 
-    /// <summary>Whether the thin columns outweigh handing some of them to another thread.</summary>
-    public bool IsThinWorthSharing => RowStart[ThinCount] >= SharedThinEntries;
-
     /// <summary>The doubles stored for L, padding included.</summary>
     public long ValueCount { get; private set; }
 
     /// <summary>About what a <see cref="SupernodalLdl"/> allocates.</summary>
-    public long LdlBytes
-    {
-        get
-        {
-            long pairs = 0;
-            for (int j = 0; j < ThinCount; j++)
-                pairs += (long)Supernodes.Below[j] * (Supernodes.Below[j] + 1) / 2;
-            return FactorBytes + sizeof(int) * (pairs + 2L * Rows.Length);
-        }
-    }
+    public long LdlBytes => FactorBytes + sizeof(int) * (ThinParts.Pairs + 2L * Rows.Length) + SlotBytes * ThinParts.MostSlots;
 
     /// <summary>
     /// About what a <see cref="SparseQr"/> allocates: R, the largest front, and as much again in rows that wait for their front.

@@ -29,12 +29,13 @@ internal sealed unsafe class ThinElimination
     {
         _values = values;
         (_pivots, _replaced) = (pivots, 0);
-        _team.Spread(_partPair.Length - 1, _factorPart, _symbolic.IsThinWorthSharing);
+        _team.Spread(_symbolic.ThinParts.Count, _factorPart, _symbolic.ThinParts.IsWorthSharing);
         return _replaced;
     }
 
+    /// <summary>Returns the first address that it has not used.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Eliminate(int first, int end, int* start, int* target, double* values, ref Pivots pivots)
+    private static int* Eliminate(int first, int end, int* start, int* target, double* values, ref Pivots pivots)
     {
         for (int j = first; j < end; j++)
         {
@@ -49,16 +50,25 @@ internal sealed unsafe class ThinElimination
                     values[target[b]] -= entry * column[b];
             }
         }
+
+        return target;
     }
 
     private void FactorPart(int part, int worker)
     {
-        int first = _symbolic.Supernodes.ThinParts[part], end = _symbolic.Supernodes.ThinParts[part + 1];
-        _loader.LoadThin(_values, first, end);
+        int[] batches = _symbolic.Supernodes.ThinBatches, firstBatch = _symbolic.ThinParts.FirstBatch;
         new Span<double>(_values + _symbolic.ValueCount + _partSlot[part], _partSlot[part + 1] - _partSlot[part]).Clear();
         Pivots own = _pivots;
-        fixed (int* start = _symbolic.RowStart, target = _address)
-            Eliminate(first, end, start, target + _partPair[part], _values, ref own);
+        fixed (int* start = _symbolic.RowStart, address = _address)
+        {
+            int* target = address + _partPair[part];
+            for (int batch = firstBatch[part]; batch < firstBatch[part + 1]; batch++)
+            {
+                _loader.LoadThin(_values, batches[batch], batches[batch + 1]);
+                target = Eliminate(batches[batch], batches[batch + 1], start, target, _values, ref own);
+            }
+        }
+
         if (own.Replaced > 0)
             Interlocked.Add(ref _replaced, own.Replaced);
     }

@@ -26,41 +26,38 @@ internal sealed class ThinTargets
     public ThinTargets(SymbolicFactor symbolic)
     {
         _symbolic = symbolic;
-        int[] below = symbolic.Supernodes.Below, parts = symbolic.Supernodes.ThinParts;
-        int longest = 0, owed = 0;
+        ThinParts parts = symbolic.ThinParts;
+        int longest = 0;
         _pairStart = new int[symbolic.ThinCount + 1];
         for (int j = 0; j < symbolic.ThinCount; j++)
         {
-            _pairStart[j + 1] = checked(_pairStart[j] + below[j] * (below[j] + 1) / 2);
-            longest = Math.Max(longest, below[j]);
-            owed += PairsOwed(j);
+            _pairStart[j + 1] = checked(_pairStart[j] + parts.PairsOf(j));
+            longest = Math.Max(longest, symbolic.Supernodes.Below[j]);
         }
 
-        // Room that is never written costs no memory.
-        _entry = GC.AllocateUninitializedArray<(int, int)>(owed);
+        _entry = GC.AllocateUninitializedArray<(int, int)>((int)parts.MostSlots);
         Address = GC.AllocateUninitializedArray<int>(_pairStart[^1]);
-        (PartPair, PartSlot) = (new int[parts.Length], new int[parts.Length]);
+        (PartPair, PartSlot) = (new int[parts.Count + 1], new int[parts.Count + 1]);
         var places = new int[longest];
-        for (int part = 1; part < parts.Length; part++)
+        for (int part = 1; part <= parts.Count; part++)
         {
-            FindAddresses(parts[part - 1], parts[part], places);
-            (PartPair[part], PartSlot[part]) = (_pairStart[parts[part]], _slots);
+            FindAddresses(parts.FirstColumn(part - 1), parts.FirstColumn(part), places);
+            (PartPair[part], PartSlot[part]) = (_pairStart[parts.FirstColumn(part)], _slots);
         }
     }
 
     /// <summary>The entry of L that each slot stands for.</summary>
     public ReadOnlySpan<(int Row, int Column)> Slots => _entry.AsSpan(0, _slots);
 
-    private int PairsOwed(int column) => _symbolic.Supernodes.Parent[column] >= _symbolic.ThinCount ? _pairStart[column + 1] - _pairStart[column] : 0;
-
     private void FindAddresses(int first, int end, int[] places)
     {
         int[] parent = _symbolic.Supernodes.Parent;
         int thin = _symbolic.ThinCount, firstSlot = _slots, owed = 0;
         for (int j = first; j < end; j++)
-            owed += PairsOwed(j);
-        if (_table.Length < 2L * owed)
-            _table = new int[BitOperations.RoundUpToPowerOf2(2 * (uint)owed)];
+            owed += _symbolic.ThinParts.PairsOwed(j);
+        long room = 2 * Math.Min(owed, _symbolic.ThinParts.PanelValues);
+        if (_table.Length < room)
+            _table = new int[BitOperations.RoundUpToPowerOf2((uint)room)];
         for (int j = end - 1; j >= first; j--)
         {
             if (parent[j] >= thin)
