@@ -10,9 +10,10 @@ internal sealed class ConjugateGradients(int order, Action<double[], double[]> m
 
     /// <summary>
     /// Improves x, keeping <paramref name="residual"/> equal to the right-hand side less the matrix times x, until that
-    /// has a 2-norm of at most <paramref name="tolerance"/>. Returns the steps taken.
+    /// has a 2-norm of at most <paramref name="tolerance"/>. With <paramref name="whileFalling"/>, it also stops before a
+    /// step, other than the first, that would not lower that norm. Returns the steps taken.
     /// </summary>
-    public int Improve(double[] x, double[] residual, double tolerance, int mostSteps, CancellationToken cancellation)
+    public int Improve(double[] x, double[] residual, double tolerance, int mostSteps, bool whileFalling, CancellationToken cancellation)
     {
         double previous = double.PositiveInfinity;
         int steps = 0;
@@ -30,6 +31,8 @@ internal sealed class ConjugateGradients(int order, Action<double[], double[]> m
             // Only rounding, or a right-hand side outside the matrix's range, leaves no curvature to go by.
             if (!(length > 0 && double.IsFinite(length)))
                 break;
+            if (whileFalling && steps > 0 && !Lowers(residual, length))
+                break;
             Vectors.Add(x, length, _direction);
             Vectors.Add(residual, -length, _image);
             previous = product;
@@ -37,5 +40,11 @@ internal sealed class ConjugateGradients(int order, Action<double[], double[]> m
         }
 
         return steps;
+    }
+
+    private bool Lowers(double[] residual, double length)
+    {
+        Vectors.Combine(_preconditioned, 1, residual, -length, _image);
+        return Vectors.Norm(_preconditioned) < Vectors.Norm(residual);
     }
 }

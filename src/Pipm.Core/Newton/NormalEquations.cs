@@ -110,18 +110,20 @@ internal sealed class NormalEquations : INewtonSolver
         _context.CgTolerance = double.MinNumber(_context.CgTolerance, tolerance);
         if (_staleBudget > 0)
         {
-            _staleBudget -= Improve(_staleBudget);
+            _staleBudget -= Improve(_staleBudget, whileFalling: false);
             if (_staleBudget > 0)
                 return;
             _factor!.Update();
             _wait = _patience *= 2;
         }
 
-        Improve(_factor is null ? StepsPerRow * _rhs.Length : FreshSteps);
+        // With a fresh factor, a step that raises the residual follows rounding error along dependent rows, and spoils Δx.
+        bool fresh = _factor is not null;
+        Improve(fresh ? FreshSteps : StepsPerRow * _rhs.Length, whileFalling: fresh);
 
-        int Improve(int mostSteps)
+        int Improve(int mostSteps, bool whileFalling)
         {
-            int steps = cg.Improve(_solution, _residual, tolerance * size, mostSteps, _context.Cancellation);
+            int steps = cg.Improve(_solution, _residual, tolerance * size, mostSteps, whileFalling, _context.Cancellation);
             _steps += steps;
             _context.CgIterations += steps;
             return steps;
