@@ -1,5 +1,7 @@
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Newton;
+using Pipm.Newton.Normal;
+using Pipm.Newton.Structure;
 
 namespace Pipm.Analysis;
 

@@ -2,6 +2,7 @@ using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Newton;
+using Pipm.Newton.Normal;
 
 namespace Pipm.Analysis;
 

@@ -29,7 +29,7 @@ internal static class ColdStart
     /// <summary>Mehrotra's start: the shortest x and z that meet the equations, moved into the cone and balanced.</summary>
     /// <param name="residuals">Scratch space, all zero.</param>
     /// <param name="direction">Scratch space.</param>
-    public static Iterate LeastSquares(StandardForm form, NewtonSystem newton, Residuals residuals, Iterate direction)
+    public static Iterate LeastSquares(StandardForm form, KktSystem newton, Residuals residuals, Iterate direction)
     {
         Layout layout = form.Layout;
         ProductCone cone = newton.Cone;

@@ -12,7 +12,7 @@ namespace Pipm.InteriorPoint;
 /// A unit change of τ moves the variables by the point itself plus the Newton step for the target −2z. That step is
 /// as small as the residuals, so it loses no digits to cancellation, as one solved for b and c would.
 /// </remarks>
-internal sealed class Embedding(StandardForm form, NewtonSystem newton)
+internal sealed class Embedding(StandardForm form, KktSystem newton)
 {
     private readonly Iterate _alongTau = form.NewIterate();
     private double _slope;

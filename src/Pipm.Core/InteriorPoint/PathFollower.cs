@@ -17,7 +17,7 @@ internal static class PathFollower
 {
     public static void Run(StandardForm form, Strategy strategy, Iterate? warmStart, SolveContext context, IReferee referee)
     {
-        var newton = new NewtonSystem(form, strategy.Algorithm, strategy.Textbook, strategy.RefinementSteps, context);
+        var newton = new KktSystem(form, strategy.Algorithm, strategy.Textbook, strategy.RefinementSteps, context);
         var residuals = new Residuals(form, context.Team);
         Iterate direction = form.NewIterate();
         Iterate point = warmStart ?? (strategy.Textbook ? ColdStart.Identity(form, newton.Cone) : ColdStart.LeastSquares(form, newton, residuals, direction));

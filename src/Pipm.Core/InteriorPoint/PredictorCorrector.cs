@@ -5,7 +5,7 @@ using Pipm.Newton;
 namespace Pipm.InteriorPoint;
 
 /// <summary>Mehrotra's predictor and corrector, then as many of Gondzio's centrality correctors as pay.</summary>
-internal sealed class PredictorCorrector(StandardForm form, NewtonSystem newton, Strategy strategy, Iterate firstDirection) : IStepRule
+internal sealed class PredictorCorrector(StandardForm form, KktSystem newton, Strategy strategy, Iterate firstDirection) : IStepRule
 {
     /// <summary>Below this step the predictor's second-order term describes a move that will not be made, and is faded out.</summary>
     private const double ShortPredictor = 0.1;

@@ -6,7 +6,7 @@ using Pipm.Newton;
 namespace Pipm.InteriorPoint;
 
 /// <summary>Plain path following: one Newton step towards half the current μ, with no embedding and no refinement.</summary>
-internal sealed class TextbookRule(StandardForm form, NewtonSystem newton, Iterate direction) : IStepRule
+internal sealed class TextbookRule(StandardForm form, KktSystem newton, Iterate direction) : IStepRule
 {
     private const double Centring = 0.5, StepShare = 0.99;
 

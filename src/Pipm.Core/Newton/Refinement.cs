@@ -20,7 +20,7 @@ internal sealed class Refinement
 
     private readonly Weights _weights;
     private readonly ColumnSweeps _sweeps;
-    private readonly INewtonSolver _solver;
+    private readonly IKktSolver _solver;
     private readonly int _mostSteps;
     private readonly SolveContext _context;
 
@@ -33,7 +33,7 @@ internal sealed class Refinement
     private ErrorCauses? _causes;
     private double _firstError;
 
-    public Refinement(Weights weights, ColumnSweeps sweeps, INewtonSolver solver, int mostSteps, SolveContext context)
+    public Refinement(Weights weights, ColumnSweeps sweeps, IKktSolver solver, int mostSteps, SolveContext context)
     {
         (_weights, _sweeps, _solver, _mostSteps, _context) = (weights, sweeps, solver, mostSteps, context);
         List<int> inexact = [];

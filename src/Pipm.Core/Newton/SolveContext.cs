@@ -1,4 +1,5 @@
 using Pipm.LinearAlgebra;
+using Pipm.Newton.Structure;
 
 namespace Pipm.Newton;
 

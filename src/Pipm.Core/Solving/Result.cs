@@ -1,5 +1,6 @@
 using Pipm.Model;
 using Pipm.Newton;
+using Pipm.Newton.Structure;
 
 namespace Pipm;
 

@@ -3,6 +3,8 @@ using System.Runtime.InteropServices;
 using Pipm.Benchmarks.Harness;
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Ldl;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.Benchmarks.Contestants;
 

@@ -1,6 +1,8 @@
 using System.Runtime.Intrinsics;
 using Pipm.LinearAlgebra.Dense;
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
+using Pipm.LinearAlgebra.Sparse.Triangular;
 using static Pipm.Tests.LinearAlgebra.FactorFixture;
 
 namespace Pipm.Tests.LinearAlgebra;

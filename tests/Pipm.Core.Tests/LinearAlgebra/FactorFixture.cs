@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.Tests.LinearAlgebra;
 

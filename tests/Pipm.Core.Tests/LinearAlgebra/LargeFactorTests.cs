@@ -1,5 +1,8 @@
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Ldl;
+using Pipm.LinearAlgebra.Sparse.Qr;
+using Pipm.LinearAlgebra.Sparse.Triangular;
 using static Pipm.Tests.LinearAlgebra.FactorFixture;
 
 namespace Pipm.Tests.LinearAlgebra;

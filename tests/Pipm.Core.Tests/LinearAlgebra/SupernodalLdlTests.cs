@@ -1,6 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Ldl;
 using static Pipm.Tests.LinearAlgebra.FactorFixture;
 
 namespace Pipm.Tests.LinearAlgebra;

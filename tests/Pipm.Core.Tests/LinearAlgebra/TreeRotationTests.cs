@@ -1,4 +1,5 @@
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
 using Pipm.Tests.Ordering;
 
 namespace Pipm.Tests.LinearAlgebra;

@@ -2,6 +2,7 @@ using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
 using Pipm.Newton;
+using Pipm.Newton.Structure;
 
 namespace Pipm.Tests.Newton;
 

@@ -22,7 +22,7 @@ public class NewtonConformanceTests
         StandardForm form = RandomForm(shape, random);
         using var team = new WorkerTeam(2);
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
-        var newton = new NewtonSystem(form, algorithm, textbook, refinementSteps: 20, context) { Accuracy = new Accuracy(1e-12, 1e-12, 1e-3) };
+        var newton = new KktSystem(form, algorithm, textbook, refinementSteps: 20, context) { Accuracy = new Accuracy(1e-12, 1e-12, 1e-3) };
         var residuals = new Residuals(form);
         Iterate direction = form.NewIterate(), other = form.NewIterate();
 
@@ -63,7 +63,7 @@ public class NewtonConformanceTests
     {
         using var team = new WorkerTeam(1);
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
-        _ = new NewtonSystem(RandomForm("dense columns", new Random(1), rows: 600), Algorithm.Basic, false, 0, context);
+        _ = new KktSystem(RandomForm("dense columns", new Random(1), rows: 600), Algorithm.Basic, false, 0, context);
         Assert.Equal(2, context.Structure!.Border.Length);
         Assert.InRange(context.Structure.Symbolic.Entries, 600, 10 * 600);
     }

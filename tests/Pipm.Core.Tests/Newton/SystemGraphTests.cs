@@ -1,5 +1,6 @@
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Newton;
+using Pipm.Newton.Structure;
 
 namespace Pipm.Tests.Newton;
 

@@ -1,5 +1,7 @@
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
+using Pipm.LinearAlgebra.Sparse.Triangular;
 using static Pipm.Tests.Solving.Models;
 
 namespace Pipm.Tests.Solving;

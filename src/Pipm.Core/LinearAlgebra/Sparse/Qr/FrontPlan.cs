@@ -1,0 +1,181 @@
+using Pipm.LinearAlgebra.Sparse.Symbolic;
+
+namespace Pipm.LinearAlgebra.Sparse.Qr;
+
+/// <summary>Everything about a sparse QR that depends on the pattern alone: which row enters which front, where, and in what order.</summary>
+internal sealed class FrontPlan
+{
+    public readonly Front[] Fronts;
+
+    /// <summary>For each front, the supernodes that it eliminates.</summary>
+    public readonly Buckets Members;
+
+    /// <summary>Columns within a front: first for each entry of B, then for the columns that each front hands to its parent.</summary>
+    public readonly int[] Places;
+
+    /// <summary>For each entry of <see cref="SymbolicFactor.Rows"/>, its column in the supernode's front.</summary>
+    public readonly int[] FactorPlaces;
+
+    private readonly SymbolicFactor _symbolic;
+    private readonly SparseMatrix _matrix;
+    private readonly FrontTree _tree;
+
+    // Each front's columns after its pivots, as a range of Places. They are the factor's numbers until the parent is planned.
+    private readonly int[] _handedStart;
+
+    // For the present front: the place of each column of the factor, the column at each place, and the rows that start there.
+    private readonly int[] _place, _columns, _starting;
+
+    // The rows that wait on the stack, and how many each front left there.
+    private readonly int[] _left;
+    private FrontRow[] _rows, _waiting = new FrontRow[16];
+    private int _rowCount, _waitingCount;
+    private long _stackTop;
+
+    public FrontPlan(SymbolicFactor symbolic, SparseMatrix matrix, CancellationToken cancellation)
+    {
+        (_symbolic, _matrix) = (symbolic, matrix);
+        _tree = new FrontTree(symbolic, matrix, cancellation);
+        Members = _tree.Members;
+        Fronts = new Front[_tree.Parent.Length];
+        FactorPlaces = new int[symbolic.Rows.Length];
+        (_place, _columns, _starting) = (new int[symbolic.Order], new int[symbolic.Order], new int[symbolic.Order + 1]);
+        (_handedStart, _left) = (new int[Fronts.Length + 1], new int[Fronts.Length]);
+        _handedStart[0] = matrix.Nonzeros;
+        for (int f = 0; f < Fronts.Length; f++)
+            _handedStart[f + 1] = checked(_handedStart[f] + (Members[f].IsEmpty ? ListGroupColumns(f) : symbolic.Supernodes.Below[Members[f][^1]]));
+        Places = new int[_handedStart[^1]];
+        _rows = new FrontRow[2 * _tree.Rows.Items.Length];
+        for (int f = 0; f < Fronts.Length; f++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            ref Front front = ref Fronts[f];
+            PlaceColumns(f, ref front);
+            GatherRows(f, ref front);
+            LeaveRows(f, ref front);
+            WidestFront = Math.Max(WidestFront, front.Columns);
+            FrontLength = Math.Max(FrontLength, (long)front.Slots * front.Stride);
+        }
+    }
+
+    /// <summary>The rows of each front in turn, sorted by their first column: the staircase.</summary>
+    public FrontRow[] Rows => _rows;
+
+    public int WidestFront { get; }
+
+    /// <summary>The doubles that the largest front needs.</summary>
+    public long FrontLength { get; }
+
+    /// <summary>The doubles that the stack needs.</summary>
+    public long StackLength { get; private set; }
+
+    public double Flops { get; private set; }
+
+    private static void Reserve(ref FrontRow[] array, int length)
+    {
+        if (length > array.Length)
+            Array.Resize(ref array, Math.Max(length, (int)Math.Min(Array.MaxLength, 2L * array.Length)));
+    }
+
+    private bool IsListed(int column, int count) => _place[column] < count && _columns[_place[column]] == column;
+
+    /// <summary>Lists, unsorted, the columns of a front without pivots, and returns their number.</summary>
+    private int ListGroupColumns(int f)
+    {
+        int count = 0;
+        foreach (int row in _tree.Rows[f])
+        {
+            for (int p = _matrix.Start[row]; p < _matrix.Start[row + 1]; p++)
+            {
+                if (!IsListed(_matrix.Index[p], count))
+                    _columns[_place[_matrix.Index[p]] = count++] = _matrix.Index[p];
+            }
+        }
+
+        return count;
+    }
+
+    private void PlaceColumns(int f, ref Front front)
+    {
+        int[] first = _symbolic.Supernodes.First, rowStart = _symbolic.RowStart, factorRows = _symbolic.Rows;
+        Span<int> members = Members[f];
+        int count = 0, handed = _handedStart[f + 1] - _handedStart[f];
+        foreach (int s in members)
+        {
+            for (int j = first[s]; j < first[s + 1]; j++)
+                _columns[count++] = j;
+        }
+
+        if (members.IsEmpty)
+            Array.Sort(_columns, 0, ListGroupColumns(f));
+        else
+            Array.Copy(factorRows, rowStart[members[^1] + 1] - handed, _columns, count, handed);
+        Array.Copy(_columns, count, Places, _handedStart[f], handed);
+        (front.Pivots, front.Columns) = (count, count + handed);
+        for (int k = 0; k < front.Columns; k++)
+            _place[_columns[k]] = k;
+        foreach (int s in members)
+        {
+            for (int p = rowStart[s]; p < rowStart[s + 1]; p++)
+                FactorPlaces[p] = _place[factorRows[p]];
+        }
+    }
+
+    private void Translate(int[] source, int from, int to, int count)
+    {
+        for (int p = from; p < to; p++)
+        {
+            if (!IsListed(source[p], count) || (p > from && _place[source[p]] <= Places[p - 1]))
+                throw new ArgumentException("A row is unsorted or reaches outside the analysed graph.");
+            Places[p] = _place[source[p]];
+        }
+    }
+
+    private void GatherRows(int f, ref Front front)
+    {
+        int bottom = _waitingCount;
+        foreach (int child in _tree.Children[f])
+        {
+            Translate(Places, _handedStart[child], _handedStart[child + 1], front.Columns);
+            bottom -= _left[child];
+            _stackTop = Math.Min(_stackTop, Fronts[child].StackStart);
+        }
+
+        Reserve(ref _waiting, _waitingCount + _tree.Rows[f].Length + front.Columns);
+        foreach (int row in _tree.Rows[f])
+        {
+            Translate(_matrix.Index, _matrix.Start[row], _matrix.Start[row + 1], front.Columns);
+            _waiting[_waitingCount++] = new FrontRow { ValueStart = _matrix.Start[row], PlaceStart = _matrix.Start[row], Length = _matrix.CountIn(row) };
+        }
+
+        (front.RowStart, front.RowEnd) = (_rowCount, checked(_rowCount + _waitingCount - bottom));
+        Reserve(ref _rows, front.RowEnd);
+        Array.Clear(_starting, 0, front.Columns + 1);
+        for (int r = bottom; r < _waitingCount; r++)
+            _starting[(_waiting[r].First = Places[_waiting[r].PlaceStart]) + 1]++;
+        for (int k = 0; k < front.Columns; k++)
+            _starting[k + 1] += _starting[k];
+        for (int r = bottom; r < _waitingCount; r++)
+            _rows[_rowCount + _starting[_waiting[r].First]++] = _waiting[r];
+        (_rowCount, _waitingCount) = (front.RowEnd, bottom);
+    }
+
+    /// <summary>Walks down the staircase. A pivot column has a row of its own; any other keeps one of the rows that reach it.</summary>
+    private void LeaveRows(int f, ref Front front)
+    {
+        front.StackStart = _stackTop;
+        for (int k = 0; k < front.Columns; k++)
+        {
+            int active = _starting[k] - _left[f] + (k < front.Pivots ? 1 : 0), length = front.Columns - k;
+            if (active > 1)
+                Flops += 4.0 * active * length;
+            if (k < front.Pivots || active == 0)
+                continue;
+            _waiting[_waitingCount++] = new FrontRow { ValueStart = _stackTop, PlaceStart = _handedStart[f + 1] - length, Length = length, IsOnStack = true };
+            _stackTop += length;
+            _left[f]++;
+        }
+
+        StackLength = Math.Max(StackLength, _stackTop);
+    }
+}

@@ -1,0 +1,18 @@
+namespace Pipm.LinearAlgebra.Sparse.Qr;
+
+/// <summary>A row that enters a front: a row of B, or one that a child left on the stack.</summary>
+internal struct FrontRow
+{
+    /// <summary>Where its values start, in B or on the stack.</summary>
+    public long ValueStart;
+
+    /// <summary>Where the front's column for each value is listed in <see cref="FrontPlan.Places"/>.</summary>
+    public int PlaceStart;
+
+    public int Length;
+
+    /// <summary>The front's column for its first value.</summary>
+    public int First;
+
+    public bool IsOnStack;
+}

@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Dense;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
+
+namespace Pipm.LinearAlgebra.Sparse.Triangular;
+
+/// <summary>The panels' part of one triangular solve, for the right-hand side X and, unless it is null, Y.</summary>
+internal unsafe struct PanelSweep
+{
+    // Doubles by which prefetching runs ahead of small panels, whose own loops are too short for it.
+    private const int Lead = 2048;
+
+    public DenseKernels Kernels;
+    public double* Values, X, Y;
+    public int* Rows;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly void Forward(ReadOnlySpan<Panel> panels)
+    {
+        foreach (ref readonly Panel panel in panels)
+        {
+            PrefetchAfter(panel);
+            if (!panel.IsNarrow)
+            {
+                Kernels.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X, Y);
+                continue;
+            }
+
+            NarrowPanel.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
+            if (Y != null)
+                NarrowPanel.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, Y);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly void Backward(ReadOnlySpan<Panel> panels)
+    {
+        for (int p = panels.Length - 1; p >= 0; p--)
+        {
+            ref readonly Panel panel = ref panels[p];
+            if (!panel.IsNarrow)
+            {
+                Kernels.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X, Y);
+                continue;
+            }
+
+            NarrowPanel.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
+            if (Y != null)
+                NarrowPanel.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, Y);
+        }
+    }
+
+    /// <summary>The part of the forward or the backward sweep that uses the rows of one link.</summary>
+    public readonly void Cross(in Panel source, in PanelLink link, bool forward)
+    {
+        double* l = Values + source.ValueStart + (long)link.FirstRow * source.Stride;
+        int* rows = Rows + source.RowStart + link.FirstRow;
+        if (!source.IsNarrow)
+        {
+            Kernels.Cross(source, l, rows, link.Count, forward, X, Y);
+            return;
+        }
+
+        NarrowPanel.Cross(source, l, rows, link.Count, forward, X);
+        if (Y != null)
+            NarrowPanel.Cross(source, l, rows, link.Count, forward, Y);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void PrefetchAfter(in Panel panel)
+    {
+        long length = (long)panel.Height * panel.Stride;
+        for (double* at = Values + panel.ValueStart + Lead, end = at + (length <= Lead ? length : 0); at < end; at += Panel.Line)
+            Cache.Prefetch(at);
+    }
+}

@@ -1,0 +1,39 @@
+namespace Pipm.Newton;
+
+/// <summary>
+/// Solves, for the columns B and the weights of a <see cref="Weights"/>, the regularised system
+/// <code>
+///   [ −diag(1 / weight)   Bᵀ             ] [ dx ]   [ f ]
+///   [  B                  diag(RowShift) ] [ dy ] = [ g ]
+/// </code>
+/// </summary>
+internal interface IKktSolver
+{
+    /// <summary>The columns whose equation is solved with the rows'. All others get dx from dy, so theirs holds exactly.</summary>
+    int[] Border { get; }
+
+    /// <summary>The operations of an update over those of a solve.</summary>
+    double UpdateCost { get; }
+
+    /// <summary>Takes in new weights.</summary>
+    void Update();
+
+    /// <summary>An iterative method stops at <paramref name="accuracy"/>; a direct one does what it can.</summary>
+    void Solve(Sides sides, Accuracy accuracy);
+
+    /// <summary>For a method that can serve two right-hand sides with one reading of its factor.</summary>
+    void Solve(Sides first, Sides second, Accuracy accuracy)
+    {
+        Solve(first, accuracy);
+        Solve(second, accuracy);
+    }
+}
+
+/// <summary>The right-hand side of a system, and where its solution goes.</summary>
+internal readonly record struct Sides(double[] F, double[] G, double[] Dx, double[] Dy);
+
+/// <summary>How well a Newton system is to be solved.</summary>
+/// <param name="Primal">The error that may be left in any row's equation.</param>
+/// <param name="Dual">The error that may be left in any column's equation.</param>
+/// <param name="Relative">The error, over the right-hand side, that conjugate gradients must reach in any case.</param>
+internal readonly record struct Accuracy(double Primal, double Dual, double Relative);

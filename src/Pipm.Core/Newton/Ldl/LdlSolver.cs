@@ -1,0 +1,77 @@
+using Pipm.Newton.Structure;
+
+namespace Pipm.Newton.Ldl;
+
+/// <summary>The default: sparse columns are eliminated, and the rows and the border are solved by one LDLᵀ.</summary>
+internal sealed class LdlSolver : IKktSolver
+{
+    /// <summary>Dense kernels do this many operations in the time that a sparse sweep takes for one.</summary>
+    private const double DenseAdvantage = 10;
+
+    private readonly Weights _weights;
+    private readonly ColumnSweeps _sweeps;
+    private readonly SystemStructure _structure;
+    private readonly RegularizedLdl _ldl;
+    private readonly double[] _permuted;
+    private double[]? _secondPermuted;
+
+    public LdlSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
+    {
+        (_weights, _sweeps) = (weights, sweeps);
+        _structure = SystemStructure.For(weights, BorderUse.Nodes, context);
+        _ldl = new RegularizedLdl(_structure, weights, context);
+        _permuted = new double[_structure.Symbolic.Order];
+        double entries = _structure.Symbolic.Entries, solve = (4 * entries) + (6.0 * weights.Columns.Nonzeros) + (10.0 * weights.Columns.Columns);
+        UpdateCost = ((_structure.Symbolic.Flops / DenseAdvantage) + (2 * _structure.Products) + (10 * entries)) / (1 + solve);
+    }
+
+    public int[] Border => _structure.Border;
+
+    public double UpdateCost { get; }
+
+    public void Update() => _ldl.Update();
+
+    public void Solve(Sides sides, Accuracy accuracy)
+    {
+        Reduce(sides, _permuted);
+        _ldl.Factor.Solve(_permuted);
+        Expand(_permuted, sides);
+    }
+
+    public void Solve(Sides first, Sides second, Accuracy accuracy)
+    {
+        _secondPermuted ??= new double[_permuted.Length];
+        Reduce(first, _permuted);
+        Reduce(second, _secondPermuted);
+        _ldl.Factor.Solve(_permuted, _secondPermuted);
+        Expand(_permuted, first);
+        Expand(_secondPermuted, second);
+    }
+
+    private void Reduce(Sides sides, double[] permuted)
+    {
+        int[] position = _structure.Symbolic.Position, border = Border;
+        double[] f = sides.F, rows = sides.Dy;
+
+        // The border's part of f is a right-hand side of its own, so it stands aside while the rest is eliminated.
+        for (int k = 0; k < border.Length; k++)
+            (permuted[position[rows.Length + k]], f[border[k]]) = (f[border[k]], 0);
+        sides.G.AsSpan().CopyTo(rows);
+        _sweeps.AddWeightedProduct(_weights.Weight, f, rows);
+        for (int k = 0; k < border.Length; k++)
+            f[border[k]] = permuted[position[rows.Length + k]];
+        for (int i = 0; i < rows.Length; i++)
+            permuted[position[i]] = rows[i];
+    }
+
+    private void Expand(double[] permuted, Sides sides)
+    {
+        int[] position = _structure.Symbolic.Position, border = Border;
+        double[] dx = sides.Dx, dy = sides.Dy;
+        for (int i = 0; i < dy.Length; i++)
+            dy[i] = permuted[position[i]];
+        _sweeps.WeightedExcess(_weights.Weight, dy, sides.F, dx);
+        for (int k = 0; k < border.Length; k++)
+            dx[border[k]] = permuted[position[dy.Length + k]];
+    }
+}

@@ -1,0 +1,64 @@
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Ldl;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
+using Pipm.Newton.Structure;
+
+namespace Pipm.Newton.Ldl;
+
+/// <summary>Assembles, regularises and factors the product of the weighted columns, with their border if it has nodes.</summary>
+internal sealed class RegularizedLdl
+{
+    /// <summary>A pivot that has cancelled to this share of its diagonal entry is rounding noise: its row depends on others.</summary>
+    public const double NoisePivot = 1e-16;
+
+    /// <summary>What replaces it, as a share of the same entry: large enough that the noise does not spread.</summary>
+    public const double ReplacedPivot = 1e-8;
+
+    private readonly SystemStructure _structure;
+    private readonly Weights _weights;
+    private readonly SolveContext _context;
+    private readonly SystemAssembly _assembly;
+    private readonly double[] _floor, _replacement;
+
+    public RegularizedLdl(SystemStructure structure, Weights weights, SolveContext context)
+    {
+        (_structure, _weights, _context) = (structure, weights, context);
+        SymbolicFactor symbolic = structure.Symbolic;
+        SolveContext.RequireMemory(symbolic.LdlBytes + ((double)structure.LowerIndex.Length * sizeof(double)), "The factor of the Newton system");
+        _assembly = new SystemAssembly(structure, weights, context);
+        _floor = new double[symbolic.Order];
+        _replacement = new double[symbolic.Order];
+        var signs = new sbyte[symbolic.Order];
+        for (int k = 0; k < signs.Length; k++)
+        {
+            int border = symbolic.Permutation[k] - weights.Columns.Rows;
+            signs[k] = (sbyte)(border < 0 || weights.IsNegative(structure.Border[border]) ? 1 : -1);
+        }
+
+        Factor = new SupernodalLdl(symbolic, _assembly.Lower, signs, context.Team);
+    }
+
+    public SupernodalLdl Factor { get; }
+
+    public void Update()
+    {
+        _assembly.Form();
+        SparseMatrix lower = _assembly.Lower;
+        int[] permutation = _structure.Symbolic.Permutation;
+        double[] shift = _weights.RowShift;
+        double grown = 1 + _weights.Regularization.Relative;
+        for (int k = 0; k < permutation.Length; k++)
+        {
+            int node = permutation[k];
+            ref double diagonal = ref lower.Value[lower.Start[k]];
+            diagonal = node < shift.Length ? (diagonal * grown) + shift[node] : BorderDiagonal(_structure.Border[node - shift.Length]);
+            _floor[k] = NoisePivot * Math.Abs(diagonal);
+            _replacement[k] = diagonal == 0 ? 1 : ReplacedPivot * Math.Abs(diagonal);
+        }
+
+        Factor.Factor(_floor, _replacement, _context.Cancellation);
+        _context.Factorizations++;
+    }
+
+    private double BorderDiagonal(int column) => -_weights.ColumnShift(column) - (column < _weights.Free ? 0 : 1 / _weights.Weight[column]);
+}

@@ -1,0 +1,97 @@
+using Pipm.LinearAlgebra.Ordering;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Newton.Structure;
+
+/// <summary>One way to split the columns into product and border, and what an iteration would cost with it, in operations of a factorization.</summary>
+internal sealed class BorderCandidate
+{
+    /// <summary>A product of the sparse assembly takes as long as this many operations.</summary>
+    private const double ProductCost = 10;
+
+    /// <summary>An entry of the factor, read twice in each of an iteration's solves, takes as long as this many.</summary>
+    private const double EntryCost = 100;
+
+    /// <summary>Ordering a graph, spread over the iterations, costs about this for each of its edges.</summary>
+    private const double OrderingCost = 300;
+
+    /// <summary>Border nodes need more regularisation, and so more refinement: from the first share more work to the second.</summary>
+    private const double LeastFragility = 0.12, MostFragility = 0.6;
+
+    /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
+    private const double MostGain = 2;
+
+    private readonly SparseMatrix _b;
+    private readonly bool _asNodes;
+    private readonly double _fragility = 1, _work;
+
+    /// <param name="weights">The columns.</param>
+    /// <param name="longest">The longest column to keep in the product.</param>
+    /// <param name="use">What becomes of the rest.</param>
+    public BorderCandidate(Weights weights, int longest, BorderUse use)
+    {
+        (_b, _asNodes) = (weights.Columns, use == BorderUse.Nodes);
+
+        // A long cone's negative term is safe only against its own columns in the product.
+        bool[]? pinned = _asNodes ? weights.Basis?.LongConeMembers() : null;
+        List<int> border = [];
+        double edges = 0, clique = 0, rows = _b.Rows;
+        for (int j = 0; j < _b.Columns; j++)
+        {
+            double count = _b.CountIn(j);
+            if (j >= weights.Matrix.Columns || (count > longest && pinned?[j] != true))
+            {
+                border.Add(j);
+                edges += count;
+                continue;
+            }
+
+            _work += ProductCost * count * (count + 1) / 2;
+            clique = Math.Max(clique, count);
+        }
+
+        Border = [.. border];
+        if (!_asNodes)
+            _work += ((ProductCost * Border.Length) + (2 * EntryCost)) * Border.Length * rows;
+        else if (Border.Length > 0)
+            _fragility += Math.Min(LeastFragility + (MostFragility * Border.Length / Math.Max(rows, 1)), MostFragility);
+
+        Hurdle = _fragility * (_work + (clique * clique * ((clique / 3) + (EntryCost / 2))) + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
+    }
+
+    public int[] Border { get; }
+
+    /// <summary>The least that it can cost, with the price of finding out.</summary>
+    public double Hurdle { get; }
+
+    /// <summary>Infinite until the candidate is evaluated.</summary>
+    public double Cost { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>The search for a better order of its graph.</summary>
+    public FillOrdering? Search { get; private set; }
+
+    /// <summary>Why an evaluated candidate has no search.</summary>
+    public PipmException? Refusal { get; private set; }
+
+    /// <param name="atLeast">Hears the cost that is already certain.</param>
+    public void Evaluate(SparseMatrix byRow, Action<double> atLeast, CancellationToken cancellation)
+    {
+        try
+        {
+            SymmetricPattern graph = SystemGraph.Build(_b, byRow, Border, _asNodes, cancellation);
+            EliminationOrder order = FillOrdering.Quick(graph, (entries, flops) => atLeast(CostOf(entries, flops)), cancellation);
+            Cost = CostOf(order.Entries + graph.Order, order.Flops);
+            SolveContext.RequireMemory((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
+            Search = new FillOrdering(graph, order);
+        }
+        catch (PipmException refusal)
+        {
+            Refusal = refusal;
+        }
+    }
+
+    /// <summary>Lets go of a loser's graph.</summary>
+    public void Withdraw() => Search = null;
+
+    private double CostOf(long entries, double flops) => _fragility * (_work + flops + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
+}

@@ -1,0 +1,67 @@
+using Pipm.LinearAlgebra.Ordering;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Newton.Structure;
+
+/// <summary>What becomes of the columns that would fill A D² Aᵀ.</summary>
+internal enum BorderUse
+{
+    /// <summary>They are nodes of a quasi-definite system.</summary>
+    Nodes,
+
+    /// <summary>They are low-rank updates of a triangular factor.</summary>
+    Updates,
+
+    /// <summary>They stay in; only the terms of long cones are updates.</summary>
+    ConesOnly,
+}
+
+/// <summary>The normal equations, the same with a border of dense columns, or the augmented system: whichever is cheapest.</summary>
+internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, EliminationOrder Order)
+{
+    public static BorderChoice Choose(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
+    {
+        List<BorderCandidate> candidates = [];
+        foreach (int longest in Thresholds(weights.Columns, use))
+        {
+            var candidate = new BorderCandidate(weights, longest, use);
+            if (!candidates.Exists(earlier => earlier.Border.Length == candidate.Border.Length))
+                candidates.Add(candidate);
+        }
+
+        BorderCandidate best = BorderRace.Winner(candidates, byRow, context);
+        FillOrdering search = best.Search ?? throw best.Refusal!;
+        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation));
+    }
+
+    /// <summary>The longest column to keep in the product, for each candidate, likeliest first.</summary>
+    private static int[] Thresholds(SparseMatrix b, BorderUse use) => use switch
+    {
+        BorderUse.Nodes => [DenseThreshold(b), 1, int.MaxValue],
+        BorderUse.Updates => [DenseThreshold(b), int.MaxValue],
+        _ => [int.MaxValue],
+    };
+
+    /// <summary>
+    /// A column in the product makes a clique of its rows, and one in the border at worst a full row of the factor.
+    /// Finds the length at which the entries of the two, summed over all columns, are fewest.
+    /// </summary>
+    private static int DenseThreshold(SparseMatrix b)
+    {
+        var withLength = new int[b.Rows + 1];
+        for (int j = 0; j < b.Columns; j++)
+            withLength[b.CountIn(j)]++;
+        double rows = b.Rows, entries = 0, longer = b.Columns, fewest = double.PositiveInfinity;
+        int threshold = int.MaxValue;
+        for (int length = 0; longer > 0; length++)
+        {
+            entries += withLength[length] * (double)length * length / 2;
+            longer -= withLength[length];
+            double total = Math.Min(entries, rows * rows / 2) + (longer * (rows + (longer / 2)));
+            if (total < fewest && length > 0)
+                (fewest, threshold) = (total, length);
+        }
+
+        return threshold;
+    }
+}
