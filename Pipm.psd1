@@ -11,13 +11,19 @@
     # The types file names a class of this assembly, and is read before the root module.
     RequiredAssemblies   = @('module/Pipm.dll')
     TypesToProcess       = @('module/Pipm.types.ps1xml')
-    FormatsToProcess     = @('module/Pipm.format.ps1xml')
+    FormatsToProcess     = @('module/Pipm.format.ps1xml', 'module/Pipm.plans.format.ps1xml')
 
     CmdletsToExport      = @(
+        'Add-PipmConstraint'
+        'Add-PipmVariable'
+        'Compare-LinearProgram'
+        'Compare-PipmSolution'
+        'ConvertTo-RobustProgram'
         'Edit-LinearProgram'
         'Export-LinearProgram'
         'Export-PipmPlot'
         'Export-PipmReport'
+        'Get-PipmConflict'
         'Get-PipmConstraint'
         'Get-PipmIteration'
         'Get-PipmVariable'
@@ -28,6 +34,8 @@
         'Measure-PipmSensitivity'
         'Measure-PipmStability'
         'New-LinearProgram'
+        'Repair-LinearProgram'
+        'Test-PipmPlan'
         'Test-PipmSolution'
     )
     FunctionsToExport    = @()

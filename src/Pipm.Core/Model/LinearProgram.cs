@@ -32,7 +32,12 @@ public sealed class LinearProgram
     /// <summary>The number of cones.</summary>
     public int Cones => Data.Cones.Length;
 
+    /// <summary>The number of entries in the lower triangle of the objective's Q.</summary>
+    public int QuadraticNonzeros => QuadraticSum.TermsOf(Data.Quadratic).Count();
+
     internal ProgramData Data { get; }
+
+    internal Family[] Families { get; init; } = [];
 
     /// <summary>Unique among the rows.</summary>
     internal string[] RowNames { get; }
@@ -51,4 +56,7 @@ public sealed class LinearProgram
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>The same names over other numbers of the same shape.</summary>
+    internal LinearProgram WithData(ProgramData data) => new(Name, data, RowNames, ColumnNames, ObjectiveName) { Families = Families };
 }

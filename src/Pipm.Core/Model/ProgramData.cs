@@ -3,10 +3,14 @@ using Pipm.LinearAlgebra.Sparse;
 namespace Pipm.Model;
 
 /// <summary>
-/// The numbers of a program: optimise <c>Cost·x + Offset</c> subject to <c>RowLower ≤ Matrix x ≤ RowUpper</c>,
+/// The numbers of a program: optimise <c>Cost·x + ½ xᵀQx + Offset</c> subject to <c>RowLower ≤ Matrix x ≤ RowUpper</c>,
 /// <c>ColumnLower ≤ x ≤ ColumnUpper</c> and the cones. A missing limit is an infinity, and limits may cross.
 /// Programs share these arrays, so nobody writes to them.
 /// </summary>
+/// <remarks>
+/// A copy of the same shape comes from the <c>With</c> methods. A program of another shape is made anew, never by a
+/// <c>with</c> expression, so that the compiler makes its maker decide about every required part.
+/// </remarks>
 internal sealed record ProgramData
 {
     /// <summary>A limit of this magnitude or more stands for infinity, as it does in model files.</summary>
@@ -30,7 +34,32 @@ internal sealed record ProgramData
 
     public Cone[] Cones { get; init; } = [];
 
+    /// <summary>Q, with both of its triangles; null when the objective is linear.</summary>
+    public required SparseMatrix? Quadratic { get; init; }
+
+    /// <summary>In the order of their rows.</summary>
+    public required QuadraticRow[] QuadraticRows { get; init; }
+
+    public bool IsLinear => Cones.Length == 0 && Quadratic is null && QuadraticRows.Length == 0;
+
     public int Rows => Matrix.Rows;
 
     public int Columns => Matrix.Columns;
+
+    public ProgramData WithCost(double[] cost) => this with { Cost = cost };
+
+    public ProgramData WithObjective(double[] cost, SparseMatrix? quadratic, double offset, bool maximize) =>
+        this with { Cost = cost, Quadratic = quadratic, Offset = offset, Maximize = maximize };
+
+    /// <summary>The program that asks only for a feasible point.</summary>
+    public ProgramData WithoutObjective() => WithObjective(new double[Columns], quadratic: null, offset: 0, maximize: false);
+
+    public ProgramData WithRowLimits(double[] lower, double[] upper) => this with { RowLower = lower, RowUpper = upper };
+
+    public ProgramData WithBounds(double[] lower, double[] upper) => this with { ColumnLower = lower, ColumnUpper = upper };
+
+    /// <param name="matrix">Of the same rows and columns.</param>
+    public ProgramData WithMatrix(SparseMatrix matrix) => this with { Matrix = matrix };
+
+    public ProgramData WithCones(Cone[] cones) => this with { Cones = cones };
 }

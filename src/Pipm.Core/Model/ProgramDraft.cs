@@ -6,8 +6,10 @@ internal sealed class ProgramDraft
     public readonly List<double> Cost = [], ColumnLower = [], ColumnUpper = [], RowLower = [], RowUpper = [];
     public readonly EntryList Entries = new();
     public readonly List<Cone> Cones = [];
+    public readonly QuadraticSum Quadratic = new();
     public double Offset;
     public bool Maximize;
+    private readonly SortedDictionary<int, QuadraticSum> _quadraticRows = [];
 
     /// <summary>A draft with all of a program but its cones.</summary>
     public static ProgramDraft From(ProgramData data)
@@ -18,8 +20,14 @@ internal sealed class ProgramDraft
         for (int j = 0; j < data.Columns; j++)
             draft.AddColumn(data.Cost[j], data.ColumnLower[j], data.ColumnUpper[j]);
         draft.Entries.AddAll(data.Matrix);
+        draft.Quadratic.AddAll(QuadraticSum.TermsOf(data.Quadratic));
+        foreach (QuadraticRow row in data.QuadraticRows)
+            draft.QuadraticOf(row.Row).AddAll(row.Terms);
         return draft;
     }
+
+    /// <summary>The quadratic terms of a row's activity.</summary>
+    public QuadraticSum QuadraticOf(int row) => _quadraticRows.TryGetValue(row, out QuadraticSum? sum) ? sum : _quadraticRows[row] = new();
 
     public int AddColumn(double cost = 0, double lower = 0, double upper = double.PositiveInfinity)
     {
@@ -53,8 +61,13 @@ internal sealed class ProgramDraft
             Offset = Offset + 0.0,
             Maximize = Maximize,
             Cones = Cones.ToArray(),
+            Quadratic = Quadratic.ToHessian(cost.Length),
+            QuadraticRows = _quadraticRows.Count == 0 ? [] : CollectQuadraticRows(),
         };
     }
+
+    private QuadraticRow[] CollectQuadraticRows() =>
+        [.. _quadraticRows.Select(row => new QuadraticRow(row.Key, row.Value.ToTerms())).Where(row => row.Terms.Length > 0)];
 
     private static double[] Normalized(List<double> limits)
     {

@@ -13,4 +13,7 @@ internal sealed record Solution(double[] X, double[] Y, double[] Z, double[][] C
 {
     /// <summary>A direction of endless improvement; empty unless the program is unbounded.</summary>
     public double[] Ray { get; init; } = [];
+
+    /// <summary>Null unless the solution is a vertex.</summary>
+    public Basis? Basis { get; init; }
 }

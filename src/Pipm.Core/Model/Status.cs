@@ -10,4 +10,5 @@ internal enum Status
     IterationLimit,
     TimeLimit,
     Stalled,
+    Feasible,
 }

@@ -38,6 +38,8 @@ internal static class Compaction
         RowUpper = Gather(program.RowUpper, rows),
         ColumnLower = Gather(program.Lower, columns),
         ColumnUpper = Gather(program.Upper, columns),
+        Quadratic = null,
+        QuadraticRows = [],
         Offset = program.Offset,
         Cones = cones.Length == 0 ? cones : BuildCones(program, cones, columns),
     };

@@ -60,6 +60,21 @@ public sealed class Result
     /// <summary>What the solver did to recover from a stall; empty when nothing was needed.</summary>
     public string Recovery { get; internal init; } = "";
 
+    /// <summary>Whether <see cref="X"/> keeps every limit, whatever the status.</summary>
+    public bool IsFeasible { get; internal init; }
+
+    /// <summary>Whether the answer is a vertex, with a basis.</summary>
+    public bool IsVertex => Solution.Basis is not null;
+
+    /// <summary>The changes of basis on the way to a vertex.</summary>
+    public int Pivots { get; internal init; }
+
+    /// <summary>Whether the status was proved in rational arithmetic.</summary>
+    public bool IsExact { get; internal init; }
+
+    /// <summary>The exact optimum as a fraction, such as <c>-406659/875</c>; empty without one.</summary>
+    public string ExactObjective { get; internal init; } = "";
+
     /// <summary>The program that was solved.</summary>
     public LinearProgram LinearProgram { get; }
 
@@ -87,6 +102,12 @@ public sealed class Result
     /// chain of re-plans does not keep every earlier result alive.
     /// </summary>
     internal SolveOptions Options { get; private set; }
+
+    /// <summary>The basis from which an exact status can be proved again. An optimum's is that of its solution.</summary>
+    internal Basis? ExactBasis { get; init; }
+
+    /// <summary>Whether it comes from version 1 of the stored form, whose answers were not finished.</summary>
+    internal bool IsUnfinished { get; init; }
 
     internal Algorithm AlgorithmUsed { get; init; }
 

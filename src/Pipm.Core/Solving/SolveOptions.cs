@@ -30,6 +30,18 @@ public sealed record SolveOptions
     /// <summary>Keep the program's own units.</summary>
     public bool NoScaling { get; init; }
 
+    /// <summary>Go on to an optimal basis. Linear programs only.</summary>
+    public bool Vertex { get; init; }
+
+    /// <summary>Settle the status in rational arithmetic. Implies <see cref="Vertex"/>.</summary>
+    public bool Exact { get; init; }
+
+    /// <summary>Stop at a feasible plan that is proved to lie within this share of the optimum; 0 solves to the end.</summary>
+    public double AllowedGap { get; init; }
+
+    /// <summary>Seek a feasible plan first, and from then on always hold one.</summary>
+    public bool StayFeasible { get; init; }
+
     internal void Validate()
     {
         string? fault =

@@ -38,6 +38,8 @@ internal static class StoredProgram
             RowUpper = reader.ReadLimits(rows),
             ColumnLower = reader.ReadLimits(columns),
             ColumnUpper = reader.ReadLimits(columns),
+            Quadratic = null,
+            QuadraticRows = [],
             Offset = reader.ReadDouble(),
             Maximize = reader.ReadBoolean(),
             Cones = reader.ReadList(() => reader.ReadCone(rows, columns)),

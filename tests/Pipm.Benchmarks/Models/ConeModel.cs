@@ -25,6 +25,8 @@ internal static class ConeModel
             RowUpper = [.. tails.Skip(1).Select(_ => double.PositiveInfinity)],
             ColumnLower = [.. Enumerable.Repeat(double.NegativeInfinity, columns)],
             ColumnUpper = [.. Enumerable.Repeat(double.PositiveInfinity, columns)],
+            Quadratic = null,
+            QuadraticRows = [],
             Cones = [.. Enumerable.Range(0, columns).Select(j => new ConeMember(false, j)).Chunk(size).Select(members => new Cone(ConeKind.SecondOrder, members))],
         });
     }

@@ -51,6 +51,8 @@ internal static class Edits
             RowUpper = Same(data.RowUpper),
             ColumnLower = Same(data.ColumnLower),
             ColumnUpper = Same(data.ColumnUpper),
+            Quadratic = null,
+            QuadraticRows = [],
         };
         return new LinearProgram(program.Name, replicated, Names(program.RowNames), Names(program.ColumnNames));
     }

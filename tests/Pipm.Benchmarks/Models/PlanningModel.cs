@@ -60,6 +60,8 @@ internal static class PlanningModel
             RowUpper = [.. rowUpper],
             ColumnLower = new double[columns],
             ColumnUpper = upper,
+            Quadratic = null,
+            QuadraticRows = [],
         });
     }
 }

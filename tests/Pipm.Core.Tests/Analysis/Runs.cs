@@ -45,6 +45,8 @@ internal static class Runs
             RowUpper = rhs ?? new double[matrix.Rows],
             ColumnLower = new double[matrix.Columns],
             ColumnUpper = [.. Enumerable.Repeat(double.PositiveInfinity, matrix.Columns)],
+            Quadratic = null,
+            QuadraticRows = [],
         },
         [.. Enumerable.Range(1, matrix.Rows).Select(i => $"r{i}")],
         [.. Enumerable.Range(1, matrix.Columns).Select(j => $"x{j}")]);

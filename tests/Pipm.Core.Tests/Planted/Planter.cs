@@ -73,6 +73,8 @@ internal sealed class Planter(Random random, Plant plant)
             RowUpper = [.. rows.Select(row => row.Upper)],
             ColumnLower = [.. columns.Select(column => column.Lower)],
             ColumnUpper = [.. columns.Select(column => column.Upper)],
+            Quadratic = null,
+            QuadraticRows = [],
             Offset = random.Next(-3, 4),
             Maximize = maximize,
             Cones = [.. _cones],

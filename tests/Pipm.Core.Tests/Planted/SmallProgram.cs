@@ -20,6 +20,8 @@ internal sealed class SmallProgram(params double[] cost)
         RowUpper = [.. _rowUpper],
         ColumnLower = _lower,
         ColumnUpper = _upper,
+        Quadratic = null,
+        QuadraticRows = [],
         Cones = [.. _cones],
     };
 
