@@ -21,6 +21,23 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
     [ValidateSet("Basic", "Precondition", "Qr", "Precondition+Qr", "Cg", "Cg+Precondition", "Cg+Qr", "Cg+Precondition+Qr")]
     public string? Algorithm { get; set; }
 
+    /// <inheritdoc cref="SolveOptions.Vertex"/>
+    [Parameter]
+    [Alias("Crossover")]
+    public SwitchParameter Vertex { get; set; }
+
+    /// <inheritdoc cref="SolveOptions.Exact"/>
+    [Parameter]
+    public SwitchParameter Exact { get; set; }
+
+    /// <inheritdoc cref="SolveOptions.AllowedGap"/>
+    [Parameter]
+    public double AllowedGap { get; set; }
+
+    /// <inheritdoc cref="SolveOptions.StayFeasible"/>
+    [Parameter]
+    public SwitchParameter StayFeasible { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
@@ -31,6 +48,9 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
         foreach (LinearProgram program in LinearProgram)
             Attempt(program, () => Solve(program, options));
     }
+
+    private protected override SolveOptions OptionsOver(SolveOptions basis) =>
+        base.OptionsOver(basis) with { Vertex = Vertex, Exact = Exact, AllowedGap = AllowedGap, StayFeasible = StayFeasible };
 
     private void Solve(LinearProgram program, SolveOptions options)
     {

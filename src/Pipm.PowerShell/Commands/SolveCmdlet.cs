@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Pipm.Model;
+using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Storage;
 
 namespace Pipm.PowerShell.Commands;
@@ -45,6 +46,7 @@ public abstract class SolveCmdlet : PipmCmdlet
 
     /// <inheritdoc cref="SolveOptions.TimeLimit"/>
     [Parameter]
+    [ToSeconds]
     public double TimeLimit { get; set; } = Defaults.TimeLimit;
 
     /// <inheritdoc cref="SolveOptions.ThreadCount"/>
@@ -73,7 +75,7 @@ public abstract class SolveCmdlet : PipmCmdlet
     });
 
     /// <summary>The given options, changed by each parameter that the user gave.</summary>
-    private protected SolveOptions OptionsOver(SolveOptions basis) => basis with
+    private protected virtual SolveOptions OptionsOver(SolveOptions basis) => basis with
     {
         Algorithm = SwitchedAlgorithm ?? basis.Algorithm,
         Textbook = IsGiven(nameof(Textbook)) ? Textbook : basis.Textbook,
