@@ -1,5 +1,13 @@
 namespace Pipm.Model;
 
-/// <summary>Variables or constraints made from one table, named <c>Name[key,key]</c>.</summary>
+/// <summary>Variables or constraints made from one table, named <c>Name[key,key]</c>. Their names alone tell who belongs.</summary>
 /// <param name="KeyNames">The table's key columns, in the order in which a member's name holds their values.</param>
-internal sealed record Family(string Name, bool OfRows, string[] KeyNames);
+internal sealed record Family(string Name, bool OfRows, string[] KeyNames)
+{
+    /// <summary>The keys in a member's name; null for any other name.</summary>
+    public string[]? KeysOf(string name) =>
+        name.Length > Name.Length && name[Name.Length] == '[' && name.StartsWith(Name, StringComparison.Ordinal)
+        && MemberName.TrySplit(name, out MemberName? member) && member.Keys.Length == KeyNames.Length && member.Wildcards is null
+            ? member.Keys
+            : null;
+}

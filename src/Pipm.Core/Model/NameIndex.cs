@@ -1,75 +1,158 @@
+using System.IO.Enumeration;
+
 namespace Pipm.Model;
 
-/// <summary>Finds a program's variables or constraints by name, and suggests the nearest name for one that is unknown.</summary>
-internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows)
+/// <summary>
+/// Finds a program's variables or constraints by name, family or wildcard. An exact match always wins, because models use
+/// names such as <c>x[1]</c>, <c>a*b</c>, and both <c>x</c> and <c>X</c>. The keys of a family's member ignore case.
+/// </summary>
+/// <param name="names">The list may grow between calls.</param>
+internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnumerable<Family>? families = null)
 {
-    // Comparing names costs the product of their lengths, and their starts tell enough.
-    private const int ComparedLength = 64;
+    // A few scans of the names are quicker than hashing them all.
+    private const int ScansBeforeIndexing = 4;
 
     private readonly Dictionary<string, int> _positions = [];
-    private int _indexed;
+    private readonly Dictionary<Family, Dictionary<string, int>> _members = [];
+    private int _scans, _indexed, _indexedMembers;
 
-    /// <summary>The name's position, or −1. The list of names may grow between calls.</summary>
+    public Family[] Families { get; } = families is null ? [] : [.. families.Where(family => family.OfRows == ofRows)];
+
+    public static NameIndex OfVariables(LinearProgram program) => new(program.ColumnNames, ofRows: false, program.Families);
+
+    public static NameIndex OfConstraints(LinearProgram program) => new(program.RowNames, ofRows: true, program.Families);
+
+    public static bool HasWildcard(string pattern) => pattern.AsSpan().ContainsAny('*', '?');
+
+    /// <summary>The position of the one item with this name, or −1.</summary>
     public int IndexOf(string name)
     {
+        int exact = ExactIndexOf(name);
+        if (exact >= 0 || FamilyOf(name, out string[] keys) is not Family family)
+            return exact;
+        IndexMembers();
+        return _members.GetValueOrDefault(family)?.GetValueOrDefault(MemberName.Compose(family.Name, keys), -1) ?? -1;
+    }
+
+    /// <summary>The family that a name is shaped to belong to, and the keys in it; else null and no keys.</summary>
+    public Family? FamilyOf(string name, out string[] keys)
+    {
+        foreach (Family family in Families)
+        {
+            if (family.KeysOf(name) is string[] found)
+            {
+                keys = found;
+                return family;
+            }
+        }
+
+        keys = [];
+        return null;
+    }
+
+    /// <summary>The positions, in order, that a name, a family's name or a wildcard stands for. Only * and ? are wildcards.</summary>
+    /// <param name="ignoreCase">Whether all of a name ignores case when nothing matches exactly, and not just its keys.</param>
+    public List<int> Match(string pattern, bool ignoreCase = false)
+    {
+        int index = IndexOf(pattern);
+        if (index >= 0)
+            return [index];
+        if (FamilyNamed(pattern, ignoreCase) is Family whole)
+            return Where(name => whole.KeysOf(name) is not null);
+        if (MemberName.TrySplit(pattern, out MemberName? member) && FamilyNamed(member.Family, ignoreCase) is Family family
+            && family.KeyNames.Length == member.Keys.Length)
+        {
+            return Where(name => family.KeysOf(name) is string[] keys && KeysFit(member, keys));
+        }
+
+        if (ignoreCase)
+            return Where(name => Fits(pattern, name, ignoreCase: true));
+        if (!HasWildcard(pattern))
+            return [];
+        string stem = pattern[..pattern.AsSpan().IndexOfAny('*', '?', '[')];
+        return Where(name => Fits(pattern, name, ignoreCase: false)
+            || (Fits(pattern, name, ignoreCase: true) && FamilyOf(name, out _)?.Name.StartsWith(stem, StringComparison.Ordinal) == true));
+    }
+
+    /// <summary>As <see cref="IndexOf"/>, but an unknown name is an error that suggests the nearest.</summary>
+    /// <param name="asker">What the error calls the source of the name.</param>
+    public int Find(string name, string asker) => IndexOf(name) is >= 0 and int index ? index : throw Unknown(name, asker);
+
+    /// <summary>As <see cref="Match"/>, but to match nothing is an error.</summary>
+    public List<int> FindAll(string pattern, string asker, bool ignoreCase = false) =>
+        Match(pattern, ignoreCase) is { Count: > 0 } matches ? matches : throw Unknown(pattern, asker);
+
+    private static bool KeysFit(MemberName pattern, string[] keys)
+    {
+        for (int k = 0; k < keys.Length; k++)
+        {
+            bool fits = pattern.Wildcards?[k] == true
+                ? Fits(KeyComparer.Plain(pattern.Keys[k]), KeyComparer.Plain(keys[k]), ignoreCase: true)
+                : KeyComparer.Same(pattern.Keys[k], keys[k]);
+            if (!fits)
+                return false;
+        }
+
+        return true;
+    }
+
+    // The matcher takes a backslash as an escape.
+    private static bool Fits(string pattern, string text, bool ignoreCase) =>
+        FileSystemName.MatchesSimpleExpression(pattern.Replace(@"\", @"\\"), text, ignoreCase);
+
+    private Family? FamilyNamed(string name, bool ignoreCase) =>
+        Array.Find(Families, family => family.Name == name)
+        ?? Array.Find(Families, family => ignoreCase && family.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private int ExactIndexOf(string name)
+    {
+        if (_scans < ScansBeforeIndexing && names is string[] array)
+        {
+            _scans++;
+            return Array.IndexOf(array, name);
+        }
+
         for (; _indexed < names.Count; _indexed++)
             _positions[names[_indexed]] = _indexed;
         return _positions.GetValueOrDefault(name, -1);
     }
 
-    /// <param name="name">The name to find.</param>
-    /// <param name="asker">What the error calls the source of the name.</param>
-    public int Find(string name, string asker)
+    private void IndexMembers()
     {
-        int index = IndexOf(name);
-        if (index >= 0)
-            return index;
-
-        string advice = Nearest(name) is not string nearest ? ""
-            : $" Did you mean '{nearest}'?{(nearest.Equals(name, StringComparison.OrdinalIgnoreCase) ? " Names are case-sensitive." : "")}";
-        throw new PipmException(ofRows ? "UnknownConstraint" : "UnknownVariable", $"{asker} names the unknown {(ofRows ? "constraint" : "variable")} '{name}'.{advice}");
-    }
-
-    private string? Nearest(string name)
-    {
-        string wanted = Folded(name);
-        string? nearest = null;
-        int least = int.MaxValue;
-        foreach (string candidate in names)
+        for (; _indexedMembers < names.Count; _indexedMembers++)
         {
-            if (Math.Abs(Math.Min(candidate.Length, ComparedLength) - wanted.Length) >= least)
+            if (FamilyOf(names[_indexedMembers], out string[] keys) is not Family family)
                 continue;
-            int distance = Distance(wanted, Folded(candidate));
-            if (distance < least)
-                (nearest, least) = (candidate, distance);
+            if (!_members.TryGetValue(family, out Dictionary<string, int>? members))
+                _members.Add(family, members = new(KeyComparer.Instance));
+            members.TryAdd(MemberName.Compose(family.Name, keys), _indexedMembers);
         }
-
-        return nearest;
     }
 
-    private static string Folded(string name) => name[..Math.Min(name.Length, ComparedLength)].ToUpperInvariant();
-
-    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours that turn one text into the other.</summary>
-    private static int Distance(string from, string to)
+    private List<int> Where(Func<string, bool> fits)
     {
-        Span<int> older = stackalloc int[to.Length + 1], old = stackalloc int[to.Length + 1], current = stackalloc int[to.Length + 1];
-        for (int j = 0; j <= to.Length; j++)
-            current[j] = j;
-        for (int i = 1; i <= from.Length; i++)
+        var matches = new List<int>();
+        for (int k = 0; k < names.Count; k++)
         {
-            Span<int> spare = older;
-            older = old;
-            old = current;
-            current = spare;
-            current[0] = i;
-            for (int j = 1; j <= to.Length; j++)
-            {
-                current[j] = Math.Min(Math.Min(old[j], current[j - 1]) + 1, old[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
-                    current[j] = Math.Min(current[j], older[j - 2] + 1);
-            }
+            if (fits(names[k]))
+                matches.Add(k);
         }
 
-        return current[to.Length];
+        return matches;
+    }
+
+    private PipmException Unknown(string name, string asker)
+    {
+        string id = ofRows ? "UnknownConstraint" : "UnknownVariable", kind = ofRows ? "constraint" : "variable";
+        if (FamilyNamed(name, ignoreCase: false) is not null || (HasWildcard(name) && Match(name).Count > 0))
+            return new PipmException(id, $"{asker} needs the name of one {kind}, but '{name}' stands for several.");
+        if (HasWildcard(name) && FamilyOf(name, out _) is null)
+            return new PipmException(id, $"{asker} has '{name}', which matches no {kind}.");
+
+        string? nearest = NearestName.Among(names.Concat(Families.Select(family => family.Name)), name);
+        string advice = nearest is null ? "" : $" Did you mean '{nearest}'?";
+        if (name.Equals(nearest, StringComparison.OrdinalIgnoreCase))
+            advice += " Names are case-sensitive.";
+        return new PipmException(id, $"{asker} names the unknown {kind} '{name}'.{advice}");
     }
 }
