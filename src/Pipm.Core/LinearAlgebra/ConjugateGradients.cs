@@ -8,6 +8,8 @@ internal sealed class ConjugateGradients(int order, Action<double[], double[]> m
 {
     private readonly double[] _preconditioned = new double[order], _direction = new double[order], _image = new double[order];
 
+    public void Multiply(double[] v, double[] product) => multiply(v, product);
+
     /// <summary>
     /// Improves x, keeping <paramref name="residual"/> equal to the right-hand side less the matrix times x, until that
     /// has a 2-norm of at most <paramref name="tolerance"/>. With <paramref name="whileFalling"/>, it also stops before a

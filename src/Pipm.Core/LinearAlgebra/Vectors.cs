@@ -119,7 +119,8 @@ internal static class Vectors
 
     /// <summary>resultₖ = alpha · aₖ − bₖ cₖ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void SubtractProduct(Span<double> result, double alpha, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)
+    public static void SubtractProduct(
+        Span<double> result, double alpha, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)
     {
         Span<Vector<double>> differences = WritableLanes(result);
         ReadOnlySpan<Vector<double>> first = Lanes(a), left = Lanes(b), right = Lanes(c);

@@ -139,7 +139,8 @@ internal sealed unsafe class ColumnSweeps
     private void RunPart(int part, int worker)
     {
         fixed (int* start = _b.Start, index = _b.Index)
-        fixed (double* value = _b.Value, x = _x, y = _y, weight = _weight, columns = _columns, rows = part == 0 ? _rows : _partRows[part - 1].Sums)
+        fixed (double* value = _b.Value, x = _x, y = _y, weight = _weight, columns = _columns)
+        fixed (double* rows = part == 0 ? _rows : _partRows[part - 1].Sums)
         {
             foreach (int[] cut in _cuts)
             {

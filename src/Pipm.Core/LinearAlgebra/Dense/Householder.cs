@@ -66,7 +66,10 @@ internal static unsafe class Householder<TSimd, TVector>
             return step.Count - 1;
         int pivot = (byte)largest.ToScalar();
         double* head = rows[pivot];
-        double alpha = weight[pivot], norm = Math.CopySign(Math.Sqrt(squares), alpha), lead = alpha + norm, scale = -1 / (squares + alpha * norm);
+        double alpha = weight[pivot];
+        double norm = Math.CopySign(Math.Sqrt(squares), alpha);
+        double lead = alpha + norm;
+        double scale = -1 / (squares + alpha * norm);
         even.Add(norm, head + from);
         even.Combine(odd, scale);
         weight[pivot] = lead;

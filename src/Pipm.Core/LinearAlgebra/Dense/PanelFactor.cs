@@ -43,15 +43,16 @@ internal static unsafe class PanelFactor<TSimd, TVector>
                     TileProduct<TSimd, TVector>.Add(product, inGroup == 0 ? (width - column + lanes - 1) / lanes : 1);
                 }
 
-                double* corner = upper + column * stride + column;
+                double* triangle = upper + column * stride + column;
                 int count = Math.Min(lanes, width - column);
                 if (from == 0)
                 {
-                    FactorCorner(values + column * stride + column, stride, count, panel.First + column, ref pivots, corner, inverse + column);
+                    FactorDiagonalBlock(
+                        values + column * stride + column, stride, count, panel.First + column, ref pivots, triangle, inverse + column);
                     top += count;
                 }
 
-                SolveRows(values + top * stride + column, to - top, stride, corner, inverse + column);
+                SolveRows(values + top * stride + column, to - top, stride, triangle, inverse + column);
                 if (from == 0 && column + lanes < width)
                     Transpose(panel, values, column, pivots.Value + panel.First, upper);
             }
@@ -59,16 +60,17 @@ internal static unsafe class PanelFactor<TSimd, TVector>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FactorCorner(double* block, nint stride, int count, int first, ref Pivots pivots, double* corner, double* inverse)
+    private static void FactorDiagonalBlock(
+        double* block, nint stride, int count, int first, ref Pivots pivots, double* triangle, double* inverse)
     {
         TSimd.Store(inverse, default);
         for (int j = 0; j < TSimd.Lanes; j++)
-            TSimd.Store(corner + j * stride, default);
+            TSimd.Store(triangle + j * stride, default);
 
         for (int j = 0; j < count; j++)
         {
             double scale = inverse[j] = pivots.Accept(first + j, block[j * stride + j]);
-            double* multipliers = corner + j * stride;
+            double* multipliers = triangle + j * stride;
             for (int i = j + 1; i < count; i++)
             {
                 double* row = block + i * stride;
@@ -82,24 +84,24 @@ internal static unsafe class PanelFactor<TSimd, TVector>
 
     /// <summary>Substitution within one vector of each row, then division by the pivots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SolveRows(double* row, int rows, nint stride, double* corner, double* inverse)
+    private static void SolveRows(double* row, int rows, nint stride, double* triangle, double* inverse)
     {
         for (; rows > 0; rows--, row += stride)
         {
             TVector v = TSimd.Load(row);
-            v = TSimd.MultiplyAdd(TSimd.Spread(v, 0), TSimd.Load(corner), v);
+            v = TSimd.MultiplyAdd(TSimd.Spread(v, 0), TSimd.Load(triangle), v);
             if (TSimd.Lanes > 2)
             {
-                v = TSimd.MultiplyAdd(TSimd.Spread(v, 1), TSimd.Load(corner + stride), v);
-                v = TSimd.MultiplyAdd(TSimd.Spread(v, 2), TSimd.Load(corner + 2 * stride), v);
+                v = TSimd.MultiplyAdd(TSimd.Spread(v, 1), TSimd.Load(triangle + stride), v);
+                v = TSimd.MultiplyAdd(TSimd.Spread(v, 2), TSimd.Load(triangle + 2 * stride), v);
             }
 
             if (TSimd.Lanes > 4)
             {
-                v = TSimd.MultiplyAdd(TSimd.Spread(v, 3), TSimd.Load(corner + 3 * stride), v);
-                v = TSimd.MultiplyAdd(TSimd.Spread(v, 4), TSimd.Load(corner + 4 * stride), v);
-                v = TSimd.MultiplyAdd(TSimd.Spread(v, 5), TSimd.Load(corner + 5 * stride), v);
-                v = TSimd.MultiplyAdd(TSimd.Spread(v, 6), TSimd.Load(corner + 6 * stride), v);
+                v = TSimd.MultiplyAdd(TSimd.Spread(v, 3), TSimd.Load(triangle + 3 * stride), v);
+                v = TSimd.MultiplyAdd(TSimd.Spread(v, 4), TSimd.Load(triangle + 4 * stride), v);
+                v = TSimd.MultiplyAdd(TSimd.Spread(v, 5), TSimd.Load(triangle + 5 * stride), v);
+                v = TSimd.MultiplyAdd(TSimd.Spread(v, 6), TSimd.Load(triangle + 6 * stride), v);
             }
 
             TSimd.Store(row, TSimd.Multiply(v, TSimd.Load(inverse)));

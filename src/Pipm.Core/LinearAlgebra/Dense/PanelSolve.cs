@@ -28,9 +28,9 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
             double* row = l + strip * stride;
             if (strip > 0)
                 SubtractDots(row, stride, strip, rows + strip, count, own, x, y);
-            Corner.Forward(row + strip, stride, count, x + at, own + strip);
+            SmallTriangle.Forward(row + strip, stride, count, x + at, own + strip);
             if (TSides.Value > 1)
-                Corner.Forward(row + strip, stride, count, y + at, own + Second + strip);
+                SmallTriangle.Forward(row + strip, stride, count, y + at, own + Second + strip);
         }
 
         SubtractDots(l + width * stride, stride, stride, rows + width, panel.Height - width, own, x, y);
@@ -53,9 +53,9 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
         {
             nint count = Math.Min(Panel.Line, width - strip), at = panel.First + strip;
             double* row = l + strip * stride;
-            Corner.Backward(row + strip, stride, count, x + at, sums + strip);
+            SmallTriangle.Backward(row + strip, stride, count, x + at, sums + strip);
             if (TSides.Value > 1)
-                Corner.Backward(row + strip, stride, count, y + at, sums + Second + strip);
+                SmallTriangle.Backward(row + strip, stride, count, y + at, sums + Second + strip);
             if (strip > 0)
                 AddRows(row, stride, strip, rows + strip, count, sums, x, y);
         }
@@ -168,10 +168,17 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
         for (; count >= 4; count -= 4)
         {
             int* at = rows + count - 4;
-            TVector x0 = TSimd.Broadcast(x[at[0]]), x1 = TSimd.Broadcast(x[at[1]]), x2 = TSimd.Broadcast(x[at[2]]), x3 = TSimd.Broadcast(x[at[3]]);
+            TVector x0 = TSimd.Broadcast(x[at[0]]);
+            TVector x1 = TSimd.Broadcast(x[at[1]]);
+            TVector x2 = TSimd.Broadcast(x[at[2]]);
+            TVector x3 = TSimd.Broadcast(x[at[3]]);
             TVector y0 = default, y1 = default, y2 = default, y3 = default;
             if (TSides.Value > 1)
-                (y0, y1, y2, y3) = (TSimd.Broadcast(y[at[0]]), TSimd.Broadcast(y[at[1]]), TSimd.Broadcast(y[at[2]]), TSimd.Broadcast(y[at[3]]));
+            {
+                (y0, y1) = (TSimd.Broadcast(y[at[0]]), TSimd.Broadcast(y[at[1]]));
+                (y2, y3) = (TSimd.Broadcast(y[at[2]]), TSimd.Broadcast(y[at[3]]));
+            }
+
 
             double* upper = l + (count - 4) * stride + length, lower = upper + 2 * stride, ahead = l + count * stride - Lead;
             for (double* sum = sums + length; sum > sums;)

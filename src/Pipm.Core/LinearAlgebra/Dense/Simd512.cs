@@ -53,13 +53,17 @@ internal readonly unsafe struct Simd512 : ISimd<Vector512<double>>
         Vector512<double> r2 = Load(rows[2] + column) * scale, r3 = Load(rows[3] + column) * scale;
         Vector512<double> r4 = Load(rows[4] + column) * scale, r5 = Load(rows[5] + column) * scale;
         Vector512<double> r6 = Load(rows[6] + column) * scale, r7 = Load(rows[7] + column) * scale;
-        StoreQuarters(Avx512F.UnpackLow(r0, r1), Avx512F.UnpackLow(r2, r3), Avx512F.UnpackLow(r4, r5), Avx512F.UnpackLow(r6, r7), target, 2 * stride);
-        StoreQuarters(Avx512F.UnpackHigh(r0, r1), Avx512F.UnpackHigh(r2, r3), Avx512F.UnpackHigh(r4, r5), Avx512F.UnpackHigh(r6, r7), target + stride, 2 * stride);
+        StoreQuarters(
+            Avx512F.UnpackLow(r0, r1), Avx512F.UnpackLow(r2, r3), Avx512F.UnpackLow(r4, r5), Avx512F.UnpackLow(r6, r7), target, 2 * stride);
+        StoreQuarters(
+            Avx512F.UnpackHigh(r0, r1), Avx512F.UnpackHigh(r2, r3), Avx512F.UnpackHigh(r4, r5), Avx512F.UnpackHigh(r6, r7),
+            target + stride, 2 * stride);
     }
 
     /// <summary>Writes four vectors, the q-th made of the q-th quarter of a, b, c and d.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreQuarters(Vector512<double> a, Vector512<double> b, Vector512<double> c, Vector512<double> d, double* target, nint step)
+    private static void StoreQuarters(
+        Vector512<double> a, Vector512<double> b, Vector512<double> c, Vector512<double> d, double* target, nint step)
     {
         const byte Even = 0x88, Odd = 0xDD;
         Vector512<double> evenAb = Avx512F.Shuffle4x128(a, b, Even), evenCd = Avx512F.Shuffle4x128(c, d, Even);

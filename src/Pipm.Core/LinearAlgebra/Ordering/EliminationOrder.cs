@@ -6,7 +6,8 @@ namespace Pipm.LinearAlgebra.Ordering;
 /// <param name="Flops">The sum of the squares of L's column counts.</param>
 internal sealed record EliminationOrder(int[] Permutation, long Entries, double Flops)
 {
-    // An interior point iteration reads L about twelve times to solve, and each read of an entry takes as long as 25 flops of a factorization.
+    // An interior point iteration reads L about twelve times to solve, and each read of an entry takes as long as 25 flops of a
+    // factorization.
     private const double FlopsPerEntry = 300;
 
     /// <summary>The work of one iteration, its solves included, in flops of a factorization.</summary>

@@ -29,25 +29,32 @@ internal sealed class FillOrdering
     public FillOrdering(SymmetricPattern graph, EliminationOrder quick)
     {
         (Graph, _quick) = (graph, quick);
-        var payoff = new Payoff(graph, quick);
-        bool pays = payoff.Ratio >= OtherRulesRatio && payoff.FillShare != 0;
-        _splits = pays ? Math.Min(NestedDissection.TopAttempts(payoff), EarlySplits) : 0;
+        var tradeoff = new OrderingTradeoff(graph, quick);
+        bool pays = tradeoff.Ratio >= OtherRulesRatio && tradeoff.FillShare != 0;
+        _splits = pays ? Math.Min(NestedDissection.TopAttempts(tradeoff), EarlySplits) : 0;
         _trials = pays ? new EliminationOrder[_splits + OtherRules.Length][] : [];
     }
 
     public SymmetricPattern Graph { get; }
 
-    /// <summary>One greedy pass, cheap enough to run on several candidate graphs. <paramref name="atLeast"/> hears the entries and flops that are already certain.</summary>
+    /// <summary>
+    /// One greedy pass, cheap enough to run on several candidate graphs. <paramref name="atLeast"/> hears the entries and flops
+    /// that are already certain.
+    /// </summary>
     public static EliminationOrder Quick(SymmetricPattern graph, Action<long, double>? atLeast, CancellationToken cancellation) =>
         GreedyElimination.Order(graph, PivotRule.DampedFill, atLeast, cancellation);
 
-    /// <summary>Makes a trial that no thread has taken; false if there is none. After a cancellation the search cannot be finished.</summary>
+    /// <summary>
+    /// Makes a trial that no thread has taken; false if there is none. After a cancellation the search cannot be finished.
+    /// </summary>
     public bool TryNext(CancellationToken cancellation)
     {
         int trial = Interlocked.Increment(ref _claimed) - 1;
         if (trial >= _trials.Length)
             return false;
-        _trials[trial] = trial < _splits ? Split(trial, cancellation) : [GreedyElimination.Order(Graph, OtherRules[trial - _splits], null, cancellation)];
+        _trials[trial] = trial < _splits
+            ? Split(trial, cancellation)
+            : [GreedyElimination.Order(Graph, OtherRules[trial - _splits], null, cancellation)];
         return true;
     }
 
@@ -61,7 +68,7 @@ internal sealed class FillOrdering
         if (_splits == 0)
             return best;
 
-        var late = new EliminationOrder[Math.Max(NestedDissection.TopAttempts(new Payoff(Graph, best)) - _splits, 0)][];
+        var late = new EliminationOrder[Math.Max(NestedDissection.TopAttempts(new OrderingTradeoff(Graph, best)) - _splits, 0)][];
         team.Run(late.Length, (task, _) => late[task] = Split(_splits + task, cancellation));
         return new NestedDissection(Graph, team, cancellation).Improve(best, [.. _trials[.._splits], .. late]);
     }

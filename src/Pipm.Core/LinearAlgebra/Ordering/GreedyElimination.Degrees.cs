@@ -10,12 +10,12 @@ internal sealed partial class GreedyElimination
     private readonly int[] _outside;
     private readonly int[] _touched;
 
-    /// <summary>Finds, for each clique of an awake member, its weight outside the new clique, which absorbs those with none.</summary>
+    /// <summary>Finds, for each clique of an active member, its weight outside the new clique, which absorbs those with none.</summary>
     private void MeasureOverlaps()
     {
         int[] inside = _inside, touched = _touched;
         int count = 0;
-        foreach (int member in _members.AsSpan(0, _awakeMembers))
+        foreach (int member in _members.AsSpan(0, _activeMembers))
         {
             int weight = -_weights[member];
             foreach (int index in _pool.AsSpan(_nodes[member].Start, _nodes[member].Leading))
@@ -31,8 +31,8 @@ internal sealed partial class GreedyElimination
         {
             ref Node clique = ref _nodes[index];
             int rest = clique.Role != Role.Clique ? 0 : clique.Degree - inside[index];
-            if (rest > 0 && _sleepingMembers > 0)
-                rest -= SharedSleepers(clique);
+            if (rest > 0 && _postponedMembers > 0)
+                rest -= SharedPostponed(clique);
             if (rest == 0)
                 clique.Role = Role.Gone;
             _outside[index] = rest;
@@ -47,7 +47,7 @@ internal sealed partial class GreedyElimination
     private void PruneMembers(int pivot)
     {
         int remaining = 0;
-        foreach (int member in _members.AsSpan(0, _awakeMembers))
+        foreach (int member in _members.AsSpan(0, _activeMembers))
         {
             ref Node node = ref _nodes[member];
             Span<int> list = _pool.AsSpan(node.Start, node.Length);
@@ -71,7 +71,7 @@ internal sealed partial class GreedyElimination
             _members[remaining++] = member;
         }
 
-        _awakeMembers = remaining;
+        _activeMembers = remaining;
     }
 
     /// <summary>Appends to the first <paramref name="kept"/> of the target the entries whose values are positive.</summary>

@@ -22,10 +22,10 @@ internal sealed partial class GreedyElimination
     // Per variable its weight, negated while it is in the pivot's clique, and 0 once it is merged or eliminated.
     private readonly int[] _weights;
 
-    // The pivot's clique: awake variables from the front, sleepers from the back.
+    // The pivot's clique: active variables from the front, postponed variables from the back.
     private readonly int[] _members;
-    private int _awakeMembers;
-    private int _sleepingMembers;
+    private int _activeMembers;
+    private int _postponedMembers;
 
     private int _eliminated;
     private int _stamp;
@@ -46,7 +46,7 @@ internal sealed partial class GreedyElimination
         _outside = new int[order];
         _touched = new int[order];
         _permutation = new int[counts?.Length ?? order];
-        _twinHeads = new int[order];
+        _hashHeads = new int[order];
         _queue = new ScoreQueue(order, rule == PivotRule.Degree ? order : (float)order * order);
         _poolUsed = graph.Entries;
         _pool = GC.AllocateUninitializedArray<int>(PoolSizeFor(_poolUsed));
@@ -64,20 +64,25 @@ internal sealed partial class GreedyElimination
     private enum Role : byte
     {
         Variable,
-        Sleeper,
+        Postponed,
         Clique,
         Gone,
     }
 
-    /// <summary>An order of all nodes, telling <paramref name="atLeast"/> after each pivot the entries and flops that the order is sure to reach.</summary>
-    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, Action<long, double>? atLeast, CancellationToken cancellation) =>
+    /// <summary>
+    /// An order of all nodes, telling <paramref name="atLeast"/> after each pivot the entries and flops that the order is sure to
+    /// reach.
+    /// </summary>
+    public static EliminationOrder Order(
+        SymmetricPattern graph, PivotRule rule, Action<long, double>? atLeast, CancellationToken cancellation) =>
         new GreedyElimination(graph, rule, null, null) { _atLeast = atLeast }.Run(cancellation);
 
     /// <summary>
     /// An order in which each node waits for all nodes of lower stages. <paramref name="counts"/> has an entry for
     /// each node whose stage is not <see cref="Never"/>, and receives the column counts in the order of elimination.
     /// </summary>
-    public static EliminationOrder Order(SymmetricPattern graph, PivotRule rule, int[] stages, int[] counts, CancellationToken cancellation) =>
+    public static EliminationOrder Order(
+        SymmetricPattern graph, PivotRule rule, int[] stages, int[] counts, CancellationToken cancellation) =>
         new GreedyElimination(graph, rule, stages, counts).Run(cancellation);
 
     private EliminationOrder Run(CancellationToken cancellation)
@@ -87,8 +92,8 @@ internal sealed partial class GreedyElimination
         {
             cancellation.ThrowIfCancellationRequested();
             int pivot = _queue.Lowest();
-            if (_sleeperCount > 0 && IsTimeToWake(pivot))
-                WakeSleepers(pivot, cancellation);
+            if (_postponedCount > 0 && IsReviewDue(pivot))
+                ActivatePostponed(pivot, cancellation);
             else
                 Eliminate(pivot);
         }
@@ -106,7 +111,7 @@ internal sealed partial class GreedyElimination
         int beforeFollowers = _eliminated;
         PruneMembers(pivot);
         size -= _eliminated - beforeFollowers;
-        MergeTwins();
+        MergeIndistinguishable();
         StoreClique(pivot, size);
         for (int k = first; k < _eliminated; k++)
         {
@@ -137,7 +142,7 @@ internal sealed partial class GreedyElimination
     /// <summary>Collects the pivot's neighbours, absorbs its cliques, and returns the neighbours' weight.</summary>
     private int GatherClique(int pivot)
     {
-        _awakeMembers = _sleepingMembers = 0;
+        _activeMembers = _postponedMembers = 0;
         ref Node node = ref _nodes[pivot];
         int size = Gather(_pool.AsSpan(node.Start + node.Leading, node.Length - node.Leading));
         foreach (int index in _pool.AsSpan(node.Start, node.Leading))
@@ -163,13 +168,13 @@ internal sealed partial class GreedyElimination
                 continue;
             weights[variable] = -weight;
             size += weight;
-            if (_nodes[variable].Role == Role.Sleeper)
+            if (_nodes[variable].Role == Role.Postponed)
             {
-                _members[^++_sleepingMembers] = variable;
+                _members[^++_postponedMembers] = variable;
             }
             else
             {
-                _members[_awakeMembers++] = variable;
+                _members[_activeMembers++] = variable;
                 _queue.Remove(variable);
             }
         }
@@ -180,15 +185,15 @@ internal sealed partial class GreedyElimination
     /// <summary>Keeps the clique under the pivot's number and queues its members with their new scores.</summary>
     private void StoreClique(int pivot, int size)
     {
-        Span<int> list = Allocate(_sleepingMembers + _awakeMembers);
+        Span<int> list = Allocate(_postponedMembers + _activeMembers);
         int length = 0, left = _nodes.Length - _eliminated;
-        foreach (int sleeper in _members.AsSpan(_members.Length - _sleepingMembers))
+        foreach (int postponed in _members.AsSpan(_members.Length - _postponedMembers))
         {
-            _weights[sleeper] = -_weights[sleeper];
-            list[length++] = sleeper;
+            _weights[postponed] = -_weights[postponed];
+            list[length++] = postponed;
         }
 
-        foreach (int member in _members.AsSpan(0, _awakeMembers))
+        foreach (int member in _members.AsSpan(0, _activeMembers))
         {
             int weight = -_weights[member];
             if (weight == 0)
@@ -203,7 +208,7 @@ internal sealed partial class GreedyElimination
         clique.Role = Role.Clique;
         clique.Start = _poolUsed;
         clique.Length = length;
-        clique.Leading = _sleepingMembers;
+        clique.Leading = _postponedMembers;
         clique.Degree = size;
         _poolUsed += length;
     }
@@ -235,13 +240,13 @@ internal sealed partial class GreedyElimination
         /// <summary>Where its list lies in the pool.</summary>
         public int Start, Length;
 
-        /// <summary>How many entries lead the list: a variable's cliques, or a clique's sleepers.</summary>
+        /// <summary>How many entries lead the list: a variable's cliques, or a clique's postponed variables.</summary>
         public int Leading;
 
         /// <summary>A bound on the weight of a variable's neighbours, or the weight of a clique.</summary>
         public int Degree;
 
-        /// <summary>A hash of a member's list during a pivot; a sleeper's number of cliques while it is reviewed.</summary>
+        /// <summary>A hash of a member's list during a pivot; a postponed variable's number of cliques while it is reviewed.</summary>
         public int Tally;
 
         public int Stamp;

@@ -36,7 +36,9 @@ internal static class Grouping
         return next;
     }
 
-    /// <summary>Pairs nodes along heavy edges. Mates with few neighbours are preferred, so that hubs stay light enough to separate.</summary>
+    /// <summary>
+    /// Pairs nodes along heavy edges. Mates with few neighbours are preferred, so that hubs stay light enough to separate.
+    /// </summary>
     public static int[] Pairs(WeightedGraph graph, int heaviestPair, SeededRandom random)
     {
         int[] mates = new int[graph.Order], window = new int[ShuffleWindow];

@@ -63,14 +63,14 @@ internal sealed class MultilevelSeparator
     private Side[] SplitCoarsest(WeightedGraph graph)
     {
         Side[] best = [];
-        double leastBadness = double.PositiveInfinity;
+        double leastCost = double.PositiveInfinity;
         for (int attempt = 0; attempt < FirstSplits; attempt++)
         {
             _cancellation.ThrowIfCancellationRequested();
             Side[] sides = Grow(graph);
-            double badness = _refiner.Refine(graph, sides);
-            if (badness < leastBadness)
-                (best, leastBadness) = (sides, badness);
+            double cost = _refiner.Refine(graph, sides);
+            if (cost < leastCost)
+                (best, leastCost) = (sides, cost);
         }
 
         return best;

@@ -28,22 +28,23 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
     private double _effort;
 
     /// <summary>How many splits of the whole graph to try. They come in pairs, to keep a second thread at work.</summary>
-    public static int TopAttempts(Payoff payoff) => Math.Min(2 * Attempts(payoff, TopRatio), MostAttempts);
+    public static int TopAttempts(OrderingTradeoff tradeoff) => Math.Min(2 * Attempts(tradeoff, TopRatio), MostAttempts);
 
     /// <summary>An order that costs no more than <paramref name="greedy"/>, from the best of some splits of the whole graph.</summary>
     public EliminationOrder Improve(EliminationOrder greedy, EliminationOrder[][] splits)
     {
         var root = new Subtree(greedy);
-        var payoff = new Payoff(graph, greedy);
+        var tradeoff = new OrderingTradeoff(graph, greedy);
         foreach (EliminationOrder[] pieces in splits)
             root.Offer(pieces);
-        _effort = splits.Length * payoff.Effort;
-        for (List<Subtree> level = Children([root]); level.Count > 0 && _effort < BudgetShare * payoff.Work; level = Children(level))
+        _effort = splits.Length * tradeoff.Effort;
+        for (List<Subtree> level = Children([root]); level.Count > 0 && _effort < BudgetShare * tradeoff.Work; level = Children(level))
             Dissect(level);
         return root.Best();
     }
 
-    private static int Attempts(Payoff payoff, double ratio) => payoff.FillShare < LeastFillShare ? 0 : (int)Math.Min(Math.Sqrt(payoff.Ratio / ratio), MostAttempts);
+    private static int Attempts(OrderingTradeoff tradeoff, double ratio) =>
+        tradeoff.FillShare < LeastFillShare ? 0 : (int)Math.Min(Math.Sqrt(tradeoff.Ratio / ratio), MostAttempts);
 
     private static List<Subtree> Children(List<Subtree> level)
     {
@@ -67,9 +68,9 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
         var attempts = new List<Attempt>();
         foreach (Subtree subtree in level)
         {
-            var payoff = new Payoff(graph, subtree.Greedy);
-            int count = Attempts(payoff, LowerRatio);
-            _effort += count * payoff.Effort;
+            var tradeoff = new OrderingTradeoff(graph, subtree.Greedy);
+            int count = Attempts(tradeoff, LowerRatio);
+            _effort += count * tradeoff.Effort;
             for (int number = 0; number < count; number++)
                 attempts.Add(new Attempt(subtree, chosen.Count, DissectionStyle.OfAttempt(number)));
             if (count > 0)
@@ -78,8 +79,10 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
 
         var regions = new Region[chosen.Count];
         var results = new EliminationOrder[attempts.Count][];
-        team.Run(regions.Length, (task, worker) => regions[task] = new Region(graph, chosen[task].Greedy.Permutation, _scratch[worker] ??= new int[graph.Order]));
-        team.Run(results.Length, (task, _) => results[task] = regions[attempts[task].Region].Dissect(attempts[task].Style, seed: task, cancellation));
+        team.Run(regions.Length, (task, worker) =>
+            regions[task] = new Region(graph, chosen[task].Greedy.Permutation, _scratch[worker] ??= new int[graph.Order]));
+        team.Run(results.Length, (task, _) =>
+            results[task] = regions[attempts[task].Region].Dissect(attempts[task].Style, seed: task, cancellation));
         for (int task = 0; task < results.Length; task++)
             attempts[task].Subtree.Offer(results[task]);
     }

@@ -17,10 +17,10 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
     private const int MostSweeps = 12;
 
     // How many moves without progress a sweep may make to leave a local minimum.
-    private const int Patience = 200;
+    private const int MostIdleMoves = 200;
 
     // A sweep that has become this much worse than its best does not recover, unless the separator is only a few nodes.
-    private const double Hopeless = 1.5;
+    private const double MostWorsening = 1.5;
     private const int SmallSeparator = 6;
 
     // Steep enough that an empty side, which needs no separator, is never the best choice.
@@ -34,7 +34,7 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
     private readonly int[] _weights = new int[3];
     private int _drawnCount;
 
-    /// <summary>Returns the separator's badness: its weight over the share of all pairs of nodes that it parts.</summary>
+    /// <summary>Returns the separator's cost: its weight over the share of all pairs of nodes that it parts.</summary>
     public double Refine(WeightedGraph graph, Side[] sides)
     {
         Array.Clear(_weights);
@@ -49,10 +49,10 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
         Side target = _weights[0] < _weights[1] ? Side.Left : Side.Right;
         for (int sweep = 0, failures = 0; sweep < MostSweeps && failures < 2; sweep++, target ^= Side.Right)
             failures = Sweep(graph, sides, target) ? 0 : failures + 1;
-        return Badness(_weights[0], _weights[1], _weights[2]);
+        return Cost(_weights[0], _weights[1], _weights[2]);
     }
 
-    private double Badness(int left, int right, int separator)
+    private double Cost(int left, int right, int separator)
     {
         double total = (double)left + right + separator, excess = Math.Max(left, right) / (left + right + 1.0) - largestShare;
         return (separator + 1) * total * total / (4 * (left + 1.0) * (right + 1.0)) + ExcessPenalty * total * Math.Max(0, excess);
@@ -64,9 +64,9 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
         int[] nodeWeights = graph.NodeWeights;
         QueueSeparator(graph, sides, other);
         int near = _weights[(int)target], far = _weights[(int)other], separator = _weights[2];
-        int movedCount = 0, bestMoved = 0, bestDrawn = _drawnCount, patience = Math.Min(Patience, 3 * _drawnCount);
-        double best = Badness(near, far, separator);
-        while (_heap.Count > 0 && movedCount - bestMoved < patience)
+        int movedCount = 0, bestMoved = 0, bestDrawn = _drawnCount, mostIdleMoves = Math.Min(MostIdleMoves, 3 * _drawnCount);
+        double best = Cost(near, far, separator);
+        while (_heap.Count > 0 && movedCount - bestMoved < mostIdleMoves)
         {
             int node = _moved[movedCount++] = _heap.TakeBest();
             sides[node] = target;
@@ -81,13 +81,13 @@ internal sealed class SeparatorRefiner(int capacity, double largestShare, Seeded
                 separator += nodeWeights[neighbour];
             }
 
-            double badness = Badness(near, far, separator);
-            if (badness < best)
+            double cost = Cost(near, far, separator);
+            if (cost < best)
             {
-                (best, bestMoved, bestDrawn) = (badness, movedCount, _drawnCount);
+                (best, bestMoved, bestDrawn) = (cost, movedCount, _drawnCount);
                 (_weights[(int)target], _weights[(int)other], _weights[2]) = (near, far, separator);
             }
-            else if (near > largestShare * (near + far) || badness > Hopeless * (best + SmallSeparator))
+            else if (near > largestShare * (near + far) || cost > MostWorsening * (best + SmallSeparator))
             {
                 break;
             }

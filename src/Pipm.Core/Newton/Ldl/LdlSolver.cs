@@ -21,7 +21,8 @@ internal sealed class LdlSolver : IKktSolver
         _structure = SystemStructure.For(weights, BorderUse.Nodes, context);
         _ldl = new RegularizedLdl(_structure, weights, context);
         _permuted = new double[_structure.Symbolic.Order];
-        double entries = _structure.Symbolic.Entries, solve = (4 * entries) + (6.0 * weights.Columns.Nonzeros) + (10.0 * weights.Columns.Columns);
+        double entries = _structure.Symbolic.Entries;
+        double solve = (4 * entries) + (6.0 * weights.Columns.Nonzeros) + (10.0 * weights.Columns.Columns);
         UpdateCost = ((_structure.Symbolic.Flops / DenseAdvantage) + (2 * _structure.Products) + (10 * entries)) / (1 + solve);
     }
 

@@ -1,3 +1,4 @@
+using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.LinearAlgebra.Sparse.Ldl;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
@@ -24,7 +25,7 @@ internal sealed class RegularizedLdl
     {
         (_structure, _weights, _context) = (structure, weights, context);
         SymbolicFactor symbolic = structure.Symbolic;
-        SolveContext.RequireMemory(symbolic.LdlBytes + ((double)structure.LowerIndex.Length * sizeof(double)), "The factor of the Newton system");
+        MemoryGuard.Require(symbolic.LdlBytes + ((double)structure.LowerIndex.Length * sizeof(double)), "The factor of the Newton system");
         _assembly = new SystemAssembly(structure, weights, context);
         _floor = new double[symbolic.Order];
         _replacement = new double[symbolic.Order];

@@ -8,6 +8,9 @@ internal interface INormalFactor
 
     void Update();
 
+    /// <summary>product = C Cᵀ v.</summary>
+    void Multiply(double[] v, double[] product);
+
     /// <summary>v = C⁻¹ v.</summary>
     void SolveLower(double[] v);
 

@@ -21,7 +21,9 @@ internal sealed class LowRankUpdates(int order, int capacity)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double weight, double[] u)
     {
-        double[] v = _v[_count] ??= new double[order], beta = _beta[_count] ??= new double[order], scale = _scale[_count] ??= new double[order];
+        double[] v = _v[_count] ??= new double[order];
+        double[] beta = _beta[_count] ??= new double[order];
+        double[] scale = _scale[_count] ??= new double[order];
         u.CopyTo(v, 0);
         SolveLower(v);
         double sum = 1;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.LinearAlgebra.Sparse.Qr;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
@@ -35,13 +36,15 @@ internal sealed class NormalFactor : INormalFactor
         _structure = SystemStructure.For(weights, use, context);
         SymbolicFactor symbolic = _structure.Symbolic;
         double updates = (double)_structure.Border.Length * symbolic.Order;
-        SolveContext.RequireMemory((qr ? symbolic.QrBytes + (QrBytesPerEntry * _structure.ProductIndex.Length) : symbolic.LdlBytes) + (3 * sizeof(double) * updates), "The factor of the Newton system");
+        double bytes = qr ? symbolic.QrBytes + (QrBytesPerEntry * _structure.ProductIndex.Length) : symbolic.LdlBytes;
+        MemoryGuard.Require(bytes + (3 * sizeof(double) * updates), "The factor of the Newton system");
         _updates = new LowRankUpdates(symbolic.Order, _structure.Border.Length);
         _scratch = new double[symbolic.Order];
         if (qr)
         {
             _scaledColumns = new double[_structure.ProductIndex.Length];
-            var rows = new SparseMatrix(symbolic.Order, weights.Columns.Columns, _structure.ProductStart, _structure.ProductIndex, _scaledColumns);
+            var rows =
+                new SparseMatrix(symbolic.Order, weights.Columns.Columns, _structure.ProductStart, _structure.ProductIndex, _scaledColumns);
             _triangle = _qr = new SparseQr(symbolic, rows, context.Team, cancellation: context.Cancellation);
         }
         else
@@ -73,6 +76,25 @@ internal sealed class NormalFactor : INormalFactor
         _updates.Clear();
         AddUpdates(negative: false);
         AddUpdates(negative: true);
+    }
+
+    public void Multiply(double[] v, double[] product)
+    {
+        for (int k = 0; k < v.Length; k++)
+            _scratch[k] = v[RowOf(k)];
+        _triangle.Multiply(_scratch);
+        for (int k = 0; k < v.Length; k++)
+            product[RowOf(k)] = _scratch[k];
+
+        SparseMatrix b = _weights.Columns;
+        foreach (int j in _structure.Border)
+        {
+            double dot = 0;
+            for (int p = b.Start[j]; p < b.Start[j + 1]; p++)
+                dot += b.Value[p] * v[b.Index[p]];
+            for (int p = b.Start[j]; p < b.Start[j + 1]; p++)
+                product[b.Index[p]] += _weights.Weight[j] * dot * b.Value[p];
+        }
     }
 
     public void SolveLower(double[] v)

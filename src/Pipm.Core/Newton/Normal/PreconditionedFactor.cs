@@ -30,20 +30,24 @@ internal sealed class PreconditionedFactor : INormalFactor
         (_weights, _rows, _context) = (weights, rows, context);
         int m = weights.Matrix.Rows, n = weights.Matrix.Columns;
         var everyRow = Enumerable.Range(0, m).ToArray();
-        var complete = new SymmetricPattern(m, [.. Enumerable.Range(0, m + 1).Select(k => k * (m - 1))], [.. everyRow.SelectMany(k => everyRow.Where(i => i != k))]);
+        int[] start = [.. Enumerable.Range(0, m + 1).Select(k => k * (m - 1))];
+        var complete = new SymmetricPattern(m, start, [.. everyRow.SelectMany(k => everyRow.Where(i => i != k))]);
         SymbolicFactor symbolic = SymbolicFactor.Analyze(complete, everyRow, context.Cancellation);
         _permutation = symbolic.Permutation;
         (_overRows, _overColumns, _diagonal, _replacement) = (new double[m], new double[n], new double[m], new double[m]);
         if (qr)
         {
             // The entries, their indices, and the factorization's own copies of both.
-            SolveContext.RequireMemory(24.0 * m * n, "The dense matrix of -Precondition -Qr");
+            MemoryGuard.Require(24.0 * m * n, "The dense matrix of -Precondition -Qr");
             if ((long)m * n > Array.MaxLength)
-                throw new PipmException("TooLarge", $"-Precondition -Qr needs a dense matrix of {n} by {m}, which is over two billion entries.");
+                throw new PipmException(
+                    "TooLarge", $"-Precondition -Qr needs a dense matrix of {n} by {m}, which is over two billion entries.");
         }
 
         _dense = qr ? Pattern(m, n, _ => 0) : Pattern(m, m, column => column);
-        _triangle = qr ? new SparseQr(symbolic, _dense, context.Team, cancellation: context.Cancellation) : new SupernodalLdl(symbolic, _dense, [.. everyRow.Select(_ => (sbyte)1)], context.Team);
+        _triangle = qr
+            ? new SparseQr(symbolic, _dense, context.Team, cancellation: context.Cancellation)
+            : new SupernodalLdl(symbolic, _dense, [.. everyRow.Select(_ => (sbyte)1)], context.Team);
         UpdateCost = 1 + (m / 2.0);
     }
 
@@ -55,7 +59,8 @@ internal sealed class PreconditionedFactor : INormalFactor
         {
             throw new PipmException(
                 "TooLarge",
-                $"-Precondition with a factorization works on a dense matrix and is limited to {MostRows} rows; the form to be solved has {rows}. -Cg -Precondition has no such limit.");
+                $"-Precondition with a factorization works on a dense matrix and is limited to {MostRows} rows; "
+                + $"the form to be solved has {rows}. -Cg -Precondition has no such limit.");
         }
     }
 
@@ -80,6 +85,15 @@ internal sealed class PreconditionedFactor : INormalFactor
         else
             ((SupernodalLdl)_triangle).Factor(_diagonal, _replacement, _context.Cancellation);
         _context.Factorizations++;
+    }
+
+    public void Multiply(double[] v, double[] product)
+    {
+        for (int k = 0; k < v.Length; k++)
+            _overRows[k] = v[_permutation[k]];
+        _triangle.Multiply(_overRows);
+        for (int k = 0; k < v.Length; k++)
+            product[_permutation[k]] = _overRows[k];
     }
 
     public void SolveLower(double[] v)

@@ -30,7 +30,9 @@ internal sealed class RowPreconditioner
             weights.RowShift[i] = length[i] > 0 ? 1e-4 * DependentPivot * length[i] : 1;
         _factor = new NormalFactor(weights, qr: true, BorderUse.Updates, context);
         _factor.Update();
-        Dependent = [.. Enumerable.Range(0, a.Rows).Where(k => length[_factor.RowOf(k)] is var square && (square == 0 || _factor.Pivot(k) <= DependentPivot * square))];
+        Dependent = [.. Enumerable.Range(0, a.Rows).Where(IsDependent)];
+
+        bool IsDependent(int k) => length[_factor.RowOf(k)] == 0 || _factor.Pivot(k) <= DependentPivot * length[_factor.RowOf(k)];
     }
 
     /// <summary>The components that are left out, in pivot order.</summary>

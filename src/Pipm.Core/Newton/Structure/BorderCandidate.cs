@@ -1,9 +1,13 @@
+using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Ordering;
 using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Newton.Structure;
 
-/// <summary>One way to split the columns into product and border, and what an iteration would cost with it, in operations of a factorization.</summary>
+/// <summary>
+/// One way to split the columns into product and border, and what an iteration would cost with it, in operations of a
+/// factorization.
+/// </summary>
 internal sealed class BorderCandidate
 {
     /// <summary>A product of the sparse assembly takes as long as this many operations.</summary>
@@ -16,14 +20,14 @@ internal sealed class BorderCandidate
     private const double OrderingCost = 300;
 
     /// <summary>Border nodes need more regularisation, and so more refinement: from the first share more work to the second.</summary>
-    private const double LeastFragility = 0.12, MostFragility = 0.6;
+    private const double LeastPenalty = 0.12, MostPenalty = 0.6;
 
     /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
     private const double MostGain = 2;
 
     private readonly SparseMatrix _b;
     private readonly bool _asNodes;
-    private readonly double _fragility = 1, _work;
+    private readonly double _refinementPenalty = 1, _work;
 
     /// <param name="weights">The columns.</param>
     /// <param name="longest">The longest column to keep in the product.</param>
@@ -54,15 +58,16 @@ internal sealed class BorderCandidate
         if (!_asNodes)
             _work += ((ProductCost * Border.Length) + (2 * EntryCost)) * Border.Length * rows;
         else if (Border.Length > 0)
-            _fragility += Math.Min(LeastFragility + (MostFragility * Border.Length / Math.Max(rows, 1)), MostFragility);
+            _refinementPenalty += Math.Min(LeastPenalty + (MostPenalty * Border.Length / Math.Max(rows, 1)), MostPenalty);
 
-        Hurdle = _fragility * (_work + (clique * clique * ((clique / 3) + (EntryCost / 2))) + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
+        double cliqueCost = clique * clique * ((clique / 3) + (EntryCost / 2));
+        LowerBound = _refinementPenalty * (_work + cliqueCost + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
     }
 
     public int[] Border { get; }
 
     /// <summary>The least that it can cost, with the price of finding out.</summary>
-    public double Hurdle { get; }
+    public double LowerBound { get; }
 
     /// <summary>Infinite until the candidate is evaluated.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
@@ -81,7 +86,7 @@ internal sealed class BorderCandidate
             SymmetricPattern graph = SystemGraph.Build(_b, byRow, Border, _asNodes, cancellation);
             EliminationOrder order = FillOrdering.Quick(graph, (entries, flops) => atLeast(CostOf(entries, flops)), cancellation);
             Cost = CostOf(order.Entries + graph.Order, order.Flops);
-            SolveContext.RequireMemory((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
+            MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
             Search = new FillOrdering(graph, order);
         }
         catch (PipmException refusal)
@@ -90,8 +95,9 @@ internal sealed class BorderCandidate
         }
     }
 
-    /// <summary>Lets go of a loser's graph.</summary>
-    public void Withdraw() => Search = null;
+    /// <summary>Lets go of the graph of a candidate that is not chosen.</summary>
+    public void ReleaseGraph() => Search = null;
 
-    private double CostOf(long entries, double flops) => _fragility * (_work + flops + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
+    private double CostOf(long entries, double flops) =>
+        _refinementPenalty * (_work + flops + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
 }

@@ -29,7 +29,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
                 candidates.Add(candidate);
         }
 
-        BorderCandidate best = BorderRace.Winner(candidates, byRow, context);
+        BorderCandidate best = BorderSearch.Cheapest(candidates, byRow, context);
         FillOrdering search = best.Search ?? throw best.Refusal!;
         return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation));
     }

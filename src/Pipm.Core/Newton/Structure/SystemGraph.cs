@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Newton.Structure;
@@ -72,9 +73,10 @@ internal static class SystemGraph
             return;
         double guess = Math.Min(Math.Min(Margin / done, MostGrowth) * index.Length, ModestLength);
         long length = (long)Math.Max(Math.Max(guess, LeastGrowth * index.Length), (double)used + more);
-        SolveContext.RequireMemory(length * sizeof(int), "The pattern of the Newton system");
+        MemoryGuard.Require(length * sizeof(int), "The pattern of the Newton system");
         if ((long)used + more > Array.MaxLength)
-            throw new PipmException("TooLarge", "The Newton system has over two billion entries, which needs more than 24 GiB. -Cg alone never forms it.");
+            throw new PipmException(
+                "TooLarge", "The Newton system has over two billion entries, which needs more than 24 GiB. -Cg alone never forms it.");
         int[] larger = GC.AllocateUninitializedArray<int>((int)Math.Min(length, Array.MaxLength));
         Array.Copy(index, larger, used);
         index = larger;

@@ -45,7 +45,7 @@ internal sealed class SystemStructure
         TermStart = new int[Symbolic.Order + 1];
         BorderStart = new int[Symbolic.Order + 1];
         BorderEntries = new BorderEntry[use == BorderUse.Nodes ? b.Nonzeros - Terms.Length : 0];
-        context.Team.Spread(2, Map, isWorthSharing: b.Nonzeros >= BorderRace.SharedEntries);
+        context.Team.Spread(2, Map, isWorthSharing: b.Nonzeros >= BorderSearch.SharedEntries);
 
         void Map(int task, int worker)
         {

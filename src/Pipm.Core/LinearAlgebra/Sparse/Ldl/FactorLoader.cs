@@ -4,7 +4,10 @@ using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.LinearAlgebra.Sparse.Ldl;
 
-/// <summary>Puts the matrix into the storage of its factor, a piece at a time, so that a piece is in the cache of the thread that eliminates it.</summary>
+/// <summary>
+/// Puts the matrix into the storage of its factor, a piece at a time, so that a piece is in the cache of the thread that eliminates
+/// it.
+/// </summary>
 internal sealed unsafe class FactorLoader
 {
     private readonly SymbolicFactor _symbolic;

@@ -100,7 +100,8 @@ internal sealed unsafe class PanelElimination
             fixed (int* rows = _symbolic.Rows, places = _places[worker])
             fixed (double* space = _scratch[worker])
             {
-                Job first = new() { Place = places - _symbolic.ThinCount }, ahead = new() { Place = first.Place + _symbolic.PanelOf.Length };
+                Job first = new() { Place = places - _symbolic.ThinCount };
+                Job ahead = new() { Place = first.Place + _symbolic.PanelOf.Length };
                 while (IsOpenOrClaims(ref first) && !_progress.IsAbandoned)
                 {
                     int awaited = Advance(ref first, None, rows, space, ref own);

@@ -11,7 +11,9 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
     private readonly ThinElimination _thin;
     private readonly PanelElimination? _panels;
 
-    /// <param name="lower">The permuted lower triangle, within the analysed graph. Its values are read by each <see cref="Factor"/>.</param>
+    /// <param name="lower">
+    /// The permuted lower triangle, within the analysed graph. Its values are read by each <see cref="Factor"/>.
+    /// </param>
     /// <param name="signs">+1 or −1 for each pivot.</param>
     /// <param name="vectorBits">The width of the dense kernels: 128, 256 or 512, or 0 for the widest that the processor has.</param>
     public SupernodalLdl(SymbolicFactor symbolic, SparseMatrix lower, sbyte[] signs, WorkerTeam team, int vectorBits = 0)

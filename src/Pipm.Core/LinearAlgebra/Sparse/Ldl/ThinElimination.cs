@@ -4,7 +4,9 @@ using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.LinearAlgebra.Sparse.Ldl;
 
-/// <summary>Eliminates the thin columns, part by part. Every address is known, so a factorization does no searching and no copying.</summary>
+/// <summary>
+/// Eliminates the thin columns, part by part. Every address is known, so a factorization does no searching and no copying.
+/// </summary>
 internal sealed unsafe class ThinElimination
 {
     // Addresses by which prefetching runs ahead, for factors larger than the cache.

@@ -2,7 +2,9 @@ using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.LinearAlgebra.Sparse.Qr;
 
-/// <summary>Everything about a sparse QR that depends on the pattern alone: which row enters which front, where, and in what order.</summary>
+/// <summary>
+/// Everything about a sparse QR that depends on the pattern alone: which row enters which front, where, and in what order.
+/// </summary>
 internal sealed class FrontPlan
 {
     public readonly Front[] Fronts;
@@ -43,7 +45,8 @@ internal sealed class FrontPlan
         (_handedStart, _left) = (new int[Fronts.Length + 1], new int[Fronts.Length]);
         _handedStart[0] = matrix.Nonzeros;
         for (int f = 0; f < Fronts.Length; f++)
-            _handedStart[f + 1] = checked(_handedStart[f] + (Members[f].IsEmpty ? ListGroupColumns(f) : symbolic.Supernodes.Below[Members[f][^1]]));
+            _handedStart[f + 1] =
+                checked(_handedStart[f] + (Members[f].IsEmpty ? ListGroupColumns(f) : symbolic.Supernodes.Below[Members[f][^1]]));
         Places = new int[_handedStart[^1]];
         _rows = new FrontRow[2 * _tree.Rows.Items.Length];
         for (int f = 0; f < Fronts.Length; f++)
@@ -145,7 +148,8 @@ internal sealed class FrontPlan
         foreach (int row in _tree.Rows[f])
         {
             Translate(_matrix.Index, _matrix.Start[row], _matrix.Start[row + 1], front.Columns);
-            _waiting[_waitingCount++] = new FrontRow { ValueStart = _matrix.Start[row], PlaceStart = _matrix.Start[row], Length = _matrix.CountIn(row) };
+            _waiting[_waitingCount++] =
+                new FrontRow { ValueStart = _matrix.Start[row], PlaceStart = _matrix.Start[row], Length = _matrix.CountIn(row) };
         }
 
         (front.RowStart, front.RowEnd) = (_rowCount, checked(_rowCount + _waitingCount - bottom));
@@ -171,7 +175,8 @@ internal sealed class FrontPlan
                 Flops += 4.0 * active * length;
             if (k < front.Pivots || active == 0)
                 continue;
-            _waiting[_waitingCount++] = new FrontRow { ValueStart = _stackTop, PlaceStart = _handedStart[f + 1] - length, Length = length, IsOnStack = true };
+            _waiting[_waitingCount++] =
+                new FrontRow { ValueStart = _stackTop, PlaceStart = _handedStart[f + 1] - length, Length = length, IsOnStack = true };
             _stackTop += length;
             _left[f]++;
         }

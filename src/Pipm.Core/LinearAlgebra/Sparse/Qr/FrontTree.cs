@@ -88,7 +88,9 @@ internal sealed class FrontTree
     /// <summary>The cost of taking one row through every column of a front.</summary>
     private static double Sweep(double columns) => columns * (RowCost + EntryCost * columns / 2);
 
-    /// <summary>What is saved by reducing rows over <paramref name="below"/> columns before they enter a front of <paramref name="wide"/>.</summary>
+    /// <summary>
+    /// What is saved by reducing rows over <paramref name="below"/> columns before they enter a front of <paramref name="wide"/>.
+    /// </summary>
     private static double GainOfOwnFront(double rows, double pivots, double below, double wide)
     {
         double kept = Math.Min(rows, below);
@@ -126,7 +128,9 @@ internal sealed class FrontTree
         return head;
     }
 
-    /// <summary>Groups rows that start in one column, all together or by equal pattern. Returns how many rows then enter the supernode.</summary>
+    /// <summary>
+    /// Groups rows that start in one column, all together or by equal pattern. Returns how many rows then enter the supernode.
+    /// </summary>
     private int GroupRows(Span<int> rows, int supernode, int wide)
     {
         if (GainOfOwnFront(rows.Length, 0, 2, wide) <= 0)

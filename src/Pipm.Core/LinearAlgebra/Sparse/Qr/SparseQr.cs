@@ -27,7 +27,8 @@ internal sealed unsafe class SparseQr : TriangularFactor
 
     /// <param name="rows">Bᵀ in the permuted numbering, indices rising. Its values are read by each <see cref="Factor"/>.</param>
     /// <param name="vectorBits">The width of the dense kernels: 128, 256 or 512, or 0 for the widest that the processor has.</param>
-    public SparseQr(SymbolicFactor symbolic, SparseMatrix rows, WorkerTeam team, int vectorBits = 0, CancellationToken cancellation = default)
+    public SparseQr(
+        SymbolicFactor symbolic, SparseMatrix rows, WorkerTeam team, int vectorBits = 0, CancellationToken cancellation = default)
         : base(symbolic, team, vectorBits)
     {
         _rows = rows;
@@ -74,7 +75,9 @@ internal sealed unsafe class SparseQr : TriangularFactor
             Vector512<double>.Zero.Store(row + j);
     }
 
-    /// <summary>Rows with one entry, in the same column, rotate into one whose square is the sum of theirs. It waits in the diagonal.</summary>
+    /// <summary>
+    /// Rows with one entry, in the same column, rotate into one whose square is the sum of theirs. It waits in the diagonal.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumSingletons(double[] diagonal)
     {

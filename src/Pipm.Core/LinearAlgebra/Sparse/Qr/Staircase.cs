@@ -80,7 +80,8 @@ internal sealed unsafe class Staircase
 
     /// <summary>The same steps for a block of columns, applied to the later columns all at once. Returns the rows still active.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ReflectBlock(double** triangle, int first, int columns, double** active, int live, double** batch, FrontRow* source, int count, ref int next)
+    private int ReflectBlock(
+        double** triangle, int first, int columns, double** active, int live, double** batch, FrontRow* source, int count, ref int next)
     {
         _blockSpace!.Realign();
         fixed (double* space = _blockSpace)

@@ -109,7 +109,11 @@ internal sealed class EliminationTree
     {
         int[] start = graph.Start, index = graph.Index, marks = Below;
         int order = marks.Length;
-        int[] link = new int[order], lastLeaf = new int[order], descendants = new int[order], rows = new int[2 * order], columns = new int[2 * order];
+        int[] link = new int[order];
+        int[] lastLeaf = new int[order];
+        int[] descendants = new int[order];
+        int[] rows = new int[2 * order];
+        int[] columns = new int[2 * order];
         for (int k = 0; k < order; k++)
             (link[k], lastLeaf[k]) = (k, -1);
 

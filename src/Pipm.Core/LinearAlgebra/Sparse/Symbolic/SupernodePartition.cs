@@ -29,7 +29,10 @@ internal sealed class SupernodePartition
 
     public readonly int ThinCount;
 
-    /// <summary>The first column of each batch of thin columns, then their end. A batch is made of whole subtrees, and mostly fits the cache.</summary>
+    /// <summary>
+    /// The first column of each batch of thin columns, then their end. A batch is made of whole subtrees, and mostly fits the
+    /// cache.
+    /// </summary>
     public readonly int[] ThinBatches;
 
     /// <summary>The number of groups, thin columns included.</summary>
@@ -147,7 +150,9 @@ internal sealed class SupernodePartition
             sorted[starts[key[items[k]]]++] = items[k];
     }
 
-    /// <summary>A supernode is known by its last column, which holds its width; a column that has joined another holds minus that one.</summary>
+    /// <summary>
+    /// A supernode is known by its last column, which holds its width; a column that has joined another holds minus that one.
+    /// </summary>
     private int NumberSupernodes(EliminationTree tree, int[] width, int[] group)
     {
         int[] parent = tree.Parent, below = tree.Below;

@@ -105,7 +105,9 @@ internal sealed class SymbolicFactor
     public static SymbolicFactor Analyze(SymmetricPattern graph, int[] permutation, CancellationToken cancellation)
     {
         var tree = new EliminationTree(graph, permutation, cancellation);
-        return new(TreeRotation.Balance(graph, tree) is { } rotated ? new EliminationTree(graph, rotated, cancellation) : tree, cancellation);
+        if (TreeRotation.Balance(graph, tree) is { } rotated)
+            tree = new EliminationTree(graph, rotated, cancellation);
+        return new SymbolicFactor(tree, cancellation);
     }
 
     private int[] CountRows()
@@ -124,7 +126,9 @@ internal sealed class SymbolicFactor
         return start;
     }
 
-    /// <summary>Row i reaches every supernode on the paths from its leaves up to its own. Taking rows in turn leaves each list sorted.</summary>
+    /// <summary>
+    /// Row i reaches every supernode on the paths from its leaves up to its own. Taking rows in turn leaves each list sorted.
+    /// </summary>
     private int[] ListRows(EliminationTree tree, CancellationToken cancellation)
     {
         int[] first = Supernodes.First, parent = Supernodes.Parent, column = Supernodes.Column, leaves = tree.Leaves;

@@ -71,7 +71,9 @@ internal sealed class ThinTargets
     private void InheritFromParent(int column, int parent, int[] places)
     {
         int[] rows = _symbolic.Rows, found = Address;
-        int first = _symbolic.RowStart[column] + 1, below = _symbolic.RowStart[column + 1] - first, parentStart = _symbolic.RowStart[parent];
+        int first = _symbolic.RowStart[column] + 1;
+        int below = _symbolic.RowStart[column + 1] - first;
+        int parentStart = _symbolic.RowStart[parent];
         for (int a = 0, at = parentStart, pair = _pairStart[column], parentPairs = _pairStart[parent]; a < below; a++)
         {
             while (rows[at] != rows[first + a])

@@ -56,7 +56,8 @@ internal sealed class TreeSchedule
                 tasks.Add((k, k + 1, toRoot[k]));
         }
 
-        var mostUrgentFirst = Comparer<(int From, int To, double Urgency)>.Create((a, b) => a.Urgency != b.Urgency ? b.Urgency.CompareTo(a.Urgency) : a.From - b.From);
+        var mostUrgentFirst = Comparer<(int From, int To, double Urgency)>.Create(
+            (a, b) => a.Urgency != b.Urgency ? b.Urgency.CompareTo(a.Urgency) : a.From - b.From);
         tasks.Sort(0, Independent, mostUrgentFirst);
         tasks.Sort(Independent, tasks.Count - Independent, mostUrgentFirst);
         (From, To) = ([.. tasks.ConvertAll(task => task.From)], [.. tasks.ConvertAll(task => task.To)]);

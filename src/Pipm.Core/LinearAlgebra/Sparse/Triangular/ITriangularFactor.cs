@@ -9,6 +9,9 @@ internal interface ITriangularFactor
     /// <summary>x := C⁻ᵀx.</summary>
     void SolveUpper(double[] x);
 
+    /// <summary>x := C Cᵀ x.</summary>
+    void Multiply(double[] x);
+
     /// <summary>The k-th pivot, Cₖₖ².</summary>
     double Pivot(int k);
 }

@@ -40,12 +40,16 @@ internal sealed unsafe class SharedSweeps
     private SharedSweeps(SymbolicFactor symbolic, PanelLinks links, TreeSchedule schedule, WorkerTeam team)
     {
         (_symbolic, _links, _schedule, _team) = (symbolic, links, schedule, team);
-        (_forwardSubtrees, _forwardUpper, _backwardUpper, _backwardSubtrees) = (ForwardSubtrees, ForwardUpper, BackwardUpper, BackwardSubtrees);
+        _forwardSubtrees = ForwardSubtrees;
+        _forwardUpper = ForwardUpper;
+        _backwardUpper = BackwardUpper;
+        _backwardSubtrees = BackwardSubtrees;
         _progress = new PanelProgress(symbolic.Panels.Length);
         _slotStart = new int[schedule.Independent + 1];
         _slotRow = ListSlots();
         _slots = new double[2 * _slotRow.Length];
-        _slotsOf = new Buckets(Array.ConvertAll(_slotRow, row => symbolic.PanelOf[row - symbolic.ThinCount]), _slotRow.Length, symbolic.Panels.Length);
+        _slotsOf = new Buckets(
+            Array.ConvertAll(_slotRow, row => symbolic.PanelOf[row - symbolic.ThinCount]), _slotRow.Length, symbolic.Panels.Length);
 
         var target = new int[links.Start[^1]];
         Array.Fill(target, -1);
@@ -132,7 +136,11 @@ internal sealed unsafe class SharedSweeps
             own.X = copy - _symbolic.ThinCount;
             own.Y = sides == 1 ? null : own.X + _symbolic.PanelOf.Length;
             for (int side = 0; side < sides; side++)
-                new Span<double>((side == 0 ? _sweep.X : _sweep.Y) + first, length).CopyTo(new Span<double>((side == 0 ? own.X : own.Y) + first, length));
+            {
+                var given = new Span<double>((side == 0 ? _sweep.X : _sweep.Y) + first, length);
+                given.CopyTo(new Span<double>((side == 0 ? own.X : own.Y) + first, length));
+            }
+
             own.Forward(panels);
             for (int side = 0; side < sides; side++)
             {
@@ -174,7 +182,8 @@ internal sealed unsafe class SharedSweeps
         {
             PanelLink far = _links.All[nearest + 1];
             _progress.WaitFor(far.Target);
-            _sweep.Cross(_symbolic.Panels[p], new PanelLink(p, far.Target, far.FirstRow, _symbolic.Panels[p].Height - far.FirstRow), forward: false);
+            _sweep.Cross(
+                _symbolic.Panels[p], new PanelLink(p, far.Target, far.FirstRow, _symbolic.Panels[p].Height - far.FirstRow), forward: false);
         }
 
         if (nearest < end)

@@ -62,6 +62,12 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
 
     public void SolveUpper(double[] x) => Backward(InverseRoots(), x, null);
 
+    public void Multiply(double[] x)
+    {
+        fixed (double* l = Values)
+            TriangularProduct.Multiply(Symbolic, l, Diagonal, x);
+    }
+
     /// <summary>Forgets the present factor.</summary>
     protected void BeginFactor()
     {

@@ -1,7 +1,7 @@
 namespace Pipm.LinearAlgebra.Ordering;
 
-// A sleeper is a variable that counts in cliques and in its neighbours' degrees, but whose own list is not kept up and
-// which cannot be a pivot. Nodes of later stages sleep. So do nodes with long lists, since reading such a list at each
+// A postponed variable counts in cliques and in its neighbours' degrees, but its own list is not kept up and
+// it cannot be a pivot. Nodes of later stages are postponed. So are nodes with long lists, since reading such a list at each
 // neighbour's elimination would take quadratic time.
 internal sealed partial class GreedyElimination
 {
@@ -13,8 +13,8 @@ internal sealed partial class GreedyElimination
     private const float UntouchedFillShare = 0.35f;
 
     private readonly int[]? _stages;
-    private int[] _sleepers = [];
-    private int _sleeperCount;
+    private int[] _postponed = [];
+    private int _postponedCount;
     private int _stage;
     private long _longList;
     private int _nextReview;
@@ -34,26 +34,26 @@ internal sealed partial class GreedyElimination
                 continue;
             }
 
-            if (_sleeperCount == _sleepers.Length)
-                Array.Resize(ref _sleepers, 2 * _sleeperCount + 16);
-            _sleepers[_sleeperCount++] = i;
-            _nodes[i].Role = Role.Sleeper;
+            if (_postponedCount == _postponed.Length)
+                Array.Resize(ref _postponed, 2 * _postponedCount + 16);
+            _postponed[_postponedCount++] = i;
+            _nodes[i].Role = Role.Postponed;
         }
     }
 
-    /// <summary>Whether a sleeper may now be a better pivot. Each cause can recur only a logarithmic number of times.</summary>
-    private bool IsTimeToWake(int pivot) => pivot < 0 || _nodes[pivot].Degree > _longList || _eliminated > _nextReview;
+    /// <summary>Whether a postponed variable may now be a better pivot. Each cause can recur only a logarithmic number of times.</summary>
+    private bool IsReviewDue(int pivot) => pivot < 0 || _nodes[pivot].Degree > _longList || _eliminated > _nextReview;
 
-    private int SharedSleepers(in Node clique)
+    private int SharedPostponed(in Node clique)
     {
         int[] weights = _weights;
         int shared = 0;
-        foreach (int sleeper in _pool.AsSpan(clique.Start, clique.Leading))
-            shared += weights[sleeper] >>> 31;
+        foreach (int postponed in _pool.AsSpan(clique.Start, clique.Leading))
+            shared += weights[postponed] >>> 31;
         return shared;
     }
 
-    private void WakeSleepers(int pivot, CancellationToken cancellation)
+    private void ActivatePostponed(int pivot, CancellationToken cancellation)
     {
         _nextReview = _eliminated + (_nodes.Length - _eliminated) / 2;
         if (pivot >= 0 && _nodes[pivot].Degree > _longList)
@@ -61,35 +61,35 @@ internal sealed partial class GreedyElimination
         if (pivot < 0 && _stages is not null)
         {
             _stage = int.MaxValue;
-            foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
-                _stage = Math.Min(_stage, _stages[sleeper]);
+            foreach (int postponed in _postponed.AsSpan(0, _postponedCount))
+                _stage = Math.Min(_stage, _stages[postponed]);
         }
 
-        long meanLength = MeasureDueSleepers();
+        long meanLength = MeasureDuePostponed();
         if (meanLength < 0)
             return;
         if (pivot < 0)
             _longList = Math.Max(_longList, LongListFactor * meanLength);
 
-        int woken = ChooseWoken();
-        if (woken == 0)
+        int activated = ChooseActivated();
+        if (activated == 0)
             return;
-        RebuildLists(_members.AsSpan(0, woken));
-        foreach (int variable in _members.AsSpan(0, woken))
+        RebuildLists(_members.AsSpan(0, activated));
+        foreach (int variable in _members.AsSpan(0, activated))
         {
             cancellation.ThrowIfCancellationRequested();
-            QueueWoken(variable);
+            QueueActivated(variable);
         }
     }
 
-    /// <summary>Counts each sleeper's cliques into its tally, and returns the mean list length of those due, or -1.</summary>
-    private long MeasureDueSleepers()
+    /// <summary>Counts each postponed variable's cliques into its tally, and returns the mean list length of those due, or -1.</summary>
+    private long MeasureDuePostponed()
     {
         long total = 0, due = 0;
-        foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
+        foreach (int postponed in _postponed.AsSpan(0, _postponedCount))
         {
-            _nodes[sleeper].Tally = 0;
-            due += IsDue(sleeper) ? 1 : 0;
+            _nodes[postponed].Tally = 0;
+            due += IsDue(postponed) ? 1 : 0;
         }
 
         if (due == 0)
@@ -104,15 +104,15 @@ internal sealed partial class GreedyElimination
                 continue;
             }
 
-            foreach (int sleeper in _pool.AsSpan(clique.Start, clique.Leading))
-                _nodes[sleeper].Tally++;
+            foreach (int postponed in _pool.AsSpan(clique.Start, clique.Leading))
+                _nodes[postponed].Tally++;
         }
 
-        foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
+        foreach (int postponed in _postponed.AsSpan(0, _postponedCount))
         {
-            if (!IsDue(sleeper))
+            if (!IsDue(postponed))
                 continue;
-            ref Node node = ref _nodes[sleeper];
+            ref Node node = ref _nodes[postponed];
             Span<int> list = _pool.AsSpan(node.Start, node.Length);
             node.Length = 0;
             foreach (int variable in list)
@@ -127,30 +127,30 @@ internal sealed partial class GreedyElimination
         return total / due + 1;
     }
 
-    /// <summary>Moves the due sleepers with short lists into <see cref="_members"/> and returns their number.</summary>
-    private int ChooseWoken()
+    /// <summary>Moves the due postponed variables with short lists into <see cref="_members"/> and returns their number.</summary>
+    private int ChooseActivated()
     {
-        int woken = 0, asleep = 0;
-        foreach (int sleeper in _sleepers.AsSpan(0, _sleeperCount))
+        int activated = 0, remaining = 0;
+        foreach (int postponed in _postponed.AsSpan(0, _postponedCount))
         {
-            if (IsDue(sleeper) && _nodes[sleeper].Length + _nodes[sleeper].Tally <= _longList)
-                _members[woken++] = sleeper;
+            if (IsDue(postponed) && _nodes[postponed].Length + _nodes[postponed].Tally <= _longList)
+                _members[activated++] = postponed;
             else
-                _sleepers[asleep++] = sleeper;
+                _postponed[remaining++] = postponed;
         }
 
-        _sleeperCount = asleep;
-        return woken;
+        _postponedCount = remaining;
+        return activated;
     }
 
-    /// <summary>Gives the woken their cliques, and moves them out of the sleepers that lead each clique.</summary>
-    private void RebuildLists(ReadOnlySpan<int> woken)
+    /// <summary>Gives the activated variables their cliques, and moves them out of the postponed variables that lead each clique.</summary>
+    private void RebuildLists(ReadOnlySpan<int> activated)
     {
         int total = 0;
-        foreach (int variable in woken)
+        foreach (int variable in activated)
             total += _nodes[variable].Length + _nodes[variable].Tally;
         Allocate(total);
-        foreach (int variable in woken)
+        foreach (int variable in activated)
         {
             ref Node node = ref _nodes[variable];
             _pool.AsSpan(node.Start, node.Length).CopyTo(_pool.AsSpan(_poolUsed + node.Tally));
@@ -169,7 +169,7 @@ internal sealed partial class GreedyElimination
             for (int k = list.Length - 1; k >= 0; k--)
             {
                 ref Node node = ref _nodes[list[k]];
-                if (node.Role == Role.Sleeper)
+                if (node.Role == Role.Postponed)
                     continue;
                 _pool[node.Start + node.Leading++] = index;
                 clique.Leading--;
@@ -178,8 +178,8 @@ internal sealed partial class GreedyElimination
         }
     }
 
-    /// <summary>Finds a woken variable's exact degree, and drops the neighbours that its cliques cover.</summary>
-    private void QueueWoken(int variable)
+    /// <summary>Finds an activated variable's exact degree, and drops the neighbours that its cliques cover.</summary>
+    private void QueueActivated(int variable)
     {
         ref Node node = ref _nodes[variable];
         Span<int> list = _pool.AsSpan(node.Start, node.Length);

@@ -6,7 +6,7 @@ namespace Pipm.LinearAlgebra.Ordering;
 /// Weighs the work of looking for a better order against the work of using the present one, in flops of a large
 /// factorization. It counts operations and reads no clock, so every machine makes the same choice.
 /// </summary>
-internal readonly struct Payoff
+internal readonly struct OrderingTradeoff
 {
     // The factorizations of a typical solve.
     private const double Iterations = 25;
@@ -18,7 +18,7 @@ internal readonly struct Payoff
     private const double EffortPerFactorEntry = 600;
 
     /// <param name="order">The present order of the graph, or of a region of it.</param>
-    public Payoff(SymmetricPattern graph, EliminationOrder order)
+    public OrderingTradeoff(SymmetricPattern graph, EliminationOrder order)
     {
         long neighbours = 0;
         foreach (int node in order.Permutation)

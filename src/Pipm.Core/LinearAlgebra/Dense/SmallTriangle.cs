@@ -7,7 +7,7 @@ namespace Pipm.LinearAlgebra.Dense;
 /// Substitution in a unit lower triangle of order up to eight. Each unknown waits for the one before,
 /// so the loops are written out and the chain runs through registers.
 /// </summary>
-internal static unsafe class Corner
+internal static unsafe class SmallTriangle
 {
     /// <summary>x := L⁻¹x, with a copy padded by zeros to eight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,7 +6,7 @@ using Pipm.Newton.Structure;
 
 namespace Pipm.Tests.Newton;
 
-public class BorderRaceTests
+public class BorderSearchTests
 {
     private const int Rows = 4000, Linking = 500;
 
@@ -52,7 +52,7 @@ public class BorderRaceTests
 
         var layout = new Layout([0], Linking + Rows, 0);
         var form = new StandardForm(matrix.ToMatrix(), new double[Rows], new double[layout.Columns], [], layout, 0);
-        Assert.InRange(form.Matrix.Nonzeros, BorderRace.SharedEntries, int.MaxValue);
+        Assert.InRange(form.Matrix.Nonzeros, BorderSearch.SharedEntries, int.MaxValue);
         return new Weights(form, new ProductCone(layout), bordered: true);
     }
 }

@@ -7,16 +7,16 @@ internal sealed partial class GreedyElimination
     private const uint HashMultiplier = 0x9E3779B1;
 
     // An open-addressed table of members, each plus one; all zero between pivots.
-    private readonly int[] _twinHeads;
+    private readonly int[] _hashHeads;
 
-    private void MergeTwins()
+    private void MergeIndistinguishable()
     {
-        if (_awakeMembers < 2)
+        if (_activeMembers < 2)
             return;
 
         // The pivot is no member, so a slot always stays free.
-        Span<int> table = _twinHeads.AsSpan(0, (int)Math.Min(4L * _awakeMembers, _twinHeads.Length));
-        foreach (int member in _members.AsSpan(0, _awakeMembers))
+        Span<int> table = _hashHeads.AsSpan(0, (int)Math.Min(4L * _activeMembers, _hashHeads.Length));
+        foreach (int member in _members.AsSpan(0, _activeMembers))
         {
             int hash = _nodes[member].Tally;
             int slot = (int)((ulong)((uint)hash * HashMultiplier) * (ulong)table.Length >> 32);
@@ -49,11 +49,11 @@ internal sealed partial class GreedyElimination
         return true;
     }
 
-    private void Merge(int twin, int keeper)
+    private void Merge(int absorbed, int principal)
     {
-        _weights[keeper] += _weights[twin];
-        _weights[twin] = 0;
-        _nodes[twin].Role = Role.Gone;
-        (_nodes[twin].NextMerged, _nodes[keeper].NextMerged) = (_nodes[keeper].NextMerged, _nodes[twin].NextMerged);
+        _weights[principal] += _weights[absorbed];
+        _weights[absorbed] = 0;
+        _nodes[absorbed].Role = Role.Gone;
+        (_nodes[absorbed].NextMerged, _nodes[principal].NextMerged) = (_nodes[principal].NextMerged, _nodes[absorbed].NextMerged);
     }
 }
