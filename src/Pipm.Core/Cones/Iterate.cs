@@ -1,13 +1,13 @@
 namespace Pipm.Cones;
 
-/// <summary>A primal-dual point, or a direction from one, in the order of a <see cref="Layout"/>. A step gives the point other arrays.</summary>
+/// <summary>A primal-dual point, or a direction from one, in the order of a <see cref="Layout"/>.</summary>
 internal sealed class Iterate(int size, int rows)
 {
-    public double[] X = new double[size];
-    public double[] Y = new double[rows];
+    public readonly double[] X = new double[size];
+    public readonly double[] Y = new double[rows];
 
     /// <summary>Zero on free columns.</summary>
-    public double[] Z = new double[size];
+    public readonly double[] Z = new double[size];
 
     /// <summary>The embedding's pair. A point is kept at τ = 1, so only a direction uses <see cref="Tau"/>.</summary>
     public double Tau, Kappa;
@@ -19,7 +19,4 @@ internal sealed class Iterate(int size, int rows)
         slice.Rows.Copy(o.To.Y, o.From.Y);
         slice.Variables.Copy(o.To.Z, o.From.Z);
     });
-
-    /// <summary>Exchanges x, y and z with another's, without copying.</summary>
-    public void Swap(Iterate other) => (X, Y, Z, other.X, other.Y, other.Z) = (other.X, other.Y, other.Z, X, Y, Z);
 }

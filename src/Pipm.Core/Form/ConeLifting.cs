@@ -9,7 +9,7 @@ namespace Pipm.Form;
 /// a row, has limits, or serves another cone gets a new column tied to it by an equation; a rotated cone is turned by
 /// 45 degrees in its first two columns, after <see cref="HeadBalance"/> has brought them to one size.
 /// </summary>
-internal sealed class ConeLifting
+internal sealed class ConeLifting : IProgramTransform
 {
     private static readonly double HalfRoot = Math.Sqrt(0.5);
 
@@ -64,7 +64,7 @@ internal sealed class ConeLifting
 
         double[] cost = Resized(original.Cost, lower.Count);
         Turn(cones, cost, dual: true);
-        Lifted = original with
+        Transformed = new ProgramData
         {
             Matrix = BuildMatrix(cones, rowLower.Count, lower.Count),
             Cost = cost,
@@ -73,20 +73,23 @@ internal sealed class ConeLifting
             ColumnLower = [.. lower],
             ColumnUpper = [.. upper],
             Cones = cones,
+            Offset = original.Offset,
+            Maximize = original.Maximize,
+            Quadratic = null,
+            QuadraticRows = [],
         };
     }
 
-    public ProgramData Lifted { get; }
+    public ProgramData Transformed { get; }
 
-    /// <summary>Takes a solution of the lifted program, which it uses up, to the original's rows and columns.</summary>
-    public Solution Restore(Solution lifted)
+    public Solution Back(Solution lifted, SolutionKind kind)
     {
         double[] y = lifted.Y, z = lifted.Z;
         TurnBack(lifted.X, dual: false);
         TurnBack(z, dual: true);
-        var duals = new double[Lifted.Cones.Length][];
+        var duals = new double[Transformed.Cones.Length][];
         for (int c = 0; c < duals.Length; c++)
-            duals[c] = Array.ConvertAll(Lifted.Cones[c].Members, member => z[member.Index]);
+            duals[c] = Array.ConvertAll(Transformed.Cones[c].Members, member => z[member.Index]);
         foreach ((ConeMember member, int row) in _ties)
         {
             if (row >= _original.Rows)
@@ -96,15 +99,14 @@ internal sealed class ConeLifting
         return new Solution(lifted.X[.._original.Columns], y[.._original.Rows], z[.._original.Columns], duals);
     }
 
-    /// <summary>The inverse of <see cref="Restore"/>, for a warm start.</summary>
-    public Solution Project(Solution original)
+    public Solution Forward(Solution original)
     {
-        double[] x = Resized(original.X, Lifted.Columns), y = Resized(original.Y, Lifted.Rows), z = Resized(original.Z, Lifted.Columns);
+        double[] x = Resized(original.X, Transformed.Columns), y = Resized(original.Y, Transformed.Rows), z = Resized(original.Z, Transformed.Columns);
         var activity = new double[_original.Rows];
         _original.Matrix.AddProduct(1, original.X, activity);
-        for (int c = 0; c < Lifted.Cones.Length; c++)
+        for (int c = 0; c < Transformed.Cones.Length; c++)
         {
-            ConeMember[] members = Lifted.Cones[c].Members;
+            ConeMember[] members = Transformed.Cones[c].Members;
             for (int k = 0; k < members.Length; k++)
             {
                 int column = members[k].Index;
@@ -120,8 +122,8 @@ internal sealed class ConeLifting
             }
         }
 
-        Turn(Lifted.Cones, x, dual: false);
-        Turn(Lifted.Cones, z, dual: true);
+        Turn(Transformed.Cones, x, dual: false);
+        Turn(Transformed.Cones, z, dual: true);
         return new Solution(x, y, z, []);
     }
 
@@ -154,11 +156,11 @@ internal sealed class ConeLifting
 
     private void TurnBack(double[] v, bool dual)
     {
-        for (int c = 0; c < Lifted.Cones.Length; c++)
+        for (int c = 0; c < Transformed.Cones.Length; c++)
         {
             if (_original.Cones[c].Kind != ConeKind.Rotated)
                 continue;
-            int a = Lifted.Cones[c].Members[0].Index, b = Lifted.Cones[c].Members[1].Index;
+            int a = Transformed.Cones[c].Members[0].Index, b = Transformed.Cones[c].Members[1].Index;
             (v[a], v[b]) = ((v[a] + v[b]) * HalfRoot / Stretch(c, dual), (v[a] - v[b]) * HalfRoot * Stretch(c, dual));
         }
     }

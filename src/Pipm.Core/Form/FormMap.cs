@@ -3,8 +3,8 @@ using Pipm.Model;
 
 namespace Pipm.Form;
 
-/// <summary>The standard form of a minimising program, and the way between their solutions.</summary>
-internal sealed class FormMap
+/// <summary>The standard form of a minimising program, by way of lifting, slack form and scaling.</summary>
+internal sealed class FormMap : ITransform<Iterate>
 {
     private readonly ConeLifting? _lifting;
     private readonly SlackForm _slacks;
@@ -13,11 +13,10 @@ internal sealed class FormMap
     public FormMap(ProgramData program, bool textbook, bool scale, double[]? balance = null)
     {
         _lifting = program.Cones.Length > 0 ? new ConeLifting(program, balance) : null;
-        _slacks = new SlackForm(_lifting?.Lifted ?? program);
+        _slacks = new SlackForm(_lifting?.Transformed ?? program);
         _textbook = textbook;
         Form = textbook ? TextbookForm.Expand(_slacks.Form) : _slacks.Form;
 
-        // The textbook scales nothing, so its points can be collapsed as they are.
         Scaling = scale && !textbook ? Scaling.Apply(Form) : Scaling.None(Form);
     }
 
@@ -25,18 +24,17 @@ internal sealed class FormMap
 
     public Scaling Scaling { get; }
 
-    /// <inheritdoc cref="SlackForm.Restore"/>
-    public Solution Restore(Iterate point, bool affine)
+    public Solution Back(Iterate point, SolutionKind kind)
     {
-        Solution solution = _slacks.Restore(_textbook ? TextbookForm.Collapse(_slacks.Form, point) : point, Scaling, affine);
-        return _lifting?.Restore(solution) ?? solution;
+        Solution solution = _slacks.Back(_textbook ? TextbookForm.Collapse(_slacks.Form, point) : Scaling.Back(point), kind);
+        return _lifting?.Back(solution, kind) ?? solution;
     }
 
     /// <summary>The point of a solution, for a warm start, which textbook form does not have.</summary>
-    public Iterate Project(Solution solution)
+    public Iterate Forward(Solution solution)
     {
-        Iterate point = _slacks.Project(_lifting?.Project(solution) ?? solution);
-        Scaling.Scale(point);
+        Iterate point = _slacks.Forward(_lifting?.Forward(solution) ?? solution);
+        Scaling.Forward(point);
         return point;
     }
 }

@@ -76,13 +76,21 @@ internal sealed class Scaling
         return new Scaling(row, column, primal, dual);
     }
 
-    public double UnscaledX(Iterate point, int j) => point.X[j] * Column[j] * Primal;
+    /// <summary>An unscaled copy of a point.</summary>
+    public Iterate Back(Iterate point)
+    {
+        var unscaled = new Iterate(Column.Length, Row.Length);
+        Vectors.Multiply(unscaled.X, point.X, Column);
+        Vectors.Scale(unscaled.X, Primal, unscaled.X);
+        Vectors.Multiply(unscaled.Y, point.Y, Row);
+        Vectors.Scale(unscaled.Y, Dual, unscaled.Y);
+        Vectors.Divide(unscaled.Z, point.Z, Column);
+        Vectors.Scale(unscaled.Z, Dual, unscaled.Z);
+        return unscaled;
+    }
 
-    public double UnscaledY(Iterate point, int i) => point.Y[i] * Row[i] * Dual;
-
-    public double UnscaledZ(Iterate point, int j) => point.Z[j] / Column[j] * Dual;
-
-    public void Scale(Iterate point)
+    /// <summary>Scales a point in place.</summary>
+    public void Forward(Iterate point)
     {
         for (int j = 0; j < Column.Length; j++)
         {

@@ -8,7 +8,7 @@ namespace Pipm.Form;
 /// Takes a lifted program to standard form and back. Each inequality gets a slack variable that equals its activity;
 /// each variable is then measured from the limit nearer to zero. Free rows and fixed variables are left out.
 /// </summary>
-internal sealed class SlackForm
+internal sealed class SlackForm : ITransform<Iterate>
 {
     /// <summary>Columns are sorted by length up to this, which makes the loops of a sparse product predictable.</summary>
     private const int SortedLengths = 16;
@@ -36,13 +36,13 @@ internal sealed class SlackForm
 
     public StandardForm Form { get; }
 
-    /// <summary>The program's solution at a scaled point; without <paramref name="affine"/>, the ray and certificate that it stands for.</summary>
-    public Solution Restore(Iterate point, Scaling scaling, bool affine)
+    public Solution Back(Iterate point, SolutionKind kind)
     {
+        bool affine = kind == SolutionKind.Point;
         SparseMatrix a = _program.Matrix;
         double[] x = new double[a.Columns], y = new double[a.Rows], z = new double[a.Columns];
         for (int i = 0; i < y.Length; i++)
-            y[i] = _rowPosition[i] < 0 ? 0 : scaling.UnscaledY(point, _rowPosition[i]);
+            y[i] = _rowPosition[i] < 0 ? 0 : point.Y[_rowPosition[i]];
         for (int j = 0; j < x.Length; j++)
         {
             if (_program.ColumnLower[j] != _program.ColumnUpper[j])
@@ -60,16 +60,16 @@ internal sealed class SlackForm
             if (j >= x.Length)
                 continue;
             (double origin, double sign) = Origin(j);
-            double value = sign * scaling.UnscaledX(point, k), dual = scaling.UnscaledZ(point, k);
+            double value = sign * point.X[k], dual = point.Z[k];
             x[j] = affine ? Math.Clamp(origin + value, Lower(j), Upper(j)) : value;
-            z[j] = sign * (k < boxedStart ? dual : dual - scaling.UnscaledZ(point, k + boxed));
+            z[j] = sign * (k < boxedStart ? dual : dual - point.Z[k + boxed]);
         }
 
         return new Solution(x, y, z, []);
     }
 
     /// <summary>The point of a solution, which need not lie in the cones.</summary>
-    public Iterate Project(Solution solution)
+    public Iterate Forward(Solution solution)
     {
         Iterate point = Form.NewIterate();
         var activity = new double[_program.Rows];

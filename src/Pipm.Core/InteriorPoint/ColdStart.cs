@@ -29,27 +29,27 @@ internal static class ColdStart
     /// <summary>Mehrotra's start: the shortest x and z that meet the equations, moved into the cone and balanced.</summary>
     /// <param name="residuals">Scratch space, all zero.</param>
     /// <param name="direction">Scratch space.</param>
-    public static Iterate LeastSquares(StandardForm form, KktSystem newton, Residuals residuals, Iterate direction)
+    public static Iterate LeastSquares(StandardForm form, KktSystem kkt, Residuals residuals, Iterate direction)
     {
         Layout layout = form.Layout;
-        ProductCone cone = newton.Cone;
+        ProductCone cone = kkt.Cone;
         Iterate point = Identity(form, cone);
 
         // Upper bounds get no weight: a far one would pull x halfway out to it.
         point.Z.AsSpan(layout.Columns).Clear();
-        newton.Accuracy = Rough;
-        newton.Scale(point, Mild);
-        newton.Factor();
+        kkt.Accuracy = Rough;
+        kkt.Scale(point, Mild);
+        kkt.Factor();
 
         var noTarget = new Target(point.Z, 0);
         form.Rhs.CopyTo(residuals.Primal, 0);
         form.Upper.CopyTo(residuals.Upper, 0);
-        newton.Solve(residuals, 1, noTarget, direction);
+        kkt.Solve(residuals, 1, noTarget, direction);
         direction.X.CopyTo(point.X, 0);
 
         Array.Clear(residuals.Primal);
         form.Cost.CopyTo(residuals.Dual, 0);
-        newton.Solve(residuals, 1, noTarget, direction);
+        kkt.Solve(residuals, 1, noTarget, direction);
         direction.Y.CopyTo(point.Y, 0);
         direction.Z.CopyTo(point.Z, 0);
         for (int j = layout.BoxedStart; j < layout.Columns; j++)

@@ -12,7 +12,7 @@ namespace Pipm.InteriorPoint;
 /// A unit change of τ moves the variables by the point itself plus the Newton step for the target −2z. That step is
 /// as small as the residuals, so it loses no digits to cancellation, as one solved for b and c would.
 /// </remarks>
-internal sealed class Embedding(StandardForm form, KktSystem newton)
+internal sealed class Embedding(StandardForm form, KktSystem kkt)
 {
     private readonly Iterate _alongTau = form.NewIterate();
     private double _slope;
@@ -21,8 +21,8 @@ internal sealed class Embedding(StandardForm form, KktSystem newton)
     public void Prepare(Iterate point, Residuals residuals, Target target, Iterate direction)
     {
         var own = new Target(point.Z, -2);
-        newton.SolveReduced(residuals, (own, _alongTau), (target, direction));
-        double gain = newton.Slices.Reduce(
+        kkt.SolveReduced(residuals, (own, _alongTau), (target, direction));
+        double gain = kkt.Slices.Reduce(
             (Embedding: this, own, point),
             static (slice, o) =>
             {
@@ -36,13 +36,14 @@ internal sealed class Embedding(StandardForm form, KktSystem newton)
         _slope = Math.Max(gain + residuals.DualObjective - residuals.Objective + point.Kappa, point.Kappa);
     }
 
-    /// <summary>After a reduced solve, finds the change of τ that closes a share η of the gap, with Δκ + κ Δτ = <paramref name="kappaTarget"/>.</summary>
-    public void FindTau(Iterate point, Residuals residuals, double eta, Target target, double kappaTarget, Iterate direction)
+    /// <summary>After a reduced solve, finds the change of τ that closes a share η of the gap.</summary>
+    public void FindTau(Iterate point, Residuals residuals, RightSide side, Iterate direction)
     {
         double gap = point.Kappa + residuals.Objective - residuals.DualObjective;
-        double gain = newton.Slices.Reduce((Embedding: this, target, direction), static (slice, o) => o.Embedding.Gain(slice, o.target, o.direction), Sum);
-        direction.Tau = ((eta * gap) + kappaTarget - gain) / _slope;
-        direction.Kappa = kappaTarget - (point.Kappa * direction.Tau);
+        double gain = kkt.Slices.Reduce(
+            (Embedding: this, side.Target, direction), static (slice, o) => o.Embedding.Gain(slice, o.Target, o.direction), Sum);
+        direction.Tau = ((side.Eta * gap) + side.KappaTarget - gain) / _slope;
+        direction.Kappa = side.KappaTarget - (point.Kappa * direction.Tau);
     }
 
     /// <summary>Adds what goes with the change of τ. The orthant's Δz is left out: it follows from Δx, whatever τ does.</summary>
@@ -60,7 +61,7 @@ internal sealed class Embedding(StandardForm form, KktSystem newton)
     /// <summary>How much a direction closes the gap. Its slacks are recovered on the way.</summary>
     private double Gain(Slice slice, Target target, Iterate direction)
     {
-        newton.RecoverSlacks(slice, target, direction);
+        kkt.RecoverSlacks(slice, target, direction);
         return Residuals.DualObjectiveOf(form, direction, slice) - slice.Columns.Dot(form.Cost, direction.X);
     }
 }

@@ -11,12 +11,9 @@ internal readonly record struct StepLengths(double Primal, double Dual)
 /// <summary>A way to go from one interior point to the next.</summary>
 internal interface IStepRule
 {
-    /// <summary>The x, y and z that the latest move started from, until the next move.</summary>
-    Iterate Previous { get; }
-
-    /// <summary>Sets the Newton system's scaling, regularisation and accuracy for a point.</summary>
+    /// <summary>Sets the KKT system's scaling, regularisation and accuracy for a point.</summary>
     void Scale(Iterate point, Residuals residuals);
 
-    /// <summary>Moves the point, once the Newton system is factored.</summary>
-    StepLengths Move(Iterate point, Residuals residuals);
+    /// <summary>Writes the next point, once the KKT system is factored.</summary>
+    StepLengths Move(Iterate point, Residuals residuals, Iterate next);
 }

@@ -5,35 +5,47 @@ using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
 
-/// <summary>Decides when the loop ends.</summary>
-internal interface IReferee
+/// <summary>The interior point iterations, for every cone, start, step rule and algorithm. Its caller decides when they end.</summary>
+internal sealed class PathFollower
 {
-    /// <param name="previous">The x, y and z of the last call, if there is a step.</param>
-    bool ShouldStop(Iterate point, Iterate previous, Residuals residuals, StepLengths? step, Weights weights);
-}
+    private readonly IStepRule _rule;
 
-/// <summary>The interior point loop, for every cone, start, step rule and algorithm.</summary>
-internal static class PathFollower
-{
-    public static void Run(StandardForm form, Strategy strategy, Iterate? warmStart, SolveContext context, IReferee referee)
+    public PathFollower(StandardForm form, LoopSettings settings, Iterate? warmStart, SolveContext context)
     {
-        var newton = new KktSystem(form, strategy.Algorithm, strategy.Textbook, strategy.RefinementSteps, context);
-        var residuals = new Residuals(form, context.Team);
-        Iterate direction = form.NewIterate();
-        Iterate point = warmStart ?? (strategy.Textbook ? ColdStart.Identity(form, newton.Cone) : ColdStart.LeastSquares(form, newton, residuals, direction));
-        if (strategy.Embedded)
-            point.Kappa = newton.Cone.Degree > 0 ? Vectors.Dot(point.X, point.Z) / newton.Cone.Degree : 1;
+        Kkt = new KktSystem(form, settings.Algorithm, settings.Textbook, settings.RefinementSteps, context);
+        Residuals = new Residuals(form, context.Team);
+        Previous = form.NewIterate();
+        Point = warmStart
+            ?? (settings.Textbook ? ColdStart.Identity(form, Kkt.Cone) : ColdStart.LeastSquares(form, Kkt, Residuals, direction: Previous));
+        if (settings.Embedded)
+            Point.Kappa = Kkt.Cone.Degree > 0 ? Vectors.Dot(Point.X, Point.Z) / Kkt.Cone.Degree : 1;
 
-        IStepRule rule = strategy.Textbook ? new TextbookRule(form, newton, direction) : new PredictorCorrector(form, newton, strategy, direction);
-        StepLengths? step = null;
-        while (true)
-        {
-            residuals.Update(point);
-            rule.Scale(point, residuals);
-            if (referee.ShouldStop(point, rule.Previous, residuals, step, newton.Weights))
-                return;
-            newton.Factor();
-            step = rule.Move(point, residuals);
-        }
+        _rule = settings.Textbook ? new TextbookRule(form, Kkt) : new PredictorCorrector(form, Kkt, settings);
+        Residuals.Update(Point);
+        _rule.Scale(Point, Residuals);
+    }
+
+    /// <summary>After a step, it is still scaled and factored at <see cref="Previous"/>.</summary>
+    public KktSystem Kkt { get; }
+
+    public Iterate Point { get; private set; }
+
+    /// <summary>The point that the last step started from. The next step writes over it.</summary>
+    public Iterate Previous { get; private set; }
+
+    /// <summary>Of <see cref="Point"/>.</summary>
+    public Residuals Residuals { get; }
+
+    /// <summary>Null at the start.</summary>
+    public StepLengths? LastStep { get; private set; }
+
+    public void Step()
+    {
+        if (LastStep is not null)
+            _rule.Scale(Point, Residuals);
+        Kkt.Factor();
+        LastStep = _rule.Move(Point, Residuals, next: Previous);
+        (Point, Previous) = (Previous, Point);
+        Residuals.Update(Point);
     }
 }

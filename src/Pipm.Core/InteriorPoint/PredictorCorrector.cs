@@ -5,16 +5,16 @@ using Pipm.Newton;
 namespace Pipm.InteriorPoint;
 
 /// <summary>Mehrotra's predictor and corrector, then as many of Gondzio's centrality correctors as pay.</summary>
-internal sealed class PredictorCorrector(StandardForm form, KktSystem newton, Strategy strategy, Iterate firstDirection) : IStepRule
+internal sealed class PredictorCorrector : IStepRule
 {
-    /// <summary>Below this step the predictor's second-order term describes a move that will not be made, and is faded out.</summary>
-    private const double ShortPredictor = 0.1;
+    /// <summary>Below this step the affine step's second-order term describes a move that will not be made, and is faded out.</summary>
+    private const double ShortAffineStep = 0.1;
 
     /// <summary>A centrality corrector aims for products within this factor of their target.</summary>
     private const double ProductSpread = 10;
 
     /// <summary>It tries for steps this much longer, and must gain the second amount for another to be tried.</summary>
-    private const double Reach = 0.3, LeastGain = 0.03;
+    private const double StepIncrease = 0.3, LeastGain = 0.03;
 
     /// <summary>Steps as long as this leave a corrector nothing to gain. Nor may it cut the shorter step to less than this share.</summary>
     private const double LongStep = 0.9;
@@ -22,100 +22,96 @@ internal sealed class PredictorCorrector(StandardForm form, KktSystem newton, St
     /// <summary>For one iteration.</summary>
     private const int MostCorrectors = 6, MostFactorizations = 3;
 
-    private readonly Embedding? _embedding = strategy.Embedded ? new Embedding(form, newton) : null;
-    private readonly Tolerances _tolerances = new(strategy, newton.HasBorder);
-    private readonly StepControl _control = new(newton.Cone, strategy);
-    private readonly double[] _target = new double[form.Layout.Size];
+    private readonly KktSystem _kkt;
+    private readonly bool _embedded;
+    private readonly RegularizationControl _regularization;
+    private readonly StepLengthRule _lengths;
+    private readonly NewtonDirections _directions;
+    private readonly double[] _target;
+    private readonly int _correctors;
+    private Iterate _direction, _trial;
 
-    /// <summary>One more each time the factorization doubles in cost against a solve.</summary>
-    private readonly int _correctors = (int)Math.Min(Math.Log2(1 + newton.UpdateCost), MostCorrectors);
+    public PredictorCorrector(StandardForm form, KktSystem kkt, LoopSettings settings)
+    {
+        _kkt = kkt;
+        _embedded = settings.Embedded;
+        _regularization = new RegularizationControl(settings, kkt.HasBorder);
+        _lengths = new StepLengthRule(kkt.Cone, settings);
+        _directions = new NewtonDirections(form, kkt, settings, _lengths);
+        _target = new double[form.Layout.Size];
+        _direction = form.NewIterate();
+        _trial = form.NewIterate();
 
-    private Iterate _direction = firstDirection, _trial = form.NewIterate();
-    private double _kappaTarget;
-
-    public Iterate Previous => _direction;
+        // One more each time the factorization doubles in cost against a solve.
+        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost), MostCorrectors);
+    }
 
     public void Scale(Iterate point, Residuals residuals)
     {
-        _tolerances.Follow(residuals, _control.Mu(point, residuals));
-        newton.Accuracy = _tolerances.Accuracy;
-        newton.Scale(point, _tolerances.Regularization);
+        _regularization.Follow(residuals, _lengths.Mu(point, residuals));
+        _kkt.Accuracy = _regularization.Accuracy;
+        _kkt.Scale(point, _regularization.Current);
     }
 
-    public StepLengths Move(Iterate point, Residuals residuals)
+    public StepLengths Move(Iterate point, Residuals residuals, Iterate next)
     {
-        // How far the predictor gets says how much centring is needed.
-        Room predicted = Predict(point, residuals);
-        double mu = _control.Mu(point, residuals);
+        // Affine step:  z ∘ Δx + x ∘ Δz = −x ∘ z,  Δκ + κ Δτ = −κ,  and all of the residuals.
+        Iterate affine = _trial;
+        RatioTest predicted = AffineStep(point, residuals, new RightSide(Eta: 1, new Target(point.Z, -1), -point.Kappa), affine);
+
+        // Centring:  σ = (μ_affine / μ)³.
+        double mu = _lengths.Mu(point, residuals);
         double sigma = mu > 0 ? Math.Pow(Math.Clamp(predicted.Mu / mu, 0, 1), 3) : 0;
 
-        // The embedding needs the residuals to fall in step with μ; without it they may as well go at once.
-        double eta = _embedding is null ? 1 : 1 - sigma, weight = Math.Min(1, predicted.Steps.Shorter / ShortPredictor);
-        newton.Cone.Aim(point, sigma * mu, _trial, weight, _target);
-        _kappaTarget = (sigma * mu) - point.Kappa - (weight * _trial.Tau * _trial.Kappa);
-        Room room = Solve(point, residuals, eta, _direction);
+        // Corrector:  z ∘ Δx + x ∘ Δz = σμe − x ∘ z − Δx_affine ∘ Δz_affine,  and the same for τ and κ.
+        double secondOrder = Math.Min(1, predicted.Steps.Shorter / ShortAffineStep);
+        _kkt.Cone.Aim(point, sigma * mu, affine, secondOrder, _target);
+        double kappaTarget = (sigma * mu) - point.Kappa - (secondOrder * affine.Tau * affine.Kappa);
 
-        room = CorrectCentrality(point, residuals, eta, sigma * mu, room);
-        return _control.Advance(point, _direction, room);
+        // The embedding needs the residuals to fall in step with μ; without it they may as well go at once.
+        var side = new RightSide(Eta: _embedded ? 1 - sigma : 1, new Target(_target), kappaTarget);
+        RatioTest corrected = _directions.Solve(point, residuals, side, _direction);
+
+        corrected = CorrectCentrality(point, residuals, side, sigma * mu, corrected);
+        return _lengths.Advance(point, _direction, corrected, next);
     }
 
-    /// <summary>The step towards μ = 0. If it cannot be solved, the system is regularised anew and factored again.</summary>
-    private Room Predict(Iterate point, Residuals residuals)
+    /// <summary>If the step cannot be solved for, the system is regularised anew and factored again.</summary>
+    private RatioTest AffineStep(Iterate point, Residuals residuals, RightSide side, Iterate affine)
     {
-        var target = new Target(point.Z, -1);
-        _kappaTarget = -point.Kappa;
-        for (int tries = 1; ; tries++)
+        for (int factorizations = 1; ; factorizations++)
         {
-            if (_embedding is null)
-                newton.SolveReduced(residuals, 1, target, _trial);
-            else
-                _embedding.Prepare(point, residuals, target, _trial);
-            if (!_tolerances.Adapt(newton.Refinement.Causes, newton.Refinement.Error) || tries == MostFactorizations)
-                return Complete(point, residuals, 1, target, _trial);
-            newton.Scale(point, _tolerances.Regularization);
-            newton.Factor();
+            _directions.SolveFirst(point, residuals, side.Target, affine);
+            bool factorAgain = _regularization.Adapt(_kkt.Refinement.Causes, _kkt.Refinement.Error);
+            if (!factorAgain || factorizations == MostFactorizations)
+                return _directions.Complete(point, residuals, side, affine);
+            _kkt.Scale(point, _regularization.Current);
+            _kkt.Factor();
         }
     }
 
-    private Room CorrectCentrality(Iterate point, Residuals residuals, double eta, double mu, Room room)
+    /// <summary>Adds to the targets what brings the products after longer steps into [μ / 10, 10 μ], while the steps grow.</summary>
+    private RatioTest CorrectCentrality(Iterate point, Residuals residuals, RightSide side, double mu, RatioTest best)
     {
-        double low = mu / ProductSpread, high = mu * ProductSpread, gain = LeastGain;
-        for (int count = 0; count < _correctors && gain >= LeastGain && room.Steps.Shorter < LongStep && newton.Refinement.Error <= 1; count++)
+        double low = mu / ProductSpread, high = mu * ProductSpread;
+        for (int count = 0; count < _correctors && best.Steps.Shorter < LongStep && _kkt.Refinement.Error <= 1; count++)
         {
-            StepLengths before = room.Steps, wanted = new(Math.Min(before.Primal + Reach, 1), Math.Min(before.Dual + Reach, 1));
-            newton.Cone.Correct(point, _direction, wanted.Primal, wanted.Dual, low, high, _target);
-            _kappaTarget += Orthant.Correction(StepControl.PairAfter(point, _direction, wanted), low, high);
-            Room tried = Solve(point, residuals, eta, _trial);
-            gain = tried.Steps.Primal + tried.Steps.Dual - before.Primal - before.Dual;
+            StepLengths before = best.Steps;
+            var wanted = new StepLengths(Math.Min(before.Primal + StepIncrease, 1), Math.Min(before.Dual + StepIncrease, 1));
+            _kkt.Cone.Correct(point, _direction, wanted.Primal, wanted.Dual, low, high, _target);
+            double kappaCorrection = Orthant.Correction(StepLengthRule.TauKappaAfter(point, _direction, wanted), low, high);
+            side = side with { KappaTarget = side.KappaTarget + kappaCorrection };
+
+            RatioTest tried = _directions.Solve(point, residuals, side, _trial);
+            double gain = tried.Steps.Primal + tried.Steps.Dual - before.Primal - before.Dual;
             if (!(gain > 0) || tried.Steps.Shorter < LongStep * before.Shorter)
                 break;
-            (_direction, _trial, room) = (_trial, _direction, tried);
+            (_direction, _trial) = (_trial, _direction);
+            best = tried;
+            if (gain < LeastGain)
+                break;
         }
 
-        return room;
-    }
-
-    private Room Solve(Iterate point, Residuals residuals, double eta, Iterate direction)
-    {
-        newton.SolveReduced(residuals, eta, new Target(_target), direction);
-        return Complete(point, residuals, eta, new Target(_target), direction);
-    }
-
-    /// <summary>Completes a direction and measures it in one pass, since a large program's passes are bound by memory.</summary>
-    private Room Complete(Iterate point, Residuals residuals, double eta, Target target, Iterate direction)
-    {
-        _embedding?.FindTau(point, residuals, eta, target, _kappaTarget, direction);
-        Survey survey = newton.Slices.Reduce((Rule: this, point, target, direction), static (slice, o) => o.Rule.Complete(slice, o.point, o.target, o.direction), Survey.Join);
-        return _control.Measure(point, residuals, direction, survey);
-    }
-
-    private Survey Complete(Slice slice, Iterate point, Target target, Iterate direction)
-    {
-        if (_embedding is null)
-            newton.RecoverSlacks(slice, target, direction);
-        else
-            _embedding.AddTau(slice, direction);
-        newton.RecoverDuals(slice, target, direction);
-        return Survey.Of(slice, newton.Cone.Orthant, point, direction);
+        return best;
     }
 }

@@ -5,18 +5,18 @@ namespace Pipm.InteriorPoint;
 /// When a solve fails, Cholesky can only take more; QR has twice the digits, so it takes less and uses them. A move
 /// that makes things worse is undone, and is the last.
 /// </summary>
-internal sealed class RelativeShift(Strategy strategy)
+internal sealed class RelativeShift(LoopSettings settings)
 {
     private const double CholeskyStart = 1e-15, CholeskyMove = 30, QrStart = 1e-16, QrMove = 1e-4;
 
-    private readonly double _move = strategy.Algorithm.HasFlag(Algorithm.Qr) ? QrMove : CholeskyMove;
+    private readonly double _move = settings.Algorithm.HasFlag(Algorithm.Qr) ? QrMove : CholeskyMove;
     private double _errorBeforeMove = double.PositiveInfinity;
     private int _movesLeft = 3;
 
     /// <summary>A careful attempt starts two moves on.</summary>
-    public double Value { get; private set; } = strategy.Algorithm.HasFlag(Algorithm.Qr)
-        ? QrStart * (strategy.Careful ? QrMove * QrMove : 1)
-        : CholeskyStart * (strategy.Careful ? CholeskyMove * CholeskyMove : 1);
+    public double Value { get; private set; } = settings.Algorithm.HasFlag(Algorithm.Qr)
+        ? QrStart * (settings.Careful ? QrMove * QrMove : 1)
+        : CholeskyStart * (settings.Careful ? CholeskyMove * CholeskyMove : 1);
 
     public void Adapt(double errorLeft, bool suspected)
     {

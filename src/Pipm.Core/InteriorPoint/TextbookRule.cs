@@ -6,7 +6,7 @@ using Pipm.Newton;
 namespace Pipm.InteriorPoint;
 
 /// <summary>Plain path following: one Newton step towards half the current μ, with no embedding and no refinement.</summary>
-internal sealed class TextbookRule(StandardForm form, KktSystem newton, Iterate direction) : IStepRule
+internal sealed class TextbookRule(StandardForm form, KktSystem kkt) : IStepRule
 {
     private const double Centring = 0.5, StepShare = 0.99;
 
@@ -17,26 +17,24 @@ internal sealed class TextbookRule(StandardForm form, KktSystem newton, Iterate 
     private static readonly Regularization Least = new(0, 0, 1e-12, 0);
 
     private readonly double[] _target = new double[form.Layout.Size];
+    private readonly Iterate _direction = form.NewIterate();
     private double _cgTolerance = FirstCgTolerance;
 
-    public Iterate Previous => direction;
+    public void Scale(Iterate point, Residuals residuals) => kkt.Scale(point, Least);
 
-    public void Scale(Iterate point, Residuals residuals) => newton.Scale(point, Least);
-
-    public StepLengths Move(Iterate point, Residuals residuals)
+    public StepLengths Move(Iterate point, Residuals residuals, Iterate next)
     {
-        ProductCone cone = newton.Cone;
-        newton.Accuracy = new Accuracy(double.PositiveInfinity, double.PositiveInfinity, _cgTolerance);
+        ProductCone cone = kkt.Cone;
+        kkt.Accuracy = new Accuracy(double.PositiveInfinity, double.PositiveInfinity, _cgTolerance);
         _cgTolerance /= 2;
-        cone.Aim(point, Centring * residuals.Complementarity / Math.Max(cone.Degree, 1), direction, 0, _target);
-        newton.Solve(residuals, 1, new Target(_target), direction);
+        cone.Aim(point, Centring * residuals.Complementarity / Math.Max(cone.Degree, 1), _direction, 0, _target);
+        kkt.Solve(residuals, 1, new Target(_target), _direction);
         var step = new StepLengths(
-            Math.Min(1, StepShare * cone.StepToBoundary(point.X, direction.X).Step),
-            Math.Min(1, StepShare * cone.StepToBoundary(point.Z, direction.Z).Step));
-        Vectors.Combine(direction.X, 1, point.X, step.Primal, direction.X);
-        Vectors.Combine(direction.Y, 1, point.Y, step.Dual, direction.Y);
-        Vectors.Combine(direction.Z, 1, point.Z, step.Dual, direction.Z);
-        point.Swap(direction);
+            Math.Min(1, StepShare * cone.StepToBoundary(point.X, _direction.X).Step),
+            Math.Min(1, StepShare * cone.StepToBoundary(point.Z, _direction.Z).Step));
+        Vectors.Combine(next.X, 1, point.X, step.Primal, _direction.X);
+        Vectors.Combine(next.Y, 1, point.Y, step.Dual, _direction.Y);
+        Vectors.Combine(next.Z, 1, point.Z, step.Dual, _direction.Z);
         return step;
     }
 }

@@ -16,4 +16,14 @@ internal sealed record Solution(double[] X, double[] Y, double[] Z, double[][] C
 
     /// <summary>Null unless the solution is a vertex.</summary>
     public Basis? Basis { get; init; }
+
+    /// <summary>The point nearest to zero within the bounds, with no duals.</summary>
+    public static Solution Blank(ProgramData program)
+    {
+        var x = new double[program.Columns];
+        for (int j = 0; j < x.Length; j++)
+            x[j] = Math.Max(program.ColumnLower[j], Math.Min(program.ColumnUpper[j], 0));
+        double[][] coneDuals = Array.ConvertAll(program.Cones, cone => new double[cone.Members.Length]);
+        return new Solution(x, new double[program.Rows], [.. program.Cost], coneDuals);
+    }
 }

@@ -1,8 +1,6 @@
 using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
-using Pipm.Newton.Ldl;
-using Pipm.Newton.Normal;
 
 namespace Pipm.Newton;
 
@@ -10,7 +8,7 @@ namespace Pipm.Newton;
 internal readonly record struct Target(double[] Vector, double Factor = 1);
 
 /// <summary>
-/// The Newton equations at a point, for a share η of the residuals r and a target t:
+/// The KKT system: the Newton equations at a point, for a share η of the residuals r and a target t:
 /// <code>
 ///   A Δx = η r_primal      Δx + Δw = η r_upper      AᵀΔy + Δz − Δv = η r_dual      Δz + D⁻² Δx = t
 /// </code>
@@ -27,10 +25,9 @@ internal sealed class KktSystem
     {
         _form = form;
         Cone = new ProductCone(form.Layout, new Slices(form.Layout, form.Rows, context.Team));
-        bool bordered = algorithm == Algorithm.Basic && !textbook;
-        Weights = new Weights(form, Cone, bordered);
+        Weights = new Weights(form, Cone, KktSolvers.KeepsBorder(algorithm, textbook));
         var sweeps = new ColumnSweeps(Weights.Columns, form.Layout.BoxedStart, context.Team);
-        _solver = bordered ? new LdlSolver(Weights, sweeps, context) : new NormalEquations(Weights, sweeps, algorithm, textbook, context);
+        _solver = KktSolvers.Create(Weights, sweeps, algorithm, textbook, context);
         Refinement = new Refinement(Weights, sweeps, _solver, refinementSteps, context);
         _scratch = new Scratch(Weights);
     }
@@ -76,7 +73,9 @@ internal sealed class KktSystem
     /// <summary>Leaves <see cref="RecoverSlacks"/> and <see cref="RecoverDuals"/> to the caller, who has more to do with each slice.</summary>
     public void SolveReduced(Residuals residuals, double eta, Target target, Iterate direction)
     {
-        Slices.Run((System: this, residuals, eta, target, direction), static (slice, o) => o.System.Eliminate(slice, o.residuals, o.eta, o.target, o.direction, o.System._scratch));
+        Slices.Run(
+            (System: this, residuals, eta, target, direction),
+            static (slice, o) => o.System.Eliminate(slice, o.residuals, o.eta, o.target, o.direction, o.System._scratch));
         Refinement.Solve(EnterBasis(_scratch, direction), Accuracy);
         LeaveBasis(_scratch, target, direction);
     }

@@ -7,6 +7,7 @@ namespace Pipm.Newton;
 internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellation)
 {
     private long _allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
+    private double? _cgTolerance;
 
     public WorkerTeam Team => team;
 
@@ -16,11 +17,18 @@ internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellati
 
     public int CgIterations { get; set; }
 
-    /// <summary>The tightest relative tolerance that conjugate gradients were given since this was last set to NaN.</summary>
-    public double CgTolerance { get; set; } = double.NaN;
-
     /// <summary>The latest analysis, possibly of an earlier solve. It serves again for the same pattern.</summary>
     public SystemStructure? Structure { get; set; }
+
+    public void NoteCgTolerance(double tolerance) => _cgTolerance = double.MinNumber(_cgTolerance ?? tolerance, tolerance);
+
+    /// <summary>The tightest relative tolerance that conjugate gradients were given since the last call; null if they did not run.</summary>
+    public double? TakeCgTolerance()
+    {
+        double? tightest = _cgTolerance;
+        _cgTolerance = null;
+        return tightest;
+    }
 
     /// <summary>
     /// Called between the phases of a solve. The collector seldom looks at large arrays, so without this each phase

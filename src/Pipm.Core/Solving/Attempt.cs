@@ -1,83 +1,78 @@
 using Pipm.Cones;
+using Pipm.Form;
 using Pipm.InteriorPoint;
 using Pipm.Model;
-using Pipm.Newton;
+using Pipm.Transforms;
 
 namespace Pipm.Solving;
 
-/// <summary>One run of the loop. It shows each promising iterate to the verifier, and goes on when that says no.</summary>
-internal sealed class Attempt(Stage stage, Strategy strategy, Iterate? warmStart, SolveOptions options, Journal journal) : IReferee
+/// <summary>One run of the interior point method on a program, with one strategy.</summary>
+internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDecision decision, SolveRun run)
 {
-    /// <summary>A certificate or ray is first tried at this error, since cleaning removes most of it, and again at each tenth.</summary>
-    private const double FirstProofError = 1e-5, ProofErrorFall = 0.1;
+    private readonly double _tolerance = decision.Tolerance;
+    private readonly BestIterates _best = new(decision.Tolerance);
 
-    /// <summary>When progress ends, an iterate that the verifier accepts is taken if the parts of its gap are within this many tolerances.</summary>
-    private const double StalledAllowance = 10;
+    public StallDetector Stall { get; } = new(strategy.Loop, strategy.WarmStart is not null);
 
-    /// <summary>The form's residuals include slacks that the user never sees, so the verifier is asked this many tolerances early.</summary>
-    private const double ResidualAllowance = 1000;
+    public bool BrokeFarLimit { get; private set; }
 
-    private readonly Gauge _gauge = new(stage);
-    private readonly BestIterates _best = new(options.Tolerance);
-    private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
-    private Answer? _proven;
+    public bool SettledByPresolve { get; private set; }
 
-    public Progress Progress { get; } = new(strategy, warmStart is not null);
-
-    /// <summary>A checked answer, or null after handing the best iterates to <paramref name="fallback"/>.</summary>
-    public Answer? Run(Fallback fallback)
+    public void Run()
     {
+        var transforms = new TransformChain(program, strategy.Dropped, strategy.Presolve, _tolerance, run.Clock.Token);
+        if (transforms.PresolveOutcome() is var (outcome, outcomeKind))
+        {
+            SettledByPresolve = true;
+            decision.Judge(outcome, outcomeKind, strategy, trusted: true);
+            BrokeFarLimit = transforms.BrokeFarLimit;
+            return;
+        }
+
+        double[]? balance = strategy.BalancedAt is { } at ? HeadBalance.At(transforms.Transformed, transforms.Forward(at).X) : null;
+        var map = new FormMap(transforms.Transformed, strategy.Loop.Textbook, strategy.Scale, balance);
+        Iterate? start = strategy.WarmStart is { } warm ? map.Forward(transforms.Forward(warm)) : null;
+        if (start is not null && !WarmStart.TryCentre(map.Form, start))
+            return;
+
+        var meter = new IterateMeter(transforms.BeforePresolve, program.Maximize, map);
+        var termination = new Termination(_tolerance);
         try
         {
-            PathFollower.Run(stage.Map.Form, strategy, warmStart, journal.Context, this);
-        }
-        finally
-        {
-            if (_proven is null && _best.MostAccurate is not null)
+            for (var path = new PathFollower(map.Form, strategy.Loop, start, run.Context); ; path.Step())
             {
-                Answer accurate = Check(Status.Optimal, _best.MostAccurate);
-                bool trusted = _best.Gap <= StalledAllowance * options.Tolerance && (strategy.Embedded || !accurate.Verdict.LeansOnLargeValues);
-                _proven = accurate.Verdict.Valid && trusted ? accurate : null;
-                fallback.Offer(accurate);
-                if (_best.MostUseful is not null && _best.MostUseful != _best.MostAccurate)
-                    fallback.Offer(Check(Status.Optimal, _best.MostUseful));
+                Measures measures = meter.Of(path.Point, path.Residuals);
+                _best.Consider(path.Point, path.Previous, measures, path.Residuals);
+                run.Log.Note(path, measures);
+                foreach (SolutionKind kind in termination.Candidates(measures))
+                {
+                    decision.JudgeCandidate(transforms.Back(map.Back(path.Point, kind), kind), kind, strategy);
+                    BrokeFarLimit = transforms.BrokeFarLimit;
+                    if (decision.IsProved || BrokeFarLimit)
+                        return;
+                }
+
+                run.Clock.ThrowIfOver();
+                if (run.OutOfIterations || Stall.HasStalled(path, measures))
+                    break;
             }
         }
-
-        return _proven;
-    }
-
-    public bool ShouldStop(Iterate point, Iterate previous, Residuals residuals, StepLengths? step, Weights weights)
-    {
-        Measures measures = _gauge.Of(point, residuals);
-        _best.Consider(point, previous, measures, residuals);
-        journal.Note(point, measures, step, weights);
-        if (double.IsFinite(measures.Error)
-            && ((measures.Gap <= options.Tolerance && measures.Error <= ResidualAllowance * options.Tolerance && Proves(Status.Optimal, point))
-                || (IsDue(ref _certificateDue, measures.CertificateError) && Proves(Status.Infeasible, point))
-                || (IsDue(ref _rayDue, measures.RayError) && Proves(Status.Unbounded, point))))
+        catch (OperationCanceledException)
         {
-            return true;
+            OfferBestIterates(transforms, map, inTime: false);
+            throw;
         }
 
-        journal.Clock.ThrowIfOver();
-        return journal.Iterations >= options.MaxIterations || Progress.HasStalled(point, measures, residuals, step);
+        OfferBestIterates(transforms, map, inTime: true);
     }
 
-    private static bool IsDue(ref double due, double error)
+    private void OfferBestIterates(TransformChain transforms, FormMap map, bool inTime)
     {
-        if (!(error <= due))
-            return false;
-        due = error * ProofErrorFall;
-        return true;
-    }
+        if (_best.MostAccurate is { } accurate)
+            decision.Judge(Back(accurate), SolutionKind.Point, strategy, trusted: inTime && _best.Gap <= 10 * _tolerance);
+        if (_best.MostUseful is { } useful)
+            decision.Judge(Back(useful), SolutionKind.Point, strategy, trusted: false);
 
-    private Answer Check(Status claim, Iterate point) => stage.Check(claim, point) with { Algorithm = strategy.Algorithm, WarmStarted = warmStart is not null };
-
-    private bool Proves(Status claim, Iterate point)
-    {
-        Answer answer = Check(claim, point);
-        _proven = answer.Verdict is { Valid: true, LeansOnLargeValues: false } ? answer : null;
-        return _proven is not null;
+        Solution Back(Iterate point) => transforms.Back(map.Back(point, SolutionKind.Point), SolutionKind.Point);
     }
 }

@@ -3,42 +3,59 @@ using Pipm.Newton;
 
 namespace Pipm.Solving;
 
-/// <summary>
-/// The most accurate iterate of an attempt, and the most useful: the cheapest feasible one, or else the least infeasible.
-/// Mostly both are the loop's own point, so an iterate is copied only when the next one turns out worse.
-/// </summary>
+/// <summary>The most accurate iterate of an attempt, and the most useful: the cheapest feasible one, or else the least infeasible.</summary>
 internal sealed class BestIterates(double tolerance)
 {
-    private double _leastError = double.PositiveInfinity, _leastResidual = double.PositiveInfinity, _bestFeasibleObjective = double.PositiveInfinity;
-    private Iterate? _firstCopy, _secondCopy;
+    private readonly Best _accurate = new(), _useful = new();
+    private double _leastError = double.PositiveInfinity, _leastResidual = double.PositiveInfinity;
+    private double _leastFeasibleObjective = double.PositiveInfinity;
 
-    public Iterate? MostAccurate { get; private set; }
+    public Iterate? MostAccurate => _accurate.Iterate;
 
-    public Iterate? MostUseful { get; private set; }
+    public Iterate? MostUseful => _useful.Iterate;
 
     /// <summary>Of the most accurate.</summary>
     public double Gap { get; private set; }
 
-    /// <summary>Must see every iterate, since it may be holding the point that has just moved.</summary>
+    /// <summary>Must see every iterate, each with the one before it.</summary>
     public void Consider(Iterate point, Iterate previous, Measures measures, Residuals residuals)
     {
-        bool feasible = measures.Primal <= tolerance, moreAccurate = measures.Error < _leastError;
-        double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);
-        bool moreUseful = double.IsFinite(measures.Error) && (feasible ? residuals.Objective < _bestFeasibleObjective : residual < _leastResidual);
+        bool moreAccurate = measures.Error < _leastError;
         if (moreAccurate)
             (_leastError, Gap) = (measures.Error, measures.Gap);
+
+        bool feasible = measures.Primal <= tolerance;
+        double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);
+        bool moreUseful = double.IsFinite(measures.Error) && (feasible ? residuals.Objective < _leastFeasibleObjective : residual < _leastResidual);
         if (moreUseful)
-            (_leastResidual, _bestFeasibleObjective) = (residual, feasible ? residuals.Objective : double.PositiveInfinity);
+            (_leastResidual, _leastFeasibleObjective) = (residual, feasible ? residuals.Objective : double.PositiveInfinity);
 
-        Iterate? copy = null;
-        if ((MostAccurate == point && !moreAccurate) || (MostUseful == point && !moreUseful))
+        _accurate.Update(moreAccurate, point, previous, residuals.Slices);
+        _useful.Update(moreUseful, point, previous, residuals.Slices);
+    }
+
+    /// <summary>Mostly the best is the latest, so it is copied only when the next one turns out worse.</summary>
+    private sealed class Best
+    {
+        private bool _isLatest;
+        private Iterate? _copy;
+
+        public Iterate? Iterate { get; private set; }
+
+        public void Update(bool improved, Iterate point, Iterate previous, Slices slices)
         {
-            bool firstIsTaken = _firstCopy is not null && (MostAccurate == _firstCopy || MostUseful == _firstCopy);
-            copy = (firstIsTaken ? ref _secondCopy : ref _firstCopy) ??= new Iterate(point.X.Length, point.Y.Length);
-            copy.CopyFrom(previous, residuals.Slices);
-        }
+            if (improved)
+            {
+                Iterate = point;
+            }
+            else if (_isLatest)
+            {
+                _copy ??= new Iterate(point.X.Length, point.Y.Length);
+                _copy.CopyFrom(previous, slices);
+                Iterate = _copy;
+            }
 
-        MostAccurate = moreAccurate ? point : MostAccurate == point ? copy : MostAccurate;
-        MostUseful = moreUseful ? point : MostUseful == point ? copy : MostUseful;
+            _isLatest = improved;
+        }
     }
 }

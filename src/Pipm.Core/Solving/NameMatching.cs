@@ -17,7 +17,7 @@ internal static class NameMatching
 
         // What is new starts idle: a variable at its bound, a constraint with no price.
         ProgramData data = program.Data;
-        Solution start = Answer.Blank(data);
+        Solution start = Solution.Blank(data);
         double sense = data.Maximize == old.Data.Maximize ? 1 : -1;
         for (int i = 0; i < rows.Length; i++)
             start.Y[i] = rows[i] < 0 ? 0 : sense * earlier.Y[rows[i]];

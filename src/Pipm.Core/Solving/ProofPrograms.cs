@@ -14,16 +14,20 @@ internal static class ProofPrograms
     public static Solution Certificate(ProgramData program, Func<ProgramData, Solution> solve)
     {
         ConeLifting? lifting = program.Cones.Length > 0 ? new ConeLifting(program) : null;
-        ProgramData strict = lifting?.Lifted ?? program;
+        ProgramData strict = lifting?.Transformed ?? program;
         Solution least = solve(WithElasticRows(strict));
         Solution certificate = least with { X = least.X[..strict.Columns], Z = least.Z[..strict.Columns] };
-        return lifting?.Restore(certificate) ?? certificate;
+        return lifting?.Back(certificate, SolutionKind.Certificate) ?? certificate;
     }
 
     /// <summary>The directions that the limits leave open, within a unit box; the best is a ray if it improves at all.</summary>
-    public static ProgramData Directions(ProgramData program) => program with
+    public static ProgramData Directions(ProgramData program) => new()
     {
-        Offset = 0,
+        Matrix = program.Matrix,
+        Cost = program.Cost,
+        Maximize = program.Maximize,
+        Quadratic = null,
+        QuadraticRows = [],
         RowLower = Homogeneous(program.RowLower, double.NegativeInfinity),
         RowUpper = Homogeneous(program.RowUpper, double.PositiveInfinity),
         ColumnLower = Homogeneous(program.ColumnLower, -1),
@@ -58,11 +62,14 @@ internal static class ProofPrograms
 
         SparseMatrix elastic = matrix.ToMatrix();
         int added = elastic.Columns - a.Columns;
-        return program with
+        return new ProgramData
         {
             Matrix = elastic,
-            Maximize = false,
-            Offset = 0,
+            RowLower = program.RowLower,
+            RowUpper = program.RowUpper,
+            Cones = program.Cones,
+            Quadratic = null,
+            QuadraticRows = [],
             Cost = [.. new double[a.Columns], .. Enumerable.Repeat(1.0, added)],
             ColumnLower = [.. program.ColumnLower, .. new double[added]],
             ColumnUpper = [.. program.ColumnUpper, .. Enumerable.Repeat(double.PositiveInfinity, added)],

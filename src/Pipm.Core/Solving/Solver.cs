@@ -1,7 +1,5 @@
 using Pipm.InteriorPoint;
-using Pipm.LinearAlgebra;
 using Pipm.Model;
-using Pipm.Newton;
 using Pipm.Solving;
 
 namespace Pipm;
@@ -21,14 +19,11 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(program);
         options.Validate();
-        using var clock = new SolveClock(options.TimeLimit, cancellation);
-        using var team = new WorkerTeam(options.ThreadCount);
-        var context = new SolveContext(team, clock.Token) { Structure = options.WarmStart?.Structure };
-        var journal = new Journal(context, clock, log, observer);
+        using var run = new SolveRun(options, log, observer, cancellation);
         Answer answer;
         try
         {
-            answer = Search.Run(program.Data, NameMatching.StartFor(program, options.WarmStart), options, journal);
+            answer = new ProgramSolve(program.Data, run).Run(NameMatching.StartFor(program, options.WarmStart));
         }
         catch (OutOfMemoryException exhausted)
         {
@@ -43,15 +38,16 @@ public static class Solver
             PrimalResidual = answer.Verdict.PrimalResidual,
             DualResidual = answer.Verdict.DualResidual,
             Gap = answer.Verdict.Gap,
-            Iterations = journal.Iterations,
-            CgIterations = context.CgIterations,
-            Factorizations = context.Factorizations,
+            Iterations = run.Log.Iterations,
+            CgIterations = run.Context.CgIterations,
+            Factorizations = run.Context.Factorizations,
+            IsFeasible = answer.Verdict.Feasible,
             WarmStarted = answer.WarmStarted,
-            Recovery = string.Join("; ", journal.Recoveries),
+            Recovery = string.Join("; ", run.Recoveries),
             AlgorithmUsed = answer.Algorithm ?? options.Algorithm ?? Algorithm.Basic,
-            History = [.. journal.History],
-            Structure = context.Structure,
-            Seconds = clock.Seconds,
+            History = [.. run.Log.History],
+            Structure = run.Context.Structure,
+            Seconds = run.Clock.Seconds,
         };
     }
 }

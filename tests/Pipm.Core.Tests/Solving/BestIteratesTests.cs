@@ -25,7 +25,7 @@ public class BestIteratesTests
             for (int step = 0; step < 12; step++)
             {
                 previous.X[0] = random.NextDouble();
-                point.Swap(previous);
+                (point, previous) = (previous, point);
                 residuals.Update(point);
                 double broken = step > 0 && random.Next(8) == 0 ? double.NaN : 0;
                 var measures = new Measures(0, point.X[0], 0, random.NextDouble(), random.NextDouble(), random.NextDouble() + broken, 0, 0);

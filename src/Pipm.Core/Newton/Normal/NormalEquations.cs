@@ -108,7 +108,7 @@ internal sealed class NormalEquations : IKktSolver
             _rhs.AsSpan().CopyTo(_residual);
         }
 
-        _context.CgTolerance = double.MinNumber(_context.CgTolerance, tolerance);
+        _context.NoteCgTolerance(tolerance);
         if (_staleBudget > 0)
         {
             _staleBudget -= Improve(_staleBudget, whileFalling: false);

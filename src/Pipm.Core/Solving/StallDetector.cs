@@ -5,7 +5,7 @@ using Pipm.Newton;
 namespace Pipm.Solving;
 
 /// <summary>Tells when an attempt has stopped getting anywhere: nearer neither to an optimum nor to a proof that there is none.</summary>
-internal sealed class Progress(Strategy strategy, bool warm)
+internal sealed class StallDetector(LoopSettings settings, bool warm)
 {
     /// <summary>A figure has improved when it falls to this share of its best. In textbook mode any fall counts.</summary>
     private const double Improvement = 0.8;
@@ -19,7 +19,7 @@ internal sealed class Progress(Strategy strategy, bool warm)
     /// <summary>Once the products are this far below the gap, they are not what holds it open, and their fall is no progress either.</summary>
     private const double Detached = 1e-8;
 
-    private double _error = double.PositiveInfinity, _lag = double.PositiveInfinity, _certificate = 1, _ray = 1;
+    private double _error = double.PositiveInfinity, _remaining = double.PositiveInfinity, _certificate = 1, _ray = 1;
     private double _primalLeft = 1, _dualLeft = 1, _firstProducts;
     private int _idle;
 
@@ -29,21 +29,21 @@ internal sealed class Progress(Strategy strategy, bool warm)
     /// <summary>The least <see cref="Measures.RayError"/> so far.</summary>
     public double RayError => _ray;
 
-    public bool HasStalled(Iterate point, Measures measures, Residuals residuals, StepLengths? step)
+    public bool HasStalled(PathFollower path, Measures measures)
     {
-        bool improved = Lower(ref _error, measures.Error) | Lower(ref _lag, Lag(point, residuals, step))
+        bool improved = Lower(ref _error, measures.Error) | Lower(ref _remaining, Remaining(path.Point, path.Residuals, path.LastStep))
             | Lower(ref _certificate, measures.CertificateError) | Lower(ref _ray, measures.RayError);
         _idle = improved ? 0 : _idle + 1;
-        return _idle >= (strategy.Textbook ? TextbookPatience : warm ? WarmPatience : Patience) || !double.IsFinite(measures.Error);
+        return _idle >= (settings.Textbook ? TextbookPatience : warm ? WarmPatience : Patience) || !double.IsFinite(measures.Error);
     }
 
     /// <summary>How much of the path is left, by the method's own measure, which falls while the user's figures may still wander.</summary>
-    private double Lag(Iterate point, Residuals residuals, StepLengths? step)
+    private double Remaining(Iterate point, Residuals residuals, StepLengths? step)
     {
         double products = residuals.Complementarity + point.Kappa;
         if (products < Detached * Math.Abs(residuals.Objective - residuals.DualObjective))
-            return _lag;
-        if (strategy.Embedded)
+            return _remaining;
+        if (settings.Embedded)
             return products / Math.Pow(1 + point.Kappa + residuals.LargestX + residuals.LargestZ, 2);
         if (step is null)
             _firstProducts = products + double.Epsilon;
@@ -55,7 +55,7 @@ internal sealed class Progress(Strategy strategy, bool warm)
     private bool Lower(ref double best, double value)
     {
         value = Math.Max(value, Exhausted);
-        if (!(value < (strategy.Textbook ? 1 : Improvement) * best))
+        if (!(value < (settings.Textbook ? 1 : Improvement) * best))
             return false;
         best = value;
         return true;

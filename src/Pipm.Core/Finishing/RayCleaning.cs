@@ -3,7 +3,7 @@ using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Verification;
 
-namespace Pipm.Solving;
+namespace Pipm.Finishing;
 
 /// <summary>
 /// Takes the noise out of an interior point's ray, as <see cref="CertificateCleaning"/> does for a certificate: the

@@ -3,7 +3,7 @@ using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Verification;
 
-namespace Pipm.Solving;
+namespace Pipm.Finishing;
 
 /// <summary>
 /// Takes the noise out of an interior point's certificate. A row that takes no part in the conflict has a small

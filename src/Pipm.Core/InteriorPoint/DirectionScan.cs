@@ -9,10 +9,10 @@ namespace Pipm.InteriorPoint;
 /// <param name="AlongPrimal">Δxᵀz.</param>
 /// <param name="AlongDual">xᵀΔz.</param>
 /// <param name="AlongBoth">ΔxᵀΔz.</param>
-internal readonly record struct Survey(Boundary Primal, Boundary Dual, double AlongPrimal, double AlongDual, double AlongBoth)
+internal readonly record struct DirectionScan(Boundary Primal, Boundary Dual, double AlongPrimal, double AlongDual, double AlongBoth)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Survey Of(Slice slice, Orthant orthant, Iterate point, Iterate direction)
+    public static DirectionScan Of(Slice slice, Orthant orthant, Iterate point, Iterate direction)
     {
         double primal = 0, dual = 0, both = 0;
         foreach ((int start, int length) in slice.Variables.Ranges)
@@ -32,10 +32,10 @@ internal readonly record struct Survey(Boundary Primal, Boundary Dual, double Al
                 (primal, dual, both) = (primal + (dx[k] * z[k]), dual + (x[k] * dz[k]), both + (dx[k] * dz[k]));
         }
 
-        return new Survey(orthant.StepToBoundary(slice, point.X, direction.X), orthant.StepToBoundary(slice, point.Z, direction.Z), primal, dual, both);
+        return new DirectionScan(orthant.StepToBoundary(slice, point.X, direction.X), orthant.StepToBoundary(slice, point.Z, direction.Z), primal, dual, both);
     }
 
-    public static Survey Join(Survey a, Survey b) => new(
+    public static DirectionScan Join(DirectionScan a, DirectionScan b) => new(
         Boundary.Nearer(a.Primal, b.Primal), Boundary.Nearer(a.Dual, b.Dual), a.AlongPrimal + b.AlongPrimal, a.AlongDual + b.AlongDual, a.AlongBoth + b.AlongBoth);
 
     /// <summary>The change of xᵀz.</summary>

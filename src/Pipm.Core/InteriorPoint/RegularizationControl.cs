@@ -2,13 +2,13 @@ using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
 
-/// <summary>Chooses the accuracy of the Newton system, which falls with the duality gap, and its regularisation.</summary>
+/// <summary>Chooses the regularisation of the KKT system, and the accuracy that it is solved to, which falls with the gap.</summary>
 /// <remarks>
 /// A shift s on a pivot that would be zero leaves an error in proportion to s in that pivot's equation, and rounding
 /// error in proportion to 1 / s in its neighbours'. No fixed s suits every program, so both errors are measured and s
 /// is steered to where they are alike.
 /// </remarks>
-internal sealed class Tolerances(Strategy strategy, bool hasBorder)
+internal sealed class RegularizationControl(LoopSettings settings, bool hasBorder)
 {
     /// <summary>A solve may leave this share of the current residual, since the step rarely removes more than the rest.</summary>
     private const double ResidualShare = 1e-2;
@@ -40,11 +40,11 @@ internal sealed class Tolerances(Strategy strategy, bool hasBorder)
     /// <summary>A refined solve with this many times the error allowed has failed; shifts then move by up to the second factor.</summary>
     private const double Failure = 100, BoldMove = 1000;
 
-    private readonly double _care = strategy.Careful ? 100 : 1;
-    private readonly RelativeShift _relative = new(strategy);
+    private readonly double _care = settings.Careful ? 100 : 1;
+    private readonly RelativeShift _relative = new(settings);
     private double _leastMu = 1, _primalSize, _dualSize, _columnShift = FirstShift, _rowShift = FirstShift;
 
-    public Regularization Regularization => new(
+    public Regularization Current => new(
         _care * LeastError / _primalSize,
         _columnShift,
         hasBorder ? _rowShift : _care * Math.Max(RowShare * _leastMu, LeastError) / Math.Max(1, _dualSize),
@@ -61,7 +61,7 @@ internal sealed class Tolerances(Strategy strategy, bool hasBorder)
         double Allowed(double residual, double size, double otherSize)
         {
             // The embedding divides by a figure as small as xᵀz, which a warm start leaves far below the residual.
-            double swamping = strategy.Embedded ? Math.Min(residual, residuals.Complementarity / otherSize) : residual;
+            double swamping = settings.Embedded ? Math.Min(residual, residuals.Complementarity / otherSize) : residual;
 
             // An error of μ over the other side's size moves the gap by no more than one product does.
             return Math.Max(Math.Max(ResidualShare * swamping, _leastMu / otherSize) / _care, Rounding * size);
@@ -72,13 +72,13 @@ internal sealed class Tolerances(Strategy strategy, bool hasBorder)
     public bool Adapt(ErrorCauses causes, double errorLeft)
     {
         bool failed = !(errorLeft < Failure);
-        Regularization before = Regularization;
+        Regularization before = Current;
         double rounding = Math.Max(causes.RowRounding, causes.ColumnRounding);
         if (causes.ColumnShift != 0)
             _columnShift = Steer(_columnShift, causes.ColumnShift, rounding, failed);
         _rowShift = Steer(_rowShift, causes.RowShift, rounding, failed);
         _relative.Adapt(errorLeft, suspected: failed && !(causes.RowRounding < Dominant * Math.Max(causes.RowShift, causes.ColumnShift)));
-        Regularization after = Regularization;
+        Regularization after = Current;
         return failed && (after.Relative != before.Relative || Moved(after.FreeColumn, before.FreeColumn) || Moved(after.Row, before.Row));
 
         static bool Moved(double now, double then) => Math.Max(now / then, then / now) > Dominant / 2;

@@ -2,7 +2,7 @@ using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Verification;
 
-namespace Pipm.Solving;
+namespace Pipm.Finishing;
 
 /// <summary>Closes the dual equations of a nearly optimal solution, as far as doubles can.</summary>
 internal sealed class DualPolish

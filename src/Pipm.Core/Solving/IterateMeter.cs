@@ -1,0 +1,67 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Model;
+using Pipm.Newton;
+using Pipm.Verification;
+
+namespace Pipm.Solving;
+
+/// <summary>Takes the <see cref="Measures"/> of a form's iterates.</summary>
+internal sealed class IterateMeter
+{
+    /// <summary>
+    /// The gap is xᵀz plus the residuals priced by x and y. These can cancel far from the optimum, so each must itself
+    /// be within this many tolerances.
+    /// </summary>
+    private const double GapParts = 10;
+
+    private readonly StandardForm _form;
+    private readonly Scaling _scaling;
+    private readonly double[] _rowUnit, _columnUnit;
+    private readonly double _primalUnit, _dualUnit, _sense;
+
+    public IterateMeter(ProgramData program, bool maximize, FormMap map)
+    {
+        (_form, _scaling) = (map.Form, map.Scaling);
+        (_rowUnit, _columnUnit) = (new double[_form.Rows], new double[_form.Layout.Columns]);
+        Vectors.Invert(_rowUnit, _scaling.Row, 0);
+        Vectors.Invert(_columnUnit, _scaling.Column, 0);
+        _primalUnit = _scaling.Primal / Verifier.PrimalUnit(program);
+        _dualUnit = _scaling.Dual / Verifier.DualUnit(program);
+        _sense = maximize ? -1 : 1;
+    }
+
+    public Measures Of(Iterate point, Residuals residuals)
+    {
+        Layout layout = _form.Layout;
+        double unit = _scaling.Primal * _scaling.Dual;
+        double objective = (unit * residuals.Objective) + _form.Offset, dualObjective = (unit * residuals.DualObjective) + _form.Offset;
+        Sizes sizes = residuals.Slices.Reduce((Meter: this, point, residuals), static (slice, o) => o.Meter.SizesIn(slice, o.point, o.residuals), Sizes.Join);
+        double parts = Math.Max(residuals.Complementarity, Math.Abs(sizes.PricedPrimal)) / GapParts;
+        double gap = unit * Math.Max(Math.Abs(residuals.Objective - residuals.DualObjective), parts) / (1 + Math.Abs(objective));
+        return new Measures(
+            unit * residuals.Complementarity / Math.Max(layout.Size - layout.OrthantStart + layout.Cones, 1),
+            _sense * objective,
+            _sense * dualObjective,
+            _primalUnit * sizes.Primal,
+            _dualUnit * sizes.Dual,
+            gap,
+            residuals.DualObjective > 0 ? sizes.Certificate / residuals.DualObjective : double.PositiveInfinity,
+            residuals.Objective < 0 ? sizes.Ray / -residuals.Objective : double.PositiveInfinity);
+    }
+
+    private Sizes SizesIn(Slice slice, Iterate point, Residuals residuals) => new(
+        Math.Max(slice.Rows.MaxAbsProduct(residuals.Primal, _rowUnit), slice.Boxed.MaxAbsProduct(residuals.Upper, _scaling.Column.AsSpan(_form.Layout.Columns))),
+        slice.Columns.MaxAbsProduct(residuals.Dual, _columnUnit),
+        slice.Rows.Dot(residuals.Primal, point.Y),
+        residuals.DualObjective > 0 ? slice.Columns.MaxAbsDifference(_form.Cost, residuals.Dual) : 0,
+        residuals.Objective < 0 ? Math.Max(slice.Rows.MaxAbsDifference(_form.Rhs, residuals.Primal), slice.Boxed.MaxAbsDifference(_form.Upper, residuals.Upper)) : 0);
+
+    /// <summary>The residuals, and what is left of them without the data: the errors of the point as a certificate and as a ray.</summary>
+    private readonly record struct Sizes(double Primal, double Dual, double PricedPrimal, double Certificate, double Ray)
+    {
+        public static Sizes Join(Sizes a, Sizes b) => new(
+            Math.Max(a.Primal, b.Primal), Math.Max(a.Dual, b.Dual), a.PricedPrimal + b.PricedPrimal, Math.Max(a.Certificate, b.Certificate), Math.Max(a.Ray, b.Ray));
+    }
+}

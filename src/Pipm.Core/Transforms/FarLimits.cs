@@ -1,0 +1,113 @@
+using Pipm.Model;
+
+namespace Pipm.Transforms;
+
+/// <summary>Which limits a solve leaves out. The answer is still checked with them.</summary>
+internal enum DroppedLimits
+{
+    None,
+    Far,
+    Large,
+}
+
+/// <summary>
+/// Modellers write 1e15 for "no limit". Measuring a variable from such a limit, or starting halfway to it, costs all
+/// the digits of the answer, so this leaves them out of a program that is minimised.
+/// </summary>
+internal sealed class FarLimits : IProgramTransform
+{
+    /// <summary>Beyond this, a value of ordinary size measured from the limit keeps fewer digits than the tolerance asks for.</summary>
+    private const double Far = 1e9;
+
+    /// <summary>
+    /// Limits this large are often meant, but can stall a solve, since iterates drift halfway out to them. A variable
+    /// with no nearer bound is measured from one and all its rows share the loss, so such bounds count as far.
+    /// </summary>
+    private const double Large = 1e5;
+
+    private readonly ProgramData _program;
+
+    private FarLimits(ProgramData program, ProgramData relaxed) => (_program, Transformed) = (program, relaxed);
+
+    public ProgramData Transformed { get; }
+
+    /// <summary>Null when the program has no such limits.</summary>
+    public static FarLimits? Drop(ProgramData program, DroppedLimits which)
+    {
+        if (which == DroppedLimits.None)
+            return null;
+        double far = which == DroppedLimits.Far ? Far : Large;
+        ProgramData relaxed = program
+            .WithRowLimits(Relaxed(program.RowLower, program.RowUpper, -1, far, far), Relaxed(program.RowUpper, program.RowLower, 1, far, far))
+            .WithBounds(
+                Relaxed(program.ColumnLower, program.ColumnUpper, -1, far, Large),
+                Relaxed(program.ColumnUpper, program.ColumnLower, 1, far, Large));
+        bool same = relaxed.RowLower == program.RowLower && relaxed.RowUpper == program.RowUpper
+            && relaxed.ColumnLower == program.ColumnLower && relaxed.ColumnUpper == program.ColumnUpper;
+        return same ? null : new FarLimits(program, relaxed);
+    }
+
+    /// <summary>Whether the latest point that came back, or the latest ray, passes a limit that was left out.</summary>
+    public bool WereBroken { get; private set; }
+
+    public Solution Forward(Solution start) => start;
+
+    public Solution Back(Solution solution, SolutionKind kind)
+    {
+        WereBroken = kind != SolutionKind.Certificate && PassesDroppedLimit(solution.X, kind == SolutionKind.Ray);
+        if (kind == SolutionKind.Ray)
+            return solution;
+
+        // Noise in a multiplier would price a far limit into the gap.
+        return solution with
+        {
+            Y = Unpriced(solution.Y, _program.RowLower, Transformed.RowLower, _program.RowUpper, Transformed.RowUpper),
+            Z = Unpriced(solution.Z, _program.ColumnLower, Transformed.ColumnLower, _program.ColumnUpper, Transformed.ColumnUpper),
+        };
+    }
+
+    private static double[] Unpriced(double[] multipliers, double[] lower, double[] relaxedLower, double[] upper, double[] relaxedUpper)
+    {
+        var unpriced = new double[multipliers.Length];
+        for (int k = 0; k < unpriced.Length; k++)
+        {
+            bool kept = multipliers[k] > 0 ? lower[k] == relaxedLower[k] : upper[k] == relaxedUpper[k];
+            unpriced[k] = kept ? multipliers[k] : 0;
+        }
+
+        return unpriced;
+    }
+
+    /// <summary>A limit stays when the opposite one is far on the same side: then the value itself is that large.</summary>
+    private static double[] Relaxed(double[] limits, double[] opposite, double side, double far, double farOrigin)
+    {
+        double[]? copy = null;
+        for (int k = 0; k < limits.Length; k++)
+        {
+            double threshold = -side * opposite[k] >= farOrigin ? farOrigin : far;
+            if (side * limits[k] >= threshold && double.IsFinite(limits[k]) && side * opposite[k] < far)
+                (copy ??= limits[..])[k] = side * double.PositiveInfinity;
+        }
+
+        return copy ?? limits;
+    }
+
+    private bool PassesDroppedLimit(double[] x, bool isRay)
+    {
+        var activity = new double[_program.Rows];
+        _program.Matrix.AddProduct(1, x, activity);
+        return Passes(x, _program.ColumnLower, Transformed.ColumnLower, -1) || Passes(x, _program.ColumnUpper, Transformed.ColumnUpper, 1)
+            || Passes(activity, _program.RowLower, Transformed.RowLower, -1) || Passes(activity, _program.RowUpper, Transformed.RowUpper, 1);
+
+        bool Passes(double[] values, double[] limits, double[] relaxed, double side)
+        {
+            for (int k = 0; k < values.Length; k++)
+            {
+                if (limits[k] != relaxed[k] && side * values[k] > (isRay ? 0 : side * limits[k]))
+                    return true;
+            }
+
+            return false;
+        }
+    }
+}
