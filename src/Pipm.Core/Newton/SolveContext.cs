@@ -46,18 +46,4 @@ internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellati
         GC.Collect();
         _allocatedBefore += allocated;
     }
-
-    /// <summary>Refuses an allocation that would end in swapping or in the process being killed.</summary>
-    public static void RequireMemory(double bytes, string what, double mayShrinkBy = 1)
-    {
-        const double Gibibyte = 1 << 30, NeverRefused = 64 << 20;
-        if (bytes < NeverRefused)
-            return;
-        GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        double available = memory.TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: false);
-        if (bytes > mayShrinkBy * available)
-            available = memory.TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: true);
-        if (bytes > mayShrinkBy * available)
-            throw new PipmException("TooLarge", FormattableString.Invariant($"{what} needs {bytes / Gibibyte:0.0#} GiB of memory, and {available / Gibibyte:0.0#} GiB is available. -Cg alone needs no factor."));
-    }
 }

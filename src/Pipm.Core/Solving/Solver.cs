@@ -1,4 +1,5 @@
 using Pipm.InteriorPoint;
+using Pipm.LinearAlgebra;
 using Pipm.Model;
 using Pipm.Solving;
 
@@ -27,7 +28,7 @@ public static class Solver
         }
         catch (OutOfMemoryException exhausted)
         {
-            throw new PipmException("TooLarge", $"Solving {program.Name} needs more memory than is available.", exhausted);
+            throw MemoryGuard.Exhausted($"Solving {program.Name}", exhausted);
         }
 
         cancellation.ThrowIfCancellationRequested();

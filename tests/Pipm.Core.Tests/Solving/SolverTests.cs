@@ -128,10 +128,6 @@ public class SolverTests
     }
 
     [Fact]
-    public void AFactorBeyondMemoryIsRefusedWithItsSize() =>
-        Assert.Contains("1048576.0 GiB", Assert.Throws<PipmException>(() => SolveContext.RequireMemory(1L << 50, "A factor")).Message, StringComparison.Ordinal);
-
-    [Fact]
     public void TheConflictLeavesOutTheBystanders()
     {
         LinearProgram program = FromLp("min\n x\nst\n idle: x + y + w <= 50\n need: x + y >= 10\n other: w - x <= 3\n cap: 4 x + 8 y <= 20\nend");
