@@ -27,6 +27,7 @@ internal sealed class NormalEquations : IKktSolver
     private readonly RowPreconditioner? _rows;
     private readonly INormalFactor? _factor;
     private readonly ConjugateGradients? _cg;
+    private readonly bool _factorPreconditions;
     private readonly double[] _rhs, _solution, _residual, _scratch;
 
     /// <summary>The steps that the current factor has cost in this iteration, and may still cost while it is stale.</summary>
@@ -54,8 +55,12 @@ internal sealed class NormalEquations : IKktSolver
                 : new PreconditionedFactor(weights, _rows, qr, context);
         }
 
-        if (cg)
-            _cg = new ConjugateGradients(m, Multiply, factored ? ApplyFactor : null);
+        // The study ran conjugate gradients on RᵀR. Preconditioned by R they would be exact, and damp nothing.
+        _factorPreconditions = cg && qr && !textbook;
+        if (cg && qr && textbook)
+            _cg = new ConjugateGradients(m, _factor!.Multiply, null);
+        else if (cg)
+            _cg = new ConjugateGradients(m, Multiply, _factorPreconditions ? ApplyFactor : null);
         (_rhs, _solution, _residual, _scratch) = (new double[m], new double[m], new double[m], new double[m]);
     }
 
@@ -67,7 +72,7 @@ internal sealed class NormalEquations : IKktSolver
     {
         if (_factor is null)
             return;
-        bool keep = _cg is not null && _factor.UpdateCost > StaleSteps && --_wait < 0 && _steps < _factor.UpdateCost / 2;
+        bool keep = _factorPreconditions && _factor.UpdateCost > StaleSteps && --_wait < 0 && _steps < _factor.UpdateCost / 2;
         _steps = 0;
         _staleBudget = keep ? (int)_factor.UpdateCost : 0;
         if (!keep)
@@ -100,7 +105,7 @@ internal sealed class NormalEquations : IKktSolver
     {
         // The previous solution is the first guess where it beats zero.
         double size = Vectors.Norm(_rhs);
-        Multiply(_solution, _residual);
+        cg.Multiply(_solution, _residual);
         Vectors.Combine(_residual, 1, _rhs, -1, _residual);
         if (!(Vectors.Norm(_residual) < size))
         {
@@ -115,11 +120,12 @@ internal sealed class NormalEquations : IKktSolver
             if (_staleBudget > 0)
                 return;
             _factor!.Update();
-            _wait = _patience *= 2;
+            _patience *= 2;
+            _wait = _patience;
         }
 
         // With a fresh factor, a step that raises the residual follows rounding error along dependent rows, and spoils Δx.
-        bool fresh = _factor is not null;
+        bool fresh = _factorPreconditions;
         Improve(fresh ? FreshSteps : StepsPerRow * _rhs.Length, whileFalling: fresh);
 
         int Improve(int mostSteps, bool whileFalling)
