@@ -5,19 +5,19 @@ namespace Pipm.Cones;
 /// <summary>One of several equal shares of the rows and of each kind of variable. A boxed column and its slack are in the same one.</summary>
 internal sealed class Slice
 {
-    public readonly Portion Rows, Columns;
+    public readonly IndexRanges Rows, Columns;
 
     /// <summary>Of x and z.</summary>
-    public readonly Portion Variables;
+    public readonly IndexRanges Variables;
 
     /// <summary>The free columns and those of second-order cones.</summary>
-    public readonly Portion BeforeOrthant;
+    public readonly IndexRanges BeforeOrthant;
 
     /// <summary>The nonnegative variables, and of them the columns without an upper bound; both counted from the start of the orthant.</summary>
-    public readonly Portion Orthant, Unboxed;
+    public readonly IndexRanges Orthant, Unboxed;
 
     /// <summary>Counted from the first boxed column, or from the first slack.</summary>
-    public readonly Portion Boxed;
+    public readonly IndexRanges Boxed;
 
     public Slice(Layout layout, int rows, int number, int count)
     {

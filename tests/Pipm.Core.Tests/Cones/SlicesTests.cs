@@ -29,8 +29,8 @@ public class SlicesTests
             Assert.Equal<int[]>(Positions(slice.Orthant, orthant), [.. Positions(slice.Unboxed, orthant), .. Positions(slice.Boxed, layout.BoxedStart), .. Positions(slice.Boxed, columns)]);
         }
 
-        void AssertCovers(int count, Func<Slice, Portion> portion) => Assert.Equal(Enumerable.Range(0, count), all.SelectMany(slice => Positions(portion(slice))).Order());
+        void AssertCovers(int count, Func<Slice, IndexRanges> ranges) => Assert.Equal(Enumerable.Range(0, count), all.SelectMany(slice => Positions(ranges(slice))).Order());
     }
 
-    private static int[] Positions(Portion portion, int origin = 0) => [.. portion.Ranges.SelectMany(range => Enumerable.Range(origin + range.Start, range.Length))];
+    private static int[] Positions(IndexRanges ranges, int origin = 0) => [.. ranges.Ranges.SelectMany(range => Enumerable.Range(origin + range.Start, range.Length))];
 }

@@ -1,12 +1,12 @@
 namespace Pipm.LinearAlgebra;
 
 /// <summary>Some ranges of positions, and the passes of <see cref="Vectors"/> over those positions of whole vectors.</summary>
-internal sealed class Portion
+internal sealed class IndexRanges
 {
     /// <summary>Neighbours are joined, and none is empty.</summary>
     public readonly (int Start, int Length)[] Ranges;
 
-    public Portion(params ReadOnlySpan<(int Start, int Length)> ranges)
+    public IndexRanges(params ReadOnlySpan<(int Start, int Length)> ranges)
     {
         Ranges = new (int, int)[ranges.Length];
         int count = 0;
