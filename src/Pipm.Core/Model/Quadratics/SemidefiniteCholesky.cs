@@ -8,14 +8,23 @@ namespace Pipm.Model.Quadratics;
 /// F with FᵀF = S and as many rows as S has rank, for a positive semidefinite S with a unit diagonal.
 /// </summary>
 /// <remarks>
-/// A small pivot with large multipliers would magnify rounding until it looked like rank, or like negative curvature. So each round
-/// eliminates, in a fill-reducing order, the pivots that are safe, and delays the others. Their Schur complement, whose diagonal is
-/// at most a hundredth of the last one's, is the matrix of the next round. What is left at the end is rounding.
+/// When S is singular, the columns that a fill-reducing order takes first may be nearly dependent, and would magnify rounding until
+/// it looked like rank or like negative curvature. If they do, a round eliminates only columns whose submatrix has no small
+/// eigenvalue, and delays the others. Their Schur complement is the matrix of the next round, until what is left is rounding.
 /// </remarks>
 internal sealed class SemidefiniteCholesky
 {
-    // As in threshold pivoting for LU. A pivot of at least 1 / 10² of the largest diagonal entry cannot exceed it.
-    private const double LargestMultiplier = 10;
+    // The least eigenvalue of a round's pivot block, as a share of the largest diagonal entry. Rounding grows by up to its inverse.
+    // The first round asks for little, since every delayed column adds fill; the later ones are small and can be strict.
+    private const double FirstThreshold = 1e-3, LaterThreshold = 0.25;
+
+    // A pivot whose rounding error is under this share of it is no zero in disguise.
+    private const double PivotAccuracy = 1e-4;
+
+    // With so many random vectors, an estimate is a hundred times too small once in some thousands.
+    private const int Probes = 4;
+
+    private const double UnitRounding = 2.2e-16;
 
     // The rounding in a pivot that should be zero, for each square root of the order: some hundreds of units in the last place.
     private const double PivotNoise = 1e-13;
@@ -38,10 +47,17 @@ internal sealed class SemidefiniteCholesky
         _cancellation = cancellation;
         using var team = new WorkerTeam(1);
         var rest = new Remainder(shift is null ? matrix : Shifted(matrix, shift), [.. Enumerable.Range(0, order)], LargestDiagonal: 1);
-        while (Eliminate(rest, symbolic, team) is { } next)
+        var ldl = new ShiftedLdl(rest.Matrix, symbolic, team);
+        ldl.Factor(null, Filled(order, _noise), cancellation);
+        bool isAccurate = IsAccurate(ldl, order);
+        if (!isAccurate)
+            FactorWithDelays(ldl, order, FirstThreshold);
+        while (AddRows(ldl, rest, symbolic.Permutation, isLast: isAccurate) is { } next)
         {
             rest = next;
             symbolic = ShiftedLdl.Analyze(rest.Matrix, cancellation);
+            ldl = new ShiftedLdl(rest.Matrix, symbolic, team);
+            FactorWithDelays(ldl, symbolic.Order, LaterThreshold * rest.LargestDiagonal);
         }
 
         Factor = _entries.ToMatrix(_pivots.Count, order);
@@ -60,19 +76,37 @@ internal sealed class SemidefiniteCholesky
         return new SparseMatrix(matrix.Rows, matrix.Columns, matrix.Start, matrix.Index, value);
     }
 
-    /// <summary>Adds the rows of one round to F, and returns what is left, or null when that is rounding.</summary>
-    private Remainder? Eliminate(Remainder rest, SymbolicFactor symbolic, WorkerTeam team)
-    {
-        var ldl = new ShiftedLdl(rest.Matrix, symbolic, team);
-        var floor = new double[symbolic.Order];
-        Array.Fill(floor, _noise);
-        ldl.Factor(null, floor, _cancellation);
-        bool delays = RaiseFloors(ldl, floor, rest.LargestDiagonal / (LargestMultiplier * LargestMultiplier));
-        if (delays)
-            ldl.Factor(null, floor, _cancellation);
+    private static double[] Filled(int count, double value) => [.. Enumerable.Repeat(value, count)];
 
-        int[] columns = Array.ConvertAll(symbolic.Permutation, node => rest.Columns[node]);
-        int[] skipped = [.. Enumerable.Range(0, symbolic.Order).Where(ldl.IsSkipped)];
+    /// <summary>Rounding in pivot k grows with the squared length of row k of L⁻¹, which products with random vectors estimate.</summary>
+    private bool IsAccurate(ShiftedLdl ldl, int order)
+    {
+        var random = new Random(0);
+        double[] probe = new double[order], relativeError = new double[order];
+        for (int trial = 0; trial < Probes; trial++)
+        {
+            for (int k = 0; k < order; k++)
+                probe[k] = Math.Sqrt(12) * (random.NextDouble() - 0.5);
+            ldl.SolveLower(probe);
+            for (int k = 0; k < order; k++)
+                relativeError[k] += UnitRounding * probe[k] * probe[k] / Probes;
+        }
+
+        return Enumerable.Range(0, order).All(k => relativeError[k] <= (ldl.IsSkipped(k) ? _noise / ldl.Pivot(k) : PivotAccuracy));
+    }
+
+    /// <summary>The columns whose pivots stay positive when the diagonal is lowered form a block with no eigenvalue under that shift.</summary>
+    private void FactorWithDelays(ShiftedLdl ldl, int order, double leastEigenvalue)
+    {
+        ldl.Factor(Filled(order, -leastEigenvalue), Filled(order, Math.Max(_noise - leastEigenvalue, 0)), _cancellation);
+        ldl.Factor(null, [.. Enumerable.Range(0, order).Select(k => ldl.IsSkipped(k) ? double.PositiveInfinity : 0)], _cancellation);
+    }
+
+    /// <summary>Adds the rows of one round to F, and returns what is left, or null when that is rounding.</summary>
+    private Remainder? AddRows(ShiftedLdl ldl, Remainder rest, int[] permutation, bool isLast)
+    {
+        int[] columns = Array.ConvertAll(permutation, node => rest.Columns[node]);
+        int[] skipped = [.. Enumerable.Range(0, columns.Length).Where(ldl.IsSkipped)];
         int firstRow = _pivots.Count;
         SparseMatrix ofSkipped = AddPivotRows(ldl, columns, skipped);
         for (int s = 0; s < skipped.Length; s++)
@@ -81,25 +115,7 @@ internal sealed class SemidefiniteCholesky
                 _entries.Add(firstRow + ofSkipped.Index[p], columns[skipped[s]], ofSkipped.Value[p]);
         }
 
-        return delays ? SchurComplement(rest, Array.ConvertAll(skipped, k => symbolic.Permutation[k]), ofSkipped) : null;
-    }
-
-    /// <summary>Asks for a safe pivot in each column with a large multiplier, and in all that a delay of it would change.</summary>
-    private bool RaiseFloors(ShiftedLdl ldl, double[] floor, double safePivot)
-    {
-        bool raised = false;
-        for (int k = 0; k < floor.Length && safePivot > _noise; k++)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            if (floor[k] < safePivot && !HasEntryAbove(ldl.EntriesBelow(k, _buffer), LargestMultiplier))
-                continue;
-            raised = true;
-            floor[k] = safePivot;
-            if (ldl.RowsBelow(k) is [int parent, ..])
-                floor[parent] = safePivot;
-        }
-
-        return raised;
+        return isLast ? null : SchurComplement(rest, Array.ConvertAll(skipped, k => permutation[k]), ofSkipped);
     }
 
     private static bool HasEntryAbove(ReadOnlySpan<double> entries, double limit)
