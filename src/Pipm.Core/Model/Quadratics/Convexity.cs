@@ -56,7 +56,7 @@ internal static class Convexity
 
     private static string Warning(string subject, double shift, string variables) => string.Create(
         CultureInfo.InvariantCulture,
-        $"{subject} curves the wrong way in {variables}, by less than {shift:0e0} of its terms. That is taken for rounding in the data.");
+        $"{subject} curves the wrong way in {variables}, by about {shift:0e0} of its terms. That is taken for rounding in the data.");
 
     private static string Names(int[] indices, Func<int, string> name)
     {

@@ -6,7 +6,7 @@ namespace Pipm.Model.Quadratics;
 
 /// <summary>Whether a quadratic form is positive semidefinite, nearly so, or not.</summary>
 /// <param name="Shift">
-/// The least power of ten for which <see cref="QuadraticForm.ShareOfRowSums"/> makes the form definite; 0 when it is semidefinite.
+/// About the least share for which <see cref="QuadraticForm.ShareOfRowSums"/> makes the form definite; 0 when it is semidefinite.
 /// </param>
 /// <param name="Witness">The columns of a direction of negative curvature, largest part first; empty when there is none.</param>
 internal sealed record Curvature(bool IsConvex, double Shift, int[] Witness)
@@ -17,8 +17,11 @@ internal sealed record Curvature(bool IsConvex, double Shift, int[] Witness)
     // Rounding to six digits changes an entry by up to 5e-6 of itself. Curvature beyond that is the model's own.
     private const int TypedDataExponent = -5;
 
+    // The shift changes the program that is factored, so it is kept within a factor of two of the least.
+    private const double ExponentAccuracy = 0.3;
+
     // A shift up to here is below the default tolerance of a solve, and not worth a warning.
-    private const double SilentShift = 2e-10;
+    private const double SilentShift = 1e-10;
 
     // Smaller parts of a direction, beside its largest, do little to show its curvature.
     private const double WitnessShare = 1e-3;
@@ -39,7 +42,7 @@ internal sealed record Curvature(bool IsConvex, double Shift, int[] Witness)
         SymbolicFactor symbolic = form.Symbolic(cancellation);
         var ldl = new ShiftedLdl(form.Scaled, symbolic, team);
         var floor = new double[symbolic.Order];
-        bool IsDefinite(int exponent) => ldl.Factor(form.ShareOfRowSums(double.Exp10(exponent)), floor, cancellation) == 0;
+        bool IsDefinite(double exponent) => ldl.Factor(form.ShareOfRowSums(double.Exp10(exponent)), floor, cancellation) == 0;
 
         if (IsDefinite(ArithmeticExponent))
             return Semidefinite;
@@ -47,10 +50,10 @@ internal sealed record Curvature(bool IsConvex, double Shift, int[] Witness)
         if (!IsDefinite(TypedDataExponent))
             return new Curvature(false, 0, FactorWitness(form, ldl, symbolic));
 
-        int fails = ArithmeticExponent, holds = TypedDataExponent;
-        while (holds - fails > 1)
+        double fails = ArithmeticExponent, holds = TypedDataExponent;
+        while (holds - fails > ExponentAccuracy)
         {
-            int middle = (fails + holds) / 2;
+            double middle = (fails + holds) / 2;
             if (IsDefinite(middle))
                 holds = middle;
             else

@@ -20,17 +20,8 @@ internal sealed class QuadraticForm
     /// <param name="sign">Q is the matrix times this.</param>
     public QuadraticForm(SparseMatrix matrix, double sign)
     {
-        Diagonal = new double[matrix.Columns];
-        var coupled = new List<int>();
-        for (int j = 0; j < matrix.Columns; j++)
-        {
-            int place = Array.BinarySearch(matrix.Index, matrix.Start[j], matrix.CountIn(j), j);
-            Diagonal[j] = place >= 0 ? sign * matrix.Value[place] : 0;
-            if (matrix.CountIn(j) > (place >= 0 ? 1 : 0))
-                coupled.Add(j);
-        }
-
-        Coupled = [.. coupled];
+        Diagonal = DiagonalOf(matrix, sign);
+        Coupled = [.. Enumerable.Range(0, matrix.Columns).Where(j => matrix.CountIn(j) > (Diagonal[j] != 0 ? 1 : 0))];
         Scale = Array.ConvertAll(Coupled, j => Diagonal[j] > 0 ? Math.Sqrt(Diagonal[j]) : 1);
         Scaled = ScaleCoupled(matrix, sign);
     }
@@ -49,6 +40,18 @@ internal sealed class QuadraticForm
     /// <summary>The form of an objective's Q, or of −Q when maximising. Programs that share the matrix share the form.</summary>
     public static QuadraticForm OfObjective(SparseMatrix hessian, bool maximize) =>
         (maximize ? Maximized : Minimized).GetValue(hessian, matrix => new QuadraticForm(matrix, maximize ? -1 : 1));
+
+    public static double[] DiagonalOf(SparseMatrix matrix, double sign)
+    {
+        var diagonal = new double[matrix.Columns];
+        for (int j = 0; j < diagonal.Length; j++)
+        {
+            int place = Array.BinarySearch(matrix.Index, matrix.Start[j], matrix.CountIn(j), j);
+            diagonal[j] = place >= 0 ? sign * matrix.Value[place] : 0;
+        }
+
+        return diagonal;
+    }
 
     // Threads that race here compute equal values, so no lock is needed, and none waits for a thread that is cancelled.
     public SymbolicFactor Symbolic(CancellationToken cancellation) => _symbolic ??= ShiftedLdl.Analyze(Scaled, cancellation);

@@ -18,6 +18,9 @@ internal sealed class SemidefiniteCholesky
     // The first round asks for little, since every delayed column adds fill; the later ones are small and can be strict.
     private const double FirstThreshold = 1e-3, LaterThreshold = 0.25;
 
+    // A remainder so full has no sparsity to keep, and free choice of pivots finishes it in one round.
+    private const double DenseShare = 0.125;
+
     // A pivot whose rounding error is under this share of it is no zero in disguise.
     private const double PivotAccuracy = 1e-4;
 
@@ -55,6 +58,12 @@ internal sealed class SemidefiniteCholesky
         while (AddRows(ldl, rest, symbolic.Permutation, isLast: isAccurate) is { } next)
         {
             rest = next;
+            if (rest.Matrix.Nonzeros >= DenseShare * rest.Columns.Length * rest.Columns.Length)
+            {
+                AddDenseRows(rest);
+                break;
+            }
+
             symbolic = ShiftedLdl.Analyze(rest.Matrix, cancellation);
             ldl = new ShiftedLdl(rest.Matrix, symbolic, team);
             FactorWithDelays(ldl, symbolic.Order, LaterThreshold * rest.LargestDiagonal);
@@ -95,7 +104,7 @@ internal sealed class SemidefiniteCholesky
         return Enumerable.Range(0, order).All(k => relativeError[k] <= (ldl.IsSkipped(k) ? _noise / ldl.Pivot(k) : PivotAccuracy));
     }
 
-    /// <summary>The columns whose pivots stay positive when the diagonal is lowered form a block with no eigenvalue under that shift.</summary>
+    /// <summary>The columns whose pivots stay positive under a lowered diagonal form a block with no eigenvalue below that.</summary>
     private void FactorWithDelays(ShiftedLdl ldl, int order, double leastEigenvalue)
     {
         ldl.Factor(Filled(order, -leastEigenvalue), Filled(order, Math.Max(_noise - leastEigenvalue, 0)), _cancellation);
@@ -115,7 +124,26 @@ internal sealed class SemidefiniteCholesky
                 _entries.Add(firstRow + ofSkipped.Index[p], columns[skipped[s]], ofSkipped.Value[p]);
         }
 
-        return isLast ? null : SchurComplement(rest, Array.ConvertAll(skipped, k => permutation[k]), ofSkipped);
+        if (isLast)
+            return null;
+        int[] nodes = Array.ConvertAll(skipped, k => permutation[k]);
+        SparseMatrix complement = SchurComplement.Of(rest.Matrix, nodes, ofSkipped, NegligibleEntry, _cancellation);
+        double largest = QuadraticForm.DiagonalOf(complement, 1).DefaultIfEmpty().Max();
+        return largest > _noise ? new Remainder(complement, Array.ConvertAll(skipped, k => columns[k]), largest) : null;
+    }
+
+    private void AddDenseRows(Remainder rest)
+    {
+        foreach ((int pivot, double[] row) in PivotedCholesky.Rows(rest.Matrix, _noise, _cancellation))
+        {
+            for (int j = 0; j < row.Length; j++)
+            {
+                if (Math.Abs(row[j]) > NegligibleEntry)
+                    _entries.Add(_pivots.Count, rest.Columns[j], row[j]);
+            }
+
+            _pivots.Add(rest.Columns[pivot]);
+        }
     }
 
     private static bool HasEntryAbove(ReadOnlySpan<double> entries, double limit)
@@ -201,62 +229,6 @@ internal sealed class SemidefiniteCholesky
         for (int i = 0; i < rows.Length; i++)
             work[rows[i]] += multiple * entries[i];
         return rows.IsEmpty ? column : rows[^1];
-    }
-
-    /// <summary>The skipped nodes' part of the matrix, less what their columns of F account for.</summary>
-    private Remainder? SchurComplement(Remainder rest, int[] nodes, SparseMatrix ofSkipped)
-    {
-        var place = new int[rest.Columns.Length];
-        Array.Fill(place, -1);
-        for (int s = 0; s < nodes.Length; s++)
-            place[nodes[s]] = s;
-
-        SparseMatrix matrix = rest.Matrix, byRow = ofSkipped.Transpose();
-        var complement = new EntryList();
-        var sum = new double[nodes.Length];
-        var touched = new List<int>();
-        double largest = 0;
-        void Add(int t, double term)
-        {
-            if (sum[t] == 0)
-                touched.Add(t);
-            sum[t] += term;
-        }
-
-        for (int s = 0; s < nodes.Length; s++)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            for (int p = matrix.Start[nodes[s]]; p < matrix.Start[nodes[s] + 1]; p++)
-            {
-                if (place[matrix.Index[p]] is int t and >= 0 && t <= s)
-                    Add(t, matrix.Value[p]);
-            }
-
-            for (int p = ofSkipped.Start[s]; p < ofSkipped.Start[s + 1]; p++)
-            {
-                int row = ofSkipped.Index[p];
-                for (int q = byRow.Start[row]; q < byRow.Start[row + 1] && byRow.Index[q] <= s; q++)
-                    Add(byRow.Index[q], -ofSkipped.Value[p] * byRow.Value[q]);
-            }
-
-            largest = Math.Max(largest, sum[s]);
-            foreach (int t in touched)
-            {
-                if (Math.Abs(sum[t]) > NegligibleEntry)
-                {
-                    complement.Add(t, s, sum[t]);
-                    if (t != s)
-                        complement.Add(s, t, sum[t]);
-                }
-
-                sum[t] = 0;
-            }
-
-            touched.Clear();
-        }
-
-        int[] columns = Array.ConvertAll(nodes, node => rest.Columns[node]);
-        return largest > _noise ? new Remainder(complement.ToMatrix(nodes.Length, nodes.Length), columns, largest) : null;
     }
 
     /// <param name="Columns">The column of S that each of the matrix's stands for.</param>

@@ -59,7 +59,7 @@ public class ConvexityTests
         const string Rounded = "1 xx, 0.666667 xy, 0.111111 yy";
         IReadOnlyList<string> warnings = Check(Program(Variables, Rounded, false, (-None, Rounded, 1), (-None, Rounded, 2)));
         Assert.Equal(2, warnings.Count);
-        Assert.StartsWith("The objective curves the wrong way in 'x', 'y', by less than 1e-6 ", warnings[0]);
+        Assert.Matches("^The objective curves the wrong way in 'x', 'y', by about [5-9]e-7 ", warnings[0]);
         Assert.Matches("^The constraint 'r1' .* The same goes for 'r2'.$", warnings[1]);
     }
 

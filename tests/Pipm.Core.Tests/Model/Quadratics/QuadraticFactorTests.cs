@@ -131,7 +131,7 @@ public class QuadraticFactorTests
     private static void AssertProduct(SparseMatrix q, QuadraticFactor factor, double tolerance)
     {
         var random = new Random(0);
-        double[] root = Array.ConvertAll(new QuadraticForm(q, 1).Diagonal, entry => entry > 0 ? Math.Sqrt(entry) : 1);
+        double[] root = Array.ConvertAll(QuadraticForm.DiagonalOf(q, 1), entry => entry > 0 ? Math.Sqrt(entry) : 1);
         double[] x = Array.ConvertAll(root, scale => (random.NextDouble() - 0.5) / scale), fx = new double[factor.Matrix.Rows];
         double[] error = [.. x.Select((value, j) => value * factor.Diagonal[j])];
         factor.Matrix.AddProduct(1, x, fx);
