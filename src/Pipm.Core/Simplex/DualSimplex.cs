@@ -1,0 +1,237 @@
+using System.Runtime.CompilerServices;
+using Pipm.Model;
+using Pipm.Simplex.Lu;
+
+namespace Pipm.Simplex;
+
+/// <summary>
+/// The dual simplex method with steepest-edge pricing. Its phase 1 is a shift of each cost whose reduced cost has the wrong
+/// sign, so from any basis it ends at a feasible one, or with a certificate.
+/// </summary>
+internal sealed class DualSimplex : SimplexPhase
+{
+    /// <summary>Keeps a weight positive where its update cancels.</summary>
+    private const double SmallestWeight = 1e-4;
+
+    /// <summary>Weights start as guesses. A row chosen on one under this share of the truth has to compete again.</summary>
+    private const double TrustedShare = 0.25;
+
+    /// <summary>Each such second look costs a solve.</summary>
+    private const int MostSecondLooks = 4;
+
+    private readonly DualRatioTest _ratioTest;
+    private readonly CandidateList _violated;
+    private readonly IndexedVector _work;
+
+    /// <summary>The squared norms of the rows of B⁻¹, by position.</summary>
+    private readonly double[] _weights;
+
+    /// <summary>The same by variable, while the positions change.</summary>
+    private double[]? _keptWeights;
+
+    public DualSimplex(Tableau tableau)
+        : base(tableau)
+    {
+        _ratioTest = new DualRatioTest(tableau);
+        _violated = new CandidateList(tableau.Basic.Length);
+        _work = new IndexedVector(tableau.Basic.Length);
+        _weights = new double[tableau.Basic.Length];
+        Array.Fill(_weights, 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Start()
+    {
+        Tableau t = Tableau;
+        bool flipped = false;
+        for (int j = 0; j < t.Reduced.Length; j++)
+        {
+            if (t.DualViolation(j) <= Tableau.Tolerance)
+                continue;
+            if (double.IsFinite(t.Data.Upper[j] - t.Data.Lower[j]))
+            {
+                t.Status[j] = t.Status[j] == BasisStatus.Lower ? BasisStatus.Upper : BasisStatus.Lower;
+                flipped = true;
+            }
+            else
+            {
+                Perturb(j);
+            }
+        }
+
+        if (flipped)
+            t.ComputeValues();
+        _violated.Clear();
+        for (int position = 0; position < t.Basic.Length; position++)
+            _violated.Set(position, t.PrimalViolation(t.Basic[position]));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Refactor()
+    {
+        int[] basic = Tableau.Basic;
+        _keptWeights ??= new double[Tableau.Value.Length];
+        for (int position = 0; position < basic.Length; position++)
+            _keptWeights[basic[position]] = _weights[position];
+        base.Refactor();
+        for (int position = 0; position < basic.Length; position++)
+            _weights[position] = _keptWeights[basic[position]] > 0 ? _keptWeights[basic[position]] : 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override PhaseEnd? Iterate()
+    {
+        Tableau t = Tableau;
+        int position = ChooseRow();
+        if (position < 0)
+            return PhaseEnd.Optimal;
+        int leaving = t.Basic[position];
+        double sign = t.Value[leaving] > t.Data.Upper[leaving] ? 1 : -1;
+        BasisStatus leavesTo = t.Data.Suit(leaving, sign > 0 ? BasisStatus.Upper : BasisStatus.Lower);
+        t.ComputeRow();
+        int entering = _ratioTest.Choose(sign, t.PrimalViolation(leaving), SmallestPivot);
+        if (entering >= 0)
+            t.ComputeColumn(entering);
+        if (entering < 0 || !Agree(t.Column.Values[position], t.Row.Values[entering]))
+            return PivotWithCare(position, sign, leavesTo);
+
+        bool madeProgress = Math.Abs(t.Reduced[entering]) > Tableau.Tolerance;
+        MoveReducedCosts(entering, leaving, sign);
+        Flip(_ratioTest.Flips);
+        UpdateWeights(position);
+        double bound = t.Data.Bound(leaving, leavesTo);
+        t.MoveValues(entering, (t.Value[leaving] - bound) / t.Column.Values[position]);
+        t.Value[leaving] = bound;
+        t.Pivot(position, entering, leavesTo);
+        foreach (int moved in t.Column.Nonzeros)
+            _violated.Set(moved, t.PrimalViolation(t.Basic[moved]));
+        if (Perturbation.IsDueAfter(madeProgress))
+            PerturbTies();
+        return null;
+    }
+
+    /// <summary>Also computes the row of B⁻¹.</summary>
+    private int ChooseRow()
+    {
+        for (int look = 0; ; look++)
+        {
+            Tableau.Count(_violated.Count);
+            int position = _violated.Best(_weights);
+            if (position < 0)
+                return position;
+            double guess = _weights[position];
+            Tableau.Factor.InverseRow(position, Tableau.InverseRow);
+            _weights[position] = Math.Max(Tableau.InverseRow.SquaredNorm(), SmallestWeight);
+            if (guess >= TrustedShare * _weights[position] || look == MostSecondLooks || _violated.Count == 1)
+                return position;
+        }
+    }
+
+    /// <summary>Where no sound pivot is found, the refined row decides between a tiny pivot and a certificate.</summary>
+    private PhaseEnd? PivotWithCare(int position, double sign, BasisStatus leavesTo)
+    {
+        Tableau t = Tableau;
+        int leaving = t.Basic[position];
+        double[] row = RefinedVector.RowOf(t, position, out bool isAccurate);
+        t.Row.Load(row);
+        int entering = _ratioTest.Choose(sign, t.PrimalViolation(leaving), 0);
+        if (entering < 0 && (isAccurate || t.Factor.Updates == 0))
+        {
+            Proof = Array.ConvertAll(row, entry => -sign * entry);
+            return PhaseEnd.Unblocked;
+        }
+
+        if (t.Factor.Updates == 0)
+            t.Exchange(position, entering, leavesTo);
+        Refactor();
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MoveReducedCosts(int entering, int leaving, double sign)
+    {
+        Tableau t = Tableau;
+        double[] row = t.Row.Values, reduced = t.Reduced;
+        double step = reduced[entering] / row[entering];
+        if (step * sign < 0)
+        {
+            // The ratio test let this one be a little wrong, and a step backwards would spoil the others.
+            t.Data.ShiftCost(entering, -reduced[entering]);
+        }
+        else if (step != 0)
+        {
+            BasisStatus[] status = t.Status;
+            foreach (int j in t.Row.Nonzeros)
+                reduced[j] -= status[j] == BasisStatus.Basic ? 0 : step * row[j];
+            reduced[leaving] = -step;
+        }
+
+        reduced[entering] = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Flip(ReadOnlySpan<int> variables)
+    {
+        if (variables.IsEmpty)
+            return;
+        Tableau t = Tableau;
+        _work.Clear();
+        foreach (int j in variables)
+        {
+            t.Status[j] = t.Status[j] == BasisStatus.Lower ? BasisStatus.Upper : BasisStatus.Lower;
+            double bound = t.Data.Bound(j, t.Status[j]);
+            t.AddColumn(_work, j, bound - t.Value[j]);
+            t.Value[j] = bound;
+        }
+
+        t.Factor.Solve(_work);
+        foreach (int position in _work.Nonzeros)
+        {
+            t.Value[t.Basic[position]] -= _work.Values[position];
+            _violated.Set(position, t.PrimalViolation(t.Basic[position]));
+        }
+    }
+
+    /// <summary>The recurrence of Forrest and Goldfarb.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void UpdateWeights(int position)
+    {
+        Tableau t = Tableau;
+        _work.Clear();
+        foreach (int i in t.InverseRow.Nonzeros)
+            _work.Append(i, t.InverseRow.Values[i]);
+        t.Factor.Solve(_work);
+        double[] column = t.Column.Values, products = _work.Values, weights = _weights;
+        double inverse = 1 / column[position], weight = weights[position];
+        foreach (int i in t.Column.Nonzeros)
+        {
+            double ratio = column[i] * inverse;
+            weights[i] = double.MaxNative(weights[i] + (ratio * ((ratio * weight) - (2 * products[i]))), SmallestWeight);
+        }
+
+        weights[position] = Math.Max(weight * inverse * inverse, SmallestWeight);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PerturbTies()
+    {
+        Tableau t = Tableau;
+        for (int j = 0; j < t.Reduced.Length; j++)
+        {
+            if (t.Status[j] is BasisStatus.Lower or BasisStatus.Upper && t.DualViolation(j) > -Tableau.Tolerance)
+                Perturb(j);
+        }
+
+        t.Count(t.Reduced.Length);
+    }
+
+    /// <summary>Shifts a cost so that the reduced cost is small and has the right sign.</summary>
+    private void Perturb(int j)
+    {
+        Tableau t = Tableau;
+        double side = t.Status[j] == BasisStatus.Lower ? 1 : t.Status[j] == BasisStatus.Upper ? -1 : 0;
+        double reduced = side * Perturbation.Next(t.Data.Cost[j]);
+        t.Data.ShiftCost(j, reduced - t.Reduced[j]);
+        t.Reduced[j] = reduced;
+    }
+}

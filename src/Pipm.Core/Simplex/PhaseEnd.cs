@@ -1,0 +1,16 @@
+namespace Pipm.Simplex;
+
+/// <summary>Why a run of primal or dual pivots ended.</summary>
+internal enum PhaseEnd
+{
+    /// <summary>Nothing is violated, for the costs and bounds as they were shifted.</summary>
+    Optimal,
+
+    /// <summary>Nothing blocks the step: the primal method has found a ray, the dual method a certificate.</summary>
+    Unblocked,
+
+    OutOfWork,
+
+    /// <summary>The bases keep turning out singular.</summary>
+    Stalled,
+}

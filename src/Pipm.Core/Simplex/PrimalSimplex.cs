@@ -1,0 +1,195 @@
+using System.Runtime.CompilerServices;
+using Pipm.Model;
+
+namespace Pipm.Simplex;
+
+/// <summary>The primal simplex method with Devex pricing, from a feasible basis. A bound that rounding breaks is shifted.</summary>
+internal sealed class PrimalSimplex : SimplexPhase
+{
+    /// <summary>Devex weights only grow. When one is this many times its true value, they all start again.</summary>
+    private const double WeightDrift = 100;
+
+    private readonly CandidateList _violated;
+
+    /// <summary>Estimates of each column's squared norm within the reference variables.</summary>
+    private readonly double[] _weights;
+
+    private readonly bool[] _isReference;
+
+    public PrimalSimplex(Tableau tableau)
+        : base(tableau)
+    {
+        _violated = new CandidateList(tableau.Value.Length);
+        _weights = GC.AllocateUninitializedArray<double>(tableau.Value.Length);
+        _isReference = new bool[tableau.Value.Length];
+        ResetWeights();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Start()
+    {
+        Tableau t = Tableau;
+        foreach (int j in t.Basic)
+        {
+            if (t.PrimalViolation(j) > Tableau.Tolerance)
+                Perturb(j);
+        }
+
+        _violated.Clear();
+        for (int j = 0; j < t.Reduced.Length; j++)
+            _violated.Set(j, t.DualViolation(j));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override PhaseEnd? Iterate()
+    {
+        Tableau t = Tableau;
+        t.Count(_violated.Count);
+        int entering = _violated.Best(_weights);
+        if (entering < 0)
+            return PhaseEnd.Optimal;
+        double sign = t.Reduced[entering] < 0 ? 1 : -1, range = t.Data.Upper[entering] - t.Data.Lower[entering];
+        t.ComputeColumn(entering);
+        (int position, double step) = PrimalRatioTest.Choose(t, sign, range, SmallestPivot, Tableau.Tolerance);
+        if (double.IsInfinity(step))
+            return PivotWithCare(entering, sign, range);
+        if (position < 0)
+        {
+            t.MoveValues(entering, sign * step);
+            Flip(entering);
+            return null;
+        }
+
+        t.Factor.InverseRow(position, t.InverseRow);
+        t.ComputeRow();
+        double pivot = t.Column.Values[position];
+        if (!Agree(pivot, t.Row.Values[entering]))
+            return PivotWithCare(entering, sign, range);
+
+        int leaving = t.Basic[position];
+        BasisStatus leavesTo = LeavesTo(position, sign);
+        t.MoveValues(entering, sign * step);
+        if (step > 0)
+            t.Value[leaving] = sign * pivot > 0 ? t.Data.Lower[leaving] : t.Data.Upper[leaving];
+        if (t.Value[leaving] != t.Data.Bound(leaving, leavesTo))
+            MoveBoundToValue(leaving, leavesTo);
+        double weight = ReferenceWeight(entering);
+        t.Pivot(position, entering, leavesTo);
+        UpdatePrices(entering, leaving, pivot, weight);
+        if (Perturbation.IsDueAfter(step * Math.Abs(pivot) > Tableau.Tolerance))
+            PerturbTies();
+        return null;
+    }
+
+    private BasisStatus LeavesTo(int position, double sign) =>
+        Tableau.Data.Suit(Tableau.Basic[position], sign * Tableau.Column.Values[position] > 0 ? BasisStatus.Lower : BasisStatus.Upper);
+
+    /// <summary>The ratio test let the variable be a little outside, and a step backwards would spoil the others.</summary>
+    private void MoveBoundToValue(int j, BasisStatus status)
+    {
+        ShiftedData data = Tableau.Data;
+        double value = Tableau.Value[j];
+        data.SetBounds(j, status == BasisStatus.Upper ? data.Lower[j] : value, status == BasisStatus.Lower ? data.Upper[j] : value);
+    }
+
+    private void Flip(int j)
+    {
+        Tableau t = Tableau;
+        t.Status[j] = t.Status[j] == BasisStatus.Lower ? BasisStatus.Upper : BasisStatus.Lower;
+        t.Value[j] = t.Data.Bound(j, t.Status[j]);
+        t.Pivots++;
+        _violated.Set(j, 0);
+    }
+
+    /// <summary>Where no sound pivot is found, the refined column decides between a tiny pivot and a ray.</summary>
+    private PhaseEnd? PivotWithCare(int entering, double sign, double range)
+    {
+        Tableau t = Tableau;
+        if (t.Factor.Updates == 0)
+        {
+            double[] direction = RefinedVector.DirectionOf(t, entering, sign);
+            t.Column.Load(Array.ConvertAll(t.Basic, j => -sign * direction[j]));
+            (int position, double step) = PrimalRatioTest.Choose(t, sign, range, 0, Tableau.Tolerance);
+            if (double.IsInfinity(step))
+            {
+                Proof = direction;
+                return PhaseEnd.Unblocked;
+            }
+
+            if (position < 0)
+                Flip(entering);
+            else
+                t.Exchange(position, entering, LeavesTo(position, sign));
+        }
+
+        Refactor();
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double ReferenceWeight(int entering)
+    {
+        Tableau t = Tableau;
+        double[] column = t.Column.Values;
+        double weight = _isReference[entering] ? 1 : 0;
+        foreach (int position in t.Column.Nonzeros)
+            weight += _isReference[t.Basic[position]] ? column[position] * column[position] : 0;
+        return Math.Max(weight, 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void UpdatePrices(int entering, int leaving, double pivot, double weight)
+    {
+        Tableau t = Tableau;
+        double[] row = t.Row.Values, reduced = t.Reduced, weights = _weights;
+        BasisStatus[] status = t.Status;
+        double step = reduced[entering] / pivot, scale = weight / (pivot * pivot);
+        bool hasDrifted = weights[entering] > WeightDrift * weight;
+        foreach (int j in t.Row.Nonzeros)
+        {
+            if (status[j] is BasisStatus.Basic or BasisStatus.Fixed)
+                continue;
+            reduced[j] -= step * row[j];
+            weights[j] = double.MaxNative(weights[j], scale * row[j] * row[j]);
+            _violated.Set(j, Tableau.WrongSign(status[j], reduced[j]));
+        }
+
+        reduced[entering] = 0;
+        reduced[leaving] = -step;
+        weights[leaving] = Math.Max(scale, 1);
+        _violated.Set(entering, 0);
+        _violated.Set(leaving, t.DualViolation(leaving));
+        if (hasDrifted)
+            ResetWeights();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ResetWeights()
+    {
+        Array.Fill(_weights, 1);
+        Array.Fill(_isReference, true);
+        foreach (int j in Tableau.Basic)
+            _isReference[j] = false;
+        Tableau.Count(_weights.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PerturbTies()
+    {
+        foreach (int j in Tableau.Basic)
+        {
+            if (Tableau.PrimalViolation(j) > -Tableau.Tolerance && !Tableau.Data.IsFixed(j))
+                Perturb(j);
+        }
+
+        Tableau.Count(Tableau.Basic.Length);
+    }
+
+    /// <summary>Widens a basic variable's bounds so that it is a little inside them.</summary>
+    private void Perturb(int j)
+    {
+        ShiftedData data = Tableau.Data;
+        double value = Tableau.Value[j], room = Perturbation.Next(value);
+        data.SetBounds(j, Math.Min(data.Lower[j], value - room), Math.Max(data.Upper[j], value + room));
+    }
+}

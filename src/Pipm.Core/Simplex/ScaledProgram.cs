@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+using Pipm.Model;
+
+namespace Pipm.Simplex;
+
+/// <summary>
+/// A linear program as the simplex method sees it: minimise Cost·v with [A −I] v = 0 and Lower ≤ v ≤ Upper. The variables v
+/// are the columns and then the rows' activities, so a row's dual is its activity's reduced cost.
+/// </summary>
+internal sealed class ScaledProgram
+{
+    /// <summary>Limits and costs are measured by a smallish one of their own, which a few huge or tiny ones cannot move.</summary>
+    private const double TypicalQuantile = 0.25;
+
+    /// <summary>Keeps the units of a program with absurd numbers, and their products, far from overflow.</summary>
+    private const int LargestExponent = 300;
+
+    private readonly double _valueUnit, _costUnit;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ScaledProgram(ProgramData program)
+    {
+        if (!program.IsLinear)
+            throw new ArgumentException("Only a linear program has vertices.", nameof(program));
+        Original = program;
+        Matrix = ScaledMatrix.Of(program.Matrix);
+        int n = program.Columns;
+        double[] unit = Matrix.Unit, lower = [.. program.ColumnLower, .. program.RowLower];
+        double[] upper = [.. program.ColumnUpper, .. program.RowUpper], cost = new double[unit.Length];
+        LinearAlgebra.Vectors.Divide(lower, lower, unit);
+        LinearAlgebra.Vectors.Divide(upper, upper, unit);
+        LinearAlgebra.Vectors.Multiply(cost.AsSpan(0, n), program.Cost, unit.AsSpan(0, n));
+        _valueUnit = Typical(lower.AsSpan(n), upper.AsSpan(n)) ?? Typical(lower, upper) ?? 1;
+        _costUnit = (Typical(cost, []) ?? 1) * (program.Maximize ? -1 : 1);
+        for (int j = 0; j < unit.Length; j++)
+        {
+            lower[j] /= _valueUnit;
+            upper[j] /= _valueUnit;
+            cost[j] /= _costUnit;
+        }
+
+        Lower = lower;
+        Upper = upper;
+        Cost = cost;
+    }
+
+    public ProgramData Original { get; }
+
+    public ScaledMatrix Matrix { get; }
+
+    public double[] Cost { get; }
+
+    public double[] Lower { get; }
+
+    public double[] Upper { get; }
+
+    public int Rows => Original.Rows;
+
+    public int Columns => Original.Columns;
+
+    public int Variables => Cost.Length;
+
+    /// <summary>What a value of 1 is to the user.</summary>
+    public double ValueUnit(int variable) => Matrix.Unit[variable] * _valueUnit;
+
+    /// <summary>What a cost or reduced cost of 1 is to the user; negative when maximising.</summary>
+    public double CostUnit(int variable) => _costUnit / Matrix.Unit[variable];
+
+    /// <summary>The values of all variables at a plan of the user's.</summary>
+    public double[] ValuesOf(double[] x)
+    {
+        double[] values = [.. x, .. new double[Rows]];
+        Original.Matrix.AddProduct(1, x, values.AsSpan(Columns));
+        for (int j = 0; j < values.Length; j++)
+            values[j] /= ValueUnit(j);
+        return values;
+    }
+
+    public double[] ReducedCostsOf(Solution solution)
+    {
+        double[] reduced = [.. solution.Z, .. solution.Y];
+        for (int j = 0; j < reduced.Length; j++)
+            reduced[j] /= CostUnit(j);
+        return reduced;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] PlanOf(double[] values)
+    {
+        double[] x = GC.AllocateUninitializedArray<double>(Columns);
+        for (int j = 0; j < x.Length; j++)
+            x[j] = (values[j] * ValueUnit(j)) + 0.0;
+        return x;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Solution SolutionOf(double[] values, double[] reduced)
+    {
+        double[] y = new double[Rows], z = new double[Columns];
+        for (int j = 0; j < z.Length; j++)
+            z[j] = (reduced[j] * CostUnit(j)) + 0.0;
+        for (int i = 0; i < y.Length; i++)
+            y[i] = (reduced[z.Length + i] * CostUnit(z.Length + i)) + 0.0;
+        return new Solution(PlanOf(values), y, z, []);
+    }
+
+    public Solution CertificateOf(double[] multipliers)
+    {
+        var unscaled = new double[Variables];
+        LinearAlgebra.Vectors.Divide(unscaled, multipliers, Matrix.Unit);
+        Normalize(unscaled);
+        var x = new double[Columns];
+        Array.Fill(x, double.NaN);
+        return new Solution(x, unscaled[Columns..], unscaled[..Columns], []);
+    }
+
+    public double[] RayOf(double[] direction)
+    {
+        double[] ray = PlanOf(direction);
+        Normalize(ray);
+        return ray;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Basis BasisOf(BasisStatus[] status)
+    {
+        BasisStatus[] rows = status[Columns..];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            // A row's limits may have been widened by what it is allowed to miss.
+            if (rows[i] != BasisStatus.Basic && Original.RowLower[i] == Original.RowUpper[i])
+                rows[i] = BasisStatus.Fixed;
+        }
+
+        return new Basis(status[..Columns], rows);
+    }
+
+    private static void Normalize(double[] values)
+    {
+        double largest = LinearAlgebra.Vectors.MaxAbs(values);
+        for (int k = 0; k < values.Length && largest > 0; k++)
+            values[k] = (values[k] / largest) + 0.0;
+    }
+
+    /// <summary>A power of two; null when no number is finite and nonzero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double? Typical(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        Span<int> counts = stackalloc int[(2 * LargestExponent) + 1];
+        int total = Tally(first, counts) + Tally(second, counts), seen = 0;
+        for (int k = 0; k < counts.Length && total > 0; k++)
+        {
+            seen += counts[k];
+            if (seen > TypicalQuantile * total)
+                return Math.ScaleB(1, k - LargestExponent);
+        }
+
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Tally(ReadOnlySpan<double> values, Span<int> counts)
+    {
+        int total = 0;
+        foreach (double value in values)
+        {
+            if (value == 0 || !double.IsFinite(value))
+                continue;
+            counts[Math.Clamp(ScaledMatrix.Exponent(value), -LargestExponent, LargestExponent) + LargestExponent]++;
+            total++;
+        }
+
+        return total;
+    }
+}

@@ -1,0 +1,55 @@
+namespace Pipm.Simplex;
+
+/// <summary>What the primal and the dual method share: the loop, and when a pivot can be trusted.</summary>
+internal abstract class SimplexPhase(Tableau tableau)
+{
+    /// <summary>A pivot is found in its row and in its column; a larger share between the two means that digits are lost.</summary>
+    private const double PivotError = 1e-6;
+
+    /// <summary>A run whose bases prove singular this often is going in circles.</summary>
+    private const int MostRepairs = 30;
+
+    /// <summary>What shows that nothing blocks the step, after <see cref="PhaseEnd.Unblocked"/>.</summary>
+    public double[] Proof { get; protected set; } = [];
+
+    protected Tableau Tableau { get; } = tableau;
+
+    protected Perturbation Perturbation { get; } = new();
+
+    /// <summary>Smaller entries are passed over while a larger one ends the step.</summary>
+    protected double SmallestPivot { get; private set; }
+
+    /// <summary>Pivots from the tableau's values and reduced costs, and leaves its data shifted.</summary>
+    public PhaseEnd Run(double smallestPivot)
+    {
+        SmallestPivot = smallestPivot;
+        Start();
+        while (Tableau.Repairs <= MostRepairs)
+        {
+            if (!Tableau.MayContinue())
+                return PhaseEnd.OutOfWork;
+            if (Tableau.Factor.IsStale)
+                Refactor();
+            if (Iterate() is { } end)
+                return end;
+        }
+
+        return PhaseEnd.Stalled;
+    }
+
+    protected static bool Agree(double inColumn, double inRow) => Math.Abs(inColumn - inRow) < PivotError * Math.Abs(inColumn);
+
+    /// <summary>Shifts the data until the method's own side is feasible, and lists the violations of the other.</summary>
+    protected abstract void Start();
+
+    /// <summary>Null to go on.</summary>
+    protected abstract PhaseEnd? Iterate();
+
+    protected virtual void Refactor()
+    {
+        Tableau.Refactor();
+        Tableau.ComputeValues();
+        Tableau.ComputeReducedCosts();
+        Start();
+    }
+}

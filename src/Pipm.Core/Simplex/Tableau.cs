@@ -1,0 +1,262 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+using Pipm.Simplex.Lu;
+
+namespace Pipm.Simplex;
+
+/// <summary>A basis with its factors, its values and reduced costs, and the row and column of B⁻¹[A −I] for one pivot.</summary>
+internal sealed class Tableau
+{
+    /// <summary>How far a value or reduced cost may be on the wrong side, in a program whose own are near 1.</summary>
+    public const double Tolerance = 1e-7;
+
+    /// <summary>A few hundredths of a second.</summary>
+    private const long WorkBetweenReports = 20_000_000;
+
+    /// <summary>An entry reached by rows costs about as much as this many reached by columns.</summary>
+    private const int ScatterCost = 3;
+
+    public readonly double[] Value, Reduced;
+    public readonly BasisStatus[] Status;
+
+    /// <summary>The variable at each position of the basis. Factoring changes the positions.</summary>
+    public readonly int[] Basic;
+
+    /// <summary>The entering column by position, the leaving row of B⁻¹ by row, and that of the tableau by variable.</summary>
+    public readonly IndexedVector Column, InverseRow, Row;
+
+    private readonly SparseMatrix _columns, _rows;
+    private readonly SimplexControl _control;
+    private readonly double[] _dense;
+    private long _work, _nextReport = WorkBetweenReports;
+
+    public Tableau(ScaledProgram program, SimplexControl control)
+    {
+        Program = program;
+        _control = control;
+        _columns = program.Matrix.ByColumn;
+        _rows = program.Matrix.ByRow;
+        Data = new ShiftedData(program.Cost, program.Lower, program.Upper);
+        Value = new double[program.Variables];
+        Reduced = new double[program.Variables];
+        Status = new BasisStatus[program.Variables];
+        Basic = new int[program.Rows];
+        Column = new IndexedVector(program.Rows);
+        InverseRow = new IndexedVector(program.Rows);
+        Row = new IndexedVector(program.Variables);
+        _dense = new double[program.Rows];
+        Factor = new BasisFactor(_columns, control.Cancellation);
+        Limits = control.Strict ? PivotLimits.Careful : PivotLimits.Usual;
+    }
+
+    public ScaledProgram Program { get; }
+
+    public BasisFactor Factor { get; }
+
+    /// <summary>The costs and bounds that pivots work on.</summary>
+    public ShiftedData Data { get; set; }
+
+    public PivotLimits Limits { get; set; }
+
+    public int Pivots { get; set; }
+
+    /// <summary>How often a basis proved singular, and had columns replaced by slacks.</summary>
+    public int Repairs { get; private set; }
+
+    public long Work => _work + Factor.Work;
+
+    public void Count(long work) => _work += work;
+
+    /// <summary>Reports progress and heeds cancellation. False once the work limit is reached.</summary>
+    public bool MayContinue()
+    {
+        _control.Cancellation.ThrowIfCancellationRequested();
+        if (Work >= _nextReport)
+        {
+            _nextReport = Work + WorkBetweenReports;
+            _control.Progress?.Invoke(Pivots);
+        }
+
+        return Work < _control.WorkLimit;
+    }
+
+    /// <summary>Makes a basis of the candidates and slacks. Candidates that are left out go to their nearest bound.</summary>
+    /// <returns>Whether all were taken.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool ChooseBasis(ReadOnlySpan<int> candidates, PivotLimits limits)
+    {
+        foreach (int j in candidates)
+            Status[j] = BasisStatus.Zero;
+        Factor.Factor(candidates, limits, Basic);
+        foreach (int j in Basic)
+            Status[j] = BasisStatus.Basic;
+        bool tookAll = true;
+        foreach (int j in candidates)
+        {
+            if (Status[j] == BasisStatus.Basic)
+                continue;
+            Status[j] = NearestBound(j);
+            tookAll = false;
+        }
+
+        return tookAll;
+    }
+
+    public void Refactor()
+    {
+        if (ChooseBasis((int[])Basic.Clone(), Limits))
+            return;
+        Repairs++;
+        Limits = PivotLimits.Careful;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public BasisStatus NearestBound(int j) =>
+        Data.Suit(j, Value[j] - Data.Lower[j] <= Data.Upper[j] - Value[j] ? BasisStatus.Lower : BasisStatus.Upper);
+
+    /// <summary>Puts the nonbasic variables on their bounds, and solves for the basic ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ComputeValues()
+    {
+        int[] start = _columns.Start, index = _columns.Index;
+        double[] entries = _columns.Value, sum = _dense;
+        ShiftedData data = Data;
+        Array.Clear(sum);
+        for (int j = 0; j < Value.Length; j++)
+        {
+            double value = data.Bound(j, Status[j]);
+            Value[j] = value;
+            if (value == 0)
+                continue;
+            for (int p = start[j], end = start[j + 1]; p < end; p++)
+                sum[index[p]] -= value * entries[p];
+        }
+
+        Column.Load(sum);
+        Factor.Solve(Column);
+        foreach (int position in Column.Nonzeros)
+            Value[Basic[position]] = Column.Values[position];
+        _work += 2L * Value.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ComputeReducedCosts()
+    {
+        double[] cost = Data.Cost, y = InverseRow.Values;
+        for (int position = 0; position < Basic.Length; position++)
+            _dense[position] = cost[Basic[position]];
+        InverseRow.Load(_dense);
+        Factor.SolveTransposed(InverseRow);
+        for (int j = 0; j < Reduced.Length; j++)
+            Reduced[j] = Status[j] == BasisStatus.Basic ? 0 : cost[j] - Dot(j, y);
+        _work += _columns.Nonzeros + Reduced.Length;
+    }
+
+    /// <summary>How far a value is outside its bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PrimalViolation(int j) => double.MaxNative(Data.Lower[j] - Value[j], Value[j] - Data.Upper[j]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double DualViolation(int j) => WrongSign(Status[j], Reduced[j]);
+
+    /// <summary>How far a reduced cost is on the side that its status forbids; not positive when it is allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double WrongSign(BasisStatus status, double reduced) =>
+        status == BasisStatus.Lower ? -reduced : status == BasisStatus.Upper ? reduced : status == BasisStatus.Fixed ? 0 : Math.Abs(reduced);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddColumn(IndexedVector sum, int j, double weight)
+    {
+        for (int p = _columns.Start[j], end = _columns.Start[j + 1]; p < end; p++)
+            sum.Add(_columns.Index[p], weight * _columns.Value[p]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ComputeColumn(int j)
+    {
+        Column.Clear();
+        AddColumn(Column, j, 1);
+        Factor.Solve(Column, isEntering: true);
+        _work += 4L * Column.Count;
+    }
+
+    /// <summary>Multiplies <see cref="InverseRow"/> out. The result may or may not list basic and fixed variables.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ComputeRow()
+    {
+        int[] start = _rows.Start, index = _rows.Index, listed = Row.Index;
+        double[] entries = _rows.Value, weights = InverseRow.Values, row = Row.Values;
+        long reach = 0;
+        foreach (int i in InverseRow.Nonzeros)
+            reach += start[i + 1] - start[i];
+        Row.Clear();
+        int count = 0;
+        if (reach * ScatterCost > _columns.Nonzeros + row.Length)
+        {
+            for (int j = 0; j < row.Length; j++)
+            {
+                double value = Status[j] is BasisStatus.Basic or BasisStatus.Fixed ? 0 : Dot(j, weights);
+                row[j] = value;
+                listed[count] = j;
+                count += value == 0 ? 0 : 1;
+            }
+        }
+        else
+        {
+            foreach (int i in InverseRow.Nonzeros)
+            {
+                double weight = weights[i];
+                for (int p = start[i], end = start[i + 1]; p < end; p++)
+                {
+                    int j = index[p];
+                    double old = row[j];
+                    listed[count] = j;
+                    count += BitConverter.DoubleToInt64Bits(old) == 0 ? 1 : 0;
+                    row[j] = old + (weight * entries[p]) + IndexedVector.Cancelled;
+                }
+            }
+        }
+
+        Row.Count = count;
+        _work += Math.Min(reach * ScatterCost, _columns.Nonzeros + row.Length) + (4L * count);
+    }
+
+    /// <summary>Moves the basic variables as the entering one, whose column is computed, rises by a step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MoveValues(int entering, double step)
+    {
+        Value[entering] += step;
+        double[] column = Column.Values, value = Value;
+        int[] basic = Basic;
+        foreach (int position in Column.Nonzeros)
+            value[basic[position]] -= step * column[position];
+    }
+
+    /// <summary>Exchanges a basic variable for the one whose column is computed.</summary>
+    public void Pivot(int position, int entering, BasisStatus leavesTo)
+    {
+        Factor.Update(position, Column.Values[position]);
+        Exchange(position, entering, leavesTo);
+    }
+
+    /// <summary>The same without the factors, which must then be made anew.</summary>
+    public void Exchange(int position, int entering, BasisStatus leavesTo)
+    {
+        Status[Basic[position]] = leavesTo;
+        Status[entering] = BasisStatus.Basic;
+        Basic[position] = entering;
+        Pivots++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Dot(int j, double[] y)
+    {
+        int[] index = _columns.Index;
+        double[] entries = _columns.Value;
+        double sum = 0;
+        for (int p = _columns.Start[j], end = _columns.Start[j + 1]; p < end; p++)
+            sum += entries[p] * y[index[p]];
+        return sum;
+    }
+}
