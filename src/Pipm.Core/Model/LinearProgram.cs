@@ -2,7 +2,7 @@ using Pipm.Model;
 
 namespace Pipm;
 
-/// <summary>An immutable linear or second-order cone program.</summary>
+/// <summary>An immutable program: linear, or with second-order cones or convex quadratic terms.</summary>
 public sealed class LinearProgram
 {
     internal LinearProgram(string name, ProgramData data, string[] rowNames, string[] columnNames, string objectiveName = "")

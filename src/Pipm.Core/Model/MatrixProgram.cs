@@ -8,6 +8,9 @@ internal sealed class MatrixProgram
     /// <summary>The rows. One row alone may hold them all, one after another.</summary>
     public IReadOnlyList<double[]> Matrix { get; init; } = [];
 
+    /// <summary>The rows of Q, given as <see cref="Matrix"/> is; null for a linear objective.</summary>
+    public IReadOnlyList<double[]>? Quadratic { get; init; }
+
     public double[] Rhs { get; init; } = [];
 
     public string[] Relation { get; init; } = ["Eq"];
@@ -49,6 +52,8 @@ internal sealed class MatrixProgram
             }
         }
 
+        if (Quadratic is not null)
+            draft.Quadratic.AddAll(HessianRows.ToTerms(Quadratic, columnNames, "-Quadratic"));
         return NamedCone.AddTo(new LinearProgram(name, draft.ToData(), rowNames, columnNames), cones);
     }
 

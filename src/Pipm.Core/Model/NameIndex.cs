@@ -18,6 +18,10 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
 
     public Family[] Families { get; } = families is null ? [] : [.. families.Where(family => family.OfRows == ofRows)];
 
+    private string Kind => ofRows ? "constraint" : "variable";
+
+    public string this[int position] => names[position];
+
     public static NameIndex OfVariables(LinearProgram program) => new(program.ColumnNames, ofRows: false, program.Families);
 
     public static NameIndex OfConstraints(LinearProgram program) => new(program.RowNames, ofRows: true, program.Families);
@@ -82,6 +86,39 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     public List<int> FindAll(string pattern, string asker, bool ignoreCase = false) =>
         Match(pattern, ignoreCase) is { Count: > 0 } matches ? matches : throw Unknown(pattern, asker);
 
+    /// <summary>Refuses the name of a new item if it is taken, or looks like a family's member and cannot be one.</summary>
+    public void RequireFree(string name)
+    {
+        if (IndexOf(name) is >= 0 and int index)
+            throw InputChecks.Duplicate(Kind, names[index]);
+        if (FamilyNamed(name, ignoreCase: false) is not null)
+            throw InputChecks.Duplicate($"family of {Kind}s", name);
+        if (name.IndexOf('[') is > 0 and int open && FamilyNamed(name[..open], ignoreCase: false) is Family family && family.KeysOf(name) is null)
+        {
+            throw InputChecks.Invalid(
+                $"'{name}' is not the name of one {Kind}: a member is {family.Name}[{string.Join(',', family.KeyNames)}], "
+                + "and only a rule of Add-PipmConstraint sums over a *.");
+        }
+    }
+
+    /// <summary>A member's name without needless spaces and quotes; any other name as it is.</summary>
+    public string ProperName(string name) => FamilyOf(name, out string[] keys) is Family family ? MemberName.Compose(family.Name, keys) : name;
+
+    public PipmException Unknown(string name, string asker)
+    {
+        string id = ofRows ? "UnknownConstraint" : "UnknownVariable";
+        if (FamilyNamed(name, ignoreCase: false) is not null || (HasWildcard(name) && Match(name).Count > 0))
+            return new PipmException(id, $"{asker} needs the name of one {Kind}, but '{name}' stands for several.");
+        if (HasWildcard(name) && FamilyOf(name, out _) is null)
+            return new PipmException(id, $"{asker} has '{name}', which matches no {Kind}.");
+
+        string? nearest = NearestName.Among(names.Concat(Families.Select(family => family.Name)), name);
+        string advice = nearest is null ? "" : $" Did you mean '{nearest}'?";
+        if (name.Equals(nearest, StringComparison.OrdinalIgnoreCase))
+            advice += " Names are case-sensitive.";
+        return new PipmException(id, $"{asker} names the unknown {Kind} '{name}'.{advice}");
+    }
+
     private static bool KeysFit(MemberName pattern, string[] keys)
     {
         for (int k = 0; k < keys.Length; k++)
@@ -139,20 +176,5 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
         }
 
         return matches;
-    }
-
-    private PipmException Unknown(string name, string asker)
-    {
-        string id = ofRows ? "UnknownConstraint" : "UnknownVariable", kind = ofRows ? "constraint" : "variable";
-        if (FamilyNamed(name, ignoreCase: false) is not null || (HasWildcard(name) && Match(name).Count > 0))
-            return new PipmException(id, $"{asker} needs the name of one {kind}, but '{name}' stands for several.");
-        if (HasWildcard(name) && FamilyOf(name, out _) is null)
-            return new PipmException(id, $"{asker} has '{name}', which matches no {kind}.");
-
-        string? nearest = NearestName.Among(names.Concat(Families.Select(family => family.Name)), name);
-        string advice = nearest is null ? "" : $" Did you mean '{nearest}'?";
-        if (name.Equals(nearest, StringComparison.OrdinalIgnoreCase))
-            advice += " Names are case-sensitive.";
-        return new PipmException(id, $"{asker} names the unknown {kind} '{name}'.{advice}");
     }
 }

@@ -1,50 +1,88 @@
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
 
-namespace Pipm.Model;
+namespace Pipm;
 
 /// <summary>
-/// Changes to a program, by name: removals first, then additions, then values. The copy shares every array that the edit
-/// leaves alone, the matrix's pattern too when only its values change.
+/// Changes to a program, by name: removals first, then additions, then values. In the removals and the maps, a family's name or
+/// a wildcard stands for all that it matches, after an exact match, and the narrower of two keys wins.
 /// </summary>
-internal sealed class ProgramEdit
+/// <remarks>The copy shares every array that the edit leaves alone, the matrix's pattern too when only its values change.</remarks>
+public sealed class ProgramEdit
 {
+    /// <summary>The copy's name; by default the original's.</summary>
     public string? Name { get; init; }
 
+    /// <summary>The constraints to remove.</summary>
     public IReadOnlyList<string> RemoveConstraints { get; init; } = [];
 
+    /// <summary>The variables to remove, with all their terms.</summary>
     public IReadOnlyList<string> RemoveVariables { get; init; } = [];
 
-    /// <summary>New constraints over old or new variables. One with an empty name is named by its position.</summary>
+    /// <summary>New variables, with cost 0 and bounds from 0 to infinity.</summary>
+    public IReadOnlyList<string> AddVariables { get; init; } = [];
+
+    /// <summary>
+    /// A program whose constraints and cones are added. Its variables are matched by name, and those that are new come with their
+    /// costs and bounds.
+    /// </summary>
     public LinearProgram? Additions { get; init; }
+
+    /// <summary>Whether the objective of <see cref="Additions"/>, with its sense and quadratic terms, replaces the program's.</summary>
+    public bool ReplaceObjective { get; init; }
+
+    /// <summary>New cones v₀ ≥ ‖v₁…‖ over variables or constraints, head first.</summary>
+    public IReadOnlyList<string[]> AddCones { get; init; } = [];
+
+    /// <summary>New cones 2 v₀ v₁ ≥ ‖v₂…‖².</summary>
+    public IReadOnlyList<string[]> AddRotatedCones { get; init; } = [];
 
     /// <summary>One number for a row's finite limit, or a pair for both limits.</summary>
     public Dictionary<string, double[]> Rhs { get; init; } = [];
 
+    /// <summary>By variable.</summary>
     public Dictionary<string, double> Cost { get; init; } = [];
 
+    /// <summary>By variable.</summary>
     public Dictionary<string, double> LowerBound { get; init; } = [];
 
+    /// <summary>By variable.</summary>
     public Dictionary<string, double> UpperBound { get; init; } = [];
 
-    /// <summary>By constraint, then by variable.</summary>
+    /// <summary>By constraint, then by variable. 0 removes the entry.</summary>
     public Dictionary<string, Dictionary<string, double>> Coefficients { get; init; } = [];
 
-    public LinearProgram Apply(LinearProgram program)
-    {
-        if (RemoveConstraints.Count + RemoveVariables.Count > 0)
-            program = ProgramShape.Remove(program, RemoveConstraints, RemoveVariables);
-        if (Additions is { Rows: > 0 })
-            program = ProgramShape.Add(program, Additions);
+    /// <summary>The constant that each added constraint has as a cone's member; none if empty.</summary>
+    internal IReadOnlyList<double> AddedRowConstants { get; init; } = [];
 
-        NameIndex rows = new(program.RowNames, ofRows: true), columns = new(program.ColumnNames, ofRows: false);
-        ProgramData data = WithRhs(program.Data, rows) with
+    /// <summary>The edited copy.</summary>
+    /// <exception cref="PipmException">A name is unknown, a value is unusable, or the copy would not be convex.</exception>
+    public LinearProgram Apply(LinearProgram program) => Apply(program, warn: null, CancellationToken.None);
+
+    /// <inheritdoc cref="Apply(LinearProgram)"/>
+    public LinearProgram Apply(LinearProgram program, Action<string>? warn, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        if (ReplaceObjective && Additions is null)
+            throw InputChecks.Invalid("ReplaceObjective takes the objective from Additions, which is missing.");
+
+        ProgramData original = program.Data;
+        program = Reshape(program, warn);
+        cancellation.ThrowIfCancellationRequested();
+
+        NameIndex rows = NameIndex.OfConstraints(program), columns = NameIndex.OfVariables(program);
+        ProgramData data = WithRhs(program.Data, rows)
+            .WithMatrix(WithCoefficients(program.Data.Matrix, rows, columns))
+            .WithCost(With(program.Data.Cost, Cost, columns, "-Cost", (name, cost) => InputChecks.Finite(cost, "cost of", name)))
+            .WithBounds(
+                With(program.Data.ColumnLower, LowerBound, columns, "-LowerBound", CheckedLower),
+                With(program.Data.ColumnUpper, UpperBound, columns, "-UpperBound", CheckedUpper));
+        var copy = new LinearProgram(Name ?? program.Name, data, program.RowNames, program.ColumnNames, program.ObjectiveName)
         {
-            Matrix = WithCoefficients(program.Data.Matrix, rows, columns),
-            Cost = With(program.Data.Cost, Cost, columns, "-Cost", (name, cost) => InputChecks.Finite(cost, "cost of", name)),
-            ColumnLower = With(program.Data.ColumnLower, LowerBound, columns, "-LowerBound", (name, lower) => Checked(name, lower, double.PositiveInfinity).Lower),
-            ColumnUpper = With(program.Data.ColumnUpper, UpperBound, columns, "-UpperBound", (name, upper) => Checked(name, double.NegativeInfinity, upper).Upper),
+            Families = program.Families,
         };
-        return new LinearProgram(Name ?? program.Name, data, program.RowNames, program.ColumnNames, program.ObjectiveName);
+        bool sameCurvature = data.Quadratic == original.Quadratic && data.Maximize == original.Maximize && data.QuadraticRows.Length == 0;
+        return ModelChecks.Checked(copy, warn, cancellation, isKnownConvex: sameCurvature);
     }
 
     private static (double Lower, double Upper) Checked(string name, double lower, double upper)
@@ -53,12 +91,41 @@ internal sealed class ProgramEdit
         return (Limits.Normalize(lower), Limits.Normalize(upper));
     }
 
-    private static double[] With(double[] values, Dictionary<string, double> changes, NameIndex columns, string parameter, Func<string, double, double> check)
+    private static double CheckedLower(string name, double lower) => Checked(name, lower, double.PositiveInfinity).Lower;
+
+    private static double CheckedUpper(string name, double upper) => Checked(name, double.NegativeInfinity, upper).Upper;
+
+    private static double[] With(
+        double[] values, Dictionary<string, double> changes, NameIndex columns, string parameter, Func<string, double, double> check)
     {
         double[] result = changes.Count == 0 ? values : (double[])values.Clone();
-        foreach ((string name, double value) in changes)
-            result[columns.Find(name, parameter)] = check(name, value);
+        foreach ((int column, double value) in NameMap.Resolve(changes, columns, parameter))
+            result[column] = check(columns[column], value);
         return result;
+    }
+
+    private LinearProgram Reshape(LinearProgram program, Action<string>? warn)
+    {
+        if (RemoveConstraints.Count + RemoveVariables.Count > 0)
+            program = ProgramRemoval.Remove(program, RemoveConstraints, RemoveVariables);
+        int keptRows = program.Rows;
+        if (AddVariables.Count > 0 || ReplaceObjective || Additions is { Rows: > 0 } or { Columns: > 0 })
+        {
+            var growth = new ProgramGrowth(program);
+            foreach (string name in AddVariables)
+                growth.AddVariable(name);
+            if (Additions is not null)
+                growth.Add(Additions, ReplaceObjective, warn);
+            program = growth.ToProgram();
+        }
+
+        NamedCone[] cones =
+        [
+            .. AddCones.Select(members => new NamedCone(ConeKind.SecondOrder, members)),
+            .. AddRotatedCones.Select(members => new NamedCone(ConeKind.Rotated, members)),
+        ];
+        double[]? constants = cones.Length > 0 && AddedRowConstants.Count > 0 ? [.. new double[keptRows], .. AddedRowConstants] : null;
+        return NamedCone.AddTo(program, cones, constants);
     }
 
     private ProgramData WithRhs(ProgramData data, NameIndex rows)
@@ -67,20 +134,22 @@ internal sealed class ProgramEdit
             return data;
 
         double[] lower = (double[])data.RowLower.Clone(), upper = (double[])data.RowUpper.Clone();
-        foreach ((string name, double[] values) in Rhs)
+        foreach ((int row, double[] values) in NameMap.Resolve(Rhs, rows, "-Rhs", (first, second) => first.SequenceEqual(second)))
         {
-            int row = rows.Find(name, "-Rhs");
+            string name = rows[row];
             bool hasLower = double.IsFinite(lower[row]), hasUpper = double.IsFinite(upper[row]);
             (lower[row], upper[row]) = values switch
             {
                 [double low, double high] => Checked(name, low, high),
-                [double value] when hasLower != hasUpper || lower[row] == upper[row] => Checked(name, hasLower ? value : lower[row], hasUpper ? value : upper[row]),
-                [_] => throw InputChecks.Invalid($"The constraint '{name}' {(hasLower ? "is a range" : "has no finite limit")}, so -Rhs needs a pair for it: lo, hi."),
+                [double value] when hasLower != hasUpper || lower[row] == upper[row] =>
+                    Checked(name, hasLower ? value : lower[row], hasUpper ? value : upper[row]),
+                [_] => throw InputChecks.Invalid(
+                    $"The constraint '{name}' {(hasLower ? "is a range" : "has no finite limit")}, so -Rhs needs a pair for it: lo, hi."),
                 _ => throw InputChecks.Invalid($"-Rhs has {values.Length} numbers for '{name}'; expected one, or a pair lo, hi."),
             };
         }
 
-        return data with { RowLower = lower, RowUpper = upper };
+        return data.WithRowLimits(lower, upper);
     }
 
     private SparseMatrix WithCoefficients(SparseMatrix matrix, NameIndex rows, NameIndex columns)
@@ -91,19 +160,16 @@ internal sealed class ProgramEdit
         var values = (double[])matrix.Value.Clone();
         var entries = new EntryList();
         bool zeroed = false;
-        foreach ((string constraint, Dictionary<string, double> changes) in Coefficients)
+        foreach (((int row, int column), double value) in NameMap.ResolveEntries(Coefficients, rows, columns, "-Coefficient"))
         {
-            int row = rows.Find(constraint, "-Coefficient");
-            foreach ((string variable, double value) in changes)
-            {
-                int column = columns.Find(variable, "-Coefficient");
-                InputChecks.Finite(value, $"coefficient in '{constraint}' of", variable);
-                int p = Array.BinarySearch(matrix.Index, matrix.Start[column], matrix.CountIn(column), row);
-                if (p >= 0)
-                    (values[p], zeroed) = (value, zeroed || value == 0);
-                else if (value != 0)
-                    entries.Add(row, column, value);
-            }
+            if (!double.IsFinite(value))
+                InputChecks.Finite(value, $"coefficient in '{rows[row]}' of", columns[column]);
+            int p = Array.BinarySearch(matrix.Index, matrix.Start[column], matrix.CountIn(column), row);
+            if (p >= 0)
+                values[p] = value;
+            else if (value != 0)
+                entries.Add(row, column, value);
+            zeroed |= p >= 0 && value == 0;
         }
 
         matrix = new SparseMatrix(matrix.Rows, matrix.Columns, matrix.Start, matrix.Index, values);

@@ -23,7 +23,7 @@ internal class ToNumbersAttribute : ArgumentTransformationAttribute
 
 /// <summary>Binds the rows of a matrix.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class ToRowsAttribute : ToNumbersAttribute
+internal sealed class ToRowsAttribute(string parameter) : ToNumbersAttribute
 {
-    protected override object Convert(object? value) => ShellValues.Rows(value);
+    protected override object Convert(object? value) => ShellValues.Rows(value, parameter);
 }

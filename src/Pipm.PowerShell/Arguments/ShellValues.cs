@@ -42,25 +42,29 @@ internal static class ShellValues
         return [.. list];
     }
 
+    /// <summary>A column's name, or a number as text that reads back to the same bits.</summary>
+    public static string ColumnOrNumber(object? value, string place) =>
+        Unwrap(value) as string ?? Number(value, place).ToString("R", CultureInfo.InvariantCulture);
+
     /// <summary>A flat list is one row.</summary>
-    public static double[][] Rows(object? value)
+    public static double[][] Rows(object? value, string place)
     {
         if (Unwrap(value) is Array { Rank: 2 } grid)
-            return grid.Length == 0 ? [] : [.. Numbers(grid, "-Matrix").Chunk(grid.GetLength(1))];
+            return grid.Length == 0 ? [] : [.. Numbers(grid, place).Chunk(grid.GetLength(1))];
         List<object?> items = Items(value);
         if (!items.Exists(IsList))
-            return items.Count == 0 ? [] : [Numbers(items, "-Matrix")];
+            return items.Count == 0 ? [] : [Numbers(items, place)];
         var rows = new double[items.Count][];
         for (int i = 0; i < rows.Length; i++)
-            rows[i] = Numbers(items[i], $"Row {i + 1} of -Matrix");
+            rows[i] = Numbers(items[i], $"Row {i + 1} of {place}");
         return rows;
     }
 
     /// <summary>A list of names is one cone, and a list of lists is several.</summary>
-    public static List<NamedCone> Cones(object[]? value, ConeKind kind)
+    public static List<string[]> Cones(object[]? value)
     {
         List<object?> lists = value is null or [] ? [] : Array.Exists(value, IsList) ? [.. value] : [value];
-        return lists.ConvertAll(list => new NamedCone(kind, Items(list).ConvertAll(Name)));
+        return lists.ConvertAll(list => Items(list).ConvertAll(Name).ToArray());
     }
 
     public static Dictionary<string, T> Map<T>(IDictionary? map, string place, Func<object?, string, T> read)
@@ -91,7 +95,7 @@ internal static class ShellValues
         return items;
     }
 
-    private static string Name(object? value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";
+    public static string Name(object? value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";
 
-    private static bool IsList(object? value) => Unwrap(value) is IEnumerable and not string and not IDictionary;
+    public static bool IsList(object? value) => Unwrap(value) is IEnumerable and not string and not IDictionary;
 }

@@ -1,13 +1,12 @@
 using System.Collections;
 using System.Management.Automation;
 using Pipm.Formats;
-using Pipm.Model;
 using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Storage;
 
 namespace Pipm.PowerShell.Commands;
 
-/// <summary>Makes an edited copy of a program. Removals apply first, then additions, then values. Names are case-sensitive.</summary>
+/// <summary>Makes an edited copy of a program. Removals apply first, then additions, then values.</summary>
 [Cmdlet(VerbsData.Edit, "LinearProgram")]
 [OutputType(typeof(LinearProgram))]
 public sealed class EditLinearProgramCommand : PipmCmdlet
@@ -46,18 +45,53 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
     [Parameter]
     public string?[]? AddConstraint { get; set; }
 
+    /// <summary>The names of new variables, with cost 0 and bounds from 0 to infinity unless the maps say otherwise.</summary>
+    [Parameter]
+    public string?[]? AddVariable { get; set; }
+
+    /// <summary>An objective to minimise, in place of the program's.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Minimize { get; set; }
+
+    /// <summary>An objective to maximise, in place of the program's.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Maximize { get; set; }
+
+    /// <summary>New cones, given as for New-LinearProgram.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(VariableNames))]
+    public object[]? Cone { get; set; }
+
+    /// <summary>New rotated cones.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(VariableNames))]
+    public object[]? RotatedCone { get; set; }
+
     /// <summary>The constraints to remove.</summary>
     [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ConstraintNames))]
     public string?[]? RemoveConstraint { get; set; }
 
     /// <summary>The variables to remove, with their coefficients.</summary>
     [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(VariableNames))]
     public string?[]? RemoveVariable { get; set; }
 
     /// <summary>The copy's name; by default the original's.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Name { get; set; }
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing() => Require(null, () =>
+    {
+        if (Minimize is not null && Maximize is not null)
+            throw new PipmException("ConflictingParameters", "A program has one objective; give -Minimize or -Maximize, not both.");
+    });
 
     /// <inheritdoc/>
     protected override void ProcessRecord()
@@ -72,18 +106,27 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
 
     private LinearProgram Edit(LinearProgram program)
     {
+        string? objective = Minimize ?? Maximize;
+        var text = new LpText(Cancellation);
+        LinearProgram? additions = AddConstraint is null && objective is null ? null : Run(
+            $"Editing {program.Name}",
+            work => text.ReadAdditions(ShellValues.Texts(AddConstraint), program, objective, Maximize is not null, work.Warning));
         var edit = new ProgramEdit
         {
             Name = Name,
             RemoveConstraints = ShellValues.Texts(RemoveConstraint),
             RemoveVariables = ShellValues.Texts(RemoveVariable),
-            Additions = AddConstraint == null ? null : new LpText(Cancellation).ReadAdditions(ShellValues.Texts(AddConstraint), program),
+            AddVariables = ShellValues.Texts(AddVariable),
+            Additions = additions,
+            ReplaceObjective = objective is not null,
+            AddCones = ShellValues.Cones(Cone),
+            AddRotatedCones = ShellValues.Cones(RotatedCone),
             Rhs = ShellValues.Map(Rhs, "-Rhs", ShellValues.Numbers),
             Cost = ShellValues.Map(Cost, "-Cost", ShellValues.Number),
             LowerBound = ShellValues.Map(LowerBound, "-LowerBound", ShellValues.Number),
             UpperBound = ShellValues.Map(UpperBound, "-UpperBound", ShellValues.Number),
             Coefficients = ShellValues.Map(Coefficient, "-Coefficient", ShellValues.NumberMap),
         };
-        return Run($"Editing {program.Name}", _ => edit.Apply(program));
+        return Run($"Editing {program.Name}", work => edit.Apply(program, work.Warning, work.Cancellation));
     }
 }

@@ -2,14 +2,17 @@ using System.Management.Automation;
 using Pipm.Formats;
 using Pipm.Model;
 using Pipm.PowerShell.Arguments;
+using Pipm.PowerShell.Hosting;
 
 namespace Pipm.PowerShell.Commands;
 
-/// <summary>Builds a program from text in the LP format, or from a matrix.</summary>
+/// <summary>Builds a program from text in the LP format or from a matrix, or starts an empty one.</summary>
 [Cmdlet(VerbsCommon.New, "LinearProgram", DefaultParameterSetName = nameof(Minimize))]
 [OutputType(typeof(LinearProgram))]
 public sealed class NewLinearProgramCommand : PipmCmdlet
 {
+    private const string Empty = "Empty";
+
     /// <summary>The program's name.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -40,9 +43,15 @@ public sealed class NewLinearProgramCommand : PipmCmdlet
 
     /// <summary>The rows r1, r2, …: a list of lists, a two-dimensional array, or one flat list that is read row by row.</summary>
     [Parameter(ParameterSetName = nameof(Matrix))]
-    [ToRows]
+    [ToRows("-Matrix")]
     [ValidateNotNull]
     public double[][] Matrix { get; set; } = [];
+
+    /// <summary>The rows of a symmetric Q, given as for -Matrix, which adds ½ xᵀQx to the objective.</summary>
+    [Parameter(ParameterSetName = nameof(Matrix))]
+    [ToRows("-Quadratic")]
+    [ValidateNotNull]
+    public double[][]? Quadratic { get; set; }
 
     /// <summary>The right-hand side of each row.</summary>
     [Parameter(ParameterSetName = nameof(Matrix))]
@@ -67,7 +76,8 @@ public sealed class NewLinearProgramCommand : PipmCmdlet
     [ValidateNotNull]
     public double[] UpperBound { get; set; } = [double.PositiveInfinity];
 
-    /// <summary>Whether to minimise or maximise the cost.</summary>
+    /// <summary>Whether to minimise or maximise the cost. Alone, it gives an empty program.</summary>
+    [Parameter(Mandatory = true, ParameterSetName = Empty)]
     [Parameter(ParameterSetName = nameof(Matrix))]
     [ValidateSet("Minimize", "Maximize")]
     public string Sense { get; set; } = "Minimize";
@@ -87,34 +97,43 @@ public sealed class NewLinearProgramCommand : PipmCmdlet
     protected override void ProcessRecord()
     {
         LinearProgram? program = null;
-        if (Attempt(Name, () => program = ParameterSetName == nameof(Matrix) ? FromMatrix() : FromText()))
+        if (Attempt(Name, () => program = Build()))
             WriteObject(program);
     }
 
-    private List<NamedCone> Cones() => [.. ShellValues.Cones(Cone, ConeKind.SecondOrder), .. ShellValues.Cones(RotatedCone, ConeKind.Rotated)];
+    private LinearProgram Build()
+    {
+        NamedCone[] cones =
+        [
+            .. ShellValues.Cones(Cone).Select(members => new NamedCone(ConeKind.SecondOrder, members)),
+            .. ShellValues.Cones(RotatedCone).Select(members => new NamedCone(ConeKind.Rotated, members)),
+        ];
+        string form = ParameterSetName;
+        return Run($"Building {Name}", work =>
+        {
+            LinearProgram program = form is nameof(Matrix) or Empty ? FromMatrix(cones) : FromText(cones, form == nameof(Maximize), work);
+            return ModelChecks.Checked(program, work.Warning, work.Cancellation);
+        });
+    }
 
-    private LinearProgram FromMatrix() => new MatrixProgram
+    private LinearProgram FromMatrix(NamedCone[] cones) => new MatrixProgram
     {
         Cost = Cost,
         Matrix = Matrix,
+        Quadratic = Quadratic,
         Rhs = Rhs,
         Relation = Relation,
         LowerBound = LowerBound,
         UpperBound = UpperBound,
         Maximize = Sense.Equals("Maximize", StringComparison.OrdinalIgnoreCase),
-    }.ToProgram(Name, Cones());
+    }.ToProgram(Name, cones);
 
-    private LinearProgram FromText()
+    private LinearProgram FromText(NamedCone[] cones, bool maximize, Work work)
     {
-        List<NamedCone> cones = Cones();
-        bool maximize = ParameterSetName == nameof(Maximize);
-        return Run($"Building {Name}", work =>
-        {
-            var text = new LpText(work.Cancellation);
-            text.ReadObjective(maximize ? Maximize : Minimize, maximize);
-            text.ReadConstraints(ShellValues.Texts(SubjectTo), "-SubjectTo");
-            text.ReadBounds(ShellValues.Texts(Bounds));
-            return text.ToProgram(Name, cones, work.Warning);
-        });
+        var text = new LpText(work.Cancellation);
+        text.ReadObjective(maximize ? Maximize : Minimize, maximize);
+        text.ReadConstraints(ShellValues.Texts(SubjectTo), "-SubjectTo");
+        text.ReadBounds(ShellValues.Texts(Bounds));
+        return text.ToProgram(Name, cones, work.Warning);
     }
 }

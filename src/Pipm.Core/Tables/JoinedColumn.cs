@@ -1,0 +1,61 @@
+using Pipm.Model;
+
+namespace Pipm.Tables;
+
+/// <summary>A column of a table of coefficients, joined on the table's columns that are named as a member's keys or else as the constraint's.</summary>
+internal sealed class JoinedColumn
+{
+    private readonly Link[] _links;
+    private readonly KeyGroups _rows;
+    private readonly int[] _ids;
+
+    /// <param name="memberKeys">None for a term without a family.</param>
+    public JoinedColumn(Table table, TableColumn column, KeyColumn[] memberKeys, KeyColumn[] constraintKeys)
+    {
+        Table = table;
+        Column = column;
+        List<Link> links = [];
+        foreach (KeyColumn key in memberKeys.Concat(constraintKeys).Where(key => key.Name.Length > 0))
+        {
+            if (table.Find(key.Name) is TableColumn found && !links.Exists(link => link.Own == found.Keys))
+                links.Add(new Link(table.KeysOf(found), key, memberKeys.Contains(key), key.IdsIn(table.KeysOf(found))));
+        }
+
+        _links = [.. links];
+        _ids = new int[_links.Length];
+        string[] candidates = [.. memberKeys.Concat(constraintKeys).Select(key => key.Name).Where(name => name.Length > 0).Distinct(KeyComparer.Instance)];
+        if (_links.Length == 0 && table.Rows > 1)
+        {
+            string need = candidates.Length > 0 ? $"it needs a column called as one of the keys {Listing.Quoted(candidates)}" : "the term has no named key";
+            throw Table.UnknownColumn([table], candidates.FirstOrDefault(""), $"Nothing says which row of {table.Source} gives '{column.Header}': {need}.");
+        }
+
+        _rows = table.IndexBy(Array.ConvertAll(_links, link => link.Own), $"So '{column.Header}' has two values for it.");
+    }
+
+    public Table Table { get; }
+
+    public TableColumn Column { get; }
+
+    /// <summary>Whether a row was ever sought in vain.</summary>
+    public bool HasMissed { get; private set; }
+
+    /// <summary>The table's row for a constraint's row and a member, or <see cref="KeyColumn.Absent"/>.</summary>
+    public int RowFor(int row, int member)
+    {
+        for (int k = 0; k < _links.Length; k++)
+            _ids[k] = _links[k].OwnIds[_links[k].Other.Ids[_links[k].OfMember ? member : row]];
+        int group = _rows.Find(_ids);
+        HasMissed |= group == KeyColumn.Absent;
+        return group == KeyColumn.Absent ? KeyColumn.Absent : _rows[group][0];
+    }
+
+    public string Describe(int row, int member) =>
+        string.Join(", ", _links.Select(link => $"{link.Own.Name} '{link.Other[link.OfMember ? member : row]}'"));
+
+    /// <summary>The table's keys that no member or constraint has.</summary>
+    public List<string> UnknownKeys() => [.. _links.SelectMany(link => link.Own.Values.Where(key => link.Other.IdOf(key) == KeyColumn.Absent))];
+
+    /// <param name="OwnIds">The number in <paramref name="Own"/> of each value of <paramref name="Other"/>.</param>
+    private sealed record Link(KeyColumn Own, KeyColumn Other, bool OfMember, int[] OwnIds);
+}

@@ -1,0 +1,128 @@
+using Pipm.Model;
+
+namespace Pipm.Tables;
+
+/// <summary>Rows of cells under headers, without the rows that were wholly empty. It words the errors about them.</summary>
+internal sealed class Table
+{
+    // A title, a date and a blank line or two are all that people put above a header.
+    private const int RowsSearchedForHeader = 10;
+
+    private readonly List<int> _rowNumbers;
+
+    /// <param name="rowNumbers">Where each row stood among those given, from 1.</param>
+    public Table(string source, TableColumn[] columns, List<int> rowNumbers)
+    {
+        Source = source;
+        Columns = columns;
+        _rowNumbers = rowNumbers;
+        if (columns is [TableColumn only] && only.Header.AsSpan().ContainsAny(';', '\t'))
+            throw WrongDelimiter(only.Header);
+        if (Rows == 0)
+            throw new PipmException("EmptyTable", $"{source} is an empty table: it has no row with a cell in it.");
+        Numbers = new TableNumbers(this);
+    }
+
+    /// <summary>What errors call the table, such as <c>-From</c>.</summary>
+    public string Source { get; }
+
+    public TableColumn[] Columns { get; }
+
+    public int Rows => _rowNumbers.Count;
+
+    public TableNumbers Numbers { get; }
+
+    /// <summary>The error for a name that none of the tables has as a column, with what their headers tell of the cause.</summary>
+    /// <param name="complaint">The first sentence.</param>
+    public static PipmException UnknownColumn(IReadOnlyList<Table> tables, string name, string complaint)
+    {
+        foreach (Table table in tables)
+        {
+            if (table.UnsplitHeader(name) is string header)
+                return table.WrongDelimiter(header);
+        }
+
+        return new PipmException("UnknownColumn", string.Join(' ', tables.Select(table => table.DescribeHeaders(name)).Prepend(complaint)));
+    }
+
+    public TableColumn? Find(string name)
+    {
+        string wanted = TableDraft.Trim(name);
+        TableColumn? found = Array.Find(Columns, column => KeyComparer.Same(column.Header, wanted));
+        return found is { IsRepeated: true }
+            ? throw new PipmException("AmbiguousColumn", $"{Source} has two columns called '{found.Header}', apart from letter case and spaces.")
+            : found;
+    }
+
+    /// <param name="asker">The parameter that names the column.</param>
+    public TableColumn Require(string name, string asker) =>
+        Find(name) ?? throw UnknownColumn([this], name, $"{asker} names the unknown column '{name}'.");
+
+    public KeyColumn KeysOf(TableColumn column)
+    {
+        if (column.Keys is not null)
+            return column.Keys;
+        var keys = new KeyColumn(column.Header);
+        for (int row = 0; row < Rows; row++)
+        {
+            string key = column.TextOf(row);
+            keys.Add(key.Length > 0 ? key : throw InvalidCell(row, column, "expected a key"));
+        }
+
+        return column.Keys = keys;
+    }
+
+    /// <summary>Groups the rows by their keys, and refuses two rows with the same.</summary>
+    /// <param name="advice">The end of that error.</param>
+    public KeyGroups IndexBy(KeyColumn[] keys, string advice)
+    {
+        var groups = new KeyGroups(keys, Rows);
+        if (groups.FirstRepeat() is not [int first, int second, ..])
+            return groups;
+        string shared = string.Join(", ", keys.Select(key => $"{key.Name} '{key[first]}'"));
+        throw new PipmException(
+            "DuplicateKey",
+            $"{Source}, row {_rowNumbers[second]}, repeats the key of row {_rowNumbers[first]}{(keys.Length > 0 ? ": " : "")}{shared}. {advice}");
+    }
+
+    public string PlaceOf(int row)
+    {
+        string keys = string.Join(", ", Columns.Where(column => column.Keys is not null).Select(column => Listing.Excerpt(column.TextOf(row))));
+        return $"{Source}, row {_rowNumbers[row]}{(keys.Length > 0 ? $" ({keys})" : "")}";
+    }
+
+    public PipmException InvalidCell(int row, TableColumn column, string cause)
+    {
+        string content = column.TextOf(row) is { Length: > 0 } text ? $"'{Listing.Excerpt(text)}'" : "blank";
+        return new PipmException("InvalidCell", $"{PlaceOf(row)}, column '{column.Header}' is {content}; {cause}.");
+    }
+
+    /// <summary>A header that holds the name among others, with a separator between them.</summary>
+    private string? UnsplitHeader(string name)
+    {
+        char[] separators = Columns.Length == 1 ? [',', '|'] : [';', '\t'];
+        return Columns.Select(column => column.Header).FirstOrDefault(
+            header => header.Split(separators) is { Length: > 1 } parts && parts.Any(part => KeyComparer.Same(part.Trim(' ', '"'), name)));
+    }
+
+    private PipmException WrongDelimiter(string header)
+    {
+        char separator = ";\t|,".First(header.Contains);
+        string advice = $"Read the file with Import-Csv -Delimiter {(separator == '\t' ? "\"`t\"" : $"'{separator}'")}";
+        if (header.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            advice += ", and without its first line";
+        return new PipmException("WrongDelimiter", $"{Source} was not split into its columns: it has the header '{Listing.Excerpt(header)}'. {advice}.");
+    }
+
+    private string DescribeHeaders(string wanted)
+    {
+        const int Shown = 12;
+        string headers = $"{Source} has the column{(Columns.Length > 1 ? "s" : "")} {Listing.Quoted([.. Columns.Select(column => column.Header)], Shown)}.";
+        bool headerIsBelow = Enumerable.Range(0, Math.Min(Rows, RowsSearchedForHeader))
+            .Any(row => Columns.Any(column => KeyComparer.Same(column.TextOf(row), wanted)));
+        if (!headerIsBelow && Columns.Length > 1 && !Columns.Any(column => column.Header == "H1"))
+            return headers;
+        return $"{headers} {(headerIsBelow ? "A title row seems to stand" : "Perhaps a title row stands")} above its header; "
+            + "skip such lines, as in Get-Content file.csv | Select-Object -Skip 1 | ConvertFrom-Csv.";
+    }
+}

@@ -1,0 +1,49 @@
+using System.Management.Automation;
+using Pipm.PowerShell.Arguments;
+using Pipm.PowerShell.Hosting;
+using Pipm.Tables;
+
+namespace Pipm.PowerShell.Commands;
+
+/// <summary>Makes a copy of a program with one more variable, or one for each row of a table.</summary>
+[Cmdlet(VerbsCommon.Add, "PipmVariable")]
+[OutputType(typeof(LinearProgram))]
+public sealed class AddPipmVariableCommand : TableCmdlet
+{
+    /// <summary>The cost: a column's name, or else a number.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnNames))]
+    public object? Cost { get; set; }
+
+    /// <summary>The factor of the variable's square in the objective, given as -Cost is.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnNames))]
+    public object? SquareCost { get; set; }
+
+    /// <summary>The lower bound, given as -Cost is; 0 by default and for a blank cell.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnNames))]
+    public object? LowerBound { get; set; }
+
+    /// <summary>The upper bound, given as -Cost is; none by default and for a blank cell.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnNames))]
+    public object? UpperBound { get; set; }
+
+    private protected override Func<LinearProgram, Work, LinearProgram> Prepare(Table? from)
+    {
+        var variables = new VariableTable
+        {
+            Name = Name,
+            From = from,
+            Key = Key,
+            Cost = Read(Cost, nameof(Cost)),
+            SquareCost = Read(SquareCost, nameof(SquareCost)),
+            LowerBound = Read(LowerBound, nameof(LowerBound)),
+            UpperBound = Read(UpperBound, nameof(UpperBound)),
+        };
+        return (program, work) => variables.AddTo(program, work.Warning, work.Cancellation);
+    }
+
+    private string? Read(object? value, string parameter) => IsGiven(parameter) ? ShellValues.ColumnOrNumber(value, "-" + parameter) : null;
+}
