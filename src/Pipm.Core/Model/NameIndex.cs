@@ -18,7 +18,11 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
 
     public Family[] Families { get; } = families is null ? [] : [.. families.Where(family => family.OfRows == ofRows)];
 
-    private string Kind => ofRows ? "constraint" : "variable";
+    public int Count => names.Count;
+
+    public string Kind => ofRows ? "constraint" : "variable";
+
+    public string UnknownId => ofRows ? "UnknownConstraint" : "UnknownVariable";
 
     public string this[int position] => names[position];
 
@@ -106,18 +110,21 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
 
     public PipmException Unknown(string name, string asker)
     {
-        string id = ofRows ? "UnknownConstraint" : "UnknownVariable";
         if (FamilyNamed(name, ignoreCase: false) is not null || (HasWildcard(name) && Match(name).Count > 0))
-            return new PipmException(id, $"{asker} needs the name of one {Kind}, but '{name}' stands for several.");
+            return new PipmException(UnknownId, $"{asker} needs the name of one {Kind}, but '{name}' stands for several.");
         if (HasWildcard(name) && FamilyOf(name, out _) is null)
-            return new PipmException(id, $"{asker} has '{name}', which matches no {Kind}.");
+            return new PipmException(UnknownId, $"{asker} has '{name}', which matches no {Kind}.");
 
-        string? nearest = NearestName.Among(names.Concat(Families.Select(family => family.Name)), name);
-        string advice = nearest is null ? "" : $" Did you mean '{nearest}'?";
-        if (name.Equals(nearest, StringComparison.OrdinalIgnoreCase))
-            advice += " Names are case-sensitive.";
-        return new PipmException(id, $"{asker} names the unknown {Kind} '{name}'.{advice}");
+        return new PipmException(UnknownId, $"{asker} names the unknown {Kind} '{name}'.{Suggest(name)}");
     }
+
+    /// <summary>Sentences to end an error about an unknown name with, each after a space.</summary>
+    public string Suggest(string name) => NearestName.Among(names.Concat(Families.Select(family => family.Name)), name) switch
+    {
+        null => "",
+        string nearest when nearest.Equals(name, StringComparison.OrdinalIgnoreCase) => $" Did you mean '{nearest}'? Names are case-sensitive.",
+        string nearest => $" Did you mean '{nearest}'?",
+    };
 
     private static bool KeysFit(MemberName pattern, string[] keys)
     {

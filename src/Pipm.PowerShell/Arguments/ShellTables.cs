@@ -53,7 +53,7 @@ internal static class ShellTables
             seen.Add(headers);
         }
 
-        return true;
+        return rows.Count > 1;
     }
 
     private static IEnumerable<(string Header, object? Cell)> CellsOf(object? row, string source) => ShellValues.Unwrap(row) switch

@@ -1,35 +1,47 @@
 using System.Management.Automation;
 using Pipm.Model;
-using Pipm.PowerShell.Rows;
+using Pipm.Model.Quadratics;
+using Pipm.PowerShell.Arguments;
 
 namespace Pipm.PowerShell.Commands;
 
-/// <summary>Lists the constraints of results, or those that prove infeasibility.</summary>
+/// <summary>Lists the constraints of results or programs, or those that prove infeasibility.</summary>
 [Cmdlet(VerbsCommon.Get, "PipmConstraint")]
 [OutputType(typeof(ConstraintRow))]
 public sealed class GetPipmConstraintCommand : ResultRowCmdlet
 {
+    /// <inheritdoc/>
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ConstraintNames))]
+    public override object[]? Name { get; set; }
+
     /// <summary>List only what proves infeasibility, heaviest first.</summary>
     [Parameter]
     public SwitchParameter Conflict { get; set; }
 
-    private protected override void WriteRows(Result result)
+    private protected override void WriteRows(LinearProgram program, Result? result)
     {
-        LinearProgram program = result.LinearProgram;
-        var activity = new double[program.Rows];
-        program.Data.Matrix.AddProduct(1, result.X, activity);
+        if (Conflict && Range)
+            throw new PipmException("ConflictingParameters", "-Conflict is for an infeasible result, and -Range for an optimal one.");
 
+        double[]? activity = result is null ? null : QuadraticActivity.OfRows(program.Data, result.X);
+        var expressions = new RowExpressions(program);
         if (Conflict)
         {
-            WriteConflict(result, activity);
+            WriteConflict(Solved(program, result, "-Conflict"), RowOf);
             return;
         }
 
-        foreach (int row in Pick(program.RowNames, "Constraint", program.Name))
-            WriteObject(RowOf(result, row, activity));
+        NameIndex names = NameIndex.OfConstraints(program);
+        int[] rows = Pick(names, program.Name);
+        WriteAll(rows, names, RowOf, result is not null, "Rhs", RangesOf(program, result, rows, (vertex, row) => vertex.RhsRange(row)));
+
+        ConstraintRow RowOf(int row) => new(program, result, row, activity?[row] ?? double.NaN, expressions);
     }
 
-    private void WriteConflict(Result result, double[] activity)
+    private void WriteConflict(Result result, Func<int, ConstraintRow> rowOf)
     {
         LinearProgram program = result.LinearProgram;
         if (result.Outcome != Status.Infeasible)
@@ -40,24 +52,21 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
 
         ConeMember[] conflict = Verification.Conflict.Find(program.Data, result.Solution);
         if (conflict.Length == 0)
-            WriteWarning($"No constraint of {program.Name} is to blame: its variables' bounds clash with its cones. Get-PipmVariable shows their weights as ReducedCost.");
+        {
+            WriteWarning($"No constraint of {program.Name} is to blame: its variables' bounds clash with its cones. "
+                + "Get-PipmVariable shows their weights as ReducedCost.");
+        }
 
         // A variable with crossed bounds is listed, and so can be asked for, as if it were a constraint.
-        string[] names = [.. program.RowNames, .. conflict.Where(member => !member.IsRow).Select(program.NameOf)];
-        HashSet<string> picked = [.. Pick(names, "Constraint", program.Name).Select(position => names[position])];
-        foreach (ConeMember member in conflict.Where(member => picked.Contains(program.NameOf(member))))
-            WriteObject(member.IsRow ? RowOf(result, member.Index, activity) : BoundsOf(result, member.Index));
-    }
+        int[] variables = [.. conflict.Where(member => !member.IsRow).Select(member => member.Index)];
+        string[] listed = [.. program.RowNames, .. variables.Select(program.VariableName)];
+        var names = new NameIndex(listed, ofRows: true, program.Families.Select(family => family with { OfRows = true }));
+        HashSet<int> picked = [.. Pick(names, program.Name)];
+        int nextVariable = program.Rows;
+        int[] positions = [.. conflict.Select(member => member.IsRow ? member.Index : nextVariable++).Where(picked.Contains)];
+        WriteAll(positions, names, RowOrBounds, isSolved: true, "Rhs", ranges: null);
 
-    private static ConstraintRow RowOf(Result result, int row, double[] activity)
-    {
-        LinearProgram program = result.LinearProgram;
-        return new(program.Name, program.RowNames[row], activity[row], result.Y[row], program.Data.RowLower[row], program.Data.RowUpper[row]);
-    }
-
-    private static ConstraintRow BoundsOf(Result result, int column)
-    {
-        LinearProgram program = result.LinearProgram;
-        return new(program.Name, program.ColumnNames[column], result.X[column], result.Z[column], program.Data.ColumnLower[column], program.Data.ColumnUpper[column]);
+        ConstraintRow RowOrBounds(int position) =>
+            position < program.Rows ? rowOf(position) : new(new VariableRow(program, result, variables[position - program.Rows]));
     }
 }

@@ -1,16 +1,36 @@
+using Pipm.Model;
+
 namespace Pipm;
 
-/// <summary>One constraint of a result, or the crossed bounds of a variable in a conflict.</summary>
+/// <summary>One constraint of a result or of an unsolved program, or the crossed bounds of a variable in a conflict.</summary>
 public sealed class ConstraintRow
 {
-    internal ConstraintRow(string problem, string name, double activity, double dual, double lowerBound, double upperBound)
+    // A row can have many terms, so their text is made only for one who asks.
+    private readonly RowExpressions? _expressions;
+    private readonly int _row;
+
+    internal ConstraintRow(LinearProgram program, Result? result, int row, double activity, RowExpressions expressions)
     {
-        Problem = problem;
-        Name = name;
+        Problem = program.Name;
+        Name = program.RowNames[row];
         Activity = activity;
-        Dual = dual;
-        LowerBound = lowerBound;
-        UpperBound = upperBound;
+        Dual = result?.Y[row] ?? double.NaN;
+        LowerBound = program.Data.RowLower[row];
+        UpperBound = program.Data.RowUpper[row];
+        Basis = result?.Solution.Basis?.Rows[row].ToString() ?? "";
+        _expressions = expressions;
+        _row = row;
+    }
+
+    internal ConstraintRow(VariableRow variable)
+    {
+        Problem = variable.Problem;
+        Name = variable.Name;
+        Activity = variable.Value;
+        Dual = variable.ReducedCost;
+        LowerBound = variable.LowerBound;
+        UpperBound = variable.UpperBound;
+        Basis = variable.Basis;
     }
 
     /// <summary>The program's name.</summary>
@@ -33,6 +53,12 @@ public sealed class ConstraintRow
 
     /// <summary>Its upper limit, or ∞.</summary>
     public double UpperBound { get; }
+
+    /// <summary>Where its activity stands: <c>Basic</c>, <c>Lower</c>, <c>Upper</c>, <c>Fixed</c> or <c>Zero</c>; empty without a vertex.</summary>
+    public string Basis { get; }
+
+    /// <summary>Its terms as text.</summary>
+    public string Expression => _expressions?.Of(_row) ?? Name;
 
     /// <inheritdoc/>
     public override string ToString() => Name;

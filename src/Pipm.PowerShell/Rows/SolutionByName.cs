@@ -15,8 +15,8 @@ internal static class SolutionByName
     /// </summary>
     public static Solution For(LinearProgram program, Result result)
     {
-        int[] rows = Positions(program.RowNames, result.LinearProgram.RowNames);
-        int[] columns = Positions(program.ColumnNames, result.LinearProgram.ColumnNames);
+        int[] rows = Positions(program.RowNames, NameIndex.OfConstraints(result.LinearProgram));
+        int[] columns = Positions(program.ColumnNames, NameIndex.OfVariables(result.LinearProgram));
         double[] y = Gather(result.Y, rows, 0);
         double[] z = Gather(result.Z, columns, 0);
 
@@ -33,11 +33,7 @@ internal static class SolutionByName
         };
     }
 
-    private static int[] Positions(string[] wanted, string[] known)
-    {
-        Dictionary<string, int> positions = NameSearch.Index(known);
-        return Array.ConvertAll(wanted, name => positions.GetValueOrDefault(name, -1));
-    }
+    private static int[] Positions(string[] wanted, NameIndex known) => Array.ConvertAll(wanted, known.IndexOf);
 
     private static double[] Gather(double[] values, int[] positions, double missing) =>
         Array.ConvertAll(positions, position => position < 0 ? missing : values[position]);

@@ -1,18 +1,18 @@
 namespace Pipm;
 
-/// <summary>One variable of a result.</summary>
+/// <summary>One variable of a result, or of a program that has not been solved.</summary>
 public sealed class VariableRow
 {
-    internal VariableRow(Result result, int column)
+    internal VariableRow(LinearProgram program, Result? result, int column)
     {
-        LinearProgram program = result.LinearProgram;
         Problem = program.Name;
         Name = program.ColumnNames[column];
-        Value = result.X[column];
-        ReducedCost = result.Z[column];
+        Value = result?.X[column] ?? double.NaN;
+        ReducedCost = result?.Z[column] ?? double.NaN;
         Cost = program.Data.Cost[column];
         LowerBound = program.Data.ColumnLower[column];
         UpperBound = program.Data.ColumnUpper[column];
+        Basis = result?.Solution.Basis?.Columns[column].ToString() ?? "";
     }
 
     /// <summary>The program's name.</summary>
@@ -21,7 +21,7 @@ public sealed class VariableRow
     /// <summary>The variable's name.</summary>
     public string Name { get; }
 
-    /// <summary>Its value; NaN when the program is infeasible.</summary>
+    /// <summary>Its value; NaN when the program is infeasible or unsolved.</summary>
     public double Value { get; }
 
     /// <summary>Its cost less what the constraints' duals charge for it.</summary>
@@ -35,6 +35,9 @@ public sealed class VariableRow
 
     /// <summary>Its upper bound, or ∞.</summary>
     public double UpperBound { get; }
+
+    /// <summary><c>Basic</c>, <c>Lower</c>, <c>Upper</c>, <c>Fixed</c> or <c>Zero</c>; empty without a vertex.</summary>
+    public string Basis { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
