@@ -38,7 +38,10 @@ internal static class Faults
         "FileExists" => ErrorCategory.ResourceExists,
         "FileAccessFailed" => ErrorCategory.ResourceUnavailable,
         "InternalError" => ErrorCategory.NotSpecified,
-        "NotAFile" or "InvalidPath" or "InvalidOption" or "InvalidArgument" or "InvalidValue" or "ConflictingParameters" => ErrorCategory.InvalidArgument,
+        "NotAFile" or "InvalidPath" or "InvalidOption" or "InvalidArgument" or "InvalidValue" => ErrorCategory.InvalidArgument,
+        "ConflictingParameters" or "InvalidRule" or "AmbiguousName" => ErrorCategory.InvalidArgument,
+        "NotSolved" or "NoVertex" => ErrorCategory.InvalidOperation,
+        "MissingMember" or "MissingCoefficient" => ErrorCategory.ObjectNotFound,
         _ when id.EndsWith("NotFound", StringComparison.Ordinal) || id.StartsWith("Unknown", StringComparison.Ordinal) => ErrorCategory.ObjectNotFound,
         _ => ErrorCategory.InvalidData,
     };

@@ -1,5 +1,6 @@
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 
 namespace Pipm.PowerShell.Rows;
 
@@ -27,7 +28,7 @@ internal static class SolutionByName
                 z[j] -= matrix.Value[p] * y[matrix.Index[p]];
         }
 
-        return new Solution(Gather(result.X, columns, double.NaN), y, z, ConeDuals(program, result))
+        return new Solution(Gather(result.X, columns, double.NaN), y, z, [.. ConeDuals(program, result), .. QuadraticRowDuals(program, result, rows)])
         {
             Ray = result.Ray.Length > 0 ? Gather(result.Ray, columns, 0) : [],
         };
@@ -50,6 +51,17 @@ internal static class SolutionByName
             shares.TryGetValue(Signature(program, cone), out Queue<double[]>? queue) && queue.TryDequeue(out double[]? share)
                 ? share
                 : new double[cone.Members.Length]);
+    }
+
+    private static IEnumerable<double[]> QuadraticRowDuals(LinearProgram program, Result result, int[] rows)
+    {
+        ProgramData data = program.Data, solved = result.LinearProgram.Data;
+        Dictionary<int, double[]> shares = solved.QuadraticRows
+            .Zip(result.ConeDuals.Skip(solved.Cones.Length))
+            .ToDictionary(pair => pair.First.Row, pair => pair.Second);
+        IEnumerable<Cone> cones = new QuadraticRowCones(data, CancellationToken.None).Program.Cones.Skip(data.Cones.Length);
+        return data.QuadraticRows.Zip(cones, (row, cone) =>
+            shares.TryGetValue(rows[row.Row], out double[]? share) && share.Length == cone.Members.Length ? share : new double[cone.Members.Length]);
     }
 
     private static string Signature(LinearProgram program, Cone cone) =>

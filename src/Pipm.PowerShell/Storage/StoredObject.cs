@@ -11,7 +11,7 @@ namespace Pipm.PowerShell.Storage;
 internal static class StoredObject
 {
     /// <summary>Rises with any change to what is written. Older versions stay readable.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     public const string MemberSet = "PipmStoredForm";
 
@@ -72,15 +72,15 @@ internal static class StoredObject
         if (version < 1 || form.Properties["Data"]?.Value is not string data)
             throw StoredReader.Damaged();
         if (stored.TypeNames.Contains("Deserialized.Pipm.Result"))
-            return ReviveResult(stored, data);
+            return ReviveResult(stored, data, version);
         return stored.TypeNames.Contains("Deserialized.Pipm.StabilityRow")
-            ? StoredReader.FromBase64(data, StoredStabilityRow.ReadStabilityRow)
-            : StoredReader.FromBase64(data, StoredProgram.ReadProgram);
+            ? StoredReader.FromBase64(data, version, StoredStabilityRow.ReadStabilityRow)
+            : StoredReader.FromBase64(data, version, StoredProgram.ReadProgram);
     }
 
-    private static Result ReviveResult(PSObject stored, string data)
+    private static Result ReviveResult(PSObject stored, string data, int version)
     {
-        Result result = StoredReader.FromBase64(data, StoredResult.ReadResult);
+        Result result = StoredReader.FromBase64(data, version, StoredResult.ReadResult);
         KeepEdits(stored, nameof(result.X), result.X);
         KeepEdits(stored, nameof(result.Y), result.Y);
         KeepEdits(stored, nameof(result.Z), result.Z);

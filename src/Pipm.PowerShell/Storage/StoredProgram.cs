@@ -15,14 +15,15 @@ internal static class StoredProgram
         writer.WriteList(program.ColumnNames, writer.WriteText);
 
         ProgramData data = program.Data;
-        writer.WriteArray<int>(data.Matrix.Start.AsSpan(0, data.Columns + 1));
-        writer.WriteArray<int>(data.Matrix.Index.AsSpan(0, program.Nonzeros));
-        writer.WriteArray<double>(data.Matrix.Value.AsSpan(0, program.Nonzeros));
+        writer.WriteMatrix(data.Matrix);
         foreach (double[] vector in new[] { data.Cost, data.RowLower, data.RowUpper, data.ColumnLower, data.ColumnUpper })
             writer.WriteArray<double>(vector);
         writer.Write(data.Offset);
         writer.Write(data.Maximize);
         writer.WriteList(data.Cones, writer.WriteCone);
+        writer.WriteOptional(data.Quadratic, writer.WriteMatrix);
+        writer.WriteList(data.QuadraticRows, writer.WriteQuadraticRow);
+        writer.WriteList(program.Families, writer.WriteFamily);
     }
 
     public static LinearProgram ReadProgram(this StoredReader reader)
@@ -38,14 +39,71 @@ internal static class StoredProgram
             RowUpper = reader.ReadLimits(rows),
             ColumnLower = reader.ReadLimits(columns),
             ColumnUpper = reader.ReadLimits(columns),
-            Quadratic = null,
-            QuadraticRows = [],
             Offset = reader.ReadDouble(),
             Maximize = reader.ReadBoolean(),
             Cones = reader.ReadList(() => reader.ReadCone(rows, columns)),
+            Quadratic = reader.Version > 1 ? reader.ReadOptional(() => reader.ReadHessian(columns)) : null,
+            QuadraticRows = reader.Version > 1 ? reader.ReadQuadraticRows(rows, columns) : [],
         };
         Ensure(Array.TrueForAll(data.Cost, double.IsFinite) && double.IsFinite(data.Offset));
-        return new LinearProgram(name, data, rowNames, columnNames, objectiveName);
+        return new LinearProgram(name, data, rowNames, columnNames, objectiveName) { Families = reader.Version > 1 ? reader.ReadFamilies() : [] };
+    }
+
+    private static void WriteFamily(this StoredWriter writer, Family family)
+    {
+        writer.WriteText(family.Name);
+        writer.Write(family.OfRows);
+        writer.WriteList(family.KeyNames, writer.WriteText);
+    }
+
+    private static Family[] ReadFamilies(this StoredReader reader)
+    {
+        Family[] families = reader.ReadList(() => new Family(reader.ReadText(), reader.ReadBoolean(), reader.ReadNames()));
+        Ensure(families.All(family => family.Name.Length > 0 && family.KeyNames.Length > 0 && !family.KeyNames.Contains("")));
+        Ensure(families.DistinctBy(family => (family.Name, family.OfRows)).Count() == families.Length);
+        return families;
+    }
+
+    private static SparseMatrix ReadHessian(this StoredReader reader, int columns)
+    {
+        SparseMatrix hessian = reader.ReadMatrix(columns, columns), transpose = hessian.Transpose();
+        Ensure(hessian.Nonzeros > 0 && hessian.Start.SequenceEqual(transpose.Start));
+        Ensure(hessian.Index.SequenceEqual(transpose.Index) && hessian.Value.SequenceEqual(transpose.Value));
+        return hessian;
+    }
+
+    private static void WriteQuadraticRow(this StoredWriter writer, QuadraticRow row)
+    {
+        writer.Write(row.Row);
+        writer.WriteList(row.Terms, term =>
+        {
+            writer.Write(term.First);
+            writer.Write(term.Second);
+            writer.Write(term.Coefficient);
+        });
+    }
+
+    private static QuadraticRow[] ReadQuadraticRows(this StoredReader reader, int rows, int columns)
+    {
+        QuadraticRow[] quadratic = reader.ReadList(() => new QuadraticRow(reader.ReadInt32(), reader.ReadTerms(columns)));
+        for (int k = 0; k < quadratic.Length; k++)
+            Ensure(quadratic[k].Row > (k > 0 ? quadratic[k - 1].Row : -1) && quadratic[k].Row < rows);
+        return quadratic;
+    }
+
+    private static QuadraticTerm[] ReadTerms(this StoredReader reader, int columns)
+    {
+        QuadraticTerm[] terms = reader.ReadList(() => new QuadraticTerm(reader.ReadInt32(), reader.ReadInt32(), reader.ReadDouble()));
+        Ensure(terms.Length > 0);
+        (int, int) previous = (-1, -1);
+        foreach ((int first, int second, double coefficient) in terms)
+        {
+            Ensure(first >= 0 && first <= second && second < columns && previous.CompareTo((first, second)) < 0);
+            Ensure(double.IsFinite(coefficient) && coefficient != 0);
+            previous = (first, second);
+        }
+
+        return terms;
     }
 
     private static string[] ReadNames(this StoredReader reader)
@@ -60,6 +118,13 @@ internal static class StoredProgram
         double[] limits = reader.ReadVector(length);
         Ensure(!Array.Exists(limits, double.IsNaN));
         return limits;
+    }
+
+    private static void WriteMatrix(this StoredWriter writer, SparseMatrix matrix)
+    {
+        writer.WriteArray<int>(matrix.Start.AsSpan(0, matrix.Columns + 1));
+        writer.WriteArray<int>(matrix.Index.AsSpan(0, matrix.Nonzeros));
+        writer.WriteArray<double>(matrix.Value.AsSpan(0, matrix.Nonzeros));
     }
 
     private static SparseMatrix ReadMatrix(this StoredReader reader, int rows, int columns)

@@ -7,10 +7,11 @@ namespace Pipm.PowerShell.Storage;
 /// <summary>Reads what <see cref="StoredWriter"/> wrote, trusting none of it.</summary>
 internal sealed class StoredReader : BinaryReader
 {
-    private StoredReader(Stream input)
-        : base(input)
-    {
-    }
+    private StoredReader(Stream input, int version)
+        : base(input) => Version = version;
+
+    /// <summary>The version of the stored form that is being read.</summary>
+    public int Version { get; }
 
     public static PipmException Damaged(Exception? cause = null) =>
         new("DamagedStoredForm", "The stored program, result or stability row is damaged. Export it again from the original.", cause);
@@ -21,7 +22,7 @@ internal sealed class StoredReader : BinaryReader
             throw Damaged();
     }
 
-    public static T FromBase64<T>(string text, Func<StoredReader, T> content)
+    public static T FromBase64<T>(string text, int version, Func<StoredReader, T> content)
     {
         try
         {
@@ -31,7 +32,7 @@ internal sealed class StoredReader : BinaryReader
                 gzip.CopyTo(bytes);
             bytes.Position = 0;
 
-            using var reader = new StoredReader(bytes);
+            using var reader = new StoredReader(bytes, version);
             T value = content(reader);
             Ensure(bytes.Position == bytes.Length);
             return value;

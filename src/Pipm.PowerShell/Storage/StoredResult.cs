@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Verification;
 using static Pipm.PowerShell.Storage.StoredReader;
 
 namespace Pipm.PowerShell.Storage;
@@ -64,12 +65,22 @@ internal static class StoredResult
         writer.Write(result.WarmStarted);
         writer.WriteText(result.Recovery);
         writer.WriteList(result.History, writer.WriteIteration);
+        writer.Write(result.IsFeasible);
+        writer.Write(result.Pivots);
+        writer.Write(result.IsExact);
+        writer.WriteText(result.ExactObjective);
+        writer.WriteOptional(result.ExactBasis, writer.WriteBasis);
+        writer.Write(result.IsUnfinished);
     }
 
     private static Result ReadAnswer(this StoredReader reader, Result? warmStart)
     {
         LinearProgram program = reader.ReadProgram();
-        return new Result(program, reader.ReadName<Status>(), reader.ReadSolution(program.Data), reader.ReadOptions(warmStart))
+        Status status = reader.ReadName<Status>();
+        Solution solution = reader.ReadSolution(program.Data);
+        SolveOptions options = reader.ReadOptions(warmStart);
+        bool isFirstVersion = reader.Version == 1;
+        return new Result(program, status, solution, options)
         {
             AlgorithmUsed = reader.ReadAlgorithm(),
             Objective = reader.ReadDouble(),
@@ -84,7 +95,34 @@ internal static class StoredResult
             WarmStarted = reader.ReadBoolean(),
             Recovery = reader.ReadText(),
             History = reader.ReadList(reader.ReadIteration),
+            IsFeasible = isFirstVersion ? WasFeasible(program.Data, status, solution, options.Tolerance) : reader.ReadBoolean(),
+            Pivots = isFirstVersion ? 0 : reader.ReadInt32(),
+            IsExact = !isFirstVersion && reader.ReadBoolean(),
+            ExactObjective = isFirstVersion ? "" : reader.ReadText(),
+            ExactBasis = reader.ReadBasis(program.Data),
+            IsUnfinished = isFirstVersion || reader.ReadBoolean(),
         };
+    }
+
+    /// <summary>Version 1 did not store this. A status with a proof tells, and any other point is checked.</summary>
+    private static bool WasFeasible(ProgramData data, Status status, Solution solution, double tolerance) =>
+        status is Status.Optimal or Status.Unbounded || (status != Status.Infeasible && Verifier.Check(data, status, solution, tolerance).Feasible);
+
+    private static void WriteBasis(this StoredWriter writer, Basis basis)
+    {
+        writer.WriteArray<BasisStatus>(basis.Columns);
+        writer.WriteArray<BasisStatus>(basis.Rows);
+    }
+
+    private static Basis? ReadBasis(this StoredReader reader, ProgramData data)
+    {
+        if (reader.Version == 1 || !reader.ReadBoolean())
+            return null;
+        var basis = new Basis(reader.ReadArray<BasisStatus>(), reader.ReadArray<BasisStatus>());
+        BasisStatus[] all = [.. basis.Columns, .. basis.Rows];
+        Ensure(data.IsLinear && basis.Columns.Length == data.Columns && basis.Rows.Length == data.Rows);
+        Ensure(Array.TrueForAll(all, Enum.IsDefined) && all.Count(status => status == BasisStatus.Basic) == data.Rows);
+        return basis;
     }
 
     private static void WriteSolution(this StoredWriter writer, Solution solution)
@@ -92,6 +130,7 @@ internal static class StoredResult
         foreach (double[] vector in (double[][])[solution.X, solution.Y, solution.Z, solution.Ray])
             writer.WriteArray<double>(vector);
         writer.WriteList(solution.ConeDuals, duals => writer.WriteArray<double>(duals));
+        writer.WriteOptional(solution.Basis, writer.WriteBasis);
     }
 
     private static Solution ReadSolution(this StoredReader reader, ProgramData data)
@@ -100,8 +139,9 @@ internal static class StoredResult
         double[] ray = reader.ReadArray<double>();
         double[][] coneDuals = reader.ReadList(reader.ReadArray<double>);
         Ensure(ray.Length == 0 || ray.Length == data.Columns);
-        Ensure(coneDuals.Select(duals => duals.Length).SequenceEqual(data.Cones.Select(cone => cone.Members.Length)));
-        return new Solution(x, y, z, coneDuals) { Ray = ray };
+        Ensure(coneDuals.Length == data.Cones.Length + data.QuadraticRows.Length);
+        Ensure(data.Cones.Zip(coneDuals).All(pair => pair.First.Members.Length == pair.Second.Length));
+        return new Solution(x, y, z, coneDuals) { Ray = ray, Basis = reader.ReadBasis(data) };
     }
 
     private static void WriteOptions(this StoredWriter writer, SolveOptions options)
@@ -116,6 +156,10 @@ internal static class StoredResult
         writer.Write(options.ThreadCount);
         writer.Write(options.NoPresolve);
         writer.Write(options.NoScaling);
+        writer.Write(options.Vertex);
+        writer.Write(options.Exact);
+        writer.Write(options.AllowedGap);
+        writer.Write(options.StayFeasible);
     }
 
     private static SolveOptions ReadOptions(this StoredReader reader, Result? warmStart) => new()
@@ -129,5 +173,9 @@ internal static class StoredResult
         ThreadCount = reader.ReadInt32(),
         NoPresolve = reader.ReadBoolean(),
         NoScaling = reader.ReadBoolean(),
+        Vertex = reader.Version > 1 && reader.ReadBoolean(),
+        Exact = reader.Version > 1 && reader.ReadBoolean(),
+        AllowedGap = reader.Version > 1 ? reader.ReadDouble() : 0,
+        StayFeasible = reader.Version > 1 && reader.ReadBoolean(),
     };
 }
