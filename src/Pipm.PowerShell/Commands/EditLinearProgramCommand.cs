@@ -108,9 +108,11 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
     {
         string? objective = Minimize ?? Maximize;
         var text = new LpText(Cancellation);
+        if (objective is not null)
+            text.ReadObjective(objective, Maximize is not null);
         LinearProgram? additions = AddConstraint is null && objective is null ? null : Run(
             $"Editing {program.Name}",
-            work => text.ReadAdditions(ShellValues.Texts(AddConstraint), program, objective, Maximize is not null, work.Warning));
+            work => text.ReadAdditions(ShellValues.Texts(AddConstraint), program));
         var edit = new ProgramEdit
         {
             Name = Name,
