@@ -76,7 +76,7 @@ Describe 'Export-LinearProgram' {
         Set-Content old.lp 'old'
         { $plan | Export-LinearProgram old.lp -NoClobber -ErrorAction Stop } | Should -Throw -ErrorId 'FileExists,*'
         $plan | Export-LinearProgram old.lp -WhatIf
-        { New-LinearProgram -Minimize 't + x' -Cone t, x | Export-LinearProgram old.lp -ErrorAction Stop } | Should -Throw -ErrorId 'UnsupportedByFormat,*'
+        { New-LinearProgram -Minimize 'x^2' | Export-LinearProgram old.lp -Format Cbf -ErrorAction Stop } | Should -Throw -ErrorId 'UnsupportedByFormat,*'
         Get-Content old.lp | Should -Be 'old'
         Get-ChildItem -Force -Filter *.tmp | Should -BeNullOrEmpty
     }

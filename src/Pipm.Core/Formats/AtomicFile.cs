@@ -1,32 +1,92 @@
 namespace Pipm.Formats;
 
-/// <summary>Writes a file whole or not at all: beside its target first, then under the target's name in one step.</summary>
+/// <summary>
+/// Writes a file whole or not at all: beside its target first, then under the target's name in one step. That step would
+/// destroy a pipe or a device and cut a hard link, so these get the finished content written into them.
+/// </summary>
 internal static class AtomicFile
 {
     /// <param name="path">The target. A symbolic link is followed, and an old file's permissions are kept.</param>
     /// <param name="write">Writes the content. If it throws, the old file stays as it was.</param>
     /// <param name="noClobber">Refuse to replace a file.</param>
     /// <param name="force">Replace a read-only file too.</param>
-    public static void Write(string path, Action<Stream> write, bool noClobber = false, bool force = false)
+    /// <param name="cancellation">Keeps a pipe from being written once the caller has stopped waiting for its reader.</param>
+    public static void Write(string path, Action<Stream> write, bool noClobber = false, bool force = false, CancellationToken cancellation = default)
     {
         try
         {
             var target = new FileInfo(path);
-            if (IsDevice(target.FullName))
-                throw new PipmException("NotAFile", $"Cannot write '{path}': it is a device, not a file.");
-            if (target.LinkTarget != null)
+            if (Directory.Exists(target.FullName))
+                throw new PipmException("NotAFile", $"Cannot write '{path}': it is a folder, not a file.");
+            FileStatus? status = FileStatus.Of(target.FullName);
+            bool isStream = status is { IsRegular: false } || IsSystemStream(target);
+            if (!isStream && target.LinkTarget != null)
                 target = new FileInfo(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-            if (IsDevice(target.FullName) || Directory.Exists(target.FullName))
-                throw new PipmException("NotAFile", $"Cannot write '{path}': it is a folder or a device, not a file.");
             if (target.Exists && noClobber)
                 throw new PipmException("FileExists", $"'{path}' exists, and -NoClobber forbids replacing it.");
-            if (target.Exists && !force && IsReadOnly(target))
+            if (target.Exists && !isStream && !force && IsReadOnly(target))
                 throw new PipmException("ReadOnlyFile", $"'{path}' is read-only. Use -Force to replace it.");
-            Replace(target, write, noClobber);
+
+            if (isStream)
+                WriteThrough(target, write, cancellation);
+            else if (status is { Links: > 1 })
+                Overwrite(target, write);
+            else
+                Replace(target, write, noClobber);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw FileErrors.Writing(path, failure);
+        }
+    }
+
+    private static void WriteThrough(FileInfo target, Action<Stream> write, CancellationToken cancellation)
+    {
+        using FileStream content = Compose(write);
+        using var stream = new FileStream(target.FullName, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        cancellation.ThrowIfCancellationRequested();
+        if (stream.CanSeek)
+            stream.Seek(0, SeekOrigin.End);
+        content.CopyTo(stream);
+    }
+
+    private static void Overwrite(FileInfo target, Action<Stream> write)
+    {
+        using FileStream content = Compose(write);
+        bool protect = target.IsReadOnly;
+        UnixFileMode mode = target.UnixFileMode;
+        try
+        {
+            if (protect)
+                target.IsReadOnly = false;
+            using var stream = new FileStream(target.FullName, FileMode.Open, FileAccess.Write);
+            content.CopyTo(stream);
+            stream.SetLength(content.Length);
+            stream.Flush(flushToDisk: true);
+        }
+        finally
+        {
+            if (protect && OperatingSystem.IsWindows())
+                target.IsReadOnly = true;
+            if (protect && !OperatingSystem.IsWindows())
+                target.UnixFileMode = mode;
+        }
+    }
+
+    /// <summary>The whole content in a temporary file, so that a refusal or a stop never reaches the target.</summary>
+    private static FileStream Compose(Action<Stream> write)
+    {
+        var content = new FileStream(Path.GetTempFileName(), new FileStreamOptions { Access = FileAccess.ReadWrite, Options = FileOptions.DeleteOnClose });
+        try
+        {
+            write(content);
+            content.Position = 0;
+            return content;
+        }
+        catch
+        {
+            content.Dispose();
+            throw;
         }
     }
 
@@ -61,6 +121,6 @@ internal static class AtomicFile
     private static bool IsReadOnly(FileInfo file) => file.IsReadOnly || (!OperatingSystem.IsWindows()
         && (file.UnixFileMode & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0);
 
-    // Renaming onto a device would replace the device itself.
-    private static bool IsDevice(string fullPath) => Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd" or "/dev/pts";
+    // /dev/stdout is a stream even where the shell has pointed it at a file.
+    private static bool IsSystemStream(FileInfo file) => file.Exists && file.DirectoryName is "/dev" or "/dev/fd" or "/dev/pts" or "/proc/self/fd";
 }

@@ -6,11 +6,14 @@ internal static class FileErrors
     // The low bits of an IOException's HResult when the disk is full: ENOSPC, then Windows's two codes.
     private const int NoSpace = 28, HandleDiskFull = 39, DiskFull = 112;
 
+    // EPIPE.
+    private const int BrokenPipe = 32;
+
     public static PipmException Reading(string path, Exception failure) => failure switch
     {
-        // The public collections are gzipped, and their problems are spoken of without the ending.
-        FileNotFoundException when File.Exists($"{path}.gz") =>
-            new("FileNotFound", $"Cannot find '{path}': the file does not exist. Did you mean '{Path.GetFileName(path)}.gz'? It can be read as it is.", failure),
+        // The public collections are packed, and their problems are spoken of without the ending.
+        FileNotFoundException when Array.Find(Packing.Endings, ending => File.Exists(path + ending)) is string ending =>
+            new("FileNotFound", $"Cannot find '{path}': the file does not exist. Did you mean '{Path.GetFileName(path)}{ending}'? It can be read as it is.", failure),
         FileNotFoundException or DirectoryNotFoundException => new("FileNotFound", $"Cannot find '{path}': the file does not exist.", failure),
         _ when Directory.Exists(path) => new("NotAFile", $"Cannot read '{path}': it is a folder, not a file.", failure),
         _ => Describe("read", path, failure),
@@ -20,6 +23,8 @@ internal static class FileErrors
     {
         FileNotFoundException or DirectoryNotFoundException => new("DirectoryNotFound", $"Cannot write '{path}': its folder does not exist.", failure),
         IOException when (failure.HResult & 0xFFFF) is NoSpace or HandleDiskFull or DiskFull => new("DiskFull", $"Cannot write '{path}': the disk is full.", failure),
+        IOException when !OperatingSystem.IsWindows() && failure.HResult == BrokenPipe =>
+            new("FileAccessFailed", $"Cannot write '{path}': the reader of the pipe closed it before the end.", failure),
         _ => Describe("write", path, failure),
     };
 

@@ -3,14 +3,12 @@ namespace Pipm.Formats;
 /// <summary>What a file's name and first words say about it.</summary>
 internal static class FormatDetection
 {
-    public static bool IsGzipName(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+    /// <summary>The file's name without its extension, and without that of its packing.</summary>
+    public static string ProgramName(string path) => Path.GetFileNameWithoutExtension(Unpacked(path));
 
-    /// <summary>The file's name without <c>.gz</c> and its extension.</summary>
-    public static string ProgramName(string path) => Path.GetFileNameWithoutExtension(WithoutGzip(path));
-
-    public static ModelFormat FromName(string path) => Path.GetExtension(WithoutGzip(path)).ToUpperInvariant() switch
+    public static ModelFormat FromName(string path) => Path.GetExtension(Unpacked(path)).ToUpperInvariant() switch
     {
-        ".MPS" => ModelFormat.Mps,
+        ".MPS" or ".QPS" => ModelFormat.Mps,
         ".LP" => ModelFormat.Lp,
         ".CBF" => ModelFormat.Cbf,
         _ => ModelFormat.Auto,
@@ -43,5 +41,5 @@ internal static class FormatDetection
         throw source.ErrorAt(source.LineNumber, source.LineNumber == 0 ? "the file is empty" : "the file is empty but for comments and blank lines");
     }
 
-    private static string WithoutGzip(string path) => IsGzipName(path) ? path[..^3] : path;
+    private static string Unpacked(string path) => path[..^Packing.EndingOf(path).Length];
 }

@@ -3,18 +3,18 @@ using Pipm.Formats;
 
 namespace Pipm;
 
-/// <summary>Reads and writes programs as MPS, CPLEX LP and CBF files, plain or gzipped.</summary>
+/// <summary>Reads and writes programs as MPS, CPLEX LP and CBF files, plain or packed.</summary>
 public static class ModelFile
 {
     /// <summary>Reads the program in a file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="format">Its format, if its content and name should not decide.</param>
     /// <param name="encoding">Its encoding, if it has no byte-order mark and is not UTF-8, UTF-16 or Windows-1252.</param>
-    /// <param name="name">The program's name; by default the file's, without <c>.gz</c> and its extension.</param>
+    /// <param name="name">The program's name; by default the file's, without its extension and that of its packing.</param>
     /// <param name="warn">Called once for each kind of warning.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="ModelFormatException">The file is malformed, over a limit, or holds something that Pipm does not solve.</exception>
-    /// <exception cref="PipmException">The file cannot be opened.</exception>
+    /// <exception cref="PipmException">The file cannot be opened, or its quadratic terms are not convex.</exception>
     public static LinearProgram Read(
         string path, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null, string? name = null, Action<string>? warn = null, CancellationToken cancellation = default)
     {

@@ -5,6 +5,9 @@ namespace Pipm.Formats;
 /// <summary>One request to read a model: chooses the reader, and turns every failure into a clear error.</summary>
 internal sealed class ModelReader
 {
+    // The unpackers of bzip2 and xz take a byte at a time. Plain text is read in larger pieces, which pass the buffer by.
+    private const int BufferBytes = 4096;
+
     public ModelFormat Format { get; init; }
 
     public Encoding? Encoding { get; init; }
@@ -22,7 +25,7 @@ internal sealed class ModelReader
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, BufferBytes);
             return Read(file.CanSeek ? file : Buffered(file, path), path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -36,6 +39,38 @@ internal sealed class ModelReader
     }
 
     public LinearProgram Read(Stream file, string path)
+    {
+        try
+        {
+            return Parse(file, path);
+        }
+        catch (ModelFormatException symptom) when (symptom.ErrorId == ModelFormatException.Invalid)
+        {
+            throw RootCause(file, path, symptom);
+        }
+    }
+
+    // Damaged packing gives wrong text before its checksum is reached, and a file of lp_solve fails at some detail.
+    private ModelFormatException RootCause(Stream file, string path, ModelFormatException symptom)
+    {
+        try
+        {
+            FileContent.CheckPacking(file, Cancellation);
+            using var source = new TextSource(file, path, Encoding, null, Cancellation);
+            LpSolveFormat.Refuse(source, isCalledLp: Format == ModelFormat.Lp || FormatDetection.FromName(path) == ModelFormat.Lp);
+            return symptom;
+        }
+        catch (UnreadableFileException fault)
+        {
+            return new ModelFormatException(fault.ErrorId, $"{path}, line {symptom.Line}: {fault.Message}.", symptom.Line);
+        }
+        catch (ModelFormatException cause)
+        {
+            return cause.ErrorId == ModelFormatException.Unsupported ? cause : symptom;
+        }
+    }
+
+    private LinearProgram Parse(Stream file, string path)
     {
         ModelFormat format = Format;
         if (format == ModelFormat.Auto || file.Length == 0)

@@ -22,8 +22,12 @@ internal sealed class ModelWriter
         if (format == ModelFormat.Auto)
             throw new PipmException("InvalidArgument", $"The name '{path}' gives no format. End it in .mps, .lp or .cbf, or use -Format.");
 
+        string packing = Packing.EndingOf(path);
+        if (packing is not ("" or ".gz"))
+            throw new PipmException("InvalidArgument", $"Cannot write '{path}': Pipm reads {packing} files, but packs only with gzip. End the name in .gz.");
+
         List<string> warnings = [];
-        AtomicFile.Write(path, file => warnings = Write(program, file, format, FormatDetection.IsGzipName(path)), NoClobber, Force);
+        AtomicFile.Write(path, file => warnings = Write(program, file, format, gzip: packing == ".gz"), NoClobber, Force, Cancellation);
         foreach (string warning in warnings)
             Warn?.Invoke($"{path}: {warning}");
     }
@@ -41,7 +45,7 @@ internal sealed class ModelWriter
                 new MpsWriter(program, sink, format == ModelFormat.FixedMps).Write();
                 break;
             case ModelFormat.Lp:
-                new LpWriter(program, sink).Write();
+                new LpWriter(ConeRows.Introduce(program, sink), sink).Write();
                 break;
             case ModelFormat.Cbf:
                 new CbfWriter(program, sink).Write();

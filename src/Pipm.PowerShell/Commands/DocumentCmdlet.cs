@@ -32,7 +32,7 @@ public abstract class DocumentCmdlet : GatheringCmdlet
     public SwitchParameter Force { get; set; }
 
     /// <inheritdoc/>
-    protected override void BeginProcessing() => Require(Path, () => _file = this.ResolveFile(Path));
+    protected override void BeginProcessing() => Require(Path, () => _file = this.ResolveTarget(Path));
 
     /// <inheritdoc/>
     protected override void ProcessRecord() => Gather(InputObject, Take);
@@ -53,7 +53,7 @@ public abstract class DocumentCmdlet : GatheringCmdlet
                 {
                     byte[] content = Encoding.UTF8.GetBytes(Compose(work));
                     work.Cancellation.ThrowIfCancellationRequested();
-                    AtomicFile.Write(_file, stream => stream.Write(content), NoClobber, Force);
+                    AtomicFile.Write(_file, stream => stream.Write(content), NoClobber, Force, work.Cancellation);
                 });
             }
         });

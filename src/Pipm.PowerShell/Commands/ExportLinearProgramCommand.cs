@@ -22,7 +22,7 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
     [Alias("LiteralPath")]
     public string Path { get; set; } = "";
 
-    /// <summary>The format, where the extension (.mps for free MPS, .lp or .cbf) should not decide.</summary>
+    /// <summary>The format, where the extension (.mps or .qps for free MPS, .lp or .cbf) should not decide.</summary>
     [Parameter]
     public ModelFormat Format { get; set; }
 
@@ -37,8 +37,8 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
     /// <inheritdoc/>
     protected override void ProcessRecord() => Attempt(Path, () =>
     {
-        string file = this.ResolveFile(Path);
-        if (_written.Contains(file))
+        string file = this.ResolveTarget(Path);
+        if (_written.Contains(FileStatus.IdentityOf(file)))
         {
             throw new PipmException("InvalidArgument", $"A file holds one program, so '{LinearProgram.Name}' was not written over the one before it in '{file}'. "
                 + "Give each its own path, as in -Path { \"$($_.Name).mps\" }.");
@@ -48,6 +48,6 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
             return;
         Run($"Writing {System.IO.Path.GetFileName(file)}", work =>
             new ModelWriter { Format = Format, NoClobber = NoClobber, Force = Force, Warn = work.Warning, Cancellation = work.Cancellation }.Write(LinearProgram, file));
-        _written.Add(file);
+        _written.Add(FileStatus.IdentityOf(file));
     });
 }

@@ -6,7 +6,7 @@ using Pipm.PowerShell.Hosting;
 
 namespace Pipm.PowerShell.Commands;
 
-/// <summary>Reads programs from MPS, CPLEX LP and CBF files, plain or gzipped.</summary>
+/// <summary>Reads programs from MPS, CPLEX LP and CBF files, plain or packed by gzip, bzip2, xz or zip.</summary>
 [Cmdlet(VerbsData.Import, "LinearProgram", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(LinearProgram))]
 public sealed class ImportLinearProgramCommand : PipmCmdlet
@@ -32,7 +32,7 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
     [ValidateNotNull]
     public Encoding? Encoding { get; set; }
 
-    /// <summary>The program's name; by default the file's, without .gz and its extension.</summary>
+    /// <summary>The program's name; by default the file's, without its extension and that of its packing.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Name { get; set; }

@@ -5,8 +5,8 @@ using System.Runtime.Loader;
 namespace Pipm.PowerShell.Hosting;
 
 /// <summary>
-/// Holds the solver and its libraries apart from the shell's, so that another module's MathNet or OxyPlot and ours
-/// never meet. The cmdlet assembly lives in the shell's context and so must not use those libraries itself.
+/// Holds the solver and its libraries apart from the shell's, so that another module's MathNet, OxyPlot or SharpCompress
+/// and ours never meet. The cmdlet assembly lives in the shell's context and so must not use those libraries itself.
 /// </summary>
 internal sealed class DependencyContext(string folder) : AssemblyLoadContext("Pipm")
 {

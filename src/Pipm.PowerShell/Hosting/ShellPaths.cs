@@ -12,11 +12,18 @@ internal static class ShellPaths
         return Directory.Exists(resolved) ? throw new PipmException("NotAFile", $"'{resolved}' is a folder, not a file.") : resolved;
     }
 
+    /// <summary>As <see cref="ResolveFile"/>, without the backticks that tab completion puts before brackets and other wildcards.</summary>
+    public static string ResolveTarget(this PSCmdlet cmdlet, string path)
+    {
+        string exact = cmdlet.ResolveFile(path);
+        return File.Exists(exact) ? exact : cmdlet.ResolveFile(WildcardPattern.Unescape(path));
+    }
+
     /// <summary>The files that a path with wildcards matches: at least one. A file of exactly that name comes first.</summary>
     public static List<string> ResolveFiles(this PSCmdlet cmdlet, string pattern)
     {
         if (!WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(Literal(cmdlet, pattern)))
-            return [cmdlet.ResolveFile(pattern)];
+            return [cmdlet.ResolveTarget(pattern)];
 
         var files = new List<string>();
         try

@@ -82,7 +82,6 @@ public class LpReaderTests
     [InlineData("2e1 + x <= 1| e1 <= 3", "multiple of the variable 'e1'")]
     [InlineData("1 <= x >= 0", "a range needs")]
     [InlineData("x >= inf", "never hold")]
-    [InlineData("c: x <= 1|c: y <= 1", "declared twice")]
     [InlineData("x <= 1;", "lp_solve")]
     [InlineData("bounds| 2 x <= 1", "no coefficient")]
     [InlineData("bounds| x + y <= 1", "one variable")]
@@ -98,9 +97,9 @@ public class LpReaderTests
     }
 
     [Theory]
-    [InlineData("x + [ x ^ 2 ] <= 1", "quadratic")]
-    [InlineData("x^2 <= 1", "quadratic")]
-    [InlineData("2 x * y <= 1", "quadratic")]
+    [InlineData("[ x ^ 3 ] <= 1", "powers other than 2")]
+    [InlineData("[ x * y * x ] <= 1", "more than two")]
+    [InlineData("S1:: x:1 y:2", "SOS")]
     [InlineData("c: x = 1 -> y <= 1", "indicator")]
     [InlineData("sos| s: S1:: x:1", "SOS")]
     [InlineData("s: S1:: x:1", "SOS")]

@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using Pipm.Formats;
 using Pipm.Model;
+using SharpCompress.Compressors.BZip2;
 
 namespace Pipm.Tests.Formats;
 
@@ -36,6 +37,38 @@ internal static class ModelText
         return file.ToArray();
     }
 
+    public static byte[] Bzip2(byte[] bytes)
+    {
+        using var file = new MemoryStream();
+        using (var packed = BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Compress, decompressConcatenated: false, leaveOpen: true))
+            packed.Write(bytes);
+        return file.ToArray();
+    }
+
+    public static byte[] Zip(params (string Name, byte[] Content)[] entries)
+    {
+        using var file = new MemoryStream();
+        using (var archive = new ZipArchive(file, ZipArchiveMode.Create))
+        {
+            foreach ((string name, byte[] content) in entries)
+            {
+                using Stream entry = archive.CreateEntry(name).Open();
+                entry.Write(content);
+            }
+        }
+
+        return file.ToArray();
+    }
+
+    /// <summary>The path of a file in tests/data/cases.</summary>
+    public static string CasePath(string name)
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "Pipm.psd1")))
+            folder = folder.Parent!;
+        return Path.Combine(folder.FullName, "tests", "data", "cases", name);
+    }
+
     /// <summary>Every name and number, as in "min 0; x 3 [0,inf]; c 1x [-inf,4]; Q(x,c+1)". Equal text means equal bits.</summary>
     public static string Show(LinearProgram program)
     {
@@ -50,8 +83,14 @@ internal static class ModelText
             parts.Add($"{program.RowNames[i]}{string.Concat(terms)} [{Number(data.RowLower[i])},{Number(data.RowUpper[i])}]");
         }
 
+        if (data.Quadratic != null)
+            parts.Add("objective" + Products(QuadraticSum.TermsOf(data.Quadratic)));
+        parts.AddRange(data.QuadraticRows.Select(row => program.RowNames[row.Row] + Products(row.Terms)));
         parts.AddRange(data.Cones.Select(cone => $"{(cone.Kind == ConeKind.Rotated ? "QR" : "Q")}({string.Join(',', cone.Members.Select(Member))})"));
         return string.Join("; ", parts);
+
+        string Products(IEnumerable<QuadraticTerm> terms) =>
+            string.Concat(terms.Select(term => $" {Number(term.Coefficient)}{program.ColumnNames[term.First]}*{program.ColumnNames[term.Second]}"));
 
         string Member(ConeMember member) =>
             (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index] + (member.Offset == 0 ? "" : "+" + Number(member.Offset));
@@ -64,6 +103,10 @@ internal static class ModelText
         Assert.Equal(data.Rows, program.RowNames.Where(name => name != "").Distinct().Count());
         Assert.Equal(data.Columns, program.ColumnNames.Where(name => name != "").Distinct().Count());
         Assert.True(data.Cost.Append(data.Offset).Concat(data.Matrix.Value).All(double.IsFinite));
+        Assert.Equal(data.Columns, data.Quadratic?.Columns ?? data.Columns);
+        Assert.All(
+            QuadraticSum.TermsOf(data.Quadratic).Concat(data.QuadraticRows.SelectMany(row => row.Terms)),
+            term => Assert.True(term.Second < data.Columns && double.IsFinite(term.Coefficient)));
         Assert.DoesNotContain(0.0, data.Matrix.Value);
         Assert.True(data.RowLower.Concat(data.ColumnLower).Zip(data.RowUpper.Concat(data.ColumnUpper), Limits.AreUsable).All(usable => usable));
         Assert.True(data.Cones.SelectMany(cone => cone.Members).All(member => member.Index < (member.IsRow ? data.Rows : data.Columns) && double.IsFinite(member.Offset)));

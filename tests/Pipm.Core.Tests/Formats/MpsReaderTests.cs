@@ -90,6 +90,10 @@ public class MpsReaderTests
     [InlineData("BOUNDS| UP a x 1| UP b x 2", "x 1 [0,1]", "several sets")]
     [InlineData("BOUNDS| UP b x -4", "x 1 [-inf,-4]", "negative upper bound")]
     [InlineData(" m 'MARKER' 'INTORG'| y c 1| m 'MARKER' 'INTEND'|BOUNDS| BV b x", "x 1 [0,1]; y 0 [0,inf]", "continuous relaxation")]
+    [InlineData("BOUNDS| UP b y 1| LO b y -1", "y 0 [-1,1]", "no entries; check its spelling (line 8: 'y')")]
+    [InlineData("BOUNDS| FR b y| FX b z 2", "y 0 [-inf,inf]; z 0 [2,2]", "no entries; check its spelling (2 times")]
+    [InlineData("BOUNDS| UP y 3", "y 0 [0,3]", "no entries")]
+    [InlineData("BOUNDS| UP a x 1| UP b y 2", "x 1 [0,1]; c ", "several sets")]
     [InlineData("ENDATA|a remark", "c 2x", "after ENDATA")]
     public void WarnsOnce(string tail, string expected, string warning)
     {
@@ -112,7 +116,8 @@ public class MpsReaderTests
     [InlineData("RHS|RHS c", 8, "unknown row 'RHS'")]
     [InlineData("RHS| c $5", 8, "expected a set's name")]
     [InlineData("RHS| r c -1e30", 8, "never hold")]
-    [InlineData("BOUNDS| UP b y 1", 8, "unknown column 'y'")]
+    [InlineData("BOUNDS| UP b x 1| UP b 1", 9, "missing")]
+    [InlineData("BOUNDS| UP b x 1| FR b", 9, "column's name is missing")]
     [InlineData("BOUNDS| UP b x", 8, "number is missing")]
     [InlineData("BOUNDS| XX b x 1", 8, "'XX'")]
     [InlineData("BOUNDS| UP b x 1| UP b x 2", 9, "another upper bound")]
@@ -130,10 +135,6 @@ public class MpsReaderTests
     }
 
     [Theory]
-    [InlineData("QUADOBJ| x x 1", "quadratic")]
-    [InlineData("QCMATRIX c| x x 1", "quadratic")]
-    [InlineData(" QSECTION obj| x x 1", "quadratic")]
-    [InlineData("ENDATA|NAME|QMATRIX| x x 1", "quadratic")]
     [InlineData("SOS| S1 s", "SOS")]
     [InlineData(" S1 s 'MARKER' 'SOSORG'", "SOS")]
     [InlineData("INDICATORS| IF c x 1", "indicator")]

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using Pipm.Formats;
 
 namespace Pipm.Tests.Formats;
 
@@ -21,24 +22,93 @@ public class ReaderFuzzTests
         "0", "1", "-1", "1,000", "1e308", "1e999", "-1e30", "1e30", "2e1", "e1", "inf", "-inf", "NaN", "99999", "399999999", "2000000000", "99999999999999999999",
         "NAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "OBJSENSE", "OBJNAME", "CSECTION", "RQUAD", "ENDATA", "'MARKER'", "SOS", "N", "E", "BV", "FX", "UP", "PL",
         "st", "min", "free", "end", "general", "semi", "\\ Pipm: ", "VAR", "CON", "INT", "ACOORD", "BCOORD", "Q", "QR", "F", "L=", "EXP",
+        "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "^2", "/", "/ 2", "] / 2", "'", "''", "['", "']", ")", ";", "/*", "//", "F-16", "5e-324",
     ];
 
     [Fact]
-    public void Mps() => Fuzz(ModelFormat.Mps, Samples.FreeMps, Samples.FixedMps);
+    public void Mps() => Fuzz(ModelFormat.Mps, Samples.FreeMps, Samples.FixedMps, Samples.QuadraticMps);
 
     [Fact]
-    public void Lp() => Fuzz(ModelFormat.Lp, Samples.Lp);
+    public void Lp() => Fuzz(ModelFormat.Lp, Samples.Lp, Samples.QuadraticLp);
 
     [Fact]
     public void Cbf() => Fuzz(ModelFormat.Cbf, Samples.Cbf);
 
-    private static void Fuzz(ModelFormat format, params string[] samples)
+    /// <summary>A damaged archive is refused, or else the damage missed the text.</summary>
+    [Fact]
+    public void Archives()
     {
-        List<byte[]> corpus = [.. samples.Select(Encoding.UTF8.GetBytes), .. samples.Select(sample => ModelText.Write(ModelText.Read(sample), format))];
-        int seeds = corpus.Count, cases = 0, accepted = 0;
+        byte[] xz = File.ReadAllBytes(ModelText.CasePath("packed.mps.xz"));
+        LinearProgram program = ModelText.Read(xz);
+        byte[] text = ModelText.Write(program, ModelFormat.Mps);
+        byte[][] archives = [xz, ModelText.Bzip2(text), ModelText.Zip(("a.mps", text)), ModelText.Gzip(text)];
+        Repeat(nameof(Archives), random =>
+        {
+            byte[] file = [.. archives[random.Next(archives.Length)]];
+            if (random.Next(2) == 0)
+                file[random.Next(file.Length)] ^= (byte)(1 << random.Next(8));
+            else
+                file = Mutate(file, random);
+            return Survives(file, () => TryRead(() => ModelText.Read(file)) is { } read && Same(program, read));
+        });
+
+        static bool Same(LinearProgram expected, LinearProgram actual)
+        {
+            Assert.Equal(ModelText.Show(expected), ModelText.Show(actual));
+            return true;
+        }
+    }
+
+    [Fact]
+    public void Prompt()
+    {
+        string[] samples = ["3 F-16 + x^2 + 2 x*y + [ 4 y^2 ] / 2", "ramp-up[New York]: ship['a,b','it''s'] + Winston-Salem - X + x^2 <= 4", "1 <= x <= 5"];
+        Repeat(nameof(Prompt), random =>
+        {
+            string[] texts = [.. samples];
+            for (int left = random.Next(1, 5); left > 0; left--)
+            {
+                int k = random.Next(texts.Length);
+                texts[k] = Encoding.UTF8.GetString(Mutate(Encoding.UTF8.GetBytes(texts[k]), random));
+            }
+
+            return Survives(Encoding.UTF8.GetBytes(string.Join('\f', texts)), () =>
+            {
+                var text = new LpText();
+                try
+                {
+                    text.ReadObjective(texts[0], maximize: false);
+                    text.ReadConstraints([texts[1]], "-SubjectTo");
+                    text.ReadBounds([texts[2]]);
+                    ModelText.AssertSound(text.ToProgram("typed", [], warning => Assert.NotEmpty(warning)));
+                    return true;
+                }
+                catch (ModelFormatException)
+                {
+                    return false;
+                }
+            });
+        });
+    }
+
+    /// <param name="title">What the report calls the run.</param>
+    /// <param name="attempt">Makes and tries one input, and says whether it was read.</param>
+    private static void Repeat(string title, Func<Random, bool> attempt)
+    {
+        int cases = 0, accepted = 0;
         double seconds = double.Parse(Environment.GetEnvironmentVariable("PIPM_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture);
         var random = new Random(1);
         for (var clock = Stopwatch.StartNew(); cases < ShortRunCases || clock.Elapsed.TotalSeconds < seconds; cases++)
+            accepted += attempt(random) ? 1 : 0;
+        TestContext.Current.SendDiagnosticMessage($"{title}: {cases} inputs, {accepted} read, the rest refused");
+        Assert.InRange(accepted, 1, cases - 1);
+    }
+
+    private static void Fuzz(ModelFormat format, params string[] samples)
+    {
+        List<byte[]> corpus = [.. samples.Select(Encoding.UTF8.GetBytes), .. samples.Select(sample => ModelText.Write(ModelText.Read(sample), format))];
+        int seeds = corpus.Count;
+        Repeat(format.ToString(), random =>
         {
             byte[] text = corpus[random.Next(random.Next(2) == 0 ? seeds : corpus.Count)];
             for (int left = random.Next(1, 4); left > 0; left--)
@@ -49,50 +119,58 @@ public class ReaderFuzzTests
                 1 => Mutate([0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Encoding.UTF8.GetString(text))], random),
                 _ => text,
             };
-            if (!Survives(file, random.Next(4) == 0 ? ModelFormat.Auto : format, format))
-                continue;
+            ModelFormat readAs = random.Next(4) == 0 ? ModelFormat.Auto : format;
+            if (!Survives(file, () => ReadAndCheck(file, readAs, format)))
+                return false;
 
             // Mutants that still read breed on, which reaches states far from the samples.
-            accepted++;
             if (corpus.Count < 500)
                 corpus.Add(text);
             else if (text.Length < 4000)
                 corpus[random.Next(seeds, corpus.Count)] = text;
-        }
-
-        TestContext.Current.SendDiagnosticMessage($"{format}: {cases} files, {accepted} read, the rest refused");
-        Assert.InRange(accepted, 1, cases - 1);
+            return true;
+        });
     }
 
-    private static bool Survives(byte[] file, ModelFormat readAs, ModelFormat writeAs)
+    private static bool Survives(byte[] file, Func<bool> read)
     {
-        Task<bool> attempt = Task.Run(() => ReadAndCheck(file, readAs, writeAs));
+        Task<bool> attempt = Task.Run(read);
         bool ended = Task.WaitAny([attempt], Hang) == 0;
         if (!ended || attempt.IsFaulted)
             Assert.Fail($"{(ended ? attempt.Exception : "A hang")}\nThe file in base 64: {Convert.ToBase64String(file)}");
         return attempt.Result;
     }
 
-    private static bool ReadAndCheck(byte[] file, ModelFormat readAs, ModelFormat writeAs)
+    private static LinearProgram? TryRead(Func<LinearProgram> read)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
         LinearProgram? program = null;
         try
         {
-            program = ModelText.Read(file, format: readAs);
+            program = read();
         }
         catch (ModelFormatException refusal)
         {
             Assert.StartsWith($"model, line {refusal.Line}", refusal.Message);
         }
+        catch (PipmException refusal) when (refusal.ErrorId == "NotConvex")
+        {
+            Assert.StartsWith("model: ", refusal.Message);
+        }
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, RunawayBytes);
-        if (program == null)
+        return program;
+    }
+
+    private static bool ReadAndCheck(byte[] file, ModelFormat readAs, ModelFormat writeAs)
+    {
+        if (TryRead(() => ModelText.Read(file, format: readAs)) is not { } program)
             return false;
 
         ModelText.AssertSound(program);
         LinearProgram again = ModelText.Read(ModelText.Write(program, writeAs));
         Assert.Equal((program.Rows, program.Columns, program.Nonzeros, program.Cones), (again.Rows, again.Columns, again.Nonzeros, again.Cones));
+        Assert.Equal(program.QuadraticNonzeros, again.QuadraticNonzeros);
         return true;
     }
 

@@ -16,6 +16,18 @@ public class RoundTripRegressionTests
         Assert.True(warnings.Count > 0 || (program.RowNames.SequenceEqual(again.RowNames) && program.ColumnNames.SequenceEqual(again.ColumnNames)));
     });
 
+    // The larger files add time and no new kind of line.
+    [Theory]
+    [InlineData(ModelFormat.Mps)]
+    [InlineData(ModelFormat.Lp)]
+    public void QuadraticProgramsComeBackBitForBit(ModelFormat format) =>
+        Assert.All(PublicProblems.Files("qp").Where(file => new FileInfo(file).Length < 50_000), file =>
+        {
+            LinearProgram program = Read(File.ReadAllBytes(file));
+            Assert.NotEqual(0, program.QuadraticNonzeros);
+            WriterTests.AssertSameNumbers(program, Read(Write(program, format)), format);
+        });
+
     [Fact]
     public void ConeProgramsComeBackBitForBit() => Assert.All(PublicProblems.Files("socp"), file =>
     {

@@ -76,6 +76,44 @@ internal static class Samples
 
         """;
 
+    public const string QuadraticMps = """
+        NAME fit
+        ROWS
+         N cost
+         L disc
+         G least
+        COLUMNS
+         x cost 1.5 least 1
+         y disc 1 least 1
+        RHS
+         set disc 9 least .5
+        BOUNDS
+         UP set spare 3
+        QMATRIX
+         x x 2 y -1
+         y x -1
+         y y 4
+        QCMATRIX disc
+         x x 1
+         x y .25
+         y x .25
+         y y 1
+        ENDATA
+
+        """;
+
+    public const string QuadraticLp = """
+        MINIMIZE
+         0_cost: 1.5 x + [ 2 x ^2 - 2 x * f[a b,'c]'] + 4 f[a b,'c]']^2 ] / 2
+        SUBJECT TO
+         ramp-up[san remo,1]: x + [ x^2 + .5 y ^ 2 ] <= 9
+         band:: 1 <= x + y <= 4
+         band: [ y^2 - t^2 ] <= 0
+         >= -3
+        END
+
+        """;
+
     public const string Cbf = """
         # a café
         VER
@@ -125,7 +163,15 @@ internal static class Samples
 
         """;
 
-    public static string Named(string name) => name switch { nameof(FreeMps) => FreeMps, nameof(FixedMps) => FixedMps, nameof(Lp) => Lp, _ => Cbf };
+    public static string Named(string name) => name switch
+    {
+        nameof(FreeMps) => FreeMps,
+        nameof(FixedMps) => FixedMps,
+        nameof(QuadraticMps) => QuadraticMps,
+        nameof(Lp) => Lp,
+        nameof(QuadraticLp) => QuadraticLp.Replace("a b", "a_b").Replace("san remo", "san_remo"),
+        _ => Cbf,
+    };
 
-    public static TheoryData<string> Names => [nameof(FreeMps), nameof(FixedMps), nameof(Lp), nameof(Cbf)];
+    public static TheoryData<string> Names => [nameof(FreeMps), nameof(FixedMps), nameof(QuadraticMps), nameof(Lp), nameof(QuadraticLp), nameof(Cbf)];
 }

@@ -142,7 +142,7 @@ public partial class TextSourceTests
     [InlineData("", "empty")]
     [InlineData("* only this\n\n", "empty")]
     [InlineData("<html>", "not recognised")]
-    [InlineData("PK\x03\x04", "not text")]
+    [InlineData("\u0001\u0002", "not text")]
     public void WhatIsNoModelIsRefused(string text, string cause) => Assert.Contains(cause, Refusal(text).Message);
 
     [Fact]

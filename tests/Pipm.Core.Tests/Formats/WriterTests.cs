@@ -9,7 +9,8 @@ public sealed class WriterTests : IDisposable
     private static readonly string[] AwkwardNames =
     [
         "a b", "a_b", "a  b c", "a obj 1", "x\nENDATA", "$x", "*x", "'MARKER'", "MARKER", "RHS", "BND", "NAME", "obj", "constant", "end", "st", "free", "inf", "NaN", "1", "2", "e1", ".5",
-        "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max", "CSECTION", new string('n', 300), new string('n', 301),
+        "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max", "CSECTION",
+        "s[north,New York]", "s['a,b','x]','it''s']", "s['a]", "s[b']", "s[O'Hare]", "s[北 京]", "s[a:b]", "/2", "QUADOBJ", new string('n', 300), new string('n', 301),
     ];
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("pipm");
@@ -112,7 +113,7 @@ public sealed class WriterTests : IDisposable
     }
 
     [Theory]
-    [InlineData("old.lp", "no cones")]
+    [InlineData("old.lp.xz", "only with gzip")]
     [InlineData("old.mps", "cross")]
     [InlineData("old.txt", "no format")]
     public void ARefusedWriteLeavesTheOldFile(string name, string cause)
@@ -148,6 +149,9 @@ public sealed class WriterTests : IDisposable
         Assert.Equal((expected.Rows, expected.Maximize), (actual.Rows, actual.Maximize));
         Assert.True(expected.Matrix.Start.SequenceEqual(actual.Matrix.Start) && expected.Matrix.Index.SequenceEqual(actual.Matrix.Index));
         Assert.True(Bits(expected).SequenceEqual(Bits(actual)));
+        Assert.True(QuadraticSum.TermsOf(expected.Quadratic).SequenceEqual(QuadraticSum.TermsOf(actual.Quadratic)));
+        Assert.Equal(expected.QuadraticRows.Select(row => row.Row), actual.QuadraticRows.Select(row => row.Row));
+        Assert.True(expected.QuadraticRows.SelectMany(row => row.Terms).SequenceEqual(actual.QuadraticRows.SelectMany(row => row.Terms)));
         Assert.Equal(expected.Cones.Select(cone => (cone.Kind, cone.Members.Length)), actual.Cones.Select(cone => (cone.Kind, cone.Members.Length)));
         Assert.True(expected.Cones.SelectMany(cone => cone.Members).SequenceEqual(actual.Cones.SelectMany(cone => cone.Members)));
         for (int i = 0; i < expected.Rows; i++)
@@ -180,7 +184,32 @@ public sealed class WriterTests : IDisposable
         for (int left = cones && members.Length > 0 ? random.Next(3) : 0; left > 0; left--)
             _ = random.Next(2) == 0 ? builder.AddCone(random.GetItems(members, 2)) : builder.AddRotatedCone(random.GetItems(members, 4));
         LinearProgram program = builder.Build();
-        return new LinearProgram(program.Name, program.Data with { Offset = Number() }, program.RowNames, program.ColumnNames);
+        ProgramDraft draft = ProgramDraft.From(program.Data);
+        draft.Cones.AddRange(program.Data.Cones);
+        draft.Offset = Number();
+        if (!rowsInCones && columns.Length > 0 && random.Next(2) == 0)
+            AddQuadraticTerms();
+        return program.WithData(draft.ToData());
+
+        // Sums of squares, with the sign that keeps the program convex.
+        void AddQuadraticTerms()
+        {
+            AddSquare(draft.Quadratic, draft.Maximize ? -1 : 1);
+            for (int i = 0; i < rows.Length; i++)
+            {
+                if (double.IsFinite(draft.RowLower[i]) != double.IsFinite(draft.RowUpper[i]))
+                    AddSquare(draft.QuadraticOf(i), double.IsFinite(draft.RowLower[i]) ? -1 : 1);
+            }
+        }
+
+        void AddSquare(QuadraticSum sum, int sign)
+        {
+            int first = random.Next(columns.Length), second = random.Next(columns.Length);
+            double size = sign * Math.Abs(Number());
+            sum.Add(first, first, size);
+            sum.Add(second, second, 2 * size);
+            sum.Add(first, second, -size);
+        }
 
         string[] Names(string stem, int count) => awkwardNames ? [.. random.GetItems(AwkwardNames, count).Distinct()] : [.. Enumerable.Range(0, count).Select(k => stem + k)];
 

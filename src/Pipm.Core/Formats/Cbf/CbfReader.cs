@@ -51,8 +51,8 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         {
             case "VER":
                 Expect(1, "the version");
-                if (Whole(0) is < 1 or > 3)
-                    throw source.Error("expected CBF version 1, 2 or 3", ModelFormatException.Unsupported);
+                if (Whole(0) is < 1 or > 4)
+                    throw source.Error("expected CBF version 1, 2, 3 or 4", ModelFormatException.Unsupported);
                 break;
             case "OBJSENSE":
                 Expect(1, "MIN or MAX");
@@ -123,6 +123,8 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         var name and ("F" or "L+" or "L-" or "L=" or "Q" or "QR") => name,
         "EXP" or "EXP*" => throw source.Refusal("exponential cones (EXP)"),
         "SVECPSD" => throw source.Refusal("semidefinite cones (SVECPSD)"),
+        var name and ("GMEAN" or "GMEAN*" or "GMEANABS" or "GMEANABS*") => throw source.Refusal($"power cones ({name})"),
+        var name and ("ONENORM" or "INFNORM") => throw source.Refusal($"cones of other norms ({name})"),
         ['@', ..] or "POW" or "POW*" => throw source.Refusal("power cones (POW)"),
         _ => throw source.Error($"expected a cone's type (F, L+, L-, L=, Q or QR), but found '{_words.Text(0)}'"),
     };

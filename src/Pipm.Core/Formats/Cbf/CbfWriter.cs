@@ -17,6 +17,8 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
 
     public void Write()
     {
+        if (_data.Quadratic != null || _data.QuadraticRows.Length > 0)
+            throw TextSink.CannotHold(program, "CBF has no quadratic terms; write it as MPS or LP");
         Arrange();
         sink.Add("# ").EndLine(TextSink.Title(program));
         sink.EndLine("VER\n3");

@@ -14,6 +14,11 @@ internal enum LpToken
     Plus,
     Minus,
     Times,
+    Power,
+
+    /// <summary>A square bracket that is joined to no name.</summary>
+    Open,
+    Close,
     AtMost,
     AtLeast,
     Equal,
@@ -37,6 +42,9 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     /// <summary>A file has sections; text given to a cmdlet is the inside of one, so it has no reserved words.</summary>
     public bool IsFile => isFile;
 
+    /// <summary>Collects the tokens that have been passed, if set.</summary>
+    public List<TypedToken>? Trace { get; init; }
+
     public NumberReader Numbers { get; } = new(source);
 
     public ReadOnlySpan<byte> Text => new(source.Bytes, _start, _end - _start);
@@ -47,6 +55,12 @@ internal sealed class LpLexer(TextSource source, bool isFile)
 
     public bool IsSign => Kind is LpToken.Plus or LpToken.Minus;
 
+    /// <summary>A slash may be part of a name, so it is a sign only where the parser looks for one.</summary>
+    public bool IsSlash => Kind == LpToken.Name && Text[0] == '/';
+
+    /// <summary>The line from the start of the token.</summary>
+    public ReadOnlySpan<byte> Ahead => source.Bytes.AsSpan(_start, source.End - _start);
+
     /// <summary>The line after the token, without leading blanks.</summary>
     public ReadOnlySpan<byte> Rest => source.Bytes.AsSpan(_next, source.End - _next).TrimStart(" \t"u8);
 
@@ -55,6 +69,7 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance()
     {
+        Trace?.Add(new TypedToken(Kind, Encoding.UTF8.GetString(Text), At(_next) > ' '));
         StartsLine = FollowsNote = false;
         int p = SkipBlanks(_next);
         while (p == source.End || source.Bytes[p] == '\\')
@@ -90,10 +105,26 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         Advance();
     }
 
+    public void SkipSlash()
+    {
+        _next = _start + 1;
+        Advance();
+    }
+
+    /// <summary>Makes a label of what stands before the colon at this position of <see cref="Ahead"/>. MOSEK doubles the colon.</summary>
+    public void TakeLabel(int colon)
+    {
+        Take(LpToken.Label, _start, _start + Ahead[..colon].TrimEnd(" \t"u8).Length);
+        _next = _start + colon + (At(_start + colon + 1) == ':' ? 2 : 1);
+    }
+
     public ModelFormatException Expected(string what) => Kind switch
     {
         LpToken.End when isFile => source.CutShort(what),
-        _ when Text is [(byte)'[' or (byte)'^'] => Refusal("quadratic terms"),
+        LpToken.Open when _start > source.Start && At(_start - 1) > ' ' && LpNames.IndexEnd(Ahead, 0) < 0 =>
+            Error("the square bracket is not closed on its line"),
+        _ when IsSlash => Error($"expected {what}; there is no division, so write the coefficient before its variable, as in 0.5 x"),
+        _ when Kind == LpToken.Label || Text is [(byte)':'] => Error($"expected {what}; a label stands at the start of its constraint, and ends at its first colon"),
         _ when Text is [(byte)'-', (byte)'>'] or [(byte)'<', (byte)'-', (byte)'>'] => Refusal("indicator constraints"),
         _ when Text is [(byte)',', ..] => Error($"expected {what}, not a comma; give each item its own line or string, and write numbers with a decimal point"),
         _ when Text is [(byte)';'] => Error($"expected {what}; the format is CPLEX LP, not that of lp_solve"),
@@ -157,11 +188,9 @@ internal sealed class LpLexer(TextSource source, bool isFile)
             if (At(p) != '[')
                 continue;
 
-            // An index may hold operators, as in flow[a-b].
-            int close = p + 1;
-            for (int depth = 1; At(close) > ' ' && (At(close) != ']' || --depth > 0); close++)
-                depth += At(close) == '[' ? 1 : 0;
-            if (At(close) != ']')
+            // An index may hold operators and spaces, as in flow[a-b,New York].
+            int close = LpNames.IndexEnd(source.Bytes.AsSpan(0, source.End), p);
+            if (close < 0)
                 break;
             p = close;
         }
@@ -185,6 +214,9 @@ internal sealed class LpLexer(TextSource source, bool isFile)
             ('>', _) => (LpToken.AtLeast, 1),
             ('=', _) => (LpToken.Equal, 1),
             ('*', _) => (LpToken.Times, 1),
+            ('^', _) => (LpToken.Power, 1),
+            ('[', _) => (LpToken.Open, 1),
+            (']', _) => (LpToken.Close, 1),
             ( < '\x80', _) => (LpToken.Other, 1),
             _ => (LpSyntax.SymbolAt(source.Bytes.AsSpan(p, source.End - p), out int bytes), bytes),
         };

@@ -6,14 +6,15 @@ namespace Pipm.Formats;
 /// <summary>What the LP parser has read so far, from a file or from several pieces of text.</summary>
 internal sealed class LpModel(WarningLog warnings)
 {
+    private readonly NameTable _labels = new();
+    private bool _labelsRepeat;
+
     public ProgramDraft Draft { get; } = new();
 
     public NameTable Columns { get; } = new();
 
     /// <summary>The variables of the program that the text is to be added to, if there is one.</summary>
     public NameIndex? Existing { get; set; }
-
-    public NameTable Labels { get; } = new();
 
     /// <summary>Empty for a constraint with no label.</summary>
     public List<string> RowNames { get; } = [];
@@ -41,6 +42,19 @@ internal sealed class LpModel(WarningLog warnings)
         return column >= 0 ? column : AddColumn(lexer);
     }
 
+    /// <summary>The label that the current token is. Writers of files repeat labels; at the prompt that is a slip.</summary>
+    public string LabelOf(LpLexer lexer)
+    {
+        int label = _labels.Find(lexer.Text);
+        if (label < 0)
+            return _labels[_labels.Add(lexer.Text, lexer.Source)];
+        if (!lexer.IsFile)
+            throw lexer.Error($"the constraint '{TextSource.Excerpt(lexer.Text)}' is declared twice");
+        _labelsRepeat = true;
+        Warnings.Add(RepeatedLabels.Warning, lexer.Source.LineNumber, _labels[label]);
+        return _labels[label];
+    }
+
     /// <summary>Constraints with no label keep an empty name.</summary>
     public LinearProgram ToProgram(string name, TextSource source)
     {
@@ -58,20 +72,35 @@ internal sealed class LpModel(WarningLog warnings)
         }
 
         ProgramData data = Draft.Complete(columnNames, source, warnings: null);
-        int last = data.Columns - 1;
-        if (last < 0 || ConstantColumn != last || data.ColumnLower[last] != 1 || data.ColumnUpper[last] != 1 || data.Matrix.CountIn(last) > 0 || data.Offset != 0)
-            return new LinearProgram(name, data, RowNames.ToArray(), columnNames, ObjectiveName);
-
-        data = data with
-        {
-            Matrix = new(data.Rows, last, data.Matrix.Start[..^1], data.Matrix.Index, data.Matrix.Value),
-            Offset = data.Cost[last],
-            Cost = data.Cost[..last],
-            ColumnLower = data.ColumnLower[..last],
-            ColumnUpper = data.ColumnUpper[..last],
-        };
-        return new LinearProgram(name, data, RowNames.ToArray(), columnNames[..last], ObjectiveName);
+        string[] rowNames = RowNames.ToArray();
+        if (_labelsRepeat)
+            RepeatedLabels.Number(rowNames);
+        return EndsInConstant(data)
+            ? new LinearProgram(name, WithConstantRestored(data), rowNames, columnNames[..^1], ObjectiveName)
+            : new LinearProgram(name, data, rowNames, columnNames, ObjectiveName);
     }
+
+    private bool EndsInConstant(ProgramData data)
+    {
+        int last = data.Columns - 1;
+        return last >= 0 && ConstantColumn == last && data.ColumnLower[last] == 1 && data.ColumnUpper[last] == 1 && data.Offset == 0
+            && data.Matrix.CountIn(last) == 0 && (data.Quadratic?.CountIn(last) ?? 0) == 0
+            && !data.QuadraticRows.Any(row => row.Terms.Any(term => term.Second == last));
+    }
+
+    private static ProgramData WithConstantRestored(ProgramData data) => new()
+    {
+        Matrix = new(data.Rows, data.Columns - 1, data.Matrix.Start[..^1], data.Matrix.Index, data.Matrix.Value),
+        Quadratic = data.Quadratic is { } q ? new(q.Rows - 1, q.Columns - 1, q.Start[..^1], q.Index, q.Value) : null,
+        QuadraticRows = data.QuadraticRows,
+        Cost = data.Cost[..^1],
+        Offset = data.Cost[^1],
+        Maximize = data.Maximize,
+        RowLower = data.RowLower,
+        RowUpper = data.RowUpper,
+        ColumnLower = data.ColumnLower[..^1],
+        ColumnUpper = data.ColumnUpper[..^1],
+    };
 
     private int AddColumn(LpLexer lexer)
     {
@@ -91,6 +120,8 @@ internal sealed class LpModel(WarningLog warnings)
             throw lexer.Error("parentheses cannot group terms; multiply them out");
         if (name is [(byte)';'])
             throw lexer.Expected("a variable");
+        if (name is [(byte)'/'] or [(byte)'/', (byte)'/'])
+            throw lexer.Error("expected a variable; there is no division, and a comment starts with \\");
         if (lexer.IsFile)
             return;
 
@@ -100,6 +131,6 @@ internal sealed class LpModel(WarningLog warnings)
         if (slash >= 0 && (slash == 0 || slash == name.Length - 1 || lexer.Numbers.IsNumber(name[(slash + 1)..])))
             throw lexer.Error("there is no division; write the coefficient before its variable, as in 0.5 x");
         if (name.EndsWith("²"u8))
-            throw lexer.Refusal("quadratic terms");
+            throw lexer.Error("write a square with ^, as in x^2");
     }
 }

@@ -43,7 +43,7 @@ internal sealed class LpReader
     {
         LpSection sense = LpSyntax.SectionOf(Words.KeywordOf(_lexer.Text), default, out int length);
         if (sense is not (LpSection.Minimize or LpSection.Maximize))
-            throw _lexer.Expected("Minimize or Maximize, which opens an LP file");
+            throw _lexer.Error($"expected Minimize or Maximize, which opens an LP file{(_lexer.IsSlash ? "; a comment starts with \\" : "")}");
         if (LpSyntax.Opens(_lexer.Rest, "multi-objectives", ref length))
             throw _lexer.Refusal("multiple objectives");
         _lexer.Advance();

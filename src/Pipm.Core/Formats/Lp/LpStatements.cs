@@ -7,6 +7,7 @@ namespace Pipm.Formats;
 internal sealed class LpStatements(LpLexer lexer, LpModel model)
 {
     private const string NumberOnTheRight = "a number (variables belong on the left)";
+    private const string LabelAfterConstraint = "What stands before a label on its line is read as a constraint, not as part of the label";
 
     private readonly ProgramDraft _draft = model.Draft;
     private LpExpression _sum = new(), _previous = new();
@@ -18,8 +19,10 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     {
         _draft.Maximize = maximize;
         Terms.InObjective = true;
-        if (lexer.Kind == LpToken.Label && !(lexer.Rest.IsEmpty && Terms.AtSectionEnd()))
+        int colon = LpNames.LabelEnd(lexer.Ahead);
+        if (colon >= 0 && !(lexer.Kind == LpToken.Label ? lexer.Rest.IsEmpty && Terms.AtSectionEnd() : ReachesConstraints(lexer.Ahead[..colon])))
         {
+            lexer.TakeLabel(colon);
             model.ObjectiveName = Encoding.UTF8.GetString(lexer.Text);
             lexer.Advance();
         }
@@ -30,6 +33,7 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
             throw lexer.Expected(lexer.IsFile ? "+ or - and a term, or Subject To" : "+ or - and a term");
         for (int k = 0; k < _sum.Columns.Count; k++)
             _draft.Cost[_sum.Columns[k]] += _sum.Coefficients[k];
+        _draft.Quadratic.AddAll(_sum.Products);
         _draft.Offset = _sum.Constant;
     }
 
@@ -38,6 +42,8 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         while (!Terms.AtSectionEnd())
         {
             ReadConstraint();
+            if (lexer.IsFile && !lexer.StartsLine && lexer.Kind == LpToken.Label && model.RowNames[^1] == "")
+                model.Warnings.Add(LabelAfterConstraint, lexer.Source.LineNumber, TextSource.Excerpt(lexer.Text));
 
             // On the same line, "x >= 2 + y" and "x >= 2 y" are not the start of another constraint.
             if (!lexer.StartsLine && lexer.Kind != LpToken.Label && !Terms.AtSectionEnd())
@@ -79,6 +85,18 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     private static LpToken Mirrored(LpToken relation) =>
         relation switch { LpToken.AtMost => LpToken.AtLeast, LpToken.AtLeast => LpToken.AtMost, _ => relation };
 
+    // A whole model may stand on one line, as in "max x st cap: x <= 1".
+    private bool ReachesConstraints(ReadOnlySpan<byte> text)
+    {
+        foreach (Range word in text.SplitAny(" \t"u8))
+        {
+            if (lexer.IsFile && LpSyntax.SectionOf(Words.KeywordOf(text[word]), text[word.End..].TrimStart(" \t"u8), out _) == LpSection.Constraints)
+                return true;
+        }
+
+        return false;
+    }
+
     private void ReadConstraint()
     {
         bool noted = lexer.FollowsNote;
@@ -86,12 +104,12 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         string name = ReadLabel();
         (_sum, _previous) = (_previous, _sum);
         Terms.ReadSum(_sum);
-        if (_sum.IsEmpty && (name == "" || !lexer.IsFile || !lexer.IsRelation))
+        if (_sum.IsEmpty && (!lexer.IsFile || !lexer.IsRelation))
             throw lexer.Expected("a constraint's first term");
 
         (_lower, _upper) = (double.NegativeInfinity, double.PositiveInfinity);
         LpToken relation = Terms.ReadRelation("+, -, <=, >= or =");
-        if (_sum.Columns.Count > 0 || _sum.IsEmpty || IsInfinityAhead())
+        if (_sum.HasVariables || _sum.IsEmpty || IsInfinityAhead() || IsLastNumberOfLine())
             Limit(relation, Terms.ReadLimit(NumberOnTheRight));
         else
             ReadAfterLeftLimit(_sum.Constant, relation);
@@ -105,6 +123,8 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         model.RowConstants.Add(_sum.Constant);
         for (int k = 0; k < _sum.Columns.Count; k++)
             _draft.Entries.Add(row, _sum.Columns[k], _sum.Coefficients[k], line);
+        if (_sum.Products.Count > 0)
+            _draft.QuadraticOf(row).AddAll(_sum.Products);
     }
 
     // The rest of "2 <= x + y <= 5", "4 >= x + y" or "0 >= 1".
@@ -113,7 +133,7 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         Terms.ReadSum(_sum);
         if (_sum.IsEmpty)
             throw lexer.Expected("a number or a variable");
-        if (_sum.Columns.Count == 0 && !lexer.IsRelation)
+        if (!_sum.HasVariables && !lexer.IsRelation)
         {
             double right = _sum.Constant;
             _sum.Constant = left;
@@ -142,15 +162,24 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         return lexer.IsSign ? LpSyntax.Opens(lexer.Rest, "inf", ref ignored) || LpSyntax.Opens(lexer.Rest, "infinity", ref ignored) : LpSyntax.IsInfinity(lexer.Text);
     }
 
+    // "0 >= -1" is a whole row, whatever the next line starts with.
+    private bool IsLastNumberOfLine()
+    {
+        ReadOnlySpan<byte> text = lexer.IsSign ? lexer.Rest : lexer.Ahead;
+        int end = text.IndexOfAny(" \t\\"u8);
+        return lexer.Numbers.IsNumber(end < 0 ? text : text[..end]) && (end < 0 || text[end..].TrimStart(" \t"u8) is [] or [(byte)'\\', ..]);
+    }
+
     private string ReadLabel()
     {
-        if (lexer.Kind != LpToken.Label)
+        int colon = LpNames.LabelEnd(lexer.Ahead);
+        if (colon < 0)
             return "";
-        if (model.Labels.Find(lexer.Text) >= 0)
-            throw lexer.Error($"the constraint '{TextSource.Excerpt(lexer.Text)}' is declared twice");
-        string name = model.Labels[model.Labels.Add(lexer.Text, lexer.Source)];
+        lexer.TakeLabel(colon);
+        string name = lexer.Text.IsEmpty ? "" : model.LabelOf(lexer);
         lexer.Advance();
-        return lexer.Kind == LpToken.Label && lexer.Rest is [(byte)':', ..] ? throw lexer.Refusal("special ordered sets (SOS)") : name;
+        bool isSet = lexer.Kind == LpToken.Label && (lexer.Rest is [(byte)':', ..] || name is "S1" or "S2" or "s1" or "s2");
+        return isSet ? throw lexer.Refusal("special ordered sets (SOS)") : name;
     }
 
     private void CheckRange(LpToken firstRelation)

@@ -5,6 +5,8 @@ namespace Pipm.Formats;
 /// <summary>The parts that LP statements are made of: sums of terms, limits, and the keywords that end them.</summary>
 internal sealed class LpTerms(LpLexer lexer, LpModel model)
 {
+    private LpProducts Products => field ??= new LpProducts(lexer, model, this);
+
     /// <summary>Only the objective can be followed by <c>Subject To</c>.</summary>
     public bool InObjective { get; set; }
 
@@ -24,7 +26,8 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
 
         int ignored = 0;
         bool usedAsName = lexer.Kind == LpToken.Label
-            || rest is [(byte)'+' or (byte)'-' or (byte)'<' or (byte)'=' or (byte)'>', ..]
+            || rest is [(byte)'+' or (byte)'-' or (byte)'<' or (byte)'=' or (byte)'>' or (byte)'*' or (byte)'^', ..]
+            || (section != LpSection.Sos && LpNames.LabelEnd(lexer.Ahead) >= 0)
             || LpSyntax.Opens(rest, "free", ref ignored)
             || (lexer.IsIndented && model.Columns.Find(lexer.Text) >= 0);
         return usedAsName ? LpSection.None : section;
@@ -37,7 +40,7 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
     public void ReadSum(LpExpression sum)
     {
         sum.Clear();
-        if (!lexer.IsSign && lexer.Kind != LpToken.Number && (lexer.Kind != LpToken.Name || (lexer.StartsLine && AtSectionEnd())))
+        if (!lexer.IsSign && lexer.Kind is not (LpToken.Number or LpToken.Open) && (lexer.Kind != LpToken.Name || (lexer.StartsLine && AtSectionEnd())))
             return;
 
         do
@@ -51,15 +54,13 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
                 if (!lexer.IsRelation)
                     throw lexer.Expected("<= or >= after an infinite limit (a coefficient must be finite)");
             }
+            else if (lexer.Kind == LpToken.Open)
+            {
+                Products.ReadBracket(sum, value);
+            }
             else if (lexer.Kind != LpToken.Number || ReadCoefficient(ref value))
             {
-                if (lexer.Kind != LpToken.Name)
-                    throw lexer.Expected("a number or a variable");
-                sum.Columns.Add(model.ColumnOf(lexer));
-                sum.Coefficients.Add(value);
-                if (noted && InObjective)
-                    model.ConstantColumn = sum.Columns[^1];
-                lexer.Advance();
+                ReadVariables(sum, value, noted);
             }
             else
             {
@@ -69,9 +70,6 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
             sum.IsEmpty = false;
         }
         while (lexer.IsSign);
-
-        if (lexer.Kind == LpToken.Times)
-            throw ProductError();
     }
 
     /// <summary>Reads a number with its signs; it may be infinite.</summary>
@@ -93,7 +91,7 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ReadSigns()
+    public double ReadSigns()
     {
         double sign = 1;
         for (; lexer.IsSign; lexer.Advance())
@@ -101,10 +99,27 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         return sign;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReadVariables(LpExpression sum, double coefficient, bool noted)
+    {
+        int column = lexer.Kind == LpToken.Name ? model.ColumnOf(lexer) : throw lexer.Expected("a number or a variable");
+        lexer.Advance();
+        if (lexer.Kind is LpToken.Times or LpToken.Power)
+        {
+            sum.Products.Add(Products.ReadBare(column, coefficient));
+            return;
+        }
+
+        sum.Columns.Add(column);
+        sum.Coefficients.Add(coefficient);
+        if (noted && InObjective)
+            model.ConstantColumn = column;
+    }
+
     private double ReadNumber() => lexer.Numbers.TryRead(lexer.Text, out double value) ? value : throw lexer.Error(lexer.Numbers.Complaint(lexer.Text));
 
     /// <returns>Whether a variable follows; if not, the number is a constant.</returns>
-    private bool ReadCoefficient(ref double value)
+    public bool ReadCoefficient(ref double value)
     {
         value *= ReadNumber();
         if (!double.IsFinite(value))
@@ -114,6 +129,8 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
             NoteDoubt(exponent);
 
         lexer.Advance();
+        if (lexer.Kind == LpToken.Open && !lexer.StartsLine)
+            throw lexer.Error("a number cannot multiply square brackets; put it before each term inside them");
         if (lexer.Kind != LpToken.Times)
             return lexer.Kind == LpToken.Name && !(lexer.StartsLine && AtSectionEnd());
         lexer.Advance();
@@ -128,8 +145,4 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         if (model.DoubtfulConstants.Count < MostDoubts && !model.DoubtfulConstants.ContainsKey(name))
             model.DoubtfulConstants[name] = lexer.Error($"this could be a number, or a multiple of the variable '{name}'; put a space before the variable, or a sign in the exponent");
     }
-
-    private ModelFormatException ProductError() => lexer.Rest is [>= (byte)'0' and <= (byte)'9', ..]
-        ? lexer.Error("expected the coefficient before its variable, as in 3 x")
-        : lexer.Refusal("quadratic terms");
 }

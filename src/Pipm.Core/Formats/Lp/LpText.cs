@@ -6,6 +6,7 @@ namespace Pipm.Formats;
 internal sealed class LpText(CancellationToken cancellation = default)
 {
     private readonly LpModel _model = new(new WarningLog());
+    private readonly LpSlips _slips = new();
     private int _columnsBeforeBounds = int.MaxValue;
 
     public void ReadObjective(string text, bool maximize) =>
@@ -21,12 +22,21 @@ internal sealed class LpText(CancellationToken cancellation = default)
         ReadEach(texts, "-Bounds", statements => statements.ReadBounds());
     }
 
-    /// <summary>The constraints alone, for adding to <paramref name="program"/>. Those with no label have an empty name.</summary>
-    public LinearProgram ReadAdditions(IReadOnlyList<string> texts, LinearProgram program)
+    /// <summary>
+    /// The constraints alone, and the objective if one is given, for adding to <paramref name="program"/>. Constraints with no label
+    /// have an empty name.
+    /// </summary>
+    public LinearProgram ReadAdditions(
+        IReadOnlyList<string> texts, LinearProgram program, string? objective = null, bool maximize = false, Action<string>? warn = null)
     {
-        _model.Existing = new NameIndex(program.ColumnNames, ofRows: false);
+        _model.Existing = NameIndex.OfVariables(program);
+        if (objective != null)
+            ReadObjective(objective, maximize);
         ReadConstraints(texts, "-AddConstraint");
-        return Complete("");
+        LinearProgram additions = Complete("");
+        if (warn != null)
+            _slips.Report(additions.ColumnNames, program, warn);
+        return additions;
     }
 
     public LinearProgram ToProgram(string name, IReadOnlyList<NamedCone> cones, Action<string>? warn)
@@ -44,6 +54,8 @@ internal sealed class LpText(CancellationToken cancellation = default)
                 _model.Warnings.Add("A bound names a variable that appears nowhere else; check its spelling", 1, program.ColumnNames[j]);
         }
 
+        if (warn != null)
+            _slips.Report(program.ColumnNames, null, warn);
         _model.Warnings.Report("-Bounds", warn, withLines: false);
         return program;
     }
@@ -64,9 +76,10 @@ internal sealed class LpText(CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
         using var source = new TextSource(text, origin);
-        var lexer = new LpLexer(source, isFile: false);
+        var lexer = new LpLexer(source, isFile: false) { Trace = [] };
         lexer.Advance();
         read(new LpStatements(lexer, _model));
         lexer.Numbers.Finish();
+        _slips.Note(lexer.Trace);
     }
 }

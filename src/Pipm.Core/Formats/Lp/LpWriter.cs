@@ -8,10 +8,14 @@ namespace Pipm.Formats;
 /// Writes the CPLEX LP format. Clp misreads and GLPK refuses both a range and a constant in the objective, so a range
 /// becomes two rows and the constant a fixed variable, each under a note by which our reader puts them back.
 /// </summary>
+/// <param name="program">Without cones, for which there is <see cref="ConeRows"/>.</param>
 internal sealed class LpWriter(LinearProgram program, TextSink sink)
 {
     // With the longest name and number after it, a line stays below the 510 characters that CPLEX reads.
     private const int WrapColumn = 80;
+
+    // Leaves room below those 510 characters for a relation and its number.
+    private const int LongestLine = 450;
 
     // The longest name that Clp reads.
     private const int LongestReplacement = 100;
@@ -20,12 +24,11 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
     private readonly SparseMatrix _byRow = program.Data.Matrix.Transpose();
     private readonly LegalNames _names = new(IsLegal, LongestReplacement);
     private readonly HashSet<string> _takenRows = [], _takenColumns = [];
+    private readonly Dictionary<int, QuadraticTerm[]> _products = program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
     private string[] _rows = [], _columns = [];
 
     public void Write()
     {
-        if (program.Cones > 0)
-            throw TextSink.CannotHold(program, "the LP format has no cones; write it as CBF or MPS");
         _rows = _names.Convert(program.RowNames, _takenRows);
         _columns = _names.Convert(program.ColumnNames, _takenColumns);
         string? constant = _data.Offset == 0 ? null : _names.Invent("constant", _takenColumns);
@@ -47,23 +50,28 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
             return false;
 
         byte[] text = Encoding.UTF8.GetBytes(name);
-        int depth = 0;
-        for (int p = 0; p < text.Length && depth >= 0; p++)
+        for (int p = 0; p < text.Length; p++)
         {
             if (LpSyntax.IsOperator(text[p]) || (text[p] >= 0xC2 && LpSyntax.SymbolAt(text.AsSpan(p), out _) != LpToken.Name))
                 return false;
-            depth += text[p] switch { (byte)'[' => 1, (byte)']' => -1, _ => 0 };
+        }
+
+        for (int p = 0; p < text.Length; p++)
+        {
+            if (text[p] == ']' || (text[p] == '[' && (p = LpNames.IndexEnd(text, p)) < 0))
+                return false;
         }
 
         string word = Words.KeywordOf(text);
-        return depth == 0 && !LpSyntax.IsInfinity(text) && word is not ("FREE" or "NAN" or "SUBJECT" or "SUCH") && LpSyntax.SectionOf(word, default, out _) == LpSection.None;
+        return !LpNames.HasOpenQuote(text) && !LpSyntax.IsInfinity(text) && word is not ("FREE" or "NAN" or "SUBJECT" or "SUCH")
+            && LpSyntax.SectionOf(word, default, out _) == LpSection.None;
     }
 
     private void WriteObjective(string? constant)
     {
         if (program.ObjectiveName.Length > 0 || _data.Columns > 0)
             sink.Add(" ").Add(_names.ConvertObjective(program.ObjectiveName, _takenRows)).Add(":");
-        int listed = constant == null ? ColumnsToList() : _data.Columns;
+        int listed = constant == null && _data.IsLinear ? ColumnsToList() : _data.Columns;
         for (int j = 0; j < listed; j++)
             WriteTerm(_data.Cost[j], _columns[j]);
         if (constant != null)
@@ -72,6 +80,8 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
             WriteTerm(_data.Offset, constant);
         }
 
+        if (_data.Quadratic != null)
+            WriteProducts(QuadraticSum.TermsOf(_data.Quadratic), factor: 2, " ] / 2");
         sink.EndLine();
     }
 
@@ -117,9 +127,27 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
         sink.Add(" ").Add(name).Add(":");
         for (int p = _byRow.Start[row]; p < _byRow.Start[row + 1]; p++)
             WriteTerm(_byRow.Value[p], _columns[_byRow.Index[p]]);
-        if (_byRow.CountIn(row) == 0 && _columns.Length > 0)
+        if (_products.TryGetValue(row, out QuadraticTerm[]? products))
+            WriteProducts(products, factor: 1, " ]");
+        else if (_byRow.CountIn(row) == 0 && _columns.Length > 0)
             WriteTerm(0, _columns[0]);
         sink.Add(relation).Add(limit).EndLine();
+    }
+
+    private void WriteProducts(IEnumerable<QuadraticTerm> terms, double factor, string closing)
+    {
+        sink.Add(" + [");
+        foreach ((int first, int second, double coefficient) in terms)
+        {
+            if (!double.IsFinite(factor * coefficient))
+                throw TextSink.CannotHold(program, "the LP format doubles the objective's quadratic terms, and one is too large; write it as MPS");
+            WriteTerm(factor * coefficient, _columns[first]);
+            if (first != second && sink.Column + _columns[second].Length > LongestLine)
+                sink.EndLine();
+            sink.Add(first == second ? " ^2" : " * " + _columns[second]);
+        }
+
+        sink.Add(closing);
     }
 
     private void WriteTerm(double coefficient, string name)

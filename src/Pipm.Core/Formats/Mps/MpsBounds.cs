@@ -23,9 +23,10 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
 
     public void Read(string type)
     {
-        int column = columns.Find(fields[MpsFields.FirstName]);
-        if (column < 0)
-            throw source.Error($"unknown column '{fields.Text(MpsFields.FirstName)}'; expected a name declared in COLUMNS");
+        ReadOnlySpan<byte> name = fields[MpsFields.FirstName];
+        int column = columns.Find(name);
+        if (name.IsEmpty || (column < 0 && fields[MpsFields.Owner].IsEmpty && name.SequenceEqual(SetName)))
+            throw source.Error("a column's name is missing");
         if (!fields[MpsFields.SecondName].IsEmpty || !fields[MpsFields.SecondValue].IsEmpty)
             throw source.Error("expected one bound a line");
         ReadOnlySpan<byte> text = fields[MpsFields.FirstValue];
@@ -33,6 +34,8 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
         if (!_set.Accepts(fields[MpsFields.Owner]))
             return;
 
+        if (column < 0)
+            column = AddColumn(name);
         if (type is "BV" or "LI" or "UI")
             warnings.Add(RelaxedWarning, source.LineNumber);
         if (type is "BV")
@@ -75,6 +78,13 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
             if (double.IsNaN(upper[column]))
                 upper[column] = double.PositiveInfinity;
         }
+    }
+
+    private int AddColumn(ReadOnlySpan<byte> name)
+    {
+        int column = columns.Add(name, source);
+        warnings.Add("A bound names a column that COLUMNS does not, which is added with no entries; check its spelling", source.LineNumber, columns[column]);
+        return draft.AddColumn(0, double.NaN, double.NaN);
     }
 
     // Readers disagree on whether the first or the last of two bounds counts. Narrowing an infinite one (FR, then UP) is plain enough.

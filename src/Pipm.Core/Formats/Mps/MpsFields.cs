@@ -60,6 +60,15 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
         Assign(hasOwner ? Owner : FirstName, 0);
     }
 
+    /// <summary>Splits a line of a section that lists a Q.</summary>
+    public void SplitFreeProducts()
+    {
+        CutComment(3, 5, columns);
+        if (words.Count is not (3 or 5))
+            throw source.Error("expected the names of two columns and a number, or a section's name");
+        Assign(Owner, 0);
+    }
+
     public void SplitFreeBound(bool needsValue, byte[]? set)
     {
         CutComment(2, 4, columns);
@@ -75,7 +84,7 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
     private bool ThreeWordsHaveSet(bool needsValue, byte[]? set)
     {
         if (columns.Find(words[1]) < 0)
-            return columns.Find(words[2]) >= 0 || !numbers.IsNumber(words[2]);
+            return !numbers.IsNumber(words[2]) || words[1].SequenceEqual(set) || (columns.Find(words[2]) >= 0 && !(needsValue && set is []));
         if (needsValue)
             return false;
         if (!numbers.IsNumber(words[2]))
@@ -111,7 +120,7 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
 
     private bool TrySplitFixed(MpsSection section, bool byCharacters)
     {
-        NameTable? declared = section switch { MpsSection.Rows => null, MpsSection.Bounds => columns, _ => rows };
+        NameTable? declared = section switch { MpsSection.Rows => null, MpsSection.Bounds or MpsSection.Quadratic => columns, _ => rows };
         byte[] bytes = source.Bytes;
         words.Count = 0;
         HasComment = false;

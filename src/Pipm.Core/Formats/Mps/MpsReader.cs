@@ -17,6 +17,7 @@ internal sealed class MpsReader
     private readonly MpsColumns _columns;
     private readonly MpsBounds _bounds;
     private readonly MpsCones _cones;
+    private readonly MpsQuadratics _quadratics;
     private readonly MpsSet _rhsSet, _rangeSet;
 
     private MpsSection _section;
@@ -36,11 +37,15 @@ internal sealed class MpsReader
         _columns = new MpsColumns(source, _fields, _numbers, _columnNames, _rows, _draft, warnings);
         _bounds = new MpsBounds(source, _fields, _numbers, _columnNames, _draft, warnings);
         _cones = new MpsCones(source, _columnNames, _draft);
+        _quadratics = new MpsQuadratics(source, _fields, _numbers, _columnNames, _rows, _draft, warnings);
         _rhsSet = new MpsSet("RHS", source, warnings);
         _rangeSet = new MpsSet("RANGES", source, warnings);
     }
 
     private ReadOnlySpan<byte> TrimmedLine => _source.Line.Trim(" \t"u8);
+
+    /// <summary>What follows a section's keyword, which in fixed form may be a name with spaces.</summary>
+    private ReadOnlySpan<byte> Argument => _words.Count > 1 ? _source.Line[_words.Indent(1)..].Trim(" \t"u8) : default;
 
     public LinearProgram Read(string name)
     {
@@ -101,6 +106,8 @@ internal sealed class MpsReader
             return false;
         if (_section == MpsSection.Cone)
             _cones.Close();
+        if (_section == MpsSection.Quadratic)
+            _quadratics.Close();
         (_section, _keyword) = (section, keyword);
         OpenSection();
         return true;
@@ -114,9 +121,14 @@ internal sealed class MpsReader
         _ => false,
     };
 
-    private bool HasDataShape() => _section is MpsSection.Columns or MpsSection.Rhs or MpsSection.Ranges
-        && (_words.Count > 2 || _numbers.IsNumber(_words[1]))
-        && _rows.Names.Find(_words[_words.Count - 2]) >= 0;
+    private bool HasDataShape() => _section switch
+    {
+        _ when _words.Is(0, "QCMATRIX") && _rows.IsConstraint(Argument) => false,
+        MpsSection.Columns or MpsSection.Rhs or MpsSection.Ranges =>
+            (_words.Count > 2 || _numbers.IsNumber(_words[1])) && _rows.Names.Find(_words[_words.Count - 2]) >= 0,
+        MpsSection.Quadratic => _words.Count > 2 && _columnNames.Find(_words[0]) >= 0 && _columnNames.Find(_words[1]) >= 0,
+        _ => false,
+    };
 
     private void OpenSection()
     {
@@ -129,7 +141,12 @@ internal sealed class MpsReader
             case MpsSection.Sense or MpsSection.ObjectiveName:
                 _awaitsValue = true;
                 if (_words.Count > 1)
-                    ReadValue(_source.Line[_words.Indent(1)..].Trim(" \t"u8));
+                    ReadValue(Argument);
+                break;
+            case MpsSection.Quadratic:
+                if (!_sawColumns)
+                    throw _source.Error($"expected COLUMNS before {_keyword}");
+                _quadratics.Open(_keyword, _words.Count > 2 && _words.StartsWith(2, '$') && _rows.Names.Find(Argument) < 0 ? _words[1] : Argument);
                 break;
             case MpsSection.Cone:
                 _cones.Open(_words);
@@ -171,6 +188,10 @@ internal sealed class MpsReader
                 else
                     _fields.SplitFreeBound(MpsBounds.NeedsValue(type), _bounds.SetName);
                 _bounds.Read(type);
+                break;
+            case MpsSection.Quadratic:
+                SplitPairs();
+                _quadratics.Read();
                 break;
             case MpsSection.Cone:
                 _cones.Add(TrimmedLine);
@@ -214,6 +235,12 @@ internal sealed class MpsReader
 
     private void SplitPairs()
     {
+        if (!_isFixed && _section == MpsSection.Quadratic)
+        {
+            _fields.SplitFreeProducts();
+            return;
+        }
+
         if (!_isFixed)
         {
             _fields.SplitFreePairs(ownerIsOptional: _section != MpsSection.Columns);
@@ -250,6 +277,8 @@ internal sealed class MpsReader
             string keyword = _words.Indent(0) == 0 ? _words.Keyword(0) : "";
             if (MpsKeywords.UnsupportedFeature(keyword) is string feature)
                 throw _source.Refusal(feature);
+            if (MpsKeywords.SectionOf(keyword) == MpsSection.Quadratic)
+                throw _source.Error($"the quadratic terms of {keyword} follow ENDATA; move the section before it");
             if (MpsKeywords.SectionOf(keyword) is not (MpsSection.None or MpsSection.End))
                 secondModel ??= _source.Error("a section follows ENDATA; expected one model a file");
             _warnings.Add("Text after ENDATA is ignored", _source.LineNumber);

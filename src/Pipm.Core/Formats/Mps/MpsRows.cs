@@ -20,6 +20,8 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
     /// <summary>A declared row's number among the constraints, or <see cref="Objective"/> or <see cref="Ignored"/>.</summary>
     public int PlaceOf(ReadOnlySpan<byte> name) => _place[Find(name)];
 
+    public bool IsConstraint(ReadOnlySpan<byte> name) => Names.Find(name) is >= 0 and int index && _place[index] >= 0;
+
     public void Declare(ReadOnlySpan<byte> type, ReadOnlySpan<byte> name)
     {
         char kind = type.Length == 1 ? char.ToUpperInvariant((char)type[0]) : ' ';

@@ -11,6 +11,7 @@ internal enum MpsSection
     Rhs,
     Ranges,
     Bounds,
+    Quadratic,
     Cone,
     Unsupported,
     End,
@@ -29,6 +30,7 @@ internal static class MpsKeywords
         "RHS" => MpsSection.Rhs,
         "RANGES" => MpsSection.Ranges,
         "BOUNDS" => MpsSection.Bounds,
+        "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "QUADS" or "HESSIAN" => MpsSection.Quadratic,
         "CSECTION" => MpsSection.Cone,
         "ENDATA" => MpsSection.End,
         _ => UnsupportedFeature(keyword) == null ? MpsSection.None : MpsSection.Unsupported,
@@ -36,7 +38,6 @@ internal static class MpsKeywords
 
     public static string? UnsupportedFeature(string keyword) => keyword switch
     {
-        "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "QUADS" or "HESSIAN" => $"quadratic terms ({keyword})",
         "SOS" or "SETS" => "special ordered sets (SOS)",
         "INDICATORS" => "indicator constraints (INDICATORS)",
         "GENCONS" => "general constraints (GENCONS)",

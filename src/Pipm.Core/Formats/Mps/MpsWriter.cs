@@ -27,7 +27,7 @@ internal sealed class MpsWriter
 
     public MpsWriter(LinearProgram program, TextSink sink, bool isFixed)
     {
-        _program = ConeColumns.Introduce(program, sink);
+        _program = ConeColumns.Introduce(program, sink, ModelFormat.Mps);
         (_data, _sink, _isFixed) = (_program.Data, sink, isFixed);
         _names = isFixed ? new LegalNames(IsLegalFixed, FixedNameLength) : new LegalNames(IsLegalFree, LongestFreeReplacement);
         HashSet<string> takenColumns = [];
@@ -48,6 +48,7 @@ internal sealed class MpsWriter
         WriteColumns();
         WriteLimits();
         WriteBounds();
+        WriteQuadratics();
         WriteCones();
         _sink.EndLine("ENDATA");
 
@@ -141,6 +142,23 @@ internal sealed class MpsWriter
                 WriteLine("LO", _boundSet, _columns[j], lower);
             if (double.IsFinite(upper))
                 WriteLine("UP", _boundSet, _columns[j], upper);
+        }
+    }
+
+    private void WriteQuadratics()
+    {
+        _pendingSection = "QUADOBJ";
+        foreach ((int first, int second, double coefficient) in QuadraticSum.TermsOf(_data.Quadratic))
+            WriteLine("", _columns[first], _columns[second], first == second ? 2 * coefficient : coefficient);
+
+        foreach (QuadraticRow row in _data.QuadraticRows)
+        {
+            _pendingSection = "QCMATRIX".PadRight(SecondNameColumn) + _rows[row.Row];
+            IEnumerable<QuadraticTerm> mirrored = row.Terms
+                .Where(term => term.First != term.Second)
+                .Select(term => new QuadraticTerm(term.Second, term.First, term.Coefficient));
+            foreach ((int first, int second, double coefficient) in row.Terms.Concat(mirrored).OrderBy(term => (term.First, term.Second)))
+                WriteLine("", _columns[first], _columns[second], first == second ? coefficient : coefficient / 2);
         }
     }
 

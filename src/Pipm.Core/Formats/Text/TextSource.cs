@@ -27,7 +27,7 @@ internal sealed class TextSource : IDisposable
 
     public TextSource(Stream file, string origin, Encoding? encoding, Action<double>? progress, CancellationToken cancellation)
     {
-        (_stream, Origin, _progress, _cancellation) = (new Utf8Stream(file, encoding), origin, progress, cancellation);
+        (_stream, Origin, _progress, _cancellation) = (new Utf8Stream(new FileContent(file, cancellation), encoding), origin, progress, cancellation);
         _buffer = new byte[2 * Utf8Stream.SmallestRead];
     }
 
@@ -98,7 +98,7 @@ internal sealed class TextSource : IDisposable
 
     public ModelFormatException Refusal(string feature) => Error(NotSupported(feature), ModelFormatException.Unsupported);
 
-    public static string NotSupported(string feature) => $"{feature} are not supported; Pipm solves linear and second-order cone programs";
+    public static string NotSupported(string feature) => $"{feature} are not supported; Pipm solves linear, convex quadratic and second-order cone programs";
 
     public ModelFormatException CutShort(string expected) => ErrorAt(LineNumber, $"the file is cut short: it ends where {expected} was expected");
 
@@ -131,18 +131,20 @@ internal sealed class TextSource : IDisposable
             BytesRead += count;
             _ended = count == 0;
         }
-        catch (Exception damage) when (damage is InvalidDataException or EndOfStreamException)
+        catch (UnreadableFileException fault)
         {
-            throw ErrorAt(LineNumber + 1, "the gzip data is damaged or cut short");
+            throw ErrorAt(LineNumber + 1, fault.Message, fault.ErrorId);
         }
         catch (DecoderFallbackException)
         {
             throw ErrorAt(LineNumber + 1, "the text from here on is cut short or not valid in its encoding; check -Encoding");
         }
-
-        if (stream.Excess is string excess)
-            throw ErrorAt(LineNumber + 1, excess, ModelFormatException.TooLarge);
     }
+
+    private string NotText(char control) =>
+        LineNumber > 1 && control == 0
+            ? "the text holds a zero byte: it is damaged, or a part in UTF-16 was appended to it, as >> does in Windows PowerShell"
+            : $"the control character 0x{(int)control:X2} is not text, so the file is binary or damaged; {Packing.Readable}";
 
     private void Clean()
     {
@@ -156,7 +158,7 @@ internal sealed class TextSource : IDisposable
                 continue;
             bool blank = char.IsWhiteSpace(c) || c == EndOfFileMark;
             if (c < ' ' && !blank)
-                throw ErrorAt(LineNumber, $"the control character 0x{(int)c:X2} is not text; expected a model as plain text or gzip");
+                throw ErrorAt(LineNumber, NotText(c));
             text[kept++] = blank && c != '\t' ? ' ' : c;
         }
 

@@ -3,57 +3,33 @@ using System.Text;
 namespace Pipm.Formats;
 
 /// <summary>A file's bytes, unpacked, without a byte-order mark, and as UTF-8 where the encoding is marked or given.</summary>
-internal sealed class Utf8Stream : IDisposable
+/// <param name="content">Is disposed with this.</param>
+/// <param name="encoding">Counts where the file has no byte-order mark.</param>
+internal sealed class Utf8Stream(FileContent content, Encoding? encoding) : IDisposable
 {
-    private const int HeadBytes = 4;
-
-    private readonly Stream _file;
-    private readonly Stream _unpacked;
-    private Encoding? _encoding;
-    private Decoder? _decoder;
-    private Encoder? _encoder;
-    private char[] _characters = [];
-    private long _unpackedBytes;
-    private bool _ended, _lookedAhead;
-
-    /// <param name="file">Must be able to seek; stays open.</param>
-    /// <param name="encoding">Counts where the file has no byte-order mark.</param>
-    public Utf8Stream(Stream file, Encoding? encoding)
-    {
-        var head = new byte[HeadBytes];
-        file.Position = 0;
-        file.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false);
-        file.Position = 0;
-        _file = file;
-        _unpacked = Gzip.Starts(head) ? Gzip.Unpack(file) : file;
-        _encoding = encoding;
-    }
-
     /// <summary>The room that <see cref="Read"/> needs.</summary>
     public const int SmallestRead = 1 << 15;
 
-    public double ShareRead => _file.Length == 0 ? 1 : (double)_file.Position / _file.Length;
+    private Encoding? _encoding = encoding;
+    private Decoder? _decoder;
+    private Encoder? _encoder;
+    private char[] _characters = [];
+    private bool _started, _ended;
 
-    /// <summary>Which limit on size the text passes, if that is known by now.</summary>
-    public string? Excess { get; private set; }
+    public double ShareRead => content.ShareRead;
 
-    /// <summary>Returns 0 at the end, and throws <see cref="InvalidDataException"/> for damaged or incomplete gzip data.</summary>
+    /// <summary>Returns 0 at the end.</summary>
     public int Read(Span<byte> target)
     {
         if (_ended)
             return 0;
 
         // A byte becomes at most three in UTF-8.
-        Span<byte> raw = target[..(SmallestRead / 4)];
-        bool first = _unpackedBytes == 0;
-        if (!first && _decoder == null)
-            raw = target;
-        int count = _unpacked.ReadAtLeast(raw, raw.Length, throwOnEndOfStream: false);
-        _unpackedBytes += count;
+        bool first = !_started;
+        Span<byte> raw = first || _decoder != null ? target[..(SmallestRead / 4)] : target;
+        int count = content.Read(raw);
+        _started = true;
         _ended = count < raw.Length;
-        CheckSize();
-        if (_ended && _unpacked != _file && !Gzip.IsComplete(_file, _unpackedBytes))
-            throw new InvalidDataException();
 
         raw = raw[(first ? ChooseEncoding(raw[..count]) : 0)..count];
         if (_decoder == null)
@@ -67,35 +43,7 @@ internal sealed class Utf8Stream : IDisposable
         return _encoder!.GetBytes(_characters.AsSpan(0, characters), target, _ended);
     }
 
-    public void Dispose()
-    {
-        if (_unpacked != _file)
-            _unpacked.Dispose();
-    }
-
-    private static string? ExcessOf(long unpacked, long packed) =>
-        unpacked > ReadLimits.TextBytes ? "the text is larger than the limit of 2 GB"
-        : unpacked > ReadLimits.UnpackRatioFromBytes && unpacked > ReadLimits.UnpackRatio * packed
-            ? "the file unpacks to over 64 MiB and over 200 times its size, which is the limit; if it is a real model, unpack it first"
-        : null;
-
-    // At the first sign of extreme packing the whole file is unpacked once and thrown away, so that it is refused before a model of it fills memory.
-    private void CheckSize()
-    {
-        long position = _file.Position;
-        Excess = ExcessOf(_unpacked == _file ? _file.Length : _unpackedBytes, _unpacked == _file ? _file.Length : position);
-        if (_lookedAhead || _unpackedBytes <= ReadLimits.UnpackRatio * position)
-            return;
-
-        _lookedAhead = true;
-        _file.Position = 0;
-        using Stream ahead = Gzip.Unpack(_file);
-        var discarded = new byte[SmallestRead];
-        long total = 0;
-        for (int count; Excess == null && (count = ahead.Read(discarded)) > 0;)
-            Excess = ExcessOf(total += count, _file.Position);
-        _file.Position = position;
-    }
+    public void Dispose() => content.Dispose();
 
     /// <returns>The length of the byte-order mark.</returns>
     private int ChooseEncoding(ReadOnlySpan<byte> head)

@@ -2,15 +2,25 @@ using System.IO.Compression;
 
 namespace Pipm.Formats;
 
-/// <summary>Unpacking, and the check for a missing end that <see cref="GZipStream"/> does not make.</summary>
-internal static class Gzip
+/// <summary>Unpacks gzip, and makes the check for a missing end that <see cref="GZipStream"/> does not.</summary>
+internal sealed class Gzip(Stream file) : Unpacker
 {
-    public static bool Starts(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+    private readonly GZipStream _text = Unpack(file);
+    private long _unpackedBytes;
 
-    public static Stream Unpack(Stream packed) => new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true);
+    public override int Read(Span<byte> target)
+    {
+        int count = _text.Read(target);
+        _unpackedBytes += count;
+        return count > 0 || IsComplete(file, _unpackedBytes) ? count : throw new InvalidDataException();
+    }
+
+    public override void Dispose() => _text.Dispose();
+
+    private static GZipStream Unpack(Stream packed) => new(packed, CompressionMode.Decompress, leaveOpen: true);
 
     /// <summary>Whether <paramref name="packed"/>, which gave <paramref name="unpackedBytes"/>, ends where a gzip member ends.</summary>
-    public static bool IsComplete(Stream packed, long unpackedBytes)
+    private static bool IsComplete(Stream packed, long unpackedBytes)
     {
         const int SmallestMember = 20;
         if (packed.Length < SmallestMember)

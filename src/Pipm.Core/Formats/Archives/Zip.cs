@@ -1,0 +1,81 @@
+using System.IO.Compression;
+
+namespace Pipm.Formats;
+
+/// <summary>Unpacks the one file of a zip archive, and makes the check of its sum that <see cref="ZipArchive"/> does not.</summary>
+internal sealed class Zip : Unpacker
+{
+    // Enough to recognise the archive by.
+    private const int NamesShown = 3;
+
+    private const uint Crc32Polynomial = 0xEDB88320;
+    private static readonly uint[] CrcOfByte = [.. Enumerable.Range(0, 256).Select(CrcOf)];
+
+    private readonly ZipArchive _archive;
+    private readonly ZipArchiveEntry _entry;
+    private readonly Stream _text;
+    private uint _crc = uint.MaxValue;
+
+    public Zip(Stream packed)
+    {
+        _archive = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
+        _entry = OnlyFile(_archive);
+        if (_entry.IsEncrypted)
+            throw Unsupported("the zip archive is encrypted; unpack it first");
+        try
+        {
+            _text = _entry.Open();
+        }
+        catch (InvalidDataException)
+        {
+            throw Unsupported("the zip archive is damaged, or packed by another method than Deflate; unpack it first");
+        }
+    }
+
+    public override int Read(Span<byte> target)
+    {
+        int count = _text.Read(target);
+        uint crc = _crc;
+        foreach (byte b in target[..count])
+            crc = CrcOfByte[(byte)(crc ^ b)] ^ (crc >> 8);
+        _crc = crc;
+        return count > 0 || ~crc == _entry.Crc32 ? count : throw new InvalidDataException();
+    }
+
+    public override void Dispose()
+    {
+        _text.Dispose();
+        _archive.Dispose();
+    }
+
+    private static ZipArchiveEntry OnlyFile(ZipArchive archive)
+    {
+        if (archive.GetEntry("[Content_Types].xml") != null || archive.GetEntry("META-INF/manifest.xml") != null)
+            throw Unsupported($"the file is an Excel workbook or another office document; {Packing.Readable}");
+        ZipArchiveEntry[] files = [.. archive.Entries.Where(IsUsersFile)];
+        if (files.Length == 1)
+            return files[0];
+        if (files.Length == 0)
+            throw new UnreadableFileException("the zip archive holds no file");
+
+        IEnumerable<string> names = files.Take(NamesShown).Select(file => $"'{Shown(file.FullName)}'");
+        throw Unsupported($"the zip archive holds {files.Length} files ({string.Join(", ", names)}{(files.Length > NamesShown ? ", ..." : "")}); "
+            + "expected one, so unpack it first");
+    }
+
+    // The Finder adds entries of its own.
+    private static bool IsUsersFile(ZipArchiveEntry entry) =>
+        entry.FullName is not [.., '/' or '\\'] && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal) && entry.Name != ".DS_Store";
+
+    private static string Shown(string name) => TextSource.Excerpt(System.Text.Encoding.UTF8.GetBytes([.. name.Where(c => !char.IsControl(c))]));
+
+    private static UnreadableFileException Unsupported(string cause) => new(cause, ModelFormatException.Unsupported);
+
+    private static uint CrcOf(int value)
+    {
+        uint crc = (uint)value;
+        for (int bit = 0; bit < 8; bit++)
+            crc = (crc >> 1) ^ ((crc & 1) * Crc32Polynomial);
+        return crc;
+    }
+}

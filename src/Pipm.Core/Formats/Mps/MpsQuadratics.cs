@@ -1,0 +1,94 @@
+using Pipm.Model;
+
+namespace Pipm.Formats;
+
+/// <summary>The sections that list a Q: QUADOBJ, QSECTION and QMATRIX for the objective's ½ xᵀQx, and QCMATRIX for a row's xᵀQx.</summary>
+internal sealed class MpsQuadratics(
+    TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, MpsRows rows, ProgramDraft draft, WarningLog warnings)
+{
+    // The two halves of a computed matrix may differ in the last of the digits that were printed.
+    private const double SymmetryTolerance = 1e-9;
+
+    private readonly HashSet<int> _owners = [];
+    private Dictionary<(int First, int Second), Entry> _entries = [];
+    private string _keyword = "";
+    private int _owner, _column;
+
+    private bool ListsAll => _keyword is "QMATRIX" or "QCMATRIX";
+
+    /// <param name="keyword">The section's.</param>
+    /// <param name="rowName">What follows it on the line.</param>
+    public void Open(string keyword, ReadOnlySpan<byte> rowName)
+    {
+        _keyword = keyword;
+        _column = -1;
+        _owner = keyword == "QCMATRIX" || (keyword == "QSECTION" && !rowName.IsEmpty) ? rows.PlaceOf(rowName) : MpsRows.Objective;
+        if (keyword == "QSECTION" && _owner >= 0)
+            throw source.Error("readers disagree on whether QSECTION halves a constraint's terms; list all of its Q, for x'Qx, under QCMATRIX");
+        if (keyword == "QCMATRIX" && _owner == MpsRows.Objective)
+            throw source.Error("QCMATRIX is for constraints; list the objective's Q, for x'Qx / 2, under QMATRIX");
+        if (_owner == MpsRows.Objective && rows.IsConstraint(rowName))
+            throw source.Error($"{keyword} is for the objective; list a constraint's Q under QCMATRIX");
+    }
+
+    public void Read()
+    {
+        if (_entries.Count == 0 && _owner != MpsRows.Ignored && !_owners.Add(_owner))
+            throw source.Error($"an earlier section gives the quadratic terms of this {(_owner >= 0 ? "row" : "objective")}; expected one");
+        if (!fields[MpsFields.Owner].IsEmpty || _column < 0)
+            _column = Find(fields[MpsFields.Owner]);
+        for (int field = MpsFields.FirstName; field <= MpsFields.SecondName; field += 2)
+        {
+            if (fields[field].IsEmpty && fields[field + 1].IsEmpty && (field == MpsFields.SecondName || fields.HasComment))
+                break;
+            Add(Find(fields[field]), numbers.ReadFinite(fields[field + 1]));
+        }
+    }
+
+    public void Close()
+    {
+        QuadraticSum sum = _owner switch { MpsRows.Objective => draft.Quadratic, MpsRows.Ignored => new(), _ => draft.QuadraticOf(_owner) };
+        double factor = _owner == MpsRows.Objective ? 0.5 : 1;
+        foreach (((int first, int second), Entry entry) in _entries)
+        {
+            if (ListsAll)
+                CheckSymmetry(first, second, entry);
+            sum.Add(first, second, ListsAll || first == second ? factor * entry.Value : entry.Value);
+        }
+
+        _entries = [];
+    }
+
+    private void Add(int other, double value)
+    {
+        if (!ListsAll && other != _column && _entries.ContainsKey((other, _column)))
+        {
+            throw source.Error($"{_keyword} lists one triangle of Q, but the entry of '{columns[_column]}' and '{columns[other]}' "
+                + "is given in both orders; a section that lists all of Q is called QMATRIX");
+        }
+
+        if (_entries.TryGetValue((_column, other), out Entry earlier))
+            warnings.Add(WarningLog.Summed, source.LineNumber, columns[_column]);
+        _entries[(_column, other)] = new Entry(earlier.Value + value, source.LineNumber);
+    }
+
+    private void CheckSymmetry(int first, int second, Entry entry)
+    {
+        bool mirrored = _entries.TryGetValue((second, first), out Entry mirror);
+        if (!(Math.Abs(entry.Value - mirror.Value) > SymmetryTolerance * Math.Abs(entry.Value)))
+            return;
+        string advice = mirrored ? "" : _keyword == "QMATRIX" ? "; a section that lists one triangle is called QUADOBJ" : "; list both triangles";
+        throw source.ErrorAt(entry.Line, $"{_keyword} is not symmetric: the entry of '{columns[first]}' and '{columns[second]}' is "
+            + $"{TextSink.Exact(entry.Value)}, but in the other order it is {(mirrored ? TextSink.Exact(mirror.Value) : "missing")}{advice}");
+    }
+
+    private int Find(ReadOnlySpan<byte> name)
+    {
+        int column = columns.Find(name);
+        if (column >= 0)
+            return column;
+        throw source.Error(name.IsEmpty ? "a column's name is missing" : $"unknown column '{TextSource.Excerpt(name)}'; expected a name declared in COLUMNS");
+    }
+
+    private readonly record struct Entry(double Value, int Line);
+}
