@@ -22,6 +22,32 @@ Describe 'Import-LinearProgram' {
         (Import-LinearProgram -LiteralPath 'c[1].txt' -Name plan).Name | Should -Be 'plan'
     }
 
+    It 'takes a path with brackets as tab completion writes it' {
+        (Import-LinearProgram './c`[1`].txt').Name | Should -BeExactly 'c[1]'
+        Import-LinearProgram a.lp | Export-LinearProgram './d`[1`].mps'
+        Test-Path -LiteralPath 'd[1].mps' | Should -BeTrue
+    }
+
+    It 'gives the case <File> its expected answer' -ForEach @(
+        Import-Csv "$PSScriptRoot/../data/cases/expected.csv" | Where-Object Kind -EQ reading |
+            ForEach-Object { @{ File = $_.File; Status = $_.Status; Objective = $_.Objective } }
+    ) {
+        $path = "$PSScriptRoot/../data/cases/$File"
+        if ($Status -eq 'Refused') {
+            { Import-LinearProgram $path -ErrorAction Stop } | Should -Throw "*lp_solve's own*" -ErrorId 'UnsupportedFeature,*'
+            return
+        }
+        $result = Import-LinearProgram $path -WarningAction SilentlyContinue | Invoke-InteriorPoint
+        $result.Status | Should -Be $Status
+        [Math]::Round($result.Objective, 5) | Should -Be ([double] $Objective)
+        $result.Problem | Should -Be ($File -replace '\..*')
+    }
+
+    It 'keeps the library that unpacks out of the shell''s load context' {
+        $null = Import-LinearProgram "$PSScriptRoot/../data/cases/packed.mps.xz"
+        [Runtime.Loader.AssemblyLoadContext]::Default.Assemblies.GetName().Name | Should -Not -Contain 'SharpCompress'
+    }
+
     It 'obeys -Format' {
         { Import-LinearProgram a.lp -Format Cbf -ErrorAction Stop } | Should -Throw '*expected VER*'
     }
@@ -99,6 +125,54 @@ Describe 'Export-LinearProgram' {
         (Import-LinearProgram plan.mps, other.mps).Rows | Should -Be 2, 1
         { $programs | Export-LinearProgram one.mps -ErrorAction Stop } | Should -Throw '*one program*'
         (Import-LinearProgram one.mps).Rows | Should -Be 2
+    }
+
+    It 'never writes one file twice under two names' {
+        Set-Content first.mps 'old'
+        $null = New-Item second.mps -ItemType HardLink -Target (Convert-Path first.mps)
+        $programs = ($plan | Edit-LinearProgram -Name first), ($plan | Edit-LinearProgram -Name second -RemoveConstraint steel)
+        { $programs | Export-LinearProgram -Path { "$($_.Name).mps" } -ErrorAction Stop } | Should -Throw '*one program*'
+        (Import-LinearProgram first.mps).Rows | Should -Be 2
+    }
+
+    It 'takes names that differ by case for one file just where the file system does' {
+        $programs = ($plan | Edit-LinearProgram -Name case), ($plan | Edit-LinearProgram -Name CASE -RemoveConstraint steel)
+        $programs | Export-LinearProgram -Path { "$($_.Name).mps" } -ErrorVariable faults -ErrorAction SilentlyContinue
+        (Import-LinearProgram case.mps).Rows | Should -Be 2
+        $faults.Count + @(Get-ChildItem | Where-Object Name -EQ case.mps).Count | Should -Be 2
+    }
+
+    It 'writes a file with several links in place, and only when all is ready' {
+        Set-Content linked.lp ('old' * 1000)
+        $null = New-Item twin.lp -ItemType HardLink -Target (Convert-Path linked.lp)
+        { New-LinearProgram -Minimize 'x^2' | Export-LinearProgram linked.lp -Format Cbf -ErrorAction Stop } | Should -Throw '*quadratic*'
+        Get-Content twin.lp | Should -Be ('old' * 1000)
+        (Get-Item linked.lp).IsReadOnly = $true
+        $plan | Export-LinearProgram linked.lp -Force
+        (Import-LinearProgram twin.lp).Rows | Should -Be 2
+        (Get-Item twin.lp).IsReadOnly | Should -BeTrue
+    }
+
+    It 'writes into a named pipe, and leaves it a pipe' -Skip:$IsWindows {
+        mkfifo pipe.lp
+        $reader = Start-Process cat -ArgumentList pipe.lp -RedirectStandardOutput "$TestDrive/received.lp" -WorkingDirectory $TestDrive -PassThru
+        try {
+            $plan | Export-LinearProgram pipe.lp
+            (Get-Item pipe.lp).UnixStat.ItemType | Should -Be 'NamedPipe'
+            $reader.WaitForExit()
+            (Import-LinearProgram received.lp).Rows | Should -Be 2
+        }
+        finally {
+            $reader.Kill()
+            Remove-Item pipe.lp
+        }
+    }
+
+    It 'keeps the optimum of a program with awkward names in <_>' -ForEach 'names.mps', 'names.lp' {
+        $a, $b = 'ship[north,New York]', "ship['a,b','x]','it''s',Zürich]"
+        New-LinearProgram -Maximize "3 $a + 2 $b" -SubjectTo "cap[New York]: $a + $b <= 4" -Bounds "$a <= 3" |
+            Export-LinearProgram $_ -WarningAction SilentlyContinue
+        [Math]::Round((Import-LinearProgram $_ | Invoke-InteriorPoint).Objective, 5) | Should -Be 11
     }
 
     It 'takes a program that came back from Clixml' {

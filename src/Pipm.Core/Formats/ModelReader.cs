@@ -1,4 +1,5 @@
 using System.Text;
+using Pipm.Model.Quadratics;
 
 namespace Pipm.Formats;
 
@@ -42,7 +43,9 @@ internal sealed class ModelReader
     {
         try
         {
-            return Parse(file, path);
+            LinearProgram program = Parse(file, path);
+            CheckConvexity(program, path);
+            return program;
         }
         catch (ModelFormatException symptom) when (symptom.ErrorId == ModelFormatException.Invalid)
         {
@@ -138,5 +141,18 @@ internal sealed class ModelReader
 
         warnings.Report(path, Warn);
         return program;
+    }
+
+    private void CheckConvexity(LinearProgram program, string path)
+    {
+        try
+        {
+            foreach (string warning in Convexity.Check(program, Cancellation))
+                Warn?.Invoke($"{path}: {warning}");
+        }
+        catch (PipmException refusal)
+        {
+            throw new PipmException(refusal.ErrorId, $"{path}: {refusal.Message}", refusal);
+        }
     }
 }

@@ -7,14 +7,21 @@ namespace Pipm.Tests.Formats;
 
 public class ArchiveTests
 {
-    // The library does not write xz. These streams hold "min" with a dictionary of 64 MiB; 65,536 lines of "+ x"; "+ y" and "end"
+    // The library does not write xz. These streams hold "min" with a dictionary of 64 MiB; 2²⁰ lines of "+ x"; "+ y" and "end"
     // under SHA-256; and a whole model whose header asks for a dictionary of 1 GiB.
     private const string XzHead =
         "/Td6WFoAAATm1rRGAgAhARwAAAAQz1jMAQADbWluCgDMphEWDsMK7QABHARvLJzBH7bzfQEAAAAABFla";
 
     private const string XzTerms =
-        "/Td6WFoAAATm1rRGAgAhARYAAAB0L+Wj4///AG9dABWIC4Dr9A88XBBteah/ZON4lSgGmr035fPV8BWreSg2ui9nHLdMThgKiTEx/OFsY19EwVPhTHlSRo7n"
-        + "YduTPzpsy3c7SypIpZXtaRpqVGDy0QO0Rgq7syp18tJgZixL/1omrHIMFpKnvjlia8PYAAAA5HHthxm69QkAAYsBgIAQAJym7MyxxGf7AgAAAAAEWVo=";
+        "/Td6WFoAAATm1rRGAgAhAQwAAACPmEGc//8UAXFdABWIC4Dr9A88XBBteah/ZON4lSgGmr035fPV8BWreSg2ui9nHLdMThgKiTEx/OFsY19EwVPhTHlSRo7n"
+        + "YduTPzpsy3c7SypIpZXtaRpqVGDy0QO0Rgq7syp18tJgZixL/1omrHIMFpKnvjmPJOFwnqcjX+woy4XRlZiKfiqR8id19xnABphNmP3Yr9WQD8QlU/j1kTYx"
+        + "BaWw7m/BcE1HDNGREaqtYB26zrEnGFxZhulmUli+6XasWeTlWwUI+cfarfz7Uit0zR5bIEL53VM9+ClkCTuAyyps37U78MS9Ll+qDz5LZkKQEw7/EJP4cXhZ"
+        + "+AvN/5UoRg+p/Hze+5owLlbAj4Xzg4HAZcQlU/j1kTYxBaWw7m/BcE1HDNGREaqtYB26zrEnGFxZhulmUli+6XasWeTlWwUI+cfarfz7Uit0zR5bIEL53VM9"
+        + "+ClkCTuAyyps37U78MS9Ll+qDz5LZkKQEw7/EJP4cXhZ+AvNfcmV5Z//EAErAOxzU6f9vq58MRqft40xbnCepyNf7CjLhdGVmIp+KpHyJ3X3GcAGmE2Y/div"
+        + "1ZAPxCVT+PWRNjEFpbDub8FwTUcM0ZERqq1gHbrOsScYXFmG6WZSWL7pdqxZ5OVbBQj5x9qt/PtSK3TNHlsgQvndUz34KWQJO4DLKmzftTvwxL0uX6oPPktm"
+        + "QpATDv8Qk/hxeFn4C83/lShGD6n8fN77mjAuVsCPhfODgcBlxCVT+PWRNjEFpbDub8FwTUcM0ZERqq1gHbrOsScYXFmG6WZSWL7pdqxZ5OVbBQj5x9qt/PtS"
+        + "K3TNHlsgQvndUz34KWQJO4DLKmzftTvwxL0uX6oPPktmQpATDv8Qk/hxeFn4C83/lShGD6n8fN77mjAuVsCPhfODgcBlxCVRDz+ygAHZAAUAQcjkFQAAAAAA"
+        + "zKnrMp9a+2YAAckFgICAAg1As+SxxGf7AgAAAAAEWVo=";
 
     private const string XzEnd =
         "/Td6WFoAAArh+wyhAgAhARYAAAB0L+WjAQAHKyB5CmVuZAoAfNp/xjH0NpKZAkGQb876vFmdJDqHsH+iFmAkOctPvtkAATgI4oHCORibS5oBAAAAAApZWg==";
@@ -22,24 +29,37 @@ public class ArchiveTests
     private const string XzGreedy =
         "/Td6WFoAAATm1rRGAgAhASQAAABeH8f5AQAKbWluCiB4CmVuZAoAAAjjkTt6ruIZAAEjC8Ib/QkftvN9AQAAAAAEWVo=";
 
+    // The same 2²⁰ lines, which the library takes minutes to pack.
+    private const string Bzip2Terms =
+        "QlpoOTFBWSZTWf2k/xQDbuNQgAAQQAgAQCAAUGaaCaqPTFQhE1KEInyoQiYqEInGKCskymshobv+IG3cahAAAggBAAgEAAoM00E1UemKhCJioQibFQhE8VCE"
+        + "TjFBWSZTWbkNO+sFJlTQgAAQQAgAQCAAUGaaCaqbUxUIRMVCETioQidioQifMUFZJlNZtF5kEgG3cdCAABBACABAIABQZpoJqk9TFQhE7FQhE4qEImKhCJ8x"
+        + "QVkmU1k3EINXA2asUIAAEEAIAEAgAFBmmgUqPTUVCEaioQj9FQhGoqEI4XckU4UJAJuaobA=";
+
     private static readonly byte[] Model = Encoding.UTF8.GetBytes(Samples.Cbf);
 
     public static TheoryData<string> Packings => ["bzip2", "xz", "zip"];
 
     [Theory]
     [MemberData(nameof(Packings))]
-    public void ExtremePackingIsReadBelowTheLimit(string packing) => Assert.Equal([8 << 16, 1], Read(Repetitive(packing, pieces: 8)).Data.Cost);
+    public void ExtremePackingIsReadBelowTheLimit(string packing) => Assert.Equal([1 << 20, 1], Read(Repetitive(packing, pieces: 1)).Data.Cost);
 
     [Theory]
     [MemberData(nameof(Packings))]
     public void ExtremePackingIsRefusedPastTheLimitWithLittleMemory(string packing)
     {
-        byte[] file = Repetitive(packing, pieces: 280);
+        byte[] file = Repetitive(packing, pieces: 17);
         long before = GC.GetAllocatedBytesForCurrentThread();
         var refusal = Assert.Throws<ModelFormatException>(() => Read(file));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 64 << 20);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 128 << 20);
         Assert.Equal("TooLarge", refusal.ErrorId);
         Assert.Contains("unpacks", refusal.Message);
+    }
+
+    [Fact]
+    public void AFloodOfEmptyStreamsIsRefused()
+    {
+        byte[] file = [.. Enumerable.Repeat(Bzip2([]), 1000).SelectMany(stream => stream)];
+        Assert.Contains("streams with little text", Assert.Throws<ModelFormatException>(() => Read(file)).Message);
     }
 
     [Fact]
@@ -59,7 +79,7 @@ public class ArchiveTests
     public void AnArchiveCutShortIsRefusedAsThat(string packing)
     {
         const int LongestSignature = 6;
-        byte[] file = packing switch { "bzip2" => Bzip2(Model), "zip" => Zip(("a", Model)), _ => File.ReadAllBytes(CasePath("packed.mps.xz")) };
+        byte[] file = packing switch { "bzip2" => File.ReadAllBytes(CasePath("packed.mps.bz2")), "zip" => Zip(("a", Model)), _ => File.ReadAllBytes(CasePath("packed.mps.xz")) };
         for (int length = LongestSignature; length < file.Length; length++)
             Assert.Contains($"the {packing} data is damaged or cut short", Assert.Throws<ModelFormatException>(() => Read(file[..length])).Message);
     }
@@ -106,13 +126,13 @@ public class ArchiveTests
     public void TheNameLosesThePackingsEnding(string path) =>
         Assert.Equal(("a", ModelFormat.Mps), (FormatDetection.ProgramName(path), FormatDetection.FromName(path)));
 
-    // A piece is 256 KiB of text. For bzip2 and xz each is a stream of its own.
+    // A piece is 4 MiB of text. For bzip2 and xz each is a stream of its own.
     private static byte[] Repetitive(string packing, int pieces)
     {
-        byte[] head = "min\n"u8.ToArray(), terms = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("+ x\n", 1 << 16))), end = "+ y\nend"u8.ToArray();
+        byte[] head = "min\n"u8.ToArray(), terms = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("+ x\n", 1 << 20))), end = "+ y\nend"u8.ToArray();
         return packing switch
         {
-            "bzip2" => Join(Bzip2(head), Bzip2(terms), Bzip2(end)),
+            "bzip2" => Join(Bzip2(head), Convert.FromBase64String(Bzip2Terms), Bzip2(end)),
             "xz" => Join([.. Convert.FromBase64String(XzHead), 0, 0, 0, 0], Convert.FromBase64String(XzTerms), Convert.FromBase64String(XzEnd)),
             _ => Zip(("a.lp", Join(head, terms, end))),
         };

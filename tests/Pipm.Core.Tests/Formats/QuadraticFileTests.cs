@@ -65,6 +65,26 @@ public class QuadraticFileTests
     [InlineData("min| x|st| [ 1e308 x^2 + 1e308 x^2 ] <= 1", "largest finite")]
     public void LpIsRefusedWithTheCause(string text, string cause) => Assert.Contains(cause, Refusal(Lines(text + "|end")).Message);
 
+    [Theory]
+    [InlineData("min| [ x^2 - y^2 ] / 2")]
+    [InlineData("max| [ y^2 ] / 2")]
+    [InlineData("min| x|st| c: [ x^2 + y^2 ] >= 1")]
+    [InlineData("min| x|st| c: [ x^2 + y^2 ] = 1")]
+    public void ANonconvexFileIsRefused(string text)
+    {
+        var refusal = Assert.Throws<PipmException>(() => Read(Lines(text + "|end")));
+        Assert.Equal("NotConvex", refusal.ErrorId);
+        Assert.StartsWith("model: ", refusal.Message);
+    }
+
+    [Fact]
+    public void CurvatureWithinRoundingIsAWarning()
+    {
+        List<string> warnings = [];
+        Read("min\n [ x^2 + 0.6666667 x * y + 0.1111111 y^2 ] / 2\nend", warnings);
+        Assert.StartsWith("model: ", Assert.Single(warnings));
+    }
+
     [Fact]
     public void CbfTakesNoQuadraticTerms()
     {

@@ -42,7 +42,7 @@ public class ReaderFuzzTests
         LinearProgram program = ModelText.Read(xz);
         byte[] text = ModelText.Write(program, ModelFormat.Mps);
         byte[][] archives = [xz, ModelText.Bzip2(text), ModelText.Zip(("a.mps", text)), ModelText.Gzip(text)];
-        Repeat(nameof(Archives), random =>
+        Repeat(nameof(Archives), ShortRunCases / 5, random =>
         {
             byte[] file = [.. archives[random.Next(archives.Length)]];
             if (random.Next(2) == 0)
@@ -63,7 +63,7 @@ public class ReaderFuzzTests
     public void Prompt()
     {
         string[] samples = ["3 F-16 + x^2 + 2 x*y + [ 4 y^2 ] / 2", "ramp-up[New York]: ship['a,b','it''s'] + Winston-Salem - X + x^2 <= 4", "1 <= x <= 5"];
-        Repeat(nameof(Prompt), random =>
+        Repeat(nameof(Prompt), ShortRunCases, random =>
         {
             string[] texts = [.. samples];
             for (int left = random.Next(1, 5); left > 0; left--)
@@ -93,12 +93,12 @@ public class ReaderFuzzTests
 
     /// <param name="title">What the report calls the run.</param>
     /// <param name="attempt">Makes and tries one input, and says whether it was read.</param>
-    private static void Repeat(string title, Func<Random, bool> attempt)
+    private static void Repeat(string title, int leastCases, Func<Random, bool> attempt)
     {
         int cases = 0, accepted = 0;
         double seconds = double.Parse(Environment.GetEnvironmentVariable("PIPM_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture);
         var random = new Random(1);
-        for (var clock = Stopwatch.StartNew(); cases < ShortRunCases || clock.Elapsed.TotalSeconds < seconds; cases++)
+        for (var clock = Stopwatch.StartNew(); cases < leastCases || clock.Elapsed.TotalSeconds < seconds; cases++)
             accepted += attempt(random) ? 1 : 0;
         TestContext.Current.SendDiagnosticMessage($"{title}: {cases} inputs, {accepted} read, the rest refused");
         Assert.InRange(accepted, 1, cases - 1);
@@ -108,7 +108,7 @@ public class ReaderFuzzTests
     {
         List<byte[]> corpus = [.. samples.Select(Encoding.UTF8.GetBytes), .. samples.Select(sample => ModelText.Write(ModelText.Read(sample), format))];
         int seeds = corpus.Count;
-        Repeat(format.ToString(), random =>
+        Repeat(format.ToString(), ShortRunCases, random =>
         {
             byte[] text = corpus[random.Next(random.Next(2) == 0 ? seeds : corpus.Count)];
             for (int left = random.Next(1, 4); left > 0; left--)

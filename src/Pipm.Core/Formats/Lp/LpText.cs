@@ -9,6 +9,9 @@ internal sealed class LpText(CancellationToken cancellation = default)
     private readonly LpSlips _slips = new();
     private int _columnsBeforeBounds = int.MaxValue;
 
+    /// <summary>The constant that stood beside each constraint's variables, which a cone over that constraint keeps.</summary>
+    public IReadOnlyList<double> RowConstants => _model.RowConstants;
+
     public void ReadObjective(string text, bool maximize) =>
         Read(text, maximize ? "-Maximize" : "-Minimize", statements => statements.ReadObjective(maximize));
 

@@ -18,6 +18,12 @@ internal static class ReadLimits
     /// <summary>Text this small is cheap to read, however well it was packed.</summary>
     public const int UnpackRatioFromBytes = 64 << 20;
 
+    /// <summary>Each stream of bzip2 costs megabytes to set up, so a file may have this many, and more only as its text grows.</summary>
+    public const int UnbackedStreams = 100;
+
+    /// <summary>Below the 100 kB that parallel packers put in a stream at the least.</summary>
+    public const int BytesForAStream = 64 << 10;
+
     /// <summary>More than fits in <see cref="TextBytes"/> at six bytes an entry.</summary>
     public const int DeclaredCount = 400_000_000;
 
