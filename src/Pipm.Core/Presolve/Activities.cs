@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Pipm.Presolve;
 
 /// <summary>The range of each row's activity, summed afresh after a change because updates would gather error.</summary>
-internal sealed class Activities(WorkingProgram program)
+internal sealed class Activities(MutableProgram program)
 {
     /// <summary>A row is summed again while that has cost less than this many entries in the round, which keeps a round linear.</summary>
     private const int EntriesPerRound = 256;
 
-    public readonly Extreme[] Least = new Extreme[program.RowCount];
-    public readonly Extreme[] Greatest = new Extreme[program.RowCount];
+    public readonly ActivityBound[] Least = new ActivityBound[program.RowCount];
+    public readonly ActivityBound[] Greatest = new ActivityBound[program.RowCount];
 
     private readonly bool[] _known = new bool[program.RowCount];
     private readonly int[] _spent = new int[program.RowCount];
@@ -41,7 +41,7 @@ internal sealed class Activities(WorkingProgram program)
         if (double.IsInfinity(limit) || !TryUpdate(row))
             return false;
 
-        ref readonly Extreme extreme = ref rises ? ref Least[row] : ref Greatest[row];
+        ref readonly ActivityBound extreme = ref rises ? ref Least[row] : ref Greatest[row];
         double others = extreme.Rest, size = extreme.RestSize;
         if (extreme.PeakIndex != column)
         {
@@ -60,7 +60,7 @@ internal sealed class Activities(WorkingProgram program)
         if (_spent[row] >= EntriesPerRound)
             return false;
 
-        _spent[row] += Extreme.Find(program.Rows[row], program.Lower, program.Upper, out Least[row], out Greatest[row]);
+        _spent[row] += ActivityBound.Find(program.Rows[row], program.Lower, program.Upper, out Least[row], out Greatest[row]);
         return _known[row] = true;
     }
 }

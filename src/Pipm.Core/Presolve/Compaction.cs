@@ -3,7 +3,7 @@ using Pipm.Model;
 
 namespace Pipm.Presolve;
 
-/// <summary>Renumbers what is left of a working program.</summary>
+/// <summary>Renumbers what is left of a mutable program.</summary>
 internal static class Compaction
 {
     /// <summary>The original numbers of the lines that stay.</summary>
@@ -30,7 +30,7 @@ internal static class Compaction
         return gathered;
     }
 
-    public static ProgramData Build(WorkingProgram program, Cone[] cones, int[] rows, int[] columns) => new()
+    public static ProgramData Build(MutableProgram program, Cone[] cones, int[] rows, int[] columns) => new()
     {
         Matrix = BuildMatrix(program, rows, columns),
         Cost = Gather(program.Cost, columns),
@@ -45,7 +45,7 @@ internal static class Compaction
     };
 
     /// <summary>The given rows, whose entries all lie in the given columns.</summary>
-    private static SparseMatrix BuildMatrix(WorkingProgram program, int[] rows, int[] columns)
+    private static SparseMatrix BuildMatrix(MutableProgram program, int[] rows, int[] columns)
     {
         int[] start = new int[columns.Length + 1], next = new int[program.ColumnCount];
         for (int j = 0; j < columns.Length; j++)
@@ -69,7 +69,7 @@ internal static class Compaction
         return new SparseMatrix(rows.Length, columns.Length, start, index, value);
     }
 
-    private static Cone[] BuildCones(WorkingProgram program, Cone[] cones, int[] columns)
+    private static Cone[] BuildCones(MutableProgram program, Cone[] cones, int[] columns)
     {
         var position = new int[program.ColumnCount];
         for (int j = 0; j < columns.Length; j++)

@@ -47,7 +47,7 @@ internal sealed class ConeRows
         }
 
         if (_rows.Count > 0)
-            Lifted = WithColumns(program with { RowLower = rowLower, RowUpper = rowUpper, Cones = cones });
+            Lifted = WithColumns(program.WithRowLimits(rowLower, rowUpper).WithCones(cones));
     }
 
     /// <summary>The program with columns as the only members of cones.</summary>
@@ -87,12 +87,19 @@ internal sealed class ConeRows
             (lower[j], upper[j]) = (_original.RowLower[row], _original.RowUpper[row]);
         }
 
-        return program with
+        return new ProgramData
         {
             Matrix = new SparseMatrix(matrix.Rows, columns, start, index, value),
             Cost = Extended(program.Cost, columns),
             ColumnLower = lower,
             ColumnUpper = upper,
+            RowLower = program.RowLower,
+            RowUpper = program.RowUpper,
+            Offset = program.Offset,
+            Maximize = program.Maximize,
+            Cones = program.Cones,
+            Quadratic = null,
+            QuadraticRows = [],
         };
     }
 }

@@ -7,13 +7,13 @@ namespace Pipm.Presolve;
 internal static class DearerColumn
 {
     /// <summary>The second column is <paramref name="ratio"/> times the first, and costs <paramref name="premium"/> more than that.</summary>
-    public static void TryApply(WorkingProgram program, int first, int second, double ratio, double premium)
+    public static void TryApply(MutableProgram program, int first, int second, double ratio, double premium)
     {
         double secondMove = -Math.Sign(premium), firstMove = -ratio * secondMove;
         double firstBound = program.BoundTowards(first, firstMove), secondBound = program.BoundTowards(second, secondMove);
         if (double.IsInfinity(firstBound) && double.IsInfinity(secondBound))
         {
-            Point ray = program.NewDirection();
+            PostsolvePoint ray = program.NewDirection();
             ray.X[first] = firstMove;
             ray.X[second] = secondMove;
             program.ProveImprovable(ray);

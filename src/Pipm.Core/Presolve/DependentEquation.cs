@@ -7,14 +7,14 @@ namespace Pipm.Presolve;
 /// </summary>
 internal sealed class DependentEquation
 {
-    private readonly WorkingProgram _program;
+    private readonly MutableProgram _program;
 
     /// <summary>For each column, how many equations that may still take part it is in, and the XOR of their numbers.</summary>
     private readonly int[] _count, _partners;
     private readonly bool[] _open;
     private readonly int[] _pending;
 
-    private DependentEquation(WorkingProgram program)
+    private DependentEquation(MutableProgram program)
     {
         _program = program;
         _count = new int[program.ColumnCount];
@@ -23,7 +23,7 @@ internal sealed class DependentEquation
         _pending = new int[program.RowCount];
     }
 
-    public static void Sweep(WorkingProgram program)
+    public static void Sweep(MutableProgram program)
     {
         var search = new DependentEquation(program);
         if (search.RuleOutSingles() > 0)
@@ -76,7 +76,7 @@ internal sealed class DependentEquation
     {
         var group = new Entry[_open.Length];
         var sum = new double[_count.Length];
-        for (int row = 0; row < _open.Length && !_program.Decided; row++)
+        for (int row = 0; row < _open.Length && !_program.HasProof; row++)
         {
             if (!_open[row])
                 continue;
@@ -144,13 +144,13 @@ internal sealed class DependentEquation
             size += Math.Abs(member.Value) * (Math.Abs(_program.RowLower[member.Index]) + _program.RowSize[member.Index]);
         }
 
-        if (Math.Abs(conflict) <= _program.Forgivable(size))
+        if (Math.Abs(conflict) <= _program.FeasibilityTolerance(size))
         {
-            ImpliedRow.Remove(_program, heaviest.Index, _program.History.Save(members, heaviest.Index));
+            ImpliedRow.Remove(_program, heaviest.Index, _program.Stack.Save(members, heaviest.Index));
             return;
         }
 
-        Point certificate = _program.NewDirection();
+        PostsolvePoint certificate = _program.NewDirection();
         foreach (ref readonly Entry member in members)
             certificate.Y[member.Index] = conflict > 0 ? member.Value : -member.Value;
         _program.ProveInfeasible(certificate);

@@ -3,14 +3,14 @@ namespace Pipm.Presolve;
 /// <summary>A column that neither its cost nor any row holds back in some direction goes all the way.</summary>
 internal static class DominatedColumn
 {
-    public static bool TryApply(WorkingProgram program, int column)
+    public static bool TryApply(MutableProgram program, int column)
     {
         double cost = program.Cost[column];
         return (cost >= 0 && TryMove(program, column, -1)) || (cost <= 0 && TryMove(program, column, 1));
     }
 
     /// <summary>Fixes a column at its bound in a direction that improves the objective; without one, that is a ray.</summary>
-    public static void Push(WorkingProgram program, int column, double direction)
+    public static void Push(MutableProgram program, int column, double direction)
     {
         double bound = program.BoundTowards(column, direction);
         if (double.IsFinite(bound))
@@ -19,12 +19,12 @@ internal static class DominatedColumn
             return;
         }
 
-        Point ray = program.NewDirection();
+        PostsolvePoint ray = program.NewDirection();
         ray.X[column] = direction;
         program.ProveImprovable(ray);
     }
 
-    private static bool TryMove(WorkingProgram program, int column, double direction)
+    private static bool TryMove(MutableProgram program, int column, double direction)
     {
         foreach (ref readonly Entry entry in program.Columns[column])
         {

@@ -1,13 +1,15 @@
+using Pipm.Model;
+
 namespace Pipm.Presolve;
 
 /// <summary>An equation in two columns removes one of them, whose bounds pass to the other.</summary>
 internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool gaveLower, bool gaveUpper) : Reduction
 {
-    public static void TryApply(WorkingProgram program, int row)
+    public static void TryApply(MutableProgram program, int row)
     {
         Entry first = program.Rows[row][0], second = program.Rows[row][1];
         int firstLength = program.Columns.Length[first.Index], secondLength = program.Columns.Length[second.Index];
-        if (Math.Abs(program.RowLower[row]) >= Precision.Huge || program.Budget.IsSpent)
+        if (Math.Abs(program.RowLower[row]) >= Precision.Huge || program.WorkLimit.IsSpent)
             return;
 
         // Removing the shorter column moves fewer entries; between equals, the larger coefficient damps errors.
@@ -17,10 +19,16 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
             TryRemove(program, row, second, first);
     }
 
-    /// <summary>A price on a bound that came from the removed column goes back to it, through the row.</summary>
-    public override void Undo(Point point)
+    /// <summary>A price on a bound that came from the removed column goes back to it, through the row, and so does a place on it.</summary>
+    public override void Undo(PostsolvePoint point)
     {
         double z = point.Z[kept.Index];
+        if (point.Basis is { } basis && PostsolveBasis.GivenSide(basis.Columns[kept.Index], z, gaveLower, gaveUpper) is var side and not 0)
+        {
+            basis.Columns[kept.Index] = BasisStatus.Basic;
+            basis.Columns[removed.Index] = PostsolveBasis.Towards(-side * kept.Value / removed.Value);
+        }
+
         if (z > 0 ? gaveLower : gaveUpper)
         {
             double price = z / kept.Value;
@@ -30,7 +38,7 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
         }
     }
 
-    private static bool TryRemove(WorkingProgram program, int row, Entry removed, Entry kept)
+    private static bool TryRemove(MutableProgram program, int row, Entry removed, Entry kept)
     {
         if (program.InCone[removed.Index] || !program.Pivoting.KeepsSparse(row, removed.Index) || !program.Pivoting.IsStable(row, removed.Index, removed.Value))
             return false;
@@ -45,8 +53,8 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
             upper = Math.Min(upper, program.Upper[kept.Index]);
             if (lower > upper || program.InCone[kept.Index])
                 return false;
-            program.Budget.Spend(program.Columns.Length[kept.Index]);
-            program.History.Add(new DoubletonEquation(row, removed, kept, gaveLower, gaveUpper));
+            program.WorkLimit.Spend(program.Columns.Length[kept.Index]);
+            program.Stack.Add(new DoubletonEquation(row, removed, kept, gaveLower, gaveUpper));
             program.SetBounds(kept.Index, lower, upper);
         }
 

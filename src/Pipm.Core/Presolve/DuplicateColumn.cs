@@ -10,15 +10,15 @@ internal sealed class DuplicateColumn(
     /// <summary>Two halves of a free column are joined only when it is short enough to be substituted afterwards.</summary>
     private const int LongestFreed = 2;
 
-    public static void Sweep(WorkingProgram program, ParallelLines search)
+    public static void Sweep(MutableProgram program, ParallelLines search)
     {
         search.Clear();
-        for (int column = 0; column < program.ColumnCount && !program.Decided; column++)
+        for (int column = 0; column < program.ColumnCount && !program.HasProof; column++)
         {
             if (program.Columns.Length[column] == 0 || program.InCone[column])
                 continue;
             search.Add(column);
-            while (!program.Decided && search.TryNext(out int other, out double ratio))
+            while (!program.HasProof && search.TryNext(out int other, out double ratio))
             {
                 Compare(program, other, column, ratio);
                 if (program.ColumnRemoved[column])
@@ -31,26 +31,34 @@ internal sealed class DuplicateColumn(
     }
 
     /// <summary>Any split within the bounds keeps both objectives; the removed column gets as little as it can.</summary>
-    public override void Undo(Point point)
+    public override void Undo(PostsolvePoint point)
     {
-        double total = point.X[kept], lower = point.Datum(removedLower), upper = point.Datum(removedUpper);
-        double share = Point.Clamp(0, lower, upper), rest = total - ratio * share;
-        double allowed = Point.Clamp(rest, point.Datum(keptLower), point.Datum(keptUpper));
+        point.Z[removed] = ratio * point.Z[kept];
+        if (point.Basis is { } basis)
+        {
+            var sum = new MergedPair(keptLower, keptUpper, ratio, removedLower, removedUpper);
+            (basis.Columns[kept], basis.Columns[removed], point.X[removed]) = sum.Split(basis.Columns[kept], point.X[kept], point.Z[kept]);
+            point.X[kept] -= ratio * point.X[removed];
+            return;
+        }
+
+        double total = point.X[kept], lower = point.CostOrLimit(removedLower), upper = point.CostOrLimit(removedUpper);
+        double share = Precision.Clamp(0, lower, upper), rest = total - ratio * share;
+        double allowed = Precision.Clamp(rest, point.CostOrLimit(keptLower), point.CostOrLimit(keptUpper));
         if (allowed != rest)
         {
             double wanted = (total - allowed) / ratio;
-            share = Point.Clamp(wanted, lower, upper);
+            share = Precision.Clamp(wanted, lower, upper);
             rest = share == wanted ? allowed : total - ratio * share;
         }
 
         point.X[kept] = rest;
         point.X[removed] = share;
-        point.Z[removed] = ratio * point.Z[kept];
     }
 
-    public override void Project(Point point) => point.X[kept] += ratio * point.X[removed];
+    public override void Project(PostsolvePoint point) => point.X[kept] += ratio * point.X[removed];
 
-    private static void Compare(WorkingProgram program, int kept, int column, double ratio)
+    private static void Compare(MutableProgram program, int kept, int column, double ratio)
     {
         double matchingCost = ratio * program.Cost[kept], premium = program.Cost[column] - matchingCost;
         double size = Math.Abs(matchingCost) + program.CostSize[column] + Math.Abs(ratio) * program.CostSize[kept];
@@ -66,7 +74,7 @@ internal sealed class DuplicateColumn(
         if (frees && program.Columns.Length[kept] > LongestFreed)
             return;
 
-        program.History.Add(new DuplicateColumn(
+        program.Stack.Add(new DuplicateColumn(
             kept, column, ratio, program.Lower[kept], program.Upper[kept], program.Lower[column], program.Upper[column]));
         program.RemoveColumn(column);
         program.SetBounds(kept, lower, upper);

@@ -8,11 +8,11 @@ internal sealed class DynamicMatrix
     public readonly EntryLists Rows;
     public readonly EntryLists Columns;
 
-    private readonly Budget _budget;
+    private readonly WorkLimit _workLimit;
 
-    public DynamicMatrix(SparseMatrix matrix, Budget budget)
+    public DynamicMatrix(SparseMatrix matrix, WorkLimit workLimit)
     {
-        _budget = budget;
+        _workLimit = workLimit;
         int[] starts = matrix.Start, indices = matrix.Index;
         double[] values = matrix.Value;
         int count = matrix.Nonzeros;
@@ -59,7 +59,7 @@ internal sealed class DynamicMatrix
     public int Find(int row, int column)
     {
         ReadOnlySpan<Entry> inRow = Rows[row], inColumn = Columns[column];
-        _budget.Spend(Math.Min(inRow.Length, inColumn.Length));
+        _workLimit.Spend(Math.Min(inRow.Length, inColumn.Length));
         if (inRow.Length < inColumn.Length)
         {
             for (int k = 0; k < inRow.Length; k++)

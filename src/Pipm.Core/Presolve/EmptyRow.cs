@@ -3,12 +3,12 @@ namespace Pipm.Presolve;
 /// <summary>A row without coefficients goes, with a zero dual, or proves the program infeasible.</summary>
 internal static class EmptyRow
 {
-    public static void Apply(WorkingProgram program, int row)
+    public static void Apply(MutableProgram program, int row)
     {
-        double forgivable = program.Forgivable(program.RowSize[row]);
-        if (program.RowLower[row] > forgivable)
+        double tolerance = program.FeasibilityTolerance(program.RowSize[row]);
+        if (program.RowLower[row] > tolerance)
             ImpossibleRow.Prove(program, row, 1);
-        else if (program.RowUpper[row] < -forgivable)
+        else if (program.RowUpper[row] < -tolerance)
             ImpossibleRow.Prove(program, row, -1);
         else
             program.RemoveRow(row);

@@ -1,9 +1,11 @@
+using Pipm.Model;
+
 namespace Pipm.Presolve;
 
 /// <summary>A column whose value is known moves into the limits and the objective's constant.</summary>
-internal sealed class FixedColumn(int column, double value, double cost, SavedLine entries) : Reduction
+internal sealed class FixedColumn(int column, double value, BasisStatus status, double cost, SavedLine entries) : Reduction
 {
-    public static bool TryApply(WorkingProgram program, int column)
+    public static bool TryApply(MutableProgram program, int column)
     {
         double lower = program.Lower[column];
         if (double.IsInfinity(lower) || !Precision.Coincide(lower, program.Upper[column]))
@@ -12,10 +14,13 @@ internal sealed class FixedColumn(int column, double value, double cost, SavedLi
         return true;
     }
 
-    public static void Apply(WorkingProgram program, int column, double value)
+    public static void Apply(MutableProgram program, int column, double value)
     {
         ReadOnlySpan<Entry> entries = program.Columns[column];
-        program.History.Add(new FixedColumn(column, value, program.Cost[column], program.History.Save(entries)));
+        double lower = program.Lower[column], upper = program.Upper[column];
+        bool isFixed = double.IsFinite(lower) && Precision.Coincide(lower, upper);
+        BasisStatus status = isFixed ? BasisStatus.Fixed : PostsolveBasis.At(value, lower, upper);
+        program.Stack.Add(new FixedColumn(column, value, status, program.Cost[column], program.Stack.Save(entries)));
         if (value != 0)
         {
             program.Offset += program.Cost[column] * value;
@@ -26,9 +31,10 @@ internal sealed class FixedColumn(int column, double value, double cost, SavedLi
         program.RemoveColumn(column);
     }
 
-    public override void Undo(Point point)
+    public override void Undo(PostsolvePoint point)
     {
-        point.X[column] = point.Datum(value);
+        point.X[column] = point.CostOrLimit(value);
         point.Z[column] = point.ReducedCost(cost, entries);
+        point.Basis?.Columns[column] = status;
     }
 }

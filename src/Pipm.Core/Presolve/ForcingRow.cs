@@ -1,3 +1,5 @@
+using Pipm.Model;
+
 namespace Pipm.Presolve;
 
 /// <summary>A row that holds only with every column at one of its bounds fixes them all.</summary>
@@ -5,9 +7,9 @@ namespace Pipm.Presolve;
 internal sealed class ForcingRow(int row, SavedLine entries, double side) : Reduction
 {
     /// <summary>Needs the row's activities up to date, and <see cref="ImpossibleRow"/> tried first.</summary>
-    public static bool TryApply(WorkingProgram program, int row)
+    public static bool TryApply(MutableProgram program, int row)
     {
-        ref readonly Extreme least = ref program.Activities.Least[row], greatest = ref program.Activities.Greatest[row];
+        ref readonly ActivityBound least = ref program.Activities.Least[row], greatest = ref program.Activities.Greatest[row];
         double side;
         if (IsTight(greatest.Value - program.RowLower[row], greatest.Size + program.RowSize[row]))
             side = 1;
@@ -22,22 +24,30 @@ internal sealed class ForcingRow(int row, SavedLine entries, double side) : Redu
                 return false;
         }
 
-        SavedLine entries = program.History.Save(program.Rows[row]);
-        program.History.Add(new ForcingRow(row, entries, side));
+        SavedLine entries = program.Stack.Save(program.Rows[row]);
+        program.Stack.Add(new ForcingRow(row, entries, side));
         program.RemoveRow(row);
-        foreach (Entry entry in program.History[entries])
+        foreach (Entry entry in program.Stack[entries])
             FixedColumn.Apply(program, entry.Index, program.BoundTowards(entry.Index, side * entry.Value));
         return true;
     }
 
-    /// <summary>Takes the smallest dual that gives every reduced cost the sign of its column's bound.</summary>
-    public override void Undo(Point point)
+    /// <summary>Takes the smallest dual that gives every reduced cost the sign of its column's bound. The column that decides it is basic.</summary>
+    public override void Undo(PostsolvePoint point)
     {
         double price = 0;
+        int deciding = -1;
         foreach (ref readonly Entry entry in point[entries])
-            price = Math.Max(price, side * point.Z[entry.Index] / entry.Value);
-        if (price == 0)
+        {
+            double needed = side * point.Z[entry.Index] / entry.Value;
+            if (needed > price)
+                (price, deciding) = (needed, entry.Index);
+        }
+
+        if (deciding < 0)
             return;
+        point.Basis?.Columns[deciding] = BasisStatus.Basic;
+        point.Basis?.Rows[row] = PostsolveBasis.Towards(-side);
 
         double y = point.Y[row] = side * price;
         foreach (ref readonly Entry entry in point[entries])

@@ -6,7 +6,7 @@ namespace Pipm.Presolve;
 /// </summary>
 internal static class ImpliedEquation
 {
-    public static void Sweep(WorkingProgram program)
+    public static void Sweep(MutableProgram program)
     {
         for (int column = 0; column < program.ColumnCount; column++)
         {
@@ -24,7 +24,7 @@ internal static class ImpliedEquation
     }
 
     /// <summary>The column's entry in the only row that stands in the way of a move; its index is -1 without just one.</summary>
-    public static Entry SoleBlocker(WorkingProgram program, int column, double direction)
+    public static Entry SoleBlocker(MutableProgram program, int column, double direction)
     {
         Entry blocker = Entry.None;
         foreach (ref readonly Entry entry in program.Columns[column])

@@ -20,7 +20,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
     private const int LongestPivotRow = 64;
 
     /// <summary>Tries every column with more than one entry.</summary>
-    public static void Sweep(WorkingProgram program)
+    public static void Sweep(MutableProgram program)
     {
         for (int column = 0; column < program.ColumnCount; column++)
         {
@@ -30,9 +30,9 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
         }
     }
 
-    public static bool TryApply(WorkingProgram program, int column)
+    public static bool TryApply(MutableProgram program, int column)
     {
-        if (program.Budget.IsSpent
+        if (program.WorkLimit.IsSpent
             || !TryFindWitness(program, column, -1, out Entry lowerWitness)
             || !TryFindWitness(program, column, 1, out Entry upperWitness)
             || !TryChoosePivot(program, column, out Entry pivot, out double limit))
@@ -43,8 +43,8 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
         program.Cancellation.ThrowIfCancellationRequested();
         if (IsElsewhere(lowerWitness, pivot) || IsElsewhere(upperWitness, pivot))
         {
-            SavedLine entries = program.History.Save(program.Columns[column]);
-            program.History.Add(new ImpliedFreeColumn(program.Cost[column], entries, lowerWitness, upperWitness));
+            SavedLine entries = program.Stack.Save(program.Columns[column]);
+            program.Stack.Add(new ImpliedFreeColumn(program.Cost[column], entries, lowerWitness, upperWitness));
         }
 
         Substitution.Apply(program, pivot.Index, column, pivot.Value, limit);
@@ -52,7 +52,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
     }
 
     /// <summary>A price on a dropped bound passes to the row that implies it.</summary>
-    public override void Project(Point point)
+    public override void Project(PostsolvePoint point)
     {
         double z = point.ReducedCost(cost, entries);
         Entry witness = z > 0 ? lowerWitness : upperWitness;
@@ -62,7 +62,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
 
     private static bool IsElsewhere(Entry witness, Entry pivot) => witness.Index >= 0 && witness.Index != pivot.Index;
 
-    private static bool TryFindWitness(WorkingProgram program, int column, double direction, out Entry witness)
+    private static bool TryFindWitness(MutableProgram program, int column, double direction, out Entry witness)
     {
         witness = Entry.None;
         if (double.IsInfinity(program.BoundTowards(column, direction)))
@@ -80,7 +80,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
     }
 
     /// <summary>Takes the shortest row that is tight at some optimum, stable and within the limit on fill.</summary>
-    private static bool TryChoosePivot(WorkingProgram program, int column, out Entry pivot, out double limit)
+    private static bool TryChoosePivot(MutableProgram program, int column, out Entry pivot, out double limit)
     {
         ReadOnlySpan<Entry> entries = program.Columns[column];
         double cost = program.Cost[column];
@@ -101,7 +101,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
         return pivot.Index >= 0 && IsSparseEnough(program, pivot.Index, column);
     }
 
-    private static bool IsSparseEnough(WorkingProgram program, int row, int column)
+    private static bool IsSparseEnough(MutableProgram program, int row, int column)
     {
         ReadOnlySpan<Entry> terms = program.Rows[row], targets = program.Columns[column];
         int allowed = terms.Length + targets.Length - 1 + MostFill;

@@ -24,7 +24,7 @@ internal sealed class ImpliedRanges
     }
 
     /// <summary>Uses lower ≤ line ≤ upper, where the line's extremes are those over the given ranges.</summary>
-    public void Narrow(int witness, ReadOnlySpan<Entry> line, double lower, double upper, in Extreme least, in Extreme greatest)
+    public void Narrow(int witness, ReadOnlySpan<Entry> line, double lower, double upper, in ActivityBound least, in ActivityBound greatest)
     {
         if (double.IsFinite(upper) && least.RestSize < Precision.Huge)
             NarrowSide(witness, line, 1, upper, least);
@@ -61,23 +61,23 @@ internal sealed class ImpliedRanges
     }
 
     /// <summary>The combination of witnesses by which <see cref="StaysWithin"/> held.</summary>
-    public SavedLine SaveHeirs(History history, ReadOnlySpan<Entry> line, double side)
+    public SavedLine SaveSources(PostsolveStack stack, ReadOnlySpan<Entry> line, double side)
     {
-        SavedLine heirs = history.Save(line);
+        SavedLine sources = stack.Save(line);
         int count = 0;
         foreach (ref readonly Entry entry in line)
         {
             ref readonly End end = ref _ends[EndOf(entry, side)];
             if (end.Witness >= 0)
-                history.Entries[heirs.Start + count++] = new Entry(end.Witness, 0, entry.Value / end.Coefficient);
+                stack.Entries[sources.Start + count++] = new Entry(end.Witness, 0, entry.Value / end.Coefficient);
         }
 
-        return new SavedLine(heirs.Start, count);
+        return new SavedLine(sources.Start, count);
     }
 
     private static int EndOf(in Entry entry, double side) => 2 * entry.Index + (side * entry.Value > 0 ? 1 : 0);
 
-    private void NarrowSide(int witness, ReadOnlySpan<Entry> line, double side, double limit, in Extreme extreme)
+    private void NarrowSide(int witness, ReadOnlySpan<Entry> line, double side, double limit, in ActivityBound extreme)
     {
         bool onlyPeak = !(Math.Abs(extreme.Peak) < Precision.Huge);
         foreach (ref readonly Entry entry in line)

@@ -4,10 +4,10 @@ namespace Pipm.Presolve;
 /// An inequality goes, with a zero dual, when it follows from the bounds that other rows imply for its columns.
 /// Those bounds are never written into the program, and the rows that imply them stay.
 /// </summary>
-/// <remarks>Each heir is a row that implies a bound in use, with the share of the removed row's dual that it takes over.</remarks>
-internal sealed class ImpliedRow(int row, SavedLine heirs) : Reduction
+/// <remarks>Each source is a row that implies a bound in use, with the share of the removed row's dual that it takes over.</remarks>
+internal sealed class ImpliedRow(int row, SavedLine sources) : Reduction
 {
-    public static void Sweep(WorkingProgram program)
+    public static void Sweep(MutableProgram program)
     {
         var bounds = new ImpliedRanges(program.Lower, program.Upper);
         int inequalities = 0;
@@ -29,23 +29,23 @@ internal sealed class ImpliedRow(int row, SavedLine heirs) : Reduction
                 continue;
             double side = double.IsFinite(program.RowUpper[row]) ? 1 : -1;
             if (bounds.StaysWithin(program.Rows[row], side, side > 0 ? program.RowUpper[row] : program.RowLower[row]))
-                Remove(program, row, bounds.SaveHeirs(program.History, program.Rows[row], side));
+                Remove(program, row, bounds.SaveSources(program.Stack, program.Rows[row], side));
         }
     }
 
-    /// <summary>Removes a row that is the combination <paramref name="heirs"/> of others, and of bounds.</summary>
-    public static void Remove(WorkingProgram program, int row, SavedLine heirs)
+    /// <summary>Removes a row that is the combination <paramref name="sources"/> of others, and of bounds.</summary>
+    public static void Remove(MutableProgram program, int row, SavedLine sources)
     {
-        program.History.Add(new ImpliedRow(row, heirs));
+        program.Stack.Add(new ImpliedRow(row, sources));
         program.RemoveRow(row);
     }
 
-    public override void Project(Point point)
+    public override void Project(PostsolvePoint point)
     {
-        foreach (ref readonly Entry heir in point[heirs])
-            point.Y[heir.Index] += heir.Value * point.Y[row];
+        foreach (ref readonly Entry source in point[sources])
+            point.Y[source.Index] += source.Value * point.Y[row];
     }
 
-    private static bool IsOneSided(WorkingProgram program, int row) =>
+    private static bool IsOneSided(MutableProgram program, int row) =>
         !program.RowRemoved[row] && double.IsFinite(program.RowLower[row]) != double.IsFinite(program.RowUpper[row]);
 }

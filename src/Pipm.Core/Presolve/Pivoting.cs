@@ -4,7 +4,7 @@ namespace Pipm.Presolve;
 /// Judges pivots in a geometrically scaled copy of the matrix, so that the user's units have little say.
 /// The scales are found when the first pivot asks for them.
 /// </summary>
-internal sealed class Pivoting(WorkingProgram program)
+internal sealed class Pivoting(MutableProgram program)
 {
     /// <summary>The least ratio of a pivot to the largest entry of its row, and of its column: errors grow by its inverse.</summary>
     private const double Threshold = 1e-2;
@@ -39,7 +39,7 @@ internal sealed class Pivoting(WorkingProgram program)
     {
         if (_rowScale is null || _columnScale is null)
             (_rowScale, _columnScale) = FindScales();
-        program.Budget.Spend(program.Rows.Length[row] + program.Columns.Length[column]);
+        program.WorkLimit.Spend(program.Rows.Length[row] + program.Columns.Length[column]);
         double allowed = Math.Abs(pivot) / Threshold;
         return IsWithin(program.Rows[row], _columnScale, allowed * _columnScale[column])
             && IsWithin(program.Columns[column], _rowScale, allowed * _rowScale[row]);

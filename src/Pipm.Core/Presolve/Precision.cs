@@ -22,6 +22,9 @@ internal static class Precision
     public static bool Coincide(double first, double second) =>
         first == second || Math.Abs(first - second) <= Allowance(Math.Abs(first));
 
+    /// <summary>The nearest value within the limits; the lower one wins when rounding has crossed them.</summary>
+    public static double Clamp(double value, double lower, double upper) => Math.Max(Math.Min(value, upper), lower);
+
     /// <summary>The sum, or zero when the terms cancel.</summary>
     public static double Sum(double value, double amount)
     {

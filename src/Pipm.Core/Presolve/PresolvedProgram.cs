@@ -6,19 +6,19 @@ namespace Pipm.Presolve;
 internal sealed class PresolvedProgram
 {
     private readonly ConeRows _coneRows;
-    private readonly History _history;
+    private readonly PostsolveStack _stack;
     private readonly int[] _rows, _columns;
 
-    public PresolvedProgram(ConeRows coneRows, WorkingProgram working)
+    public PresolvedProgram(ConeRows coneRows, MutableProgram program)
     {
         _coneRows = coneRows;
         Cone[] cones = coneRows.Lifted.Cones;
-        _history = working.History;
-        _rows = Compaction.Survivors(working.RowRemoved);
-        _columns = Compaction.Survivors(working.ColumnRemoved);
-        Reduced = working.IsStill(coneRows.Lifted) ? coneRows.Lifted : Compaction.Build(working, cones, _rows, _columns);
-        Ray = working.Ray is { } ray ? coneRows.Cut(ray.X) : null;
-        if (working.Certificate is { } proof)
+        _stack = program.Stack;
+        _rows = Compaction.Survivors(program.RowRemoved);
+        _columns = Compaction.Survivors(program.ColumnRemoved);
+        Reduced = program.IsUnchangedFrom(coneRows.Lifted) ? coneRows.Lifted : Compaction.Build(program, cones, _rows, _columns);
+        Ray = program.Ray is { } ray ? coneRows.Cut(ray.X) : null;
+        if (program.Certificate is { } proof)
         {
             var coneDuals = new double[cones.Length][];
             for (int c = 0; c < coneDuals.Length; c++)
@@ -36,19 +36,22 @@ internal sealed class PresolvedProgram
     /// <summary>An improving direction of the original, when presolve found one. It says nothing about feasibility.</summary>
     public double[]? Ray { get; }
 
-    /// <summary>The original's values and multipliers for those of <see cref="Reduced"/>, which need not be optimal.</summary>
+    /// <summary>The original's values, multipliers and basis, if any, for those of <see cref="Reduced"/>, which need not be optimal.</summary>
     public Solution Restore(Solution reduced)
     {
         if (ReferenceEquals(Reduced, _coneRows.Lifted))
             return reduced with { X = _coneRows.Cut(reduced.X), Z = _coneRows.Cut(reduced.Z) };
-        Point point = Undo(reduced.X, reduced.Y, reduced.Z, homogeneous: false);
-        return new Solution(_coneRows.Cut(point.X), point.Y, _coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
+        PostsolvePoint point = Undo(reduced.X, reduced.Y, reduced.Z, homogeneous: false, reduced.Basis);
+        return new Solution(_coneRows.Cut(point.X), point.Y, _coneRows.Cut(point.Z), Copy(reduced.ConeDuals))
+        {
+            Basis = point.Basis?.Of(_coneRows.Lifted, point),
+        };
     }
 
     /// <summary>The original's Farkas certificate for one of <see cref="Reduced"/>. Its X is empty.</summary>
     public Solution RestoreCertificate(Solution reduced)
     {
-        Point point = Undo([], reduced.Y, reduced.Z, homogeneous: true);
+        PostsolvePoint point = Undo([], reduced.Y, reduced.Z, homogeneous: true);
         return new Solution([], point.Y, _coneRows.Cut(point.Z), Copy(reduced.ConeDuals));
     }
 
@@ -57,17 +60,17 @@ internal sealed class PresolvedProgram
     /// <summary>Maps a point of the original into <see cref="Reduced"/>, so that an optimal one stays optimal.</summary>
     public Solution Project(Solution solution)
     {
-        var point = new Point(_history, _coneRows.Lifted.Rows, _coneRows.Lifted.Columns, homogeneous: false);
+        var point = new PostsolvePoint(_stack, _coneRows.Lifted.Rows, _coneRows.Lifted.Columns, homogeneous: false);
         solution.X.CopyTo(point.X, 0);
         solution.Y.CopyTo(point.Y, 0);
         _coneRows.Complete(point.X);
-        _history.Project(point);
+        _stack.Project(point);
         double[] y = Compaction.Gather(point.Y, _rows), z = (double[])Reduced.Cost.Clone();
         Reduced.Matrix.AddTransposedProduct(-1, y, z);
         return new Solution(Compaction.Gather(point.X, _columns), y, z, Copy(solution.ConeDuals));
     }
 
-    private static void Scatter(double[] values, int[] lines, double[] target)
+    private static void Scatter<T>(T[] values, int[] lines, T[] target)
     {
         for (int k = 0; k < values.Length; k++)
             target[lines[k]] = values[k];
@@ -81,13 +84,22 @@ internal sealed class PresolvedProgram
         return copy;
     }
 
-    private Point Undo(double[] x, double[] y, double[] z, bool homogeneous)
+    private PostsolvePoint Undo(double[] x, double[] y, double[] z, bool homogeneous, Basis? basis = null)
     {
-        var point = new Point(_history, _coneRows.Lifted.Rows, _coneRows.Lifted.Columns, homogeneous);
+        var point = new PostsolvePoint(_stack, _coneRows.Lifted.Rows, _coneRows.Lifted.Columns, homogeneous)
+        {
+            Basis = basis is null ? null : new PostsolveBasis(_coneRows.Lifted.Rows, _coneRows.Lifted.Columns),
+        };
+        if (basis is not null)
+        {
+            Scatter(basis.Rows, _rows, point.Basis!.Rows);
+            Scatter(basis.Columns, _columns, point.Basis.Columns);
+        }
+
         Scatter(x, _columns, point.X);
         Scatter(y, _rows, point.Y);
         Scatter(z, _columns, point.Z);
-        _history.Undo(point);
+        _stack.Undo(point);
         return point;
     }
 }

@@ -17,24 +17,26 @@ internal static class Presolver
     /// <summary>Reduces a program that is minimised and has no crossed limits.</summary>
     public static PresolvedProgram Run(ProgramData program, double tolerance, CancellationToken cancellation)
     {
+        if (program.Quadratic is not null || program.QuadraticRows.Length > 0)
+            throw new ArgumentException("Presolve takes no quadratic terms.", nameof(program));
         var coneRows = new ConeRows(program);
-        var working = new WorkingProgram(coneRows.Lifted, tolerance, cancellation);
-        ApplyLocalRules(working);
-        if (!working.Decided)
-            ApplySweeps(working);
-        return new PresolvedProgram(coneRows, working);
+        var changing = new MutableProgram(coneRows.Lifted, tolerance, cancellation);
+        ApplyLocalRules(changing);
+        if (!changing.HasProof)
+            ApplySweeps(changing);
+        return new PresolvedProgram(coneRows, changing);
     }
 
-    private static void ApplySweeps(WorkingProgram program)
+    private static void ApplySweeps(MutableProgram program)
     {
         var rows = new ParallelLines(program.Rows, program.ColumnCount);
         var columns = new ParallelLines(program.Columns, program.RowCount);
-        for (int round = 0; round < MostRounds && !program.Decided; round++)
+        for (int round = 0; round < MostRounds && !program.HasProof; round++)
         {
             int before = program.Removed;
             DuplicateRow.Sweep(program, rows);
             DuplicateColumn.Sweep(program, columns);
-            if (program.Decided)
+            if (program.HasProof)
                 return;
 
             program.Cancellation.ThrowIfCancellationRequested();
@@ -53,24 +55,24 @@ internal static class Presolver
                 break;
         }
 
-        if (!program.Decided)
+        if (!program.HasProof)
             DependentEquation.Sweep(program);
     }
 
-    private static void ApplyLocalRules(WorkingProgram program)
+    private static void ApplyLocalRules(MutableProgram program)
     {
         WorkQueue rows = program.ChangedRows, columns = program.ChangedColumns;
-        while (!(rows.IsEmpty && columns.IsEmpty) && !program.Decided)
+        while (!(rows.IsEmpty && columns.IsEmpty) && !program.HasProof)
         {
             program.Cancellation.ThrowIfCancellationRequested();
-            while (!rows.IsEmpty && !program.Decided)
+            while (!rows.IsEmpty && !program.HasProof)
                 ReduceRow(program, rows.Take());
-            while (!columns.IsEmpty && !program.Decided)
+            while (!columns.IsEmpty && !program.HasProof)
                 ReduceColumn(program, columns.Take());
         }
     }
 
-    private static void ReduceRow(WorkingProgram program, int row)
+    private static void ReduceRow(MutableProgram program, int row)
     {
         if (program.RowRemoved[row])
             return;
@@ -97,7 +99,7 @@ internal static class Presolver
             DoubletonEquation.TryApply(program, row);
     }
 
-    private static void ReduceColumn(WorkingProgram program, int column)
+    private static void ReduceColumn(MutableProgram program, int column)
     {
         if (program.ColumnRemoved[column] || program.InCone[column] || FixedColumn.TryApply(program, column))
             return;

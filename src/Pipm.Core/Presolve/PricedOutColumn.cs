@@ -4,10 +4,10 @@ namespace Pipm.Presolve;
 /// A column without a bound on one side limits the duals of its rows. Another column whose reduced cost keeps one
 /// sign for all such duals, zero included, is fixed at the bound for that sign.
 /// </summary>
-/// <remarks>Each heir is a column that limits a dual in use, with the share of the fixed column's work that it takes over.</remarks>
-internal sealed class PricedOutColumn(int column, double value, double side, SavedLine heirs) : Reduction
+/// <remarks>Each source is a column that limits a dual in use, with the share of the fixed column's work that it takes over.</remarks>
+internal sealed class PricedOutColumn(int column, double value, double side, SavedLine sources) : Reduction
 {
-    public static void Sweep(WorkingProgram program)
+    public static void Sweep(MutableProgram program)
     {
         ImpliedRanges duals = FindDualRanges(program);
         bool[] isWitness = duals.Witnesses(program.ColumnCount);
@@ -19,30 +19,30 @@ internal sealed class PricedOutColumn(int column, double value, double side, Sav
     }
 
     /// <summary>A wrong sign is the error of the other duals; left here, it would price a bound that may be far away.</summary>
-    public override void Undo(Point point)
+    public override void Undo(PostsolvePoint point)
     {
         if (side * point.Z[column] < 0)
             point.Z[column] = 0;
     }
 
-    public override void Project(Point point)
+    public override void Project(PostsolvePoint point)
     {
-        foreach (ref readonly Entry heir in point[heirs])
-            point.X[heir.Index] += heir.Value * (point.X[column] - value);
+        foreach (ref readonly Entry source in point[sources])
+            point.X[source.Index] += source.Value * (point.X[column] - value);
     }
 
     /// <summary>Side 1 tries the lower bound, and -1 the upper one.</summary>
-    private static bool TryFix(WorkingProgram program, ImpliedRanges duals, int column, double side)
+    private static bool TryFix(MutableProgram program, ImpliedRanges duals, int column, double side)
     {
         double bound = program.BoundTowards(column, -side);
         if (Math.Abs(bound) >= Precision.Huge || !duals.StaysWithin(program.Columns[column], side, program.Cost[column]))
             return false;
-        program.History.Add(new PricedOutColumn(column, bound, side, duals.SaveHeirs(program.History, program.Columns[column], side)));
+        program.Stack.Add(new PricedOutColumn(column, bound, side, duals.SaveSources(program.Stack, program.Columns[column], side)));
         FixedColumn.Apply(program, column, bound);
         return true;
     }
 
-    private static ImpliedRanges FindDualRanges(WorkingProgram program)
+    private static ImpliedRanges FindDualRanges(MutableProgram program)
     {
         double[] lower = new double[program.RowCount], upper = new double[program.RowCount];
         for (int row = 0; row < lower.Length; row++)
@@ -59,7 +59,7 @@ internal sealed class PricedOutColumn(int column, double value, double side, Sav
             if (entries.Length == 0 || !(rises || falls) || program.InCone[column])
                 continue;
             double cost = program.Cost[column];
-            Extreme.Find(entries, lower, upper, out Extreme least, out Extreme greatest);
+            ActivityBound.Find(entries, lower, upper, out ActivityBound least, out ActivityBound greatest);
             duals.Narrow(column, entries, falls ? cost : double.NegativeInfinity, rises ? cost : double.PositiveInfinity, least, greatest);
         }
 

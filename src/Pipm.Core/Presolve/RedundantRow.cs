@@ -4,9 +4,9 @@ namespace Pipm.Presolve;
 internal sealed class RedundantRow(int row, bool lowerDropped) : Reduction
 {
     /// <summary>Needs the row's activities up to date. True when the whole row went.</summary>
-    public static bool TryApply(WorkingProgram program, int row)
+    public static bool TryApply(MutableProgram program, int row)
     {
-        ref readonly Extreme least = ref program.Activities.Least[row], greatest = ref program.Activities.Greatest[row];
+        ref readonly ActivityBound least = ref program.Activities.Least[row], greatest = ref program.Activities.Greatest[row];
         double lower = program.RowLower[row], upper = program.RowUpper[row];
         bool lowerHolds = lower == double.NegativeInfinity || lower - least.Value <= Precision.Allowance(least.Size);
         bool upperHolds = upper == double.PositiveInfinity || greatest.Value - upper <= Precision.Allowance(greatest.Size);
@@ -18,7 +18,7 @@ internal sealed class RedundantRow(int row, bool lowerDropped) : Reduction
 
         if (lowerHolds != upperHolds && lower < upper && double.IsFinite(upper - lower))
         {
-            program.History.Add(new RedundantRow(row, lowerHolds));
+            program.Stack.Add(new RedundantRow(row, lowerHolds));
             program.SetLimits(row, lowerHolds ? double.NegativeInfinity : lower, lowerHolds ? upper : double.PositiveInfinity);
         }
 
@@ -26,6 +26,6 @@ internal sealed class RedundantRow(int row, bool lowerDropped) : Reduction
     }
 
     /// <summary>The bounds take over any price on the dropped limit.</summary>
-    public override void Project(Point point) =>
+    public override void Project(PostsolvePoint point) =>
         point.Y[row] = lowerDropped ? Math.Min(point.Y[row], 0) : Math.Max(point.Y[row], 0);
 }

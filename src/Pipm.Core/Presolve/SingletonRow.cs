@@ -1,9 +1,11 @@
+using Pipm.Model;
+
 namespace Pipm.Presolve;
 
 /// <summary>A row with one coefficient becomes bounds on its column.</summary>
 internal sealed class SingletonRow(int row, int column, double coefficient, bool gaveLower, bool gaveUpper) : Reduction
 {
-    public static void Apply(WorkingProgram program, int row)
+    public static void Apply(MutableProgram program, int row)
     {
         Entry entry = program.Rows[row][0];
         int column = entry.Index;
@@ -13,28 +15,34 @@ internal sealed class SingletonRow(int row, int column, double coefficient, bool
         bool gaveLower = lower > oldLower, gaveUpper = upper < oldUpper;
         if (gaveLower || gaveUpper)
         {
-            if (program.InCone[column] || !program.Budget.TrySpend(program.Columns.Length[column]))
+            if (program.InCone[column] || !program.WorkLimit.TrySpend(program.Columns.Length[column]))
                 return;
 
             double conflict = Math.Max(lower - oldUpper, oldLower - upper) * Math.Abs(a);
             bool tooHigh = lower > oldUpper;
-            if (conflict > 0 && conflict > program.Forgivable(Math.Abs(a * (tooHigh ? oldUpper : oldLower)) + program.RowSize[row]))
+            if (conflict > 0 && conflict > program.FeasibilityTolerance(Math.Abs(a * (tooHigh ? oldUpper : oldLower)) + program.RowSize[row]))
             {
                 ImpossibleRow.Prove(program, row, tooHigh == (a > 0) ? 1 : -1);
                 return;
             }
 
-            program.History.Add(new SingletonRow(row, column, a, gaveLower, gaveUpper));
-            program.SetBounds(column, Point.Clamp(lower, oldLower, oldUpper), Point.Clamp(upper, oldLower, oldUpper));
+            program.Stack.Add(new SingletonRow(row, column, a, gaveLower, gaveUpper));
+            program.SetBounds(column, Precision.Clamp(lower, oldLower, oldUpper), Precision.Clamp(upper, oldLower, oldUpper));
         }
 
         program.RemoveRow(row);
     }
 
-    /// <summary>A price on a bound that came from the row belongs to the row.</summary>
-    public override void Undo(Point point)
+    /// <summary>A price on a bound that came from the row belongs to the row, and so does a place on it.</summary>
+    public override void Undo(PostsolvePoint point)
     {
         double z = point.Z[column];
+        if (point.Basis is { } basis && PostsolveBasis.GivenSide(basis.Columns[column], z, gaveLower, gaveUpper) is var side and not 0)
+        {
+            basis.Columns[column] = BasisStatus.Basic;
+            basis.Rows[row] = PostsolveBasis.Towards(side * coefficient);
+        }
+
         if (z > 0 ? gaveLower : gaveUpper)
         {
             point.Y[row] = z / coefficient;

@@ -1,3 +1,5 @@
+using Pipm.Model;
+
 namespace Pipm.Presolve;
 
 /// <summary>A row that contains a multiple of a whole equation loses those entries, and their value moves into its limits.</summary>
@@ -6,9 +8,9 @@ internal sealed class Sparsification(int equation, int target, double ratio) : R
     /// <summary>An equation whose rarest column is in more rows than this has too many candidates to try.</summary>
     private const int MostCandidates = 12;
 
-    public static void Sweep(WorkingProgram program)
+    public static void Sweep(MutableProgram program)
     {
-        for (int row = 0; row < program.RowCount && !program.Budget.IsSpent; row++)
+        for (int row = 0; row < program.RowCount && !program.WorkLimit.IsSpent; row++)
         {
             if (program.Rows.Length[row] < 2 || !program.IsEquation(row) || Math.Abs(program.RowLower[row]) >= Precision.Huge)
                 continue;
@@ -27,11 +29,17 @@ internal sealed class Sparsification(int equation, int target, double ratio) : R
         }
     }
 
-    public override void Undo(Point point) => point.Y[equation] = Precision.Sum(point.Y[equation], -ratio * point.Y[target]);
+    /// <summary>A basic equation may gain a dual here. Only a pivot can mend that, so it is left to the simplex method.</summary>
+    public override void Undo(PostsolvePoint point)
+    {
+        point.Y[equation] = Precision.Sum(point.Y[equation], -ratio * point.Y[target]);
+        if (point.Basis is { } basis && basis.Rows[equation] != BasisStatus.Basic)
+            basis.Rows[equation] = BasisStatus.Fixed;
+    }
 
-    public override void Project(Point point) => point.Y[equation] += ratio * point.Y[target];
+    public override void Project(PostsolvePoint point) => point.Y[equation] += ratio * point.Y[target];
 
-    private static Entry RarestColumn(WorkingProgram program, int row)
+    private static Entry RarestColumn(MutableProgram program, int row)
     {
         Entry rarest = Entry.None;
         int shortest = MostCandidates + 1;
@@ -47,7 +55,7 @@ internal sealed class Sparsification(int equation, int target, double ratio) : R
         return rarest;
     }
 
-    private static bool Contains(WorkingProgram program, int target, int equation, double ratio)
+    private static bool Contains(MutableProgram program, int target, int equation, double ratio)
     {
         if (program.Rows.Length[target] < program.Rows.Length[equation])
             return false;
@@ -62,9 +70,9 @@ internal sealed class Sparsification(int equation, int target, double ratio) : R
         return true;
     }
 
-    private static void Apply(WorkingProgram program, int equation, int target, double ratio)
+    private static void Apply(MutableProgram program, int equation, int target, double ratio)
     {
-        program.History.Add(new Sparsification(equation, target, ratio));
+        program.Stack.Add(new Sparsification(equation, target, ratio));
         foreach (ref readonly Entry entry in program.Rows[equation])
         {
             program.Matrix.Add(target, entry.Index, -ratio * entry.Value);

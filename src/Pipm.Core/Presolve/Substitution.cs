@@ -1,21 +1,25 @@
+using Pipm.Model;
+
 namespace Pipm.Presolve;
 
 /// <summary>
 /// Solves a row, held at a limit, for one of its columns and puts the result into the objective and the other rows.
 /// The column's bounds are dropped, so the caller has shown that they are implied or has moved them elsewhere.
 /// </summary>
-internal sealed class Substitution(int row, int column, double pivot, double limit, double cost, SavedLine rowRest, SavedLine columnRest) : Reduction
+internal sealed class Substitution(
+    int row, int column, double pivot, double limit, BasisStatus rowStatus, double cost, SavedLine rowRest, SavedLine columnRest) : Reduction
 {
-    public static void Apply(WorkingProgram program, int row, int column, double pivot, double limit)
+    public static void Apply(MutableProgram program, int row, int column, double pivot, double limit)
     {
-        History history = program.History;
-        SavedLine rowRest = history.Save(program.Rows[row], column), columnRest = history.Save(program.Columns[column], row);
+        PostsolveStack stack = program.Stack;
+        SavedLine rowRest = stack.Save(program.Rows[row], column), columnRest = stack.Save(program.Columns[column], row);
         double cost = program.Cost[column];
-        history.Add(new Substitution(row, column, pivot, limit, cost, rowRest, columnRest));
+        BasisStatus rowStatus = PostsolveBasis.At(limit, program.RowLower[row], program.RowUpper[row]);
+        stack.Add(new Substitution(row, column, pivot, limit, rowStatus, cost, rowRest, columnRest));
         program.RemoveRow(row);
         program.RemoveColumn(column);
 
-        ReadOnlySpan<Entry> terms = history[rowRest];
+        ReadOnlySpan<Entry> terms = stack[rowRest];
         if (cost != 0)
         {
             double price = cost / pivot;
@@ -24,7 +28,7 @@ internal sealed class Substitution(int row, int column, double pivot, double lim
                 program.AddCost(term.Index, -price * term.Value);
         }
 
-        foreach (ref readonly Entry target in history[columnRest])
+        foreach (ref readonly Entry target in stack[columnRest])
         {
             double factor = target.Value / pivot;
             program.MoveConstant(target.Index, factor * limit);
@@ -35,10 +39,12 @@ internal sealed class Substitution(int row, int column, double pivot, double lim
     }
 
     /// <summary>The row gives the value, and its dual makes the column's reduced cost zero.</summary>
-    public override void Undo(Point point)
+    public override void Undo(PostsolvePoint point)
     {
-        point.X[column] = (point.Datum(limit) - point.Activity(rowRest)) / pivot;
+        point.X[column] = (point.CostOrLimit(limit) - point.Activity(rowRest)) / pivot;
         point.Y[row] = point.ReducedCost(cost, columnRest) / pivot;
         point.Z[column] = 0;
+        point.Basis?.Columns[column] = BasisStatus.Basic;
+        point.Basis?.Rows[row] = rowStatus;
     }
 }

@@ -170,25 +170,25 @@ public class RuleTests
     private static SmallProgram Network(double lastBalance) =>
         new SmallProgram(1, 1, 3).Equal([1, 0, 1], 2).Equal([-2, 2], -2).Equal([0, -1, -1], lastBalance);
 
-    private static Action<WorkingProgram> OnRow(int row, Func<WorkingProgram, int, bool> rule) => program =>
+    private static Action<MutableProgram> OnRow(int row, Func<MutableProgram, int, bool> rule) => program =>
     {
         program.Activities.TryUpdate(row);
         rule(program, row);
     };
 
-    private static void DuplicateRows(WorkingProgram program) => DuplicateRow.Sweep(program, new ParallelLines(program.Rows, program.ColumnCount));
+    private static void DuplicateRows(MutableProgram program) => DuplicateRow.Sweep(program, new ParallelLines(program.Rows, program.ColumnCount));
 
-    private static void DuplicateColumns(WorkingProgram program) => DuplicateColumn.Sweep(program, new ParallelLines(program.Columns, program.RowCount));
+    private static void DuplicateColumns(MutableProgram program) => DuplicateColumn.Sweep(program, new ParallelLines(program.Columns, program.RowCount));
 
-    private static PresolvedProgram Apply(SmallProgram program, Action<WorkingProgram> rule)
+    private static PresolvedProgram Apply(SmallProgram program, Action<MutableProgram> rule)
     {
         var coneRows = new ConeRows(program.Data);
-        var working = new WorkingProgram(coneRows.Lifted, Proofs.Tolerance, CancellationToken.None);
+        var working = new MutableProgram(coneRows.Lifted, Proofs.Tolerance, CancellationToken.None);
         rule(working);
         return new PresolvedProgram(coneRows, working);
     }
 
-    private static ProgramData Reduces(SmallProgram program, Action<WorkingProgram> rule, int rows, int columns, bool solve = true)
+    private static ProgramData Reduces(SmallProgram program, Action<MutableProgram> rule, int rows, int columns, bool solve = true)
     {
         PresolvedProgram presolved = Apply(program, rule);
         ProgramData reduced = presolved.Reduced;
@@ -204,9 +204,9 @@ public class RuleTests
         return reduced;
     }
 
-    private static void Refutes(SmallProgram program, Action<WorkingProgram> rule) =>
+    private static void Refutes(SmallProgram program, Action<MutableProgram> rule) =>
         Assert.True(Proofs.IsCertificate(program.Data, Assert.IsType<Solution>(Apply(program, rule).Certificate)));
 
-    private static void Improves(SmallProgram program, Action<WorkingProgram> rule) =>
+    private static void Improves(SmallProgram program, Action<MutableProgram> rule) =>
         Assert.True(Proofs.IsRay(program.Data, Assert.IsType<double[]>(Apply(program, rule).Ray)));
 }

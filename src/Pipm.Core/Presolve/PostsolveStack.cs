@@ -1,7 +1,7 @@
 namespace Pipm.Presolve;
 
 /// <summary>The reductions in the order in which they were made, and the coefficients that they saved.</summary>
-internal sealed class History
+internal sealed class PostsolveStack
 {
     private readonly List<Reduction> _reductions = [];
     private int _used;
@@ -36,13 +36,13 @@ internal sealed class History
         return new SavedLine(start, next - start);
     }
 
-    public void Undo(Point point)
+    public void Undo(PostsolvePoint point)
     {
         for (int k = _reductions.Count - 1; k >= 0; k--)
             _reductions[k].Undo(point);
     }
 
-    public void Project(Point point)
+    public void Project(PostsolvePoint point)
     {
         foreach (Reduction reduction in _reductions)
             reduction.Project(point);

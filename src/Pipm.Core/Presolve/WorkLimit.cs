@@ -4,7 +4,7 @@ namespace Pipm.Presolve;
 /// Keeps a round linear. Some rules pass over a whole long line to remove one short one; they pay for that here, and
 /// wait for the next round when nothing is left.
 /// </summary>
-internal sealed class Budget(int nonzeros)
+internal sealed class WorkLimit(int nonzeros)
 {
     /// <summary>A pass over this few entries counts as part of any reduction.</summary>
     private const int ShortLine = 32;

@@ -1,29 +1,29 @@
 namespace Pipm.Presolve;
 
 /// <summary>
-/// Values and multipliers, numbered as in the original program, on their way through the <see cref="History"/>.
+/// Values and multipliers, numbered as in the original program, on their way through the <see cref="PostsolveStack"/>.
 /// </summary>
 /// <remarks>
 /// A Farkas certificate is a dual solution for zero costs and a ray is a primal solution for zero limits, so a
 /// homogeneous point reads every cost and finite limit as zero and one undo serves all three.
 /// </remarks>
-internal sealed class Point(History history, int rows, int columns, bool homogeneous)
+internal sealed class PostsolvePoint(PostsolveStack stack, int rows, int columns, bool homogeneous)
 {
     public readonly double[] X = new double[columns];
     public readonly double[] Y = new double[rows];
     public readonly double[] Z = new double[columns];
 
-    public ReadOnlySpan<Entry> this[SavedLine line] => history[line];
+    /// <summary>Null unless the point is a vertex.</summary>
+    public PostsolveBasis? Basis { get; init; }
+
+    public ReadOnlySpan<Entry> this[SavedLine line] => stack[line];
 
     /// <summary>A cost or a limit, as this point reads it.</summary>
-    public double Datum(double value) => homogeneous && double.IsFinite(value) ? 0 : value;
+    public double CostOrLimit(double value) => homogeneous && double.IsFinite(value) ? 0 : value;
 
-    public double Activity(SavedLine row) => Dot(history[row], X);
+    public double Activity(SavedLine row) => Dot(stack[row], X);
 
-    public double ReducedCost(double cost, SavedLine column) => Datum(cost) - Dot(history[column], Y);
-
-    /// <summary>The nearest value within the limits; the lower one wins when rounding has crossed them.</summary>
-    public static double Clamp(double value, double lower, double upper) => Math.Max(Math.Min(value, upper), lower);
+    public double ReducedCost(double cost, SavedLine column) => CostOrLimit(cost) - Dot(stack[column], Y);
 
     /// <summary>A proof has no unit beside which rounding error would be small, so there a sum that cancels is zero.</summary>
     private double Dot(ReadOnlySpan<Entry> line, double[] vector)

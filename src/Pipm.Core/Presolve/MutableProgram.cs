@@ -6,13 +6,13 @@ namespace Pipm.Presolve;
 /// The program that the rules change in place. Rows and columns keep their original numbers, and every change
 /// queues the lines that it touches. The members of cones are all columns; they stay, and keep their bounds.
 /// </summary>
-internal sealed class WorkingProgram
+internal sealed class MutableProgram
 {
     /// <summary>The share of the tolerance that presolve may spend on a row that misses its limit.</summary>
     private const double ToleranceShare = 0.1;
 
     /// <summary>A row's size widens that share up to here; the final check also measures against the program's limits.</summary>
-    private const double LargestForgivingSize = 100;
+    private const double LargestToleranceScale = 100;
 
     public readonly DynamicMatrix Matrix;
     public readonly EntryLists Rows, Columns;
@@ -25,19 +25,19 @@ internal sealed class WorkingProgram
     public readonly WorkQueue ChangedRows, ChangedColumns;
     public readonly Activities Activities;
     public readonly Pivoting Pivoting;
-    public readonly Budget Budget;
-    public readonly History History = new();
+    public readonly WorkLimit WorkLimit;
+    public readonly PostsolveStack Stack = new();
     public readonly CancellationToken Cancellation;
 
     private readonly double _tolerance;
 
-    public WorkingProgram(ProgramData program, double tolerance, CancellationToken cancellation)
+    public MutableProgram(ProgramData program, double tolerance, CancellationToken cancellation)
     {
         int rows = program.Rows, columns = program.Columns;
         _tolerance = tolerance;
         Cancellation = cancellation;
-        Budget = new Budget(program.Matrix.Nonzeros);
-        Matrix = new DynamicMatrix(program.Matrix, Budget);
+        WorkLimit = new WorkLimit(program.Matrix.Nonzeros);
+        Matrix = new DynamicMatrix(program.Matrix, WorkLimit);
         (Rows, Columns) = (Matrix.Rows, Matrix.Columns);
         Cost = (double[])program.Cost.Clone();
         Lower = (double[])program.ColumnLower.Clone();
@@ -71,17 +71,17 @@ internal sealed class WorkingProgram
     public int Removed { get; private set; }
 
     /// <summary>A proof of infeasibility for the original program.</summary>
-    public Point? Certificate { get; private set; }
+    public PostsolvePoint? Certificate { get; private set; }
 
     /// <summary>An improving direction of the original program.</summary>
-    public Point? Ray { get; private set; }
+    public PostsolvePoint? Ray { get; private set; }
 
     /// <summary>Whether a certificate or a ray has ended the search.</summary>
-    public bool Decided { get; private set; }
+    public bool HasProof { get; private set; }
 
     /// <summary>Whether no rule has touched the program that this was made from.</summary>
-    public bool IsStill(ProgramData original) =>
-        Removed == 0 && History.IsEmpty && !Matrix.IsChanged && Offset == original.Offset && Cost.SequenceEqual(original.Cost)
+    public bool IsUnchangedFrom(ProgramData original) =>
+        Removed == 0 && Stack.IsEmpty && !Matrix.IsChanged && Offset == original.Offset && Cost.SequenceEqual(original.Cost)
         && Lower.SequenceEqual(original.ColumnLower) && Upper.SequenceEqual(original.ColumnUpper)
         && RowLower.SequenceEqual(original.RowLower) && RowUpper.SequenceEqual(original.RowUpper);
 
@@ -97,20 +97,20 @@ internal sealed class WorkingProgram
     public double BoundTowards(int column, double direction) => direction > 0 ? Upper[column] : Lower[column];
 
     /// <summary>The violation of a row with terms of this size that is too small to be called a conflict.</summary>
-    public double Forgivable(double size) =>
-        ToleranceShare * _tolerance * (1 + Math.Min(size, LargestForgivingSize)) + Precision.Cancellation * size;
+    public double FeasibilityTolerance(double size) =>
+        ToleranceShare * _tolerance * (1 + Math.Min(size, LargestToleranceScale)) + Precision.Cancellation * size;
 
     /// <summary>Renews the allowances for long lines, and queues again what may have waited for that.</summary>
     public void StartRound()
     {
         Activities.StartRound();
-        for (int row = 0; Budget.IsSpent && row < RowCount; row++)
+        for (int row = 0; WorkLimit.IsSpent && row < RowCount; row++)
         {
             ChangedRows.Add(row);
             QueueColumnsOf(row);
         }
 
-        Budget.Renew();
+        WorkLimit.Renew();
     }
 
     public void RemoveRow(int row)
@@ -171,10 +171,10 @@ internal sealed class WorkingProgram
         Activities.Forget(row);
     }
 
-    public Point NewDirection() => new(History, RowCount, ColumnCount, homogeneous: true);
+    public PostsolvePoint NewDirection() => new(Stack, RowCount, ColumnCount, homogeneous: true);
 
     /// <summary>Ends presolve with a Farkas certificate of the program as it stands, of which only Y is given.</summary>
-    public void ProveInfeasible(Point certificate)
+    public void ProveInfeasible(PostsolvePoint certificate)
     {
         for (int row = 0; row < RowCount; row++)
         {
@@ -185,17 +185,17 @@ internal sealed class WorkingProgram
                 certificate.Z[entry.Index] = Precision.Sum(certificate.Z[entry.Index], -y * entry.Value);
         }
 
-        History.Undo(certificate);
+        Stack.Undo(certificate);
         Certificate = certificate;
-        Decided = true;
+        HasProof = true;
     }
 
     /// <summary>Ends presolve with an improving direction of the program as it stands.</summary>
-    public void ProveImprovable(Point ray)
+    public void ProveImprovable(PostsolvePoint ray)
     {
-        History.Undo(ray);
+        Stack.Undo(ray);
         Ray = ray;
-        Decided = true;
+        HasProof = true;
     }
 
     private void QueueColumnsOf(int row)

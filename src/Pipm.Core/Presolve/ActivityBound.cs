@@ -6,7 +6,7 @@ namespace Pipm.Presolve;
 /// The least or the greatest value that ranges on its unknowns allow a line. The largest term is kept apart, so that
 /// it can be left out again without cancellation, also when it is infinite.
 /// </summary>
-internal struct Extreme
+internal struct ActivityBound
 {
     public double Peak, Rest, RestSize;
     public int PeakIndex;
@@ -17,9 +17,9 @@ internal struct Extreme
     public readonly double Size => Math.Abs(Peak) + RestSize;
 
     /// <summary>Returns the entries visited: it stops once both extremes have two infinite terms.</summary>
-    public static int Find(ReadOnlySpan<Entry> line, double[] lower, double[] upper, out Extreme least, out Extreme greatest)
+    public static int Find(ReadOnlySpan<Entry> line, double[] lower, double[] upper, out ActivityBound least, out ActivityBound greatest)
     {
-        Extreme low = new() { PeakIndex = -1 }, high = low;
+        ActivityBound low = new() { PeakIndex = -1 }, high = low;
         int visited = 0;
         foreach (ref readonly Entry entry in line)
         {
