@@ -11,7 +11,8 @@ internal static class AtomicFile
     /// <param name="noClobber">Refuse to replace a file.</param>
     /// <param name="force">Replace a read-only file too.</param>
     /// <param name="cancellation">Keeps a pipe from being written once the caller has stopped waiting for its reader.</param>
-    public static void Write(string path, Action<Stream> write, bool noClobber = false, bool force = false, CancellationToken cancellation = default)
+    public static void Write(
+        string path, Action<Stream> write, bool noClobber = false, bool force = false, CancellationToken cancellation = default)
     {
         try
         {
@@ -76,7 +77,8 @@ internal static class AtomicFile
     /// <summary>The whole content in a temporary file, so that a refusal or a stop never reaches the target.</summary>
     private static FileStream Compose(Action<Stream> write)
     {
-        var content = new FileStream(Path.GetTempFileName(), new FileStreamOptions { Access = FileAccess.ReadWrite, Options = FileOptions.DeleteOnClose });
+        var options = new FileStreamOptions { Access = FileAccess.ReadWrite, Options = FileOptions.DeleteOnClose };
+        var content = new FileStream(Path.GetTempFileName(), options);
         try
         {
             write(content);
@@ -122,5 +124,6 @@ internal static class AtomicFile
         && (file.UnixFileMode & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0);
 
     // /dev/stdout is a stream even where the shell has pointed it at a file.
-    private static bool IsSystemStream(FileInfo file) => file.Exists && file.DirectoryName is "/dev" or "/dev/fd" or "/dev/pts" or "/proc/self/fd";
+    private static bool IsSystemStream(FileInfo file) =>
+        file.Exists && file.DirectoryName is "/dev" or "/dev/fd" or "/dev/pts" or "/proc/self/fd";
 }

@@ -25,8 +25,8 @@ internal static class ConeColumns
         foreach ((Cone cone, bool[] needs) in data.Cones.Zip(needsColumn))
             draft.Cones.Add(new Cone(cone.Kind, [.. cone.Members.Select((member, k) => needs[k] ? AddColumn(member) : member)]));
 
-        sink.Warnings.Add($"{formatName} has cones over variables only, so {draft.Cost.Count - data.Columns} variables were added for the rows in cones. "
-            + "The optimum is the same. CBF needs no such change.");
+        sink.Warnings.Add($"{formatName} has cones over variables only, so {draft.Cost.Count - data.Columns} variables were added "
+            + "for the rows in cones. The optimum is the same. CBF needs no such change.");
         return new LinearProgram(program.Name, draft.ToData(), [.. rowNames], [.. columnNames], program.ObjectiveName);
 
         ConeMember AddColumn(ConeMember member)
@@ -69,6 +69,7 @@ internal static class ConeColumns
     private static bool[] NeedColumns(Cone cone, ModelFormat format)
     {
         HashSet<int> named = [];
-        return Array.ConvertAll(cone.Members, member => member.IsRow || member.Offset != 0 || (format == ModelFormat.Lp && !named.Add(member.Index)));
+        return Array.ConvertAll(cone.Members, member =>
+            member.IsRow || member.Offset != 0 || (format == ModelFormat.Lp && !named.Add(member.Index)));
     }
 }

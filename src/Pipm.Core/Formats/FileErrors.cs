@@ -13,7 +13,8 @@ internal static class FileErrors
     {
         // The public collections are packed, and their problems are spoken of without the ending.
         FileNotFoundException when Array.Find(Packing.Endings, ending => File.Exists(path + ending)) is string ending =>
-            new("FileNotFound", $"Cannot find '{path}': the file does not exist. Did you mean '{Path.GetFileName(path)}{ending}'? It can be read as it is.", failure),
+            new("FileNotFound", $"Cannot find '{path}': the file does not exist. "
+                + $"Did you mean '{Path.GetFileName(path)}{ending}'? It can be read as it is.", failure),
         FileNotFoundException or DirectoryNotFoundException => new("FileNotFound", $"Cannot find '{path}': the file does not exist.", failure),
         _ when Directory.Exists(path) => new("NotAFile", $"Cannot read '{path}': it is a folder, not a file.", failure),
         _ => Describe("read", path, failure),

@@ -24,7 +24,8 @@ internal sealed class ModelWriter
 
         string packing = Packing.EndingOf(path);
         if (packing is not ("" or ".gz"))
-            throw new PipmException("InvalidArgument", $"Cannot write '{path}': Pipm reads {packing} files, but packs only with gzip. End the name in .gz.");
+            throw new PipmException(
+                "InvalidArgument", $"Cannot write '{path}': Pipm reads {packing} files, but packs only with gzip. End the name in .gz.");
 
         List<string> warnings = [];
         AtomicFile.Write(path, file => warnings = Write(program, file, format, gzip: packing == ".gz"), NoClobber, Force, Cancellation);

@@ -17,7 +17,7 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
     [FromStoredForm(typeof(LinearProgram))]
     public LinearProgram LinearProgram { get; set; } = null!;
 
-    /// <summary>The file to write, named exactly. For several programs, give a script block such as { "$($_.Name).lp" }.</summary>
+    /// <summary>The file to write, without wildcards. For several programs, give a script block such as { "$($_.Name).lp" }.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
     [Alias("LiteralPath")]
     public string Path { get; set; } = "";

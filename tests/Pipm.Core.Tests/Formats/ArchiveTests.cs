@@ -41,7 +41,8 @@ public class ArchiveTests
 
     [Theory]
     [MemberData(nameof(Packings))]
-    public void ExtremePackingIsReadBelowTheLimit(string packing) => Assert.Equal([1 << 20, 1], Read(Repetitive(packing, pieces: 1)).Data.Cost);
+    public void ExtremePackingIsReadBelowTheLimit(string packing) =>
+        Assert.Equal([1 << 20, 1], Read(Repetitive(packing, pieces: 1)).Data.Cost);
 
     [Theory]
     [MemberData(nameof(Packings))]
@@ -79,9 +80,11 @@ public class ArchiveTests
     public void AnArchiveCutShortIsRefusedAsThat(string packing)
     {
         const int LongestSignature = 6;
-        byte[] file = packing switch { "bzip2" => File.ReadAllBytes(CasePath("packed.mps.bz2")), "zip" => Zip(("a", Model)), _ => File.ReadAllBytes(CasePath("packed.mps.xz")) };
+        byte[] file = File.ReadAllBytes(
+            CasePath(packing switch { "bzip2" => "packed.mps.bz2", "xz" => "packed.mps.xz", _ => "packed.lp.zip" }));
         for (int length = LongestSignature; length < file.Length; length++)
-            Assert.Contains($"the {packing} data is damaged or cut short", Assert.Throws<ModelFormatException>(() => Read(file[..length])).Message);
+            Assert.Contains(
+                $"the {packing} data is damaged or cut short", Assert.Throws<ModelFormatException>(() => Read(file[..length])).Message);
     }
 
     [Fact]
@@ -129,11 +132,13 @@ public class ArchiveTests
     // A piece is 4 MiB of text. For bzip2 and xz each is a stream of its own.
     private static byte[] Repetitive(string packing, int pieces)
     {
-        byte[] head = "min\n"u8.ToArray(), terms = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("+ x\n", 1 << 20))), end = "+ y\nend"u8.ToArray();
+        byte[] head = "min\n"u8.ToArray(), end = "+ y\nend"u8.ToArray();
+        byte[] terms = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("+ x\n", 1 << 20)));
         return packing switch
         {
             "bzip2" => Join(Bzip2(head), Convert.FromBase64String(Bzip2Terms), Bzip2(end)),
-            "xz" => Join([.. Convert.FromBase64String(XzHead), 0, 0, 0, 0], Convert.FromBase64String(XzTerms), Convert.FromBase64String(XzEnd)),
+            "xz" => Join(
+            [.. Convert.FromBase64String(XzHead), 0, 0, 0, 0], Convert.FromBase64String(XzTerms), Convert.FromBase64String(XzEnd)),
             _ => Zip(("a.lp", Join(head, terms, end))),
         };
 

@@ -45,7 +45,8 @@ public class LpLabelTests
     public void Reads(string rows, string expected) => Assert.EndsWith(expected, Show(Read(Lines($"min| x + y|st|{rows}|end"))));
 
     [Fact]
-    public void AModelOnOneLineHasNoLongLabel() => Assert.Equal("max 0; x 1 [0,inf]; c 1x [-inf,1]", Show(Read("max x subject to c: x <= 1 end")));
+    public void AModelOnOneLineHasNoLongLabel() =>
+        Assert.Equal("max 0; x 1 [0,inf]; c 1x [-inf,1]", Show(Read("max x subject to c: x <= 1 end")));
 
     [Fact]
     public void AConstraintBeforeALabelIsReadWithAWarning()
@@ -76,7 +77,8 @@ public class LpLabelTests
     [InlineData("x + y <= 4, c: x <= 1", "comma")]
     [InlineData("x <= y c: x <= 1", "variables belong on the left")]
     [InlineData("x / 2 <= 1", "no division")]
-    public void RefusesWithTheRealCause(string rows, string cause) => Assert.Contains(cause, Refusal(Lines($"min| x|st|{rows}|end")).Message);
+    public void RefusesWithTheRealCause(string rows, string cause) =>
+        Assert.Contains(cause, Refusal(Lines($"min| x|st|{rows}|end")).Message);
 
     [Theory]
     [InlineData("max: 3 x + 2 y;|c: x + y <= 4;")]

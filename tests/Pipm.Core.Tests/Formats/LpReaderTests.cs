@@ -23,6 +23,7 @@ public class LpReaderTests
     [Theory]
     [InlineData("x - 1 >= 2", "r1 1x [3,inf]")]
     [InlineData("3x + 2 * y + -1 x - - y => -2", "r1 2x 3y [-2,inf]")]
+    [InlineData("x-y + flow[1]-flow[2] = 0", "r1 1x -1y 1flow[1] -1flow[2] [0,0]")]
     [InlineData("x - x + y == 0", "r1 1y [0,0]")]
     [InlineData("2 <= x + y + 1 <= 5", "r1 1x 1y [1,4]")]
     [InlineData("c: 5 >= x >= -inf", "c 1x [-inf,5]")]
@@ -47,6 +48,8 @@ public class LpReaderTests
     }
 
     [Theory]
+    [InlineData("2 F-16 + x <= 1", "2F [-inf,17]", "minus sign, not as part of a variable's name (line 4: 'F-16')")]
+    [InlineData("x + y;|<= 1", "1y; [", "part of a variable's name, not as a separator")]
     [InlineData("bounds| x <= -1", "x 1 [0,-1]", "negative upper bound")]
     [InlineData("bounds| x <= 1| x <= 2", "x 1 [0,2]", "given twice")]
     [InlineData("bounds| x >= 1| y <= 5|bin| x|gen| y", "x 1 [1,1]; y 1 [0,5]", "relaxation is solved (2 times, first at line 8)")]

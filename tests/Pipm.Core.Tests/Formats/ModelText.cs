@@ -40,7 +40,7 @@ internal static class ModelText
     public static byte[] Bzip2(byte[] bytes)
     {
         using var file = new MemoryStream();
-        using (var packed = BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Compress, decompressConcatenated: false, leaveOpen: true))
+        using (var packed = BZip2Stream.Create(file, SharpCompress.Compressors.CompressionMode.Compress, false, leaveOpen: true))
             packed.Write(bytes);
         return file.ToArray();
     }
@@ -90,7 +90,8 @@ internal static class ModelText
         return string.Join("; ", parts);
 
         string Products(IEnumerable<QuadraticTerm> terms) =>
-            string.Concat(terms.Select(term => $" {Number(term.Coefficient)}{program.ColumnNames[term.First]}*{program.ColumnNames[term.Second]}"));
+            string.Concat(terms.Select(term =>
+                $" {Number(term.Coefficient)}{program.ColumnNames[term.First]}*{program.ColumnNames[term.Second]}"));
 
         string Member(ConeMember member) =>
             (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index] + (member.Offset == 0 ? "" : "+" + Number(member.Offset));

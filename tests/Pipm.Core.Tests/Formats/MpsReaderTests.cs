@@ -148,5 +148,9 @@ public class MpsReaderTests
         Assert.Contains(feature, error.Message);
     }
 
+    [Fact]
+    public void NetlibsCompressedFormIsRefusedByName() =>
+        Assert.Contains("emps", Refusal("NAME  PLAN\n  3 4 2 7 1 2 0 0\n  0 0 5\n").Message);
+
     private static string Text(string lines) => (lines + "|ENDATA").Replace('|', '\n');
 }

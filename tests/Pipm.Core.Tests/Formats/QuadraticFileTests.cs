@@ -21,13 +21,15 @@ public class QuadraticFileTests
     [Fact]
     public void FixedMpsMayHaveSpacesInTheNames()
     {
-        string sections = "QUADOBJ\n    x é       x é                  4\n              y                    1\n    y         y                    2\n"
+        string sections = "QUADOBJ\n    x é       x é                  4\n              y                    1\n"
+            + "    y         y                    2\n"
             + "QCMATRIX      lim é 1\n    y         y                    3\nENDATA";
         Assert.EndsWith("objective 2x é*x é 1x é*y 1y*y; lim é 1 3y*y", Show(Read(Samples.FixedMps.Replace("ENDATA", sections))));
     }
 
     [Theory]
-    [InlineData("QMATRIX| x x 2| x y -1| y y 4", "line 11: QMATRIX is not symmetric: the entry of 'x' and 'y' is -1, but in the other order it is missing")]
+    [InlineData(
+        "QMATRIX| x x 2| x y -1| y y 4", "line 11: QMATRIX is not symmetric: the entry of 'x' and 'y' is -1, but in the other order it is missing")]
     [InlineData("QMATRIX| x y -1| y x -1.5", "in the other order it is -1.5")]
     [InlineData("QCMATRIX c| x y 1", "QCMATRIX is not symmetric")]
     [InlineData("QUADOBJ| x y 1| y x 1", "both orders")]

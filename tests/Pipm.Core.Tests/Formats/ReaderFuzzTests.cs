@@ -22,7 +22,8 @@ public class ReaderFuzzTests
         "0", "1", "-1", "1,000", "1e308", "1e999", "-1e30", "1e30", "2e1", "e1", "inf", "-inf", "NaN", "99999", "399999999", "2000000000", "99999999999999999999",
         "NAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "OBJSENSE", "OBJNAME", "CSECTION", "RQUAD", "ENDATA", "'MARKER'", "SOS", "N", "E", "BV", "FX", "UP", "PL",
         "st", "min", "free", "end", "general", "semi", "\\ Pipm: ", "VAR", "CON", "INT", "ACOORD", "BCOORD", "Q", "QR", "F", "L=", "EXP",
-        "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "^2", "/", "/ 2", "] / 2", "'", "''", "['", "']", ")", ";", "/*", "//", "F-16", "5e-324",
+        "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "^2", "/", "/ 2", "] / 2", "'", "''", "['", "']", ")", ";", "/*", "//",
+        "F-16", "5e-324",
     ];
 
     [Fact]
@@ -62,7 +63,8 @@ public class ReaderFuzzTests
     [Fact]
     public void Prompt()
     {
-        string[] samples = ["3 F-16 + x^2 + 2 x*y + [ 4 y^2 ] / 2", "ramp-up[New York]: ship['a,b','it''s'] + Winston-Salem - X + x^2 <= 4", "1 <= x <= 5"];
+        string[] samples =
+            ["3 F-16 + x^2 + 2 x*y + [ 4 y^2 ] / 2", "ramp-up[New York]: ship['a,b','it''s'] + Winston-Salem - X + x^2 <= 4", "1 <= x <= 5"];
         Repeat(nameof(Prompt), ShortRunCases, random =>
         {
             string[] texts = [.. samples];
@@ -106,7 +108,8 @@ public class ReaderFuzzTests
 
     private static void Fuzz(ModelFormat format, params string[] samples)
     {
-        List<byte[]> corpus = [.. samples.Select(Encoding.UTF8.GetBytes), .. samples.Select(sample => ModelText.Write(ModelText.Read(sample), format))];
+        List<byte[]> corpus =
+            [.. samples.Select(Encoding.UTF8.GetBytes), .. samples.Select(sample => ModelText.Write(ModelText.Read(sample), format))];
         int seeds = corpus.Count;
         Repeat(format.ToString(), ShortRunCases, random =>
         {

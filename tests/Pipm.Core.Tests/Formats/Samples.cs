@@ -173,5 +173,6 @@ internal static class Samples
         _ => Cbf,
     };
 
-    public static TheoryData<string> Names => [nameof(FreeMps), nameof(FixedMps), nameof(QuadraticMps), nameof(Lp), nameof(QuadraticLp), nameof(Cbf)];
+    public static TheoryData<string> Names =>
+        [nameof(FreeMps), nameof(FixedMps), nameof(QuadraticMps), nameof(Lp), nameof(QuadraticLp), nameof(Cbf)];
 }

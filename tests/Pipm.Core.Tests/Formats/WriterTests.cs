@@ -9,8 +9,10 @@ public sealed class WriterTests : IDisposable
     private static readonly string[] AwkwardNames =
     [
         "a b", "a_b", "a  b c", "a obj 1", "x\nENDATA", "$x", "*x", "'MARKER'", "MARKER", "RHS", "BND", "NAME", "obj", "constant", "end", "st", "free", "inf", "NaN", "1", "2", "e1", ".5",
-        "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max", "CSECTION",
-        "s[north,New York]", "s['a,b','x]','it''s']", "s['a]", "s[b']", "s[O'Hare]", "s[北 京]", "s[a:b]", "/2", "QUADOBJ", new string('n', 300), new string('n', 301),
+        "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max",
+        "CSECTION",
+        "s[north,New York]", "s['a,b','x]','it''s']", "s['a]", "s[b']", "s[O'Hare]", "s[北 京]", "s[a:b]", "/2", "QUADOBJ",
+        new string('n', 300), new string('n', 301),
     ];
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("pipm");

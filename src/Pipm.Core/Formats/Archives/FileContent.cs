@@ -56,7 +56,13 @@ internal sealed class FileContent : IDisposable
     {
         try
         {
-            _unpacker ??= _packing switch { "gzip" => new Gzip(_file), "bzip2" => new Bzip2(_file), "xz" => new Xz(_file), _ => new Zip(_file) };
+            _unpacker ??= _packing switch
+            {
+                "gzip" => new Gzip(_file),
+                "bzip2" => new Bzip2(_file),
+                "xz" => new Xz(_file),
+                _ => new Zip(_file),
+            };
             int filled = 0;
             for (int count; filled < target.Length && (count = _unpacker.Read(target[filled..])) > 0;)
                 filled += count;

@@ -42,5 +42,6 @@ internal static class Packing
     };
 
     /// <summary>The ending of a packed file's name, in small letters; empty if it has none.</summary>
-    public static string EndingOf(string path) => Array.Find(Endings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) ?? "";
+    public static string EndingOf(string path) =>
+        Array.Find(Endings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) ?? "";
 }

@@ -14,7 +14,7 @@ internal abstract class StreamSeries(Stream packed) : Unpacker
             if (++_streams > ReadLimits.UnbackedStreams + _unpackedBytes / ReadLimits.BytesForAStream)
             {
                 throw new UnreadableFileException(
-                    $"the file is over {ReadLimits.UnbackedStreams} packed streams with little text in them, which is the limit; unpack it first",
+                    $"the file is over {ReadLimits.UnbackedStreams} streams with little text in them, which is the limit; unpack it first",
                     ModelFormatException.TooLarge);
             }
 

@@ -59,15 +59,17 @@ internal sealed class Zip : Unpacker
             throw new UnreadableFileException("the zip archive holds no file");
 
         IEnumerable<string> names = files.Take(NamesShown).Select(file => $"'{Shown(file.FullName)}'");
-        throw Unsupported($"the zip archive holds {files.Length} files ({string.Join(", ", names)}{(files.Length > NamesShown ? ", ..." : "")}); "
-            + "expected one, so unpack it first");
+        string list = string.Join(", ", files.Length > NamesShown ? names.Append("...") : names);
+        throw Unsupported($"the zip archive holds {files.Length} files ({list}); expected one, so unpack it first");
     }
 
     // The Finder adds entries of its own.
     private static bool IsUsersFile(ZipArchiveEntry entry) =>
-        entry.FullName is not [.., '/' or '\\'] && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal) && entry.Name != ".DS_Store";
+        entry.FullName is not [.., '/' or '\\']
+            && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal) && entry.Name != ".DS_Store";
 
-    private static string Shown(string name) => TextSource.Excerpt(System.Text.Encoding.UTF8.GetBytes([.. name.Where(c => !char.IsControl(c))]));
+    private static string Shown(string name) =>
+        TextSource.Excerpt(System.Text.Encoding.UTF8.GetBytes([.. name.Where(c => !char.IsControl(c))]));
 
     private static UnreadableFileException Unsupported(string cause) => new(cause, ModelFormatException.Unsupported);
 

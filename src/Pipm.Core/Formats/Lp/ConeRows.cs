@@ -2,7 +2,7 @@ using Pipm.Model;
 
 namespace Pipm.Formats;
 
-/// <summary>The LP format has no cones, so each becomes a quadratic row, ‖tail‖² − head² ≤ 0, with heads that cannot be negative.</summary>
+/// <summary>LP has no cones, so each becomes a quadratic row, ‖tail‖² − head² ≤ 0, with heads that cannot be negative.</summary>
 internal static class ConeRows
 {
     public static LinearProgram Introduce(LinearProgram program, TextSink sink)

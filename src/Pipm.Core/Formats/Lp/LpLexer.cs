@@ -51,6 +51,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
 
     public bool IsIndented => _start > source.Start;
 
+    public bool TouchesPrevious => _start > source.Start && At(_start - 1) > ' ';
+
     public bool IsRelation => Kind is LpToken.AtMost or LpToken.AtLeast or LpToken.Equal;
 
     public bool IsSign => Kind is LpToken.Plus or LpToken.Minus;
@@ -121,10 +123,10 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     public ModelFormatException Expected(string what) => Kind switch
     {
         LpToken.End when isFile => source.CutShort(what),
-        LpToken.Open when _start > source.Start && At(_start - 1) > ' ' && LpNames.IndexEnd(Ahead, 0) < 0 =>
-            Error("the square bracket is not closed on its line"),
+        LpToken.Open when TouchesPrevious && LpNames.IndexEnd(Ahead, 0) < 0 => Error("the square bracket is not closed on its line"),
         _ when IsSlash => Error($"expected {what}; there is no division, so write the coefficient before its variable, as in 0.5 x"),
-        _ when Kind == LpToken.Label || Text is [(byte)':'] => Error($"expected {what}; a label stands at the start of its constraint, and ends at its first colon"),
+        _ when Kind == LpToken.Label || Text is [(byte)':'] =>
+            Error($"expected {what}; a label stands at the start of its constraint, and ends at its first colon"),
         _ when Text is [(byte)'-', (byte)'>'] or [(byte)'<', (byte)'-', (byte)'>'] => Refusal("indicator constraints"),
         _ when Text is [(byte)',', ..] => Error($"expected {what}, not a comma; give each item its own line or string, and write numbers with a decimal point"),
         _ when Text is [(byte)';'] => Error($"expected {what}; the format is CPLEX LP, not that of lp_solve"),

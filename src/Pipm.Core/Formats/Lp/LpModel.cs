@@ -6,6 +6,8 @@ namespace Pipm.Formats;
 /// <summary>What the LP parser has read so far, from a file or from several pieces of text.</summary>
 internal sealed class LpModel(WarningLog warnings)
 {
+    private const string SeparatorInName = "A comma or semicolon is read as part of a variable's name, not as a separator";
+
     private readonly NameTable _labels = new();
     private bool _labelsRepeat;
 
@@ -106,7 +108,9 @@ internal sealed class LpModel(WarningLog warnings)
     {
         if (Existing == null || Existing.IndexOf(Encoding.UTF8.GetString(lexer.Text)) < 0)
             CheckNewName(lexer);
-        Columns.Add(lexer.Text, lexer.Source);
+        int column = Columns.Add(lexer.Text, lexer.Source);
+        if (lexer.IsFile && lexer.Text[^1] is (byte)';' or (byte)',')
+            Warnings.Add(SeparatorInName, lexer.Source.LineNumber, Columns[column]);
         return Draft.AddColumn();
     }
 

@@ -28,6 +28,7 @@ internal sealed class LpReader
         if (_lexer.Kind != LpToken.End)
             throw _lexer.Expected("nothing after End");
         _lexer.Numbers.Finish();
+        _statements.Terms.Hyphens.Report();
         foreach (int column in _binaries)
         {
             _model.Draft.ColumnLower[column] = Math.Max(_model.Draft.ColumnLower[column], 0);
@@ -43,7 +44,7 @@ internal sealed class LpReader
     {
         LpSection sense = LpSyntax.SectionOf(Words.KeywordOf(_lexer.Text), default, out int length);
         if (sense is not (LpSection.Minimize or LpSection.Maximize))
-            throw _lexer.Error($"expected Minimize or Maximize, which opens an LP file{(_lexer.IsSlash ? "; a comment starts with \\" : "")}");
+            throw _lexer.Error("expected Minimize or Maximize, which opens an LP file, or a comment that starts with \\");
         if (LpSyntax.Opens(_lexer.Rest, "multi-objectives", ref length))
             throw _lexer.Refusal("multiple objectives");
         _lexer.Advance();

@@ -56,6 +56,8 @@ internal sealed class LpSlips
             Show(StrayMembers(added, program), warn);
     }
 
+    public static bool StartsLikeAWord(string name) => (char.IsUpper(name[0]) || !IsSymbol(name)) && name[^1] is not (']' or ')');
+
     // The last token of a run such as Stoke-on-Trent or F-16C. A plus joins only in text that spaces its other ones.
     private static int JoinEnd(List<TypedToken> tokens, int last, bool spacesPlus)
     {
@@ -64,7 +66,8 @@ internal sealed class LpSlips
             && tokens[last + 2].Kind is LpToken.Name or LpToken.Number)
         {
             last += 2;
-            if (tokens[last] is { Kind: LpToken.Number, TouchesNext: true } && last + 1 < tokens.Count && tokens[last + 1].Kind == LpToken.Name)
+            if (tokens[last] is { Kind: LpToken.Number, TouchesNext: true }
+                && last + 1 < tokens.Count && tokens[last + 1].Kind == LpToken.Name)
                 last++;
         }
 
@@ -79,7 +82,7 @@ internal sealed class LpSlips
         if (Array.Exists(parts, part => part.Contains('[')))
             return false;
         if (join.Tokens[2].Kind == LpToken.Number && parts.Length == 1)
-            return onlyJoined.Contains(first) && (char.IsUpper(first[0]) || !IsSymbol(first) || join.AmongSpacedSigns);
+            return onlyJoined.Contains(first) && (StartsLikeAWord(first) || join.AmongSpacedSigns);
         if (join.Tokens[2].Kind == LpToken.Number)
             return Array.TrueForAll(parts, onlyJoined.Contains) && (!IsSymbol(first) || (char.IsUpper(first[0]) && join.AmongSpacedSigns));
 
@@ -118,7 +121,8 @@ internal sealed class LpSlips
             string other = spellings[Folded(name)];
             string difference = other.Equals(name, StringComparison.OrdinalIgnoreCase) ? "case" : "spaces or case";
             if (!IsSymbol(name) || name.Contains('[') || !_sideBySide.Contains(Pair(other, name)))
-                yield return $"'{other}' and '{name}' differ only by {difference}, and are read as two variables. If they are one, spell them alike.";
+                yield return $"'{other}' and '{name}' differ only by {difference}, and are read as two variables. "
+                    + "If they are one, spell them alike.";
         }
     }
 
@@ -135,8 +139,10 @@ internal sealed class LpSlips
     private static void Show(IEnumerable<string> findings, Action<string> warn)
     {
         string[] distinct = [.. findings.Distinct()];
-        for (int k = 0; k < Math.Min(distinct.Length, MostShown); k++)
-            warn(k == MostShown - 1 && distinct.Length > MostShown ? $"{distinct[k]} There are {distinct.Length - MostShown} more like it." : distinct[k]);
+        if (distinct.Length > MostShown)
+            distinct[MostShown - 1] += $" There are {distinct.Length - MostShown} more like it.";
+        foreach (string finding in distinct.Take(MostShown))
+            warn(finding);
     }
 
     /// <summary>Names and numbers with nothing but signs between them.</summary>

@@ -20,7 +20,7 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         _draft.Maximize = maximize;
         Terms.InObjective = true;
         int colon = LpNames.LabelEnd(lexer.Ahead);
-        if (colon >= 0 && !(lexer.Kind == LpToken.Label ? lexer.Rest.IsEmpty && Terms.AtSectionEnd() : ReachesConstraints(lexer.Ahead[..colon])))
+        if (colon >= 0 && !LeavesObjective(lexer.Ahead[..colon]))
         {
             lexer.TakeLabel(colon);
             model.ObjectiveName = Encoding.UTF8.GetString(lexer.Text);
@@ -85,12 +85,16 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     private static LpToken Mirrored(LpToken relation) =>
         relation switch { LpToken.AtMost => LpToken.AtLeast, LpToken.AtLeast => LpToken.AtMost, _ => relation };
 
-    // A whole model may stand on one line, as in "max x st cap: x <= 1".
-    private bool ReachesConstraints(ReadOnlySpan<byte> text)
+    // The first colon may belong to the next section, as in "Bounds:" or the one-line model "max x st cap: x <= 1".
+    private bool LeavesObjective(ReadOnlySpan<byte> text)
     {
+        if (!lexer.IsFile)
+            return false;
+        if (lexer.Kind == LpToken.Label)
+            return lexer.Rest.IsEmpty && Terms.AtSectionEnd();
         foreach (Range word in text.SplitAny(" \t"u8))
         {
-            if (lexer.IsFile && LpSyntax.SectionOf(Words.KeywordOf(text[word]), text[word.End..].TrimStart(" \t"u8), out _) == LpSection.Constraints)
+            if (LpSyntax.SectionOf(Words.KeywordOf(text[word]), text[word.End..].TrimStart(" \t"u8), out _) == LpSection.Constraints)
                 return true;
         }
 
@@ -167,7 +171,8 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     {
         ReadOnlySpan<byte> text = lexer.IsSign ? lexer.Rest : lexer.Ahead;
         int end = text.IndexOfAny(" \t\\"u8);
-        return lexer.Numbers.IsNumber(end < 0 ? text : text[..end]) && (end < 0 || text[end..].TrimStart(" \t"u8) is [] or [(byte)'\\', ..]);
+        return lexer.Numbers.IsNumber(end < 0 ? text : text[..end])
+            && (end < 0 || text[end..].TrimStart(" \t"u8) is [] or [(byte)'\\', ..]);
     }
 
     private string ReadLabel()

@@ -7,6 +7,8 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
 {
     private LpProducts Products => field ??= new LpProducts(lexer, model, this);
 
+    public LpHyphens Hyphens { get; } = new(lexer, model);
+
     /// <summary>Only the objective can be followed by <c>Subject To</c>.</summary>
     public bool InObjective { get; set; }
 
@@ -40,7 +42,8 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
     public void ReadSum(LpExpression sum)
     {
         sum.Clear();
-        if (!lexer.IsSign && lexer.Kind is not (LpToken.Number or LpToken.Open) && (lexer.Kind != LpToken.Name || (lexer.StartsLine && AtSectionEnd())))
+        if (!lexer.IsSign && lexer.Kind is not (LpToken.Number or LpToken.Open)
+            && (lexer.Kind != LpToken.Name || (lexer.StartsLine && AtSectionEnd())))
             return;
 
         do
@@ -110,6 +113,8 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
             return;
         }
 
+        if (lexer.IsFile && lexer.IsSign)
+            Hyphens.Note(column);
         sum.Columns.Add(column);
         sum.Coefficients.Add(coefficient);
         if (noted && InObjective)

@@ -140,7 +140,7 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
         foreach ((int first, int second, double coefficient) in terms)
         {
             if (!double.IsFinite(factor * coefficient))
-                throw TextSink.CannotHold(program, "the LP format doubles the objective's quadratic terms, and one is too large; write it as MPS");
+                throw TextSink.CannotHold(program, "LP doubles the objective's quadratic terms, and one is too large; write it as MPS");
             WriteTerm(factor * coefficient, _columns[first]);
             if (first != second && sink.Column + _columns[second].Length > LongestLine)
                 sink.EndLine();

@@ -7,6 +7,8 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
 {
     public const string RelaxedWarning = WarningLog.Relaxed + ", and a marked variable with no bounds lies in [0, infinity)";
 
+    private const string AddedWarning = "A bound names a column that COLUMNS does not, which is added with no entries; check its spelling";
+
     private readonly MpsSet _set = new("BOUNDS", source, warnings);
     private readonly List<int> _negativeUppers = [], _negativeUpperLines = [], _binaries = [];
 
@@ -83,7 +85,7 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
     private int AddColumn(ReadOnlySpan<byte> name)
     {
         int column = columns.Add(name, source);
-        warnings.Add("A bound names a column that COLUMNS does not, which is added with no entries; check its spelling", source.LineNumber, columns[column]);
+        warnings.Add(AddedWarning, source.LineNumber, columns[column]);
         return draft.AddColumn(0, double.NaN, double.NaN);
     }
 

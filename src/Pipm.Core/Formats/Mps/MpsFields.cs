@@ -84,7 +84,11 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
     private bool ThreeWordsHaveSet(bool needsValue, byte[]? set)
     {
         if (columns.Find(words[1]) < 0)
-            return !numbers.IsNumber(words[2]) || words[1].SequenceEqual(set) || (columns.Find(words[2]) >= 0 && !(needsValue && set is []));
+        {
+            bool endsInColumn = columns.Find(words[2]) >= 0 && !(needsValue && set is []);
+            return endsInColumn || !numbers.IsNumber(words[2]) || words[1].SequenceEqual(set);
+        }
+
         if (needsValue)
             return false;
         if (!numbers.IsNumber(words[2]))

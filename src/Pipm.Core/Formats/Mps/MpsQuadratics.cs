@@ -2,7 +2,7 @@ using Pipm.Model;
 
 namespace Pipm.Formats;
 
-/// <summary>The sections that list a Q: QUADOBJ, QSECTION and QMATRIX for the objective's ½ xᵀQx, and QCMATRIX for a row's xᵀQx.</summary>
+/// <summary>QUADOBJ, QSECTION and QMATRIX, for the objective's ½ xᵀQx, and QCMATRIX, for a row's xᵀQx.</summary>
 internal sealed class MpsQuadratics(
     TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, MpsRows rows, ProgramDraft draft, WarningLog warnings)
 {
@@ -24,7 +24,7 @@ internal sealed class MpsQuadratics(
         _column = -1;
         _owner = keyword == "QCMATRIX" || (keyword == "QSECTION" && !rowName.IsEmpty) ? rows.PlaceOf(rowName) : MpsRows.Objective;
         if (keyword == "QSECTION" && _owner >= 0)
-            throw source.Error("readers disagree on whether QSECTION halves a constraint's terms; list all of its Q, for x'Qx, under QCMATRIX");
+            throw source.Error("readers disagree on whether QSECTION halves a constraint's terms; list all of its Q under QCMATRIX");
         if (keyword == "QCMATRIX" && _owner == MpsRows.Objective)
             throw source.Error("QCMATRIX is for constraints; list the objective's Q, for x'Qx / 2, under QMATRIX");
         if (_owner == MpsRows.Objective && rows.IsConstraint(rowName))
@@ -77,17 +77,18 @@ internal sealed class MpsQuadratics(
         bool mirrored = _entries.TryGetValue((second, first), out Entry mirror);
         if (!(Math.Abs(entry.Value - mirror.Value) > SymmetryTolerance * Math.Abs(entry.Value)))
             return;
-        string advice = mirrored ? "" : _keyword == "QMATRIX" ? "; a section that lists one triangle is called QUADOBJ" : "; list both triangles";
+        string advice = _keyword == "QMATRIX" ? "a section that lists one triangle is called QUADOBJ" : "list both triangles";
+        string other = mirrored ? TextSink.Exact(mirror.Value) : $"missing; {advice}";
         throw source.ErrorAt(entry.Line, $"{_keyword} is not symmetric: the entry of '{columns[first]}' and '{columns[second]}' is "
-            + $"{TextSink.Exact(entry.Value)}, but in the other order it is {(mirrored ? TextSink.Exact(mirror.Value) : "missing")}{advice}");
+            + $"{TextSink.Exact(entry.Value)}, but in the other order it is {other}");
     }
 
     private int Find(ReadOnlySpan<byte> name)
     {
+        if (name.IsEmpty)
+            throw source.Error("a column's name is missing");
         int column = columns.Find(name);
-        if (column >= 0)
-            return column;
-        throw source.Error(name.IsEmpty ? "a column's name is missing" : $"unknown column '{TextSource.Excerpt(name)}'; expected a name declared in COLUMNS");
+        return column >= 0 ? column : throw source.Error($"unknown column '{TextSource.Excerpt(name)}'; expected a name from COLUMNS");
     }
 
     private readonly record struct Entry(double Value, int Line);

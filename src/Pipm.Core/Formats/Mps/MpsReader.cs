@@ -5,6 +5,9 @@ namespace Pipm.Formats;
 /// <summary>Reads MPS in one of its two forms: finds the sections, and hands each data line to its section.</summary>
 internal sealed class MpsReader
 {
+    // Netlib's compressed form has this many counts on the line after NAME.
+    private const int NetlibCounts = 8;
+
     private readonly TextSource _source;
     private readonly WarningLog _warnings;
     private readonly bool _isFixed;
@@ -146,7 +149,8 @@ internal sealed class MpsReader
             case MpsSection.Quadratic:
                 if (!_sawColumns)
                     throw _source.Error($"expected COLUMNS before {_keyword}");
-                _quadratics.Open(_keyword, _words.Count > 2 && _words.StartsWith(2, '$') && _rows.Names.Find(Argument) < 0 ? _words[1] : Argument);
+                bool hasComment = _words.Count > 2 && _words.StartsWith(2, '$') && _rows.Names.Find(Argument) < 0;
+                _quadratics.Open(_keyword, hasComment ? _words[1] : Argument);
                 break;
             case MpsSection.Cone:
                 _cones.Open(_words);
@@ -198,6 +202,8 @@ internal sealed class MpsReader
                 break;
             case MpsSection.Unsupported:
                 throw _source.Refusal(MpsKeywords.UnsupportedFeature(_keyword)!);
+            case MpsSection.Name when _words.Count == NetlibCounts && _source.Line.IndexOfAnyExcept(" \t0123456789"u8) < 0:
+                throw _source.Error("the file is Netlib's compressed MPS; expand it with emps", ModelFormatException.Unsupported);
             default:
                 ReadValue(_awaitsValue ? TrimmedLine : throw _source.Error("expected a section of an MPS file, such as NAME, OBJSENSE or ROWS"));
                 break;

@@ -27,7 +27,10 @@ internal sealed class TextSource : IDisposable
 
     public TextSource(Stream file, string origin, Encoding? encoding, Action<double>? progress, CancellationToken cancellation)
     {
-        (_stream, Origin, _progress, _cancellation) = (new Utf8Stream(new FileContent(file, cancellation), encoding), origin, progress, cancellation);
+        _stream = new Utf8Stream(new FileContent(file, cancellation), encoding);
+        Origin = origin;
+        _progress = progress;
+        _cancellation = cancellation;
         _buffer = new byte[2 * Utf8Stream.SmallestRead];
     }
 
@@ -98,7 +101,8 @@ internal sealed class TextSource : IDisposable
 
     public ModelFormatException Refusal(string feature) => Error(NotSupported(feature), ModelFormatException.Unsupported);
 
-    public static string NotSupported(string feature) => $"{feature} are not supported; Pipm solves linear, convex quadratic and second-order cone programs";
+    public static string NotSupported(string feature) =>
+        $"{feature} are not supported; Pipm solves linear, convex quadratic and second-order cone programs";
 
     public ModelFormatException CutShort(string expected) => ErrorAt(LineNumber, $"the file is cut short: it ends where {expected} was expected");
 
