@@ -7,7 +7,7 @@ namespace Pipm.Simplex;
 internal readonly record struct MissLimit(double Share)
 {
     /// <summary>Well inside what an optimal answer promises, in the user's units: 1e-7 + 1e-13 of the terms.</summary>
-    private const double Absolute = 2e-8, LargeShare = 1e-14;
+    private const double Absolute = 2e-9, LargeShare = 2e-15;
 
     /// <summary>The rounding of typed decimals, after a few steps of elimination.</summary>
     public static MissLimit Rounding => new(4e-15);

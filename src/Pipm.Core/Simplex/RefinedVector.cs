@@ -33,6 +33,9 @@ internal sealed class RefinedVector
     /// <summary>A line that misses takes back the changes within this share of its largest, which are those that matter.</summary>
     private const double Culprit = 1e-2;
 
+    /// <summary>What counts as midway between two doubles, as a share of the distance to either.</summary>
+    private const double Midway = 1e-3;
+
     private readonly Tableau _tableau;
     private readonly SparseMatrix _lines, _linesOfEntry;
     private readonly MissLimit _limit;
@@ -162,7 +165,7 @@ internal sealed class RefinedVector
             {
                 ref double entry = ref Entries[_cost is null ? basic[k] : k];
                 double change = correction.Values[k];
-                entry += change;
+                entry = Corrected(entry, change);
                 if (!(Math.Abs(change) <= Converged * Math.Abs(entry)))
                     unsettled = Math.Max(unsettled, Math.Abs(change));
             }
@@ -170,6 +173,17 @@ internal sealed class RefinedVector
             IsAccurate = unsettled == 0 || unsettled <= Vanishing * Vectors.MaxAbs(Entries);
             _tableau.Count(_lines.Nonzeros);
         }
+    }
+
+    /// <summary>
+    /// Sums of data often lie midway between two doubles. The even one is taken whatever the correction's own error, so that a
+    /// basis gives the same bits by whichever pivots it was reached.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Corrected(double entry, double change)
+    {
+        double sum = entry + change, lost = change - (sum - entry);
+        return (BitConverter.DoubleToInt64Bits(sum) & 1) == 0 ? sum : sum + (lost * (1 + Midway));
     }
 
     /// <summary>Without bounds, only zero attracts.</summary>
