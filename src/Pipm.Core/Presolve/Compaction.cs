@@ -38,7 +38,7 @@ internal static class Compaction
         RowUpper = Gather(program.RowUpper, rows),
         ColumnLower = Gather(program.Lower, columns),
         ColumnUpper = Gather(program.Upper, columns),
-        Quadratic = null,
+        Quadratic = program.Quadratic is { } q && columns.Length < q.Columns ? BuildQuadratic(q, columns) : program.Quadratic,
         QuadraticRows = [],
         Offset = program.Offset,
         Cones = cones.Length == 0 ? cones : BuildCones(program, cones, columns),
@@ -67,6 +67,31 @@ internal static class Compaction
         }
 
         return new SparseMatrix(rows.Length, columns.Length, start, index, value);
+    }
+
+    /// <summary>Null when no entry is left.</summary>
+    private static SparseMatrix? BuildQuadratic(SparseMatrix q, int[] columns)
+    {
+        int[] position = new int[q.Columns], start = new int[columns.Length + 1], index = new int[q.Nonzeros];
+        var value = new double[q.Nonzeros];
+        Array.Fill(position, -1);
+        for (int j = 0; j < columns.Length; j++)
+            position[columns[j]] = j;
+        int count = 0;
+        for (int j = 0; j < columns.Length; j++)
+        {
+            for (int p = q.Start[columns[j]]; p < q.Start[columns[j] + 1]; p++)
+            {
+                if (position[q.Index[p]] < 0)
+                    continue;
+                index[count] = position[q.Index[p]];
+                value[count++] = q.Value[p];
+            }
+
+            start[j + 1] = count;
+        }
+
+        return count == 0 ? null : new SparseMatrix(columns.Length, columns.Length, start, index[..count], value[..count]);
     }
 
     private static Cone[] BuildCones(MutableProgram program, Cone[] cones, int[] columns)

@@ -72,6 +72,13 @@ internal sealed class ConeRows
         return values;
     }
 
+    private static SparseMatrix WithEmptyLines(SparseMatrix square, int size)
+    {
+        int[] start = Extended(square.Start[..(square.Columns + 1)], size + 1);
+        start.AsSpan(square.Columns).Fill(square.Nonzeros);
+        return new SparseMatrix(size, size, start, square.Index, square.Value);
+    }
+
     private ProgramData WithColumns(ProgramData program)
     {
         SparseMatrix matrix = program.Matrix;
@@ -98,7 +105,7 @@ internal sealed class ConeRows
             Offset = program.Offset,
             Maximize = program.Maximize,
             Cones = program.Cones,
-            Quadratic = null,
+            Quadratic = program.Quadratic is { } q ? WithEmptyLines(q, columns) : null,
             QuadraticRows = [],
         };
     }

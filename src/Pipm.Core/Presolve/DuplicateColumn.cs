@@ -15,7 +15,7 @@ internal sealed class DuplicateColumn(
         search.Clear();
         for (int column = 0; column < program.ColumnCount && !program.HasProof; column++)
         {
-            if (program.Columns.Length[column] == 0 || program.InCone[column])
+            if (program.Columns.Length[column] == 0 || program.IsNonlinear[column])
                 continue;
             search.Add(column);
             while (!program.HasProof && search.TryNext(out int other, out double ratio))
@@ -37,9 +37,15 @@ internal sealed class DuplicateColumn(
         if (point.Basis is { } basis)
         {
             var sum = new MergedPair(keptLower, keptUpper, ratio, removedLower, removedUpper);
-            (basis.Columns[kept], basis.Columns[removed], point.X[removed]) = sum.Split(basis.Columns[kept], point.X[kept], point.Z[kept]);
-            point.X[kept] -= ratio * point.X[removed];
-            return;
+            BasisStatus merged = basis.Columns[kept];
+            (basis.Columns[kept], basis.Columns[removed], point.X[removed]) = sum.Split(merged, point.X[kept], point.Z[kept]);
+
+            // A free sum that is not basic may have no split at the bounds. The simplex method then mends the basis.
+            if (merged != BasisStatus.Zero)
+            {
+                point.X[kept] -= ratio * point.X[removed];
+                return;
+            }
         }
 
         double total = point.X[kept], lower = point.CostOrLimit(removedLower), upper = point.CostOrLimit(removedUpper);

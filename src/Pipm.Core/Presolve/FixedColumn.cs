@@ -20,12 +20,16 @@ internal sealed class FixedColumn(int column, double value, BasisStatus status, 
         double lower = program.Lower[column], upper = program.Upper[column];
         bool isFixed = double.IsFinite(lower) && Precision.Coincide(lower, upper);
         BasisStatus status = isFixed ? BasisStatus.Fixed : PostsolveBasis.At(value, lower, upper);
+        if (program.IsNonlinear[column])
+            program.Stack.Add(new QuadraticColumn(column, program.Quadratic!));
         program.Stack.Add(new FixedColumn(column, value, status, program.Cost[column], program.Stack.Save(entries)));
         if (value != 0)
         {
             program.Offset += program.Cost[column] * value;
             foreach (ref readonly Entry entry in entries)
                 program.MoveConstant(entry.Index, entry.Value * value);
+            if (program.IsNonlinear[column])
+                QuadraticColumn.MoveIntoCosts(program, column, value);
         }
 
         program.RemoveColumn(column);

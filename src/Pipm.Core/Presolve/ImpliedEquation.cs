@@ -11,7 +11,7 @@ internal static class ImpliedEquation
         for (int column = 0; column < program.ColumnCount; column++)
         {
             double direction = -program.Cost[column];
-            if (direction == 0 || program.InCone[column] || double.IsFinite(program.BoundTowards(column, direction)))
+            if (direction == 0 || program.IsNonlinear[column] || double.IsFinite(program.BoundTowards(column, direction)))
                 continue;
             Entry blocker = SoleBlocker(program, column, direction);
             int row = blocker.Index;

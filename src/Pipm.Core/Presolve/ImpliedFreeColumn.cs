@@ -25,7 +25,7 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
         for (int column = 0; column < program.ColumnCount; column++)
         {
             int length = program.Columns.Length[column];
-            if (length > 1 && length <= (program.IsFree(column) ? LongestFree : LongestBounded) && !program.InCone[column])
+            if (length > 1 && length <= (program.IsFree(column) ? LongestFree : LongestBounded) && !program.IsNonlinear[column])
                 TryApply(program, column);
         }
     }

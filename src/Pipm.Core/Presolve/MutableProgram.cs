@@ -1,3 +1,4 @@
+using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 
 namespace Pipm.Presolve;
@@ -22,6 +23,13 @@ internal sealed class MutableProgram
     public readonly double[] RowSize, CostSize;
 
     public readonly bool[] RowRemoved, ColumnRemoved, InCone;
+
+    /// <summary>In a cone or in Q. No argument from such a column's cost holds, and nothing may stand in for it.</summary>
+    public readonly bool[] IsNonlinear;
+
+    /// <summary>The original's Q; the entries of removed columns no longer count.</summary>
+    public readonly SparseMatrix? Quadratic;
+
     public readonly WorkQueue ChangedRows, ChangedColumns;
     public readonly Activities Activities;
     public readonly Pivoting Pivoting;
@@ -59,6 +67,11 @@ internal sealed class MutableProgram
             foreach (ConeMember member in cone.Members)
                 InCone[member.Index] = true;
         }
+
+        Quadratic = program.Quadratic;
+        IsNonlinear = [.. InCone];
+        for (int column = 0; Quadratic is not null && column < columns; column++)
+            IsNonlinear[column] |= Quadratic.CountIn(column) > 0;
     }
 
     public int RowCount => RowLower.Length;

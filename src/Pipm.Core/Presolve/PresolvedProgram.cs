@@ -67,7 +67,9 @@ internal sealed class PresolvedProgram
         _stack.Project(point);
         double[] y = Compaction.Gather(point.Y, _rows), z = (double[])Reduced.Cost.Clone();
         Reduced.Matrix.AddTransposedProduct(-1, y, z);
-        return new Solution(Compaction.Gather(point.X, _columns), y, z, Copy(solution.ConeDuals));
+        double[] x = Compaction.Gather(point.X, _columns);
+        Reduced.Quadratic?.AddProduct(1, x, z);
+        return new Solution(x, y, z, Copy(solution.ConeDuals));
     }
 
     private static void Scatter<T>(T[] values, int[] lines, T[] target)

@@ -17,8 +17,8 @@ internal static class Presolver
     /// <summary>Reduces a program that is minimised and has no crossed limits.</summary>
     public static PresolvedProgram Run(ProgramData program, double tolerance, CancellationToken cancellation)
     {
-        if (program.Quadratic is not null || program.QuadraticRows.Length > 0)
-            throw new ArgumentException("Presolve takes no quadratic terms.", nameof(program));
+        if (program.QuadraticRows.Length > 0)
+            throw new ArgumentException("Presolve takes no quadratic rows.", nameof(program));
         var coneRows = new ConeRows(program);
         var changing = new MutableProgram(coneRows.Lifted, tolerance, cancellation);
         ApplyLocalRules(changing);
@@ -102,6 +102,8 @@ internal static class Presolver
     private static void ReduceColumn(MutableProgram program, int column)
     {
         if (program.ColumnRemoved[column] || program.InCone[column] || FixedColumn.TryApply(program, column))
+            return;
+        if (program.IsNonlinear[column])
             return;
         int length = program.Columns.Length[column];
         if (length == 0)

@@ -13,7 +13,7 @@ internal sealed class PricedOutColumn(int column, double value, double side, Sav
         bool[] isWitness = duals.Witnesses(program.ColumnCount);
         for (int column = 0; column < program.ColumnCount; column++)
         {
-            if (program.Columns.Length[column] > 0 && !isWitness[column] && !program.InCone[column] && !TryFix(program, duals, column, 1))
+            if (program.Columns.Length[column] > 0 && !isWitness[column] && !program.IsNonlinear[column] && !TryFix(program, duals, column, 1))
                 TryFix(program, duals, column, -1);
         }
     }
@@ -56,7 +56,7 @@ internal sealed class PricedOutColumn(int column, double value, double side, Sav
         {
             ReadOnlySpan<Entry> entries = program.Columns[column];
             bool rises = double.IsInfinity(program.Upper[column]), falls = double.IsInfinity(program.Lower[column]);
-            if (entries.Length == 0 || !(rises || falls) || program.InCone[column])
+            if (entries.Length == 0 || !(rises || falls) || program.IsNonlinear[column])
                 continue;
             double cost = program.Cost[column];
             ActivityBound.Find(entries, lower, upper, out ActivityBound least, out ActivityBound greatest);

@@ -21,6 +21,9 @@ internal sealed class Crossover
     /// <summary>More candidates than this many a row add fill to the first factorization, and hardly any rank.</summary>
     private const int CandidatesPerRow = 2;
 
+    /// <summary>Distances are sorted by their power of two, of which this many are told apart.</summary>
+    private const int Ranks = 128;
+
     private readonly Tableau _tableau;
 
     private Crossover(Tableau tableau) => _tableau = tableau;
@@ -59,7 +62,7 @@ internal sealed class Crossover
                 t.Value[j] = t.Data.Bound(j, t.Status[j]);
                 t.Reduced[j] = reduced;
             }
-            else if (distance > 0)
+            else if (distance > Overshoot)
             {
                 t.Status[j] = BasisStatus.Zero;
                 rank[j] = Math.Clamp(Ranks / 2 - ScaledMatrix.Exponent(distance), 0, Ranks - 1);
@@ -67,14 +70,12 @@ internal sealed class Crossover
             else
             {
                 t.Status[j] = t.NearestBound(j);
+                t.Value[j] = t.Data.Bound(j, t.Status[j]);
             }
         }
 
         return new LinearAlgebra.Sparse.Buckets(rank, rank.Length, Ranks).Items;
     }
-
-    /// <summary>Distances are sorted by their power of two, of which this many are told apart.</summary>
-    private const int Ranks = 128;
 
     private void ChooseBasis(int[] inside)
     {

@@ -1,11 +1,12 @@
 using Pipm.Model;
 using Pipm.Presolve;
 using Pipm.Tests.Planted;
+using Pipm.Tests.Simplex;
 using static Pipm.Tests.Planted.SmallProgram;
 
 namespace Pipm.Tests.Presolve;
 
-/// <summary>Each rule by itself: what it leaves, and that optimal points stay optimal across it in both directions.</summary>
+/// <summary>Each rule by itself: what it leaves, and that optimal points and bases stay optimal across it.</summary>
 public class RuleTests
 {
     [Fact]
@@ -84,6 +85,10 @@ public class RuleTests
 
     [Fact]
     public void AnEmptyColumnGoesToItsCheaperBound() => Reduces(Base(-2).Bound(3, 1, 4), program => EmptyColumn.Apply(program, 3), 2, 3);
+
+    [Fact]
+    public void AnEmptyColumnWithoutCostGoesToABoundAtAVertex() =>
+        Reduces(Base(0).Bound(3, -4, 1), program => EmptyColumn.Apply(program, 3), 2, 3);
 
     [Fact]
     public void AnEmptyColumnWithoutThatBoundIsARay() => Improves(Base(-2), program => EmptyColumn.Apply(program, 3));
@@ -199,6 +204,8 @@ public class RuleTests
         {
             Assert.True(Proofs.IsOptimal(program.Data, presolved.Restore(Proofs.SolveAsGiven(reduced).Solution)), "restored");
             Assert.True(Proofs.IsOptimal(reduced, presolved.Project(Proofs.SolveAsGiven(program.Data).Solution)), "projected");
+            if (reduced.IsLinear)
+                Vertices.AssertOptimal(program.Data, presolved.Restore(Vertices.Solve(reduced).Solution), slack: 1e-12);
         }
 
         return reduced;
