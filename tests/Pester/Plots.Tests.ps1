@@ -63,7 +63,7 @@ Describe 'Export-PipmReport' {
     It 'holds the finding, the tables and four plots, with names as text' {
         $rows | Export-PipmReport study.html
         $page = Get-Content study.html -Raw
-        'was the most stable algorithm', '>Effects<', '>Ranks<', '>Runs<', '&lt;script&gt;' | ForEach-Object { $page | Should -Match $_ }
+        'the most stable algorithm', '>Effects<', '>Ranks<', '>Runs<', '&lt;script&gt;' | ForEach-Object { $page | Should -Match $_ }
         [regex]::Count($page, '<svg ') | Should -Be 4
         $page | Should -Not -Match '<script'
     }

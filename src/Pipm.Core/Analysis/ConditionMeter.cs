@@ -10,7 +10,7 @@ internal sealed class ConditionMeter(WeightedRows rows)
     private const double RoughTolerance = 1e-2, FineTolerance = 1e-6;
 
     // The steps that Lanczos must stand still, because an eigenvalue that the start barely touches shows only late.
-    private const int RoughPatience = 4, FinePatience = 20;
+    private const int RoughSteadySteps = 4, FineSteadySteps = 20;
 
     private EstimatedCondition? _estimated;
 
@@ -18,11 +18,12 @@ internal sealed class ConditionMeter(WeightedRows rows)
 
     public bool FinalIsEstimate { get; } = ExactCondition.CostFor(rows.Matrix) > SvdBudget;
 
-    public double MeasureIterate() => Checked(() => Estimate(RoughPatience, FinalIsEstimate ? RoughTolerance : FineTolerance));
+    public double MeasureIterate() => Checked(() => Estimate(RoughSteadySteps, FinalIsEstimate ? RoughTolerance : FineTolerance));
 
-    public double MeasureFinal() => Checked(() => FinalIsEstimate ? Estimate(FinePatience, FineTolerance) : ExactCondition.Of(rows));
+    public double MeasureFinal() =>
+        Checked(() => FinalIsEstimate ? Estimate(FineSteadySteps, FineTolerance) : ExactCondition.Of(rows));
 
-    private double Estimate(int patience, double tolerance) => (_estimated ??= new(rows)).Measure(patience, tolerance);
+    private double Estimate(int steadySteps, double tolerance) => (_estimated ??= new(rows)).Measure(steadySteps, tolerance);
 
     /// <summary>An empty matrix has condition 1, and rounding must not leave a perfect one just under it.</summary>
     private double Checked(Func<double> measure) =>

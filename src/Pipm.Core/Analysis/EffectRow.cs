@@ -10,7 +10,7 @@ public sealed class EffectRow
     /// <summary>The metric that was fitted.</summary>
     public string Metric { get; internal init; } = "";
 
-    /// <summary><c>Intercept</c>, <c>Cg</c>, <c>Precondition</c> or <c>Qr</c>.</summary>
+    /// <summary><c>Intercept</c> (their mean, when each problem has one), <c>Cg</c>, <c>Precondition</c> or <c>Qr</c>.</summary>
     public string Term { get; internal init; } = "";
 
     /// <summary>What the term adds to the metric; to its log₁₀ for the condition number and the variabilities.</summary>

@@ -20,9 +20,10 @@ internal sealed class EstimatedCondition(WeightedRows rows)
     private readonly double[] _wide = new double[rows.Matrix.Columns];
 
     /// <inheritdoc cref="Lanczos.Largest"/>
-    public double Measure(int patience, double tolerance)
+    public double Measure(int steadySteps, double tolerance)
     {
-        double Root(Action<double[]> apply) => Math.Sqrt(Lanczos.Largest(apply, rows.Matrix.Rows, patience, tolerance, rows.Context.Cancellation));
+        double Root(Action<double[]> apply) =>
+            Math.Sqrt(Lanczos.Largest(apply, rows.Matrix.Rows, steadySteps, tolerance, rows.Context.Cancellation));
 
         FloorPivots();
         _factor.Update();

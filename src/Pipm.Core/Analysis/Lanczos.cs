@@ -17,10 +17,10 @@ internal static class Lanczos
 
     /// <param name="apply">Overwrites a vector with its image.</param>
     /// <param name="order">The length of the vectors.</param>
-    /// <param name="patience">The number of steps over which the value must have settled.</param>
+    /// <param name="steadySteps">The number of steps over which the value must have settled.</param>
     /// <param name="tolerance">The relative growth that counts as settled.</param>
     /// <param name="cancellation">Checked at each step.</param>
-    public static double Largest(Action<double[]> apply, int order, int patience, double tolerance, CancellationToken cancellation)
+    public static double Largest(Action<double[]> apply, int order, int steadySteps, double tolerance, CancellationToken cancellation)
     {
         // A fixed seed gives the same bits each time; a smooth start could be orthogonal to the wanted vector by symmetry.
         var random = new Random(1);
@@ -44,7 +44,7 @@ internal static class Lanczos
 
             double value = LargestOfTridiagonal(diagonal, coupling, ritz[^1]);
             ritz.Add(value);
-            bool settled = diagonal.Count > patience && value - ritz[^(patience + 1)] <= tolerance * value;
+            bool settled = diagonal.Count > steadySteps && value - ritz[^(steadySteps + 1)] <= tolerance * value;
             if (settled || rest <= Exhausted * value || diagonal.Count == MostSteps)
                 return value;
 

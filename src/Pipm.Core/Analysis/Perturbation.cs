@@ -3,53 +3,56 @@ using System.Security.Cryptography;
 using System.Text;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 
 namespace Pipm.Analysis;
 
-[Flags]
-internal enum PerturbationTargets
-{
-    Cost = 1,
-    Rhs = 2,
-    Matrix = 4,
-}
-
 /// <summary>Multiplies each target number of a program by 1 + Size · u, with u uniform on [−1, 1] and Size at most 1.</summary>
+/// <remarks>Quadratic terms stay as they are, since a change of each by itself would not keep them convex.</remarks>
 internal sealed record Perturbation(double Size, PerturbationTargets Targets, int Seed)
 {
     /// <summary>The changed program, which depends on the seed and the sample's number alone.</summary>
     public LinearProgram Apply(LinearProgram program, int sample)
     {
         ProgramData data = program.Data;
+        HashSet<int> keptRows = ShiftedConeRows(data);
         if (Targets.HasFlag(PerturbationTargets.Cost))
-            data = data with { Cost = Scaled(data.Cost, Factors(data.Columns, sample, PerturbationTargets.Cost)) };
+            data = data.WithCost(Scaled(data.Cost, Factors(data.Columns, sample, PerturbationTargets.Cost)));
 
         if (Targets.HasFlag(PerturbationTargets.Rhs))
         {
             // One factor to a row, so that an equation stays an equation and the limits of a range never cross.
             double[] factors = Factors(data.Rows, sample, PerturbationTargets.Rhs);
-            data = data with
-            {
-                RowLower = Scaled(data.RowLower, factors),
-                RowUpper = Scaled(data.RowUpper, factors),
-                Cones = Array.ConvertAll(data.Cones, cone => WithScaledRowOffsets(cone, factors)),
-            };
+            foreach (int row in keptRows)
+                factors[row] = 1;
+            data = data.WithRowLimits(Scaled(data.RowLower, factors), Scaled(data.RowUpper, factors))
+                .WithCones(Array.ConvertAll(data.Cones, cone => WithScaledRowOffsets(cone, factors)));
         }
 
         if (Targets.HasFlag(PerturbationTargets.Matrix))
         {
             SparseMatrix a = data.Matrix;
-            double[] values = Scaled(a.Value, Factors(a.Nonzeros, sample, PerturbationTargets.Matrix));
-            data = data with { Matrix = new SparseMatrix(a.Rows, a.Columns, a.Start, a.Index, values) };
+            double[] factors = Factors(a.Nonzeros, sample, PerturbationTargets.Matrix);
+            for (int p = 0; p < factors.Length && keptRows.Count > 0; p++)
+                factors[p] = keptRows.Contains(a.Index[p]) ? 1 : factors[p];
+            data = data.WithMatrix(new SparseMatrix(a.Rows, a.Columns, a.Start, a.Index, Scaled(a.Value, factors)));
         }
 
-        return new LinearProgram(program.Name, data, program.RowNames, program.ColumnNames, program.ObjectiveName);
+        return program.WithData(data);
     }
+
+    /// <summary>Rows like ‖x − p‖² ≤ t², multiplied out. They are cones only while their linear terms and their limit agree.</summary>
+    private static HashSet<int> ShiftedConeRows(ProgramData data) =>
+    [
+        .. QuadraticConstraint.AllOf(data)
+            .Where(constraint => !constraint.IsFree && constraint.Linear.Terms.Count > 0 && constraint.Quadratic.Heads is not null)
+            .Select(constraint => constraint.Row),
+    ];
 
     /// <summary>A row in a cone keeps its right-hand side in the member's offset.</summary>
     private static Cone WithScaledRowOffsets(Cone cone, double[] factors) => cone with
     {
-        Members = Array.ConvertAll(cone.Members, member => member.IsRow ? member with { Offset = member.Offset * factors[member.Index] } : member),
+        Members = [.. cone.Members.Select(member => member.IsRow ? member with { Offset = member.Offset * factors[member.Index] } : member)],
     };
 
     private static double[] Scaled(double[] values, double[] factors)

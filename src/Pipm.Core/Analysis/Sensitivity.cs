@@ -32,23 +32,26 @@ internal sealed class Sensitivity
 
     public List<SensitivitySample> Samples { get; } = [];
 
-    /// <summary>Every solve has one thread and the sums run in the samples' order, so the figures do not depend on <paramref name="threads"/>.</summary>
-    public static Sensitivity Measure(
-        LinearProgram program, Perturbation perturbation, int samples, int threads, Action<int>? progress, CancellationToken cancellation)
+    /// <summary>Every solve has one thread and the sums run in the samples' order, so no figure depends on the thread count.</summary>
+    public static Sensitivity Measure(LinearProgram program, SensitivityOptions choices, Action<int>? progress, CancellationToken cancellation)
     {
+        choices.Validate();
+        var perturbation = new Perturbation(choices.Perturbation, choices.Targets, choices.Seed);
         var options = new SolveOptions { ThreadCount = 1 };
         var study = new Sensitivity(Solver.Solve(program, options, cancellation));
         if (study.OriginalStatus == Status.Optimal)
             options = options with { WarmStart = study._original };
 
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(threads, Environment.ProcessorCount), CancellationToken = cancellation };
-        while (study.Samples.Count < samples)
+        int threads = Math.Min(choices.ThreadCount, Environment.ProcessorCount);
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
+        Result Solve(int sample) => Solver.Solve(perturbation.Apply(program, sample), options, cancellation);
+        while (study.Samples.Count < choices.Samples)
         {
             int done = study.Samples.Count;
-            var batch = new Result[Math.Min(samples - done, BatchPerThread * parallel.MaxDegreeOfParallelism)];
+            var batch = new Result[Math.Min(choices.Samples - done, BatchPerThread * threads)];
             try
             {
-                Parallel.For(0, batch.Length, parallel, k => batch[k] = Solver.Solve(perturbation.Apply(program, done + k + 1), options, cancellation));
+                Parallel.For(0, batch.Length, parallel, k => batch[k] = Solve(done + k + 1));
             }
             catch (AggregateException failures)
             {
@@ -71,7 +74,9 @@ internal sealed class Sensitivity
         ObjectiveStdDev = _objectives.StandardDeviation,
         ObjectiveMin = _objectives.Minimum,
         ObjectiveMax = _objectives.Maximum,
-        MostSensitive = _objectives.Count == 0 ? "" : NameLargest(Array.ConvertAll(_squaredMoves, sum => Math.Sqrt(sum / _objectives.Count))),
+        MostSensitive = _objectives.Count == 0
+            ? ""
+            : NameLargest(Array.ConvertAll(_squaredMoves, sum => Math.Sqrt(sum / _objectives.Count))),
     };
 
     private void Add(Result result)

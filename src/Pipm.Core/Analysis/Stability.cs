@@ -14,11 +14,16 @@ internal sealed class Stability : IIterateObserver
     private readonly Algorithm _algorithm;
     private readonly SolveContext _context;
     private readonly Action<string> _warn;
-    private readonly Travel _x = new(), _y = new(), _z = new();
+    private readonly Variability _x = new(), _y = new(), _z = new();
     private readonly Dictionary<int, (double Solved, double Scaling)> _conditions = [];
     private ConditionMeter? _meter;
 
-    private Stability(Algorithm algorithm, SolveContext context, Action<string> warn) => (_algorithm, _context, _warn) = (algorithm, context, warn);
+    private Stability(Algorithm algorithm, SolveContext context, Action<string> warn)
+    {
+        _algorithm = algorithm;
+        _context = context;
+        _warn = warn;
+    }
 
     /// <summary>Solves with the given algorithm, which, being named, never gives way to another.</summary>
     /// <param name="program">The program to solve.</param>
@@ -28,16 +33,23 @@ internal sealed class Stability : IIterateObserver
     /// <param name="warn">Hears why a run or a measure was refused.</param>
     /// <param name="cancellation">Stops the solve and the measuring.</param>
     public static StabilityRow Measure(
-        LinearProgram program, Algorithm algorithm, SolveOptions options, Action<IterationRecord>? log, Action<string> warn, CancellationToken cancellation)
+        LinearProgram program,
+        Algorithm algorithm,
+        SolveOptions options,
+        Action<IterationRecord>? log,
+        Action<string> warn,
+        CancellationToken cancellation)
     {
         using var team = new WorkerTeam(options.ThreadCount);
-        var watcher = new Stability(algorithm, new SolveContext(team, cancellation), warn);
+        var observer = new Stability(algorithm, new SolveContext(team, cancellation), warn);
         try
         {
             options = options with { Algorithm = algorithm };
-            Result result = Solver.Solve(program, options, log, cancellation, watcher);
-            bool timeAgain = result.Seconds < ShortRun && result.Outcome != Status.TimeLimit;
-            return watcher.Conclude(result, timeAgain ? Math.Min(result.Seconds, Solver.Solve(program, options, cancellation).Seconds) : result.Seconds);
+            Result result = Solver.Solve(program, options, log, cancellation, observer);
+            double seconds = result.Seconds;
+            if (seconds < ShortRun && result.Outcome != Status.TimeLimit)
+                seconds = Math.Min(seconds, Solver.Solve(program, options, cancellation).Seconds);
+            return observer.Conclude(result, seconds);
         }
         catch (PipmException refusal) when (refusal.ErrorId == StabilityRow.TooLarge)
         {
@@ -48,19 +60,16 @@ internal sealed class Stability : IIterateObserver
 
     public void Observe(IterateView view)
     {
-        foreach ((Travel travel, double[] point) in (ReadOnlySpan<(Travel, double[])>)[(_x, view.X), (_y, view.Y), (_z, view.Z)])
-        {
-            if (view.IsStart)
-                travel.Start(point);
-            else
-                travel.MoveTo(point);
-        }
+        _x.Add(view.X, view.IsStart);
+        _y.Add(view.Y, view.IsStart);
+        _z.Add(view.Z, view.IsStart);
 
+        bool preconditioned = _algorithm.HasFlag(Algorithm.Precondition);
         double scaling = double.NaN;
         double solved = Condition(() =>
         {
             if (view.IsStart)
-                _meter = new ConditionMeter(new WeightedRows(view.Matrix, view.Weights.Layout, _algorithm.HasFlag(Algorithm.Precondition), _context));
+                _meter = new ConditionMeter(new WeightedRows(view.Matrix, view.Weights.Layout, preconditioned, _context));
             if (_meter is null)
                 return double.NaN;
             _meter.Rows.MoveTo(view.X, view.Z, view.Weights.Weight.AsSpan(0, view.Weights.Free));
@@ -76,7 +85,8 @@ internal sealed class Stability : IIterateObserver
     private StabilityRow Conclude(Result result, double seconds)
     {
         // Presolve can settle a program without iterating. Nothing is then left to solve, and an empty matrix has condition 1.
-        double final = _meter is not null ? Condition(_meter.MeasureFinal) : _conditions.Count == 0 && result.Outcome == Status.Optimal ? 1 : double.NaN;
+        double unmeasured = _conditions.Count == 0 && result.Outcome == Status.Optimal ? 1 : double.NaN;
+        double final = _meter is not null ? Condition(_meter.MeasureFinal) : unmeasured;
         _conditions[result.Iterations] = (final, _conditions.TryGetValue(result.Iterations, out var last) ? last.Scaling : final);
 
         return new StabilityRow(result.Problem, _algorithm, result.Status)
@@ -86,15 +96,18 @@ internal sealed class Stability : IIterateObserver
             Seconds = seconds,
             Condition = final,
             ConditionIsEstimate = _meter?.FinalIsEstimate ?? false,
-            XVariability = _x.Longest,
-            YVariability = _y.Longest,
-            ZVariability = _z.Longest,
-            History = [.. result.History.Select(record => new MeasuredIteration(record, _conditions[record.Iteration].Solved, _conditions[record.Iteration].Scaling))],
+            XVariability = _x.Largest,
+            YVariability = _y.Largest,
+            ZVariability = _z.Largest,
+            History = [.. result.History.Select(WithConditions)],
             Program = result.LinearProgram,
         };
     }
 
-    /// <summary>QR works with the matrix itself and the others with its square. A solve goes on when only its measure is too large.</summary>
+    private MeasuredIteration WithConditions(IterationRecord record) =>
+        new(record, _conditions[record.Iteration].Solved, _conditions[record.Iteration].Scaling);
+
+    /// <summary>QR works with the matrix itself and the others with its square. A measure that is too large ends no solve.</summary>
     private double Condition(Func<double> measureKappa)
     {
         try

@@ -13,21 +13,18 @@ internal static class StabilityRowParser
     /// <exception cref="PipmException">A column is missing, or a cell cannot be read.</exception>
     public static StabilityRow Parse(Func<string, object?> cell, bool needsProblem)
     {
-        string[] required = [.. needsProblem ? [Problem] : Array.Empty<string>(), .. Components.All.Select(c => c.ToString()), .. Metrics.All.Select(m => m.ToString())];
-        string[] missing = [.. required.Where(column => cell(column) is null)];
-        if (missing.Length > 0)
-        {
-            string hint = missing.Length == required.Length ? " Pass rows of Measure-PipmStability; if they come from Import-Csv, check its -Delimiter." : "";
-            throw new PipmException("MissingColumn", $"The input has no {string.Join(", ", missing)} column{(missing.Length > 1 ? "s" : "")}.{hint}");
-        }
-
+        CheckColumns(cell, needsProblem);
         string Text(string column) => Convert.ToString(cell(column), CultureInfo.InvariantCulture)?.Trim() ?? "";
         bool Switch(string column) => ParseSwitch(Text(column)) ?? throw Unreadable(column, "True or False");
         double Number(string column) => ParseNumber(Text(column)) ?? throw Unreadable(column, "a number");
-        PipmException Unreadable(string column, string expected) =>
-            new("InvalidValue", $"{column} is '{Text(column)}'{(Text(Problem) is { Length: > 0 } name ? $" in a run of '{name}'" : "")}, which is not {expected}.");
+        PipmException Unreadable(string column, string expected)
+        {
+            string where = Text(Problem) is { Length: > 0 } name ? $" in a run of '{name}'" : "";
+            return new("InvalidValue", $"{column} is '{Text(column)}'{where}, which is not {expected}.");
+        }
 
-        Algorithm switches = AlgorithmNames.FromSwitches(Switch(nameof(StabilityRow.Cg)), Switch(nameof(StabilityRow.Precondition)), Switch(nameof(StabilityRow.Qr)));
+        Algorithm switches = AlgorithmNames.FromSwitches(
+            Switch(nameof(StabilityRow.Cg)), Switch(nameof(StabilityRow.Precondition)), Switch(nameof(StabilityRow.Qr)));
         string status = Text(nameof(StabilityRow.Status));
         if (status.Length == 0 || status.Equals(nameof(Status.Optimal), StringComparison.OrdinalIgnoreCase))
             status = nameof(Status.Optimal);
@@ -43,6 +40,22 @@ internal static class StabilityRowParser
             YVariability = Number(nameof(Metric.YVariability)),
             ZVariability = Number(nameof(Metric.ZVariability)),
         };
+    }
+
+    private static void CheckColumns(Func<string, object?> cell, bool needsProblem)
+    {
+        List<string> required = needsProblem ? [Problem] : [];
+        required.AddRange(Components.All.Select(component => component.ToString()));
+        required.AddRange(Metrics.All.Select(metric => metric.ToString()));
+        List<string> missing = required.FindAll(column => cell(column) is null);
+        if (missing.Count == 0)
+            return;
+        string hint = missing.Count == required.Count
+            ? " Pass rows of Measure-PipmStability; if they come from Import-Csv, check its -Delimiter "
+                + "and that the header is the first line."
+            : "";
+        string columns = missing.Count > 1 ? "columns" : "column";
+        throw new PipmException("MissingColumn", $"The input has no {string.Join(", ", missing)} {columns}.{hint}");
     }
 
     private static bool? ParseSwitch(string text) => text switch
@@ -65,6 +78,12 @@ internal static class StabilityRowParser
             return value;
 
         // Some cultures have words of their own for NaN and infinity.
-        return CultureInfo.GetCultures(CultureTypes.NeutralCultures).Any(culture => double.TryParse(text, culture, out value) && !double.IsFinite(value)) ? value : null;
+        foreach (CultureInfo culture in CultureInfo.GetCultures(CultureTypes.NeutralCultures))
+        {
+            if (double.TryParse(text, culture, out value) && !double.IsFinite(value))
+                return value;
+        }
+
+        return null;
     }
 }

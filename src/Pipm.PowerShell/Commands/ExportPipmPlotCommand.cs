@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Pipm.PowerShell.Hosting;
+using Pipm.PowerShell.Wording;
 using Pipm.Reporting.Plots;
 
 namespace Pipm.PowerShell.Commands;
@@ -21,7 +22,7 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
         ScalingCondition,
     }
 
-    /// <summary>What to draw. Without it the first input decides: Sparsity for a program, Convergence for a result, Condition for a stability row.</summary>
+    /// <summary>What to draw; by default Sparsity for a program, Convergence for a result and Condition for a stability row.</summary>
     [Parameter]
     [ValidateSet(nameof(PlotKind.Sparsity), nameof(PlotKind.Convergence), nameof(PlotKind.Condition), nameof(PlotKind.ScalingCondition))]
     public string? Kind { get; set; }
@@ -36,8 +37,8 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
-        if (System.IO.Path.GetExtension(Path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".GIF" or ".PDF")
-            WriteWarning($"Plots are SVG, whatever the file's name, so viewers may not open '{Path}'. End the name in .svg.");
+        if (WrongInput.ExplainExtension(Path, "SVG", ".svg") is { } warning)
+            WriteWarning(warning);
         _kind = Kind is not null ? Enum.Parse<PlotKind>(Kind, ignoreCase: true) : StandardForm ? PlotKind.Sparsity : null;
         Require(Kind, () =>
         {
@@ -48,7 +49,13 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
 
     private protected override void Take(object? input)
     {
-        _kind ??= input switch { LinearProgram => PlotKind.Sparsity, Result => PlotKind.Convergence, StabilityRow => PlotKind.Condition, _ => null };
+        _kind ??= input switch
+        {
+            LinearProgram => PlotKind.Sparsity,
+            Result => PlotKind.Convergence,
+            StabilityRow => PlotKind.Condition,
+            _ => null,
+        };
         switch (input, _kind)
         {
             case (LinearProgram program, PlotKind.Sparsity):
@@ -72,7 +79,9 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
                 throw Unsuited(input, "has no condition numbers. Pass it through Measure-PipmStability first");
             default:
                 throw new PipmException(
-                    "InvalidArgument", "Only programs, results and rows of Measure-PipmStability can be plotted. Rows from CSV have no history; Export-Clixml keeps it.");
+                    "InvalidArgument",
+                    "Only programs, results and rows of Measure-PipmStability can be plotted. "
+                    + "Rows from CSV have no history; Export-Clixml keeps it.");
         }
     }
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using Pipm.Analysis;
 using Pipm.PowerShell.Storage;
+using Pipm.PowerShell.Wording;
 
 namespace Pipm.PowerShell.Commands;
 
@@ -36,22 +37,39 @@ public abstract class GatheringCmdlet : PipmCmdlet
         }
     }
 
-    /// <summary>A live stability row as it is; anything else is read by its columns.</summary>
-    private protected static StabilityRow ReadRow(object? input, bool needsProblem)
+    /// <summary>Adds a live stability row as it is, and reads anything else by its columns. A row of empty cells is no run.</summary>
+    private protected static void AddRun(List<StabilityRow> runs, object? input, bool needsProblem)
     {
         if (input is StabilityRow row)
-            return row;
-        if (input is Result or LinearProgram)
-            throw new PipmException("InvalidArgument", $"'{input}' is not a stability row. Pass it through Measure-PipmStability first.");
-        return StabilityRowParser.Parse(column => CellOf(input, column), needsProblem);
+        {
+            runs.Add(row);
+            return;
+        }
+
+        if (input is Result or LinearProgram or string or FileInfo)
+            throw new PipmException("InvalidArgument", WrongInput.ExplainForRuns(input));
+        Dictionary<string, object> cells = CellsOf(input);
+        bool isEmpty = cells.Count > 0 && cells.Values.All(cell => cell is string text && string.IsNullOrWhiteSpace(text));
+        if (!isEmpty)
+            runs.Add(StabilityRowParser.Parse(cells.GetValueOrDefault, needsProblem));
     }
 
-    private static object? CellOf(object? input, string column)
+    /// <summary>By header, without regard to its case or to spaces around it.</summary>
+    private static Dictionary<string, object> CellsOf(object? input)
     {
+        var cells = new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase);
+        void Add(string header, object? value) => cells.TryAdd(header.Trim(), (value as PSObject)?.BaseObject ?? value ?? "");
         if (input is IDictionary table)
-            return table.Contains(column) ? Unwrap(table[column]) : null;
-        return input is not null && PSObject.AsPSObject(input).Properties[column] is { } property ? Unwrap(property.Value) : null;
-    }
+        {
+            foreach (DictionaryEntry entry in table)
+                Add($"{entry.Key}", entry.Value);
+        }
+        else if (input is not null)
+        {
+            foreach (PSPropertyInfo property in PSObject.AsPSObject(input).Properties.Where(property => property.IsGettable))
+                Add(property.Name, property.Value);
+        }
 
-    private static object Unwrap(object? value) => (value as PSObject)?.BaseObject ?? value ?? "";
+        return cells;
+    }
 }

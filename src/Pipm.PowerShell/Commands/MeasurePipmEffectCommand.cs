@@ -18,13 +18,25 @@ public sealed class MeasurePipmEffectCommand : GatheringCmdlet
     [Parameter]
     public SwitchParameter NoIntercept { get; set; }
 
+    /// <summary>Fit an intercept for each problem, so that runs are compared only with those of their own problem.</summary>
+    [Parameter]
+    public SwitchParameter ByProblem { get; set; }
+
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Gather(InputObject, input => _runs.Add(ReadRow(input, needsProblem: false)));
+    protected override void BeginProcessing() => Require(null, () =>
+    {
+        if (NoIntercept && ByProblem)
+            throw new PipmException("ConflictingParameters", "-ByProblem fits intercepts, so it cannot go with -NoIntercept.");
+    });
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => Gather(InputObject, input => AddRun(_runs, input, needsProblem: ByProblem));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
     {
+        Intercepts intercepts = ByProblem ? Intercepts.ByProblem : NoIntercept ? Intercepts.None : Intercepts.One;
         if (_runs.Count > 0 || !RefusedInput)
-            Attempt(_runs, () => WriteObject(Effects.Fit(_runs, !NoIntercept, WriteWarning), enumerateCollection: true));
+            Attempt(_runs, () => WriteObject(Effects.Fit(_runs, intercepts, WriteWarning), enumerateCollection: true));
     }
 }

@@ -19,14 +19,24 @@ public sealed class MeasurePipmRankCommand : GatheringCmdlet
     [ValidateSet("Algorithm", "Component")]
     public string By { get; set; } = "Algorithm";
 
+    /// <summary>Values within this share of each other tie.</summary>
+    [Parameter]
+    public double Tolerance { get; set; }
+
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Gather(InputObject, input => _runs.Add(ReadRow(input, needsProblem: true)));
+    protected override void BeginProcessing() => Require(Tolerance, () => Ranks.CheckTolerance(Tolerance));
+
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => Gather(InputObject, input => AddRun(_runs, input, needsProblem: true));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
     {
-        bool byComponent = By.Equals("Component", StringComparison.OrdinalIgnoreCase);
         if (_runs.Count > 0 || !RefusedInput)
-            Attempt(_runs, () => WriteObject(byComponent ? Ranks.ByComponent(_runs, WriteWarning) : Ranks.ByAlgorithm(_runs, WriteWarning), enumerateCollection: true));
+            Attempt(_runs, () => WriteObject(Rank(), enumerateCollection: true));
     }
+
+    private List<RankRow> Rank() => By.Equals("Component", StringComparison.OrdinalIgnoreCase)
+        ? Ranks.ByComponent(_runs, Tolerance, WriteWarning)
+        : Ranks.ByAlgorithm(_runs, Tolerance, WriteWarning);
 }

@@ -43,12 +43,17 @@ public sealed class MeasurePipmSensitivityCommand : PipmCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
-    /// <inheritdoc/>
-    protected override void BeginProcessing() => Require(Perturbation, () =>
+    private SensitivityOptions Options => new()
     {
-        if (Perturbation is not (>= 0 and <= 1))
-            throw new PipmException("InvalidOption", "-Perturbation is a share from 0 to 1: 0.05 changes each number by up to 5%.");
-    });
+        Perturbation = Perturbation,
+        Targets = Enum.Parse<PerturbationTargets>(string.Join(',', Target), ignoreCase: true),
+        Samples = Samples,
+        Seed = Seed,
+        ThreadCount = ThreadCount,
+    };
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing() => Require(Perturbation, () => Options.Validate());
 
     /// <inheritdoc/>
     protected override void ProcessRecord()
@@ -59,15 +64,21 @@ public sealed class MeasurePipmSensitivityCommand : PipmCmdlet
 
     private void Measure(LinearProgram program, Work work)
     {
-        var change = new Perturbation(Perturbation, Enum.Parse<PerturbationTargets>(string.Join(',', Target), ignoreCase: true), Seed);
-        var study = Sensitivity.Measure(
-            program, change, Samples, ThreadCount, done => work.Progress($"{done} of {Samples} samples", (int)(100L * done / Samples)), work.Cancellation);
-
+        void ShowProgress(int done) => work.Progress($"{done} of {Samples} samples", (int)(100L * done / Samples));
+        var study = Sensitivity.Measure(program, Options, ShowProgress, work.Cancellation);
         if (study.OriginalStatus != Status.Optimal)
-            work.Warning($"{program.Name} is {study.OriginalStatus} before any change, so its samples start cold and their moves are measured from the first optimal one.");
-        int undecided = study.Samples.Count(sample => sample.Status is not (nameof(Status.Optimal) or nameof(Status.Infeasible) or nameof(Status.Unbounded)));
+        {
+            work.Warning($"{program.Name} is {study.OriginalStatus} before any change, "
+                + "so its samples start cold and their moves are measured from the first optimal one.");
+        }
+
+        int undecided = study.Samples.Count(
+            sample => sample.Status is not (nameof(Status.Optimal) or nameof(Status.Infeasible) or nameof(Status.Unbounded)));
         if (undecided > 0)
-            work.Warning($"{undecided} of {Samples} samples of {program.Name} ended without a proof either way, and count as not optimal. -Detailed shows them.");
+        {
+            work.Warning($"{undecided} of {Samples} samples of {program.Name} ended without a proof either way, "
+                + "and count as not optimal. -Detailed shows them.");
+        }
 
         if (Detailed)
             study.Samples.ForEach(work.Emit);

@@ -33,7 +33,8 @@ public sealed class MeasurePipmStabilityCommand : SolveCmdlet
             Attempt(input, () => Measure(StoredObject.Revive(input)));
     }
 
-    private static Algorithm[] Parse(string[] names) => [.. names.Select(name => AlgorithmNames.TryParse(name, out Algorithm algorithm) ? algorithm : default).Distinct()];
+    private static Algorithm[] Parse(string[] names) =>
+        [.. names.Select(name => AlgorithmNames.TryParse(name, out Algorithm algorithm) ? algorithm : default).Distinct()];
 
     private void Measure(object? input)
     {
@@ -41,7 +42,8 @@ public sealed class MeasurePipmStabilityCommand : SolveCmdlet
         {
             LinearProgram given => (given, StudyDefaults, Parse(AlgorithmNames.All)),
             Result result => (result.LinearProgram, result.Options, [result.AlgorithmUsed]),
-            _ => throw new PipmException("InvalidArgument", $"'{input}' is neither a program nor a result. Read a model file with Import-LinearProgram first."),
+            _ => throw new PipmException(
+                "InvalidArgument", $"'{input}' is neither a program nor a result. Read a model file with Import-LinearProgram first."),
         };
         Algorithm[] algorithms = Algorithm is not null ? Parse(Algorithm) : SwitchedAlgorithm is { } switched ? [switched] : usual;
         SolveOptions options = OptionsOver(basis);

@@ -40,12 +40,16 @@ internal sealed class Figure : IDisposable
         (_columns, _panelHeight) = panels switch { 1 => (1, 520), 2 or 4 => (2, 350), _ => (3, 280) };
         _top = HeadingHeight + (Math.Ceiling(legend.Count / LegendColumns) * LegendRowHeight) + 6;
         _height = _top + (Math.Ceiling((double)panels / _columns) * _panelHeight) + 6;
-        _canvas = new SvgRenderContext(_stream, Width, _height, true, new PdfRenderContext(Width, _height, OxyColors.White), OxyColors.White);
+        var textMeasurer = new PdfRenderContext(Width, _height, OxyColors.White);
+        _canvas = new SvgRenderContext(_stream, Width, _height, true, textMeasurer, OxyColors.White);
         _canvas.DrawRectangle(new OxyRect(0, 0, Width, _height), OxyColors.White, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
         Write(Edge, 22, title, Ink, 17, FontWeights.Bold);
         Write(Edge, 43, subtitle, FaintInk, 12.5, FontWeights.Normal);
         for (int k = 0; k < legend.Count; k++)
-            DrawKey(legend[k], Edge + (k % LegendColumns * (Width - (2 * Edge)) / LegendColumns), HeadingHeight + ((Math.Floor(k / LegendColumns) + 0.5) * LegendRowHeight));
+        {
+            double left = Edge + (k % LegendColumns * (Width - (2 * Edge)) / LegendColumns);
+            DrawKey(legend[k], left, HeadingHeight + ((Math.Floor(k / LegendColumns) + 0.5) * LegendRowHeight));
+        }
     }
 
     public static LinearAxis Axis(AxisPosition position, string title, double minimum, double maximum, double step) => new()
@@ -108,7 +112,7 @@ internal sealed class Figure : IDisposable
         _canvas.Flush();
         _stream.Position = 0;
         XElement root = XElement.Load(_stream);
-        foreach (XAttribute attribute in root.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+        foreach (XAttribute attribute in root.Descendants().Attributes().Where(found => found.Name.LocalName is "id" or "clip-path"))
             attribute.Value = attribute.Value.Replace("clipPath", id + "-clip", StringComparison.Ordinal);
         root.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {Width} {_height}"));
         root.SetAttributeValue("role", "img");
@@ -126,8 +130,9 @@ internal sealed class Figure : IDisposable
     private void DrawKey(LineLook look, double x, double y)
     {
         const double Length = 40;
-        _canvas.DrawLine([new(x, y), new(x + Length, y)], look.Color, LineThickness, EdgeRenderingMode.PreferGeometricAccuracy, look.Dashes, LineJoin.Round);
-        _canvas.DrawMarker(new(x + (Length / 2), y), look.Marker, null, MarkerSize, look.MarkerFill, look.Color, 1, EdgeRenderingMode.PreferGeometricAccuracy);
+        const EdgeRenderingMode Exact = EdgeRenderingMode.PreferGeometricAccuracy;
+        _canvas.DrawLine([new(x, y), new(x + Length, y)], look.Color, LineThickness, Exact, look.Dashes, LineJoin.Round);
+        _canvas.DrawMarker(new(x + (Length / 2), y), look.Marker, null, MarkerSize, look.MarkerFill, look.Color, 1, Exact);
         Write(x + Length + 8, y, look.Label, Ink, 12.5, FontWeights.Normal);
     }
 

@@ -33,14 +33,16 @@ internal static class HistoryPlots
     }
 
     public static string Condition(IReadOnlyList<PlottedRun> runs) => Draw(
-        "condition", "Condition of the solved matrix", "The 2-norm condition number of the matrix that each algorithm solves with.", "Condition number",
+        "condition", "Condition of the solved matrix", "The 2-norm condition number of the matrix that each algorithm solves with.",
+        "Condition number",
         ByAlgorithm(runs, step => step.Condition));
 
     public static string ScalingCondition(IReadOnlyList<PlottedRun> runs) => Draw(
         "scaling", "Condition of the scaling D²", "The largest weight of the normal equations over the smallest.", "Condition number",
         ByAlgorithm(runs, step => step.ScalingCondition));
 
-    private static double Gap(IterationRecord record) => Math.Abs(record.Objective - record.DualObjective) / (1 + Math.Abs(record.Objective));
+    private static double Gap(IterationRecord record) =>
+        Math.Abs(record.Objective - record.DualObjective) / (1 + Math.Abs(record.Objective));
 
     private static Line[] ByAlgorithm(IReadOnlyList<PlottedRun> runs, Func<MeasuredIteration, double> measure)
     {
@@ -64,7 +66,8 @@ internal static class HistoryPlots
             subtitle += " A cross ends a run that failed.";
 
         IGrouping<string, Line>[] problems = [.. lines.GroupBy(line => line.Run.Problem)];
-        using var figure = new Figure(title, subtitle, [.. visible.Select(line => line.Look).Distinct().OrderBy(look => look.Number)], problems.Length);
+        LineLook[] legend = [.. visible.Select(line => line.Look).Distinct().OrderBy(look => look.Number)];
+        using var figure = new Figure(title, subtitle, legend, problems.Length);
         foreach (IGrouping<string, Line> problem in problems)
         {
             Line[] shown = [.. problem.Intersect(visible)];
@@ -94,7 +97,15 @@ internal static class HistoryPlots
         chart.Axes.Add(decades);
 
         foreach (Line line in lines)
-            chart.Series.Add(new LineSeries { ItemsSource = line.Points, Color = line.Look.Color, Dashes = line.Look.Dashes, StrokeThickness = Figure.LineThickness });
+        {
+            chart.Series.Add(new LineSeries
+            {
+                ItemsSource = line.Points,
+                Color = line.Look.Color,
+                Dashes = line.Look.Dashes,
+                StrokeThickness = Figure.LineThickness,
+            });
+        }
 
         // Algorithms often follow one path. Markers that take turns, above all the lines, show each of them on it.
         int spacing = Math.Max(lines.Length, (int)Math.Ceiling(last / MarkersPerLine));
@@ -103,7 +114,8 @@ internal static class HistoryPlots
             Line line = lines[k];
             DataPoint[] defined = [.. line.Points.Where(point => point.IsDefined())];
             int turn = k * spacing / lines.Length % defined.Length;
-            chart.Series.Add(Marks(defined.Where((_, i) => i % spacing == turn), line.Look.Marker, Figure.MarkerSize, line.Look.MarkerFill, line.Look.Color, 1));
+            IEnumerable<DataPoint> marked = defined.Where((_, i) => i % spacing == turn);
+            chart.Series.Add(Marks(marked, line.Look.Marker, Figure.MarkerSize, line.Look.MarkerFill, line.Look.Color, 1));
             if (line.Run.Failed)
                 chart.Series.Add(Marks([defined[^1]], MarkerType.Cross, 2 * Figure.MarkerSize, line.Look.Color, line.Look.Color, 2));
         }
@@ -111,9 +123,17 @@ internal static class HistoryPlots
         return chart;
     }
 
-    private static ScatterSeries Marks(IEnumerable<DataPoint> points, MarkerType shape, double size, OxyColor fill, OxyColor stroke, double thickness)
+    private static ScatterSeries Marks(
+        IEnumerable<DataPoint> points, MarkerType shape, double size, OxyColor fill, OxyColor stroke, double thickness)
     {
-        var marks = new ScatterSeries { MarkerType = shape, MarkerSize = size, MarkerFill = fill, MarkerStroke = stroke, MarkerStrokeThickness = thickness };
+        var marks = new ScatterSeries
+        {
+            MarkerType = shape,
+            MarkerSize = size,
+            MarkerFill = fill,
+            MarkerStroke = stroke,
+            MarkerStrokeThickness = thickness,
+        };
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         return marks;
     }
@@ -126,6 +146,9 @@ internal static class HistoryPlots
 
         /// <summary>Iterations and log₁₀ of the measure; a value without a finite logarithm leaves a gap.</summary>
         public DataPoint[] Points { get; } = Array.ConvertAll(
-            run.History, step => Math.Log10(measure(step)) is var exponent && double.IsFinite(exponent) ? new DataPoint(step.Record.Iteration, exponent) : DataPoint.Undefined);
+            run.History,
+            step => Math.Log10(measure(step)) is var exponent && double.IsFinite(exponent)
+                ? new DataPoint(step.Record.Iteration, exponent)
+                : DataPoint.Undefined);
     }
 }

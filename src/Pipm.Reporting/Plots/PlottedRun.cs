@@ -13,5 +13,8 @@ internal sealed record PlottedRun(string Problem, Algorithm Algorithm, string St
     public static PlottedRun Of(StabilityRow row) => new(row.Problem, row.Switches, row.Status, row.History);
 
     public static PlottedRun Of(Result result) => new(
-        result.Problem, result.AlgorithmUsed, result.Status, Array.ConvertAll(result.History, record => new MeasuredIteration(record, double.NaN, double.NaN)));
+        result.Problem,
+        result.AlgorithmUsed,
+        result.Status,
+        Array.ConvertAll(result.History, record => new MeasuredIteration(record, double.NaN, double.NaN)));
 }

@@ -22,7 +22,8 @@ public sealed class ConditionTests : IDisposable
         double[] x = [.. Enumerable.Range(1, 30).Select(j => (double)j * j)], z = [.. Enumerable.Range(1, 30).Select(j => 1.0 / j)];
         Matrix<double> a = Matrix<double>.Build.DenseOfRowArrays(entries);
         Matrix<double> weighted = a.Transpose().MapIndexed((j, _, entry) => entry * Math.Sqrt(x[j] / z[j]));
-        double expected = (preconditioned ? weighted * (a * a.Transpose()).Cholesky().Factor.Transpose().Inverse() : weighted).ConditionNumber();
+        double expected =
+            (preconditioned ? weighted * (a * a.Transpose()).Cholesky().Factor.Transpose().Inverse() : weighted).ConditionNumber();
 
         WeightedRows rows = Weigh(Runs.Sparse(entries), [0], preconditioned, x, z);
         Assert.Equal(1, ExactCondition.Of(rows) / expected, 9);
@@ -42,11 +43,13 @@ public sealed class ConditionTests : IDisposable
         {
             // Fewer large weights than rows, as at a degenerate optimum: κ is about 10 to the decades.
             var random = new Random(seed);
-            double[] x = [.. Enumerable.Range(0, 300).Select(_ => (1 + random.NextDouble()) * (random.Next(4) == 0 ? Math.Pow(10, decades) : 1))];
+            double[] x =
+                [.. Enumerable.Range(0, 300).Select(_ => (1 + random.NextDouble()) * (random.Next(4) == 0 ? Math.Pow(10, decades) : 1))];
             double[] z = Array.ConvertAll(x, value => 1 / value);
             int[] cones = coneLength == 0 ? [0] : [0, coneLength, 2 * coneLength];
             foreach (int head in cones[..^1])
-                (x[head], z[head]) = (1.001 * Vectors.Norm(x.AsSpan(head + 1, coneLength - 1)), 1.001 * Vectors.Norm(z.AsSpan(head + 1, coneLength - 1)));
+                (x[head], z[head]) =
+                    (1.001 * Vectors.Norm(x.AsSpan(head + 1, coneLength - 1)), 1.001 * Vectors.Norm(z.AsSpan(head + 1, coneLength - 1)));
 
             WeightedRows rows = Weigh(Runs.Sparse(RandomRows(random, 120, 300, denseColumns)), cones, preconditioned: seed % 2 == 1, x, z);
             Assert.InRange(new EstimatedCondition(rows).Measure(20, 1e-6) / ExactCondition.Of(rows), 0.99, 1.01);
@@ -67,13 +70,13 @@ public sealed class ConditionTests : IDisposable
     [Fact]
     public void VariabilityIsTheLongestWayOfOneComponentAndARestartIsNoStep()
     {
-        var travel = new Travel();
-        travel.Start([0, 0]);
-        travel.MoveTo([3, 2]);
-        travel.MoveTo([3, -1]);
-        travel.Start([100]);
-        travel.MoveTo([101]);
-        Assert.Equal(5, travel.Longest);
+        var variability = new Variability();
+        variability.Add([0, 0], isStart: true);
+        variability.Add([3, 2], isStart: false);
+        variability.Add([3, -1], isStart: false);
+        variability.Add([100], isStart: true);
+        variability.Add([101], isStart: false);
+        Assert.Equal(5, variability.Largest);
     }
 
     private static double[][] RandomRows(Random random, int rows, int columns, int denseColumns) =>
@@ -84,7 +87,8 @@ public sealed class ConditionTests : IDisposable
 
     private WeightedRows Weigh(SparseMatrix matrix, int[] coneStart, bool preconditioned, double[] x, double[] z)
     {
-        var rows = new WeightedRows(matrix, new Layout(coneStart, matrix.Columns, 0), preconditioned, new SolveContext(_team, TestContext.Current.CancellationToken));
+        var rows = new WeightedRows(
+            matrix, new Layout(coneStart, matrix.Columns, 0), preconditioned, new SolveContext(_team, TestContext.Current.CancellationToken));
         rows.MoveTo(x, z, []);
         return rows;
     }

@@ -35,5 +35,6 @@ public class DenseConditionTests
         Assert.Equal(double.NaN, DenseCondition.Of([[1, double.NaN, 3], [0, 1, 0]], TestContext.Current.CancellationToken));
     }
 
-    private static double Condition(Matrix<double> matrix) => DenseCondition.Of(matrix.ToColumnArrays(), TestContext.Current.CancellationToken);
+    private static double Condition(Matrix<double> matrix) =>
+        DenseCondition.Of(matrix.ToColumnArrays(), TestContext.Current.CancellationToken);
 }

@@ -11,7 +11,7 @@ public class EffectsTests
     {
         // The three-way interaction is orthogonal to every term: s² = 8 / 4, and an effect's variance is s² / 2.
         StabilityRow[] runs = Runs.AllEight("p", k => 20 + (k >= 4 ? 3 : 0) - (k % 2) + (int.PopCount(k) % 2 == 0 ? 1 : -1));
-        EffectRow[] rows = [.. Effects.Fit(runs, intercept: true, _warnings.Add).Where(row => row.Metric == "Iterations")];
+        EffectRow[] rows = [.. Effects.Fit(runs, Intercepts.One, _warnings.Add).Where(row => row.Metric == "Iterations")];
 
         Assert.Equal(["Intercept", "Cg", "Precondition", "Qr"], rows.Select(row => row.Term));
         Assert.Equal([20, 3, -1, 0], rows.Select(row => Math.Round(row.Estimate, 10)));
@@ -27,15 +27,17 @@ public class EffectsTests
     [Fact]
     public void RoundingErrorIsNotAnEffect()
     {
-        List<EffectRow> rows = Effects.Fit(Runs.AllEight("p", k => (k & 2) != 0 ? 0.3 : 0.7), intercept: true, _warnings.Add);
-        Assert.All(rows.Where(row => row.Term != "Intercept"), row => Assert.Equal(row.Term == "Qr" ? "Improves" : "NotSignificant", row.Verdict));
+        List<EffectRow> rows = Effects.Fit(Runs.AllEight("p", k => (k & 2) != 0 ? 0.3 : 0.7), Intercepts.One, _warnings.Add);
+        Assert.All(
+            rows.Where(row => row.Term != "Intercept"),
+            row => Assert.Equal(row.Term == "Qr" ? "Improves" : "NotSignificant", row.Verdict));
     }
 
     [Fact]
     public void FailuresAndValuesWithoutALogarithmAreLeftOutAndCounted()
     {
         StabilityRow[] runs = [.. Runs.AllEight("p", _ => 100), Runs.Row("q", 0, 1e9, "Stalled"), Runs.Row("q", 1, 0)];
-        List<EffectRow> rows = Effects.Fit(runs, intercept: true, _warnings.Add);
+        List<EffectRow> rows = Effects.Fit(runs, Intercepts.One, _warnings.Add);
 
         Assert.Equal(2, rows.First(row => row.Metric == "Condition").Estimate, 10);
         Assert.Contains("1 of 10 runs did not reach Optimal (1 Stalled)", _warnings[0]);
@@ -45,7 +47,7 @@ public class EffectsTests
     [Fact]
     public void AMetricWithoutValuesHasNoFitAndTheOthersDo()
     {
-        List<EffectRow> rows = Effects.Fit(Runs.AllEight("p", _ => 0), intercept: false, _warnings.Add);
+        List<EffectRow> rows = Effects.Fit(Runs.AllEight("p", _ => 0), Intercepts.None, _warnings.Add);
         Assert.Equal(18, rows.Count);
         Assert.All(rows, row => Assert.Equal(row.Metric is "Iterations" or "Seconds" ? 0 : double.NaN, row.Estimate));
     }
@@ -57,7 +59,7 @@ public class EffectsTests
     public void RunsThatCannotSeparateTheSwitchesAreRefused(string id, string cause, params int[] algorithms)
     {
         StabilityRow[] runs = [.. algorithms.Select((algorithm, k) => Runs.Row($"p{k}", algorithm, k + 1))];
-        PipmException refusal = Assert.Throws<PipmException>(() => Effects.Fit(runs, intercept: true, _warnings.Add));
+        PipmException refusal = Assert.Throws<PipmException>(() => Effects.Fit(runs, Intercepts.One, _warnings.Add));
         Assert.Equal(id, refusal.ErrorId);
         Assert.Contains(cause, refusal.Message);
     }

@@ -7,18 +7,21 @@ namespace Pipm.Tests.Analysis;
 /// <summary>Made-up stability rows and small programs.</summary>
 internal static class Runs
 {
-    public static StabilityRow Row(string problem, int algorithm, double value, string status = "Optimal") => new(problem, (Algorithm)algorithm, status)
-    {
-        Iterations = value,
-        Seconds = value,
-        Condition = value,
-        XVariability = value,
-        YVariability = value,
-        ZVariability = value,
-        History = [.. Enumerable.Range(0, 12).Select(k => new MeasuredIteration(new IterationRecord { Iteration = k, Mu = 1.0 / (k + 1), Objective = k }, value * (k + 1), k + 1))],
-    };
+    public static StabilityRow Row(string problem, int switches, double value, string status = "Optimal") =>
+        new(problem, (Algorithm)switches, status)
+        {
+            Iterations = value,
+            Seconds = value,
+            Condition = value,
+            XVariability = value,
+            YVariability = value,
+            ZVariability = value,
+            History = [.. Enumerable.Range(0, 12).Select(k =>
+                new MeasuredIteration(new IterationRecord { Iteration = k, Mu = 1.0 / (k + 1), Objective = k }, value * (k + 1), k + 1))],
+        };
 
-    public static StabilityRow[] AllEight(string problem, Func<int, double> value) => [.. Enumerable.Range(0, 8).Select(k => Row(problem, k, value(k)))];
+    public static StabilityRow[] AllEight(string problem, Func<int, double> value) =>
+        [.. Enumerable.Range(0, 8).Select(k => Row(problem, k, value(k)))];
 
     public static SparseMatrix Sparse(params double[][] rows)
     {

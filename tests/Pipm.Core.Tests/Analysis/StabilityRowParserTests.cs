@@ -23,7 +23,8 @@ public class StabilityRowParserTests
     public void TextIsParsedNotCast()
     {
         StabilityRow row = Parse();
-        Assert.Equal(("Precondition+Qr", "Optimal", 68.0, 0.063, 2.95e13), (row.Algorithm, row.Status, row.Iterations, row.Seconds, row.Condition));
+        Assert.Equal(
+            ("Precondition+Qr", "Optimal", 68.0, 0.063, 2.95e13), (row.Algorithm, row.Status, row.Iterations, row.Seconds, row.Condition));
         Assert.Equal((1879.02, double.NaN, 1.5), (row.XVariability, row.YVariability, row.ZVariability));
     }
 
@@ -33,7 +34,7 @@ public class StabilityRowParserTests
     [InlineData(3e21)]
     [InlineData(double.PositiveInfinity)]
     [InlineData(double.NaN)]
-    public void ANumberWrittenInAnyCultureIsReadBack(double value) => Assert.All(CultureInfo.GetCultures(CultureTypes.NeutralCultures), culture =>
+    public void ANumberWrittenInAnyCultureIsReadBack(double value) => Assert.All(Cultures, culture =>
     {
         _cells["Condition"] = value.ToString(culture);
         Assert.Equal(value, Parse().Condition);
@@ -52,6 +53,8 @@ public class StabilityRowParserTests
         Assert.Equal(id, refusal.ErrorId);
         Assert.Contains(column, refusal.Message);
     }
+
+    private static CultureInfo[] Cultures => CultureInfo.GetCultures(CultureTypes.NeutralCultures);
 
     private StabilityRow Parse() => StabilityRowParser.Parse(_cells.GetValueOrDefault, needsProblem: true);
 }

@@ -18,9 +18,11 @@ public class PlotTests
         var random = new Random(1);
         int columns = 1_000_000 / perColumn, band = rows / perColumn;
         int[] index = [.. Enumerable.Range(0, 1_000_000).Select(p => (p % perColumn * band) + random.Next(band))];
-        var matrix = new SparseMatrix(rows, columns, [.. Enumerable.Range(0, columns + 1).Select(j => j * perColumn)], index, new double[index.Length]);
+        var matrix = new SparseMatrix(
+            rows, columns, [.. Enumerable.Range(0, columns + 1).Select(j => j * perColumn)], index, new double[index.Length]);
 
-        Assert.InRange(Encoding.UTF8.GetByteCount(SparsityPlot.Draw([Runs.Program("big", matrix)], standardForm: false)), 100_000, 2_000_000);
+        string plot = SparsityPlot.Draw([Runs.Program("big", matrix)], standardForm: false);
+        Assert.InRange(Encoding.UTF8.GetByteCount(plot), 100_000, 2_000_000);
     }
 
     [Fact]
@@ -34,7 +36,8 @@ public class PlotTests
     public void TheStandardFormKeepsTheProgramsOrderAndEndsWithTheSlacks()
     {
         const double None = double.PositiveInfinity;
-        SparseMatrix a = StandardFormPattern.Of(Runs.Program("p", Runs.Sparse([1, 0, 1], [1, 1, 0])).Data with { RowUpper = [0, None], ColumnUpper = [1, 1, None] });
+        SparseMatrix a = StandardFormPattern.Of(
+            Runs.Program("p", Runs.Sparse([1, 0, 1], [1, 1, 0])).Data with { RowUpper = [0, None], ColumnUpper = [1, 1, None] });
         int[][] expected = [[0, 1, 2], [1, 3], [0], [1], [2], [3]];
         Assert.Equal(expected, Enumerable.Range(0, a.Columns).Select(j => a.Index[a.Start[j]..a.Start[j + 1]]));
     }
@@ -45,7 +48,11 @@ public class PlotTests
     [InlineData("bell\a", "bell\uFFFD")]
     public void ANameStaysText(string name, string shown)
     {
-        string[] plots = [HistoryPlots.Condition([PlottedRun.Of(Runs.Row(name, 0, 1))]), SparsityPlot.Draw([Runs.Program(name, Runs.Sparse([1]))], standardForm: false)];
+        string[] plots =
+        [
+            HistoryPlots.Condition([PlottedRun.Of(Runs.Row(name, 0, 1))]),
+            SparsityPlot.Draw([Runs.Program(name, Runs.Sparse([1]))], standardForm: false),
+        ];
         Assert.All(plots, plot => Assert.Contains(shown, Texts(plot)));
     }
 
@@ -53,14 +60,17 @@ public class PlotTests
     public void EveryAlgorithmHasItsOwnKeyAndARepeatHasAnother()
     {
         StabilityRow[] rows = [.. Runs.AllEight("p", k => k + 1), Runs.Row("p", 0, 3)];
-        Assert.Superset(rows.Select(row => row.Algorithm).Append("Basic, run 2").ToHashSet(), Texts(HistoryPlots.ScalingCondition([.. rows.Select(PlottedRun.Of)])).ToHashSet());
+        Assert.Superset(
+            rows.Select(row => row.Algorithm).Append("Basic, run 2").ToHashSet(),
+            Texts(HistoryPlots.ScalingCondition([.. rows.Select(PlottedRun.Of)])).ToHashSet());
     }
 
     [Fact]
     public void ValuesWithoutALogarithmAreGaps()
     {
         double[] values = [0, 10, double.NaN, 1e300, double.PositiveInfinity];
-        var run = new PlottedRun("p", Algorithm.Qr, "Stalled", [.. values.Select((value, k) => new MeasuredIteration(new() { Iteration = k }, value, double.NaN))]);
+        var run = new PlottedRun(
+            "p", Algorithm.Qr, "Stalled", [.. values.Select((value, k) => new MeasuredIteration(new() { Iteration = k }, value, double.NaN))]);
 
         Assert.Contains("1e300", Texts(HistoryPlots.Condition([run])));
         Assert.DoesNotContain("NaN", HistoryPlots.Condition([run]));
@@ -73,7 +83,8 @@ public class PlotTests
         static string Draw(string culture)
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
-            return HistoryPlots.Convergence([PlottedRun.Of(Runs.Row("p", 0, 1))]) + SparsityPlot.Draw([Runs.Program("p", Runs.Sparse([0, 1], [1, 0]))], standardForm: false);
+            return HistoryPlots.Convergence([PlottedRun.Of(Runs.Row("p", 0, 1))])
+                + SparsityPlot.Draw([Runs.Program("p", Runs.Sparse([0, 1], [1, 0]))], standardForm: false);
         }
 
         Assert.Equal(Draw("sv-SE"), Draw(""));

@@ -45,7 +45,8 @@ internal sealed class RowCone
         return sum.Rest.Terms.Count == 0 ? Ball(constraint, sum) : Paraboloid(constraint, sum);
     }
 
-    /// <summary>The change of the objective per unit of the row's limit, from the cone's duals w = 2λ (v₀, −tail) or 2λ (v₁, v₀, −tail).</summary>
+    /// <summary>The change of the objective per unit of the row's limit.</summary>
+    /// <remarks>With λ its size, the cone's duals are 2λ (v₀, −tail), or 2λ (v₁, v₀, −tail) for a rotated cone.</remarks>
     public double Multiplier(double[] duals, double[] x)
     {
         AffineFunction last = Members[HeadCount - 1];

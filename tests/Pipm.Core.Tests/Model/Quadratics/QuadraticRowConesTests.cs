@@ -62,8 +62,10 @@ public class QuadraticRowConesTests
     [Fact]
     public void KeepsTheProgramsOwnRowsAndConesFirst()
     {
-        LinearProgram plain = Program(
-            Variables, "1 T, 1 U", false, (3, "1 x", None), (-None, "1 xy", None), (-None, "1 xx, -1 U", 0), (4, "1 y", 4), (-None, "1 yy", 99));
+        LinearProgram plain = Program(Variables, "1 T, 1 U", false,
+        [
+            (3, "1 x", None), (-None, "1 xy", None), (-None, "1 xx, -1 U", 0), (4, "1 y", 4), (-None, "1 yy", 99),
+        ]);
         Cone own = new(ConeKind.SecondOrder, [new(IsRow: false, 2), new(IsRow: false, 0), new(IsRow: false, 1)]);
         LinearProgram program = plain.WithData(plain.Data.WithCones([own]));
         Solution solution = Solve(program, Status.Optimal, out ProgramData conic);
@@ -193,6 +195,6 @@ public class QuadraticRowConesTests
             sum[term.Second] += solution.Y[0] * term.Coefficient * solution.X[term.First];
         }
 
-        Assert.Equal(data.Cost, sum, (a, b) => Math.Abs(a - b) < 1e-3);
+        Assert.InRange(sum.Zip(data.Cost, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-7);
     }
 }
