@@ -4,7 +4,7 @@
 Runs the stability study and rewrites the tables and plots of docs/stability.md. Run it on an idle machine, because
 the tables hold times.
 .EXAMPLE
-./docs/examples/stability/Update-Page.ps1 -Netlib ../shared/data/netlib
+./docs/examples/stability/Update-Page.ps1 -Netlib ~/netlib
 #>
 [CmdletBinding()]
 param(
@@ -31,12 +31,17 @@ function Format-Effect($Effect) {
     $Effect.Verdict -in 'Improves', 'Worsens' ? "**$text**" : $text
 }
 
+function Get-Rank([object[]] $Run, [double] $Tolerance) {
+    'Algorithm', 'Component' | ForEach-Object { $Run | Measure-PipmRank -By $_ -Tolerance $Tolerance }
+}
+
 $programs = 'afiro', 'sc50a', 'sc50b', 'adlittle', 'blend' | ForEach-Object { Import-LinearProgram "$Netlib/$_.mps*" }
 $runs = $programs | Measure-PipmStability -Textbook -ThreadCount 1
 $published = Import-Csv "$PSScriptRoot/../../../tests/data/study-2008.csv"
 
-$ourEffects, $theirEffects = $runs, $published | ForEach-Object { , @($_ | Measure-PipmEffect) }
-$ourRanks, $theirRanks = $runs, $published | ForEach-Object { , @(($_ | Measure-PipmRank) + ($_ | Measure-PipmRank -By Component)) }
+$ourEffects, $theirEffects = $runs, $published | ForEach-Object { , @($_ | Measure-PipmEffect -ByProblem) }
+$ourRanks = @(Get-Rank $runs -Tolerance 0.01)
+$theirRanks = @(Get-Rank $published -Tolerance 0)
 $processor = $IsLinux ? (Select-String -Path /proc/cpuinfo -Pattern '^model name\s*: (.*)' -List).Matches.Groups[1].Value
     : $IsMacOS ? (sysctl -n machdep.cpu.brand_string) : $env:PROCESSOR_IDENTIFIER
 
@@ -50,7 +55,8 @@ $sections = @{
     ranks = Format-Markdown (@('Algorithm') + $metrics) 1 @(
         foreach ($k in 0..($ourRanks.Count - 1)) {
             $name = $k -lt 8 ? $ourRanks[$k].Name : "Component $($ourRanks[$k].Name)"
-            , (@($name) + ($metrics | ForEach-Object { "$(Format-Number $ourRanks[$k].$_ '0.0#') ($(Format-Number $theirRanks[$k].$_ '0.0#'))" }))
+            $cells = $metrics | ForEach-Object { "$(Format-Number $ourRanks[$k].$_ '0.0#') ($(Format-Number $theirRanks[$k].$_ '0.0#'))" }
+            , (@($name) + $cells)
         })
     runs = Format-Markdown (@('Problem', 'Algorithm', 'Status') + $metrics) 3 @(
         foreach ($run in $runs) {

@@ -74,7 +74,8 @@ internal static class Effects
         string how = intercepts == Intercepts.ByProblem ? "together, or only from one problem to the next," : "together";
         return new(
             "ConfoundedSwitches",
-            $"The switches change only {how} in the optimal runs ({present}), so their effects cannot be told apart. Add other algorithms.");
+            $"The switches change only {how} in the optimal runs ({present}), so their effects cannot be told apart. "
+            + "Add other algorithms.");
     }
 
     private static string[] Terms(Intercepts intercepts)

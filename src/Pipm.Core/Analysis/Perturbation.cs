@@ -52,7 +52,8 @@ internal sealed record Perturbation(double Size, PerturbationTargets Targets, in
     /// <summary>A row in a cone keeps its right-hand side in the member's offset.</summary>
     private static Cone WithScaledRowOffsets(Cone cone, double[] factors) => cone with
     {
-        Members = [.. cone.Members.Select(member => member.IsRow ? member with { Offset = member.Offset * factors[member.Index] } : member)],
+        Members = Array.ConvertAll(
+            cone.Members, member => member.IsRow ? member with { Offset = member.Offset * factors[member.Index] } : member),
     };
 
     private static double[] Scaled(double[] values, double[] factors)

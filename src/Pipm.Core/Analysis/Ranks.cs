@@ -31,7 +31,7 @@ internal static class Ranks
     public static void CheckTolerance(double tolerance)
     {
         if (tolerance is not (>= 0 and <= 1))
-            throw new PipmException("InvalidOption", "The tolerance is a share from 0 to 1: with 0.01, values within 1% of each other tie.");
+            throw new PipmException("InvalidOption", "The tolerance is a share from 0 to 1: with 0.01, values within 1% tie.");
     }
 
     private static SortedDictionary<Algorithm, double[]> MeanRanks(IReadOnlyList<StabilityRow> runs, double tolerance, Action<string> warn)

@@ -33,7 +33,8 @@ internal sealed class Sensitivity
     public List<SensitivitySample> Samples { get; } = [];
 
     /// <summary>Every solve has one thread and the sums run in the samples' order, so no figure depends on the thread count.</summary>
-    public static Sensitivity Measure(LinearProgram program, SensitivityOptions choices, Action<int>? progress, CancellationToken cancellation)
+    public static Sensitivity Measure(
+        LinearProgram program, SensitivityOptions choices, Action<int>? progress, CancellationToken cancellation)
     {
         choices.Validate();
         var perturbation = new Perturbation(choices.Perturbation, choices.Targets, choices.Seed);

@@ -32,12 +32,14 @@ public static class Study
     /// <param name="tolerance">Values within this share of each other tie.</param>
     /// <param name="warn">Hears of runs that failed or are missing.</param>
     /// <exception cref="PipmException">A run is repeated, or no problem has two runs.</exception>
-    public static IReadOnlyList<RankRow> RankAlgorithms(IEnumerable<StabilityRow> runs, double tolerance = 0, Action<string>? warn = null) =>
+    public static IReadOnlyList<RankRow> RankAlgorithms(
+        IEnumerable<StabilityRow> runs, double tolerance = 0, Action<string>? warn = null) =>
         Ranks.ByAlgorithm([.. runs], tolerance, warn ?? Ignore);
 
     /// <summary>The mean rank of the algorithms that use each switch.</summary>
     /// <inheritdoc cref="RankAlgorithms"/>
-    public static IReadOnlyList<RankRow> RankComponents(IEnumerable<StabilityRow> runs, double tolerance = 0, Action<string>? warn = null) =>
+    public static IReadOnlyList<RankRow> RankComponents(
+        IEnumerable<StabilityRow> runs, double tolerance = 0, Action<string>? warn = null) =>
         Ranks.ByComponent([.. runs], tolerance, warn ?? Ignore);
 
     /// <summary>Solves random changes of a program, and says how far its answer moves, in all and for each sample.</summary>

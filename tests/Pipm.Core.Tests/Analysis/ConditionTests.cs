@@ -87,8 +87,8 @@ public sealed class ConditionTests : IDisposable
 
     private WeightedRows Weigh(SparseMatrix matrix, int[] coneStart, bool preconditioned, double[] x, double[] z)
     {
-        var rows = new WeightedRows(
-            matrix, new Layout(coneStart, matrix.Columns, 0), preconditioned, new SolveContext(_team, TestContext.Current.CancellationToken));
+        var context = new SolveContext(_team, TestContext.Current.CancellationToken);
+        var rows = new WeightedRows(matrix, new Layout(coneStart, matrix.Columns, 0), preconditioned, context);
         rows.MoveTo(x, z, []);
         return rows;
     }

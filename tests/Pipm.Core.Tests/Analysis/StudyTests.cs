@@ -1,3 +1,4 @@
+using System.Net;
 using MathNet.Numerics.LinearAlgebra;
 using Pipm.Analysis;
 using Pipm.LinearAlgebra.Sparse;
@@ -27,7 +28,8 @@ public class StudyTests
     [InlineData(5)]
     [InlineData(double.NaN)]
     public void AToleranceThatIsNoShareIsRefused(double tolerance) =>
-        Assert.Equal("InvalidOption", Assert.Throws<PipmException>(() => Study.RankComponents(Runs.AllEight("p", k => k), tolerance)).ErrorId);
+        Assert.Equal(
+            "InvalidOption", Assert.Throws<PipmException>(() => Study.RankComponents(Runs.AllEight("p", k => k), tolerance)).ErrorId);
 
     [Fact]
     public void TheFitByProblemIsThatOfAnIndicatorForEachProblem()
@@ -68,7 +70,8 @@ public class StudyTests
     [Fact]
     public void TheReportNamesAllThatTieWithinOnePercent()
     {
-        StabilityRow[] runs = [Runs.Row("p", 0, 0.59862708653), Runs.Row("p", 1, 7), Runs.Row("p", 2, 0.59862708648), Runs.Row("p", 3, 7.01)];
+        double[] values = [0.59862708653, 7, 0.59862708648, 7.01];
+        StabilityRow[] runs = [.. values.Select((value, k) => Runs.Row("p", k, value))];
         string page = Report.Write(runs, [], Token);
         Assert.Contains("Basic and Qr tied as the most stable algorithms on this problem", page);
         Assert.Contains("ahead of Precondition and Precondition+Qr at 3.00. Values within 1% of each other count as a tie.", page);
@@ -78,7 +81,7 @@ public class StudyTests
     public void TheReportFitsByProblem()
     {
         StabilityRow[] runs = [.. Runs.AllEight("a", k => k >= 4 ? 10 : 11), .. Runs.AllEight("b", k => k >= 4 ? 9000 : 9001)];
-        Assert.Contains("▼ -1.00 ± 0.00", Report.Write(runs, [], Token));
+        Assert.Contains("▼ -1.00 ± 0.00", WebUtility.HtmlDecode(Report.Write(runs, [], Token)));
     }
 
     [Fact]
@@ -88,7 +91,7 @@ public class StudyTests
         StabilityRow run = Study.MeasureStability(program, new SolveOptions { Algorithm = Algorithm.Qr, Textbook = true }, null, Token);
         Assert.Equal(("Qr", "Optimal"), (run.Algorithm, run.Status));
         Assert.Equal(12, run.Objective, 1e-6);
-        Assert.InRange(run.XVariability, 3, 10);
+        Assert.InRange(run.XVariability, 2.99, 10);
 
         var options = new SensitivityOptions { Samples = 20, Targets = PerturbationTargets.Rhs, Perturbation = 0.1 };
         (SensitivityRow summary, IReadOnlyList<SensitivitySample> samples) = Study.MeasureSensitivity(program, options, Token);

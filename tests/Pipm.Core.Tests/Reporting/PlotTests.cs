@@ -70,7 +70,10 @@ public class PlotTests
     {
         double[] values = [0, 10, double.NaN, 1e300, double.PositiveInfinity];
         var run = new PlottedRun(
-            "p", Algorithm.Qr, "Stalled", [.. values.Select((value, k) => new MeasuredIteration(new() { Iteration = k }, value, double.NaN))]);
+            "p",
+            Algorithm.Qr,
+            "Stalled",
+            [.. values.Select((value, k) => new MeasuredIteration(new() { Iteration = k }, value, double.NaN))]);
 
         Assert.Contains("1e300", Texts(HistoryPlots.Condition([run])));
         Assert.DoesNotContain("NaN", HistoryPlots.Condition([run]));

@@ -24,7 +24,7 @@ public class ReportTests
     [Fact]
     public void VerdictsAndRanksAreColoured()
     {
-        string page = Write(Runs.AllEight("p", k => 100 + (10 * (k & 4)) - (10 * (k & 2)) + (k & 1)));
+        string page = Write(Runs.AllEight("p", k => 40 + (10 * (k & 4)) - (10 * (k & 2)) + (k & 1)));
         Assert.All(["Improves", "Worsens", "shade0", "shade6"], style => Assert.Contains($"<td class=\"{style}\">", page));
     }
 

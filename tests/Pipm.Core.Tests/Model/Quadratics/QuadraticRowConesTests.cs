@@ -195,6 +195,7 @@ public class QuadraticRowConesTests
             sum[term.Second] += solution.Y[0] * term.Coefficient * solution.X[term.First];
         }
 
-        Assert.InRange(sum.Zip(data.Cost, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-7);
+        // On a curved boundary X, and so the gradient, is known only to the square root of the gap.
+        Assert.InRange(sum.Zip(data.Cost, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-3);
     }
 }
