@@ -23,11 +23,13 @@ Describe 'Measure-PipmRank -Tolerance' {
 }
 
 Describe 'Measure-PipmEffect -ByProblem' {
-    It 'keeps the estimates of a full study, and finds the effects that the problems hide' {
-        $pooled, $within = $false, $true | ForEach-Object { , @($study | Measure-PipmEffect -ByProblem:$_) }
-        0..23 | ForEach-Object { [Math]::Abs($within[$_].Estimate - $pooled[$_].Estimate) | Should -BeLessThan 1e-9 }
-        $pooled, $within | ForEach-Object { ($_ | Where-Object { $_.Metric -eq 'Iterations' -and $_.Term -eq 'Cg' }).Verdict } |
-            Should -Be 'NotSignificant', 'Worsens'
+    It 'keeps the estimates of a full study, and is blind to the size of a problem' {
+        $shifted = $study | Select-Object *
+        $shifted | Where-Object Problem -EQ blend | ForEach-Object { $_.Seconds = [double]$_.Seconds + 1000 }
+        $pooled = $shifted | Measure-PipmEffect | Where-Object { $_.Metric -eq 'Seconds' -and $_.Term -eq 'Cg' }
+        $within = $shifted | Measure-PipmEffect -ByProblem | Where-Object { $_.Metric -eq 'Seconds' -and $_.Term -eq 'Cg' }
+        [Math]::Abs($within.Estimate - $pooled.Estimate) | Should -BeLessThan 1e-9
+        $pooled.Verdict, $within.Verdict | Should -Be 'NotSignificant', 'Worsens'
     }
 
     It 'needs the Problem column' {
