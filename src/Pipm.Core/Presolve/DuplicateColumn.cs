@@ -1,3 +1,5 @@
+using Pipm.Model;
+
 namespace Pipm.Presolve;
 
 /// <summary>
