@@ -1,25 +1,33 @@
 using Pipm;
+using Pipm.Benchmarks.Contestants;
 using Pipm.Benchmarks.Harness;
 using Pipm.Benchmarks.Modes;
 
-const string Usage = """
+string usage = $"""
     Pipm.Benchmarks [mode] [--option value]...
 
-    peers    (default) Pipm beside each peer that is found
-             --sets netlib  --problems a,b  --exclude a,b  --time-limit 60  --threads <cores>
-             --solvers pipm,ipx,hipo,clp,ecos   also pipm-cgqr; clp:10 sets one solver's time limit
-             --csv artifacts/benchmark/peers.csv   the performance profile goes beside it
-    report   the summary and the profile of earlier runs: --csv a.csv,b.csv  --svg <path>  --sets  --solvers
-    warm     warm against cold starts: --sets netlib  --problems  --exclude  --changes 0.01,0.1  --seed 1  --time-limit 60
-    read     reading beside HiGHS: --problems dbir2  --copies 1,3,10
-    dense    dense Cholesky beside OpenBLAS: --order 4000
-    threads  one thread against two, and peak memory beside HiPO: the five dearest factorizations of --sets or --problems
-    cold     import and first solve in a new shell: --problems afiro  --shell <pwsh or pwsh.dll>  --runs 9
-    growth   a generated planning model: --variables 10000,100000,1000000
-    cone     one large cone: --variables 1000,10000,100000
+    peers      (default) Pipm beside each peer that is found; the performance profile goes beside the CSV file
+               --solvers pipm,ipx,hipo,clp,ecos,clarabel  --threads <cores>   clp:10 sets one solver's time limit
+    restart    restarts from a basis beside HiGHS's hot-started simplex, and HiGHS's pivots from Pipm's bases: --seed 1
+    warm       warm against cold starts: --trials all-costs,costs,rhs,unrelated,failed  --changes 0.01,0.1  --seed 1
+    memory     peak memory on --problems, or on the five dearest factorizations of --sets: --solvers pipm,pipm-cgqr,hipo
+    report     the summaries and the profile of earlier runs of those four: --csv a.csv,b.csv  --svg <path>  --sets  --solvers
+    threads    one thread against two, on the same problems as memory: --rounds 7
+    read       reading beside HiGHS: --problems dbir2  --copies 1,3,10
+    dense      dense Cholesky beside OpenBLAS: --order 4000
+    cold       import and first solve in a new shell: --problems afiro  --shell <pwsh or pwsh.dll>  --runs 9
+    growth     a generated planning model: --variables 10000,100000,1000000  --rounds 3
+    quadratic  the same with a separable quadratic cost
+    cone       one large cone: --variables 1000,10000,100000  --rounds 3
+
+    The first three take --sets netlib  --problems a,b  --exclude a,b  --time-limit 60  --repeats 5. The first four write each result
+    at once to --csv artifacts/benchmark/<mode>.csv, start no problem after --minutes, and with --resume skip what the file has.
+
+    {string.Join('\n', Roster.Solvers.Select(Roster.Describe))}
 
     PIPM_DATA is the folder of the model files (../shared/data). HIGHS_LIB, CLP_LIB, ECOS_LIB and OPENBLAS_LIB are the
     peers' shared libraries; Clp and OpenBLAS are also looked for on the system. ECOS must have 64-bit indices.
+    CLARABEL_PYTHON is a Python that has the package clarabel, and PIPM_EARLIER is another build's Pipm.Core.dll.
     """;
 
 try
@@ -29,15 +37,18 @@ try
     {
         "peers" => PeersMode.Run,
         "report" => ReportMode.Run,
+        "restart" => RestartMode.Run,
+        "memory" => MemoryMode.Run,
         "warm" => WarmMode.Run,
         "read" => ReadMode.Run,
         "dense" => DenseMode.Run,
         "threads" => ThreadsMode.Run,
         "cold" => ColdMode.Run,
         "growth" => GrowthMode.RunPlanning,
+        "quadratic" => GrowthMode.RunQuadratic,
         "cone" => GrowthMode.RunCone,
         "worker" => WorkerLoop.Run,
-        "help" => _ => Console.WriteLine(Usage),
+        "help" => _ => Console.WriteLine(usage),
         _ => throw new BenchmarkException($"There is no mode '{options.Mode}'."),
     };
     mode(options);

@@ -58,12 +58,12 @@ internal sealed partial class EcosSolver : IContestant
         return outcome;
     }
 
-    // 10 is "close to optimal", which counts for ECOS when its objective is right.
     private static string StatusOf(long code) => code switch
     {
-        0 or 10 => "Optimal",
+        0 => "Optimal",
         1 => "Infeasible",
         2 => "Unbounded",
+        10 => "Inaccurate",
         _ => "Unknown",
     };
 

@@ -5,44 +5,64 @@ namespace Pipm.Benchmarks.Contestants;
 /// <summary>The contestants by name.</summary>
 internal static class Roster
 {
+    private const Kinds Any = Kinds.Linear | Kinds.Cones | Kinds.Quadratic;
+
+    private static readonly Entry[] Entries =
+    [
+        new("pipm", "Pipm's default", Any, threads => new PipmSolver(new SolveOptions { ThreadCount = threads })),
+        new("pipm-1", "the default on one thread", Any, _ => new PipmSolver(new SolveOptions { ThreadCount = 1 })),
+        new("pipm-cgqr", "-Cg -Qr", Any, threads => new PipmSolver(new SolveOptions { ThreadCount = threads, Algorithm = Algorithm.Cg | Algorithm.Qr })),
+        new("pipm-vertex", "-Vertex", Kinds.Linear, threads => new PipmSolver(new SolveOptions { ThreadCount = threads, Vertex = true })),
+        new("earlier", "the default of another build of Pipm", Kinds.Linear | Kinds.Cones, threads => new EarlierBuild(threads), EarlierBuild.Variable),
+        new("ipx", "HiGHS's IPX; one thread", Kinds.Linear, threads => new HighsSolver("ipx", vertex: false, threads), PeerLibrary.Highs),
+        new("ipx-vertex", "IPX with crossover; one thread", Kinds.Linear, threads => new HighsSolver("ipx", vertex: true, threads), PeerLibrary.Highs),
+        new("simplex", "HiGHS's simplex; one thread", Kinds.Linear, threads => new HighsSolver("simplex", vertex: true, threads), PeerLibrary.Highs),
+        new("hipo", "HiGHS's HiPO", Kinds.Linear | Kinds.Quadratic, threads => new HighsSolver("hipo", vertex: false, threads), PeerLibrary.Highs),
+        new("clp", "Clp's barrier; one thread", Kinds.Linear, _ => new ClpSolver(), PeerLibrary.Clp),
+        new("ecos", "ECOS; one thread", Kinds.Cones, _ => new EcosSolver(), PeerLibrary.Ecos),
+        new("clarabel", "Clarabel; one thread unless it chooses its parallel factorization", Kinds.Cones | Kinds.Quadratic,
+            threads => new ClarabelSolver(threads), ClarabelSolver.Variable),
+        new("pipm-read", "Pipm's reader", Kinds.None, _ => new FileReader(path => Timing.Seconds(() => ModelFile.Read(path)))),
+        new("highs-read", "HiGHS's reader", Kinds.None, _ => new FileReader(HighsSolver.TimeReading), PeerLibrary.Highs),
+        new("pipm-dense", "Pipm's dense factorization", Kinds.None, DenseFactorizer.OfPipm),
+        new("openblas", "OpenBLAS's Cholesky", Kinds.None, _ => DenseFactorizer.OfOpenBlas(), PeerLibrary.OpenBlas),
+    ];
+
+    public static IEnumerable<string> Solvers => Entries.Where(entry => entry.Kinds != Kinds.None).Select(entry => entry.Name);
+
     public static bool IsPipm(string name) => name.StartsWith("pipm", StringComparison.Ordinal);
 
-    /// <summary>Whether a solver takes the problem. ECOS is a peer for cones only, and the others have none.</summary>
-    public static bool Takes(string name, Problem problem) => IsPipm(name) || problem.HasCones == (name == "ecos");
+    /// <summary>Whether it is another project's solver that, like Pipm's default, stops without a vertex.</summary>
+    public static bool IsInteriorPeer(string name) => name is "ipx" or "hipo" or "clp" or "ecos" or "clarabel";
 
-    /// <summary>Whether the contestant's library is found; says so when it is not.</summary>
+    public static string Describe(string name) => $"{name,-14}{Find(name).Description}";
+
+    public static bool Takes(string name, Problem problem) => Find(name).Kinds.HasFlag(problem.Kind);
+
+    /// <summary>Whether what the contestant needs is found; says so when it is not.</summary>
     public static bool IsPresent(string name)
     {
-        string? variable = name switch
+        string? variable = Find(name).Variable;
+        bool isPresent = variable switch
         {
-            "pipm" or "pipm-cgqr" => null,
-            "ipx" or "hipo" or "highs-read" => PeerLibrary.Highs,
-            "clp" => PeerLibrary.Clp,
-            "ecos" => PeerLibrary.Ecos,
-            "openblas" => PeerLibrary.OpenBlas,
-            _ => throw new BenchmarkException($"There is no solver '{name}'."),
+            null => true,
+            EarlierBuild.Variable or ClarabelSolver.Variable => File.Exists(Environment.GetEnvironmentVariable(variable)),
+            _ => PeerLibrary.Find(variable) != 0,
         };
-        if (variable is null || PeerLibrary.Find(variable) != 0)
-            return true;
-        Console.WriteLine($"{name} is left out: set {variable} to its shared library.");
-        return false;
+        if (!isPresent)
+            Console.WriteLine($"{name} is left out: set {variable} to its path.");
+        return isPresent;
     }
 
     public static IContestant Create(string name, int threads)
     {
         PeerLibrary.Register();
-        return name switch
-        {
-            "pipm" => new PipmSolver(new SolveOptions { ThreadCount = threads }),
-            "pipm-cgqr" => new PipmSolver(new SolveOptions { ThreadCount = threads, Algorithm = Algorithm.Cg | Algorithm.Qr }),
-            "ipx" or "hipo" => new HighsSolver(name, threads),
-            "clp" => new ClpSolver(),
-            "ecos" => new EcosSolver(),
-            "pipm-read" => new FileReader(path => Timing.Seconds(() => ModelFile.Read(path))),
-            "highs-read" => new FileReader(HighsSolver.TimeReading),
-            "pipm-dense" => DenseFactorizer.OfPipm(threads),
-            "openblas" => DenseFactorizer.OfOpenBlas(),
-            _ => throw new BenchmarkException($"There is no solver '{name}'."),
-        };
+        return Find(name).Create(threads);
     }
+
+    private static Entry Find(string name) =>
+        Array.Find(Entries, entry => entry.Name == name) ?? throw new BenchmarkException($"There is no solver '{name}'.");
+
+    /// <param name="Variable">The environment variable that says where it is.</param>
+    private sealed record Entry(string Name, string Description, Kinds Kinds, Func<int, IContestant> Create, string? Variable = null);
 }

@@ -30,6 +30,8 @@ internal sealed class Options
             throw new BenchmarkException($"The mode '{Mode}' has no option '{unknown}'.");
     }
 
+    public bool Has(string name) => _values.ContainsKey(name);
+
     public string[] List(string name, params string[] fallback) =>
         !_values.TryGetValue(name, out List<string>? given) ? fallback
         : given.Count > 0 ? [.. given]

@@ -5,6 +5,8 @@ namespace Pipm.Benchmarks.Harness;
 /// <summary>What one timed run gave. <c>Status</c> uses Pipm's names where a peer has the same meaning.</summary>
 internal sealed record Outcome(string Status, double Seconds, double Objective = double.NaN, int Iterations = 0)
 {
+    public int Pivots { get; init; }
+
     /// <summary>The most memory that the worker had held by the end of its first run, less what it held when idle.</summary>
     public double PeakMegabytes { get; init; } = double.NaN;
 
@@ -12,8 +14,11 @@ internal sealed record Outcome(string Status, double Seconds, double Objective =
     {
         string[] fields = line.Split(' ');
         double[] numbers = [.. fields.Skip(1).Select(field => double.Parse(field, CultureInfo.InvariantCulture))];
-        return new Outcome(fields[0], numbers[0], numbers[1], (int)numbers[2]) { PeakMegabytes = numbers[3] };
+        return new Outcome(fields[0], numbers[0], numbers[1], (int)numbers[2]) { Pivots = (int)numbers[3], PeakMegabytes = numbers[4] };
     }
 
-    public string ToLine() => $"{Status} {Seconds:R} {Objective:R} {Iterations} {PeakMegabytes:R}";
+    public string ToLine() => $"{Status} {Seconds:R} {Objective:R} {Iterations} {Pivots} {PeakMegabytes:R}";
+
+    /// <summary>Where a vertex was asked for, an optimum without one is a miss.</summary>
+    public Outcome RequiringVertex(bool isVertex) => Status == "Optimal" && !isVertex ? this with { Status = "NoVertex" } : this;
 }

@@ -20,7 +20,8 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
         }
     }
 
-    public bool HasCones => Path.Contains(".cbf", StringComparison.Ordinal);
+    public Kinds Kind =>
+        Path.Contains(".cbf", StringComparison.Ordinal) ? Kinds.Cones : Path.Contains(".qps", StringComparison.Ordinal) ? Kinds.Quadratic : Kinds.Linear;
 
     public static IEnumerable<Problem> All()
     {
@@ -43,8 +44,20 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
     public static string[] SmallFiles() =>
         [.. All().Where(p => p.Set == "netlib" && new FileInfo(p.Path) is { Exists: true, Length: < SmallFileBytes }).Select(p => p.Path)];
 
-    public bool IsAnsweredBy(Outcome outcome) =>
-        outcome.Status == Status && (Status != "Optimal" || Math.Abs(outcome.Objective - Objective) <= Tolerance * (1 + Math.Abs(Objective)));
+    /// <summary>The same problem in a set of its own, for a measurement other than the plain solve.</summary>
+    public Problem Variant(string kind) => this with { Set = $"{Set}/{kind}" };
+
+    public bool IsAnsweredBy(Outcome outcome) => GradeOf(outcome) == Grade.Right;
+
+    public Grade GradeOf(Outcome outcome)
+    {
+        bool hasObjective = Status == "Optimal" && Math.Abs(outcome.Objective - Objective) <= Tolerance * (1 + Math.Abs(Objective));
+        if (outcome.Status == Status && (Status != "Optimal" || hasObjective))
+            return Grade.Right;
+        if (outcome.Status is "Optimal" or "Infeasible" or "Unbounded")
+            return Grade.FalseClaim;
+        return hasObjective ? Grade.RightButForStatus : Grade.NoClaim;
+    }
 
     private static Problem[] Select(string[] sets, string[] names, string[] excluded)
     {

@@ -10,10 +10,17 @@ internal static class Summary
 
     private const int WorstShown = 5;
 
+    private const string Legend = """
+
+        An answer is right when the solver itself claims the reference's status, with the reference's objective. 'status' counts the
+        misses that have the right objective, and 'false' those that claim something else. Iterations and pivots are geometric means
+        over right answers. A ratio is the geometric mean of the column's time over the row's: first on all problems, with a miss
+        counted as that solver's time limit; then, in brackets, on those that the row's solver gets right.
+        """;
+
     public static void Print(Measurement[] rows)
     {
-        Console.WriteLine("\nRatios are geometric means of Pipm's time over the other's, on the problems that the other gets right.");
-        Console.WriteLine("A miss of Pipm's counts as the time limit. Iterations are geometric means over a solver's right answers.");
+        Console.WriteLine(Legend);
         foreach (IGrouping<string, Measurement> set in rows.GroupBy(row => row.Set))
             PrintGroup(set.Key, [.. set]);
         if (rows.Any(row => row.Set == "kennington") && rows.Any(row => row.Set == "large"))
@@ -24,18 +31,27 @@ internal static class Summary
     {
         ILookup<string, Measurement> bySolver = rows.ToLookup(row => row.Solver);
         string[] ours = [.. bySolver.Select(solver => solver.Key).Where(Roster.IsPipm)];
-        Console.WriteLine($"\n{title,-22}{"right",9}{"iterations",12}{"seconds",10}{string.Concat(ours.Select(name => $"{name + " / it",16}"))}");
+        Console.WriteLine($"\n{title,-24}{"right",8}{"status",7}{"false",6}{"limit",6}{"iterations",11}{"most",5}{"pivots",8}{"no pivot",9}{"seconds",9}"
+            + string.Concat(ours.Select(name => $"{name,17}")));
         foreach (IGrouping<string, Measurement> solver in bySolver)
         {
             Measurement[] right = [.. solver.Where(row => row.Right)];
-            double iterations = Timing.GeometricMean(right.Select(row => Math.Max(1.0, row.Outcome.Iterations)));
-            string ratios = string.Concat(ours.Select(name => name == solver.Key ? $"{"",16}" : $"{Ratio(bySolver[name], right),16:F3}"));
-            Console.WriteLine($"  {solver.Key,-20}{$"{right.Length}/{solver.Count()}",9}{iterations,12:F1}{solver.Sum(row => row.Outcome.Seconds),10:F2}{ratios}");
+            IEnumerable<string> ratios = ours.Select(name => name == solver.Key ? "" : $"{Ratio(bySolver[name], solver):F3} ({Ratio(bySolver[name], right):F3})");
+            Console.WriteLine($"  {solver.Key,-22}{$"{right.Length}/{solver.Count()}",8}{Counts([.. solver])}{string.Concat(ratios.Select(text => $"{text,17}"))}");
         }
 
         foreach (string name in ours.Where(name => bySolver[name].Any(row => !row.Right)))
-            Console.WriteLine($"  {name} misses {string.Join(", ", bySolver[name].Where(row => !row.Right).Select(row => row.Name))}");
-        PrintWorst(bySolver["pipm"], rows.Where(row => row.Right && !Roster.IsPipm(row.Solver)));
+            Console.WriteLine($"  {name} misses {string.Join(", ", bySolver[name].Where(row => !row.Right).Select(row => $"{row.Name} ({row.Outcome.Status})"))}");
+        PrintWorst(bySolver["pipm"], rows.Where(row => row.Right && Roster.IsInteriorPeer(row.Solver)));
+    }
+
+    private static string Counts(Measurement[] rows)
+    {
+        Outcome[] right = [.. rows.Where(row => row.Right).Select(row => row.Outcome)];
+        double Mean(Func<Outcome, int> count) => right.Any(outcome => count(outcome) > 0) ? Timing.GeometricMean(right.Select(o => Math.Max(1.0, count(o)))) : 0;
+        return $"{rows.Count(row => row.Grade == Grade.RightButForStatus),7}{rows.Count(row => row.Grade == Grade.FalseClaim),6}"
+            + $"{rows.Max(row => row.TimeLimit),6}{Mean(outcome => outcome.Iterations),11:F1}{rows.Max(row => row.Outcome.Iterations),5}"
+            + $"{Mean(outcome => outcome.Pivots),8:F1}{right.Count(outcome => outcome.Pivots == 0),9}{rows.Sum(row => row.Outcome.Seconds),9:F2}";
     }
 
     private static double Ratio(IEnumerable<Measurement> ours, IEnumerable<Measurement> theirs) =>

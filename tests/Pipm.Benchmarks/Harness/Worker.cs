@@ -16,6 +16,8 @@ internal sealed class Worker(string solver, int threads, bool warm = true, (stri
 
     private Process? _process;
 
+    public int Repeats { get; init; } = Timing.MostRuns;
+
     /// <summary>One run in a new process with no warm-up, which is how <see cref="Outcome.PeakMegabytes"/> is measured.</summary>
     public static Outcome RunFresh(string solver, int threads, string source, double timeLimit)
     {
@@ -34,7 +36,7 @@ internal sealed class Worker(string solver, int threads, bool warm = true, (stri
 
     public void Dispose()
     {
-        _process?.Kill();
+        _process?.Kill(entireProcessTree: true);
         _process?.WaitForExit();
         _process?.Dispose();
         _process = null;
@@ -75,7 +77,11 @@ internal sealed class Worker(string solver, int threads, bool warm = true, (stri
 
     private Process Start()
     {
-        string[] arguments = [typeof(Worker).Assembly.Location, "worker", "--solver", solver, "--threads", $"{threads}", "--start", warm ? "warm" : "fresh"];
+        string[] arguments =
+        [
+            typeof(Worker).Assembly.Location, "worker",
+            "--solver", solver, "--threads", $"{threads}", "--repeats", $"{Repeats}", "--start", warm ? "warm" : "fresh",
+        ];
         var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true };
         start.Environment["OPENBLAS_NUM_THREADS"] = $"{threads}";
         if (variable is var (name, value))

@@ -21,7 +21,7 @@ internal static class WorkerLoop
             Func<Outcome> run = contestant.Load(source);
             GC.Collect();
             Reply("loaded");
-            Reply((warm ? Timing.Best(run) : run() with { PeakMegabytes = (PeakBytes() - idle) / 1e6 }).ToLine());
+            Reply((warm ? Timing.Best(run, Timing.RepeatsOf(options)) : run() with { PeakMegabytes = (PeakBytes() - idle) / 1e6 }).ToLine());
         }
     }
 

@@ -1,3 +1,4 @@
+using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 
 namespace Pipm.Benchmarks.Models;
@@ -17,6 +18,19 @@ internal static class PlanningModel
     private const int PerProduct = 4;
     private const int Stored = 2;
     private const int Bought = 3;
+
+    // A unit's cost rises by about a tenth over a period's demand.
+    private const double Curvature = 0.01;
+
+    /// <summary>The same plan with a separable quadratic cost on every variable.</summary>
+    public static LinearProgram WithSquares(int variables)
+    {
+        LinearProgram plan = Create(variables);
+        int columns = plan.Columns;
+        int[] start = [.. Enumerable.Range(0, columns + 1)];
+        var diagonal = new SparseMatrix(columns, columns, start, start[..^1], [.. Enumerable.Repeat(Curvature, columns)]);
+        return plan.WithData(plan.Data.WithObjective(plan.Data.Cost, diagonal, offset: 0, maximize: false));
+    }
 
     public static LinearProgram Create(int variables)
     {

@@ -9,6 +9,18 @@ internal sealed class RowList(int columns)
     private readonly List<int> _index = [];
     private readonly List<double> _values = [];
 
+    public static SparseMatrix UpperTriangle(SparseMatrix symmetric)
+    {
+        var upper = new RowList(symmetric.Columns);
+        for (int i = 0; i < symmetric.Columns; i++)
+        {
+            IEnumerable<int> entries = Enumerable.Range(symmetric.Start[i], symmetric.CountIn(i)).Where(p => symmetric.Index[p] >= i);
+            upper.Add(entries.Select(p => (symmetric.Index[p], symmetric.Value[p])));
+        }
+
+        return upper.ToMatrix();
+    }
+
     public void Add(IEnumerable<(int Column, double Value)> terms)
     {
         foreach ((int column, double value) in terms)

@@ -10,46 +10,47 @@ internal static class PeersMode
 {
     public static void Run(Options options)
     {
-        options.Allow("sets", "problems", "exclude", "solvers", "time-limit", "threads", "csv");
+        options.Allow(["sets", "problems", "exclude", "solvers", "time-limit", "threads", "repeats", .. Recorder.OptionNames]);
         Problem[] problems = Problem.Select(options);
         int threads = (int)Math.Ceiling(options.Number("threads", Environment.ProcessorCount));
-        Entrant[] entrants = [.. options.List("solvers", "pipm", "ipx", "hipo", "clp", "ecos")
+        Entrant[] entrants = [.. options.List("solvers", "pipm", "ipx", "hipo", "clp", "ecos", "clarabel")
             .Select(text => text.Split(':'))
             .Where(parts => problems.Any(problem => Roster.Takes(parts[0], problem)) && Roster.IsPresent(parts[0]))
-            .Select(parts => new Entrant(parts[0], parts.Length > 1 ? Options.ParsePositive(parts[1]) : options.Number("time-limit", 60), new Worker(parts[0], threads)))];
+            .Select(parts => new Entrant(
+                parts[0],
+                parts.Length > 1 ? Options.ParsePositive(parts[1]) : options.Number("time-limit", 60),
+                new Worker(parts[0], threads) { Repeats = Timing.RepeatsOf(options) }))];
 
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}, {threads} threads, Vector512 {(Vector512.IsHardwareAccelerated ? "on" : "off")}.");
-        Console.WriteLine($"Seconds and iterations of the solve, without reading. {Timing.Rule}\n{PipmSolver.WarmUpNote}\n");
-        Console.WriteLine($"{"",-24}{string.Concat(entrants.Select(entrant => $"{entrant.Name,12}{"",7}"))}");
+        string vectors = Vector512.IsHardwareAccelerated ? "on" : "off";
+        Console.WriteLine($"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}, {threads} threads, Vector512 {vectors}.");
+        Console.WriteLine($"Seconds and iterations of the solve, without reading. {Timing.Rule(Timing.RepeatsOf(options))}\n{JitWarmUp.Note}\n");
+        Console.WriteLine(string.Join('\n', entrants.Select(entrant => Roster.Describe(entrant.Name))));
+        Console.WriteLine($"\n{"",-24}{string.Concat(entrants.Select(entrant => $"{entrant.Name,12}{"",7}"))}");
 
-        string path = Path.GetFullPath(options.Text("csv", Measurement.DefaultPath));
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using var recorder = new Recorder(options);
         try
         {
-            using var csv = new StreamWriter(path) { AutoFlush = true };
-            csv.WriteLine(Measurement.Header);
-            foreach (Problem problem in problems)
-                Console.WriteLine($"{problem.Name,-24}{string.Concat(entrants.Select(entrant => Measure(entrant, problem, csv)))}");
+            foreach (Problem problem in recorder.InTime(problems))
+                Console.WriteLine($"{problem.Name,-24}{string.Concat(entrants.Select(entrant => Measure(entrant, problem, recorder)))}");
         }
         finally
         {
             Array.ForEach(entrants, entrant => entrant.Worker.Dispose());
         }
 
-        Measurement[] rows = Measurement.Read([path]);
-        Summary.Print(rows);
-        PerformanceProfile.Write(rows, Path.ChangeExtension(path, "svg"));
+        Summary.Print(recorder.Rows);
+        PerformanceProfile.Write(recorder.Rows, Path.ChangeExtension(recorder.FilePath, "svg"));
     }
 
     /// <summary>Runs one solver, records it, and returns its cell of the table.</summary>
-    private static string Measure(Entrant entrant, Problem problem, StreamWriter csv)
+    private static string Measure(Entrant entrant, Problem problem, Recorder recorder)
     {
-        if (!Roster.Takes(entrant.Name, problem))
+        if (!Roster.Takes(entrant.Name, problem) || recorder.Has(problem, entrant.Name))
             return $"{"",19}";
         Outcome outcome = entrant.Worker.Run(problem.Path, entrant.TimeLimit);
-        bool right = problem.IsAnsweredBy(outcome);
-        csv.WriteLine(new Measurement(problem.Set, problem.Name, entrant.Name, right, outcome, entrant.TimeLimit).ToLine());
-        return right ? $"{outcome.Seconds,12:F5}{outcome.Iterations,7}" : $"{(outcome.Status == problem.Status ? "WrongValue" : outcome.Status),12}{"",7}";
+        return recorder.Add(problem, entrant.Name, outcome, entrant.TimeLimit).Right
+            ? $"{outcome.Seconds,12:F5}{outcome.Iterations,7}"
+            : $"{(outcome.Status == problem.Status ? "WrongValue" : outcome.Status),12}{"",7}";
     }
 
     private sealed record Entrant(string Name, double TimeLimit, Worker Worker);

@@ -5,77 +5,90 @@ using Pipm.Benchmarks.Models;
 namespace Pipm.Benchmarks.Modes;
 
 /// <summary>Warm against cold starts: after seeded changes, and from starts that should be of no use.</summary>
-internal static class WarmMode
+internal sealed class WarmMode(Recorder recorder, SolveOptions cold, int repeats)
 {
+    private const string Warm = "pipm-warm", Cold = "pipm-cold";
+
     // A solve that is cut off this early gives the failed result to start from.
     private const int FailingIterations = 2;
 
     public static void Run(Options options)
     {
-        options.Allow("sets", "problems", "exclude", "changes", "seed", "time-limit");
+        options.Allow(["sets", "problems", "exclude", "changes", "trials", "seed", "time-limit", "repeats", .. Recorder.OptionNames]);
         Problem[] problems = Problem.Select(options);
         double[] shares = options.Numbers("changes", 0.01, 0.1);
+        string[] trials = options.List("trials", "all-costs", "costs", "rhs", "unrelated", "failed");
         int seed = (int)options.Number("seed", 1);
         var cold = new SolveOptions { TimeLimit = options.Number("time-limit", 60) };
-        Console.WriteLine($"A change of p multiplies the share p of the nonzero numbers, at least one, by up to 1 ± p. {Timing.Rule}\n{PipmSolver.WarmUpNote}");
-        Console.WriteLine("Cells are warm/cold iterations; ! marks a disagreement, and ~ a program without an optimum.\n");
-        PipmSolver.WarmUp(program => Solver.Solve(Edits.ChangeCosts(program, shares[0], new Random(seed)) ?? program, cold with { WarmStart = Solver.Solve(program) }));
+        using var recorder = new Recorder(options);
+        var mode = new WarmMode(recorder, cold, Timing.RepeatsOf(options));
+        Console.WriteLine("A change of p multiplies nonzero numbers by up to 1 ± p: every cost, or the share p of the costs or right-hand sides.");
+        Console.WriteLine($"{Timing.Rule(Timing.RepeatsOf(options))}\n{JitWarmUp.Note}\nCells are warm/cold iterations; ! marks a disagreement.\n");
+        JitWarmUp.Run([.. JitWarmUp.Linear.Concat(JitWarmUp.Cones).Select(ModelSource.Load).Select(WarmUpSolve)]);
 
-        var trials = new List<Trial>();
         Result unrelated = Solver.Solve(PlanningModel.Create(PlanningModel.VariablesPerPeriod));
-        foreach (Problem problem in problems)
+        foreach (Problem problem in recorder.InTime(problems))
         {
             LinearProgram program = ModelFile.Read(problem.Path);
-            Outcome plain = PipmSolver.Time(program, cold, out Result first);
-            var row = new List<Trial>();
-            foreach (double share in shares)
+            Result first = Solver.Solve(program, cold);
+            IEnumerable<string> cells = trials.SelectMany(trial => trial switch
             {
-                AddChange($"costs {share:0.##%}", Edits.ChangeCosts(program, share, new Random(seed)));
-                AddChange($"rhs {share:0.##%}", Edits.ChangeRightHandSides(program, share, new Random(seed)));
-            }
-
-            AddBadStart("unrelated", unrelated);
-            AddBadStart("failed", Solver.Solve(program, cold with { MaxIterations = FailingIterations }));
-            Console.WriteLine($"{problem.Name,-24}{string.Join("  ", row.Select(trial => $"{trial.Kind} {trial.Cell,-8}"))}");
-            trials.AddRange(row);
+                "unrelated" => [mode.Measure(problem.Variant(trial), program, unrelated)],
+                "failed" => [mode.Measure(problem.Variant(trial), program, Solver.Solve(program, cold with { MaxIterations = FailingIterations }))],
+                _ => shares.Select(share => mode.Measure(problem.Variant($"{trial} {share:0.##%}"), Change(program, trial, share, new Random(seed)), first)),
+            });
+            Console.WriteLine($"{problem.Name,-24}{string.Concat(cells.Select(cell => $"{cell,-10}"))}");
             unrelated = first;
-
-            void AddChange(string kind, LinearProgram? changed)
-            {
-                if (changed is not null)
-                    row.Add(new Trial(problem, kind, IsChange: true, Best(changed, cold with { WarmStart = first }), Best(changed, cold)));
-            }
-
-            void AddBadStart(string kind, Result start) =>
-                row.Add(new Trial(problem, kind, IsChange: false, PipmSolver.Time(program, cold with { WarmStart = start }, out _), plain));
         }
 
-        foreach (IGrouping<string, Trial> set in trials.GroupBy(trial => trial.Problem.Set))
+        Print(recorder.Rows);
+    }
+
+    public static bool Measured(Measurement row) => row.Solver is Warm or Cold;
+
+    public static void Print(Measurement[] rows)
+    {
+        Console.WriteLine("\nGeometric means of warm over cold, where the cold solve is optimal.");
+        foreach (IGrouping<string, Measurement> set in rows.GroupBy(row => row.Set))
         {
-            Console.WriteLine($"\n{set.Key}: geometric means of warm over cold, where the cold solve is optimal");
-            foreach (IGrouping<string, Trial> kind in set.GroupBy(trial => trial.Kind))
-                Summarize(kind.Key, [.. kind]);
+            Trial[] trials = [.. set.Where(row => row.Solver == Warm)
+                .Join(set.Where(row => row.Solver == Cold), row => row.Name, row => row.Name, (warm, cold) => new Trial(warm.Name, warm.Right, warm.Outcome, cold.Outcome))];
+            Trial[] solvable = [.. trials.Where(trial => trial.Cold.Status == "Optimal")];
+            double iterations = Timing.GeometricMean(solvable.Select(trial => Math.Max(1.0, trial.Warm.Iterations) / Math.Max(1, trial.Cold.Iterations)));
+            double time = Timing.GeometricMean(solvable.Select(trial => trial.Warm.Seconds / trial.Cold.Seconds));
+            Console.WriteLine($"  {set.Key,-24}{solvable.Length,3} of {trials.Length,-4} iterations {iterations:F3}  time {time:F3}"
+                + $"  over 1.5 × cold + 3: {Names(trials.Where(trial => trial.Warm.Iterations > (1.5 * trial.Cold.Iterations) + 3))}"
+                + $"  disagree: {Names(trials.Where(trial => !trial.Agrees))}");
         }
     }
 
-    private static Outcome Best(LinearProgram program, SolveOptions options) => Timing.Best(() => PipmSolver.Time(program, options, out _));
-
-    private static void Summarize(string kind, Trial[] trials)
+    private static LinearProgram? Change(LinearProgram program, string trial, double share, Random random) => trial switch
     {
-        Trial[] solvable = [.. trials.Where(trial => trial.Cold.Status == "Optimal")];
-        double iterations = Timing.GeometricMean(solvable.Select(trial => Math.Max(1.0, trial.Warm.Iterations) / Math.Max(1, trial.Cold.Iterations)));
-        string detail = trials[0].IsChange
-            ? $"time {Timing.GeometricMean(solvable.Select(trial => trial.Warm.Seconds / trial.Cold.Seconds)):F3}"
-            : $"over 1.5 × cold + 3: {Names(trials.Where(trial => trial.Warm.Iterations > 1.5 * trial.Cold.Iterations + 3))}";
-        Console.WriteLine($"  {kind,-11}{solvable.Length,3} of {trials.Length,-4} iterations {iterations:F3}  {detail}  disagree: {Names(trials.Where(trial => !trial.Agrees))}");
+        "all-costs" => Edits.ChangeCosts(program, share: 1, share, random),
+        "costs" => Edits.ChangeCosts(program, share, share, random),
+        "rhs" => Edits.ChangeRightHandSides(program, share, random),
+        _ => throw new BenchmarkException($"There is no trial '{trial}'."),
+    };
+
+    private static Func<Outcome> WarmUpSolve(LinearProgram program)
+    {
+        LinearProgram changed = Change(program, "all-costs", 0.01, new Random(0)) ?? program;
+        return () => PipmSolver.Time(changed, new SolveOptions { WarmStart = Solver.Solve(program) }, out _);
     }
 
-    private static string Names(IEnumerable<Trial> trials) => string.Join(", ", trials.Select(trial => trial.Problem.Name).DefaultIfEmpty("none"));
+    private static string Names(IEnumerable<Trial> trials) => string.Join(", ", trials.Select(trial => trial.Name).DefaultIfEmpty("none"));
 
-    private sealed record Trial(Problem Problem, string Kind, bool IsChange, Outcome Warm, Outcome Cold)
+    /// <summary>Records a warm solve, with the cold one as its reference, and returns their cell of the table.</summary>
+    private string Measure(Problem problem, LinearProgram? program, Result start)
     {
-        public bool Agrees => (Problem with { Status = Cold.Status, Objective = Cold.Objective }).IsAnsweredBy(Warm);
-
-        public string Cell => $"{Warm.Iterations}/{Cold.Iterations}{(Agrees ? "" : "!")}{(Cold.Status == "Optimal" ? "" : "~")}";
+        if (program is null || recorder.Has(problem, Warm))
+            return "";
+        Outcome fresh = Timing.Best(() => PipmSolver.Time(program, cold, out _), repeats);
+        Outcome warm = Timing.Best(() => PipmSolver.Time(program, cold with { WarmStart = start }, out _), repeats);
+        Problem reference = problem with { Status = fresh.Status, Objective = fresh.Objective };
+        recorder.Add(reference, Cold, fresh, cold.TimeLimit);
+        return $"{warm.Iterations}/{fresh.Iterations}{(recorder.Add(reference, Warm, warm, cold.TimeLimit).Right ? "" : "!")}";
     }
+
+    private sealed record Trial(string Name, bool Agrees, Outcome Warm, Outcome Cold);
 }
