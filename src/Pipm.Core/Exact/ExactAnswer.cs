@@ -14,6 +14,9 @@ internal sealed record ExactAnswer(Status Status, Solution Solution, Basis Basis
     /// <summary>The double nearest to <see cref="Objective"/>.</summary>
     public double NearestObjective { get; init; } = double.NaN;
 
+    /// <summary>The exact signs of an optimum's X, whose doubles may have been rounded to zero.</summary>
+    public int[] ValueSigns { get; init; } = [];
+
     public int Pivots { get; init; }
 
     public long Operations { get; init; }

@@ -56,6 +56,7 @@ internal static class ExactSolver
         {
             Objective = objective.ToString(),
             NearestObjective = objective.ToDouble(),
+            ValueSigns = [.. Enumerable.Range(0, program.Columns).Select(tableau.Values.SignAt)],
         };
     }
 }

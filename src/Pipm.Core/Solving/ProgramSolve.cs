@@ -29,7 +29,7 @@ internal sealed class ProgramSolve(ProgramData program, SolveRun run)
 
     public Answer Run(Solution? start)
     {
-        if (Conflict.CrossedLimits(program).Length > 0)
+        if (CrossedLimits.Find(program).Length > 0)
             Decision.JudgeCandidate(Solution.Blank(program), SolutionKind.Certificate, Usual);
         Answer answer = Decision.Conclude(Search(start));
         return answer.Status == Status.Unbounded ? WithFeasiblePoint(answer) : answer;

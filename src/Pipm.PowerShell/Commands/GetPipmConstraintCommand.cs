@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Pipm.Conflicts;
 using Pipm.Model;
 using Pipm.Model.Quadratics;
 using Pipm.PowerShell.Arguments;
@@ -30,7 +31,7 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
         var expressions = new RowExpressions(program);
         if (Conflict)
         {
-            WriteConflict(Solved(program, result, "-Conflict"), RowOf);
+            WriteConflict(Solved(program, result, "-Conflict"), expressions);
             return;
         }
 
@@ -41,7 +42,7 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
         ConstraintRow RowOf(int row) => new(program, result, row, activity?[row] ?? double.NaN, expressions);
     }
 
-    private void WriteConflict(Result result, Func<int, ConstraintRow> rowOf)
+    private void WriteConflict(Result result, RowExpressions expressions)
     {
         LinearProgram program = result.LinearProgram;
         if (result.Outcome != Status.Infeasible)
@@ -50,7 +51,9 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
             return;
         }
 
-        ConeMember[] conflict = Verification.Conflict.Find(program.Data, result.Solution);
+        Multiplier[] weights = Run($"Finding a conflict in {program.Name}", work => Pipm.Conflict.FindQuickly(result, work.Cancellation)).Members;
+        ConeMember[] conflict = [.. weights.Select(weight => weight.Member)];
+        Dictionary<ConeMember, double> weightOf = weights.ToDictionary(weight => weight.Member, weight => weight.Value);
         if (conflict.Length == 0)
         {
             WriteWarning($"No constraint of {program.Name} is to blame: its variables' bounds clash with its cones. "
@@ -66,7 +69,8 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
         int[] positions = [.. conflict.Select(member => member.IsRow ? member.Index : nextVariable++).Where(picked.Contains)];
         WriteAll(positions, names, RowOrBounds, isSolved: true, "Rhs", ranges: null);
 
-        ConstraintRow RowOrBounds(int position) =>
-            position < program.Rows ? rowOf(position) : new(new VariableRow(program, result, variables[position - program.Rows]));
+        ConstraintRow RowOrBounds(int position) => position < program.Rows
+            ? new(program, result, position, double.NaN, expressions) { Dual = weightOf[new ConeMember(true, position)] }
+            : new(new VariableRow(program, result, variables[position - program.Rows]));
     }
 }

@@ -43,7 +43,7 @@ public sealed class ConstraintRow
     public double Activity { get; }
 
     /// <summary>The change in the objective per unit of right-hand side, or its weight in a proof of infeasibility.</summary>
-    public double Dual { get; }
+    public double Dual { get; internal init; }
 
     /// <summary>The distance to the nearest limit; negative when the constraint is violated.</summary>
     public double Slack => Math.Min(Activity - LowerBound, UpperBound - Activity);

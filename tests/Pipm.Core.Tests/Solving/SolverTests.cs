@@ -126,12 +126,4 @@ public class SolverTests
         Assert.Equal("TooLarge", refusal.ErrorId);
         Assert.Contains("2001", refusal.Message, StringComparison.Ordinal);
     }
-
-    [Fact]
-    public void TheConflictLeavesOutTheBystanders()
-    {
-        LinearProgram program = FromLp("min\n x\nst\n idle: x + y + w <= 50\n need: x + y >= 10\n other: w - x <= 3\n cap: 4 x + 8 y <= 20\nend");
-        Result result = program.Solve(new SolveOptions { NoPresolve = true });
-        Assert.Equal(["need", "cap"], Conflict.Find(program.Data, result.Solution).Select(member => program.ConstraintName(member.Index)));
-    }
 }

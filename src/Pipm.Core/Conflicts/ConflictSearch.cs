@@ -1,0 +1,116 @@
+using Pipm.Exact;
+using Pipm.Model;
+using Pipm.Simplex;
+using Pipm.Solving;
+
+namespace Pipm.Conflicts;
+
+/// <summary>Looks for ever smaller conflicts, and holds the best so far, so that it can be stopped at any time.</summary>
+internal sealed class ConflictSearch(ProgramData program, Solution certificate, Effort effort, int threads, SolveClock clock, Action<int>? report)
+{
+    /// <summary>The certificate of the smallest conflict so far.</summary>
+    public Solution Best { get; private set; } = certificate;
+
+    public bool IsIrreducible { get; private set; }
+
+    /// <exception cref="OperationCanceledException">The clock's token was cancelled.</exception>
+    public void Run()
+    {
+        Solution support = Best;
+        Offer(Thinning.Thin(program, Best));
+        if (!program.IsLinear)
+        {
+            KeepHeaviestRows();
+            return;
+        }
+
+        // The rows of the given proof are often few, and then give an answer long before the whole program does.
+        if (!effort.SearchesAllRows || 2 * RowsOf(support) < program.Rows)
+            VisitVertices(Subprogram.Of(program, support), effort.Softness);
+        if (effort.SearchesAllRows && !(IsIrreducible && RowsOf(Best) == 1))
+            VisitVertices(new Subprogram(program, Enumerable.Range(0, program.Rows)), effort.Softness);
+
+        // Bounds can often take over from some rows, at a loss of gain that no vertex of least weight would accept.
+        if (Thinning.Thin(program, Best) is var thinner && RowsOf(thinner) < RowsOf(Best))
+            VisitVertices(Subprogram.Of(program, thinner), []);
+    }
+
+    private static int RowsOf(Solution certificate) => certificate.Y.Count(multiplier => multiplier != 0);
+
+    /// <summary>An irreducible conflict beats any other, and among equals the one of fewer rows wins.</summary>
+    private void Offer(Solution candidate, bool isIrreducible = false)
+    {
+        if (isIrreducible == IsIrreducible ? RowsOf(candidate) > RowsOf(Best) : IsIrreducible)
+            return;
+        Best = candidate;
+        IsIrreducible = isIrreducible;
+        report?.Invoke(RowsOf(candidate));
+    }
+
+    private Result Solve(ProgramData derived)
+    {
+        clock.ThrowIfOver();
+        var named = new LinearProgram("conflict", derived, DefaultNames.Rows(derived.Rows), DefaultNames.Columns(derived.Columns));
+        return Solver.Solve(named, new SolveOptions { ThreadCount = threads }, clock.Token);
+    }
+
+    /// <summary>Finds the certificate of least weight among some rows, reweights it, and proves the vertex of fewest rows.</summary>
+    private void VisitVertices(Subprogram part, double[] softness)
+    {
+        var certificates = new CertificateProgram(part.Program);
+        var control = new SimplexControl { Cancellation = clock.Token, WorkLimit = effort.SimplexWork };
+        ProgramData plain = certificates.Plain();
+        Result inside = Solve(plain);
+        SimplexOutcome vertex = inside.Outcome is Status.Optimal or Status.Inaccurate
+            ? Crossover.Run(plain, inside.Solution, control)
+            : SimplexSolver.Solve(plain, null, control);
+
+        Basis smallest = vertex.Basis;
+        int fewest = int.MaxValue;
+        for (int round = 0; vertex.Status == Status.Optimal; round++)
+        {
+            Solution rough = part.Extend(certificates.CertificateOf(certificates.WithoutNoise(vertex.Solution.X)));
+            if (RowsOf(rough) < fewest)
+            {
+                smallest = vertex.Basis;
+                fewest = RowsOf(rough);
+                if (Thinning.Proves(program, rough))
+                    Offer(rough);
+            }
+
+            if (round == softness.Length || fewest <= 1)
+                break;
+            vertex = SimplexSolver.Solve(certificates.Reweighted(vertex.Solution.X, softness[round]), vertex.Basis, control);
+        }
+
+        if (IsIrreducible && fewest >= RowsOf(Best))
+            return;
+        clock.ThrowIfOver();
+        if (certificates.ExactVertex(smallest, new ExactControl { Cancellation = clock.Token, MaxOperations = effort.ExactOperations }) is { } proof)
+            Offer(part.Extend(proof), isIrreducible: true);
+    }
+
+    /// <summary>Bisects for the fewest of the heaviest linear rows that are infeasible beside the cones.</summary>
+    private void KeepHeaviestRows()
+    {
+        bool[] isLinear = Multipliers.LinearRows(program);
+        int[] ranked = [.. Multipliers.OfRows(Best).Select(row => row.Member.Index).Where(i => isLinear[i])];
+        int least = 0, most = ranked.Length;
+        for (int step = 0; step < effort.Halvings && least < most; step++)
+        {
+            int count = (least + most) / 2;
+            HashSet<int> kept = [.. ranked.Take(count)];
+            double[] IfKept(double[] values, double otherwise) => [.. values.Select((value, i) => isLinear[i] && !kept.Contains(i) ? otherwise : value)];
+            Result result = Solve(program.WithRowLimits(IfKept(program.RowLower, double.NegativeInfinity), IfKept(program.RowUpper, double.PositiveInfinity)));
+            if (result.Outcome == Status.Infeasible)
+            {
+                Offer(Thinning.Thin(program, result.Solution with { Y = IfKept(result.Y, 0) }));
+                most = count;
+            }
+            else
+            {
+                least = count + 1;
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using Pipm.Model;
+
+namespace Pipm.Conflicts;
+
+/// <summary>The weight of a row or variable in a certificate: positive on its lower limit, negative on its upper one.</summary>
+internal readonly record struct Multiplier(ConeMember Member, double Value);
+
+/// <summary>Reads what a certificate rests on.</summary>
+internal static class Multipliers
+{
+    public static (double Lower, double Upper) LimitsOf(ProgramData program, ConeMember member) => member.IsRow
+        ? (program.RowLower[member.Index], program.RowUpper[member.Index])
+        : (program.ColumnLower[member.Index], program.ColumnUpper[member.Index]);
+
+    /// <summary>The rows that have weight, heaviest first.</summary>
+    public static Multiplier[] OfRows(Solution certificate) => HeaviestFirst(certificate.Y, isRow: true);
+
+    /// <summary>The limits that have weight: the rows' and then the variables', each heaviest first.</summary>
+    public static Multiplier[] OfLimits(ProgramData program, Solution certificate)
+    {
+        (double[] y, double[] z) = WithoutCones(program, certificate);
+
+        // A quadratic row has its weight in its cone, and only one limit.
+        foreach ((int k, QuadraticRow row) in program.QuadraticRows.Index())
+        {
+            double weight = certificate.ConeDuals.ElementAtOrDefault(program.Cones.Length + k)?.Select(Math.Abs).Max() ?? 0;
+            if (!(Math.Abs(y[row.Row]) > 0))
+                y[row.Row] = double.IsFinite(program.RowLower[row.Row]) ? weight : -weight;
+        }
+
+        // Rounding can leave a trace on a side that has no limit.
+        return [.. HeaviestFirst(y, isRow: true).Concat(HeaviestFirst(z, isRow: false)).Where(HasLimit)];
+
+        bool HasLimit(Multiplier multiplier)
+        {
+            (double lower, double upper) = LimitsOf(program, multiplier.Member);
+            return double.IsFinite(multiplier.Value > 0 ? lower : upper);
+        }
+    }
+
+    /// <summary>Y and Z less the cones' shares of them, which leaves the multipliers of the limits.</summary>
+    public static (double[] Y, double[] Z) WithoutCones(ProgramData program, Solution certificate)
+    {
+        double[] y = [.. certificate.Y], z = [.. certificate.Z];
+        foreach ((Cone cone, double[] duals) in program.Cones.Zip(certificate.ConeDuals))
+        {
+            foreach ((ConeMember member, double dual) in cone.Members.Zip(duals))
+                (member.IsRow ? y : z)[member.Index] -= dual;
+        }
+
+        return (y, z);
+    }
+
+    /// <summary>The rows that are neither quadratic nor in a cone, and so can leave a proof by themselves.</summary>
+    public static bool[] LinearRows(ProgramData program)
+    {
+        bool[] isLinear = [.. Enumerable.Repeat(true, program.Rows)];
+        IEnumerable<int> inCones = program.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow).Select(member => member.Index);
+        foreach (int row in inCones.Concat(program.QuadraticRows.Select(row => row.Row)))
+            isLinear[row] = false;
+        return isLinear;
+    }
+
+    private static Multiplier[] HeaviestFirst(double[] values, bool isRow) =>
+    [
+        .. values.Select((value, index) => new Multiplier(new ConeMember(isRow, index), value))
+            .Where(multiplier => multiplier.Value != 0)
+            .OrderByDescending(multiplier => Math.Abs(multiplier.Value)),
+    ];
+}
