@@ -202,7 +202,7 @@ internal sealed class MpsReader
                 break;
             case MpsSection.Unsupported:
                 throw _source.Refusal(MpsKeywords.UnsupportedFeature(_keyword)!);
-            case MpsSection.Name when _words.Count == NetlibCounts && _source.Line.IndexOfAnyExcept(" \t0123456789"u8) < 0:
+            case MpsSection.Name when _words.Count == NetlibCounts && _numbers.IsNumber(_words[0]):
                 throw _source.Error("the file is Netlib's compressed MPS; expand it with emps", ModelFormatException.Unsupported);
             default:
                 ReadValue(_awaitsValue ? TrimmedLine : throw _source.Error("expected a section of an MPS file, such as NAME, OBJSENSE or ROWS"));
