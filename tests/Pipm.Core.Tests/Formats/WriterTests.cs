@@ -140,7 +140,7 @@ public sealed class WriterTests : IDisposable
         File.WriteAllText(real, "old");
         File.SetUnixFileMode(real, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         File.CreateSymbolicLink(link, "real");
-        AtomicFile.Write(link, file => file.Write("new"u8));
+        AtomicFile.Write(link, file => file.Write("new"u8), cancellation: TestContext.Current.CancellationToken);
         Assert.Equal(("new", UnixFileMode.UserRead | UnixFileMode.UserWrite), (File.ReadAllText(real), File.GetUnixFileMode(real)));
     }
 
