@@ -71,6 +71,10 @@ internal static class StabilityRowParser
         if (text.Length == 0)
             return double.NaN;
 
+        // As NumPy, R and MATLAB write the condition number of a singular matrix.
+        if (text.Equals("inf", StringComparison.OrdinalIgnoreCase))
+            return double.PositiveInfinity;
+
         // Besides the comma, cultures bring an Arabic decimal mark, a true minus sign and marks of writing direction.
         string plain = string.Concat(text.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format))
             .Replace(',', '.').Replace('\u066B', '.').Replace('\u2212', '-').Replace("∞", "Infinity", StringComparison.Ordinal);

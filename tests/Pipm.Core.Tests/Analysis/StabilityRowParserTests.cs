@@ -54,6 +54,13 @@ public class StabilityRowParserTests
         Assert.Contains(column, refusal.Message);
     }
 
+    [Fact]
+    public void InfIsInfinity()
+    {
+        _cells["Condition"] = " Inf ";
+        Assert.Equal(double.PositiveInfinity, Parse().Condition);
+    }
+
     private static CultureInfo[] Cultures => CultureInfo.GetCultures(CultureTypes.NeutralCultures);
 
     private StabilityRow Parse() => StabilityRowParser.Parse(_cells.GetValueOrDefault, needsProblem: true);
