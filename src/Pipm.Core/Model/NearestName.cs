@@ -6,12 +6,12 @@ internal static class NearestName
     // Comparing names costs the product of their lengths, and their starts tell enough.
     private const int ComparedLength = 64;
 
-    /// <summary>Null when there are no names.</summary>
+    /// <summary>Null when no name is near: more than half of its letters would have to change.</summary>
     public static string? Among(IEnumerable<string> names, string name)
     {
         string wanted = Folded(name);
         string? nearest = null;
-        int least = int.MaxValue;
+        int least = Math.Max(1, wanted.Length / 2) + 1;
         foreach (string candidate in names)
         {
             if (Math.Abs(Math.Min(candidate.Length, ComparedLength) - wanted.Length) >= least)

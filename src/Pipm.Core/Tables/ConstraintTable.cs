@@ -45,6 +45,8 @@ internal sealed class ConstraintTable
 
     private void WarnOfSlips(RuleBinder binder, RuleExpansion rows, Action<string> warn)
     {
+        foreach (string doubt in With.Prepend(From).Select(table => table?.Numbers.Doubt).OfType<string>())
+            warn(doubt);
         if (rows.EmptySums.Count > 0)
             warn($"In '{Name}', a sum has no member: {Listing.Quoted(rows.EmptySums)}. Check the spelling of its keys.");
         foreach (MemberSelection selection in binder.Selections)

@@ -30,7 +30,8 @@ internal sealed class JoinedColumn
             throw Table.UnknownColumn([table], candidates.FirstOrDefault(""), $"Nothing says which row of {table.Source} gives '{column.Header}': {need}.");
         }
 
-        _rows = table.IndexBy(Array.ConvertAll(_links, link => link.Own), $"So '{column.Header}' has two values for it.");
+        string advice = $"So '{column.Header}' has two values. The table is joined on those of {Listing.Quoted(candidates)} that it has as columns.";
+        _rows = table.IndexBy(Array.ConvertAll(_links, link => link.Own), advice);
     }
 
     public Table Table { get; }
@@ -50,8 +51,16 @@ internal sealed class JoinedColumn
         return group == KeyColumn.Absent ? KeyColumn.Absent : _rows[group][0];
     }
 
-    public string Describe(int row, int member) =>
-        string.Join(", ", _links.Select(link => $"{link.Own.Name} '{link.Other[link.OfMember ? member : row]}'"));
+    /// <summary>The error for a row that <see cref="RowFor"/> did not find.</summary>
+    public PipmException Missing(int row, int member, string constraint)
+    {
+        string keys = string.Join(", ", _links.Select(link => $"{link.Own.Name} '{link.Other[link.OfMember ? member : row]}'"));
+        string strays = UnknownKeys() is { Count: > 0 } unknown ? $" It has keys that match nothing: {Listing.Quoted(unknown)}." : "";
+        return new PipmException(
+            "MissingCoefficient",
+            $"{Table.Source} has no row with {keys}, whose '{Column.Header}' is needed in '{constraint}'.{strays} "
+            + "-MissingAsZero counts such coefficients as 0.");
+    }
 
     /// <summary>The table's keys that no member or constraint has.</summary>
     public List<string> UnknownKeys() => [.. _links.SelectMany(link => link.Own.Values.Where(key => link.Other.IdOf(key) == KeyColumn.Absent))];

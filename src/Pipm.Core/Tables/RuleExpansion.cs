@@ -133,13 +133,7 @@ internal sealed class RuleExpansion
         {
             int found = join.RowFor(row, member);
             if (found == KeyColumn.Absent && !_missingAsZero)
-            {
-                throw new PipmException(
-                    "MissingCoefficient",
-                    $"{join.Table.Source} has no row with {join.Describe(row, member)}, whose '{join.Column.Header}' is needed in '{_names[row]}'. "
-                    + "-MissingAsZero counts such coefficients as 0.");
-            }
-
+                throw join.Missing(row, member, _names[row]);
             product *= found == KeyColumn.Absent ? 0 : Read(join.Table, found, join.Column, term);
         }
 

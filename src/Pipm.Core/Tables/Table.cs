@@ -91,10 +91,13 @@ internal sealed class Table
         return $"{Source}, row {_rowNumbers[row]}{(keys.Length > 0 ? $" ({keys})" : "")}";
     }
 
-    public PipmException InvalidCell(int row, TableColumn column, string cause)
+    public PipmException InvalidCell(int row, TableColumn column, string cause) => new("InvalidCell", Describe(row, column, cause));
+
+    /// <summary>A sentence on a cell: its place, its content, and the remark.</summary>
+    public string Describe(int row, TableColumn column, string remark)
     {
         string content = column.TextOf(row) is { Length: > 0 } text ? $"'{Listing.Excerpt(text)}'" : "blank";
-        return new PipmException("InvalidCell", $"{PlaceOf(row)}, column '{column.Header}' is {content}; {cause}.");
+        return $"{PlaceOf(row)}, column '{column.Header}' is {content}; {remark}.";
     }
 
     /// <summary>A header that holds the name among others, with a separator between them.</summary>

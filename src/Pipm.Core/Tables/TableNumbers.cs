@@ -26,7 +26,13 @@ internal sealed class TableNumbers(Table table)
         DecimalComma = 2,
         DoubtfulPoint = 4,
         DoubtfulComma = 8,
+
+        /// <summary>Four digits in a row, which show that thousands are not separated.</summary>
+        Ungrouped = 16,
     }
+
+    /// <summary>A warning about a point that was read as a decimal point though nothing in the table shows it to be one; or null.</summary>
+    public string? Doubt { get; private set; }
 
     private Marks Seen => _seen ??= Survey();
 
@@ -38,14 +44,20 @@ internal sealed class TableNumbers(Table table)
             throw table.InvalidCell(row, column, "expected a number" + AdviceOn(cell));
 
         Marks mark = MarkOf(cell);
-        if (mark == Marks.DoubtfulComma && (Seen & ~Marks.DoubtfulComma) != Marks.DecimalComma)
+        if (mark == Marks.DoubtfulComma && (Seen & ~(Marks.DoubtfulComma | Marks.Ungrouped)) != Marks.DecimalComma)
         {
             throw table.InvalidCell(
                 row, column, "its comma could be a decimal comma or separate thousands, so write it with a decimal point and no comma");
         }
 
-        if (mark == Marks.DoubtfulPoint && Seen.HasFlag(Marks.DecimalComma) && !Seen.HasFlag(Marks.DecimalPoint))
-            throw table.InvalidCell(row, column, "other cells have a decimal comma, so its point could separate thousands; leave it out if so");
+        if (mark == Marks.DoubtfulPoint && !Seen.HasFlag(Marks.DecimalPoint))
+        {
+            if (Seen.HasFlag(Marks.DecimalComma))
+                throw table.InvalidCell(row, column, "other cells have a decimal comma, so its point could separate thousands; leave it out");
+            if (!Seen.HasFlag(Marks.Ungrouped))
+                Doubt ??= table.Describe(row, column, "it is read with a decimal point, so leave the point out if it separates thousands");
+        }
+
         return value;
     }
 
@@ -60,7 +72,7 @@ internal sealed class TableNumbers(Table table)
         ReadOnlySpan<char> digits = (cell as string).AsSpan().TrimStart("+-\u2212");
         int position = digits.IndexOfAny('.', ',');
         if (position < 0)
-            return Marks.None;
+            return digits.Length > 3 && !digits.ContainsAnyExceptInRange('0', '9') ? Marks.Ungrouped : Marks.None;
         bool couldGroup = position is >= 1 and <= 3 && digits[0] != '0' && digits.Length == position + 4
             && !digits[^3..].ContainsAnyExceptInRange('0', '9');
         if (digits[position] == '.')

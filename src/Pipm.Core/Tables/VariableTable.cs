@@ -42,6 +42,8 @@ internal sealed class VariableTable
                 crossed.Add(family.Names[row]);
         }
 
+        if (From?.Numbers.Doubt is string doubt)
+            warn(doubt);
         if (crossed.Count > 0)
             warn($"The lower bound lies above the upper bound for {Listing.Quoted(crossed)}, so the program is infeasible.");
         string[] names = [.. program.ColumnNames, .. family.Names];
