@@ -21,7 +21,7 @@ Describe 'New-LinearProgram from text' {
         $fault.Exception.Message | Should -BeExactly "-SubjectTo item 2, line 1, column 8, at '<=': expected a number or a variable. The line reads: c: x + <= 4"
     }
 
-    It 'does not take the arithmetic in <_> for a name' -ForEach 'x/2', '1/2 x', '2(x + y)', 'x*3', 'x^2', 'x²', 'x y', 'x +', 'x, y', 'x,y', 'x <= 1' {
+    It 'does not take the arithmetic in <_> for a name' -ForEach 'x/2', '1/2 x', '2(x + y)', 'x*3', 'x^3', 'x y', 'x +', 'x, y', 'x,y', 'x <= 1' {
         { New-LinearProgram -Minimize $_ -ErrorAction Stop } | Should -Throw '-Minimize, line 1, column *'
     }
 

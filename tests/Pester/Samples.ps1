@@ -23,6 +23,15 @@ function New-Distance {
     New-LinearProgram -Name distance -Minimize 't' -SubjectTo 'east: x >= 3', 'north: y >= 4' -Cone t, x, y
 }
 
+# Its optimum is 0.75 at 0.75 and 0.25, where the limit on spread does not bind.
+function New-Portfolio {
+    $assets = @{ Asset = 'bonds'; Risk = 1 }, @{ Asset = 'a,b'; Risk = 3 }
+    New-LinearProgram -Name portfolio -Sense Minimize |
+        Add-PipmVariable hold -From $assets -Key Asset -SquareCost Risk |
+        Add-PipmConstraint budget 'hold[*] = 1' |
+        Add-PipmConstraint spread 'hold[*]^2 <= 0.7'
+}
+
 function Get-Solved([Parameter(ValueFromPipeline)] $Program) {
     process { Invoke-InteriorPoint $Program -WarningAction Ignore -ErrorAction Stop }
 }

@@ -3,6 +3,10 @@ BeforeAll {
 
     function Copy-Stored([Parameter(ValueFromPipeline)] $Object) { process { ConvertTo-CliXml $Object | ConvertFrom-CliXml } }
 
+    function Get-Hidden([Pipm.Result] $Result, [string] $Property) {
+        [Pipm.Result].GetProperty($Property, [System.Reflection.BindingFlags] 'Instance, NonPublic').GetValue($Result)
+    }
+
     # The unpacked data of the stored form: all that the object holds, bit for bit.
     function Get-StoredBytes($Object) {
         $packed = [System.IO.MemoryStream]::new([Convert]::FromBase64String($Object.PipmStoredForm.Data))
@@ -54,10 +58,13 @@ Describe 'Clixml' {
 
     It 'keeps each option, and knows of every one' {
         $given = @{ Algorithm = 'Cg'; Textbook = $true; Tolerance = 1e-4; MaxIterations = 77; TimeLimit = 88; ThreadCount = 3; NoPresolve = $true; NoScaling = $true }
-        [Pipm.SolveOptions].GetProperties().Name | Sort-Object | Should -Be (@($given.Keys) + 'WarmStart' | Sort-Object) -Because 'a new option must be stored too'
-        $copy = New-Plan | Invoke-InteriorPoint @given | Copy-Stored
-        $options = [Pipm.Result].GetProperty('Options', [System.Reflection.BindingFlags] 'Instance, NonPublic').GetValue($copy)
-        foreach ($name in $given.Keys) { $options.$name | Should -Be $given[$name] }
+        $choices = $given, @{ Vertex = $true }, @{ Exact = $true }, @{ AllowedGap = 0.01 }, @{ StayFeasible = $true }
+        [Pipm.SolveOptions].GetProperties().Name | Sort-Object |
+            Should -Be (@($choices.Keys) + 'WarmStart' | Sort-Object) -Because 'a new option must be stored too'
+        foreach ($choice in $choices) {
+            $options = Get-Hidden (New-Plan | Invoke-InteriorPoint @choice -WarningAction Ignore | Copy-Stored) Options
+            foreach ($name in $choice.Keys) { $options.$name | Should -Be $choice[$name] }
+        }
     }
 
     It 'keeps the history of a stability row' {
@@ -79,6 +86,30 @@ Describe 'Clixml' {
         ($run | Get-PipmIteration)[-1].Condition | Should -Be $run.Condition
     }
 
+    It 'marks a result of version 1 as unfinished, also when it is stored again' {
+        $old = (Import-Clixml "$PSScriptRoot/../data/stored-form-1.clixml")[1]
+        foreach ($result in $old, ($old | Copy-Stored)) {
+            (Get-Hidden $result IsUnfinished), $result.IsFeasible, $result.IsVertex, $result.IsExact | Should -Be $true, $true, $false, $false
+        }
+        Get-Hidden (New-Plan | Get-Solved | Copy-Stored) IsUnfinished | Should -BeFalse
+    }
+
+    It 'keeps families and quadratic terms' {
+        $program = New-Portfolio
+        $copy = $program | Copy-Stored
+        $copy.QuadraticNonzeros | Should -Be 2
+        $copy | Get-PipmConstraint | ConvertTo-Csv | Should -Be ($program | Get-PipmConstraint | ConvertTo-Csv)
+        ($copy | Get-PipmVariable hold).Asset | Should -BeExactly 'bonds', 'a,b'
+        Get-StoredBytes $copy | Should -Be (Get-StoredBytes $program)
+    }
+
+    It 'keeps a basis and an exact proof' {
+        $copy = New-Plan | Invoke-InteriorPoint -Exact | Copy-Stored
+        $copy.IsVertex, $copy.IsExact, $copy.ExactObjective | Should -Be $true, $true, '13'
+        ($copy | Get-PipmConstraint).Basis | Should -Be 'Upper', 'Upper', 'Basic'
+        $copy, (New-Clash | Invoke-InteriorPoint -Exact -WarningAction Ignore | Copy-Stored) | Test-PipmSolution | Should -Be $true, $true
+    }
+
     It 'says that a newer version needs a newer Pipm, and goes on' {
         $result = New-Plan | Get-Solved
         $newer = (ConvertTo-CliXml $result) -replace '"Version">\d+', '"Version">99' | ConvertFrom-CliXml
@@ -97,15 +128,18 @@ Describe 'Clixml' {
         }
     }
 
-    It 'never lets a wrong count or index reach the solver' {
-        $program = New-Distance
+    It 'never lets a wrong count or index of <Name> reach the solver' -ForEach @(
+        @{ Name = 'a cone program'; Make = { New-Distance } }
+        @{ Name = 'a quadratic program'; Make = { New-Portfolio } }
+    ) {
+        $program = & $Make
         $bytes = Get-StoredBytes $program
         $refused = 0
         for ($position = 0; $position -lt $bytes.Length; $position += 3) {
             $changed = $bytes.Clone()
             $changed[$position] = $changed[$position] -bxor 0x44
             $null = Copy-WithBytes $program $changed | Invoke-InteriorPoint -ErrorVariable errors -ErrorAction SilentlyContinue -WarningAction Ignore
-            if ($errors) { "$($errors[0])" | Should -BeLike '*damaged*'; $refused++ }
+            if ($errors) { "$($errors[0])" | Should -Match 'damaged|not con(vex|cave)'; $refused++ }
         }
         $refused | Should -BeGreaterThan 10
     }

@@ -67,7 +67,7 @@ public sealed class ProgramEdit
             throw InputChecks.Invalid("ReplaceObjective takes the objective from Additions, which is missing.");
 
         ProgramData original = program.Data;
-        program = Reshape(program, warn);
+        program = Reshape(program);
         cancellation.ThrowIfCancellationRequested();
 
         NameIndex rows = NameIndex.OfConstraints(program), columns = NameIndex.OfVariables(program);
@@ -104,7 +104,7 @@ public sealed class ProgramEdit
         return result;
     }
 
-    private LinearProgram Reshape(LinearProgram program, Action<string>? warn)
+    private LinearProgram Reshape(LinearProgram program)
     {
         if (RemoveConstraints.Count + RemoveVariables.Count > 0)
             program = ProgramRemoval.Remove(program, RemoveConstraints, RemoveVariables);
@@ -115,7 +115,7 @@ public sealed class ProgramEdit
             foreach (string name in AddVariables)
                 growth.AddVariable(name);
             if (Additions is not null)
-                growth.Add(Additions, ReplaceObjective, warn);
+                growth.Add(Additions, ReplaceObjective);
             program = growth.ToProgram();
         }
 

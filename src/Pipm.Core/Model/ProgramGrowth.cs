@@ -35,11 +35,11 @@ internal sealed class ProgramGrowth
     }
 
     /// <param name="additions">A constraint with an empty name is named by its position.</param>
-    public void Add(LinearProgram additions, bool replaceObjective, Action<string>? warn)
+    public void Add(LinearProgram additions, bool replaceObjective)
     {
         ProgramData added = additions.Data;
         int firstRow = _rowNames.Count;
-        int[] columns = MatchVariables(additions, warn);
+        int[] columns = MatchVariables(additions);
         for (int i = 0; i < added.Rows; i++)
         {
             if (additions.RowNames[i].Length > 0)
@@ -81,24 +81,18 @@ internal sealed class ProgramGrowth
     private static IEnumerable<QuadraticTerm> Moved(IEnumerable<QuadraticTerm> terms, int[] columns) =>
         terms.Select(term => new QuadraticTerm(columns[term.First], columns[term.Second], term.Coefficient));
 
-    private int[] MatchVariables(LinearProgram additions, Action<string>? warn)
+    private int[] MatchVariables(LinearProgram additions)
     {
         ProgramData added = additions.Data;
         var columns = new int[added.Columns];
-        List<string> newMembers = [];
         for (int j = 0; j < columns.Length; j++)
         {
             string name = additions.ColumnNames[j];
             columns[j] = _columns.IndexOf(name);
-            if (columns[j] >= 0)
-                continue;
-            columns[j] = AddVariable(name, added.Cost[j], added.ColumnLower[j], added.ColumnUpper[j]);
-            if (_columns.FamilyOf(name, out _) is not null)
-                newMembers.Add(name);
+            if (columns[j] < 0)
+                columns[j] = AddVariable(name, added.Cost[j], added.ColumnLower[j], added.ColumnUpper[j]);
         }
 
-        if (newMembers.Count > 0)
-            warn?.Invoke($"The edit brings new members to a family: {Listing.Quoted(newMembers)}. Check their keys, or declare them with -AddVariable.");
         return columns;
     }
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using Pipm.Formats;
+using Pipm.Model;
 using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Storage;
 
@@ -104,15 +105,20 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
         }
     }
 
+    /// <summary>The program with the variables of -AddVariable, so that text does not take them for slips.</summary>
+    private LinearProgram Declared(LinearProgram program)
+    {
+        NameIndex known = NameIndex.OfVariables(program);
+        return new ProgramEdit { AddVariables = [.. ShellValues.Texts(AddVariable).Where(name => known.IndexOf(name) < 0)] }.Apply(program);
+    }
+
     private LinearProgram Edit(LinearProgram program)
     {
         string? objective = Minimize ?? Maximize;
         var text = new LpText(Cancellation);
-        if (objective is not null)
-            text.ReadObjective(objective, Maximize is not null);
         LinearProgram? additions = AddConstraint is null && objective is null ? null : Run(
             $"Editing {program.Name}",
-            work => text.ReadAdditions(ShellValues.Texts(AddConstraint), program));
+            work => text.ReadAdditions(ShellValues.Texts(AddConstraint), Declared(program), objective, Maximize is not null, work.Warning));
         var edit = new ProgramEdit
         {
             Name = Name,
@@ -121,6 +127,7 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
             AddVariables = ShellValues.Texts(AddVariable),
             Additions = additions,
             ReplaceObjective = objective is not null,
+            AddedRowConstants = text.RowConstants,
             AddCones = ShellValues.Cones(Cone),
             AddRotatedCones = ShellValues.Cones(RotatedCone),
             Rhs = ShellValues.Map(Rhs, "-Rhs", ShellValues.Numbers),
