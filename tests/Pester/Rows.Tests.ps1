@@ -41,6 +41,11 @@ Describe 'Get-PipmVariable' {
         $errors[0].TargetObject | Should -Be 'nobody'
     }
 
+    It 'leaves out what only approaches zero under -NonZero, and keeps what is small' {
+        $program = New-LinearProgram -Minimize 't + 2 idle' -SubjectTo 'x + idle >= 3', 'tiny = 1e-7' -Cone t, x
+        ($program | Get-Solved | Get-PipmVariable -NonZero).Name | Should -Be 't', 'x', 'tiny'
+    }
+
     It 'stops at that name with -ErrorAction Stop' {
         { $plan | Get-PipmVariable nobody -ErrorAction Stop } | Should -Throw -ErrorId 'UnknownVariable,*'
     }
@@ -78,6 +83,31 @@ Describe 'Get-PipmConstraint' {
     It 'says that an optimal result has no conflict' {
         $plan | Get-PipmConstraint -Conflict -WarningVariable warnings -WarningAction SilentlyContinue | Should -BeNullOrEmpty
         "$warnings" | Should -BeLike '*Optimal*'
+    }
+}
+
+Describe 'The rows of a vertex' {
+    BeforeAll { $vertex = New-Plan | Invoke-InteriorPoint -Vertex }
+
+    It 'have a basis, which other rows leave empty' {
+        ($vertex | Get-PipmVariable).Basis + ($vertex | Get-PipmConstraint).Basis | Should -Be 'Basic', 'Basic', 'Upper', 'Upper', 'Basic'
+        ($plan | Get-PipmVariable).Basis | Should -Be '', ''
+    }
+
+    It 'have the ranges of their costs and limits' {
+        $vertex | Get-PipmVariable -Range | ForEach-Object { Get-Rounded $_ CostFrom, CostTo } | Should -Be 1.33333, 4, 3, 9
+        $vertex | Get-PipmConstraint -Range | ForEach-Object { Get-Rounded $_ RhsFrom, RhsTo } |
+            Should -Be 2, 4.8, 4, 12, 7, ([double]::PositiveInfinity)
+    }
+
+    It 'are open to C#' {
+        $report = [Pipm.VertexReport]::new($vertex, [System.Threading.CancellationToken]::None)
+        $report.VariableBasis(0), $report.ConstraintBasis(0), [Math]::Round($report.CostRange(1).Item2, 9) | Should -Be 'Basic', 'Upper', 9
+    }
+
+    It 'are needed for -Range' {
+        { $plan | Get-PipmVariable -Range -ErrorAction Stop } | Should -Throw '*-Vertex*' -ErrorId 'NoVertex,*'
+        { New-Clash | Get-Solved | Get-PipmConstraint -Range -ErrorAction Stop } | Should -Throw '*Infeasible*' -ErrorId 'NoVertex,*'
     }
 }
 

@@ -48,7 +48,10 @@ public class AwkwardKeysTests
             LinearProgram additions = new LpText().ReadAdditions([$"extra: 2 {shouted} <= 1"], program);
             string expected = $"extra: 2 {program.ColumnNames[j]} in ..1";
             Assert.Equal(expected, Rows(new ProgramEdit { Additions = additions }.Apply(program), program.Rows));
-            var rule = new ConstraintTable { Name = "extra", Rule = $"2 {shouted} <= 1" };
+
+            // In a rule, a key that starts with a brace needs quotes, or it would be a header.
+            string quoted = string.Join(',', keys[j].Select(key => key.StartsWith('{') ? $"'{key.Replace("'", "''")}'" : MemberName.Quote(key)));
+            var rule = new ConstraintTable { Name = "extra", Rule = $"2 ship[{quoted}] <= 1" };
             Assert.Equal(expected, Rows(rule.AddTo(program, Assert.Fail, CancellationToken.None), program.Rows));
         }
     }
