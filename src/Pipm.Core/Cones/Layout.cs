@@ -12,6 +12,9 @@ internal sealed record Layout(int[] ConeStart, int Columns, int Boxed)
     /// <summary>Up to this length a cone's dense block of D² is no dearer than a diagonal with two more columns.</summary>
     public const int ShortCone = 8;
 
+    /// <summary>How many of the free columns, at their end, have an entry in the Hessian, and so a finite weight.</summary>
+    public int Curved { get; init; }
+
     public int Free => ConeStart[0];
 
     public int Cones => ConeStart.Length - 1;

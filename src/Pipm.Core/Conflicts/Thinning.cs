@@ -64,7 +64,7 @@ internal sealed class Thinning
         foreach (int i in rows)
             Drop(i, y, z);
         Solution rest = certificate with { Y = y, Z = z };
-        double largest = Verifier.LargestEntry(rest);
+        double largest = ProofCheck.LargestEntry(rest);
         double[] Scaled(double[] values) => Array.ConvertAll(values, value => value / largest);
         rest = rest with { Y = Scaled(y), Z = Scaled(z), ConeDuals = Array.ConvertAll(rest.ConeDuals, Scaled) };
         return Proves(_program, rest) ? rest : null;

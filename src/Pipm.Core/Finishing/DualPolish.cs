@@ -11,7 +11,7 @@ internal sealed class DualPolish
     private const double Margin = 0.9;
 
     private readonly ProgramData _program;
-    private readonly double[] _y, _z;
+    private readonly double[] _x, _y, _z;
     private readonly double _allowed;
 
     /// <summary>c − AᵀY in twice the working precision.</summary>
@@ -19,16 +19,11 @@ internal sealed class DualPolish
 
     private DualPolish(ProgramData program, Solution solution, double tolerance)
     {
-        (_program, _y, _z) = (program, [.. solution.Y], solution.Z);
+        (_program, _x, _y, _z) = (program, solution.X, [.. solution.Y], solution.Z);
         _allowed = Margin * tolerance * Verifier.DualUnit(program);
         _exact = new CompensatedSum[program.Columns];
-        SparseMatrix a = program.Matrix;
         for (int j = 0; j < _exact.Length; j++)
-        {
-            _exact[j].Add(program.Cost[j]);
-            for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
-                _exact[j].Add(-a.Value[p], _y[a.Index[p]]);
-        }
+            _exact[j] = Sums.ReducedCost(program, j, solution.X, _y);
     }
 
     /// <summary>Sets Z = c − AᵀY wherever a bound can carry that, which moves the dual residual into the gap.</summary>
@@ -66,7 +61,8 @@ internal sealed class DualPolish
         }
     }
 
-    private bool IsBetweenDoubles(int column) => ReducedCost(column, _exact[column]) == _exact[column].Value && Excess(column, _exact[column]) > 0;
+    private bool IsBetweenDoubles(int column) =>
+        ReducedCost(column, _exact[column]) == _exact[column].Value && Excess(column, _exact[column]) > 0;
 
     /// <summary>Moves a row's dual if a limit can carry it and the row's columns gain on the whole.</summary>
     private bool TryMove(SparseMatrix byRow, int row, double step)
@@ -91,10 +87,16 @@ internal sealed class DualPolish
         return true;
     }
 
-    private bool CanCarry(double multiplier, double lower, double upper) => double.IsFinite((multiplier > 0) != _program.Maximize ? lower : upper);
+    private bool CanCarry(double multiplier, double lower, double upper) =>
+        double.IsFinite((multiplier > 0) != _program.Maximize ? lower : upper);
 
-    private double ReducedCost(int column, CompensatedSum exact) =>
-        CanCarry(exact.Value, _program.ColumnLower[column], _program.ColumnUpper[column]) ? exact.Value : _z[column];
+    /// <summary>A variable that a finish has left between its bounds keeps its reduced cost of zero.</summary>
+    private double ReducedCost(int column, CompensatedSum exact)
+    {
+        double lower = _program.ColumnLower[column], upper = _program.ColumnUpper[column];
+        bool isBetween = _z[column] == 0 && _x[column] != lower && _x[column] != upper;
+        return !isBetween && CanCarry(exact.Value, lower, upper) ? exact.Value : _z[column];
+    }
 
     private double Residual(int column, CompensatedSum exact)
     {

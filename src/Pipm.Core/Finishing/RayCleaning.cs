@@ -1,4 +1,3 @@
-using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Verification;
@@ -6,43 +5,46 @@ using Pipm.Verification;
 namespace Pipm.Finishing;
 
 /// <summary>
-/// Takes the noise out of an interior point's ray, as <see cref="CertificateCleaning"/> does for a certificate: the
-/// variables that push a row or cone past its limit, with nothing to cancel them, are dropped until none objects.
+/// Takes the noise out of an interior point's ray. A variable that takes no part in it has a small entry where it should have
+/// none, and the rows that meet only such variables show it: their terms do not cancel. Dropping the variables that push a
+/// row or cone past its limit, until none objects, leaves the ray; of a false ray it leaves nothing.
 /// </summary>
-internal sealed class RayCleaning(ProgramData program, double[] ray, double tolerance)
+internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, double[] ray)
 {
-    private readonly SparseMatrix _byRow = program.Matrix.Transpose();
+    /// <summary>A miss of this share of its terms is left for the projection to close.</summary>
+    private const double SmallMiss = 1e-6;
+
+    /// <summary>Passes go forwards and backwards in turn, so even a long chain of noise falls in a few.</summary>
+    private const int MostPasses = 60;
 
     /// <summary>The size of the largest cone that holds each column.</summary>
     private readonly double[] _reach = new double[program.Columns];
 
-    /// <summary>The cleaned ray, with largest entry 1.</summary>
-    public static double[] Clean(ProgramData program, double[] rough, double tolerance)
+    public static double[] Clean(ProgramData program, SparseMatrix byRow, double[] rough)
     {
         var ray = new double[program.Columns];
         for (int j = 0; j < ray.Length; j++)
             ray[j] = IsOpen(rough[j], program.ColumnLower[j], program.ColumnUpper[j]) ? rough[j] : 0;
-        var cleaning = new RayCleaning(program, ray, tolerance);
-        for (int pass = 0; pass < CertificateCleaning.MostPasses; pass++)
+        var cleaning = new RayCleaning(program, byRow, ray);
+        for (int pass = 0; pass < MostPasses; pass++)
         {
             if (!(cleaning.DropFromCones() | cleaning.DropFromRows(backwards: pass % 2 == 1)))
                 break;
         }
 
-        CertificateCleaning.Normalize(ray, Vectors.MaxAbs(ray));
         return ray;
     }
 
-    private static bool IsOpen(double direction, double lower, double upper) => !double.IsFinite(direction > 0 ? upper : lower);
+    public static bool IsOpen(double direction, double lower, double upper) => !double.IsFinite(direction > 0 ? upper : lower);
 
     private (double Sum, double Size) Activity(int row, bool withReach)
     {
         double sum = 0, size = 0;
-        for (int p = _byRow.Start[row]; p < _byRow.Start[row + 1]; p++)
+        for (int p = byRow.Start[row]; p < byRow.Start[row + 1]; p++)
         {
-            int j = _byRow.Index[p];
-            sum += _byRow.Value[p] * ray[j];
-            size += Math.Abs(_byRow.Value[p]) * (Math.Abs(ray[j]) + (withReach ? _reach[j] : 0));
+            int j = byRow.Index[p];
+            sum += byRow.Value[p] * ray[j];
+            size += Math.Abs(byRow.Value[p]) * (Math.Abs(ray[j]) + (withReach ? _reach[j] : 0));
         }
 
         return (sum, size);
@@ -55,13 +57,13 @@ internal sealed class RayCleaning(ProgramData program, double[] ray, double tole
         {
             int i = backwards ? program.Rows - 1 - count : count;
             (double sum, double size) = Activity(i, withReach: true);
-            if (IsOpen(sum, program.RowLower[i], program.RowUpper[i]) || !(Math.Abs(sum) > Allowance.OfProof(tolerance, size)))
+            if (IsOpen(sum, program.RowLower[i], program.RowUpper[i]) || !(Math.Abs(sum) > SmallMiss * size))
                 continue;
             dropped = true;
-            for (int p = _byRow.Start[i]; p < _byRow.Start[i + 1]; p++)
+            for (int p = byRow.Start[i]; p < byRow.Start[i + 1]; p++)
             {
-                if (Math.CopySign(1, sum) * _byRow.Value[p] * ray[_byRow.Index[p]] > 0)
-                    ray[_byRow.Index[p]] = 0;
+                if (Math.CopySign(1, sum) * byRow.Value[p] * ray[byRow.Index[p]] > 0)
+                    ray[byRow.Index[p]] = 0;
             }
         }
 
@@ -74,8 +76,10 @@ internal sealed class RayCleaning(ProgramData program, double[] ray, double tole
         Array.Clear(_reach);
         foreach (Cone cone in program.Cones)
         {
-            var entries = Array.ConvertAll(cone.Members, member => member.IsRow ? Activity(member.Index, withReach: false) : (ray[member.Index], Math.Abs(ray[member.Index])));
-            bool outside = ConeDistance.Violation(cone.Kind, Array.ConvertAll(entries, entry => entry.Item1)) > Allowance.OfProof(tolerance, entries.Max(entry => entry.Item2));
+            (double Sum, double Size)[] entries = Array.ConvertAll(
+                cone.Members, member => member.IsRow ? Activity(member.Index, withReach: false) : (ray[member.Index], Math.Abs(ray[member.Index])));
+            double violation = ConeDistance.Violation(cone.Kind, Array.ConvertAll(entries, entry => entry.Sum));
+            bool outside = violation > SmallMiss * entries.Max(entry => entry.Size);
             double largest = outside ? 0 : cone.Members.Max(member => member.IsRow ? 0 : Math.Abs(ray[member.Index]));
             dropped |= outside;
             foreach (ConeMember member in cone.Members)
@@ -92,7 +96,7 @@ internal sealed class RayCleaning(ProgramData program, double[] ray, double tole
 
     private void Drop(ConeMember member)
     {
-        foreach (int j in member.IsRow ? _byRow.Index.AsSpan(_byRow.Start[member.Index], _byRow.CountIn(member.Index)) : [member.Index])
+        foreach (int j in member.IsRow ? byRow.Index.AsSpan(byRow.Start[member.Index], byRow.CountIn(member.Index)) : [member.Index])
             ray[j] = 0;
     }
 }

@@ -6,7 +6,7 @@ namespace Pipm.Form;
 
 /// <summary>
 /// Rewrites a program so that every cone is a plain second-order cone over free columns of its own. A member that is
-/// a row, has limits, or serves another cone gets a new column tied to it by an equation; a rotated cone is turned by
+/// a row, has limits or a square cost, or serves another cone gets a new column tied to it by an equation; a rotated cone is turned by
 /// 45 degrees in its first two columns, after <see cref="HeadBalance"/> has brought them to one size.
 /// </summary>
 internal sealed class ConeLifting : IProgramTransform
@@ -37,7 +37,7 @@ internal sealed class ConeLifting : IProgramTransform
                 int index = member.Index;
                 double impliedLower = k < (cone.Kind == ConeKind.Rotated ? 2 : 1) ? 0 : double.NegativeInfinity;
                 if (!member.IsRow && !taken[index] && member.Offset == 0 && lower[index] <= impliedLower && double.IsPositiveInfinity(upper[index])
-                    && !WouldFill(cone, original.Matrix, index))
+                    && !WouldFill(cone, original.Matrix, index) && !(original.Quadratic?.CountIn(index) > 0))
                 {
                     taken[index] = true;
                     lower[index] = double.NegativeInfinity;
@@ -75,7 +75,7 @@ internal sealed class ConeLifting : IProgramTransform
             Cones = cones,
             Offset = original.Offset,
             Maximize = original.Maximize,
-            Quadratic = null,
+            Quadratic = original.Quadratic is { } q ? Widened(q, lower.Count) : null,
             QuadraticRows = [],
         };
     }
@@ -130,6 +130,9 @@ internal sealed class ConeLifting : IProgramTransform
     /// <summary>The columns of a long cone cannot be kept out of A D² Aᵀ, so a dense one must stay outside the cone.</summary>
     private static bool WouldFill(Cone cone, SparseMatrix matrix, int column) =>
         cone.Members.Length > Layout.ShortCone && (double)matrix.CountIn(column) * matrix.CountIn(column) > matrix.Nonzeros;
+
+    private static SparseMatrix Widened(SparseMatrix q, int order) =>
+        new(order, order, [.. q.Start, .. Enumerable.Repeat(q.Nonzeros, order - q.Columns)], q.Index, q.Value);
 
     private static double[] Resized(double[] values, int length)
     {

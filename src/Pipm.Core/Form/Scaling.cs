@@ -70,6 +70,15 @@ internal sealed class Scaling
             form.Upper[k] /= column[layout.Columns + k];
 
         double primal = TypicalSize(form.Rhs) ?? TypicalSize(form.Upper) ?? 1, dual = TypicalSize(form.Cost) ?? 1;
+        if (form.Hessian is { } hessian)
+        {
+            // The gradient is c + Q x, and either part may be the larger.
+            Vectors.Multiply(hessian, hessian, column);
+            Vectors.Multiply(hessian, hessian, column);
+            dual = Math.Max(TypicalSize(form.Cost) ?? 0, primal * (TypicalSize(hessian) ?? 1));
+            Vectors.Scale(hessian, primal / dual, hessian);
+        }
+
         Vectors.Scale(form.Rhs, 1 / primal, form.Rhs);
         Vectors.Scale(form.Upper, 1 / primal, form.Upper);
         Vectors.Scale(form.Cost, 1 / dual, form.Cost);

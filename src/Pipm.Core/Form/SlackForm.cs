@@ -4,6 +4,10 @@ using Pipm.Model;
 
 namespace Pipm.Form;
 
+/// <summary>A column of the form: a variable, or a row's activity, is <c>Origin + Sign · x</c> before scaling.</summary>
+/// <param name="OtherLimit">Where a boxed column reaches its upper bound.</param>
+internal readonly record struct FormColumn(bool IsSlack, int Index, double Origin, double OtherLimit, double Sign);
+
 /// <summary>
 /// Takes a lifted program to standard form and back. Each inequality gets a slack variable that equals its activity;
 /// each variable is then measured from the limit nearer to zero. Free rows and fixed variables are left out.
@@ -13,7 +17,7 @@ internal sealed class SlackForm : ITransform<Iterate>
     /// <summary>Columns are sorted by length up to this, which makes the loops of a sparse product predictable.</summary>
     private const int SortedLengths = 16;
 
-    private const int FreeKind = 0, NonnegativeKind = 1, BoxedKind = 2, Kinds = 3;
+    private const int FreeKind = 0, CurvedKind = 1, NonnegativeKind = 2, BoxedKind = 3, Kinds = 4;
 
     private readonly ProgramData _program;
 
@@ -36,6 +40,18 @@ internal sealed class SlackForm : ITransform<Iterate>
 
     public StandardForm Form { get; }
 
+    /// <summary>The form's row of a row of the program, or −1.</summary>
+    public int RowPosition(int row) => _rowPosition[row];
+
+    /// <summary>What a column of the form stands for.</summary>
+    public FormColumn ColumnAt(int position)
+    {
+        int variable = _variable[position];
+        (double origin, double sign) = Origin(variable);
+        bool isSlack = variable >= _program.Columns;
+        return new FormColumn(isSlack, isSlack ? variable - _program.Columns : variable, origin, sign > 0 ? Upper(variable) : Lower(variable), sign);
+    }
+
     public Solution Back(Iterate point, SolutionKind kind)
     {
         bool affine = kind == SolutionKind.Point;
@@ -48,7 +64,7 @@ internal sealed class SlackForm : ITransform<Iterate>
             if (_program.ColumnLower[j] != _program.ColumnUpper[j])
                 continue;
             x[j] = affine ? _program.ColumnLower[j] : 0;
-            z[j] = affine ? _program.Cost[j] : 0;
+            z[j] = affine ? _program.Cost[j] + (Curvature(j) * x[j]) : 0;
             for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
                 z[j] -= a.Value[p] * y[a.Index[p]];
         }
@@ -97,9 +113,15 @@ internal sealed class SlackForm : ITransform<Iterate>
         return point;
     }
 
-    private double Lower(int variable) => variable < _program.Columns ? _program.ColumnLower[variable] : _program.RowLower[variable - _program.Columns];
+    /// <summary>The variable's entry in the Hessian, which is diagonal.</summary>
+    private double Curvature(int variable) =>
+        _program.Quadratic is { } q && variable < q.Columns && q.CountIn(variable) > 0 ? q.Value[q.Start[variable]] : 0;
 
-    private double Upper(int variable) => variable < _program.Columns ? _program.ColumnUpper[variable] : _program.RowUpper[variable - _program.Columns];
+    private double Lower(int variable) =>
+        variable < _program.Columns ? _program.ColumnLower[variable] : _program.RowLower[variable - _program.Columns];
+
+    private double Upper(int variable) =>
+        variable < _program.Columns ? _program.ColumnUpper[variable] : _program.RowUpper[variable - _program.Columns];
 
     private (double Origin, double Sign) Origin(int variable)
     {
@@ -123,7 +145,9 @@ internal sealed class SlackForm : ITransform<Iterate>
         for (int j = 0; j < key.Length; j++)
         {
             double lower = Lower(j), upper = Upper(j);
-            int kind = (double.IsFinite(lower) ? 1 : 0) + (double.IsFinite(upper) ? 1 : 0);
+            int kind = double.IsFinite(lower) && double.IsFinite(upper) ? BoxedKind
+                : double.IsFinite(lower) || double.IsFinite(upper) ? NonnegativeKind
+                : Curvature(j) > 0 ? CurvedKind : FreeKind;
             bool isSlack = j >= _program.Columns;
             if (key[j] == Absent || lower == upper || (isSlack && kind == FreeKind))
             {
@@ -138,11 +162,12 @@ internal sealed class SlackForm : ITransform<Iterate>
         for (int k = 1; k < next.Length; k++)
             next[k] += next[k - 1];
         int free = next[NonnegativeKind * SortedLengths], boxed = next[^1] - next[BoxedKind * SortedLengths];
+        int curved = free - next[CurvedKind * SortedLengths];
         var variable = new int[next[^1] + inCones];
         for (int j = 0; j < key.Length; j++)
         {
             if (key[j] != Absent)
-                variable[next[key[j]]++ + (key[j] < SortedLengths ? 0 : inCones)] = j;
+                variable[next[key[j]]++ + (key[j] < NonnegativeKind * SortedLengths ? 0 : inCones)] = j;
         }
 
         var coneStart = new int[_program.Cones.Length + 1];
@@ -154,7 +179,7 @@ internal sealed class SlackForm : ITransform<Iterate>
             coneStart[c + 1] = position;
         }
 
-        return (variable, new Layout(coneStart, variable.Length, boxed));
+        return (variable, new Layout(coneStart, variable.Length, boxed) { Curved = curved });
     }
 
     private StandardForm Build(int rows, Layout layout)
@@ -173,7 +198,7 @@ internal sealed class SlackForm : ITransform<Iterate>
             double origin = Origin(j).Origin;
             if (origin == 0)
                 continue;
-            offset += _program.Cost[j] * origin;
+            offset += (_program.Cost[j] + (Curvature(j) * origin / 2)) * origin;
             for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
             {
                 if (_rowPosition[a.Index[p]] is >= 0 and int row)
@@ -187,7 +212,7 @@ internal sealed class SlackForm : ITransform<Iterate>
         for (int k = 0; k < layout.Columns; k++)
         {
             int j = _variable[k];
-            double sign = Origin(j).Sign;
+            (double origin, double sign) = Origin(j);
             if (j >= a.Columns)
             {
                 index[count] = _rowPosition[j - a.Columns];
@@ -195,7 +220,7 @@ internal sealed class SlackForm : ITransform<Iterate>
             }
             else
             {
-                cost[k] = sign * _program.Cost[j];
+                cost[k] = sign * (_program.Cost[j] + (Curvature(j) * origin));
                 for (int p = a.Start[j], end = a.Start[j + 1]; p < end; p++)
                 {
                     if (_rowPosition[a.Index[p]] is >= 0 and int row)
@@ -211,6 +236,9 @@ internal sealed class SlackForm : ITransform<Iterate>
                 upper[k - layout.BoxedStart] = Upper(j) - Lower(j);
         }
 
-        return new StandardForm(new SparseMatrix(rows, layout.Columns, start, index, value), rhs, cost, upper, layout, offset);
+        return new StandardForm(new SparseMatrix(rows, layout.Columns, start, index, value), rhs, cost, upper, layout, offset)
+        {
+            Hessian = _program.Quadratic is null ? null : Array.ConvertAll(_variable, Curvature),
+        };
     }
 }

@@ -4,12 +4,15 @@ using Pipm.LinearAlgebra.Sparse;
 namespace Pipm.Form;
 
 /// <summary>
-/// What the loop iterates on: minimise cᵀx subject to A x = b, x in the cones of the layout, and x + w = u with
-/// w ≥ 0 on the boxed columns. Its dual is to maximise bᵀy − uᵀv subject to Aᵀy + z − v = c; w and v are the tails of
-/// an iterate's X and Z.
+/// What the loop iterates on: minimise cᵀx + ½ xᵀQx subject to A x = b, x in the cones of the layout, and x + w = u with
+/// w ≥ 0 on the boxed columns. Its dual is to maximise bᵀy − uᵀv − ½ xᵀQx subject to Aᵀy + z − v = c + Q x; w and v
+/// are the tails of an iterate's X and Z.
 /// </summary>
 internal sealed record StandardForm(SparseMatrix Matrix, double[] Rhs, double[] Cost, double[] Upper, Layout Layout, double Offset)
 {
+    /// <summary>The diagonal of Q, which is zero on the columns of cones; null when the objective is linear.</summary>
+    public double[]? Hessian { get; init; }
+
     public int Rows => Matrix.Rows;
 
     public Iterate NewIterate() => new(Layout.Size, Rows);

@@ -3,15 +3,19 @@ using Pipm.Cones;
 namespace Pipm.Form;
 
 /// <summary>The textbook's standard form: free variables split in two, and a row for each upper bound.</summary>
-/// <remarks>The columns are the cones, the nonnegative and boxed columns, the bounds' slacks, then the two halves.</remarks>
+/// <remarks>
+/// A free variable with an entry in the Hessian has a weight as it is, and stays whole. The columns are those, the cones,
+/// the nonnegative and boxed columns, the bounds' slacks, then the two halves.
+/// </remarks>
 internal static class TextbookForm
 {
     public static StandardForm Expand(StandardForm form)
     {
         Layout layout = form.Layout;
+        int split = layout.Free - layout.Curved;
         var matrix = new ColumnAccumulator(form.Rows + layout.Boxed, form.Matrix.Nonzeros);
         var cost = new List<double>();
-        for (int j = layout.Free; j < layout.Size; j++)
+        for (int j = split; j < layout.Size; j++)
         {
             if (j < layout.Columns)
                 matrix.Add(form.Matrix, j, 1);
@@ -21,7 +25,7 @@ internal static class TextbookForm
             cost.Add(j < layout.Columns ? form.Cost[j] : 0);
         }
 
-        for (int half = 0; half < 2 * layout.Free; half++)
+        for (int half = 0; half < 2 * split; half++)
         {
             double sign = half % 2 == 0 ? 1 : -1;
             matrix.Add(form.Matrix, half / 2, sign);
@@ -29,15 +33,18 @@ internal static class TextbookForm
             cost.Add(sign * form.Cost[half / 2]);
         }
 
-        var expanded = new Layout(Array.ConvertAll(layout.ConeStart, start => start - layout.Free), cost.Count, 0);
-        return new StandardForm(matrix.ToMatrix(), [.. form.Rhs, .. form.Upper], [.. cost], [], expanded, form.Offset);
+        var expanded = new Layout(Array.ConvertAll(layout.ConeStart, start => start - split), cost.Count, 0) { Curved = layout.Curved };
+        return new StandardForm(matrix.ToMatrix(), [.. form.Rhs, .. form.Upper], [.. cost], [], expanded, form.Offset)
+        {
+            Hessian = form.Hessian is { } hessian ? [.. hessian[split..], .. new double[layout.Boxed + (2 * split)]] : null,
+        };
     }
 
     /// <summary>The point of <paramref name="form"/> that a point of its expansion stands for.</summary>
     public static Iterate Collapse(StandardForm form, Iterate expanded)
     {
         Iterate point = form.NewIterate();
-        int free = form.Layout.Free, kept = form.Layout.Size - free;
+        int free = form.Layout.Free - form.Layout.Curved, kept = form.Layout.Size - free;
         Array.Copy(expanded.X, 0, point.X, free, kept);
         Array.Copy(expanded.Z, 0, point.Z, free, kept);
         Array.Copy(expanded.Y, point.Y, form.Rows);

@@ -36,7 +36,7 @@ internal sealed class PredictorCorrector : IStepRule
         _kkt = kkt;
         _embedded = settings.Embedded;
         _regularization = new RegularizationControl(settings, kkt.HasBorder);
-        _lengths = new StepLengthRule(kkt.Cone, settings);
+        _lengths = new StepLengthRule(kkt.Cone, settings, form.Hessian is not null);
         _directions = new NewtonDirections(form, kkt, settings, _lengths);
         _target = new double[form.Layout.Size];
         _direction = form.NewIterate();

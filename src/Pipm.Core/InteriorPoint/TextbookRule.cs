@@ -32,6 +32,8 @@ internal sealed class TextbookRule(StandardForm form, KktSystem kkt) : IStepRule
         var step = new StepLengths(
             Math.Min(1, StepShare * cone.StepToBoundary(point.X, _direction.X).Step),
             Math.Min(1, StepShare * cone.StepToBoundary(point.Z, _direction.Z).Step));
+        if (form.Hessian is not null)
+            step = new StepLengths(step.Shorter, step.Shorter);
         Vectors.Combine(next.X, 1, point.X, step.Primal, _direction.X);
         Vectors.Combine(next.Y, 1, point.Y, step.Dual, _direction.Y);
         Vectors.Combine(next.Z, 1, point.Z, step.Dual, _direction.Z);

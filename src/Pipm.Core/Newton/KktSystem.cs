@@ -94,6 +94,9 @@ internal sealed class KktSystem
         LeaveBasis(other, second.Target, second.Direction);
     }
 
+    /// <summary>Two solves of the back end's own regularised system, for a caller that refines in its own way.</summary>
+    public void SolveRegularized(Sides first, Sides second, Accuracy accuracy) => _solver.Solve(first, second, accuracy);
+
     /// <summary>Δw and Δv, once after each reduced solve.</summary>
     public void RecoverSlacks(Slice slice, Target target, Iterate direction)
     {

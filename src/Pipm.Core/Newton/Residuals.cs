@@ -13,18 +13,22 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     /// <summary>u − x − w.</summary>
     public readonly double[] Upper = new double[form.Layout.Boxed];
 
-    /// <summary>c − Aᵀy − z + v.</summary>
+    /// <summary>c + Q x − Aᵀy − z + v.</summary>
     public readonly double[] Dual = new double[form.Layout.Columns];
 
     private readonly ColumnSweeps _sweeps = new(form.Matrix, form.Layout.BoxedStart, team);
+
+    /// <summary>Q x.</summary>
+    private readonly double[]? _gradient = form.Hessian is null ? null : new double[form.Layout.Columns];
+
     private Figures _figures;
 
     public Slices Slices { get; } = new(form.Layout, form.Rows, team);
 
-    /// <summary>cᵀx.</summary>
+    /// <summary>cᵀx + ½ xᵀQx.</summary>
     public double Objective => _figures.Objective;
 
-    /// <summary>bᵀy − uᵀv.</summary>
+    /// <summary>bᵀy − uᵀv − ½ xᵀQx.</summary>
     public double DualObjective => _figures.DualObjective;
 
     /// <summary>xᵀz + wᵀv.</summary>
@@ -45,6 +49,8 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
 
     public void Update(Iterate point)
     {
+        if (_gradient is not null)
+            Vectors.Multiply(_gradient, form.Hessian, point.X);
         Slices.Run((Residuals: this, Point: point), static (slice, o) => o.Residuals.Start(slice, o.Point));
         _sweeps.SubtractBoth(point.X, point.Y, Primal, Dual);
         _figures = Slices.Reduce((Residuals: this, Point: point), static (slice, o) => o.Residuals.Finish(slice, o.Point), Figures.Join);
@@ -54,6 +60,8 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     {
         slice.Rows.Copy(Primal, form.Rhs);
         slice.Columns.Combine(Dual, 1, form.Cost, -1, point.Z);
+        if (_gradient is not null)
+            slice.Columns.Add(Dual, 1, _gradient);
         slice.Boxed.Add(Dual.AsSpan(form.Layout.BoxedStart), 1, point.Z.AsSpan(form.Layout.Columns));
     }
 
@@ -61,9 +69,10 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     {
         slice.Boxed.Combine(Upper, 1, form.Upper, -1, point.X.AsSpan(form.Layout.BoxedStart));
         slice.Boxed.Add(Upper, -1, point.X.AsSpan(form.Layout.Columns));
+        double quadratic = _gradient is null ? 0 : slice.Columns.Dot(_gradient, point.X) / 2;
         return new Figures(
-            slice.Columns.Dot(form.Cost, point.X),
-            DualObjectiveOf(form, point, slice),
+            slice.Columns.Dot(form.Cost, point.X) + quadratic,
+            DualObjectiveOf(form, point, slice) - quadratic,
             slice.Variables.Dot(point.X, point.Z),
             Math.Max(slice.Rows.MaxAbs(Primal), slice.Boxed.MaxAbs(Upper)),
             slice.Columns.MaxAbs(Dual),

@@ -17,6 +17,7 @@ internal sealed class Weights
     public Weights(StandardForm form, ProductCone cone, bool bordered = false)
     {
         (_layout, _cone, Matrix) = (form.Layout, cone, form.Matrix);
+        Hessian = form.Hessian;
         Basis = cone.SecondOrder is null ? null : new ConeBasis(form.Matrix, _layout, cone.SecondOrder, bordered);
         Columns = Basis?.Columns ?? form.Matrix;
         Weight = new double[Columns.Columns];
@@ -31,6 +32,9 @@ internal sealed class Weights
 
     public Layout Layout => _layout;
 
+    /// <inheritdoc cref="StandardForm.Hessian"/>
+    public double[]? Hessian { get; }
+
     public ConeBasis? Basis { get; }
 
     public double[] Weight { get; }
@@ -40,8 +44,8 @@ internal sealed class Weights
 
     public Regularization Regularization { get; private set; }
 
-    /// <summary>The first columns are free: their true weight is infinite.</summary>
-    public int Free => _layout.Free;
+    /// <summary>The first columns are free and not in the Hessian: their true weight is infinite.</summary>
+    public int Free => _layout.Free - _layout.Curved;
 
     /// <summary>Every second column after those of A is the negative term of a long cone.</summary>
     public bool IsNegative(int column) => column >= _layout.Columns && (column - _layout.Columns) % 2 == 1;
@@ -53,6 +57,8 @@ internal sealed class Weights
         Weight.AsSpan(0, Free).Fill(1 / regularization.FreeColumn);
         Array.Fill(RowShift, regularization.Row);
         _cone.Slices.Run(this, static (slice, weights) => weights.UpdateLinear(slice));
+        if (Hessian is not null)
+            AddHessian(Hessian);
         Basis?.Update(Weight);
     }
 
@@ -64,7 +70,7 @@ internal sealed class Weights
     {
         for (int j = 0; j < _layout.Columns; j++)
         {
-            if (j < Free || j >= _layout.OrthantStart)
+            if (j < _layout.Free || j >= _layout.OrthantStart)
                 v[j] *= Math.Sqrt(Weight[j]);
         }
 
@@ -74,7 +80,7 @@ internal sealed class Weights
     /// <summary>v = D² v, over the columns of A.</summary>
     public void ApplySquare(double[] v)
     {
-        Vectors.Multiply(v.AsSpan(0, Free), v, Weight);
+        Vectors.Multiply(v.AsSpan(0, _layout.Free), v, Weight);
         Span<double> linear = v.AsSpan(_layout.OrthantStart.._layout.Columns);
         Vectors.Multiply(linear, linear, Weight.AsSpan(_layout.OrthantStart));
         _cone.SecondOrder?.ApplyScaling(v);
@@ -87,7 +93,7 @@ internal sealed class Weights
         double smallest = double.PositiveInfinity, largest = 0;
         for (int j = 0; j < _layout.Columns; j++)
         {
-            if (j < Free || j >= _layout.OrthantStart)
+            if (j < _layout.Free || j >= _layout.OrthantStart)
                 (smallest, largest) = (Math.Min(smallest, Weight[j]), Math.Max(largest, Weight[j]));
         }
 
@@ -99,6 +105,15 @@ internal sealed class Weights
         }
 
         return (smallest, largest);
+    }
+
+    /// <summary>The Hessian adds to D⁻². An entry that the rounding of typed data has made negative is left to the residuals.</summary>
+    private void AddHessian(double[] hessian)
+    {
+        for (int j = Free; j < _layout.Free; j++)
+            Weight[j] = 1 / (hessian[j] + Regularization.Column);
+        for (int j = _layout.OrthantStart; j < _layout.Columns; j++)
+            Weight[j] /= 1 + (Math.Max(hessian[j], 0) * Weight[j]);
     }
 
     private void UpdateLinear(Slice slice)

@@ -1,3 +1,4 @@
+using Pipm.Exact;
 using Pipm.Model;
 using Pipm.Verification;
 
@@ -10,10 +11,13 @@ internal sealed record Answer(Status Status, Solution Solution, Verdict Verdict)
 
     public bool WarmStarted { get; init; }
 
+    /// <summary>Whether it is an iterate of a linear program as it stood, off its bounds.</summary>
+    public bool IsUnfinished { get; init; }
+
+    /// <summary>The proof in rationals, if it has one.</summary>
+    public ExactAnswer? Exact { get; init; }
+
     public double LargestResidual => Math.Max(Verdict.PrimalResidual, Verdict.DualResidual);
 
     public double LargestError => Math.Max(LargestResidual, Verdict.Gap);
-
-    public static Answer Checked(ProgramData program, Status status, Solution solution, double tolerance) =>
-        new(status, solution, Verifier.Check(program, status, solution, tolerance));
 }

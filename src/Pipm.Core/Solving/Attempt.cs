@@ -1,4 +1,5 @@
 using Pipm.Cones;
+using Pipm.Finishing;
 using Pipm.Form;
 using Pipm.InteriorPoint;
 using Pipm.Model;
@@ -7,36 +8,26 @@ using Pipm.Transforms;
 namespace Pipm.Solving;
 
 /// <summary>One run of the interior point method on a program, with one strategy.</summary>
-internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDecision decision, SolveRun run)
+internal sealed class Attempt(ProgramData program, Strategy strategy, TransformChain transforms, StatusDecision decision, SolveRun run)
 {
-    private readonly double _tolerance = decision.Tolerance;
     private readonly BestIterates _best = new(decision.Tolerance);
+    private readonly Termination _termination = new(program, strategy, decision.Tolerance);
 
-    public StallDetector Stall { get; } = new(strategy.Loop, strategy.WarmStart is not null);
+    public StallDetector Stall => _termination.Stall;
 
-    public bool BrokeFarLimit { get; private set; }
-
-    public bool SettledByPresolve { get; private set; }
-
+    /// <summary>The whole way from the transformed program to checked answers, which go to the decision.</summary>
     public void Run()
     {
-        var transforms = new TransformChain(program, strategy.Dropped, strategy.Presolve, _tolerance, run.Clock.Token);
-        if (transforms.PresolveOutcome() is var (outcome, outcomeKind))
-        {
-            SettledByPresolve = true;
-            decision.Judge(outcome, outcomeKind, strategy, trusted: true);
-            BrokeFarLimit = transforms.BrokeFarLimit;
-            return;
-        }
-
-        double[]? balance = strategy.BalancedAt is { } at ? HeadBalance.At(transforms.Transformed, transforms.Forward(at).X) : null;
-        var map = new FormMap(transforms.Transformed, strategy.Loop.Textbook, strategy.Scale, balance);
+        // Lifting, slack form and scaling.
+        Solution? balancedAt = transforms.Choices.BalancedAt;
+        double[]? balance = balancedAt is null ? null : HeadBalance.At(transforms.Transformed, transforms.Forward(balancedAt).X);
+        var map = new FormMap(transforms.Transformed, strategy.Loop.Textbook, transforms.Choices.Scale, balance);
         Iterate? start = strategy.WarmStart is { } warm ? map.Forward(transforms.Forward(warm)) : null;
         if (start is not null && !WarmStart.TryCentre(map.Form, start))
             return;
 
-        var meter = new IterateMeter(transforms.BeforePresolve, program.Maximize, map);
-        var termination = new Termination(_tolerance);
+        var meter = new IterateMeter(transforms, program.Maximize, map);
+        var finish = new FaceFinish(transforms.Transformed, map, strategy.Loop, run.FinishContext);
         try
         {
             for (var path = new PathFollower(map.Form, strategy.Loop, start, run.Context); ; path.Step())
@@ -44,35 +35,54 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDeci
                 Measures measures = meter.Of(path.Point, path.Residuals);
                 _best.Consider(path.Point, path.Previous, measures, path.Residuals);
                 run.Log.Note(path, measures);
-                foreach (SolutionKind kind in termination.Candidates(measures))
+                foreach (Candidate candidate in _termination.Candidates(measures))
                 {
-                    decision.JudgeCandidate(transforms.Back(map.Back(path.Point, kind), kind), kind, strategy);
-                    BrokeFarLimit = transforms.BrokeFarLimit;
-                    if (decision.IsProved || BrokeFarLimit)
+                    if (Offer(candidate, path, map, finish) || transforms.BrokeFarLimit)
                         return;
                 }
 
                 run.Clock.ThrowIfOver();
-                if (run.OutOfIterations || Stall.HasStalled(path, measures))
+                if (run.OutOfIterations || _termination.HasEnded(path, measures, decision.HasValidAnswer))
                     break;
             }
         }
         catch (OperationCanceledException)
         {
-            OfferBestIterates(transforms, map, inTime: false);
+            OfferBestIterates(map);
             throw;
         }
 
-        OfferBestIterates(transforms, map, inTime: true);
+        OfferBestIterates(map);
     }
 
-    private void OfferBestIterates(TransformChain transforms, FormMap map, bool inTime)
+    /// <summary>Finishes an iterate, carries it back and has it judged. Returns whether that ends the attempt.</summary>
+    private bool Offer(Candidate candidate, PathFollower path, FormMap map, FaceFinish finish)
     {
-        if (_best.MostAccurate is { } accurate)
-            decision.Judge(Back(accurate), SolutionKind.Point, strategy, trusted: inTime && _best.Gap <= 10 * _tolerance);
-        if (_best.MostUseful is { } useful)
-            decision.Judge(Back(useful), SolutionKind.Point, strategy, trusted: false);
+        if (candidate is Candidate.Certificate or Candidate.Ray)
+        {
+            SolutionKind kind = candidate == Candidate.Ray ? SolutionKind.Ray : SolutionKind.Certificate;
+            decision.JudgeProof(Back(map, path.Point, kind), kind, strategy);
+            return decision.IsSettled;
+        }
 
-        Solution Back(Iterate point) => transforms.Back(map.Back(point, SolutionKind.Point), SolutionKind.Point);
+        // The textbook's iterations end with the three figures, since what follows is no part of its measures.
+        bool textbookEnds = false;
+        if (candidate == Candidate.Point)
+        {
+            Answer answer = decision.JudgePoint(Back(map, path.Point, SolutionKind.Point), strategy);
+            textbookEnds = strategy.Loop.Textbook && (program.IsLinear ? answer.LargestError <= decision.Tolerance : answer.Verdict.Valid);
+        }
+
+        if ((candidate == Candidate.Face || (textbookEnds && program.IsLinear)) && finish.Of(path) is { } onFace)
+            decision.JudgeFace(transforms.Back(onFace, SolutionKind.Point), strategy);
+        return decision.IsSettled || textbookEnds;
     }
+
+    private void OfferBestIterates(FormMap map)
+    {
+        foreach (Iterate point in new[] { _best.MostAccurate, _best.MostUseful }.OfType<Iterate>().Distinct())
+            decision.JudgePoint(Back(map, point, SolutionKind.Point), strategy);
+    }
+
+    private Solution Back(FormMap map, Iterate point, SolutionKind kind) => transforms.Back(map.Back(point, kind), kind);
 }

@@ -1,8 +1,8 @@
 using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
-using Pipm.Model;
 using Pipm.Newton;
+using Pipm.Transforms;
 using Pipm.Verification;
 
 namespace Pipm.Solving;
@@ -19,17 +19,17 @@ internal sealed class IterateMeter
     private readonly StandardForm _form;
     private readonly Scaling _scaling;
     private readonly double[] _rowUnit, _columnUnit;
-    private readonly double _primalUnit, _dualUnit, _sense;
+    private readonly double _primalUnit, _dualUnit, _objectiveUnit;
 
-    public IterateMeter(ProgramData program, bool maximize, FormMap map)
+    public IterateMeter(TransformChain transforms, bool maximize, FormMap map)
     {
         (_form, _scaling) = (map.Form, map.Scaling);
         (_rowUnit, _columnUnit) = (new double[_form.Rows], new double[_form.Layout.Columns]);
         Vectors.Invert(_rowUnit, _scaling.Row, 0);
         Vectors.Invert(_columnUnit, _scaling.Column, 0);
-        _primalUnit = _scaling.Primal / Verifier.PrimalUnit(program);
-        _dualUnit = _scaling.Dual / Verifier.DualUnit(program);
-        _sense = maximize ? -1 : 1;
+        _primalUnit = _scaling.Primal / Verifier.PrimalUnit(transforms.BeforePresolve);
+        _dualUnit = _scaling.Dual / Verifier.DualUnit(transforms.BeforePresolve);
+        _objectiveUnit = maximize ? -transforms.ObjectiveUnit : transforms.ObjectiveUnit;
     }
 
     public Measures Of(Iterate point, Residuals residuals)
@@ -41,14 +41,19 @@ internal sealed class IterateMeter
         double parts = Math.Max(residuals.Complementarity, Math.Abs(sizes.PricedPrimal)) / GapParts;
         double gap = unit * Math.Max(Math.Abs(residuals.Objective - residuals.DualObjective), parts) / (1 + Math.Abs(objective));
         return new Measures(
-            unit * residuals.Complementarity / Math.Max(layout.Size - layout.OrthantStart + layout.Cones, 1),
-            _sense * objective,
-            _sense * dualObjective,
+            Math.Abs(_objectiveUnit) * unit * residuals.Complementarity / Math.Max(layout.Size - layout.OrthantStart + layout.Cones, 1),
+            _objectiveUnit * objective,
+            _objectiveUnit * dualObjective,
             _primalUnit * sizes.Primal,
             _dualUnit * sizes.Dual,
             gap,
             residuals.DualObjective > 0 ? sizes.Certificate / residuals.DualObjective : double.PositiveInfinity,
-            residuals.Objective < 0 ? sizes.Ray / -residuals.Objective : double.PositiveInfinity);
+            residuals.Objective < 0 ? sizes.Ray / -residuals.Objective : double.PositiveInfinity)
+        {
+            ScaledError = Math.Max(
+                residuals.Complementarity / (1 + Math.Abs(residuals.Objective)),
+                Math.Max(residuals.PrimalNorm / (1 + residuals.LargestX), residuals.DualNorm / (1 + residuals.LargestY))),
+        };
     }
 
     private Sizes SizesIn(Slice slice, Iterate point, Residuals residuals) => new(

@@ -12,5 +12,8 @@ namespace Pipm.Solving;
 internal readonly record struct Measures(
     double Mu, double Objective, double DualObjective, double Primal, double Dual, double Gap, double CertificateError, double RayError)
 {
+    /// <summary>The largest of the residuals and the relative gap in the scaled form, where no unit or constant of the model hides them.</summary>
+    public double ScaledError { get; init; }
+
     public double Error => Math.Max(Math.Max(Primal, Dual), Gap);
 }

@@ -23,10 +23,32 @@ internal static class NameMatching
             start.Y[i] = rows[i] < 0 ? 0 : sense * earlier.Y[rows[i]];
         for (int j = 0; j < columns.Length; j++)
             start.X[j] = columns[j] < 0 ? start.X[j] : earlier.X[columns[j]];
+        foreach (QuadraticRow row in data.QuadraticRows)
+            start.Y[row.Row] = 0;
         data.Matrix.AddTransposedProduct(-1, start.Y, start.Z);
+        data.Quadratic?.AddProduct(1, start.X, start.Z);
         if (data.Cones.Length > 0)
             MatchCones(data, earlier, rows, columns, sense, start.ConeDuals);
-        return start;
+        MatchQuadraticRows(data, earlier, rows, sense, start.ConeDuals);
+        if (earlier.Solution.Basis is not { } basis)
+            return start;
+        return start with { Basis = new Basis(Gather(basis.Columns, columns, BasisStatus.Lower), Gather(basis.Rows, rows, BasisStatus.Basic)) };
+    }
+
+    private static BasisStatus[] Gather(BasisStatus[] statuses, int[] positions, BasisStatus ofNew) =>
+        Array.ConvertAll(positions, position => position < 0 ? ofNew : statuses[position]);
+
+    private static void MatchQuadraticRows(ProgramData data, Result earlier, int[] rows, double sense, double[][] duals)
+    {
+        ProgramData old = earlier.LinearProgram.Data;
+        Dictionary<int, double[]>? before = null;
+        for (int k = 0; k < data.QuadraticRows.Length; k++)
+        {
+            before ??= old.QuadraticRows.Zip(earlier.ConeDuals.Skip(old.Cones.Length)).ToDictionary(pair => pair.First.Row, pair => pair.Second);
+            int c = data.Cones.Length + k;
+            if (before.TryGetValue(rows[data.QuadraticRows[k].Row], out double[]? share) && share.Length == duals[c].Length)
+                duals[c] = Array.ConvertAll(share, dual => sense * dual);
+        }
     }
 
     /// <summary>Where each name stood before, or −1.</summary>
@@ -54,7 +76,7 @@ internal static class NameMatching
     {
         Cone[] before = earlier.LinearProgram.Data.Cones;
         ILookup<(bool, int), int>? byHead = null;
-        for (int c = 0; c < duals.Length; c++)
+        for (int c = 0; c < data.Cones.Length; c++)
         {
             Cone cone = data.Cones[c];
             int match = c < before.Length && IsSame(cone, before[c]) ? c

@@ -1,115 +1,168 @@
+using Pipm.Finishing;
 using Pipm.Model;
 using Pipm.Transforms;
 using Pipm.Verification;
 
 namespace Pipm.Solving;
 
-/// <summary>Makes attempts at one program, the usual one first and then those of the recovery table, until an answer is proved.</summary>
-internal sealed class ProgramSolve(ProgramData program, SolveRun run)
+/// <summary>The attempts at one program, in their order, and what they have shown.</summary>
+internal sealed class ProgramSolve
 {
-    /// <summary>A proof must hold to the tolerance times its gain, which may be small, so its program is solved this much further.</summary>
+    /// <summary>A proof must hold to rounding of its gain, which may be small, so its program is solved this much further.</summary>
     private const double ProofTightening = 1e-5;
 
-    public ProgramData Program => program;
+    private readonly SolveRun _run;
+    private readonly Pivoting _pivoting;
+    private TransformChain? _transforms;
 
-    public SolveOptions Options => run.Options;
+    public ProgramSolve(ProgramData program, SolveRun run)
+    {
+        (Program, _run) = (program, run);
+        Usual = Strategy.Usual(program, run.Options);
+        Decision = new StatusDecision(program, run.Options.Tolerance, run);
+        _pivoting = new Pivoting(program, Decision, run);
+    }
 
-    public Strategy Usual { get; private set; } = Strategy.Usual(program, run.Options);
+    public ProgramData Program { get; }
 
-    public StatusDecision Decision { get; } = new(program, run.Options.Tolerance);
+    public SolveOptions Options => _run.Options;
 
+    /// <summary>The strategy that remedies start from.</summary>
+    public Strategy Usual { get; private set; }
+
+    public StatusDecision Decision { get; }
+
+    /// <summary>How near any iterate has come to a certificate.</summary>
     public double CertificateError { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>How near any iterate has come to a ray.</summary>
     public double RayError { get; private set; } = double.PositiveInfinity;
 
     /// <summary>False when presolve leaves nothing to iterate on.</summary>
     public bool CanIterate { get; private set; } = true;
 
-    public bool HasTried(string remedy) => run.Recoveries.Contains(remedy);
+    public bool HasTried(string remedy) => _run.Recoveries.Contains(remedy);
 
+    /// <summary>Proves a status, and goes on to a vertex and to rationals on request.</summary>
     public Answer Run(Solution? start)
-    {
-        if (CrossedLimits.Find(program).Length > 0)
-            Decision.JudgeCandidate(Solution.Blank(program), SolutionKind.Certificate, Usual);
-        Answer answer = Decision.Conclude(Search(start));
-        return answer.Status == Status.Unbounded ? WithFeasiblePoint(answer) : answer;
-    }
-
-    /// <summary>Returns how the attempts ended, for when they proved nothing.</summary>
-    private Status Search(Solution? start)
     {
         try
         {
-            if (start is not null)
-                Try(Usual with { WarmStart = start });
-            if (Try(Usual))
-            {
-                Usual = Usual with { Dropped = DroppedLimits.None };
-                Try(Usual);
-            }
+            if (CrossedLimits.Find(Program).Length > 0)
+                Decision.JudgeProof(Solution.Blank(Program), SolutionKind.Certificate, Usual);
+            else if (Options.WantsVertex && start?.Basis is { } basis)
+                _pivoting.Restart(basis, _run.ExpectedInteriorWork(Program));
 
-            bool stalled = !run.OutOfIterations;
-            foreach (Remedy remedy in Options.Textbook ? [] : Recovery.Table)
-            {
-                if (Decision.IsProved || run.OutOfIterations || !remedy.Applies(this))
-                    continue;
-                run.Recoveries.Add(remedy.Name);
-                Try(remedy.Change(this));
-            }
-
-            // Remedies that use up the iterations do not take away a point that was already near.
-            return run.OutOfIterations && !(stalled && Decision.HasNearOptimum) ? Status.IterationLimit : Status.Stalled;
+            Status ending = Prove(start);
+            if (Options.WantsVertex && ending != Status.IterationLimit)
+                GoToVertex();
+            if (Options.Exact && ending != Status.IterationLimit)
+                _pivoting.SolveInRationals(askedFor: true);
+            return Decision.Conclude(ending);
         }
         catch (OperationCanceledException)
         {
-            return Status.TimeLimit;
+            return Decision.Conclude(Status.TimeLimit);
         }
     }
 
-    /// <summary>Returns whether the attempt ran into a limit that it had left out.</summary>
-    private bool Try(Strategy strategy)
+    /// <summary>The usual attempt, then the recovery table. Returns how they ended, for when they proved nothing.</summary>
+    private Status Prove(Solution? start)
     {
-        if (Decision.IsProved || run.OutOfIterations)
-            return false;
-        run.Clock.ThrowIfOver();
-        if (strategy.Method == Method.LeastViolation)
+        if (start is not null)
+            Try(Usual with { WarmStart = start });
+        if (!Decision.HasValidAnswer)
+            Try(Usual);
+        if (Decision.Proved is null && _transforms is { BrokeFarLimit: true })
         {
-            Decision.JudgeCandidate(ProofPrograms.Certificate(program, SolveAuxiliary), SolutionKind.Certificate, strategy);
-            return false;
+            Usual = Usual.Dropping(DroppedLimits.None);
+            Try(Usual);
         }
 
-        if (strategy.Method == Method.BestDirection)
+        bool stalled = !_run.OutOfIterations;
+        foreach (Remedy remedy in Recovery.Table)
         {
-            Decision.JudgeCandidate(SolveAuxiliary(ProofPrograms.Directions(program)), SolutionKind.Ray, strategy);
-            return false;
+            if (Decision.Proved is not null || !stalled || !remedy.Applies(this))
+                continue;
+            Strategy strategy = remedy.Change(this);
+            if (_run.OutOfIterations && strategy.Method is not (Method.Simplex or Method.Rationals))
+                continue;
+            _run.Recoveries.Add(remedy.Name);
+            Try(strategy);
         }
 
-        var attempt = new Attempt(program, strategy, Decision, run);
+        // Remedies that use up the iterations do not take away a point that was already near.
+        bool cutShort = Decision.Proved is null && _run.OutOfIterations && !(stalled && Decision.HasNearOptimum);
+        return cutShort ? Status.IterationLimit : Status.Stalled;
+    }
+
+    private void GoToVertex()
+    {
+        if (Decision.Proved is { Status: Status.Optimal, Solution.Basis: null } optimum && _transforms is not null)
+            _pivoting.CrossOver(optimum.Solution, _transforms);
+        if (Decision.Proved is null or { Status: Status.Optimal, Solution.Basis: null })
+            _pivoting.Recover(limited: false);
+    }
+
+    private void Try(Strategy strategy)
+    {
+        if (Decision.Proved is not null)
+            return;
+        _run.Clock.ThrowIfOver();
+        switch (strategy.Method)
+        {
+            case Method.InteriorPoint:
+                Iterate(strategy);
+                break;
+            case Method.LeastViolation:
+                Decision.JudgeProof(ProofPrograms.Certificate(Program, SolveAuxiliary, _run.Clock.Token), SolutionKind.Certificate, strategy);
+                break;
+            case Method.BestDirection:
+                Decision.JudgeProof(SolveAuxiliary(ProofPrograms.Directions(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
+                break;
+            case Method.Simplex:
+                _pivoting.Recover(limited: true);
+                break;
+            case Method.Rationals:
+                _pivoting.SolveInRationals(askedFor: false);
+                break;
+        }
+
+        if (Decision.Ray is not null)
+        {
+            var feasibility = new ProgramSolve(Program.WithoutObjective(), _run);
+            Decision.JudgeRayFrom(feasibility.Decision.Conclude(feasibility.Prove(start: null)));
+        }
+    }
+
+    private void Iterate(Strategy strategy)
+    {
+        if (_run.OutOfIterations)
+            return;
+        if (_transforms?.Choices != strategy.Transforms)
+            _transforms = new TransformChain(Program, strategy.Transforms, Options.Tolerance, _run.Clock.Token);
+        if (_transforms.PresolveOutcome() is var (outcome, kind))
+        {
+            CanIterate = _transforms.BrokeFarLimit;
+            Decision.JudgePresolved(outcome, kind, strategy);
+            return;
+        }
+
+        var attempt = new Attempt(Program, strategy, _transforms, Decision, _run);
         attempt.Run();
-        CanIterate &= !attempt.SettledByPresolve;
         CertificateError = Math.Min(CertificateError, attempt.Stall.CertificateError);
         RayError = Math.Min(RayError, attempt.Stall.RayError);
-        return attempt.BrokeFarLimit;
     }
 
     private Solution SolveAuxiliary(ProgramData auxiliary)
     {
-        var decision = new StatusDecision(auxiliary, Options.Tolerance * ProofTightening);
-        new Attempt(auxiliary, Usual.WithEmbedding(false), decision, run).Run();
+        double tolerance = Options.Tolerance * ProofTightening;
+        Strategy strategy = Usual.WithEmbedding(false);
+        var decision = new StatusDecision(auxiliary, tolerance, _run);
+        var transforms = new TransformChain(auxiliary, strategy.Transforms, tolerance, _run.Clock.Token);
+        if (transforms.PresolveOutcome() is var (outcome, _))
+            return outcome;
+        new Attempt(auxiliary, strategy, transforms, decision, _run).Run();
         return decision.Conclude(Status.Stalled).Solution;
-    }
-
-    /// <summary>A ray proves nothing without a point to start from, and a program can have a ray and no such point.</summary>
-    private Answer WithFeasiblePoint(Answer ray)
-    {
-        Answer point = new ProgramSolve(program.WithoutObjective(), run).Run(null);
-        if (point.Status == Status.Infeasible)
-            return point;
-        Solution solution = ray.Solution with { X = point.Solution.X };
-        Verdict verdict = Verifier.Check(program, Status.Unbounded, solution, Options.Tolerance);
-        if (verdict.Valid)
-            return ray with { Solution = solution, Verdict = verdict };
-        Status ending = point.Status is Status.IterationLimit or Status.TimeLimit ? point.Status : Status.Stalled;
-        return Answer.Checked(program, ending, solution with { Ray = [] }, Options.Tolerance);
     }
 }

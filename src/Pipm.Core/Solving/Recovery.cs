@@ -1,5 +1,5 @@
 using Pipm.Form;
-using Pipm.InteriorPoint;
+using Pipm.Model;
 using Pipm.Transforms;
 
 namespace Pipm.Solving;
@@ -19,25 +19,37 @@ internal static class Recovery
 
     public static readonly Remedy[] Table =
     [
-        new("balanced cones", NeedsBalance, s => s.Usual with { BalancedAt = s.Decision.MostAccurate }),
-        new("self-dual embedding", s => s.CanIterate && !s.Usual.Loop.Embedded, s => s.Usual.WithEmbedding(true)),
-        new("balanced cones", NeedsBalance, s => s.Usual.WithEmbedding(true) with { BalancedAt = s.Decision.MostAccurate }),
-        new(Certificate, SeemsInfeasible, s => s.Usual with { Method = Method.LeastViolation }),
-        new("a ray from the best direction", s => s.RayError < NearProof, s => s.Usual with { Method = Method.BestDirection }),
-        new("no large limits", HasLargeLimits, s => s.Usual with { Dropped = DroppedLimits.Large }),
-        new("no embedding", s => s.CanIterate && s.Usual.Loop.Embedded, s => s.Usual.WithEmbedding(false)),
-        new("more regularisation and refinement", s => s.CanIterate, s => s.Usual with { Loop = s.Usual.Loop with { Embedded = true, Careful = true } }),
-        new("QR with conjugate gradients", s => s.CanIterate && s.Options.Algorithm is null, s => s.Usual with { Loop = new LoopSettings(Algorithm.Cg | Algorithm.Qr, Embedded: true) }),
-        new("no presolve", s => s.Usual.Presolve, s => s.Usual.WithEmbedding(true) with { Presolve = false }),
-        new(Certificate, s => !s.HasTried(Certificate), s => s.Usual with { Method = Method.LeastViolation }),
-        new("no scaling", s => s.CanIterate && s.Usual.Scale, s => s.Usual.WithEmbedding(true) with { Scale = false }),
+        new("simplex", MayPivot, s => s.Usual.By(Method.Simplex)),
+        new("rationals", MayPivot, s => s.Usual.By(Method.Rationals)),
+        new("balanced cones", NeedsBalance, s => s.Usual.BalancedAt(s.Decision.MostAccurate)),
+        new("balanced cones", NeedsBalance, s => s.Usual.BalancedAt(s.Decision.MostAccurate)),
+        new("self-dual embedding", s => MayIterate(s) && !s.Usual.Loop.Embedded && s.Program.Quadratic is null, s => s.Usual.WithEmbedding(true)),
+        new("balanced cones", s => NeedsBalance(s) && s.Program.Quadratic is null, s => s.Usual.WithEmbedding(true).BalancedAt(s.Decision.MostAccurate)),
+        new(Certificate, s => MayRetry(s) && SeemsInfeasible(s), s => s.Usual.By(Method.LeastViolation)),
+        new("a ray from the best direction", s => MayRetry(s) && (s.RayError < NearProof || s.Program.Quadratic is not null), s => s.Usual.By(Method.BestDirection)),
+        new("no large limits", s => MayRetry(s) && FarLimits.Drop(s.Program, DroppedLimits.Large) is not null, s => s.Usual.Dropping(DroppedLimits.Large)),
+        new("no embedding", s => MayIterate(s) && s.Usual.Loop.Embedded, s => s.Usual.WithEmbedding(false)),
+        new("more regularisation and refinement", MayIterate, s => Robust(s).WithCare()),
+        new("QR with conjugate gradients", s => MayIterate(s) && s.Options.Algorithm is null, s => Robust(s).WithAlgorithm(Algorithm.Cg | Algorithm.Qr)),
+        new("no presolve", s => MayRetry(s) && s.Usual.Transforms.Presolve, s => Robust(s).WithoutPresolve()),
+        new(Certificate, s => MayRetry(s) && !s.HasTried(Certificate), s => s.Usual.By(Method.LeastViolation)),
+        new("no scaling", s => MayIterate(s) && s.Usual.Transforms.Scale, s => Robust(s).WithoutScaling()),
     ];
 
+    private static Strategy Robust(ProgramSolve s) => s.Usual.WithEmbedding(s.Program.Quadratic is null);
+
+    /// <summary>In textbook mode, pivoting only finishes what the iterations have nearly done: a run that fails is a finding.</summary>
+    private static bool MayPivot(ProgramSolve s) =>
+        s.Program.IsLinear && (!s.Options.Textbook || s.Decision.HasNearOptimum || Math.Min(s.CertificateError, s.RayError) < NearProof);
+
+    private static bool MayRetry(ProgramSolve s) => !s.Options.Textbook && !s.Decision.HasValidAnswer;
+
+    private static bool MayIterate(ProgramSolve s) => MayRetry(s) && s.CanIterate;
+
     private static bool NeedsBalance(ProgramSolve s) =>
-        s.CanIterate && s.Usual.Scale && s.Decision.MostAccurate is { } point && HeadBalance.At(s.Program, point.X) is not null;
+        MayIterate(s) && s.Usual.Transforms.Scale && s.Decision.MostAccurate is { } point
+        && (s.Program.QuadraticRows.Length > 0 || HeadBalance.At(s.Program, point.X) is not null || ConeRotation.At(s.Program, point.X) is not null);
 
     private static bool SeemsInfeasible(ProgramSolve s) =>
         s.CertificateError < NearProof || !(s.Decision.HasFeasiblePoint || s.Decision.HasNearOptimum);
-
-    private static bool HasLargeLimits(ProgramSolve s) => FarLimits.Drop(s.Program, DroppedLimits.Large) is not null;
 }

@@ -1,6 +1,7 @@
 using Pipm.Model;
 using Pipm.Newton;
 using Pipm.Newton.Structure;
+using Pipm.Solving;
 
 namespace Pipm;
 
@@ -22,7 +23,7 @@ public sealed class Result
     public string Algorithm => AlgorithmNames.NameOf(AlgorithmUsed);
 
     /// <summary>
-    /// <c>Optimal</c>, <c>Infeasible</c> or <c>Unbounded</c>, each with a checked proof; or <c>Inaccurate</c>,
+    /// <c>Optimal</c>, <c>Feasible</c>, <c>Infeasible</c> or <c>Unbounded</c>, each with a checked proof; or <c>Inaccurate</c>,
     /// <c>IterationLimit</c>, <c>TimeLimit</c> or <c>Stalled</c>.
     /// </summary>
     public string Status => Outcome.ToString();
@@ -84,10 +85,10 @@ public sealed class Result
     /// <summary>The rows' duals: the change in the objective per unit of right-hand side.</summary>
     public double[] Y => Solution.Y;
 
-    /// <summary>The reduced costs, with AᵀY + Z = c, where c is 0 in a certificate.</summary>
+    /// <summary>The reduced costs, with AᵀY + Z = c + Q X, which is 0 in a certificate.</summary>
     public double[] Z => Solution.Z;
 
-    /// <summary>For each cone, its share of <see cref="Y"/> or <see cref="Z"/>.</summary>
+    /// <summary>For each cone, and then for each quadratic row, its share of <see cref="Y"/> or <see cref="Z"/>.</summary>
     public double[][] ConeDuals => Solution.ConeDuals;
 
     /// <summary>A direction that improves on <see cref="X"/> without end; empty unless unbounded.</summary>
@@ -118,6 +119,9 @@ public sealed class Result
 
     /// <inheritdoc/>
     public override string ToString() => $"{Problem}: {Status}";
+
+    /// <summary>Checks the proof afresh on the program's own data. True only for a status that makes a claim, when that holds.</summary>
+    public bool Verify(CancellationToken cancellation = default) => ResultCheck.Of(this, LinearProgram, Solution, Options.Tolerance, cancellation).Valid;
 
     internal Result WithoutAncestors()
     {

@@ -3,6 +3,8 @@ namespace Pipm;
 /// <summary>The choices of a solve. The defaults suit most programs.</summary>
 public sealed record SolveOptions
 {
+    internal const double DefaultTolerance = 1e-8;
+
     /// <summary>The linear algebra. Only a solve that leaves this null may change its algorithm to recover.</summary>
     public Algorithm? Algorithm { get; init; }
 
@@ -13,7 +15,7 @@ public sealed record SolveOptions
     public Result? WarmStart { get; init; }
 
     /// <summary>The largest relative residual and gap of an optimal answer.</summary>
-    public double Tolerance { get; init; } = 1e-8;
+    public double Tolerance { get; init; } = DefaultTolerance;
 
     /// <summary>The most iterations that the whole solve may take.</summary>
     public int MaxIterations { get; init; } = 500;
@@ -42,6 +44,8 @@ public sealed record SolveOptions
     /// <summary>Seek a feasible plan first, and from then on always hold one.</summary>
     public bool StayFeasible { get; init; }
 
+    internal bool WantsVertex => Vertex || Exact;
+
     internal void Validate()
     {
         string? fault =
@@ -51,6 +55,8 @@ public sealed record SolveOptions
             : ThreadCount < 1 ? "A solve needs at least one thread."
             : (int?)Algorithm is < 0 or > 7 ? "The algorithm must be a combination of Cg, Precondition and Qr."
             : Textbook && WarmStart is not null ? "Textbook mode has a fixed start, so it cannot take a warm start."
+            : !(AllowedGap >= 0 && double.IsFinite(AllowedGap)) ? "The allowed gap must be a share of the objective, such as 0.01."
+            : Textbook && (StayFeasible || AllowedGap > 0) ? "Textbook mode has a fixed path, so it cannot stay feasible or stop at a gap."
             : null;
         if (fault is not null)
             throw new PipmException("InvalidOption", fault);

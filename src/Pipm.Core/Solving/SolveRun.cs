@@ -1,3 +1,4 @@
+using Pipm.Finishing;
 using Pipm.InteriorPoint;
 using Pipm.LinearAlgebra;
 using Pipm.Model;
@@ -5,18 +6,34 @@ using Pipm.Newton;
 
 namespace Pipm.Solving;
 
+/// <summary>Who hears of a solve while it runs.</summary>
+/// <param name="Pivots">Hears the number of pivots so far.</param>
+internal sealed record SolveListeners(Action<IterationRecord>? Iteration = null, Action<int>? Pivots = null, IIterateObserver? Observer = null);
+
 /// <summary>What all the attempts of one solve share: its options, clock, threads, log and limits.</summary>
 internal sealed class SolveRun : IDisposable
 {
-    private readonly WorkerTeam _team;
+    /// <summary>An iteration's sparse work for each entry of the matrix and of the factor, in the simplex method's units.</summary>
+    private const double WorkPerEntry = 10;
 
-    public SolveRun(SolveOptions options, Action<IterationRecord>? log, IIterateObserver? observer, CancellationToken cancellation)
+    /// <summary>Dense kernels do this many operations in one such unit.</summary>
+    private const double FlopsPerUnit = 40;
+
+    /// <summary>Stands for the iterations, and the fill, of a program that this process has not solved.</summary>
+    private const double UsualIterations = 20, UsualFill = 10;
+
+    private readonly WorkerTeam _team;
+    private readonly SolveListeners _listeners;
+
+    public SolveRun(SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
     {
-        Options = options;
+        (Options, _listeners) = (options, listeners);
         Clock = new SolveClock(options.TimeLimit, cancellation);
         _team = new WorkerTeam(options.ThreadCount);
         Context = new SolveContext(_team, Clock.Token) { Structure = options.WarmStart?.Structure };
-        Log = new IterationLog(Context, Clock, log, observer);
+        Log = new IterationLog(Context, Clock, listeners.Iteration, listeners.Observer);
+        FinishContext = new SolveContext(_team, Clock.Token);
+        LeastNormSolver = new LeastNormSolver(FaceFinish.AlgorithmFor(options.Algorithm ?? Algorithm.Basic), FinishContext);
     }
 
     public SolveOptions Options { get; }
@@ -25,13 +42,41 @@ internal sealed class SolveRun : IDisposable
 
     public SolveContext Context { get; }
 
+    /// <summary>For the finish's own factors, which count in no figure of the iterations.</summary>
+    public SolveContext FinishContext { get; }
+
+    public LeastNormSolver LeastNormSolver { get; }
+
     public IterationLog Log { get; }
+
+    public int Pivots { get; set; }
 
     /// <summary>The names of the remedies that were tried.</summary>
     public List<string> Recoveries { get; } = [];
 
     /// <summary>Even with a limit of zero, the first start is looked at.</summary>
     public bool OutOfIterations => Log.Iterations >= Options.MaxIterations && Log.History.Count > 0;
+
+    /// <summary>Tells of the pivots of a method that is still running.</summary>
+    public void ReportPivots(int pivots)
+    {
+        Clock.ThrowIfOver();
+        _listeners.Pivots?.Invoke(Pivots + pivots);
+    }
+
+    /// <summary>What the iterations have cost so far, in the simplex method's units of work.</summary>
+    public double InteriorWork(ProgramData program) => Log.Iterations * WorkOfIteration(program);
+
+    /// <summary>What a whole interior point solve would cost.</summary>
+    public double ExpectedInteriorWork(ProgramData program) => UsualIterations * WorkOfIteration(program);
+
+    private double WorkOfIteration(ProgramData program)
+    {
+        double entries = program.Matrix.Nonzeros + program.Rows + program.Columns;
+        return Context.Structure?.Symbolic is { } factor
+            ? (WorkPerEntry * (entries + factor.Entries)) + (factor.Flops / FlopsPerUnit)
+            : WorkPerEntry * UsualFill * entries;
+    }
 
     public void Dispose()
     {

@@ -1,29 +1,42 @@
 using Pipm.InteriorPoint;
 using Pipm.LinearAlgebra;
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 using Pipm.Solving;
 
 namespace Pipm;
 
-/// <summary>Solves linear and second-order cone programs.</summary>
+/// <summary>Solves linear, convex quadratic and second-order cone programs.</summary>
 public static class Solver
 {
+    private const string NotFinished = "not finished onto the optimal face";
+
     /// <summary>Solves a program and checks the answer on the program's own data.</summary>
-    /// <exception cref="PipmException">The options are invalid, or the program is too large for them.</exception>
+    /// <exception cref="PipmException">The options are invalid or do not suit the program, or it is not convex or too large.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Result Solve(LinearProgram program, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(program, options ?? new SolveOptions(), null, cancellation);
+        Solve(program, options ?? new SolveOptions(), new SolveListeners(), cancellation);
 
 #pragma warning disable CA1068 // The observer is for the stability study alone, so it comes last and is optional.
-    internal static Result Solve(LinearProgram program, SolveOptions options, Action<IterationRecord>? log, CancellationToken cancellation, IIterateObserver? observer = null)
+    internal static Result Solve(LinearProgram program, SolveOptions options, Action<IterationRecord>? log, CancellationToken cancellation, IIterateObserver? observer = null) =>
+        Solve(program, options, new SolveListeners(log, Observer: observer), cancellation);
 #pragma warning restore CA1068
+
+    internal static Result Solve(LinearProgram program, SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(program);
         options.Validate();
-        using var run = new SolveRun(options, log, observer, cancellation);
+        if (options.WantsVertex && !program.Data.IsLinear)
+        {
+            throw new PipmException(
+                "NotLinear", $"{program.Name} has cones or quadratic terms, so it has no vertex. -Vertex and -Exact need a linear program.");
+        }
+
+        using var run = new SolveRun(options, listeners, cancellation);
         Answer answer;
         try
         {
+            Convexity.Check(program, cancellation);
             answer = new ProgramSolve(program.Data, run).Run(NameMatching.StartFor(program, options.WarmStart));
         }
         catch (OutOfMemoryException exhausted)
@@ -32,6 +45,14 @@ public static class Solver
         }
 
         cancellation.ThrowIfCancellationRequested();
+        return ResultOf(program, answer, run);
+    }
+
+    private static Result ResultOf(LinearProgram program, Answer answer, SolveRun run)
+    {
+        SolveOptions options = run.Options;
+        if (answer is { Status: Status.Optimal, IsUnfinished: true })
+            run.Recoveries.Add(NotFinished);
         return new Result(program, answer.Status, answer.Solution, options with { WarmStart = options.WarmStart?.WithoutAncestors() })
         {
             Objective = answer.Verdict.Objective,
@@ -39,10 +60,14 @@ public static class Solver
             PrimalResidual = answer.Verdict.PrimalResidual,
             DualResidual = answer.Verdict.DualResidual,
             Gap = answer.Verdict.Gap,
+            IsFeasible = answer.Verdict.Feasible,
+            IsExact = answer.Exact is not null,
+            ExactObjective = answer.Exact?.Objective ?? "",
+            ExactBasis = answer.Exact?.Basis,
             Iterations = run.Log.Iterations,
+            Pivots = run.Pivots,
             CgIterations = run.Context.CgIterations,
             Factorizations = run.Context.Factorizations,
-            IsFeasible = answer.Verdict.Feasible,
             WarmStarted = answer.WarmStarted,
             Recovery = string.Join("; ", run.Recoveries),
             AlgorithmUsed = answer.Algorithm ?? options.Algorithm ?? Algorithm.Basic,

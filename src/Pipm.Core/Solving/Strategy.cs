@@ -14,37 +14,47 @@ internal enum Method
 
     /// <summary>The best direction that the limits leave open, which is a ray if it improves.</summary>
     BestDirection,
+
+    /// <summary>The simplex method, from the best point so far.</summary>
+    Simplex,
+
+    /// <summary>The simplex method in rationals, from the latest basis.</summary>
+    Rationals,
 }
 
 /// <summary>All the choices of one attempt at a program.</summary>
-internal sealed record Strategy(LoopSettings Loop)
+internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
 {
     public Method Method { get; init; }
-
-    public DroppedLimits Dropped { get; init; }
-
-    public bool Presolve { get; init; }
-
-    public bool Scale { get; init; }
 
     /// <summary>A solution of the user's program to start from.</summary>
     public Solution? WarmStart { get; init; }
 
-    /// <summary>A solution of the user's program at which the cones are balanced.</summary>
-    public Solution? BalancedAt { get; init; }
-
     /// <summary>What a solve tries first.</summary>
     public static Strategy Usual(ProgramData program, SolveOptions options)
     {
+        TransformChoices transforms = options.Textbook
+            ? new(DroppedLimits.None, Presolve: false, Scale: false)
+            : new(DroppedLimits.Far, !options.NoPresolve, !options.NoScaling);
+
         // On linear programs the embedding saves more iterations than its extra solve costs; with cones it does not.
         bool embedded = !options.Textbook && program.IsLinear;
-        return new Strategy(new LoopSettings(options.Algorithm ?? Algorithm.Basic, options.Textbook, embedded))
-        {
-            Dropped = options.Textbook ? DroppedLimits.None : DroppedLimits.Far,
-            Presolve = !options.NoPresolve && !options.Textbook,
-            Scale = !options.NoScaling,
-        };
+        return new Strategy(transforms, new LoopSettings(options.Algorithm ?? Algorithm.Basic, options.Textbook, embedded));
     }
 
+    public Strategy By(Method method) => this with { Method = method };
+
     public Strategy WithEmbedding(bool embedded) => this with { Loop = Loop with { Embedded = embedded } };
+
+    public Strategy WithCare() => this with { Loop = Loop with { Careful = true } };
+
+    public Strategy WithAlgorithm(Algorithm algorithm) => this with { Loop = Loop with { Algorithm = algorithm } };
+
+    public Strategy Dropping(DroppedLimits limits) => this with { Transforms = Transforms with { Dropped = limits } };
+
+    public Strategy WithoutPresolve() => this with { Transforms = Transforms with { Presolve = false } };
+
+    public Strategy WithoutScaling() => this with { Transforms = Transforms with { Scale = false } };
+
+    public Strategy BalancedAt(Solution? point) => this with { Transforms = Transforms with { BalancedAt = point } };
 }

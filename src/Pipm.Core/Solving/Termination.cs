@@ -3,8 +3,20 @@ using Pipm.Model;
 
 namespace Pipm.Solving;
 
-/// <summary>Tells when an iterate is worth finishing and checking, and as what.</summary>
-internal sealed class Termination(double tolerance)
+/// <summary>What an iterate is worth checking as.</summary>
+internal enum Candidate
+{
+    /// <summary>An optimum, once it is finished onto the optimal face.</summary>
+    Face,
+
+    /// <summary>An optimum as it stands.</summary>
+    Point,
+    Certificate,
+    Ray,
+}
+
+/// <summary>Tells when an iterate is worth checking, and when an attempt has nothing more to gain. It decides no status.</summary>
+internal sealed class Termination(ProgramData program, Strategy strategy, double tolerance)
 {
     /// <summary>A certificate or ray is first tried at this error, since its finish removes most of it, and again at each tenth.</summary>
     private const double FirstProofError = 1e-5, ProofErrorFall = 0.1;
@@ -12,24 +24,46 @@ internal sealed class Termination(double tolerance)
     /// <summary>The form's residuals include slacks that the user never sees, so the verifier is asked this many tolerances early.</summary>
     private const double ResidualAllowance = 1000;
 
-    private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
+    /// <summary>From this error in the form's own units, an iterate mostly shows the optimal face.</summary>
+    private const double FaceError = 1e-7;
 
-    public IEnumerable<SolutionKind> Candidates(Measures measures)
+    /// <summary>Below this error, a face that still does not show is mostly that of a nearby program.</summary>
+    private const double TinyError = 1e-12;
+
+    /// <summary>So many iterates at a tiny error, or with a valid answer in hand, may fail to be conclusive.</summary>
+    private const int MostLateIterates = 4;
+
+    private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
+    private int _lateIterates;
+
+    public StallDetector Stall { get; } = new(strategy.Loop, strategy.WarmStart is not null);
+
+    public IEnumerable<Candidate> Candidates(Measures measures)
     {
         if (!double.IsFinite(measures.Error))
             yield break;
-        if (measures.Gap <= tolerance && measures.Error <= ResidualAllowance * tolerance)
-            yield return SolutionKind.Point;
+        bool withinTolerance = measures.Gap <= tolerance && measures.Error <= ResidualAllowance * tolerance;
+        if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || measures.ScaledError <= FaceError))
+            yield return Candidate.Face;
+        if (withinTolerance && (!program.IsLinear || strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance))
+            yield return Candidate.Point;
         if (measures.CertificateError <= _certificateDue)
         {
             _certificateDue = measures.CertificateError * ProofErrorFall;
-            yield return SolutionKind.Certificate;
+            yield return Candidate.Certificate;
         }
 
         if (measures.RayError <= _rayDue)
         {
             _rayDue = measures.RayError * ProofErrorFall;
-            yield return SolutionKind.Ray;
+            yield return Candidate.Ray;
         }
+    }
+
+    public bool HasEnded(PathFollower path, Measures measures, bool hasValidAnswer)
+    {
+        if (hasValidAnswer || (program.IsLinear && measures.ScaledError <= TinyError))
+            _lateIterates++;
+        return Stall.HasStalled(path, measures) || _lateIterates > MostLateIterates;
     }
 }

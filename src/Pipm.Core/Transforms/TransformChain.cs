@@ -2,25 +2,41 @@ using Pipm.Model;
 
 namespace Pipm.Transforms;
 
+/// <summary>Which of the optional transforms are made.</summary>
+/// <param name="BalancedAt">A solution of the user's program at which the cones are balanced.</param>
+internal sealed record TransformChoices(DroppedLimits Dropped, bool Presolve, bool Scale, Solution? BalancedAt = null);
+
 /// <summary>The way from the user's program to the reduced one that is iterated on, and back, one transform after another.</summary>
 internal sealed class TransformChain : IProgramTransform
 {
     private readonly List<IProgramTransform> _transforms = [];
+    private readonly CommonSize? _size;
     private readonly FarLimits? _farLimits;
     private readonly Presolving? _presolving;
 
-    public TransformChain(ProgramData program, DroppedLimits dropped, bool presolve, double tolerance, CancellationToken cancellation)
+    public TransformChain(ProgramData program, TransformChoices choices, double tolerance, CancellationToken cancellation)
     {
-        Transformed = program;
-        Append(program.Maximize ? new Minimising(program) : null);
-        _farLimits = Append(FarLimits.Drop(Transformed, dropped));
+        (Transformed, Choices) = (program, choices);
+        Append(program.QuadraticRows.Length > 0 ? new QuadraticRowLifting(program, cancellation) : null);
+        Append(program.Maximize ? new Minimising(Transformed) : null);
+        Append(choices.BalancedAt is { } point ? ConeRotation.At(Transformed, point.X) : null);
+        _size = Append(choices.Scale ? CommonSize.Of(Transformed) : null);
+        _farLimits = Append(FarLimits.Drop(Transformed, choices.Dropped));
         BeforePresolve = Transformed;
-        _presolving = Append(presolve ? new Presolving(Transformed, tolerance, cancellation) : null);
+
+        // A linear program is finished to rounding, so its presolve may forgive no more than that.
+        _presolving = Append(choices.Presolve ? new Presolving(Transformed, program.IsLinear ? 0 : tolerance, cancellation) : null);
+        Append(SeparableObjective.Of(Transformed, cancellation));
     }
+
+    public TransformChoices Choices { get; }
 
     public ProgramData Transformed { get; private set; }
 
     public ProgramData BeforePresolve { get; }
+
+    /// <summary>The user's objective for each unit of the reduced program's, but for its sign.</summary>
+    public double ObjectiveUnit => _size is null ? 1 : _size.ValueUnit * _size.CostUnit;
 
     /// <summary>Whether the latest solution that came back shows that the far limits cannot be left out.</summary>
     public bool BrokeFarLimit => _farLimits?.WereBroken == true;

@@ -1,19 +1,35 @@
+using Pipm.Model;
+
 namespace Pipm.Verification;
 
-/// <summary>What one row, bound or cone may be violated by, given the size of its own terms.</summary>
-internal static class Allowance
+/// <summary>
+/// What one row, or one column's dual condition, may miss by. In a linear program that is a millionth of its own terms but at most
+/// 1e-7, plus their rounding. With cones or quadratic terms it is 1e-7, their rounding, and the tolerance times the terms that can move.
+/// </summary>
+internal readonly struct Allowance(ProgramData program, double tolerance)
 {
-    /// <summary>Each place holds to this many tolerances of its own size, so one huge number cannot hide a violation elsewhere.</summary>
-    public const double LocalFactor = 100;
+    /// <summary>What rounding may leave in a sum, relative to its terms: some hundreds of units in the last place.</summary>
+    public const double Rounding = 1e-13;
 
-    /// <summary>A few units in the last place: what rounding alone leaves in a sum, relative to its terms.</summary>
-    public const double Rounding = 1e-15;
+    /// <summary>A value below this share of the largest of its vector is mere rounding beside the rest.</summary>
+    public const double Noise = 1e-14;
 
-    public static double OfPoint(double tolerance, double size) => LocalFactor * tolerance * (1 + size);
+    private const double DefaultTolerance = 1e-8, DefaultAbsolute = 1e-7, DefaultShare = 1e-6;
 
-    /// <summary>
-    /// A ray or certificate has no unit, so there is no 1 to add. It must be exact for coefficients that differ from
-    /// the program's by this share of each, which no mere size of the data can bring about.
-    /// </summary>
-    public static double OfProof(double tolerance, double size) => LocalFactor * tolerance * size;
+    /// <summary>A looser tolerance widens the allowances. A tighter one is held by the three figures.</summary>
+    private readonly double _widening = Math.Max(tolerance / DefaultTolerance, 1);
+
+    public bool IsLinear { get; } = program.IsLinear;
+
+    public double Absolute => _widening * DefaultAbsolute;
+
+    /// <summary>Of a small row's terms, and of the objective.</summary>
+    public double Share => _widening * DefaultShare;
+
+    /// <param name="terms">The sum of the terms' magnitudes.</param>
+    /// <param name="fixedTerms">The part of it that comes from fixed variables.</param>
+    /// <param name="noiseTerms">The part of it that comes from values that are <see cref="Noise"/>.</param>
+    public double Of(double terms, double fixedTerms = 0, double noiseTerms = 0) =>
+        (Rounding * terms)
+        + (IsLinear ? Math.Min(Absolute, (Share * terms) + noiseTerms) : Absolute + (_widening * DefaultTolerance * (terms - fixedTerms)));
 }

@@ -24,7 +24,7 @@ internal static class Conflict
     /// </summary>
     public static ConeMember[] Find(ProgramData program, Solution certificate)
     {
-        if (CrossedLimits(program) is { Length: > 0 } crossed)
+        if (CrossedLimits.Find(program) is { Length: > 0 } crossed)
             return crossed;
         double heaviest = certificate.Y.Select(Math.Abs).DefaultIfEmpty().Max();
         double[] y = NoiseLevels.Select(level => Array.ConvertAll(certificate.Y, dual => Math.Abs(dual) > level * heaviest ? dual : 0))
@@ -35,32 +35,13 @@ internal static class Conflict
         return [.. rows.Where(i => y[i] != 0).Select(i => new ConeMember(true, i))];
     }
 
-    public static ConeMember[] CrossedLimits(ProgramData program)
-    {
-        ConeMember[] rows = Crossed(program.RowLower, program.RowUpper, true), columns = Crossed(program.ColumnLower, program.ColumnUpper, false);
-        return columns.Length == 0 ? rows : [.. rows, .. columns];
-    }
-
-    private static ConeMember[] Crossed(double[] lower, double[] upper, bool isRow)
-    {
-        List<ConeMember>? found = null;
-        for (int k = 0; k < lower.Length; k++)
-        {
-            if (lower[k] > upper[k] || double.IsPositiveInfinity(lower[k]) || double.IsNegativeInfinity(upper[k]))
-                (found ??= []).Add(new ConeMember(isRow, k));
-        }
-
-        return found?.ToArray() ?? [];
-    }
-
     /// <summary>What the certificate gains with other row multipliers, or 0 when they prove nothing.</summary>
     private static double Gain(ProgramData program, Solution certificate, double[] y)
     {
         var z = new double[program.Columns];
         program.Matrix.AddTransposedProduct(-1, y, z);
-        var dual = new DualSide(program, certificate with { Y = y, Z = z }, Tolerance, isCertificate: true);
-        bool proves = dual.Objective > Allowance.Rounding * dual.ObjectiveSize && dual.Violations.Largest <= Allowance.LocalFactor * Tolerance * dual.Objective;
-        return proves ? dual.Objective : 0;
+        var proof = ProofCheck.OfCertificate(program, certificate with { Y = y, Z = z }, largestEntry: 1);
+        return proof.Holds ? proof.Gain : 0;
     }
 
     /// <summary>

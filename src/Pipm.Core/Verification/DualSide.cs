@@ -4,113 +4,124 @@ using Pipm.Model;
 
 namespace Pipm.Verification;
 
-/// <summary>
-/// Measures multipliers against the dual equations, signs and cones, and prices the limits with them. For a Farkas
-/// certificate the costs are zero and the price is its gain.
-/// </summary>
+/// <summary>Measures a point's multipliers against the dual equations, signs and cones, and prices the limits with them.</summary>
 internal sealed class DualSide
 {
-    private readonly double _tolerance;
-    private readonly bool _isCertificate;
-
-    /// <summary>Turns the multipliers into those of minimising.</summary>
-    private readonly double _sense;
-
+    private readonly ProgramData _program;
+    private readonly Solution _solution;
+    private readonly Allowance _allowance;
+    private readonly LimitMultipliers _multipliers;
+    private readonly double _sense, _noise;
     private CompensatedSum _price;
 
-    public DualSide(ProgramData program, Solution solution, double tolerance, bool isCertificate)
+    public DualSide(ProgramData program, Solution solution, PrimalSide primal, Allowance allowance)
     {
-        (_tolerance, _isCertificate) = (tolerance, isCertificate);
-        _sense = program.Maximize && !isCertificate ? -1 : 1;
-        _price.Add(isCertificate ? 0 : program.Offset, _sense);
-        Shares rows = new(solution.Y), columns = new(solution.Z);
+        (_program, _solution, _allowance) = (program, solution, allowance);
+        _sense = program.Maximize ? -1 : 1;
+        _multipliers = new LimitMultipliers(program, solution, _sense);
+        _noise = Allowance.Noise * Sums.LargestFinite(solution.Y);
+        _price.AddQuadratic(-0.5 * _sense, program.Quadratic, solution.X);
         for (int c = 0; c < program.Cones.Length; c++)
-            TakeCone(program.Cones[c], solution.ConeDuals[c], rows, columns);
-        for (int i = 0; i < program.Rows; i++)
-        {
-            double wrongSign = PriceLimits(rows.OfLimits[i], program.RowLower[i], program.RowUpper[i]);
-            Violations.Note(wrongSign, Allowed(Math.Abs(solution.Y[i]) + rows.ConeSize(i)), true, i);
-        }
-
-        CheckColumns(program, solution, rows, columns);
+            CheckCone(program.Cones[c], solution.ConeDuals[c], primal);
+        CheckRows(primal.Activities);
+        CheckColumns();
     }
 
     public Violations Violations { get; } = new();
 
-    /// <summary>The dual objective, in the program's own sense.</summary>
+    /// <summary>The dual objective, in the program's own sense and without its constant.</summary>
     public double Objective => _sense * _price.Value;
 
-    public double ObjectiveSize => _price.Size;
+    public double ObjectiveTerms => _price.Size;
 
-    private double Allowed(double size) => _isCertificate ? Allowance.OfProof(_tolerance, size) : Allowance.OfPoint(_tolerance, size);
+    /// <summary>
+    /// The gap is a sum of slacks and misses, each times its multiplier. This is that sum without cancellation: to first
+    /// order, the most that the objective can be off.
+    /// </summary>
+    public double ObjectiveError { get; private set; }
 
-    private void TakeCone(Cone cone, double[] duals, Shares rows, Shares columns)
+    /// <summary>The size of the terms whose rounding enters <see cref="ObjectiveError"/>.</summary>
+    public double ErrorTerms { get; private set; }
+
+    private void CheckCone(Cone cone, double[] duals, PrimalSide primal)
     {
-        double[] signed = _sense > 0 ? duals : Array.ConvertAll(duals, dual => -dual);
-        double size = 0;
-        foreach (double dual in duals)
-            size = Math.Max(size, Math.Abs(dual));
-        Violations.Note(ConeDistance.Violation(cone.Kind, signed), Allowed(size), cone.Members[0].IsRow, cone.Members[0].Index);
+        double[] signed = new double[duals.Length], allowed = new double[duals.Length];
+        CompensatedSum product = default;
         for (int k = 0; k < duals.Length; k++)
         {
-            ConeMember member = cone.Members[k];
-            (member.IsRow ? rows : columns).Take(member.Index, duals[k], size);
-            _price.Add(-signed[k], member.Offset);
+            signed[k] = _sense * duals[k];
+            allowed[k] = _allowance.Of(Math.Abs(duals[k]));
+            product.Add(signed[k], primal.ValueOf(cone.Members[k]).Value);
+            _price.Add(-signed[k], cone.Members[k].Offset);
+        }
+
+        ObjectiveError += Math.Abs(product.Value);
+        ErrorTerms += product.Size;
+        ConeMember head = cone.Members[0];
+        double violation = ConeDistance.Violation(cone.Kind, signed);
+        Violations.Note(violation, ConeDistance.Allowed(cone.Kind, signed, allowed), Sums.LargestFinite(duals), head.IsRow, head.Index);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CheckRows(CompensatedSum[] activities)
+    {
+        for (int i = 0; i < activities.Length; i++)
+        {
+            double dual = Math.Abs(_solution.Y[i]), terms = dual + _multipliers.ConeTerms(isRow: true, i);
+            double wrongSign = PriceLimit(_multipliers.OfRow(i), activities[i].Value, _program.RowLower[i], _program.RowUpper[i]);
+            ErrorTerms += dual * activities[i].Size;
+            if (wrongSign != 0)
+                Violations.Note(wrongSign, _allowance.Of(terms, noiseTerms: dual <= _noise ? dual : 0), terms, isRow: true, i);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CheckColumns(ProgramData program, Solution solution, Shares rows, Shares columns)
+    private void CheckColumns()
     {
-        SparseMatrix a = program.Matrix;
-        bool conesCount = _isCertificate && program.Cones.Length > 0;
-        for (int j = 0; j < a.Columns; j++)
+        double[] x = _solution.X;
+        for (int j = 0; j < x.Length; j++)
         {
-            CompensatedSum sum = default;
-            sum.Add(_isCertificate ? 0 : -program.Cost[j]);
-            for (int p = a.Start[j], end = a.Start[j + 1]; p < end; p++)
-                sum.Add(a.Value[p], solution.Y[a.Index[p]]);
-            double size = sum.Size;
-            if (conesCount)
-            {
-                // An entry of a cone is known only to the size of the whole cone.
-                size += columns.ConeSize(j);
-                for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
-                    size += Math.Abs(a.Value[p]) * rows.ConeSize(a.Index[p]);
-            }
+            CompensatedSum residual = Sums.ReducedCost(_program, j, x, _solution.Y);
+            double terms = residual.Size;
+            residual.Add(-_solution.Z[j]);
+            double wrongSign = PriceLimit(_multipliers.OfColumn(j), x[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
+            ObjectiveError += Math.Abs(residual.Value * x[j]);
+            ErrorTerms += terms * Math.Abs(x[j]);
 
-            sum.Add(solution.Z[j]);
-            double wrongSign = PriceLimits(columns.OfLimits[j], program.ColumnLower[j], program.ColumnUpper[j]);
-            Violations.Note(Math.Abs(sum.Value) + wrongSign, Allowed(size), false, j);
+            double violation = Math.Abs(residual.Value) + wrongSign, allowed = _allowance.Of(terms);
+            if (violation != 0)
+                Violations.Note(violation, violation <= allowed ? allowed : _allowance.Of(terms, noiseTerms: NoiseTerms(j)), terms, isRow: false, j);
         }
+    }
+
+    private double NoiseTerms(int column)
+    {
+        SparseMatrix a = _program.Matrix;
+        double terms = 0;
+        for (int p = a.Start[column]; p < a.Start[column + 1]; p++)
+        {
+            double dual = _solution.Y[a.Index[p]];
+            terms += Math.Abs(dual) <= _noise ? Math.Abs(a.Value[p] * dual) : 0;
+        }
+
+        return terms;
     }
 
     /// <summary>Prices the limit that a multiplier's sign picks, or returns its size when that limit is missing.</summary>
-    private double PriceLimits(double multiplier, double lower, double upper)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PriceLimit(double multiplier, double value, double lower, double upper)
     {
-        multiplier *= _sense;
+        if (multiplier == 0)
+            return 0;
         double limit = multiplier > 0 ? lower : upper;
         if (!double.IsFinite(limit) || !double.IsFinite(multiplier))
-            return double.IsFinite(multiplier) ? Math.Abs(multiplier) : double.NaN;
-        _price.Add(multiplier, limit);
-        return 0;
-    }
-
-    /// <summary>Splits total multipliers into the cones' share and what is left for the limits.</summary>
-    private sealed class Shares(double[] totals)
-    {
-        private double[]? _coneSize;
-
-        public double[] OfLimits { get; private set; } = totals;
-
-        public double ConeSize(int index) => _coneSize?[index] ?? 0;
-
-        public void Take(int index, double dual, double coneSize)
         {
-            if (_coneSize is null)
-                (_coneSize, OfLimits) = (new double[OfLimits.Length], [.. OfLimits]);
-            OfLimits[index] -= dual;
-            _coneSize[index] = Math.Max(_coneSize[index], coneSize);
+            ObjectiveError += Math.Abs(multiplier * value);
+            return double.IsFinite(multiplier) ? Math.Abs(multiplier) : double.NaN;
         }
+
+        _price.Add(multiplier, limit);
+        ObjectiveError += Math.Abs(multiplier * (value - limit));
+        return 0;
     }
 }

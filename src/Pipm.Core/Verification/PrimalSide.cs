@@ -4,113 +4,106 @@ using Pipm.Model;
 
 namespace Pipm.Verification;
 
-/// <summary>Measures a point against the limits and cones, or a ray against the directions that they leave open.</summary>
+/// <summary>Measures a point against the limits and cones.</summary>
 internal sealed class PrimalSide
 {
-    private readonly double _tolerance;
-    private readonly bool _isRay;
+    private readonly ProgramData _program;
+    private readonly double[] _x;
+    private readonly Allowance _allowance;
 
-    public PrimalSide(ProgramData program, double[] x, double tolerance, bool isRay)
+    /// <summary>For each row, the size of the terms that its allowance treats apart. Few points need them.</summary>
+    private double[]? _termsApart;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PrimalSide(ProgramData program, double[] x, Allowance allowance)
     {
-        (_tolerance, _isRay) = (tolerance, isRay);
-        CompensatedSum[] activity = Activities(program.Matrix, x);
-        double[]? reach = isRay ? ConeReach(program, x) : null;
+        (_program, _x, _allowance) = (program, x, allowance);
+        Activities = Sums.Activities(program, x);
         CompensatedSum objective = default;
-        objective.Add(isRay ? 0 : program.Offset);
         for (int j = 0; j < x.Length; j++)
         {
             objective.Add(program.Cost[j], x[j]);
-            CheckLimits(x[j], program.ColumnLower[j], program.ColumnUpper[j], isRay ? 0 : Math.Abs(x[j]), false, j);
+            double violation = Excess(x[j], program.ColumnLower[j], program.ColumnUpper[j]);
+            if (violation != 0)
+                Violations.Note(violation, allowance.IsLinear ? 0 : allowance.Of(Math.Abs(x[j])), 0, isRow: false, j);
         }
 
+        objective.AddQuadratic(0.5, program.Quadratic, x);
         Objective = objective;
-        for (int i = 0; i < activity.Length; i++)
-            CheckLimits(activity[i].Value, program.RowLower[i], program.RowUpper[i], activity[i].Size + (reach?[i] ?? 0), true, i);
-        if (program.Cones.Length > 0)
-            CheckCones(program.Cones, x, activity);
+        for (int i = 0; i < Activities.Length; i++)
+        {
+            double violation = Excess(Activities[i].Value, program.RowLower[i], program.RowUpper[i]);
+            if (violation != 0)
+                Violations.Note(violation, AllowedInRow(i, violation), Activities[i].Size, isRow: true, i);
+        }
+
+        foreach (Cone cone in program.Cones)
+            CheckCone(cone);
     }
 
     public Violations Violations { get; } = new();
 
+    /// <summary>Without its constant.</summary>
     public CompensatedSum Objective { get; }
 
-    /// <inheritdoc cref="Verdict.LeansOnLargeValues"/>
-    public bool LeansOnLargeValues { get; private set; }
+    public CompensatedSum[] Activities { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static CompensatedSum[] Activities(SparseMatrix a, double[] x)
+    /// <summary>A cone member's value.</summary>
+    public CompensatedSum ValueOf(ConeMember member)
     {
-        var activity = new CompensatedSum[a.Rows];
-        for (int j = 0; j < x.Length; j++)
-        {
-            for (int p = a.Start[j], end = a.Start[j + 1]; p < end; p++)
-                activity[a.Index[p]].Add(a.Value[p], x[j]);
-        }
-
-        return activity;
+        CompensatedSum value = member.IsRow ? Activities[member.Index] : default;
+        value.Add(member.IsRow ? 0 : _x[member.Index]);
+        value.Add(member.Offset);
+        return value;
     }
 
-    /// <summary>What each row's size gains from the cones: an entry of a cone is known only to the size of the whole cone.</summary>
-    private static double[] ConeReach(ProgramData program, double[] ray)
+    /// <summary>How far a value lies outside its limits; NaN unless it is finite.</summary>
+    public static double Excess(double value, double lower, double upper) =>
+        !double.IsFinite(value) ? double.NaN : value < lower ? lower - value : value > upper ? value - upper : 0;
+
+    private double AllowedInRow(int row, double violation)
     {
-        double[] size = new double[program.Columns], reach = new double[program.Rows];
-        foreach (Cone cone in program.Cones)
-        {
-            double largest = cone.Members.Max(member => member.IsRow ? 0 : Math.Abs(ray[member.Index]));
-            foreach (ConeMember member in cone.Members.Where(member => !member.IsRow))
-                size[member.Index] = Math.Max(size[member.Index], largest);
-        }
-
-        SparseMatrix a = program.Matrix;
-        for (int j = 0; j < size.Length; j++)
-        {
-            for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
-                reach[a.Index[p]] += Math.Abs(a.Value[p]) * size[j];
-        }
-
-        return reach;
+        double terms = Activities[row].Size;
+        if (!_allowance.IsLinear)
+            return _allowance.Of(terms, fixedTerms: TermsApart(row));
+        return violation <= _allowance.Of(terms) ? _allowance.Of(terms) : _allowance.Of(terms, noiseTerms: TermsApart(row));
     }
 
-    private double Allowed(double size) => _isRay ? Allowance.OfProof(_tolerance, size) : Allowance.OfPoint(_tolerance, size);
-
-    private void CheckLimits(double value, double lower, double upper, double size, bool isRow, int index)
+    /// <summary>Those of noise in a linear program, and those of fixed variables in any other.</summary>
+    private double TermsApart(int row)
     {
-        if (_isRay)
-            (lower, upper) = (double.IsFinite(lower) ? 0 : lower, double.IsFinite(upper) ? 0 : upper);
-        if (value < lower)
-            Note(lower - value, Math.Abs(lower), size, isRow, index);
-        if (value > upper)
-            Note(value - upper, Math.Abs(upper), size, isRow, index);
-        if (!double.IsFinite(value))
-            Violations.Note(double.NaN, 0, isRow, index);
-    }
-
-    private void Note(double violation, double limit, double size, bool isRow, int index)
-    {
-        Violations.Note(violation, Allowed(size + limit), isRow, index);
-        LeansOnLargeValues |= violation > Allowance.LocalFactor * (Allowed(limit) + (Allowance.Rounding * size));
-    }
-
-    private void CheckCones(Cone[] cones, double[] x, CompensatedSum[] activity)
-    {
-        double[] values = [];
-        foreach (Cone cone in cones)
+        if (_termsApart is not null)
+            return _termsApart[row];
+        _termsApart = new double[_program.Rows];
+        SparseMatrix a = _program.Matrix;
+        double noise = Allowance.Noise * Sums.LargestFinite(_x);
+        for (int j = 0; j < _x.Length; j++)
         {
-            if (values.Length < cone.Members.Length)
-                values = new double[cone.Members.Length];
-            double size = 0;
-            for (int k = 0; k < cone.Members.Length; k++)
-            {
-                ConeMember member = cone.Members[k];
-                CompensatedSum value = member.IsRow ? activity[member.Index] : default;
-                value.Add(member.IsRow ? 0 : x[member.Index]);
-                value.Add(_isRay ? 0 : member.Offset);
-                values[k] = value.Value;
-                size = Math.Max(size, value.Size);
-            }
-
-            double violation = ConeDistance.Violation(cone.Kind, values.AsSpan(0, cone.Members.Length));
-            Violations.Note(violation, Allowed(size), cone.Members[0].IsRow, cone.Members[0].Index);
+            bool isApart = _allowance.IsLinear ? Math.Abs(_x[j]) <= noise : IsFixed(j);
+            for (int p = a.Start[j]; isApart && p < a.Start[j + 1]; p++)
+                _termsApart[a.Index[p]] += Math.Abs(a.Value[p] * _x[j]);
         }
+
+        return _termsApart[row];
+    }
+
+    private bool IsFixed(int column) => _program.ColumnLower[column] == _program.ColumnUpper[column];
+
+    private void CheckCone(Cone cone)
+    {
+        double[] values = new double[cone.Members.Length], allowed = new double[values.Length];
+        double size = 0;
+        for (int k = 0; k < values.Length; k++)
+        {
+            ConeMember member = cone.Members[k];
+            CompensatedSum value = ValueOf(member);
+            double fixedTerms = member.IsRow ? TermsApart(member.Index) : IsFixed(member.Index) ? Math.Abs(_x[member.Index]) : 0;
+            values[k] = value.Value;
+            allowed[k] = _allowance.Of(value.Size, fixedTerms + Math.Abs(member.Offset));
+            size = Math.Max(size, value.Size);
+        }
+
+        ConeMember head = cone.Members[0];
+        Violations.Note(ConeDistance.Violation(cone.Kind, values), ConeDistance.Allowed(cone.Kind, values, allowed), size, head.IsRow, head.Index);
     }
 }

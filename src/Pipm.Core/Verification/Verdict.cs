@@ -14,11 +14,14 @@ internal sealed record Verdict
     /// <summary>Whether X keeps every limit and cone to the tolerance.</summary>
     public bool Feasible { get; init; }
 
+    /// <summary>Whether the multipliers keep every dual condition, so that the dual objective is a bound.</summary>
+    public bool DualFeasible { get; init; }
+
     /// <summary>
-    /// Whether some row passes only because its terms are large. That keeps the promise, but could hide a small
-    /// conflict, so a solver does well to look further.
+    /// Whether it is valid and more work could not change it. A linear program's optimum then holds to rounding, so it is not just
+    /// that of a nearby program; any optimum has six digits of its objective, however small that is.
     /// </summary>
-    public bool LeansOnLargeValues { get; init; }
+    public bool Conclusive { get; init; }
 
     public double PrimalResidual { get; init; } = double.NaN;
 
@@ -32,4 +35,18 @@ internal sealed record Verdict
 
     /// <summary>The row or variable that is nearest to failing, or farthest past it; null when none is violated at all.</summary>
     public ConeMember? Worst { get; init; }
+
+    /// <summary>Of a proof in rationals, whose figures are those of the fractions and not of their nearest doubles.</summary>
+    public static Verdict OfExact(Status status, double objective) => new()
+    {
+        Valid = true,
+        Conclusive = true,
+        Feasible = status != Status.Infeasible,
+        DualFeasible = status == Status.Optimal,
+        PrimalResidual = status == Status.Infeasible ? double.NaN : 0,
+        DualResidual = 0,
+        Gap = status == Status.Optimal ? 0 : double.NaN,
+        Objective = status == Status.Optimal ? objective : double.NaN,
+        DualObjective = status == Status.Optimal ? objective : double.NaN,
+    };
 }

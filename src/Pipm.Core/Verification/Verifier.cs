@@ -1,31 +1,45 @@
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 
 namespace Pipm.Verification;
 
 /// <summary>Checks what a status promises, on the program's own data and with none of the solver's code.</summary>
 internal static class Verifier
 {
+    /// <summary>An optimum is conclusive when its objective is known to this share of itself, beside the rules.</summary>
+    private const double ConclusiveShare = 2e-7;
+
+    /// <summary>With cones, rounding excuses an error of the objective only up to this share of it: the rest would prove nothing.</summary>
+    private const double MostRoundingShare = 1e-3;
+
     /// <summary>A status that claims no proof gets its residuals, and is never valid.</summary>
-    public static Verdict Check(ProgramData program, Status status, Solution solution, double tolerance)
+    /// <param name="allowedGap">What the status Feasible claims.</param>
+    public static Verdict Check(ProgramData program, Status status, Solution solution, double tolerance, double allowedGap = 0)
     {
-        if (status == Status.Infeasible && Conflict.CrossedLimits(program) is [var crossed, ..])
-            return new Verdict { Valid = true, Worst = crossed };
+        if (status == Status.Infeasible && CrossedLimits.Find(program) is [var crossed, ..])
+            return new Verdict { Valid = true, Conclusive = true, Worst = crossed };
         if (!Fits(program, solution, status))
             return new Verdict();
+        if (program.QuadraticRows.Length > 0)
+            return CheckQuadraticRows(program, status, solution, tolerance, allowedGap);
         return status switch
         {
-            Status.Infeasible => CheckCertificate(program, solution, tolerance),
+            Status.Infeasible => VerdictOf(ProofCheck.OfCertificate(program, solution, ProofCheck.LargestEntry(solution))),
             Status.Unbounded => CheckRay(program, solution, tolerance),
-            _ => CheckPoint(program, solution, tolerance, status == Status.Optimal),
+            _ => CheckPoint(program, status, solution, tolerance, allowedGap),
         };
     }
+
+    /// <summary>Whether a direction would improve on any feasible point without end.</summary>
+    public static bool IsImprovingRay(ProgramData program, double[] ray) =>
+        ProofCheck.OfRay(new QuadraticRowCones(program, CancellationToken.None).Program, ray).Holds;
 
     /// <summary>1 + the largest finite limit: the unit of the primal residual.</summary>
     public static double PrimalUnit(ProgramData program)
     {
         double largest = Math.Max(
-            Math.Max(LargestFinite(program.RowLower), LargestFinite(program.RowUpper)),
-            Math.Max(LargestFinite(program.ColumnLower), LargestFinite(program.ColumnUpper)));
+            Math.Max(Sums.LargestFinite(program.RowLower), Sums.LargestFinite(program.RowUpper)),
+            Math.Max(Sums.LargestFinite(program.ColumnLower), Sums.LargestFinite(program.ColumnUpper)));
         foreach (Cone cone in program.Cones)
         {
             foreach (ConeMember member in cone.Members)
@@ -36,102 +50,113 @@ internal static class Verifier
     }
 
     /// <summary>1 + the largest cost: the unit of the dual residual.</summary>
-    public static double DualUnit(ProgramData program) => 1 + LargestFinite(program.Cost);
-
-    /// <summary>The largest entry of a certificate's Y and Z or, where a cone and its limits cancel in them, of its cone duals.</summary>
-    public static double LargestEntry(Solution certificate)
-    {
-        double largest = Math.Max(LargestFinite(certificate.Y), LargestFinite(certificate.Z));
-        return largest > 0 ? largest : certificate.ConeDuals.Select(LargestFinite).DefaultIfEmpty().Max();
-    }
-
-    private static double LargestFinite(double[] values)
-    {
-        double largest = 0;
-        foreach (double value in values)
-        {
-            if (Math.Abs(value) > largest && double.IsFinite(value))
-                largest = Math.Abs(value);
-        }
-
-        return largest;
-    }
+    public static double DualUnit(ProgramData program) => 1 + Sums.LargestFinite(program.Cost);
 
     private static bool Fits(ProgramData program, Solution solution, Status status)
     {
         if (status == Status.Unbounded)
             return solution.X.Length == program.Columns && solution.Ray.Length == program.Columns;
         bool fits = (status == Status.Infeasible || solution.X.Length == program.Columns)
-            && solution.Y.Length == program.Rows && solution.Z.Length == program.Columns && solution.ConeDuals.Length == program.Cones.Length;
+            && solution.Y.Length == program.Rows
+            && solution.Z.Length == program.Columns
+            && solution.ConeDuals.Length == program.Cones.Length + program.QuadraticRows.Length;
         for (int c = 0; fits && c < program.Cones.Length; c++)
             fits = solution.ConeDuals[c].Length == program.Cones[c].Members.Length;
         return fits;
     }
 
-    private static Verdict CheckPoint(ProgramData program, Solution solution, double tolerance, bool claimed)
+    private static Verdict CheckPoint(ProgramData program, Status status, Solution solution, double tolerance, double allowedGap)
     {
-        var primal = new PrimalSide(program, solution.X, tolerance, isRay: false);
-        var dual = new DualSide(program, solution, tolerance, isCertificate: false);
-        double objective = primal.Objective.Value;
+        var allowance = new Allowance(program, tolerance);
+        var primal = new PrimalSide(program, solution.X, allowance);
+        var dual = new DualSide(program, solution, primal, allowance);
+        double objective = primal.Objective.Value + program.Offset, dualObjective = dual.Objective + program.Offset;
         double primalResidual = primal.Violations.Largest / PrimalUnit(program), dualResidual = dual.Violations.Largest / DualUnit(program);
-        double gap = Math.Abs(objective - dual.Objective) / (1 + Math.Abs(objective));
         double primalShare = Math.Max(primalResidual / tolerance, primal.Violations.LargestShare);
         double dualShare = Math.Max(dualResidual / tolerance, dual.Violations.LargestShare);
+        double distance = Math.Abs(primal.Objective.Value - dual.Objective), gap = distance / (1 + Math.Abs(objective));
+
+        double size = Math.Abs(primal.Objective.Value), rounding = Allowance.Rounding * dual.ErrorTerms;
+        double allowedError = allowance.IsLinear
+            ? (allowance.Share * size) + rounding
+            : (allowance.Share * (1 + size)) + Math.Min(rounding, MostRoundingShare * (1 + size));
+        bool valid = primalShare <= 1 && dualShare <= 1 && status switch
+        {
+            Status.Optimal => gap <= tolerance && dual.ObjectiveError <= allowedError,
+            Status.Feasible => distance <= (allowedGap * Math.Min(Math.Abs(objective), Math.Abs(dualObjective))) + rounding,
+            _ => false,
+        };
         return new Verdict
         {
-            Valid = claimed && primalShare <= 1 && dualShare <= 1 && gap <= tolerance,
+            Valid = valid,
+            Conclusive = valid && (status == Status.Feasible || IsConclusive(primal, dual, allowance)),
             Feasible = primalShare <= 1,
-            LeansOnLargeValues = primal.LeansOnLargeValues,
+            DualFeasible = dualShare <= 1,
             PrimalResidual = primalResidual,
             DualResidual = dualResidual,
             Gap = gap,
             Objective = objective,
-            DualObjective = dual.Objective,
+            DualObjective = dualObjective,
             Worst = (primalShare >= dualShare ? primal.Violations : dual.Violations).Worst,
         };
     }
 
-    private static Verdict CheckCertificate(ProgramData program, Solution solution, double tolerance)
+    private static bool IsConclusive(PrimalSide primal, DualSide dual, Allowance allowance)
     {
-        var dual = new DualSide(program, solution, tolerance, isCertificate: true);
-        return new Verdict
-        {
-            Valid = IsProof(dual.Violations, dual.Objective, dual.ObjectiveSize, LargestEntry(solution), tolerance),
-            DualResidual = dual.Violations.Largest / Math.Abs(dual.Objective),
-            Worst = dual.Violations.Worst,
-        };
+        if (!allowance.IsLinear)
+            return dual.ObjectiveError <= ConclusiveShare * Math.Abs(primal.Objective.Value);
+
+        // An objective that has no terms on either side is zero for every nearby program too.
+        double terms = primal.Objective.Size + dual.ObjectiveTerms;
+        return primal.Violations.AreRounding && dual.Violations.AreRounding
+            && dual.ObjectiveError <= Allowance.Rounding * dual.ErrorTerms
+            && (terms == 0 || dual.ObjectiveError <= ConclusiveShare * terms);
     }
 
-    private static Verdict CheckRay(ProgramData program, Solution solution, double tolerance)
+    private static Verdict VerdictOf(ProofCheck proof) => new()
     {
-        var point = new PrimalSide(program, solution.X, tolerance, isRay: false);
-        var ray = new PrimalSide(program, solution.Ray, tolerance, isRay: true);
-        double primalResidual = point.Violations.Largest / PrimalUnit(program);
-        bool feasible = primalResidual <= tolerance && point.Violations.LargestShare <= 1;
-        return new Verdict
+        Valid = proof.Holds,
+        Conclusive = proof.Holds,
+        DualResidual = proof.Violations.Largest / Math.Abs(proof.Gain),
+        Worst = proof.Violations.Worst,
+    };
+
+    private static Verdict CheckRay(ProgramData program, Solution solution, double tolerance) =>
+        WithPoint(VerdictOf(ProofCheck.OfRay(program, solution.Ray)), program, solution.X, tolerance);
+
+    /// <summary>Adds to a verdict that a point must keep the program's limits.</summary>
+    private static Verdict WithPoint(Verdict verdict, ProgramData program, double[] x, double tolerance)
+    {
+        Violations violations = new PrimalSide(program, x, new Allowance(program, tolerance)).Violations;
+        double residual = violations.Largest / PrimalUnit(program);
+        bool feasible = residual <= tolerance && violations.LargestShare <= 1;
+        return verdict with
         {
-            Valid = feasible && IsImprovingRay(program, ray, solution.Ray, tolerance),
+            Valid = verdict.Valid && feasible,
+            Conclusive = verdict.Conclusive && feasible,
             Feasible = feasible,
-            PrimalResidual = primalResidual,
-            DualResidual = ray.Violations.Largest / Math.Abs(ray.Objective.Value),
-            Worst = (feasible ? ray : point).Violations.Worst,
+            PrimalResidual = residual,
+            Worst = feasible ? verdict.Worst : violations.Worst,
         };
     }
 
-    /// <summary>Whether a direction would improve on any feasible point without end.</summary>
-    public static bool IsImprovingRay(ProgramData program, double[] ray, double tolerance) =>
-        IsImprovingRay(program, new PrimalSide(program, ray, tolerance, isRay: true), ray, tolerance);
+    /// <summary>The proof is that of the rows' cones. The point must also keep the rows as the user wrote them.</summary>
+    private static Verdict CheckQuadraticRows(ProgramData program, Status status, Solution solution, double tolerance, double allowedGap)
+    {
+        var cones = new QuadraticRowCones(program, CancellationToken.None);
+        Solution conic = cones.Lift(solution);
+        if (!Fits(cones.Program, conic, status))
+            return new Verdict();
+        Verdict verdict = status == Status.Infeasible
+            ? VerdictOf(ProofCheck.OfCertificate(cones.Program, conic, ProofCheck.LargestEntry(solution)))
+            : Check(cones.Program, status, conic, tolerance, allowedGap);
+        if (verdict.Worst is { IsRow: true } worst)
+            verdict = verdict with { Worst = worst with { Index = cones.OriginalRow(worst.Index) } };
+        if (status != Status.Unbounded && !ShowsItsMultipliers(solution.Y, cones.Restore(conic, status).Y))
+            verdict = verdict with { Valid = false, Conclusive = false };
+        return status == Status.Infeasible ? verdict : WithPoint(verdict, program, solution.X, tolerance);
+    }
 
-    private static bool IsImprovingRay(ProgramData program, PrimalSide side, double[] ray, double tolerance) =>
-        IsProof(side.Violations, program.Maximize ? side.Objective.Value : -side.Objective.Value, side.Objective.Size, LargestFinite(ray), tolerance);
-
-    /// <summary>
-    /// Violations of a share s of each term can fake a gain of that share of the gain's own terms, so the gain must
-    /// stand clear of it, as well as of rounding.
-    /// </summary>
-    private static bool IsProof(Violations violations, double gain, double gainSize, double largestEntry, double tolerance) =>
-        Math.Abs(largestEntry - 1) <= tolerance
-        && gain > Math.Max(Allowance.Rounding, violations.LargestShare * Allowance.OfProof(tolerance, 1)) * gainSize
-        && violations.Largest <= tolerance * gain
-        && violations.LargestShare <= 1;
+    private static bool ShowsItsMultipliers(double[] shown, double[] derived) =>
+        shown.Zip(derived).All(pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= ConclusiveShare * Math.Abs(pair.Second));
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Pipm.Model;
 
 namespace Pipm.Verification;
@@ -11,23 +10,22 @@ internal sealed class Violations
     /// <summary>Above 1 when some place is violated by more than it allows.</summary>
     public double LargestShare { get; private set; }
 
+    /// <summary>Whether no violation is more than the rounding of its own terms.</summary>
+    public bool AreRounding { get; private set; } = true;
+
     public ConeMember? Worst { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Note(double violation, double allowed, bool isRow, int index)
+    public void Note(double violation, double allowed, double terms, bool isRow, int index)
     {
-        if (violation <= 0 || (violation <= Largest && violation <= LargestShare * allowed))
+        if (violation <= 0)
             return;
-        Record(violation, allowed, new ConeMember(isRow, index));
-    }
 
-    private void Record(double violation, double allowed, ConeMember place)
-    {
         // NaN must fail, and would slip through every comparison.
-        double share = violation / allowed;
-        share = double.IsNaN(share) ? double.PositiveInfinity : share;
-        Largest = Math.Max(Largest, double.IsNaN(violation) ? double.PositiveInfinity : violation);
+        violation = double.IsNaN(violation) ? double.PositiveInfinity : violation;
+        double share = double.IsNaN(violation / allowed) ? double.PositiveInfinity : violation / allowed;
+        Largest = Math.Max(Largest, violation);
+        AreRounding &= violation <= Allowance.Rounding * terms;
         if (share > LargestShare)
-            (LargestShare, Worst) = (share, place);
+            (LargestShare, Worst) = (share, new ConeMember(isRow, index));
     }
 }

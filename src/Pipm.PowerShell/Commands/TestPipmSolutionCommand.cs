@@ -2,7 +2,7 @@ using System.Management.Automation;
 using Pipm.Model;
 using Pipm.PowerShell.Rows;
 using Pipm.PowerShell.Storage;
-using Pipm.Verification;
+using Pipm.Solving;
 
 namespace Pipm.PowerShell.Commands;
 
@@ -48,10 +48,10 @@ public sealed class TestPipmSolutionCommand : PipmCmdlet
     {
         LinearProgram program = LinearProgram ?? result.LinearProgram;
         double tolerance = IsGiven(nameof(Tolerance)) ? Tolerance : result.Options.Tolerance;
-        VerdictRow row = Run($"Checking {result.Problem}", _ =>
+        VerdictRow row = Run($"Checking {result.Problem}", work =>
         {
             Solution solution = program == result.LinearProgram ? result.Solution : SolutionByName.For(program, result);
-            return new VerdictRow(result, program, Verifier.Check(program.Data, result.Outcome, solution, tolerance));
+            return new VerdictRow(result, program, ResultCheck.Of(result, program, solution, tolerance, work.Cancellation));
         });
         WriteObject(Detailed ? row : row.Valid);
     }

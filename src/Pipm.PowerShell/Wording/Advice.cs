@@ -6,16 +6,29 @@ namespace Pipm.PowerShell.Wording;
 /// <summary>What to tell a user whose solve did not end with an optimum.</summary>
 internal static class Advice
 {
+    /// <summary>The one warning of a result; null when it is all that was asked for.</summary>
+    public static string? Warning(Result result) => result switch
+    {
+        { Outcome: not Status.Optimal } => For(result),
+        { Options.Exact: true, IsExact: false } =>
+            $"{result.Problem}: Optimal, but a limit ended the work before the exact proof. Try a larger -TimeLimit or -MaxIterations.",
+        { Options.WantsVertex: true, IsVertex: false } =>
+            $"{result.Problem}: Optimal, but the work ended before a vertex, so tied plans may be mixed. Try a larger -TimeLimit, or -Exact.",
+        _ => null,
+    };
+
     public static string For(Result result) => $"{result.Problem}: {result.Status}. " + result.Outcome switch
     {
+        Status.Feasible =>
+            Invariant($"The plan keeps every limit and is within {100 * result.Options.AllowedGap:0.###}% of the optimum. Try without -AllowedGap for the best one."),
         Status.Infeasible =>
-            "No point meets every limit. Try Get-PipmConstraint -Conflict on the result to see which constraints clash.",
+            "No point meets every limit. Try Get-PipmConflict on the result to see which limits clash, or Repair-LinearProgram on the program.",
         Status.Unbounded =>
             $"The objective improves without end, led by '{LeadOfRay(result)}'. Try adding the missing bound or constraint; the result's Ray gives the direction.",
         Status.IterationLimit =>
-            Invariant($"No answer was proved by iteration {result.Iterations}. Try a larger -MaxIterations{OtherMethod(result)}."),
+            Invariant($"No answer was proved by iteration {result.Iterations}. Try a larger -MaxIterations{OtherMethod(result)}.{PlanInHand(result)}"),
         Status.TimeLimit =>
-            Invariant($"No answer was proved in {result.Options.TimeLimit} s. Try a larger -TimeLimit or a looser -Tolerance."),
+            Invariant($"No answer was proved in {result.Options.TimeLimit} s. Try a larger -TimeLimit or a looser -Tolerance.{PlanInHand(result)}"),
         Status.Inaccurate =>
             Invariant($"Progress ended at an error of {WorstError(result):0.0e+00}, without a proof to the tolerance of {result.Options.Tolerance:0.###e+00}. ") +
             $"Try a looser -Tolerance or units that bring the numbers nearer to 1{OtherMethod(result)}.",
@@ -24,10 +37,15 @@ internal static class Advice
 
     private static double WorstError(Result result) => Math.Max(result.Gap, Math.Max(result.PrimalResidual, result.DualResidual));
 
+    private static string PlanInHand(Result result) =>
+        result.IsFeasible ? " The plan in X keeps every limit."
+        : result.Options is { StayFeasible: false, Textbook: false } ? " -StayFeasible seeks a usable plan first." : "";
+
     private static string OtherMethod(Result result) => result.Options switch
     {
         { Textbook: true } => ", or solve without -Textbook",
         { NoScaling: true } => ", or solve without -NoScaling",
+        { Exact: false } when result is { LinearProgram.Data.IsLinear: true, Outcome: not Status.IterationLimit } => ", or -Exact",
         { Algorithm: not null } => ", or leave the algorithm unchosen so that the solver may change it",
         _ => ", or -Cg -Qr",
     };

@@ -23,7 +23,7 @@ internal static class Proofs
         return Verifier.Check(program, Status.Infeasible, unit, Tolerance).Valid;
     }
 
-    public static bool IsRay(ProgramData program, double[] ray) => Verifier.IsImprovingRay(program, Over(ray, ray.Max(Math.Abs)), Tolerance);
+    public static bool IsRay(ProgramData program, double[] ray) => Verifier.IsImprovingRay(program, Over(ray, ray.Max(Math.Abs)));
 
     private static double[] Over(double[] values, double divisor) => [.. values.Select(value => value / divisor)];
 }

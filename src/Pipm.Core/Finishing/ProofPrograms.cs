@@ -1,8 +1,9 @@
 using Pipm.Form;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 
-namespace Pipm.Solving;
+namespace Pipm.Finishing;
 
 /// <summary>
 /// Programs whose optima are proofs about another program. The embedding finds a proof by running off to infinity,
@@ -11,29 +12,44 @@ namespace Pipm.Solving;
 internal static class ProofPrograms
 {
     /// <summary>Finds the duals of the least total violation of the rows, which are a Farkas certificate if it is not zero.</summary>
-    public static Solution Certificate(ProgramData program, Func<ProgramData, Solution> solve)
+    public static Solution Certificate(ProgramData program, Func<ProgramData, Solution> solve, CancellationToken cancellation)
     {
-        ConeLifting? lifting = program.Cones.Length > 0 ? new ConeLifting(program) : null;
-        ProgramData strict = lifting?.Transformed ?? program;
-        Solution least = solve(WithElasticRows(strict));
-        Solution certificate = least with { X = least.X[..strict.Columns], Z = least.Z[..strict.Columns] };
-        return lifting?.Back(certificate, SolutionKind.Certificate) ?? certificate;
+        var rowCones = new QuadraticRowCones(program.WithoutObjective(), cancellation);
+        var lifting = new ConeLifting(rowCones.Program);
+        int columns = lifting.Transformed.Columns;
+        Solution least = solve(WithElasticRows(lifting.Transformed));
+        Solution certificate = lifting.Back(least with { X = least.X[..columns], Z = least.Z[..columns] }, SolutionKind.Certificate);
+        return rowCones.Restore(certificate, Status.Infeasible);
     }
 
     /// <summary>The directions that the limits leave open, within a unit box; the best is a ray if it improves at all.</summary>
-    public static ProgramData Directions(ProgramData program) => new()
+    public static ProgramData Directions(ProgramData program, CancellationToken cancellation)
     {
-        Matrix = program.Matrix,
-        Cost = program.Cost,
-        Maximize = program.Maximize,
-        Quadratic = null,
-        QuadraticRows = [],
-        RowLower = Homogeneous(program.RowLower, double.NegativeInfinity),
-        RowUpper = Homogeneous(program.RowUpper, double.PositiveInfinity),
-        ColumnLower = Homogeneous(program.ColumnLower, -1),
-        ColumnUpper = Homogeneous(program.ColumnUpper, 1),
-        Cones = Array.ConvertAll(program.Cones, cone => cone with { Members = Array.ConvertAll(cone.Members, member => member with { Offset = 0 }) }),
-    };
+        ProgramData flat = WithFlatObjective(new QuadraticRowCones(program, cancellation).Program);
+        return flat.WithObjective(flat.Cost, quadratic: null, offset: 0, flat.Maximize)
+            .WithRowLimits(Homogeneous(flat.RowLower, double.NegativeInfinity), Homogeneous(flat.RowUpper, double.PositiveInfinity))
+            .WithBounds(Homogeneous(flat.ColumnLower, -1), Homogeneous(flat.ColumnUpper, 1))
+            .WithCones(Array.ConvertAll(flat.Cones, WithoutOffsets));
+    }
+
+    /// <summary>The program with the equations Q x = 0 in place of its quadratic objective, so that it has the same rays.</summary>
+    public static ProgramData WithFlatObjective(ProgramData program)
+    {
+        if (program.Quadratic is not { } q)
+            return program;
+        ProgramDraft draft = ProgramDraft.From(program.WithObjective(program.Cost, quadratic: null, offset: 0, program.Maximize));
+        draft.Cones.AddRange(program.Cones);
+        for (int j = 0; j < q.Columns; j++)
+        {
+            int row = q.CountIn(j) > 0 ? draft.AddRow(0, 0) : -1;
+            for (int p = q.Start[j]; p < q.Start[j + 1]; p++)
+                draft.Entries.Add(row, q.Index[p], q.Value[p]);
+        }
+
+        return draft.ToData();
+    }
+
+    private static Cone WithoutOffsets(Cone cone) => cone with { Members = Array.ConvertAll(cone.Members, member => member with { Offset = 0 }) };
 
     private static double[] Homogeneous(double[] limits, double open) => Array.ConvertAll(limits, limit => double.IsFinite(limit) ? 0 : open);
 

@@ -1,0 +1,209 @@
+using System.Runtime.CompilerServices;
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.Model;
+using Pipm.Newton;
+using Pipm.Verification;
+
+namespace Pipm.Finishing;
+
+/// <summary>
+/// Takes an iterate of a linear program onto its optimal face (Ye, 1992; Mehrotra and Ye, 1993). The variables N that seem to
+/// belong on a limit are put there, and the others, B, and the duals move as little as they can to meet
+/// <code>
+///   A_B x_B = b − A_N x_N        A_Bᵀ y = c_B
+/// </code>
+/// </summary>
+/// <remarks>
+/// The iteration's own factor serves for both: its weights are large on B and small on N, so it is the factor of the projection
+/// but for an error that falls like μ², which refinement removes. The residuals are those of the program itself, in twice the
+/// working precision, since the form measures each variable from a bound and so loses the digits of one that lies near zero.
+/// </remarks>
+internal sealed class FaceProjection
+{
+    /// <summary>A round gains several digits on the right face, so a few are enough.</summary>
+    private const int MostRounds = 10;
+
+    /// <summary>A round that leaves more than this share of a residual has met rounding error, or the wrong face.</summary>
+    private const double PoorProgress = 0.3;
+
+    /// <summary>An equation holds as well as doubles allow at this share of its terms.</summary>
+    private const double Closed = 1e-15;
+
+    /// <summary>The form's data are near 1. The face is given up when this much of a residual, or of a wrong sign, is left there.</summary>
+    private const double Hopeless = 1e-9;
+
+    /// <summary>A value that has fallen to this share of the iterate's is what cancellation left of a zero.</summary>
+    private const double Cancelled = 1e-11;
+
+    private static readonly Accuracy Accuracy = new(double.PositiveInfinity, double.PositiveInfinity, 1e-9);
+
+    private readonly ProgramData _program;
+    private readonly FormMap _map;
+    private readonly KktSystem _kkt;
+    private readonly Sides _primal, _dual;
+
+    public FaceProjection(ProgramData program, FormMap map, KktSystem kkt)
+    {
+        (_program, _map, _kkt) = (program, map, kkt);
+        int columns = map.Form.Layout.Columns, rows = map.Form.Rows;
+        _primal = new Sides(new double[columns], new double[rows], new double[columns], new double[rows]);
+        _dual = new Sides(new double[columns], new double[rows], new double[columns], new double[rows]);
+    }
+
+    /// <summary>The projected solution, or null when the guess of the face is plainly wrong.</summary>
+    /// <param name="previous">The iterate before, or the same one when there is none.</param>
+    public Solution? Project(Iterate point, Iterate previous, CancellationToken cancellation)
+    {
+        var face = new OptimalFace(_program, _map.Slacks, point, previous);
+        Solution start = _map.Back(point, SolutionKind.Point), solution = OnLimits(start, face);
+        Miss primalBefore = Miss.Unknown, dualBefore = Miss.Unknown;
+        for (int round = 0; ; round++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Miss primal = FindPrimalResidual(solution.X, face), dual = FindDualResidual(solution, face);
+            if (round > 0 && (primal.ShowsWrongFace(primalBefore) || dual.ShowsWrongFace(dualBefore)))
+                return null;
+            if (round == MostRounds || !(primal.IsFalling(primalBefore) || dual.IsFalling(dualBefore)))
+                return Math.Max(primal.Largest, dual.Largest) < Hopeless ? solution : null;
+            _kkt.SolveRegularized(_primal, _dual, Accuracy);
+            Correct(solution, start, face);
+            (primalBefore, dualBefore) = (primal, dual);
+        }
+    }
+
+    private static Solution OnLimits(Solution start, OptimalFace face)
+    {
+        double[] x = [.. start.X], y = [.. start.Y];
+        for (int j = 0; j < x.Length; j++)
+            x[j] = double.IsNaN(face.ColumnLimit[j]) ? x[j] : face.ColumnLimit[j];
+        for (int i = 0; i < y.Length; i++)
+            y[i] = double.IsNaN(face.RowLimit[i]) ? 0 : y[i];
+        return new Solution(x, y, new double[x.Length], []);
+    }
+
+    /// <summary>The part of a multiplier whose sign does not suit the limit that it stands on.</summary>
+    private static double WrongSign(double multiplier, double limit, double lower, double upper) =>
+        limit == (multiplier > 0 ? lower : upper) ? 0 : Math.Abs(multiplier);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Miss FindPrimalResidual(double[] x, OptimalFace face)
+    {
+        CompensatedSum[] activities = Sums.Product(_program.Matrix, x);
+        Scaling scaling = _map.Scaling;
+        Miss miss = default;
+        for (int i = 0; i < activities.Length; i++)
+        {
+            int row = _map.Slacks.RowPosition(i);
+            if (row < 0)
+                continue;
+            double unit = scaling.Row[row] / scaling.Primal;
+            if (double.IsNaN(face.RowLimit[i]))
+            {
+                _primal.G[row] = 0;
+                miss.NoteSign(unit * PrimalSide.Excess(activities[i].Value, _program.RowLower[i], _program.RowUpper[i]));
+                continue;
+            }
+
+            activities[i].Add(-face.RowLimit[i]);
+            _primal.G[row] = -unit * activities[i].Value;
+            miss.NoteEquation(activities[i], unit);
+        }
+
+        for (int k = 0; k < _primal.F.Length; k++)
+        {
+            if (_map.Slacks.ColumnAt(k) is { IsSlack: false, Index: int j })
+                miss.NoteSign(PrimalSide.Excess(x[j], _program.ColumnLower[j], _program.ColumnUpper[j]) / (scaling.Column[k] * scaling.Primal));
+        }
+
+        return miss;
+    }
+
+    /// <summary>Also sets the reduced costs, which are zero on B.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Miss FindDualResidual(Solution solution, OptimalFace face)
+    {
+        Miss miss = default;
+        for (int j = 0; j < solution.Z.Length; j++)
+        {
+            if (_program.ColumnLower[j] == _program.ColumnUpper[j])
+                solution.Z[j] = Sums.ReducedCost(_program, j, solution.X, solution.Y).Value;
+        }
+
+        for (int k = 0; k < _dual.F.Length; k++)
+        {
+            FormColumn column = _map.Slacks.ColumnAt(k);
+            int j = column.Index;
+            double unit = _map.Scaling.Column[k] / _map.Scaling.Dual;
+            _dual.F[k] = 0;
+            if (column.IsSlack)
+            {
+                miss.NoteSign(unit * WrongSign(solution.Y[j], face.RowLimit[j], _program.RowLower[j], _program.RowUpper[j]));
+                continue;
+            }
+
+            CompensatedSum reducedCost = Sums.ReducedCost(_program, j, solution.X, solution.Y);
+            if (double.IsNaN(face.ColumnLimit[j]))
+            {
+                _dual.F[k] = column.Sign * unit * reducedCost.Value;
+                miss.NoteEquation(reducedCost, unit);
+            }
+            else
+            {
+                double wrong = WrongSign(reducedCost.Value, face.ColumnLimit[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
+                solution.Z[j] = wrong > 0 ? 0 : reducedCost.Value;
+                miss.NoteSign(unit * wrong);
+            }
+        }
+
+        return miss;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Correct(Solution solution, Solution start, OptimalFace face)
+    {
+        Scaling scaling = _map.Scaling;
+        for (int k = 0; k < _primal.Dx.Length; k++)
+        {
+            if (_map.Slacks.ColumnAt(k) is { IsSlack: false, Index: int j } column && double.IsNaN(face.ColumnLimit[j]))
+                solution.X[j] = Moved(solution.X[j], column.Sign * scaling.Column[k] * scaling.Primal * _primal.Dx[k], start.X[j]);
+        }
+
+        for (int i = 0; i < solution.Y.Length; i++)
+        {
+            if (!double.IsNaN(face.RowLimit[i]) && _map.Slacks.RowPosition(i) is int row)
+                solution.Y[i] = Moved(solution.Y[i], scaling.Row[row] * scaling.Dual * _dual.Dy[row], start.Y[i]);
+        }
+
+        static double Moved(double value, double change, double first) => Math.Abs(value + change) > Cancelled * Math.Abs(first) ? value + change : 0;
+    }
+
+    /// <summary>What one side misses the face by, in the form's units.</summary>
+    private struct Miss
+    {
+        public static readonly Miss Unknown = new() { _residual = double.PositiveInfinity, _open = double.PositiveInfinity };
+
+        private double _residual, _wrongSign;
+
+        /// <summary>The largest residual of an equation that is not yet closed.</summary>
+        private double _open;
+
+        public readonly double Largest => Math.Max(_residual, _wrongSign);
+
+        public void NoteSign(double violation) => _wrongSign = Math.Max(_wrongSign, violation);
+
+        public void NoteEquation(CompensatedSum residual, double unit)
+        {
+            double size = Math.Abs(residual.Value);
+            if (!(size <= Closed * residual.Size))
+                _open = _residual = Math.Max(_residual, unit * size);
+        }
+
+        public readonly bool IsFalling(Miss before) => _open > 0 && _open < PoorProgress * before._open;
+
+        /// <summary>A residual that stays, or a wrong sign that is far above what the next round will move.</summary>
+        public readonly bool ShowsWrongFace(Miss before) =>
+            !(Largest < Hopeless) && (!IsFalling(before) || _wrongSign > 1e3 * _residual);
+    }
+}

@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+using Pipm.Verification;
+
+namespace Pipm.Finishing;
+
+/// <summary>
+/// The last step of a linear program's finish, on the user's own data. Projection and postsolve leave rounding error where
+/// a value belongs on its bound or at zero; this puts it exactly there, and takes the reduced costs from the duals afresh.
+/// </summary>
+internal static class NoiseRemoval
+{
+    /// <summary>A value this near to a bound or to zero, as a share of the largest value, may be noise.</summary>
+    private const double Suspect = 1e-12;
+
+    /// <summary>A reduced cost below this share of its terms is their rounding.</summary>
+    private const double Cancelled = 1e-14;
+
+    /// <summary>Passes go forwards and backwards in turn, so even a long chain of small values is followed in a few.</summary>
+    private const int MostPasses = 30;
+
+    public static Solution Of(ProgramData program, Solution solution)
+    {
+        double[] x = [.. solution.X], y = [.. solution.Y];
+        for (int j = 0; j < x.Length; j++)
+            x[j] = Math.Clamp(x[j], program.ColumnLower[j], program.ColumnUpper[j]) + 0.0;
+        for (int i = 0; i < y.Length; i++)
+            y[i] = double.IsFinite(Priced(y[i], program.RowLower[i], program.RowUpper[i], program.Maximize)) ? y[i] + 0.0 : 0;
+
+        if (Rounded(x, program.ColumnLower, program.ColumnUpper) is { } roundedX)
+            x = WhereHarmless(x, roundedX, program.Matrix.Transpose(), NearestLimits(program));
+        if (Rounded(y, null, null) is { } roundedY)
+            y = WhereHarmless(y, roundedY, program.Matrix, program.Cost);
+        return new Solution(x, y, ReducedCosts(program, x, y), []);
+    }
+
+    private static double Priced(double multiplier, double lower, double upper, bool maximize) => (multiplier > 0) != maximize ? lower : upper;
+
+    private static double[] NearestLimits(ProgramData program)
+    {
+        var limits = new double[program.Rows];
+        for (int i = 0; i < limits.Length; i++)
+            limits[i] = Math.Clamp(0, program.RowLower[i], program.RowUpper[i]);
+        return limits;
+    }
+
+    /// <summary>The values with each suspect one on its bound or at zero; null when there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[]? Rounded(double[] values, double[]? lower, double[]? upper)
+    {
+        double reach = Suspect * Sums.LargestFinite(values);
+        double[]? rounded = null;
+        for (int k = 0; k < values.Length; k++)
+        {
+            double value = values[k], target = 0;
+            if (lower is not null && upper is not null)
+            {
+                target = Math.Abs(value - lower[k]) <= Math.Abs(value) ? lower[k] : target;
+                target = Math.Abs(value - upper[k]) <= Math.Abs(value - target) ? upper[k] : target;
+            }
+
+            if (value != target && Math.Abs(value - target) <= reach)
+                (rounded ??= [.. values])[k] = target;
+        }
+
+        return rounded;
+    }
+
+    /// <summary>Undoes each rounding that moves a sum by more than the rounding of its other terms, since that small value is meant.</summary>
+    /// <param name="sums">A column for each sum.</param>
+    /// <param name="constants">A further term of each.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] WhereHarmless(double[] values, double[] rounded, SparseMatrix sums, double[] constants)
+    {
+        bool undone = true;
+        for (int pass = 0; undone && pass < MostPasses; pass++)
+        {
+            undone = false;
+            for (int count = 0; count < sums.Columns; count++)
+            {
+                int sum = pass % 2 == 0 ? count : sums.Columns - 1 - count;
+                double terms = Math.Abs(constants[sum]), moved = 0;
+                for (int p = sums.Start[sum]; p < sums.Start[sum + 1]; p++)
+                {
+                    terms += Math.Abs(sums.Value[p] * rounded[sums.Index[p]]);
+                    moved += sums.Value[p] * (rounded[sums.Index[p]] - values[sums.Index[p]]);
+                }
+
+                if (terms == 0 || Math.Abs(moved) <= Allowance.Rounding / 2 * terms)
+                    continue;
+                for (int p = sums.Start[sum]; p < sums.Start[sum + 1]; p++)
+                {
+                    int k = sums.Index[p];
+                    if (Math.Abs(sums.Value[p] * (rounded[k] - values[k])) * sums.CountIn(sum) >= Math.Abs(moved))
+                        (rounded[k], undone) = (values[k], true);
+                }
+            }
+        }
+
+        return rounded;
+    }
+
+    /// <summary>c − Aᵀy where the variable stands on the bound that this prices, and zero elsewhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] ReducedCosts(ProgramData program, double[] x, double[] y)
+    {
+        var z = new double[x.Length];
+        for (int j = 0; j < z.Length; j++)
+        {
+            double lower = program.ColumnLower[j], upper = program.ColumnUpper[j];
+            if (x[j] != lower && x[j] != upper)
+                continue;
+            CompensatedSum sum = Sums.ReducedCost(program, j, x, y);
+            if (Math.Abs(sum.Value) > Cancelled * sum.Size && x[j] == Priced(sum.Value, lower, upper, program.Maximize))
+                z[j] = sum.Value;
+        }
+
+        return z;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.Model;
+
+namespace Pipm.Finishing;
+
+/// <summary>A guess at which variables and rows of a linear program stand on a limit throughout its optimal face.</summary>
+internal sealed class OptimalFace
+{
+    /// <summary>For each column and each row, the limit that it stands on, or NaN when it lies between its limits.</summary>
+    public readonly double[] ColumnLimit, RowLimit;
+
+    /// <param name="previous">The iterate before, or the same one when there is none.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public OptimalFace(ProgramData program, SlackForm slacks, Iterate point, Iterate previous)
+    {
+        ColumnLimit = EqualLimits(program.ColumnLower, program.ColumnUpper);
+        RowLimit = EqualLimits(program.RowLower, program.RowUpper);
+        Layout layout = slacks.Form.Layout;
+        for (int k = layout.OrthantStart; k < layout.Columns; k++)
+        {
+            double atOrigin = Indicator(point, previous, k);
+            double atOtherLimit = k < layout.BoxedStart ? double.PositiveInfinity : Indicator(point, previous, k + layout.Boxed);
+            if (!(Math.Min(atOrigin, atOtherLimit) < 1))
+                continue;
+            FormColumn column = slacks.ColumnAt(k);
+            (column.IsSlack ? RowLimit : ColumnLimit)[column.Index] = atOrigin <= atOtherLimit ? column.Origin : column.OtherLimit;
+        }
+    }
+
+    /// <summary>
+    /// x / z as it will be after two more steps like the last. The ratio alone depends on the variable's unit; its trend
+    /// (Tapia's indicator) does not, but says little after a short step.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Indicator(Iterate point, Iterate previous, int k)
+    {
+        double ratio = point.X[k] / point.Z[k], trend = ratio * previous.Z[k] / previous.X[k];
+        return ratio * trend * trend;
+    }
+
+    private static double[] EqualLimits(double[] lower, double[] upper)
+    {
+        var limits = new double[lower.Length];
+        for (int k = 0; k < limits.Length; k++)
+            limits[k] = lower[k] == upper[k] ? lower[k] : double.NaN;
+        return limits;
+    }
+}

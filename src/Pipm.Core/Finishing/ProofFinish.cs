@@ -1,0 +1,60 @@
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+using Pipm.Model.Quadratics;
+using Pipm.Verification;
+
+namespace Pipm.Finishing;
+
+/// <summary>Brings a rough ray or certificate of the user's program to rounding error, with largest entry 1, or as near as it can.</summary>
+internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, CancellationToken cancellation)
+{
+    private readonly QuadraticRowCones _rowCones = new(program, cancellation);
+
+    public double[] OfRay(double[] rough)
+    {
+        ProgramData conic = _rowCones.Program;
+        return Finish(ProofPrograms.WithFlatObjective(conic), rough, ray =>
+        {
+            double[] unit = Divided(ray, Vectors.MaxAbs(ray));
+            return (unit, ProofCheck.OfRay(conic, unit));
+        });
+    }
+
+    public Solution OfCertificate(Solution rough)
+    {
+        var dual = new CertificateProgram(_rowCones.Program);
+        return Finish(dual.Program, dual.RayOf(_rowCones.Lift(rough)), ray =>
+        {
+            Solution shown = _rowCones.Restore(dual.CertificateOf(ray), Status.Infeasible);
+            double largest = ProofCheck.LargestEntry(shown);
+            var unit = new Solution(
+                shown.X, Divided(shown.Y, largest), Divided(shown.Z, largest), Array.ConvertAll(shown.ConeDuals, duals => Divided(duals, largest)));
+            return (unit, ProofCheck.OfCertificate(_rowCones.Program, _rowCones.Lift(unit), ProofCheck.LargestEntry(unit)));
+        });
+    }
+
+    /// <summary>Divides, so that the largest entry becomes exactly 1.</summary>
+    private static double[] Divided(double[] values, double largest) => Array.ConvertAll(values, value => largest > 0 ? (value / largest) + 0.0 : value);
+
+    private T Finish<T>(ProgramData directions, double[] rough, Func<double[], (T Proof, ProofCheck Check)> judge)
+    {
+        SparseMatrix byRow = directions.Matrix.Transpose();
+        double[] cleaned = RayCleaning.Clean(directions, byRow, rough);
+        (T proof, ProofCheck check) = judge(cleaned);
+
+        // Closing small misses gives no gain to what has none.
+        if (check.Holds || !(check.Gain > 0))
+            return proof;
+        foreach (bool onEdges in directions.Cones.Length > 0 ? [false, true] : (bool[])[false])
+        {
+            double[] projected = [.. cleaned];
+            new RayProjection(directions, byRow, solver, onEdges).Project(projected);
+            (proof, check) = judge(projected);
+            if (check.Holds)
+                break;
+        }
+
+        return proof;
+    }
+}

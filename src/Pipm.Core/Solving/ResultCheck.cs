@@ -1,0 +1,55 @@
+using Pipm.Exact;
+using Pipm.Model;
+using Pipm.Verification;
+
+namespace Pipm.Solving;
+
+/// <summary>Checks the proof of a result afresh, in the way that suits its kind.</summary>
+internal static class ResultCheck
+{
+    /// <summary>An unfinished result's objective must agree with the finished one to this share of it, or of the second times a unit cost.</summary>
+    private const double SixDigits = 1e-6, NearZero = 1e-7;
+
+    /// <param name="program">The result's own program, or another.</param>
+    /// <param name="solution">The result's solution in that program's order.</param>
+    public static Verdict Of(Result result, LinearProgram program, Solution solution, double tolerance, CancellationToken cancellation)
+    {
+        Verdict verdict = Verifier.Check(program.Data, result.Outcome, solution, tolerance, result.Options.AllowedGap);
+        if (result is { IsExact: true, ExactBasis: { } basis } && HasSameNames(program, result.LinearProgram))
+        {
+            bool isNearestPlan = result is { Outcome: Status.Optimal, IsVertex: false };
+            if (isNearestPlan)
+                return verdict with { Valid = verdict.Valid && HasExactOptimum(program.Data, basis, result.ExactObjective, cancellation) };
+            if (ExactCheck.Holds(program.Data, result.Outcome, basis, result.Solution, result.ExactObjective, cancellation))
+                return Verdict.OfExact(result.Outcome, result.Objective);
+
+            // Against other data, the exact proof need not hold for the answer to keep the ordinary rules.
+            return program == result.LinearProgram ? verdict with { Valid = false } : verdict;
+        }
+
+        if (result.IsUnfinished && !verdict.Conclusive && result.Outcome is Status.Optimal or Status.Infeasible or Status.Unbounded)
+            return verdict with { Valid = HasSmallResiduals(verdict, result.Outcome, tolerance) && FinishAgrees(result, program, verdict, cancellation) };
+        return verdict;
+    }
+
+    private static bool HasSameNames(LinearProgram first, LinearProgram second) =>
+        first.RowNames.AsSpan().SequenceEqual(second.RowNames) && first.ColumnNames.AsSpan().SequenceEqual(second.ColumnNames);
+
+    private static bool HasExactOptimum(ProgramData program, Basis basis, string objective, CancellationToken cancellation) =>
+        ExactSolver.Solve(program, basis, new ExactControl { Cancellation = cancellation }) is { Status: Status.Optimal, Pivots: 0 } exact
+        && exact.Objective == objective;
+
+    private static bool HasSmallResiduals(Verdict verdict, Status status, double tolerance) =>
+        verdict.DualResidual <= tolerance
+        && (status == Status.Infeasible || verdict.PrimalResidual <= tolerance)
+        && (status != Status.Optimal || verdict.Gap <= tolerance);
+
+    private static bool FinishAgrees(Result result, LinearProgram program, Verdict verdict, CancellationToken cancellation)
+    {
+        Result finished = Solver.Solve(program, new SolveOptions { WarmStart = result }, cancellation);
+        if (finished.Outcome != result.Outcome || result.Outcome != Status.Optimal)
+            return finished.Outcome == result.Outcome;
+        double unitCost = Math.Min(Sums.LargestFinite(program.Data.Cost), 1);
+        return Math.Abs(finished.Objective - verdict.Objective) <= Math.Max(SixDigits * Math.Abs(finished.Objective), NearZero * unitCost);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Model;
+
+namespace Pipm.Verification;
+
+/// <summary>A program's sums in twice the working precision, each with the size of its terms.</summary>
+internal static class Sums
+{
+    /// <summary>A x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static CompensatedSum[] Product(SparseMatrix a, double[] x)
+    {
+        var sums = new CompensatedSum[a.Rows];
+        for (int j = 0; j < x.Length; j++)
+        {
+            for (int p = a.Start[j], end = x[j] == 0 ? p : a.Start[j + 1]; p < end; p++)
+                sums[a.Index[p]].Add(a.Value[p], x[j]);
+        }
+
+        return sums;
+    }
+
+    /// <summary>The rows' activities, with their quadratic terms.</summary>
+    public static CompensatedSum[] Activities(ProgramData program, double[] x)
+    {
+        CompensatedSum[] activities = Product(program.Matrix, x);
+        foreach (QuadraticRow row in program.QuadraticRows)
+        {
+            foreach (QuadraticTerm term in row.Terms)
+                activities[row.Row].Add(term.Coefficient * x[term.First], x[term.Second]);
+        }
+
+        return activities;
+    }
+
+    /// <summary>Adds <c>factor · Σ aᵢⱼ vᵢ</c> over column j.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddColumn(this ref CompensatedSum sum, double factor, SparseMatrix a, int j, double[] v)
+    {
+        for (int p = a.Start[j], end = a.Start[j + 1]; p < end; p++)
+            sum.Add(factor * a.Value[p], v[a.Index[p]]);
+    }
+
+    /// <summary>Entry j of c + Q x − Aᵀy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static CompensatedSum ReducedCost(ProgramData program, int j, double[] x, double[] y)
+    {
+        CompensatedSum sum = default;
+        sum.Add(program.Cost[j]);
+        if (program.Quadratic is { } q)
+            sum.AddColumn(1, q, j, x);
+        sum.AddColumn(-1, program.Matrix, j, y);
+        return sum;
+    }
+
+    /// <summary>Adds <c>factor · xᵀQx</c>.</summary>
+    public static void AddQuadratic(this ref CompensatedSum sum, double factor, SparseMatrix? q, double[] x)
+    {
+        for (int j = 0; j < (q?.Columns ?? 0); j++)
+        {
+            CompensatedSum column = default;
+            column.AddColumn(1, q!, j, x);
+            sum.Add(factor * x[j], column.Value);
+        }
+    }
+
+    public static double LargestFinite(double[] values)
+    {
+        double largest = 0;
+        foreach (double value in values)
+        {
+            if (Math.Abs(value) > largest && double.IsFinite(value))
+                largest = Math.Abs(value);
+        }
+
+        return largest;
+    }
+}
