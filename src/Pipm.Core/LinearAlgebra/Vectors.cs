@@ -130,6 +130,18 @@ internal static class Vectors
             result[k] = (alpha * a[k]) - (b[k] * c[k]);
     }
 
+    /// <summary>resultₖ = √aₖ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Root(Span<double> result, ReadOnlySpan<double> a)
+    {
+        Span<Vector<double>> roots = WritableLanes(result);
+        ReadOnlySpan<Vector<double>> values = Lanes(a);
+        for (int k = 0; k < roots.Length; k++)
+            roots[k] = Vector.SquareRoot(values[k]);
+        for (int k = Tail(result.Length); k < result.Length; k++)
+            result[k] = Math.Sqrt(a[k]);
+    }
+
     /// <summary>resultₖ = 1 / (aₖ + shift).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Invert(Span<double> result, ReadOnlySpan<double> a, double shift)

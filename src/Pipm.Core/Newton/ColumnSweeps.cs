@@ -29,7 +29,10 @@ internal sealed unsafe class ColumnSweeps
     /// <summary>Each part after the first sums into rows of its own, which are zero between passes. Its columns reach only some.</summary>
     private readonly (double[] Sums, int From, int To)[] _partRows;
 
+    /// <summary>What each part adds to the sum that a pass returns.</summary>
+    private readonly double[] _partTotals;
     private Pass _pass;
+    private double _length;
     private double[] _x = [], _y = [], _weight = [], _rows = [], _columns = [];
 
     /// <param name="split">A part takes its share of the columns on each side of this one, as a <see cref="Cones.Slice"/> does.</param>
@@ -40,6 +43,7 @@ internal sealed unsafe class ColumnSweeps
         // Adding up a part's rows must stay cheap beside the part.
         int parts = team is null ? 1 : Math.Max(1, 2 * Math.Min(b.Nonzeros / (2 * Math.Max(PartEntries, 2 * b.Rows)), MostPairs));
         _cuts = parts == 1 ? [[0, b.Columns]] : [Cut(0, split, parts), Cut(split, b.Columns, parts)];
+        _partTotals = new double[parts];
         _partRows = new (double[], int, int)[parts - 1];
         for (int part = 1; part < parts; part++)
         {
@@ -61,6 +65,9 @@ internal sealed unsafe class ColumnSweeps
         Excess,
         AddNormal,
         SubtractBoth,
+        StartNormal,
+        Image,
+        AdvanceNormal,
     }
 
     /// <summary>rows −= B x.</summary>
@@ -77,6 +84,28 @@ internal sealed unsafe class ColumnSweeps
 
     /// <summary>rows −= B x and columns −= Bᵀ y.</summary>
     public void SubtractBoth(double[] x, double[] y, double[] rows, double[] columns) => Run(Pass.SubtractBoth, x, y, x, rows, columns);
+
+    /// <summary>columns = −weight ∘ x, then rows −= B columns.</summary>
+    public void StartNormal(double[] weight, double[] x, double[] columns, double[] rows) =>
+        Run(Pass.StartNormal, x, rows, weight, rows, columns);
+
+    /// <summary>columns = weight ∘ Bᵀ y. Returns yᵀ B columns.</summary>
+    public double WeightedImage(double[] weight, double[] y, double[] columns)
+    {
+        Array.Clear(_partTotals);
+        Run(Pass.Image, weight, y, weight, y, columns);
+        double total = 0;
+        foreach (double share in _partTotals)
+            total += share;
+        return total;
+    }
+
+    /// <summary>columns = x + length · columns, then rows −= B columns.</summary>
+    public void AdvanceNormal(double[] x, double length, double[] columns, double[] rows)
+    {
+        _length = length;
+        Run(Pass.AdvanceNormal, x, rows, x, rows, columns);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Gather(int* index, double* value, nint from, nint to, double* y)
@@ -121,7 +150,7 @@ internal sealed unsafe class ColumnSweeps
         }
 
         _team!.Spread(_partRows.Length + 1, _runPart);
-        if (pass != Pass.Excess)
+        if (pass is not (Pass.Excess or Pass.Image))
             _team.Spread(_partRows.Length + 1, _addUpRows, isWorthSharing: (long)_b.Rows * _partRows.Length >= SharedRows);
     }
 
@@ -151,6 +180,9 @@ internal sealed unsafe class ColumnSweeps
                     case Pass.AddWeighted: range.AddWeighted(weight, x, rows); break;
                     case Pass.Excess: range.Excess(weight, y, x, columns); break;
                     case Pass.AddNormal: range.AddNormal(weight, y, rows); break;
+                    case Pass.StartNormal: range.StartNormal(weight, x, columns, rows); break;
+                    case Pass.Image: _partTotals[part] += range.Image(weight, y, columns); break;
+                    case Pass.AdvanceNormal: range.AdvanceNormal(x, _length, columns, rows); break;
                     default: range.SubtractBoth(x, y, rows, columns); break;
                 }
             }
@@ -185,6 +217,42 @@ internal sealed unsafe class ColumnSweeps
         {
             for (nint j = first; j < end; j++)
                 Scatter(index, value, start[j], start[j + 1], weight[j] * Gather(index, value, start[j], start[j + 1], y), rows);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void StartNormal(double* weight, double* x, double* columns, double* rows)
+        {
+            for (nint j = first; j < end; j++)
+            {
+                double product = weight[j] * x[j];
+                columns[j] = -product;
+                Scatter(index, value, start[j], start[j + 1], product, rows);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public double Image(double* weight, double* y, double* columns)
+        {
+            double total = 0;
+            for (nint j = first; j < end; j++)
+            {
+                double sum = Gather(index, value, start[j], start[j + 1], y), weighted = weight[j] * sum;
+                columns[j] = weighted;
+                total += weighted * sum;
+            }
+
+            return total;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void AdvanceNormal(double* x, double length, double* columns, double* rows)
+        {
+            for (nint j = first; j < end; j++)
+            {
+                double next = x[j] + (length * columns[j]);
+                columns[j] = next;
+                Scatter(index, value, start[j], start[j + 1], -next, rows);
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -15,6 +15,9 @@ internal interface IKktSolver
     /// <summary>The operations of an update over those of a solve.</summary>
     double UpdateCost { get; }
 
+    /// <summary>The error that the latest call left, in units of the accuracy. Infinite for a method that does not measure it.</summary>
+    double KnownError => double.PositiveInfinity;
+
     /// <summary>Takes in new weights.</summary>
     void Update();
 

@@ -1,5 +1,6 @@
 using Pipm.Newton.Ldl;
 using Pipm.Newton.Normal;
+using Pipm.Newton.Qr;
 
 namespace Pipm.Newton;
 
@@ -9,8 +10,12 @@ internal static class KktSolvers
     /// <summary>Whether the back end can keep columns out of A D² Aᵀ, in a border of its factor.</summary>
     public static bool KeepsBorder(Algorithm algorithm, bool textbook) => algorithm == Algorithm.Basic && !textbook;
 
-    public static IKktSolver Create(Weights weights, ColumnSweeps sweeps, Algorithm algorithm, bool textbook, SolveContext context) =>
-        KeepsBorder(algorithm, textbook)
-            ? new LdlSolver(weights, sweeps, context)
-            : new NormalEquations(weights, sweeps, algorithm, textbook, context);
+    public static IKktSolver Create(Weights weights, ColumnSweeps sweeps, Algorithm algorithm, bool textbook, SolveContext context)
+    {
+        if (KeepsBorder(algorithm, textbook))
+            return new LdlSolver(weights, sweeps, context);
+        if (algorithm == (Algorithm.Cg | Algorithm.Qr) && !textbook)
+            return new QrCgSolver(weights, sweeps, context);
+        return new NormalEquations(weights, sweeps, algorithm, textbook, context);
+    }
 }

@@ -59,25 +59,37 @@ internal sealed class Refinement
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         _solver.Solve(sides, accuracy);
-        Refine(sides, accuracy);
+        Refine(sides, accuracy, _solver.KnownError);
     }
 
     public void Solve(Sides first, Sides second, Accuracy accuracy)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         _solver.Solve(first, second, accuracy);
-        Refine(first, accuracy);
-        Refine(second, accuracy);
+        double knownError = _solver.KnownError;
+        Refine(first, accuracy, knownError);
+        Refine(second, accuracy, knownError);
     }
 
     /// <summary>Starts on a new factorization.</summary>
     public void Reset() => _causes = null;
 
-    private void Refine(Sides sides, Accuracy accuracy)
+    private void Refine(Sides sides, Accuracy accuracy, double knownError)
     {
         (double[] f, double[] g, double[] dx, double[] dy) = sides;
         if (_mostSteps == 0 || (_causes is not null && _firstError < Ample))
             return;
+        // What an iterative method has left on purpose is no rounding error, and needs no second measurement.
+        if (knownError <= 1)
+        {
+            ErrorCauses shifts = ShiftErrors(dx, dy, accuracy);
+            Error = knownError + Math.Max(shifts.RowShift, shifts.ColumnShift);
+            if (_causes is null)
+                (_causes, _firstError) = (shifts, double.PositiveInfinity);
+            if (Error <= 1)
+                return;
+        }
+
         g.AsSpan().CopyTo(_residual);
         for (int k = 0; k < _inexact.Length; k++)
             _residual[g.Length + k] = f[_inexact[k]];
@@ -87,6 +99,15 @@ internal sealed class Refinement
             (_causes, _firstError) = (Diagnose(dx, dy, accuracy), Error);
         if (Error > 1)
             Improve(dx, dy, accuracy);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ErrorCauses ShiftErrors(double[] dx, double[] dy, Accuracy accuracy)
+    {
+        double column = 0;
+        foreach (int j in _inexact)
+            column = double.MaxNative(column, Math.Abs(_weights.ColumnShift(j) * dx[j]));
+        return new ErrorCauses(_weights.Regularization.Row * Vectors.MaxAbs(dy) / accuracy.Primal, 0, column / accuracy.Dual, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

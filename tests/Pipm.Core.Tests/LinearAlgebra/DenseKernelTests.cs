@@ -9,17 +9,44 @@ namespace Pipm.Tests.LinearAlgebra;
 
 public sealed class DenseKernelTests128() : DenseKernelTests(128)
 {
-    private protected override void Multiply(in Product product, int vectors) => TileProduct<Simd128, Vector128<double>>.Add(product, vectors);
+    private protected override void Multiply(in Product<double> product, int vectors) =>
+        TileProduct<double, Simd128, Vector128<double>>.Add(product, vectors);
+
+    private protected override int Reflect(ref Reflection<double> step) => Householder<double, Simd128, Vector128<double>>.Reflect(ref step);
+
+    private protected override void Reflect(in ReflectionBlock<double> block, int columns)
+    {
+        BlockHouseholder<double, Simd128, Vector128<double>>.Couple(block);
+        BlockHouseholder<double, Simd128, Vector128<double>>.Apply(block, 0, columns);
+    }
 }
 
 public sealed class DenseKernelTests256() : DenseKernelTests(256)
 {
-    private protected override void Multiply(in Product product, int vectors) => TileProduct<Simd256, Vector256<double>>.Add(product, vectors);
+    private protected override void Multiply(in Product<double> product, int vectors) =>
+        TileProduct<double, Simd256, Vector256<double>>.Add(product, vectors);
+
+    private protected override int Reflect(ref Reflection<double> step) => Householder<double, Simd256, Vector256<double>>.Reflect(ref step);
+
+    private protected override void Reflect(in ReflectionBlock<double> block, int columns)
+    {
+        BlockHouseholder<double, Simd256, Vector256<double>>.Couple(block);
+        BlockHouseholder<double, Simd256, Vector256<double>>.Apply(block, 0, columns);
+    }
 }
 
 public sealed class DenseKernelTests512() : DenseKernelTests(512)
 {
-    private protected override void Multiply(in Product product, int vectors) => TileProduct<Simd512, Vector512<double>>.Add(product, vectors);
+    private protected override void Multiply(in Product<double> product, int vectors) =>
+        TileProduct<double, Simd512, Vector512<double>>.Add(product, vectors);
+
+    private protected override int Reflect(ref Reflection<double> step) => Householder<double, Simd512, Vector512<double>>.Reflect(ref step);
+
+    private protected override void Reflect(in ReflectionBlock<double> block, int columns)
+    {
+        BlockHouseholder<double, Simd512, Vector512<double>>.Couple(block);
+        BlockHouseholder<double, Simd512, Vector512<double>>.Apply(block, 0, columns);
+    }
 }
 
 /// <summary>Each kernel against a plain loop. Work space, and memory that a kernel may read but not use, hold NaN.</summary>
@@ -52,7 +79,7 @@ public abstract unsafe class DenseKernelTests(int bits)
 
             fixed (double* pa = a, pb = b, pc = c)
             fixed (nint* offset = offsets)
-                Multiply(new Product { A = pa, B = pb, C0 = pc, C1 = pc + 11, C2 = pc + 22, RowOffset = offset, AStride = Stride, BStride = Stride, Rows = rows, Depth = depth, Overwrites = overwrites }, vectors);
+                Multiply(new Product<double> { A = pa, B = pb, C0 = pc, C1 = pc + 11, C2 = pc + 22, RowOffset = offset, AStride = Stride, BStride = Stride, Rows = rows, Depth = depth, Overwrites = overwrites }, vectors);
             AssertClose(expected, c, 1e-14);
         }
     }
@@ -177,8 +204,8 @@ public abstract unsafe class DenseKernelTests(int bits)
             {
                 for (int i = 0; i < count; i++)
                     rows[i] = values + i * Stride;
-                var step = new Reflection { Rows = rows, Count = count, Column = column, End = end };
-                Assert.Equal(pivot, _kernels.Reflect(ref step));
+                var step = new Reflection<double> { Rows = rows, Count = count, Column = column, End = end };
+                Assert.Equal(pivot, Reflect(ref step));
             }
 
             bool Counts(double entry, int at) => at % Stride < end && at % Stride >= (at / Stride == pivot ? column : column + 1);
@@ -192,31 +219,35 @@ public abstract unsafe class DenseKernelTests(int bits)
     [InlineData(Reflection.MaxRows, 104)]
     public void BlockOfReflectionsMatches(int count, int stride)
     {
+        const int Width = 24;
         double[] a = Numbers(count * stride), expected = [.. a];
         double** rows = stackalloc double*[count];
-        fixed (double* values = a, space = Poison(ReflectionBlock.Length))
+        fixed (double* values = a, space = Poison(ReflectionBlock<double>.Length(Width)))
         {
-            var block = new ReflectionBlock(space) { Rows = rows, Count = count };
-            for (int k = 0; k < Reflection.BlockWidth; k++)
+            var block = new ReflectionBlock<double>(space, Width) { Rows = rows, Count = count };
+            for (int k = 0; k < Width; k++)
             {
                 double[] v = Numbers(count);
                 Reflect(expected, stride, v);
                 block.Tau[k] = 2 / v.Sum(entry => entry * entry);
                 for (int i = 0; i < count; i++)
                 {
-                    block.Vectors[i * Reflection.BlockWidth + k] = v[i];
+                    block.Vectors[i * Width + k] = v[i];
                     rows[i] = values + i * stride;
                 }
             }
 
-            _kernels.Couple(block);
-            _kernels.Reflect(block, 0, stride);
+            Reflect(block, stride);
         }
 
         AssertClose(expected, a, 1e-13);
     }
 
-    private protected abstract void Multiply(in Product product, int vectors);
+    private protected abstract void Multiply(in Product<double> product, int vectors);
+
+    private protected abstract int Reflect(ref Reflection<double> step);
+
+    private protected abstract void Reflect(in ReflectionBlock<double> block, int columns);
 
     private static double[] Poison(int length) => [.. Enumerable.Repeat(double.NaN, length)];
 

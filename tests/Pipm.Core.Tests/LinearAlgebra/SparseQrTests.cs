@@ -36,6 +36,27 @@ public class SparseQrTests
         AssertClose(x, upper);
     }
 
+    [Theory]
+    [MemberData(nameof(ShapesAndWidths), MemberType = typeof(FactorFixture))]
+    public void SinglePrecisionAgreesToItsOwnRoundingAndNoFurther(string shape, int bits)
+    {
+        FactorFixture fixture = Of(shape);
+        using var team = new WorkerTeam(2);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, Token);
+        double[] x = fixture.RandomVector(fixture.Order), exact = [.. x], rough = [.. x];
+
+        qr.Factor(fixture.Filled(1.1), Precision.Single, Token);
+        qr.Multiply(rough);
+        qr.Factor(fixture.Filled(1.1), Precision.Double, Token);
+        qr.Multiply(exact);
+
+        var given = Vector<double>.Build.Dense(x);
+        Vector<double> expected = fixture.Gram() * given + 0.21 * given;
+        AssertClose(expected, exact);
+        if (fixture.Order > 0)
+            Assert.InRange((Vector<double>.Build.Dense(rough) - expected).L2Norm() / expected.L2Norm(), 1e-12, 1e-5);
+    }
+
     /// <summary>B is a row of ones over εI, so BᵀB = eeᵀ + ε²I, whose pivot k is ε² (k + 1 + ε²) / (k + ε²).</summary>
     [Theory]
     [InlineData(6)]

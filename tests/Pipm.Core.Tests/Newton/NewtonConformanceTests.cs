@@ -12,7 +12,9 @@ public class NewtonConformanceTests
     private const int Rows = 40;
 
     public static MatrixTheoryData<Algorithm, bool, string> Ways { get; } = new(
-        Enumerable.Range(0, 8).Select(value => (Algorithm)value), [false, true], ["nonnegative", "free and boxed", "dense columns", "short cones", "long cone"]);
+        Enumerable.Range(0, 8).Select(value => (Algorithm)value),
+        [false, true],
+        ["nonnegative", "free and boxed", "dense columns", "short cones", "long cone", "tall", "tall with cones"]);
 
     [Theory]
     [MemberData(nameof(Ways))]
@@ -56,6 +58,8 @@ public class NewtonConformanceTests
 
         Assert.Equal(algorithm.HasFlag(Algorithm.Cg), context.CgIterations > 0);
         Assert.Equal(algorithm != Algorithm.Cg, context.Factorizations > 0);
+        if (algorithm == (Algorithm.Cg | Algorithm.Qr) && !textbook && shape.StartsWith("tall", StringComparison.Ordinal))
+            Assert.NotNull(context.Structure!.Dual);
     }
 
     [Fact]
@@ -87,6 +91,8 @@ public class NewtonConformanceTests
         {
             "free and boxed" => new Layout([5], columns, 30),
             "short cones" => new Layout([3, 4, 6, 9, 14, 22], columns, 10),
+            "tall" => new Layout([3], columns, columns - 8),
+            "tall with cones" => new Layout([2, 5, 9], columns, 10),
             "long cone" => new Layout([2, 5, 60], columns, 10),
             _ => new Layout([0], columns, 0),
         };
@@ -94,6 +100,8 @@ public class NewtonConformanceTests
         for (int j = 0; j < columns; j++)
         {
             int count = shape == "dense columns" && j < 2 ? rows : 1 + random.Next(3);
+            if (shape.StartsWith("tall", StringComparison.Ordinal))
+                count = j < 14 ? rows - j : 1;
             foreach (int i in Enumerable.Range(j, count).Select(k => k % rows).Order())
                 matrix.Add(i, (0.5 + random.NextDouble()) * (random.Next(2) == 0 ? 1 : -1));
             matrix.EndColumn();

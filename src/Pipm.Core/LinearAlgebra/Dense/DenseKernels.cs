@@ -32,15 +32,6 @@ internal abstract unsafe class DenseKernels
     /// <summary>For some rows l below a wide panel's diagonal block: x[rows] −= l x[own] if forward, else x[own] −= lᵀx[rows].</summary>
     public abstract void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x, double* y);
 
-    /// <summary>Carries out one Householder step and returns the row that keeps its entry.</summary>
-    public abstract int Reflect(ref Reflection step);
-
-    /// <summary>Completes a block whose vectors are known.</summary>
-    public abstract void Couple(in ReflectionBlock block);
-
-    /// <summary>Applies a completed block to the columns from one multiple of eight to another.</summary>
-    public abstract void Reflect(in ReflectionBlock block, int from, int to);
-
     private sealed class At<TSimd, TVector> : DenseKernels
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
@@ -76,12 +67,5 @@ internal abstract unsafe class DenseKernels
             else
                 PanelSolve<TSimd, TVector, Two>.Cross(panel, l, rows, count, forward, x, y);
         }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override int Reflect(ref Reflection step) => Householder<TSimd, TVector>.Reflect(ref step);
-
-        public override void Couple(in ReflectionBlock block) => BlockHouseholder<TSimd, TVector>.Couple(block);
-
-        public override void Reflect(in ReflectionBlock block, int from, int to) => BlockHouseholder<TSimd, TVector>.Apply(block, from, to);
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -8,19 +9,26 @@ namespace Pipm.LinearAlgebra.Dense;
 /// the error in each row small beside that row, however much the rows differ in weight.
 /// </summary>
 [SkipLocalsInit]
-internal static unsafe class Householder<TSimd, TVector>
-    where TSimd : struct, ISimd<TVector>
+internal static unsafe class Householder<T, TSimd, TVector>
+    where T : unmanaged, IFloatingPointIeee754<T>
+    where TSimd : struct, IArithmetic<T, TVector>
     where TVector : unmanaged
 {
     // A sum of squares below this has lost digits to underflow, so the column counts as zero.
-    private const double NegligibleSquare = 1e-290;
+    private const double NegligibleSquare = 1e-290, NegligibleSingleSquare = 1e-32;
 
-    // Sizes of doubles compare as integers, and their lowest byte is free to carry a row's number.
-    private const long SizeMask = long.MaxValue - byte.MaxValue;
+    // Sizes compare as integers, and their lowest byte is free to carry a row's number.
+    private const long SizeMask = long.MaxValue - byte.MaxValue, SingleSizeMask = int.MaxValue - byte.MaxValue;
+
+    private static bool IsSingle
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(float);
+    }
 
     /// <summary>Returns the surviving row; for a zero column that is the last one, unchanged.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Reflect(ref Reflection step)
+    public static int Reflect(ref Reflection<T> step)
     {
         // The odd vectors go first, so that the rest are whole groups of three.
         nint from = Math.Min(step.Column + 1, step.End - 1) & -TSimd.Lanes;
@@ -33,43 +41,44 @@ internal static unsafe class Householder<TSimd, TVector>
     /// same pass that finds the norm and the pivot row p.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Reflect<TVectors>(ref Reflection step, nint from)
+    private static int Reflect<TVectors>(ref Reflection<T> step, nint from)
         where TVectors : struct, ICount
     {
-        double* weight = stackalloc double[Reflection.MaxRows];
-        double** rows = step.Rows;
+        T* weight = stackalloc T[Reflection.MaxRows];
+        T** rows = step.Rows;
         nint column = step.Column, count = step.Count, i = 0;
         Group<TVectors> even = default, odd = default;
-        double squares = 0, oddSquares = 0;
-        Vector128<long> largest = default, number = default, mask = Vector128.Create(SizeMask), one = Vector128<long>.One;
+        T squares = T.Zero, oddSquares = T.Zero;
+        Vector128<long> largest = default, number = default, mask = Vector128.Create(
+            IsSingle ? SingleSizeMask : SizeMask), one = Vector128<long>.One;
         for (; i + 1 < count; i += 2, number += one + one)
         {
-            double a = weight[i] = rows[i][column], b = weight[i + 1] = rows[i + 1][column];
+            T a = weight[i] = rows[i][column], b = weight[i + 1] = rows[i + 1][column];
             even.Add(a, rows[i] + from);
             odd.Add(b, rows[i + 1] + from);
             squares += a * a;
             oddSquares += b * b;
-            largest = Vector128.Max(largest, Vector128.Max(Bits(a) & mask | number, Bits(b) & mask | number | one));
+            largest = Larger(largest, Larger(Bits(a) & mask | number, Bits(b) & mask | number | one));
         }
 
         if (i < count)
         {
-            double a = weight[i] = rows[i][column];
+            T a = weight[i] = rows[i][column];
             even.Add(a, rows[i] + from);
             squares += a * a;
-            largest = Vector128.Max(largest, Bits(a) & mask | number);
+            largest = Larger(largest, Bits(a) & mask | number);
         }
 
-        step.Tau = 0;
+        step.Tau = T.Zero;
         squares += oddSquares;
-        if (squares < NegligibleSquare)
+        if (squares < Real.From<T>(IsSingle ? NegligibleSingleSquare : NegligibleSquare))
             return step.Count - 1;
         int pivot = (byte)largest.ToScalar();
-        double* head = rows[pivot];
-        double alpha = weight[pivot];
-        double norm = Math.CopySign(Math.Sqrt(squares), alpha);
-        double lead = alpha + norm;
-        double scale = -1 / (squares + alpha * norm);
+        T* head = rows[pivot];
+        T alpha = weight[pivot];
+        T norm = T.CopySign(T.Sqrt(squares), alpha);
+        T lead = alpha + norm;
+        T scale = -T.One / (squares + alpha * norm);
         even.Add(norm, head + from);
         even.Combine(odd, scale);
         weight[pivot] = lead;
@@ -92,10 +101,12 @@ internal static unsafe class Householder<TSimd, TVector>
         head[column] = -norm;
         if (step.Vector != null)
         {
-            double inverse = 1 / lead;
+            T inverse = T.One / lead;
+            T* vector = step.Vector;
+            nint stride = step.VectorStride;
             for (i = 0; i < count; i++)
-                step.Vector[i * Reflection.BlockWidth] = weight[i] * inverse;
-            step.Vector[pivot * Reflection.BlockWidth] = 1;
+                vector[i * stride] = weight[i] * inverse;
+            vector[pivot * stride] = T.One;
             step.Tau = lead / norm;
         }
 
@@ -103,7 +114,11 @@ internal static unsafe class Householder<TSimd, TVector>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<long> Bits(double value) => Vector128.CreateScalarUnsafe(value).AsInt64();
+    private static Vector128<long> Bits(T value) => Vector128.CreateScalarUnsafe(value).AsInt64();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<long> Larger(Vector128<long> a, Vector128<long> b) =>
+        IsSingle ? Vector128.Max(a.AsInt32(), b.AsInt32()).AsInt64() : Vector128.Max(a, b);
 
     /// <summary>Up to three adjacent vectors of a weighted sum of rows.</summary>
     private struct Group<TVectors>
@@ -112,7 +127,7 @@ internal static unsafe class Householder<TSimd, TVector>
         private TVector _sum0, _sum1, _sum2;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double weight, double* row)
+        public void Add(T weight, T* row)
         {
             TVector u = TSimd.Broadcast(weight);
             _sum0 = TSimd.MultiplyAdd(u, TSimd.Load(row), _sum0);
@@ -122,7 +137,7 @@ internal static unsafe class Householder<TSimd, TVector>
 
         /// <summary>this := scale · (this + other).</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Combine(Group<TVectors> other, double scale)
+        public void Combine(Group<TVectors> other, T scale)
         {
             TVector factor = TSimd.Broadcast(scale);
             _sum0 = TSimd.Multiply(TSimd.Add(_sum0, other._sum0), factor);
@@ -131,11 +146,11 @@ internal static unsafe class Householder<TSimd, TVector>
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void AddTo(double** rows, double* weight, nint count, nint from)
+        public readonly void AddTo(T** rows, T* weight, nint count, nint from)
         {
             for (nint i = 0; i < count; i++)
             {
-                double* row = rows[i] + from;
+                T* row = rows[i] + from;
                 TVector u = TSimd.Broadcast(weight[i]);
                 TSimd.Store(row, TSimd.MultiplyAdd(u, _sum0, TSimd.Load(row)));
                 if (TVectors.Value > 1) TSimd.Store(row + TSimd.Lanes, TSimd.MultiplyAdd(u, _sum1, TSimd.Load(row + TSimd.Lanes)));

@@ -1,7 +1,8 @@
 namespace Pipm.LinearAlgebra.Dense;
 
-/// <summary>The operations on one width of vector, so that each kernel is written once and compiled for each width.</summary>
-internal unsafe interface ISimd<TVector>
+/// <summary>The operations on a vector, so that each kernel is written once and compiled for each width and precision.</summary>
+internal unsafe interface IArithmetic<T, TVector>
+    where T : unmanaged
     where TVector : unmanaged
 {
     static abstract int Lanes { get; }
@@ -9,14 +10,11 @@ internal unsafe interface ISimd<TVector>
     /// <summary>Whether there are 32 registers, enough for a tile of eight rows rather than four.</summary>
     static abstract bool HasTallTiles { get; }
 
-    static abstract TVector Load(double* source);
+    static abstract TVector Load(T* source);
 
-    static abstract void Store(double* target, TVector value);
+    static abstract void Store(T* target, TVector value);
 
-    static abstract TVector Broadcast(double value);
-
-    /// <summary>One lane copied to all.</summary>
-    static abstract TVector Spread(TVector value, long lane);
+    static abstract TVector Broadcast(T value);
 
     static abstract TVector Add(TVector a, TVector b);
 
@@ -24,6 +22,14 @@ internal unsafe interface ISimd<TVector>
 
     /// <summary>a · b + c, fused where the processor can.</summary>
     static abstract TVector MultiplyAdd(TVector a, TVector b, TVector c);
+}
+
+/// <summary>The further operations that LDLᵀ and the solves need, in double precision.</summary>
+internal unsafe interface ISimd<TVector> : IArithmetic<double, TVector>
+    where TVector : unmanaged
+{
+    /// <summary>One lane copied to all.</summary>
+    static abstract TVector Spread(TVector value, long lane);
 
     static abstract double Sum(TVector value);
 

@@ -1,30 +1,31 @@
 namespace Pipm.LinearAlgebra.Dense;
 
-/// <summary>Up to <see cref="Reflection.BlockWidth"/> reflections in compact WY form: together they map A to A + V S Vᵀ A.</summary>
-internal unsafe struct ReflectionBlock(double* space)
+/// <summary>Some reflections in compact WY form: together they map A to A + V S Vᵀ A.</summary>
+/// <param name="width">How many.</param>
+internal unsafe struct ReflectionBlock<T>(T* space, int width)
+    where T : unmanaged
 {
-    /// <summary>The doubles of space that a block needs.</summary>
-    public const int Length = 2 * VectorsLength + 2 * SquareLength + Reflection.BlockWidth;
-
-    private const int VectorsLength = (Reflection.MaxRows + Panel.Line) * Reflection.BlockWidth;
-    private const int SquareLength = Reflection.BlockWidth * Reflection.BlockWidth;
-
     /// <summary>V by rows, one column to a reflection; unused columns are zero.</summary>
-    public readonly double* Vectors = space;
+    public readonly T* Vectors = space;
 
     /// <summary>Vᵀ by rows, <see cref="Reflection.MaxRows"/> apart.</summary>
-    public readonly double* Transposed = space + VectorsLength;
+    public readonly T* Transposed = space + PaddedRows * width;
 
     /// <summary>The lower triangular S.</summary>
-    public readonly double* Coupling = space + 2 * VectorsLength;
+    public readonly T* Coupling = space + 2 * PaddedRows * width;
 
     /// <summary>VᵀV.</summary>
-    public readonly double* Gram = space + 2 * VectorsLength + SquareLength;
+    public readonly T* Gram = space + (2 * PaddedRows + width) * width;
 
-    public readonly double* Tau = space + 2 * VectorsLength + 2 * SquareLength;
+    public readonly T* Tau = space + 2 * (PaddedRows + width) * width;
 
     /// <summary>The rows of A, padded to whole vectors.</summary>
-    public double** Rows;
+    public T** Rows;
 
     public int Count;
+
+    private const int PaddedRows = Reflection.MaxRows + Panel.Line;
+
+    /// <summary>The entries of space that a block needs.</summary>
+    public static int Length(int width) => (2 * (PaddedRows + width) + 1) * width;
 }

@@ -23,7 +23,7 @@ internal sealed class LdlSolver : IKktSolver
         _permuted = new double[_structure.Symbolic.Order];
         double entries = _structure.Symbolic.Entries;
         double solve = (4 * entries) + (6.0 * weights.Columns.Nonzeros) + (10.0 * weights.Columns.Columns);
-        UpdateCost = ((_structure.Symbolic.Flops / DenseAdvantage) + (2 * _structure.Products) + (10 * entries)) / (1 + solve);
+        UpdateCost = ((_structure.Symbolic.Flops / DenseAdvantage) + (2 * _structure.Maps.Products) + (10 * entries)) / (1 + solve);
     }
 
     public int[] Border => _structure.Border;

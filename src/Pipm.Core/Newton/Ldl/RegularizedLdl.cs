@@ -25,7 +25,8 @@ internal sealed class RegularizedLdl
     {
         (_structure, _weights, _context) = (structure, weights, context);
         SymbolicFactor symbolic = structure.Symbolic;
-        MemoryGuard.Require(symbolic.LdlBytes + ((double)structure.LowerIndex.Length * sizeof(double)), "The factor of the Newton system");
+        MemoryGuard.Require(
+            symbolic.LdlBytes + ((double)structure.Maps.LowerIndex.Length * sizeof(double)), "The factor of the Newton system");
         _assembly = new SystemAssembly(structure, weights, context);
         _floor = new double[symbolic.Order];
         _replacement = new double[symbolic.Order];
@@ -52,7 +53,9 @@ internal sealed class RegularizedLdl
         {
             int node = permutation[k];
             ref double diagonal = ref lower.Value[lower.Start[k]];
-            diagonal = node < shift.Length ? (diagonal * grown) + shift[node] : BorderDiagonal(_structure.Border[node - shift.Length]);
+            diagonal = node < shift.Length
+                ? (diagonal * grown) + shift[node]
+                : -_weights.BorderCurvature(_structure.Border[node - shift.Length]);
             _floor[k] = NoisePivot * Math.Abs(diagonal);
             _replacement[k] = diagonal == 0 ? 1 : ReplacedPivot * Math.Abs(diagonal);
         }
@@ -60,6 +63,4 @@ internal sealed class RegularizedLdl
         Factor.Factor(_floor, _replacement, _context.Cancellation);
         _context.Factorizations++;
     }
-
-    private double BorderDiagonal(int column) => -_weights.ColumnShift(column) - (column < _weights.Free ? 0 : 1 / _weights.Weight[column]);
 }

@@ -15,7 +15,7 @@ internal sealed class SystemAssembly
     /// <summary>Below this length a run of neighbouring rows is not worth a vector loop.</summary>
     private const int VectorRun = 12;
 
-    private readonly SystemStructure _structure;
+    private readonly AssemblyMaps _maps;
     private readonly Weights _weights;
     private readonly SolveContext _context;
     private readonly double[] _value;
@@ -25,12 +25,12 @@ internal sealed class SystemAssembly
 
     public SystemAssembly(SystemStructure structure, Weights weights, SolveContext context)
     {
-        (_structure, _weights, _context) = (structure, weights, context);
+        (_maps, _weights, _context) = (structure.Maps, weights, context);
         int order = structure.Symbolic.Order;
-        Lower = new SparseMatrix(order, order, structure.LowerStart, structure.LowerIndex, new double[structure.LowerStart[order]]);
-        _value = GC.AllocateUninitializedArray<double>(structure.ProductSource.Length);
+        Lower = new SparseMatrix(order, order, _maps.LowerStart, _maps.LowerIndex, new double[_maps.LowerStart[order]]);
+        _value = GC.AllocateUninitializedArray<double>(_maps.ProductSource.Length);
         _work = new double[context.Team.Threads][];
-        _tasks = (int)Math.Clamp((structure.Products + Lower.Nonzeros) / TaskProducts, 1, Math.Max(order, 1));
+        _tasks = (int)Math.Clamp((_maps.Products + Lower.Nonzeros) / TaskProducts, 1, Math.Max(order, 1));
         _formShare = FormShare;
         GatherValues();
     }
@@ -49,7 +49,7 @@ internal sealed class SystemAssembly
 
     private void GatherValues()
     {
-        int[] source = _structure.ProductSource;
+        int[] source = _maps.ProductSource;
         double[] value = _weights.Columns.Value;
         for (int p = 0; p < source.Length; p++)
             _value[p] = value[source[p]];
@@ -61,12 +61,12 @@ internal sealed class SystemAssembly
         _context.Cancellation.ThrowIfCancellationRequested();
         double[] sums = _work[worker] ??= new double[Lower.Columns];
         double[] weight = _weights.Weight, lower = Lower.Value, source = _weights.Columns.Value;
-        int[] termStart = _structure.TermStart, borderStart = _structure.BorderStart, lowerStart = Lower.Start, lowerIndex = Lower.Index;
-        SystemStructure.Term[] terms = _structure.Terms;
+        int[] termStart = _maps.TermStart, borderStart = _maps.BorderStart, lowerStart = Lower.Start, lowerIndex = Lower.Index;
+        AssemblyMaps.Term[] terms = _maps.Terms;
 
         // The structure built every index below, so the innermost loop goes without bounds checks.
         ref double work = ref MemoryMarshal.GetArrayDataReference(sums), value = ref MemoryMarshal.GetArrayDataReference(_value);
-        ref int index = ref MemoryMarshal.GetArrayDataReference(_structure.ProductIndex);
+        ref int index = ref MemoryMarshal.GetArrayDataReference(_maps.ProductIndex);
         for (int k = (int)((long)sums.Length * task / _tasks), last = (int)((long)sums.Length * (task + 1) / _tasks); k < last; k++)
         {
             double diagonal = 0;
@@ -86,7 +86,7 @@ internal sealed class SystemAssembly
             }
 
             for (int e = borderStart[k], end = borderStart[k + 1]; e < end; e++)
-                sums[_structure.BorderEntries[e].Pivot] = source[_structure.BorderEntries[e].Source];
+                sums[_maps.BorderEntries[e].Pivot] = source[_maps.BorderEntries[e].Source];
             lower[lowerStart[k]] = diagonal;
             for (int p = lowerStart[k] + 1, end = lowerStart[k + 1]; p < end; p++)
             {

@@ -6,13 +6,15 @@ namespace Pipm.Newton.Normal;
 /// The Cholesky factor of I + Σ weight · v vᵀ as a product of special triangles, each stored in three vectors. Unlike
 /// the Woodbury formula this stays accurate when the matrix being updated is nearly singular (Goldfarb and Scheinberg, 2004).
 /// </summary>
+/// <remarks>A solve with one triangle is a recurrence that waits for each of its steps, so four run side by side.</remarks>
 internal sealed class LowRankUpdates(int order, int capacity)
 {
     /// <summary>A downdate leaves a positive definite matrix; rounding must not take it nearer to singular than this.</summary>
     private const double LeastRemainder = 1e-15;
 
     // Update k is (I + the strict lower triangle of v betaᵀ) · diag(1 / scale).
-    private readonly double[][] _v = new double[capacity][], _beta = new double[capacity][], _scale = new double[capacity][];
+    private readonly Row[][] _updates = new Row[capacity][];
+    private readonly double[] _solved = new double[capacity > 0 ? order : 0];
     private int _count;
 
     public void Clear() => _count = 0;
@@ -21,17 +23,17 @@ internal sealed class LowRankUpdates(int order, int capacity)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double weight, double[] u)
     {
-        double[] v = _v[_count] ??= new double[order];
-        double[] beta = _beta[_count] ??= new double[order];
-        double[] scale = _scale[_count] ??= new double[order];
+        Row[] rows = _updates[_count] ??= new Row[order];
+        double[] v = _solved;
         u.CopyTo(v, 0);
         SolveLower(v);
         double sum = 1;
-        for (int i = 0; i < order; i++)
+        for (int i = 0; i < rows.Length; i++)
         {
-            double next = Math.Max(sum + (weight * v[i] * v[i]), LeastRemainder);
-            scale[i] = Math.Sqrt(sum / next);
-            beta[i] = weight * v[i] / next;
+            double next = sum + (weight * v[i] * v[i]);
+            if (next < LeastRemainder)
+                next = LeastRemainder;
+            rows[i] = new Row(v[i], weight * v[i] / next, Math.Sqrt(sum / next));
             sum = next;
         }
 
@@ -43,38 +45,81 @@ internal sealed class LowRankUpdates(int order, int capacity)
     {
         double growth = 1;
         for (int k = 0; k < _count; k++)
-            growth /= _scale[k][i] * _scale[k][i];
+            growth /= _updates[k][i].Scale * _updates[k][i].Scale;
         return growth;
+    }
+
+    public void Solve(double[] x)
+    {
+        SolveLower(x);
+        SolveUpper(x);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SolveLower(double[] x)
     {
-        for (int k = 0; k < _count; k++)
+        int k = 0;
+        for (; k + 3 < _count; k += 4)
         {
-            double[] v = _v[k], beta = _beta[k], scale = _scale[k];
-            double sum = 0;
-            for (int i = 0; i < v.Length; i++)
+            Row[] a = _updates[k], b = _updates[k + 1], c = _updates[k + 2], d = _updates[k + 3];
+            double sumA = 0, sumB = 0, sumC = 0, sumD = 0;
+            for (int i = 0; i < a.Length; i++)
             {
-                double entry = Math.FusedMultiplyAdd(-v[i], sum, x[i]);
-                sum = Math.FusedMultiplyAdd(beta[i], entry, sum);
-                x[i] = entry * scale[i];
+                double entry = b[i].Forward(a[i].Forward(x[i], ref sumA), ref sumB);
+                x[i] = d[i].Forward(c[i].Forward(entry, ref sumC), ref sumD);
             }
+        }
+
+        for (; k < _count; k++)
+        {
+            Row[] rows = _updates[k];
+            double sum = 0;
+            for (int i = 0; i < rows.Length; i++)
+                x[i] = rows[i].Forward(x[i], ref sum);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SolveUpper(double[] x)
     {
-        for (int k = _count - 1; k >= 0; k--)
+        int k = _count - 1;
+        for (; k >= 3; k -= 4)
         {
-            double[] v = _v[k], beta = _beta[k], scale = _scale[k];
-            double sum = 0;
-            for (int i = v.Length - 1; i >= 0; i--)
+            Row[] a = _updates[k], b = _updates[k - 1], c = _updates[k - 2], d = _updates[k - 3];
+            double sumA = 0, sumB = 0, sumC = 0, sumD = 0;
+            for (int i = a.Length - 1; i >= 0; i--)
             {
-                double entry = x[i] = Math.FusedMultiplyAdd(-beta[i], sum, x[i] * scale[i]);
-                sum = Math.FusedMultiplyAdd(v[i], entry, sum);
+                double entry = b[i].Backward(a[i].Backward(x[i], ref sumA), ref sumB);
+                x[i] = d[i].Backward(c[i].Backward(entry, ref sumC), ref sumD);
             }
+        }
+
+        for (; k >= 0; k--)
+        {
+            Row[] rows = _updates[k];
+            double sum = 0;
+            for (int i = rows.Length - 1; i >= 0; i--)
+                x[i] = rows[i].Backward(x[i], ref sum);
+        }
+    }
+
+    /// <summary>One row of an update, and its step in each substitution.</summary>
+    private readonly record struct Row(double V, double Beta, double Scale)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Forward(double x, ref double sum)
+        {
+            double entry = Math.FusedMultiplyAdd(-V, sum, x);
+            sum = Math.FusedMultiplyAdd(Beta, entry, sum);
+            return entry * Scale;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Backward(double x, ref double sum)
+        {
+            double entry = Math.FusedMultiplyAdd(-Beta, sum, x * Scale);
+            sum = Math.FusedMultiplyAdd(V, entry, sum);
+            return entry;
         }
     }
 }

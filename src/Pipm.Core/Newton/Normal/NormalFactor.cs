@@ -36,15 +36,16 @@ internal sealed class NormalFactor : INormalFactor
         _structure = SystemStructure.For(weights, use, context);
         SymbolicFactor symbolic = _structure.Symbolic;
         double updates = (double)_structure.Border.Length * symbolic.Order;
-        double bytes = qr ? symbolic.QrBytes + (QrBytesPerEntry * _structure.ProductIndex.Length) : symbolic.LdlBytes;
+        double bytes = qr ? symbolic.QrBytes + (QrBytesPerEntry * _structure.Maps.ProductIndex.Length) : symbolic.LdlBytes;
         MemoryGuard.Require(bytes + (3 * sizeof(double) * updates), "The factor of the Newton system");
         _updates = new LowRankUpdates(symbolic.Order, _structure.Border.Length);
         _scratch = new double[symbolic.Order];
         if (qr)
         {
-            _scaledColumns = new double[_structure.ProductIndex.Length];
+            _scaledColumns = new double[_structure.Maps.ProductIndex.Length];
             var rows =
-                new SparseMatrix(symbolic.Order, weights.Columns.Columns, _structure.ProductStart, _structure.ProductIndex, _scaledColumns);
+                new SparseMatrix(
+                    symbolic.Order, weights.Columns.Columns, _structure.Maps.ProductStart, _structure.Maps.ProductIndex, _scaledColumns);
             _triangle = _qr = new SparseQr(symbolic, rows, context.Team, cancellation: context.Cancellation);
         }
         else
@@ -120,7 +121,7 @@ internal sealed class NormalFactor : INormalFactor
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FactorByQr(SparseQr qr)
     {
-        int[] start = _structure.ProductStart, index = _structure.ProductIndex, source = _structure.ProductSource;
+        int[] start = _structure.Maps.ProductStart, index = _structure.Maps.ProductIndex, source = _structure.Maps.ProductSource;
         double[] value = _weights.Columns.Value, diagonal = _scratch;
         Array.Clear(diagonal);
         for (int j = 0; j < start.Length - 1; j++)

@@ -25,25 +25,34 @@ internal sealed class BorderCandidate
     /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
     private const double MostGain = 2;
 
-    private readonly SparseMatrix _b;
-    private readonly bool _asNodes;
-    private readonly double _refinementPenalty = 1, _work;
+    /// <summary>
+    /// QR takes this many times Cholesky's operations, and the second number more for each column to a row. In single
+    /// precision they go about twice as fast.
+    /// </summary>
+    private const double QrRatio = 1, QrRatioPerColumn = 2;
 
-    /// <param name="weights">The columns.</param>
+    /// <summary>A step of an update's recurrence, in all of an iteration's conjugate gradients, takes as long as this many.</summary>
+    private const double RecurrenceCost = 600;
+
+    /// <summary>The dual's normal equations need more regularisation, and more passes to and from them.</summary>
+    private const double DualPenalty = 0.5;
+
+    private readonly bool _asNodes;
+    private readonly double _refinementPenalty = 1, _flopCost = 1, _work;
+
     /// <param name="longest">The longest column to keep in the product.</param>
     /// <param name="use">What becomes of the rest.</param>
-    public BorderCandidate(Weights weights, int longest, BorderUse use)
+    public BorderCandidate(CandidateSide side, int longest, BorderUse use)
     {
-        (_b, _asNodes) = (weights.Columns, use == BorderUse.Nodes);
-
-        // A long cone's negative term is safe only against its own columns in the product.
-        bool[]? pinned = _asNodes ? weights.Basis?.LongConeMembers() : null;
+        Side = side;
+        _asNodes = use == BorderUse.Nodes;
+        SparseMatrix b = side.Columns;
         List<int> border = [];
-        double edges = 0, clique = 0, rows = _b.Rows;
-        for (int j = 0; j < _b.Columns; j++)
+        double edges = 0, clique = 0, rows = b.Rows, inProduct = 0;
+        for (int j = 0; j < b.Columns; j++)
         {
-            double count = _b.CountIn(j);
-            if (j >= weights.Matrix.Columns || (count > longest && pinned?[j] != true))
+            double count = b.CountIn(j);
+            if (j >= side.Own || (count > longest && side.Pinned?[j] != true))
             {
                 border.Add(j);
                 edges += count;
@@ -51,18 +60,33 @@ internal sealed class BorderCandidate
             }
 
             _work += ProductCost * count * (count + 1) / 2;
+            inProduct += count > 1 ? 1 : 0;
             clique = Math.Max(clique, count);
         }
 
         Border = [.. border];
-        if (!_asNodes)
+        if (use == BorderUse.UpdatesOnEitherSide)
+        {
+            // Nothing is assembled, but the products are a fair guess at the graph's edges.
+            edges += Math.Min(_work / ProductCost, rows * rows / 2);
+            _work += ((ProductCost * Border.Length) + RecurrenceCost) * Border.Length * rows;
+            _flopCost = QrRatio + (QrRatioPerColumn * inProduct / Math.Max(rows, 1));
+            _refinementPenalty += side.Dual is null ? 0 : DualPenalty;
+        }
+        else if (!_asNodes)
+        {
             _work += ((ProductCost * Border.Length) + (2 * EntryCost)) * Border.Length * rows;
+        }
         else if (Border.Length > 0)
+        {
             _refinementPenalty += Math.Min(LeastPenalty + (MostPenalty * Border.Length / Math.Max(rows, 1)), MostPenalty);
+        }
 
-        double cliqueCost = clique * clique * ((clique / 3) + (EntryCost / 2));
+        double cliqueCost = clique * clique * ((_flopCost * clique / 3) + (EntryCost / 2));
         LowerBound = _refinementPenalty * (_work + cliqueCost + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
     }
+
+    public CandidateSide Side { get; }
 
     public int[] Border { get; }
 
@@ -79,11 +103,11 @@ internal sealed class BorderCandidate
     public PipmException? Refusal { get; private set; }
 
     /// <param name="atLeast">Hears the cost that is already certain.</param>
-    public void Evaluate(SparseMatrix byRow, Action<double> atLeast, CancellationToken cancellation)
+    public void Evaluate(Action<double> atLeast, CancellationToken cancellation)
     {
         try
         {
-            SymmetricPattern graph = SystemGraph.Build(_b, byRow, Border, _asNodes, cancellation);
+            SymmetricPattern graph = SystemGraph.Build(Side.Columns, Side.ByRow.Value, Border, _asNodes, cancellation);
             EliminationOrder order = FillOrdering.Quick(graph, (entries, flops) => atLeast(CostOf(entries, flops)), cancellation);
             Cost = CostOf(order.Entries + graph.Order, order.Flops);
             MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
@@ -99,5 +123,5 @@ internal sealed class BorderCandidate
     public void ReleaseGraph() => Search = null;
 
     private double CostOf(long entries, double flops) =>
-        _refinementPenalty * (_work + flops + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
+        _refinementPenalty * (_work + (_flopCost * flops) + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
 }

@@ -12,33 +12,53 @@ internal enum BorderUse
     /// <summary>They are low-rank updates of a triangular factor.</summary>
     Updates,
 
+    /// <summary>The same for a QR factor, which may instead be that of the dual's normal equations, with dense rows as updates.</summary>
+    UpdatesOnEitherSide,
+
     /// <summary>They stay in; only the terms of long cones are updates.</summary>
     ConesOnly,
 }
 
 /// <summary>The normal equations, the same with a border of dense columns, or the augmented system: whichever is cheapest.</summary>
-internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, EliminationOrder Order)
+internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, EliminationOrder Order, DualPattern? Dual)
 {
     public static BorderChoice Choose(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
     {
-        List<BorderCandidate> candidates = [];
-        foreach (int longest in Thresholds(weights.Columns, use))
+        // A long cone's negative term is safe only against its own columns in the product.
+        bool[]? pinned = use == BorderUse.Nodes ? weights.Basis?.LongConeMembers() : null;
+        List<BorderCandidate> candidates = Candidates(new CandidateSide(weights.Columns, new(byRow), weights.Matrix.Columns, pinned), use);
+
+        // The dual's normal equations have no place for a negative weight.
+        if (use == BorderUse.UpdatesOnEitherSide && weights.Columns.Columns == weights.Matrix.Columns)
         {
-            var candidate = new BorderCandidate(weights, longest, use);
+            if (DualPattern.Of(weights.Columns) is { Columns.Length: > 0 } dual)
+                candidates.AddRange(Candidates(CandidateSide.Of(dual), use));
+            candidates = [.. candidates.OrderBy(candidate => candidate.LowerBound)];
+        }
+
+        BorderCandidate best = BorderSearch.Cheapest(candidates, byRow.Nonzeros, context);
+        FillOrdering search = best.Search ?? throw best.Refusal!;
+        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation), best.Side.Dual);
+    }
+
+    private static List<BorderCandidate> Candidates(CandidateSide side, BorderUse use)
+    {
+        List<BorderCandidate> candidates = [];
+        foreach (int longest in Thresholds(side.Columns, use))
+        {
+            var candidate = new BorderCandidate(side, longest, use);
             if (!candidates.Exists(earlier => earlier.Border.Length == candidate.Border.Length))
                 candidates.Add(candidate);
         }
 
-        BorderCandidate best = BorderSearch.Cheapest(candidates, byRow, context);
-        FillOrdering search = best.Search ?? throw best.Refusal!;
-        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation));
+        return candidates;
     }
 
     /// <summary>The longest column to keep in the product, for each candidate, likeliest first.</summary>
     private static int[] Thresholds(SparseMatrix b, BorderUse use) => use switch
     {
         BorderUse.Nodes => [DenseThreshold(b), 1, int.MaxValue],
-        BorderUse.Updates => [DenseThreshold(b), int.MaxValue],
+        BorderUse.Updates or BorderUse.UpdatesOnEitherSide => [DenseThreshold(b), int.MaxValue],
         _ => [int.MaxValue],
     };
 

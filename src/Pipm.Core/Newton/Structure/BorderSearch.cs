@@ -1,5 +1,3 @@
-using Pipm.LinearAlgebra.Sparse;
-
 namespace Pipm.Newton.Structure;
 
 /// <summary>
@@ -20,7 +18,6 @@ internal sealed class BorderSearch
     private const int None = -1;
 
     private readonly List<BorderCandidate> _candidates;
-    private readonly SparseMatrix _byRow;
     private readonly CancellationToken _cancellation;
     private readonly CancellationTokenSource[] _pruned;
     private readonly bool[] _done;
@@ -31,9 +28,9 @@ internal sealed class BorderSearch
     private volatile int _incumbent = None;
     private volatile bool _isOver;
 
-    private BorderSearch(List<BorderCandidate> candidates, SparseMatrix byRow, CancellationToken cancellation)
+    private BorderSearch(List<BorderCandidate> candidates, CancellationToken cancellation)
     {
-        (_candidates, _byRow, _cancellation) = (candidates, byRow, cancellation);
+        (_candidates, _cancellation) = (candidates, cancellation);
         _done = new bool[candidates.Count];
         _pruned = new CancellationTokenSource[candidates.Count];
         for (int k = 0; k < _pruned.Length; k++)
@@ -41,12 +38,12 @@ internal sealed class BorderSearch
     }
 
     /// <summary>The cheapest candidate, or the first if none could be evaluated.</summary>
-    public static BorderCandidate Cheapest(List<BorderCandidate> candidates, SparseMatrix byRow, SolveContext context)
+    public static BorderCandidate Cheapest(List<BorderCandidate> candidates, int entries, SolveContext context)
     {
-        var search = new BorderSearch(candidates, byRow, context.Cancellation);
+        var search = new BorderSearch(candidates, context.Cancellation);
         try
         {
-            bool shared = byRow.Nonzeros >= SharedEntries && candidates.Count > 1;
+            bool shared = entries >= SharedEntries && candidates.Count > 1;
             if (shared)
                 context.Team.Run(candidates.Count + Math.Min(context.Team.Threads, candidates.Count), search.Work);
             for (int k = 0; !shared && k < candidates.Count; k++)
@@ -126,7 +123,7 @@ internal sealed class BorderSearch
         if (candidate.LowerBound > DeferralRatio * _candidates[0].LowerBound)
             SpinWait.SpinUntil(() => _isOver || _incumbent != None || Volatile.Read(ref _firstAtLeast) > candidate.LowerBound);
         _pruned[k].Token.ThrowIfCancellationRequested();
-        candidate.Evaluate(_byRow, AtLeast, _pruned[k].Token);
+        candidate.Evaluate(AtLeast, _pruned[k].Token);
 
         void AtLeast(double cost)
         {

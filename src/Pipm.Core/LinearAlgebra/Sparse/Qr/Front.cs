@@ -5,19 +5,27 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 /// <summary>A dense QR step: its first <see cref="Pivots"/> rows of R are final, and the others go on the stack for its parent.</summary>
 internal struct Front
 {
-    /// <summary>The rows that enter together; with a block's rows of the triangle they fill one block of reflections.</summary>
-    public const int BatchRows = Reflection.MaxRows - Reflection.BlockWidth;
+    /// <summary>The rows that enter together. They stay in cache while the triangle passes by.</summary>
+    public const int BatchRows = 200;
+
+    private const int LineBytes = Panel.Line * sizeof(double);
 
     public int Columns, Pivots;
 
     /// <summary>Its range in <see cref="FrontPlan.Rows"/>.</summary>
     public int RowStart, RowEnd;
 
-    public long StackStart;
+    /// <summary>The entries that it leaves on the stack.</summary>
+    public long Contribution;
 
-    /// <summary>The doubles between rows: an odd number of cache lines, so that a column spreads over the cache.</summary>
-    public readonly int Stride => (int)Panel.RoundToLine(Columns) | Panel.Line;
+    /// <summary>The time that it takes, in operations of a large front.</summary>
+    public double Work;
 
-    /// <summary>The most rows alive at once: the triangle and one batch.</summary>
-    public readonly int Slots => Math.Min(Pivots + RowEnd - RowStart, Columns + BatchRows);
+    public readonly int Batches => (RowEnd - RowStart + BatchRows - 1) / BatchRows;
+
+    /// <summary>The entries between rows: an odd number of cache lines, so that a column spreads over the cache.</summary>
+    public readonly int Stride(int entryBytes) => (((Columns * entryBytes + LineBytes - 1) & -LineBytes) | LineBytes) / entryBytes;
+
+    /// <summary>The most rows alive at once: the triangle and one batch for each thread.</summary>
+    public readonly int Slots(int threads) => (int)Math.Min(Pivots + RowEnd - RowStart, Columns + (long)threads * BatchRows);
 }

@@ -7,6 +7,9 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 /// </summary>
 internal sealed class FrontPlan
 {
+    // As long as this many operations take: a front, a row and an entry loaded, a reflection, and a row in a reflection.
+    private const double FrontWork = 1000, RowWork = 200, EntryWork = 6, ReflectionWork = 600, ActiveRowWork = 30;
+
     public readonly Front[] Fronts;
 
     /// <summary>For each front, the supernodes that it eliminates.</summary>
@@ -32,7 +35,6 @@ internal sealed class FrontPlan
     private readonly int[] _left;
     private FrontRow[] _rows, _waiting = new FrontRow[16];
     private int _rowCount, _waitingCount;
-    private long _stackTop;
 
     public FrontPlan(SymbolicFactor symbolic, SparseMatrix matrix, CancellationToken cancellation)
     {
@@ -57,7 +59,6 @@ internal sealed class FrontPlan
             GatherRows(f, ref front);
             LeaveRows(f, ref front);
             WidestFront = Math.Max(WidestFront, front.Columns);
-            FrontLength = Math.Max(FrontLength, (long)front.Slots * front.Stride);
         }
     }
 
@@ -66,11 +67,12 @@ internal sealed class FrontPlan
 
     public int WidestFront { get; }
 
-    /// <summary>The doubles that the largest front needs.</summary>
-    public long FrontLength { get; }
+    public int[] Parent => _tree.Parent;
 
-    /// <summary>The doubles that the stack needs.</summary>
-    public long StackLength { get; private set; }
+    public Buckets Children => _tree.Children;
+
+    /// <summary>The sum of each <see cref="Front.Work"/>.</summary>
+    public double Work { get; private set; }
 
     public double Flops { get; private set; }
 
@@ -141,15 +143,19 @@ internal sealed class FrontPlan
         {
             Translate(Places, _handedStart[child], _handedStart[child + 1], front.Columns);
             bottom -= _left[child];
-            _stackTop = Math.Min(_stackTop, Fronts[child].StackStart);
         }
 
         Reserve(ref _waiting, _waitingCount + _tree.Rows[f].Length + front.Columns);
         foreach (int row in _tree.Rows[f])
         {
             Translate(_matrix.Index, _matrix.Start[row], _matrix.Start[row + 1], front.Columns);
-            _waiting[_waitingCount++] =
-                new FrontRow { ValueStart = _matrix.Start[row], PlaceStart = _matrix.Start[row], Length = _matrix.CountIn(row) };
+            _waiting[_waitingCount++] = new FrontRow
+            {
+                ValueStart = _matrix.Start[row],
+                PlaceStart = _matrix.Start[row],
+                Length = _matrix.CountIn(row),
+                Child = FrontRow.OfMatrix,
+            };
         }
 
         (front.RowStart, front.RowEnd) = (_rowCount, checked(_rowCount + _waitingCount - bottom));
@@ -167,20 +173,24 @@ internal sealed class FrontPlan
     /// <summary>Walks down the staircase. A pivot column has a row of its own; any other keeps one of the rows that reach it.</summary>
     private void LeaveRows(int f, ref Front front)
     {
-        front.StackStart = _stackTop;
+        front.Work = FrontWork + (RowWork + EntryWork * front.Columns) * (front.RowEnd - front.RowStart + front.Pivots);
         for (int k = 0; k < front.Columns; k++)
         {
             int active = _starting[k] - _left[f] + (k < front.Pivots ? 1 : 0), length = front.Columns - k;
             if (active > 1)
+            {
                 Flops += 4.0 * active * length;
+                front.Work += ReflectionWork + (4.0 * length + ActiveRowWork) * active;
+            }
+
             if (k < front.Pivots || active == 0)
                 continue;
             _waiting[_waitingCount++] =
-                new FrontRow { ValueStart = _stackTop, PlaceStart = _handedStart[f + 1] - length, Length = length, IsOnStack = true };
-            _stackTop += length;
+                new FrontRow { ValueStart = front.Contribution, PlaceStart = _handedStart[f + 1] - length, Length = length, Child = f };
+            front.Contribution += length;
             _left[f]++;
         }
 
-        StackLength = Math.Max(StackLength, _stackTop);
+        Work += front.Work;
     }
 }

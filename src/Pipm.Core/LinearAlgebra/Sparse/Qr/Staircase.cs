@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra.Dense;
 
@@ -8,30 +9,28 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 /// that have reached its column. Rows never move: the triangle is a pointer for each column, null where no row starts.
 /// </summary>
 [SkipLocalsInit]
-internal sealed unsafe class Staircase
+internal sealed unsafe class Staircase<T, TSimd, TVector>
+    where T : unmanaged, IFloatingPointIeee754<T>
+    where TSimd : struct, IArithmetic<T, TVector>
+    where TVector : unmanaged
 {
     // With fewer rows or columns than these, forming a block costs more than the tile kernel gains.
     private const int MinBlockRows = 48;
     private const int MinBlockColumns = 96;
 
-    // Entries in one thread's share of a block: some tens of microseconds.
-    private const int MinSharedEntries = 20_000;
+    private AlignedBuffer? _blockSpace;
 
-    private const int Width = Reflection.BlockWidth;
-
-    private readonly DenseKernels _kernels;
-    private readonly WorkerTeam _team;
-    private readonly Action<int, int> _reflectShare;
-    private readonly AlignedBuffer? _blockSpace;
-    private ReflectionBlock _block;
-    private int _shareFrom, _shareTo, _shareLength;
-
-    public Staircase(DenseKernels kernels, WorkerTeam team, int widestFront)
+    /// <summary>Rows are cleared, and blocks begin, at a multiple of this many columns.</summary>
+    public static int Line
     {
-        (_kernels, _team) = (kernels, team);
-        _reflectShare = ReflectShare;
-        if (widestFront >= MinBlockColumns)
-            _blockSpace = new AlignedBuffer(ReflectionBlock.Length);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Width / 3;
+    }
+
+    private static int Width
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => BlockHouseholder<T, TSimd, TVector>.Width;
     }
 
     /// <summary>
@@ -39,10 +38,10 @@ internal sealed unsafe class Staircase
     /// Their storage is then listed at the start of the batch.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Absorb(double** triangle, int columns, double** batch, FrontRow* source, int count, CancellationToken cancellation)
+    public int Absorb(T** triangle, int columns, T** batch, FrontRow* source, int count, ref BatchProgress progress)
     {
-        double** active = stackalloc double*[Reflection.MaxRows];
-        Reflection step = default;
+        T** active = stackalloc T*[Reflection.MaxRows];
+        Reflection<T> step = default;
         step.Rows = active;
         step.End = columns;
         int next = 0, live = 0;
@@ -54,9 +53,10 @@ internal sealed unsafe class Staircase
                     break;
                 j = source[next].First;
             }
-            else if (live >= MinBlockRows && columns - j >= MinBlockColumns && j % Panel.Line == 0)
+            else if (live >= MinBlockRows && columns - j >= MinBlockColumns && j % Line == 0)
             {
-                cancellation.ThrowIfCancellationRequested();
+                progress.ThrowIfCancelled();
+                progress.Claim(j, j + Width);
                 live = ReflectBlock(triangle, j, columns, active, live, batch, source, count, ref next);
                 j += Width - 1;
                 continue;
@@ -64,11 +64,12 @@ internal sealed unsafe class Staircase
 
             while (next < count && source[next].First == j)
                 active[live++] = batch[next++];
+            progress.Claim(j, j + 1);
             active[live] = triangle[j];
             live += triangle[j] != null ? 1 : 0;
             step.Column = j;
             step.Count = live;
-            int pivot = live > 1 ? _kernels.Reflect(ref step) : 0;
+            int pivot = live > 1 ? Householder<T, TSimd, TVector>.Reflect(ref step) : 0;
             triangle[j] = active[pivot];
             active[pivot] = active[--live];
         }
@@ -81,16 +82,18 @@ internal sealed unsafe class Staircase
     /// <summary>The same steps for a block of columns, applied to the later columns all at once. Returns the rows still active.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ReflectBlock(
-        double** triangle, int first, int columns, double** active, int live, double** batch, FrontRow* source, int count, ref int next)
+        T** triangle, int first, int columns, T** active, int live, T** batch, FrontRow* source, int count, ref int next)
     {
-        _blockSpace!.Realign();
+        _blockSpace ??= new AlignedBuffer(ReflectionBlock<T>.Length(Width));
+        _blockSpace.Realign();
         fixed (double* space = _blockSpace)
         {
-            _block = new ReflectionBlock(space);
-            double* vectors = _block.Vectors;
-            new Span<double>(vectors, (live + count - next + Width) * Width).Clear();
-            Reflection step = default;
+            var block = new ReflectionBlock<T>((T*)space, Width);
+            T* vectors = block.Vectors;
+            new Span<T>(vectors, (live + count - next + Width) * Width).Clear();
+            Reflection<T> step = default;
             step.End = first + Width;
+            step.VectorStride = Width;
 
             // Rows that have joined the triangle gather at the front of the list, because they still need the later columns.
             for (int k = 0; k < Width; k++)
@@ -103,8 +106,8 @@ internal sealed unsafe class Staircase
                 step.Rows = active + k;
                 step.Count = live - k;
                 step.Vector = vectors + k * Width + k;
-                int pivot = k + _kernels.Reflect(ref step);
-                _block.Tau[k] = step.Tau;
+                int pivot = k + Householder<T, TSimd, TVector>.Reflect(ref step);
+                block.Tau[k] = step.Tau;
                 triangle[j] = active[pivot];
                 active[pivot] = active[k];
                 active[k] = triangle[j];
@@ -112,21 +115,14 @@ internal sealed unsafe class Staircase
                     (vectors[k * Width + i], vectors[pivot * Width + i]) = (vectors[pivot * Width + i], vectors[k * Width + i]);
             }
 
-            _block.Rows = active;
-            _block.Count = live;
-            _kernels.Couple(_block);
-            (_shareFrom, _shareTo) = (first + Width, (int)Panel.RoundToLine(columns));
-            int groups = (_shareTo - _shareFrom + Width - 1) / Width;
-            int shares = (int)Math.Clamp((long)groups * Width * live / MinSharedEntries, 1, _team.Threads);
-            _shareLength = (groups + shares - 1) / shares * Width;
-            _team.Run(shares, _reflectShare);
+            block.Rows = active;
+            block.Count = live;
+            BlockHouseholder<T, TSimd, TVector>.Couple(block);
+            BlockHouseholder<T, TSimd, TVector>.Apply(block, first + Width, (columns + Line - 1) & -Line);
         }
 
         for (int i = Width; i < live; i++)
             active[i - Width] = active[i];
         return live - Width;
     }
-
-    private void ReflectShare(int task, int worker) =>
-        _kernels.Reflect(_block, _shareFrom + task * _shareLength, Math.Min(_shareTo, _shareFrom + (task + 1) * _shareLength));
 }

@@ -81,11 +81,11 @@ internal sealed class SymbolicFactor
     /// <summary>The doubles stored for L, padding included.</summary>
     public long ValueCount { get; private set; }
 
-    /// <summary>About what a <see cref="SupernodalLdl"/> allocates.</summary>
+    /// <summary>About what a supernodal LDLᵀ allocates.</summary>
     public long LdlBytes => FactorBytes + sizeof(int) * (ThinParts.Pairs + 2L * Rows.Length) + SlotBytes * ThinParts.MostSlots;
 
     /// <summary>
-    /// About what a <see cref="SparseQr"/> allocates: R, the largest front, and as much again in rows that wait for their front.
+    /// About what a sparse QR allocates: R, the largest front, and as much again in rows that wait for their front.
     /// What grows with the matrix itself, some 100 bytes a row and 4 an entry, comes on top.
     /// </summary>
     public long QrBytes

@@ -47,20 +47,25 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     }
 
     /// <summary>Solves for two right-hand sides while reading L once.</summary>
-    public void Solve(double[] x1, double[] x2)
+    public void Solve(double[] x1, double[]? x2)
     {
         Forward(x1, x2);
         Backward(InverseDiagonal, x1, x2);
     }
 
-    public void SolveLower(double[] x)
+    public void SolveLower(double[] x) => SolveLower(x, null);
+
+    public void SolveLower(double[] x1, double[]? x2)
     {
-        Forward(x, null);
-        fixed (double* solved = x, scale = InverseRoots())
-            Scale(solved, scale, 0, Symbolic.Order);
+        Forward(x1, x2);
+        Vectors.Multiply(x1.AsSpan(0, Symbolic.Order), x1, InverseRoots());
+        if (x2 is not null)
+            Vectors.Multiply(x2.AsSpan(0, Symbolic.Order), x2, InverseRoots());
     }
 
-    public void SolveUpper(double[] x) => Backward(InverseRoots(), x, null);
+    public void SolveUpper(double[] x) => SolveUpper(x, null);
+
+    public void SolveUpper(double[] x1, double[]? x2) => Backward(InverseRoots(), x1, x2);
 
     public void Multiply(double[] x)
     {
@@ -88,8 +93,7 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     {
         if (!_rootsAreCurrent)
         {
-            for (int k = 0; k < _inverseRoots.Length; k++)
-                _inverseRoots[k] = Math.Sqrt(InverseDiagonal[k]);
+            Vectors.Root(_inverseRoots, InverseDiagonal);
             _rootsAreCurrent = true;
         }
 

@@ -1,0 +1,126 @@
+using Pipm.LinearAlgebra;
+
+namespace Pipm.Newton.Qr;
+
+/// <summary>
+/// Conjugate gradients on the normal equations of a <see cref="ReducedSystem"/>, a step at a time, so that two solves can share
+/// each reading of the factor. As in CGLS, u moves with v and the residual is g − C u − Shift v. Taking u from v at the end
+/// would multiply v's rounding by the largest weight.
+/// </summary>
+internal sealed class CgSolve(ReducedSystem system)
+{
+    /// <summary>No residual shows less than this share of the largest term in it.</summary>
+    private const double Rounding = 2e-16;
+
+    private readonly int _length = system.Matrix.Columns;
+    private readonly double[] _direction = new double[system.Matrix.Rows], _ownU = new double[system.Matrix.Columns];
+    private double[] _residual = new double[system.Matrix.Rows];
+
+    /// <summary>One is the caller's array and one is <see cref="_ownU"/>. They change places at each step.</summary>
+    private double[] _u = [], _nextU = [];
+    private Sides _sides;
+    private double _product, _relative, _tolerance;
+
+    /// <summary>A copy of the residual, to which the caller applies the preconditioner before each step.</summary>
+    public double[] Preconditioned { get; private set; } = new double[system.Matrix.Rows];
+
+    /// <summary>The residual's largest entry.</summary>
+    public double Error { get; private set; }
+
+    /// <summary>The error allowed, as a share of the present one.</summary>
+    public double RelativeTolerance => _tolerance / Error;
+
+    public int Steps { get; private set; }
+
+    public bool HasConverged => Error <= _tolerance;
+
+    /// <summary>Whether the latest step was refused.</summary>
+    public bool HasStalled { get; private set; }
+
+    public bool IsActive => !HasConverged && !HasStalled;
+
+    /// <summary>Starts from v = 0.</summary>
+    /// <param name="allowed">The error that may be left in any equation.</param>
+    /// <param name="relative">The same as a share of the right-hand side. The smaller counts.</param>
+    public void Start(Sides sides, double allowed, double relative)
+    {
+        (_sides, _relative) = (sides, relative);
+        (_u, _nextU) = (_ownU, sides.Dx);
+        Array.Clear(sides.Dy);
+        sides.G.CopyTo(_residual, 0);
+        system.Sweeps.StartNormal(system.Weight, sides.F, _u, _residual);
+        Error = Vectors.MaxAbs(_residual);
+        _tolerance = Math.Min(allowed, relative * Error);
+        Steps = 0;
+        Restart();
+    }
+
+    /// <summary>Forgets the directions so far, as a new preconditioner requires.</summary>
+    public void Restart()
+    {
+        _product = 0;
+        HasStalled = false;
+        _residual.CopyTo(Preconditioned, 0);
+    }
+
+    /// <summary>Moves to the best multiple of a guess at v.</summary>
+    public void Try(double[] guess)
+    {
+        guess.CopyTo(_direction, 0);
+        Move(Vectors.Dot(_residual, _direction), mustFall: true);
+        Restart();
+    }
+
+    /// <param name="mustFall">Refuses a step, other than the first, that would not lower the residual.</param>
+    public void Step(bool mustFall)
+    {
+        double product = Vectors.Dot(_residual, Preconditioned);
+        if (_product == 0)
+            Preconditioned.CopyTo(_direction, 0);
+        else
+            Vectors.Combine(_direction, 1, Preconditioned, product / _product, _direction);
+
+        HasStalled = !(product > 0) || !Move(product, mustFall && _product != 0);
+        _product = product;
+        Steps++;
+        if (IsActive)
+            _residual.CopyTo(Preconditioned, 0);
+    }
+
+    /// <summary>Leaves u where the caller wants it.</summary>
+    public void Finish()
+    {
+        if (_u == _ownU)
+            _u.CopyTo(_sides.Dx, 0);
+    }
+
+    /// <summary>The exact line search along the direction.</summary>
+    /// <param name="slope">The direction times the residual.</param>
+    private bool Move(double slope, bool mustFall)
+    {
+        double[] v = _sides.Dy, next = Preconditioned;
+        Vectors.Multiply(next, system.Shift, _direction);
+        double length = slope / (system.Sweeps.WeightedImage(system.Weight, _direction, _nextU) + Vectors.Dot(next, _direction));
+        if (!double.IsFinite(length))
+            return false;
+
+        Vectors.Combine(next, 1, v, length, _direction);
+        Vectors.SubtractProduct(next, 1, _sides.G, system.Shift, next);
+        system.Sweeps.AdvanceNormal(_u, length, _nextU, next);
+        if (mustFall && !(Vectors.Dot(next, next) < Vectors.Dot(_residual, _residual)))
+            return false;
+
+        Vectors.Add(v, length, _direction);
+        (_u, _nextU) = (_nextU, _u);
+        (_residual, Preconditioned) = (next, _residual);
+        Error = Vectors.MaxAbs(_residual);
+        if (Steps == 0 || !HasConverged)
+        {
+            // A first residual may be swollen by the weights, so the relative error is also taken against the terms that remain.
+            double size = Vectors.MaxAbs(_u.AsSpan(0, _length));
+            _tolerance = Math.Max(Math.Min(_tolerance, _relative * size), Rounding * size);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Newton.Structure;
+
+namespace Pipm.Newton.Qr;
+
+/// <summary>
+/// The dual's normal equations, which suit a program with dense columns or many more rows than columns. Columns with one
+/// entry, such as slacks, are eliminated into their rows' weights. C is the transpose of the others, u is Δy and v is −Δx.
+/// </summary>
+internal sealed class DualReduction : ReducedSystem
+{
+    private readonly int[] _columns, _singletons;
+
+    /// <summary>Where each entry of C lies in B.</summary>
+    private readonly int[] _source;
+    private readonly Sides?[] _reduced = new Sides?[2];
+
+    private DualReduction(Weights weights, DualPattern pattern, SparseMatrix c, WorkerTeam team)
+        : base(weights, c, new ColumnSweeps(c, c.Columns, team), new double[c.Columns], new double[c.Rows])
+    {
+        _columns = pattern.Columns;
+        _source = pattern.Source;
+        _singletons = Patterns.ColumnsWith(weights.Columns, 0, 1);
+        GatherValues();
+    }
+
+    public override int[] Border => _columns;
+
+    public static DualReduction Of(Weights weights, DualPattern pattern, WorkerTeam team)
+    {
+        SparseMatrix c = pattern.Transposed;
+        return new DualReduction(weights, pattern, new SparseMatrix(c.Rows, c.Columns, c.Start, c.Index, new double[c.Nonzeros]), team);
+    }
+
+    public override double AllowedError(Accuracy accuracy) => accuracy.Dual;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Update()
+    {
+        if (Weights.Basis is not null)
+            GatherValues();
+
+        SparseMatrix b = Weights.Columns;
+        double[] weight = Weights.Weight, rowWeight = Weight;
+        Weights.RowShift.CopyTo(rowWeight, 0);
+        foreach (int j in _singletons)
+        {
+            for (int p = b.Start[j]; p < b.Start[j + 1]; p++)
+                rowWeight[b.Index[p]] += weight[j] * b.Value[p] * b.Value[p];
+        }
+
+        Vectors.Invert(rowWeight, rowWeight, 0);
+        for (int k = 0; k < _columns.Length; k++)
+            Shift[k] = Weights.BorderCurvature(_columns[k]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Sides Reduce(Sides sides, int slot)
+    {
+        Sides reduced = _reduced[slot] ??= new Sides(new double[Matrix.Columns], new double[Matrix.Rows], [], new double[Matrix.Rows]);
+        SparseMatrix b = Weights.Columns;
+        double[] weight = Weights.Weight, f = sides.F, overRows = reduced.F, overColumns = reduced.G;
+        Vectors.Scale(overRows, -1, sides.G);
+        foreach (int j in _singletons)
+        {
+            for (int p = b.Start[j]; p < b.Start[j + 1]; p++)
+                overRows[b.Index[p]] -= b.Value[p] * weight[j] * f[j];
+        }
+
+        for (int k = 0; k < _columns.Length; k++)
+            overColumns[k] = f[_columns[k]];
+        return reduced with { Dx = sides.Dy };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Expand(Sides reduced, Sides sides)
+    {
+        SparseMatrix b = Weights.Columns;
+        double[] weight = Weights.Weight, f = sides.F, dx = sides.Dx, dy = sides.Dy, v = reduced.Dy;
+        for (int k = 0; k < _columns.Length; k++)
+            dx[_columns[k]] = -v[k];
+        foreach (int j in _singletons)
+        {
+            int p = b.Start[j];
+            double product = p < b.Start[j + 1] ? b.Value[p] * dy[b.Index[p]] : 0;
+            dx[j] = weight[j] * (product - f[j]);
+        }
+    }
+
+    private void GatherValues()
+    {
+        for (int p = 0; p < _source.Length; p++)
+            Matrix.Value[p] = Weights.Columns.Value[_source[p]];
+    }
+}

@@ -1,0 +1,119 @@
+using Pipm.Newton.Structure;
+
+namespace Pipm.Newton.Qr;
+
+/// <summary>
+/// The back end of <c>-Cg -Qr</c>: conjugate gradients on the cheaper of the primal's and the dual's normal equations,
+/// preconditioned by a QR factor that is only as exact as they need.
+/// </summary>
+internal sealed class QrCgSolver : IKktSolver
+{
+    /// <summary>The share of the allowed error that conjugate gradients may leave. The rest is for the regularisation.</summary>
+    private const double ErrorShare = 0.3;
+
+    /// <summary>With an exact factor, what these few steps have not removed is rounding error.</summary>
+    private const int ExactSteps = 6;
+
+    /// <summary>A first guess costs almost a step, so it is tried only after a solve of more steps than this.</summary>
+    private const int GuessSteps = 4;
+
+    private readonly ReducedSystem _system;
+    private readonly QrPreconditioner _preconditioner;
+    private readonly SolveContext _context;
+    private readonly CgSolve _first;
+    private readonly double[] _guess;
+    private CgSolve? _second;
+    private bool _hasGuess;
+
+    public QrCgSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
+    {
+        SystemStructure structure = SystemStructure.For(weights, BorderUse.UpdatesOnEitherSide, context);
+        _context = context;
+        _system = structure.Dual is null ? new PrimalReduction(weights, sweeps) : DualReduction.Of(weights, structure.Dual, context.Team);
+        _preconditioner = new QrPreconditioner(_system, structure, context);
+        _first = new CgSolve(_system);
+        _guess = new double[_system.Matrix.Rows];
+    }
+
+    public int[] Border => _system.Border;
+
+    public double UpdateCost => _preconditioner.UpdateCost;
+
+    public double KnownError { get; private set; }
+
+    public void Update()
+    {
+        _system.Update();
+        _preconditioner.Update();
+        _hasGuess = false;
+    }
+
+    public void Solve(Sides sides, Accuracy accuracy)
+    {
+        Sides reduced = Start(_first, sides, 0, accuracy);
+        Iterate(_first, null);
+        KnownError = Finish(_first, reduced, sides, accuracy);
+    }
+
+    public void Solve(Sides first, Sides second, Accuracy accuracy)
+    {
+        _second ??= new CgSolve(_system);
+        Sides firstReduced = Start(_first, first, 0, accuracy), secondReduced = Start(_second, second, 1, accuracy);
+        Iterate(_first, _second);
+        KnownError = Math.Max(Finish(_first, firstReduced, first, accuracy), Finish(_second, secondReduced, second, accuracy));
+    }
+
+    private Sides Start(CgSolve solve, Sides sides, int slot, Accuracy accuracy)
+    {
+        Sides reduced = _system.Reduce(sides, slot);
+        solve.Start(reduced, ErrorShare * _system.AllowedError(accuracy), accuracy.Relative);
+        if (solve.IsActive)
+            _context.NoteCgTolerance(solve.RelativeTolerance);
+        if (solve.IsActive && _hasGuess)
+            solve.Try(_guess);
+        return reduced;
+    }
+
+    private double Finish(CgSolve solve, Sides reduced, Sides sides, Accuracy accuracy)
+    {
+        solve.Finish();
+        _system.Expand(reduced, sides);
+        _context.CgIterations += solve.Steps;
+        _preconditioner.NoteSolve(solve.Steps);
+        _hasGuess = solve.Steps > GuessSteps;
+        if (_hasGuess)
+            reduced.Dy.CopyTo(_guess, 0);
+        return solve.Error / _system.AllowedError(accuracy);
+    }
+
+    /// <summary>Steps until the solves converge, with a more exact factor each time that one does not get them there.</summary>
+    private void Iterate(CgSolve first, CgSolve? second)
+    {
+        while (!_preconditioner.IsExact)
+        {
+            Run(first, second, _preconditioner.MostSteps, mustFall: false);
+            if (first.HasConverged && second?.HasConverged != false)
+                return;
+
+            _preconditioner.Improve();
+            first.Restart();
+            second?.Restart();
+        }
+
+        // With an exact factor, a step that raises the residual follows rounding error along dependent rows, and spoils Δx.
+        Run(first, second, ExactSteps, mustFall: true);
+    }
+
+    private void Run(CgSolve first, CgSolve? second, int mostSteps, bool mustFall)
+    {
+        for (int step = 0; step < mostSteps && (first.IsActive || second?.IsActive == true); step++)
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            CgSolve one = first.IsActive ? first : second!;
+            CgSolve? other = first.IsActive && second?.IsActive == true ? second : null;
+            _preconditioner.Apply(one.Preconditioned, other?.Preconditioned);
+            one.Step(mustFall);
+            other?.Step(mustFall);
+        }
+    }
+}

@@ -1,0 +1,224 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Qr;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
+using Pipm.Newton.Normal;
+
+namespace Pipm.Newton.Qr;
+
+/// <summary>
+/// A square root of a <see cref="ReducedSystem"/>'s normal matrix, by QR of some of its weighted columns stacked on a diagonal.
+/// Columns with one entry go into that diagonal, and those of the border follow as low-rank updates.
+/// </summary>
+internal sealed class QrFactor
+{
+    /// <summary>Outweighs the square of single precision's rounding, which would otherwise decide the small pivots.</summary>
+    private const double SingleShift = 1e-10;
+
+    /// <summary>A pivot within this many times that shift is mostly the shift's.</summary>
+    private const double ShiftedPivot = 10;
+
+    /// <summary>
+    /// What QR holds for each entry beyond R: the value, its source, its place in a front, and a share of its row's record.
+    /// </summary>
+    private const double BytesPerEntry = 40;
+
+    private readonly ReducedSystem _system;
+    private readonly SolveContext _context;
+    private readonly int[] _border, _source, _singletons;
+    private readonly SparseMatrix _rows;
+    private readonly SparseQr _qr;
+    private readonly LowRankUpdates _updates;
+
+    /// <summary>By pivot: what its row of C is multiplied by, and room for two right-hand sides.</summary>
+    private readonly double[] _scale, _first, _second;
+
+    /// <param name="columns">Those that enter the QR. Each has two entries or more.</param>
+    /// <param name="symbolic">The factor of their product.</param>
+    public QrFactor(ReducedSystem system, int[] columns, int[] border, SymbolicFactor symbolic, SolveContext context)
+    {
+        SparseMatrix c = system.Matrix;
+        (_system, _context) = (system, context);
+        (Columns, Symbolic) = (columns, symbolic);
+        _singletons = Patterns.Without(Patterns.ColumnsWith(c, 1, 1), border);
+
+        // Updates go before downdates, so that the matrix stays positive definite throughout.
+        _border = [.. border.OrderBy(system.IsNegative)];
+        double values = symbolic.ValueCount + (3.0 * border.Length * symbolic.Order);
+        MemoryGuard.Require((sizeof(double) * values) + (BytesPerEntry * c.Nonzeros), "The factor of the Newton system");
+
+        SparseMatrix pattern = Patterns.Select(c, symbolic.Permutation, columns, out _source);
+        _rows =
+            new SparseMatrix(c.Rows, columns.Length, pattern.Start, pattern.Index, GC.AllocateUninitializedArray<double>(_source.Length));
+        _qr = new SparseQr(symbolic, _rows, context.Team, cancellation: context.Cancellation);
+        _updates = new LowRankUpdates(symbolic.Order, border.Length);
+        _scale = new double[symbolic.Order];
+        _first = new double[symbolic.Order];
+        _second = new double[symbolic.Order];
+    }
+
+    public int[] Columns { get; }
+
+    public SymbolicFactor Symbolic { get; }
+
+    /// <summary>The time of an update, in operations of a large front in double precision.</summary>
+    public double Work(Precision precision) => _qr.Work - (precision == Precision.Single ? _qr.Flops / 2 : 0);
+
+    /// <param name="leftOut">For each row, what is to stand on the diagonal for the columns that are left out.</param>
+    public void Update(Precision precision, double[]? leftOut)
+    {
+        double[] lengths = _first, diagonal = _second;
+        WeighColumns(lengths);
+        SumDiagonal(diagonal, leftOut);
+        double shift = precision == Precision.Single ? Math.Max(SingleShift, _system.RelativeShift) : _system.RelativeShift;
+        Vectors.Add(diagonal, shift, lengths);
+        if (precision == Precision.Single)
+            Equilibrate(lengths, diagonal);
+        else
+            Array.Fill(_scale, 1);
+
+        Vectors.Root(diagonal, diagonal);
+        _qr.Factor(diagonal, precision, _context.Cancellation);
+        _context.Factorizations++;
+        AddBorder();
+    }
+
+    /// <summary>After an update in single precision: the pivots that it cannot tell from zero.</summary>
+    public int CountLostPivots()
+    {
+        int count = 0;
+        for (int k = 0; k < Symbolic.Order; k++)
+            count += _qr.Pivot(k) < ShiftedPivot * SingleShift ? 1 : 0;
+        return count;
+    }
+
+    /// <summary>x = (RᵀR)⁻¹ x, and the same for y unless it is null.</summary>
+    public void Solve(double[] x, double[]? y)
+    {
+        double[]? second = y is null ? null : _second;
+        ToPivotOrder(x, _first);
+        if (y is not null)
+            ToPivotOrder(y, _second);
+
+        if (_border.Length > 0)
+        {
+            _qr.SolveLower(_first, second);
+            _updates.Solve(_first);
+            if (second is not null)
+                _updates.Solve(second);
+            _qr.SolveUpper(_first, second);
+        }
+        else
+        {
+            _qr.Solve(_first, second);
+        }
+
+        FromPivotOrder(_first, x);
+        if (y is not null)
+            FromPivotOrder(_second, y);
+    }
+
+    /// <summary>x = R⁻¹ x and y = R⁻¹ y.</summary>
+    public void SolveUpper(double[] x, double[] y)
+    {
+        x.CopyTo(_first, 0);
+        y.CopyTo(_second, 0);
+        _updates.SolveUpper(_first);
+        _updates.SolveUpper(_second);
+        _qr.SolveUpper(_first, _second);
+        FromPivotOrder(_first, x);
+        FromPivotOrder(_second, y);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ToPivotOrder(double[] from, double[] to)
+    {
+        int[] permutation = Symbolic.Permutation;
+        double[] scale = _scale;
+        for (int k = 0; k < to.Length; k++)
+            to[k] = scale[k] * from[permutation[k]];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FromPivotOrder(double[] from, double[] to)
+    {
+        int[] permutation = Symbolic.Permutation;
+        double[] scale = _scale;
+        for (int k = 0; k < from.Length; k++)
+            to[permutation[k]] = scale[k] * from[k];
+    }
+
+    /// <summary>Fills the matrix to be factored, and sums the squares in each of its columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WeighColumns(double[] lengths)
+    {
+        int[] columns = Columns, start = _rows.Start, index = _rows.Index, source = _source;
+        double[] weight = _system.Weight, value = _system.Matrix.Value, weighted = _rows.Value;
+        Array.Clear(lengths);
+        for (int j = 0; j < columns.Length; j++)
+        {
+            double root = Math.Sqrt(weight[columns[j]]);
+            for (int p = start[j], end = start[j + 1]; p < end; p++)
+            {
+                double entry = root * value[source[p]];
+                weighted[p] = entry;
+                lengths[index[p]] += entry * entry;
+            }
+        }
+    }
+
+    /// <summary>Rows with one entry, in the same column, rotate into one whose square is the sum of theirs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SumDiagonal(double[] diagonal, double[]? leftOut)
+    {
+        SparseMatrix c = _system.Matrix;
+        int[] position = Symbolic.Position;
+        double[] shift = _system.Shift, weight = _system.Weight;
+        for (int i = 0; i < position.Length; i++)
+            diagonal[position[i]] = shift[i] + (leftOut is null ? 0 : leftOut[i]);
+        foreach (int j in _singletons)
+        {
+            int p = c.Start[j];
+            diagonal[position[c.Index[p]]] += weight[j] * c.Value[p] * c.Value[p];
+        }
+    }
+
+    /// <summary>
+    /// Gives each column of the matrix to be factored a length of 1, which keeps its squares within single precision's range.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Equilibrate(double[] lengths, double[] diagonal)
+    {
+        double[] scale = _scale, weighted = _rows.Value;
+        int[] index = _rows.Index;
+        for (int k = 0; k < scale.Length; k++)
+        {
+            double square = lengths[k] + diagonal[k];
+            scale[k] = square > 0 ? 1 / Math.Sqrt(square) : 1;
+            diagonal[k] *= scale[k] * scale[k];
+        }
+
+        for (int p = 0; p < weighted.Length; p++)
+            weighted[p] *= scale[index[p]];
+    }
+
+    private void AddBorder()
+    {
+        SparseMatrix c = _system.Matrix;
+        _updates.Clear();
+        foreach (int j in _border)
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            Array.Clear(_first);
+            for (int p = c.Start[j]; p < c.Start[j + 1]; p++)
+            {
+                int k = Symbolic.Position[c.Index[p]];
+                _first[k] = _scale[k] * c.Value[p];
+            }
+
+            _qr.SolveLower(_first);
+            _updates.Add(_system.Weight[j], _first);
+        }
+    }
+}

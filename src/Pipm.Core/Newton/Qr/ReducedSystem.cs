@@ -1,0 +1,69 @@
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Newton.Qr;
+
+/// <summary>
+/// The Newton system seen from one of its sides, in the form
+/// <code>
+///   [ −diag(1 / Weight)   Cᵀ          ] [ u ]   [ f ]
+///   [  C                  diag(Shift) ] [ v ] = [ g ]
+/// </code>
+/// Without u it is the normal equations N v = g + C diag(Weight) f, with N = C diag(Weight) Cᵀ + diag(Shift).
+/// </summary>
+internal abstract class ReducedSystem(Weights weights, SparseMatrix matrix, ColumnSweeps sweeps, double[] weight, double[] shift)
+{
+    /// <summary>C.</summary>
+    public SparseMatrix Matrix => matrix;
+
+    /// <summary>The products with C.</summary>
+    public ColumnSweeps Sweeps => sweeps;
+
+    public double[] Weight => weight;
+
+    public double[] Shift => shift;
+
+    /// <summary>The share of each diagonal entry of N that a factor is to add to it.</summary>
+    public double RelativeShift => weights.Regularization.Relative;
+
+    protected Weights Weights => weights;
+
+    /// <inheritdoc cref="IKktSolver.Border"/>
+    public abstract int[] Border { get; }
+
+    /// <summary>Whether a column is the negative term of a long cone.</summary>
+    public virtual bool IsNegative(int column) => false;
+
+    /// <summary>Follows the weights.</summary>
+    public abstract void Update();
+
+    /// <summary>The Newton system's right-hand side as f and g, with room for u and v.</summary>
+    /// <param name="slot">0 or 1, so that two can be in use at once.</param>
+    public abstract Sides Reduce(Sides sides, int slot);
+
+    /// <summary>Writes Δx and Δy from u and v.</summary>
+    public abstract void Expand(Sides reduced, Sides sides);
+
+    /// <summary>The error that may be left in any of the normal equations.</summary>
+    public abstract double AllowedError(Accuracy accuracy);
+}
+
+/// <summary>C is B, u is Δx and v is Δy, so N is A D² Aᵀ.</summary>
+internal sealed class PrimalReduction(Weights weights, ColumnSweeps sweeps)
+    : ReducedSystem(weights, weights.Columns, sweeps, weights.Weight, weights.RowShift)
+{
+    public override int[] Border => [];
+
+    public override bool IsNegative(int column) => Weights.IsNegative(column);
+
+    public override void Update()
+    {
+    }
+
+    public override Sides Reduce(Sides sides, int slot) => sides;
+
+    public override void Expand(Sides reduced, Sides sides)
+    {
+    }
+
+    public override double AllowedError(Accuracy accuracy) => accuracy.Primal;
+}

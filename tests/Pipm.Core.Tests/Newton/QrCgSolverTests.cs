@@ -1,0 +1,104 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.LinearAlgebra;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.Newton;
+using Pipm.Newton.Qr;
+using Pipm.Newton.Structure;
+
+namespace Pipm.Tests.Newton;
+
+/// <summary>On networks, whose edges are columns of +1 and −1, and whose nodes each have a column of their own as well.</summary>
+public class QrCgSolverTests
+{
+    private const Algorithm CgQr = Algorithm.Cg | Algorithm.Qr;
+    private static readonly Accuracy Tight = new(1e-9, 1e-9, 1e-3);
+
+    /// <summary>M is I plus a Laplacian so heavy that I is lost when M is formed. M maps the vector of ones to itself.</summary>
+    [Theory]
+    [InlineData(30, 60)]
+    [InlineData(300, 1500)]
+    [InlineData(300, 9000)]
+    public void KeepsTheDigitsThatCholeskyOfMLoses(int nodes, int edges)
+    {
+        Weights weights = Network(nodes, edges, edge => 1e16 * (1 + (edge % 7)));
+        double[] ones = [.. Enumerable.Repeat(1.0, nodes)];
+
+        double ErrorOf(Algorithm algorithm, bool textbook) => Solve(weights, ones, algorithm, textbook, 1).Dy.Max(y => Math.Abs(y - 1));
+
+        Assert.InRange(ErrorOf(CgQr, textbook: false), 0, 1e-7);
+        Assert.InRange(ErrorOf(Algorithm.Basic, textbook: true), 1e-2, double.MaxValue);
+    }
+
+    [Fact]
+    public void SolvesAWideSystemFromSomeOfItsColumnsWithTheSameBitsOnAnyNumberOfThreads()
+    {
+        const int Nodes = 500;
+        Weights weights = Network(Nodes, 12_000, edge => Math.Pow(10, 3 - (edge / 1500.0)));
+        double[] g = [.. Enumerable.Range(0, Nodes).Select(i => Math.Sin(i))];
+
+        (double[] dx, double[] dy, SolveContext context) = Solve(weights, g, CgQr, false, 1);
+
+        // A whole factor needs two or three steps.
+        Assert.InRange(context.CgIterations, 8, 200);
+        weights.Columns.AddProduct(-1, dx, g);
+        Assert.InRange(Vectors.MaxAbs(g), 0, Tight.Primal);
+        weights.Columns.AddProduct(1, dx, g);
+        LinearAlgebra.FactorFixture.AssertClose(Solve(weights, g, Algorithm.Basic, true, 1).Dy, dy, 1e-7);
+        double[] alone = Solve(weights, g, CgQr, false, 1).Dy;
+        foreach (int threads in new[] { 2, 5 })
+            Assert.Equal(alone, Solve(weights, g, CgQr, false, threads).Dy);
+    }
+
+    /// <summary>The first edges are a path through all nodes, and each is the only heavy link between its two sides.</summary>
+    [Fact]
+    public void LeverageFindsTheColumnsThatNoOthersStandInFor()
+    {
+        const int Nodes = 200, Edges = 2000;
+        Weights weights = Network(Nodes, Edges, edge => edge < Nodes - 1 ? Math.Pow(10, 10 + (edge % 6)) : 1e4);
+        using var team = new WorkerTeam(1);
+        var context = new SolveContext(team, TestContext.Current.CancellationToken);
+        var system = new PrimalReduction(weights, new ColumnSweeps(weights.Columns, 0, team));
+        int[] columns = [.. Enumerable.Range(0, Edges)];
+        var factor = new QrFactor(system, columns, [], SystemStructure.For(weights, BorderUse.ConesOnly, context).Symbolic, context);
+        factor.Update(Pipm.LinearAlgebra.Sparse.Qr.Precision.Double, null);
+        var scores = new LeverageScores(system);
+
+        scores.Estimate(factor, context.Cancellation);
+
+        Assert.Equal(Enumerable.Range(0, Nodes - 1), scores.Select(columns, 0.01));
+    }
+
+    private static (double[] Dx, double[] Dy, SolveContext Context) Solve(
+        Weights weights, double[] g, Algorithm algorithm, bool textbook, int threads)
+    {
+        using var team = new WorkerTeam(threads);
+        var context = new SolveContext(team, TestContext.Current.CancellationToken);
+        SparseMatrix b = weights.Columns;
+        IKktSolver solver = KktSolvers.Create(weights, new ColumnSweeps(b, b.Columns, team), algorithm, textbook, context);
+        var sides = new Sides(new double[b.Columns], g, new double[b.Columns], new double[b.Rows]);
+        solver.Update();
+        solver.Solve(sides, Tight);
+        return (sides.Dx, sides.Dy, context);
+    }
+
+    private static Weights Network(int nodes, int edges, Func<int, double> weightOf)
+    {
+        var random = new Random(1);
+        var matrix = new ColumnAccumulator(nodes, 0);
+        for (int j = 0; j < edges + nodes; j++)
+        {
+            int from = j >= edges ? j - edges : j < nodes - 1 ? j : random.Next(nodes - 1);
+            matrix.Add(from, 1);
+            if (j < edges)
+                matrix.Add(j < nodes - 1 ? j + 1 : random.Next(from + 1, nodes), -1);
+            matrix.EndColumn();
+        }
+
+        var layout = new Layout([0], edges + nodes, 0);
+        var weights = new Weights(new StandardForm(matrix.ToMatrix(), [], [], [], layout, 0), new ProductCone(layout));
+        for (int j = 0; j < edges + nodes; j++)
+            weights.Weight[j] = j < edges ? weightOf(j) : 1;
+        return weights;
+    }
+}
