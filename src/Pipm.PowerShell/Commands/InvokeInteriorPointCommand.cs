@@ -1,5 +1,7 @@
 using System.Management.Automation;
 using Pipm.Model;
+using Pipm.Planning;
+using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Hosting;
 using Pipm.PowerShell.Storage;
 using Pipm.PowerShell.Wording;
@@ -11,6 +13,8 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(Result))]
 public sealed class InvokeInteriorPointCommand : SolveCmdlet
 {
+    private Plan? _near;
+
     /// <summary>The programs to solve.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [FromStoredForm(typeof(LinearProgram))]
@@ -38,6 +42,18 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
     [Parameter]
     public SwitchParameter StayFeasible { get; set; }
 
+    /// <summary>An earlier plan to disturb least: a result, a dictionary, or rows with Name and Value.</summary>
+    [Parameter]
+    public PSObject? Near { get; set; }
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+        if (Near is not null)
+            Require(Near, () => _near = ShellPlans.Read(Near, "-Near", Cancellation));
+    }
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
@@ -64,7 +80,10 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
         Result result = Run($"Solving {program.Name}", work =>
         {
             work.Progress("Preparing");
-            return Solver.Solve(program, options, record => Report(work, record, verbose), work.Cancellation);
+            Action<IterationRecord> log = record => Report(work, record, verbose);
+            return _near is null
+                ? Solver.Solve(program, options, log, work.Cancellation)
+                : new NearestPlan(program, options, work.Warning, log, work.Cancellation).Solve(_near);
         });
 
         if (verbose)

@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using Pipm.Model;
+using Pipm.Verification;
+
+namespace Pipm.Planning;
+
+/// <summary>Solves a program, and then seeks the optimal plan that is nearest to an old one. The two solves share the limits.</summary>
+internal sealed class NearestPlan(
+    LinearProgram program, SolveOptions options, Action<string>? warn, Action<IterationRecord>? log, CancellationToken cancellation)
+{
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+
+    public Result Solve(Plan before)
+    {
+        options.Validate();
+        double[] old = before.ValuesFor(program, out List<string> unknown);
+        if (unknown.Count > 0)
+            warn?.Invoke($"{program.Name}: The old plan names variables that the program lacks, which are ignored: {Listing.Quoted(unknown)}.");
+
+        // The gap is measured from the optimum, so the first solve goes all the way.
+        Result optimum = Solver.Solve(program, options with { AllowedGap = 0 }, log, cancellation);
+        if (optimum.Outcome != Status.Optimal)
+            return optimum;
+
+        var near = new NearProgram(optimum, old, options.AllowedGap, cancellation);
+        Result nearest = Solver.Solve(near.Program, RemainingOptions(optimum), record => Log(record, optimum), cancellation);
+        if (nearest.Outcome == Status.Optimal && Accept(optimum, near.PlanOf(nearest), nearest) is Result accepted)
+            return accepted;
+
+        string advice = nearest.Outcome switch
+        {
+            Status.TimeLimit => "Try a larger -TimeLimit.",
+            Status.IterationLimit => "Try a larger -MaxIterations.",
+            _ => program.Data.IsLinear && !options.Exact ? "Try -Exact, or an -AllowedGap." : "Try a larger -AllowedGap.",
+        };
+        warn?.Invoke($"{program.Name}: The nearest plan was not found, so this is the ordinary optimum. {advice}");
+        return Join(optimum, nearest, Status.Optimal, optimum.Solution, Check(Status.Optimal, optimum.Solution));
+    }
+
+    private SolveOptions RemainingOptions(Result optimum) => options with
+    {
+        WarmStart = null,
+        Textbook = false,
+        StayFeasible = false,
+        AllowedGap = 0,
+        MaxIterations = Math.Max(options.MaxIterations - optimum.Iterations, 0),
+        TimeLimit = Math.Max(options.TimeLimit - _clock.Elapsed.TotalSeconds, 0),
+    };
+
+    private static IterationRecord After(Result optimum, IterationRecord record) => record with { Iteration = optimum.Iterations + record.Iteration };
+
+    private void Log(IterationRecord record, Result optimum)
+    {
+        if (record.Iteration > 0)
+            log?.Invoke(After(optimum, record));
+    }
+
+    private Verdict Check(Status status, Solution solution) => Verifier.Check(program.Data, status, solution, options.Tolerance, options.AllowedGap);
+
+    /// <summary>The plan with the ordinary optimum's duals, under the best status that the verifier grants; null if it grants none.</summary>
+    private Result? Accept(Result optimum, double[] plan, Result nearest)
+    {
+        Solution solution = optimum.Solution with { X = plan, Basis = null };
+        Status status = options.AllowedGap > 0 && !Check(Status.Optimal, solution).Valid ? Status.Feasible : Status.Optimal;
+        if (status == Status.Optimal && optimum.IsVertex)
+            solution = PlanVertex.Find(optimum, plan, cancellation) ?? solution;
+        Verdict verdict = Check(status, solution);
+        return verdict.Valid ? Join(optimum, nearest, status, solution, verdict) : null;
+    }
+
+    private Result Join(Result optimum, Result nearest, Status status, Solution solution, Verdict verdict)
+    {
+        bool exact = optimum.IsExact && status == Status.Optimal && (solution.Basis is not null || (nearest.IsExact && options.AllowedGap == 0));
+        return new Result(program, status, solution, optimum.Options with { AllowedGap = options.AllowedGap })
+        {
+            Objective = exact ? optimum.Objective : verdict.Objective,
+            DualObjective = optimum.DualObjective,
+            PrimalResidual = verdict.PrimalResidual,
+            DualResidual = verdict.DualResidual,
+            Gap = verdict.Gap,
+            IsFeasible = true,
+            IsExact = exact,
+            ExactObjective = exact ? optimum.ExactObjective : "",
+            ExactBasis = exact ? solution.Basis ?? optimum.Solution.Basis : null,
+            Iterations = optimum.Iterations + nearest.Iterations,
+            CgIterations = optimum.CgIterations + nearest.CgIterations,
+            Factorizations = optimum.Factorizations + nearest.Factorizations,
+            Pivots = optimum.Pivots + nearest.Pivots,
+            WarmStarted = optimum.WarmStarted,
+            Recovery = string.Join("; ", new[] { optimum.Recovery, nearest.Recovery }.Where(text => text.Length > 0)),
+            AlgorithmUsed = optimum.AlgorithmUsed,
+            History = [.. optimum.History, .. nearest.History.Skip(1).Select(record => After(optimum, record))],
+            Structure = optimum.Structure,
+            Seconds = _clock.Elapsed.TotalSeconds,
+        };
+    }
+}

@@ -1,0 +1,76 @@
+using Pipm.Planning;
+
+namespace Pipm;
+
+/// <summary>Compares, checks, repairs and protects plans and programs.</summary>
+public static class Planner
+{
+    /// <summary>The variables that differ between two plans, largest change first.</summary>
+    /// <param name="tolerance">The largest change that does not count; by default only the noise of solving is left out.</param>
+    public static IReadOnlyList<PlanChange> ComparePlans(Plan before, Plan after, double? tolerance = null)
+    {
+        ArgumentNullException.ThrowIfNull(before);
+        ArgumentNullException.ThrowIfNull(after);
+        return PlanComparison.Compare(before, after, tolerance);
+    }
+
+    /// <summary>All that differs between two programs, whose variables and constraints are matched by name.</summary>
+    public static IReadOnlyList<ProgramChange> ComparePrograms(LinearProgram before, LinearProgram after, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(before);
+        ArgumentNullException.ThrowIfNull(after);
+        return ProgramComparison.Compare(before, after, cancellation);
+    }
+
+    /// <summary>The limits that a plan breaks, worst first; none if it is feasible.</summary>
+    /// <param name="uncertainty">If given, each limit must hold in its worst case.</param>
+    /// <param name="tolerance">That of a solve: a limit may be missed by as much as an optimal result may miss it.</param>
+    /// <exception cref="PipmException">The plan names a variable that the program does not have.</exception>
+    public static IReadOnlyList<BrokenLimit> Check(
+        LinearProgram program, Plan plan, Uncertainty? uncertainty = null, double tolerance = 1e-8, Action<string>? warn = null)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        ArgumentNullException.ThrowIfNull(plan);
+        new SolveOptions { Tolerance = tolerance }.Validate();
+        return PlanCheck.Run(program, plan, uncertainty, tolerance, warn);
+    }
+
+    /// <summary>The program whose plans stay feasible whatever errors the uncertainty allows.</summary>
+    public static LinearProgram MakeRobust(
+        LinearProgram program, Uncertainty uncertainty, Action<string>? warn = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        ArgumentNullException.ThrowIfNull(uncertainty);
+        return RobustProgram.Of(program, uncertainty, warn, cancellation);
+    }
+
+    /// <summary>The program with its limits moved outward by the least weighted sum that makes it feasible.</summary>
+    /// <param name="relax">The names, families or wildcards whose limits or bounds may move; by default all constraints.</param>
+    /// <param name="weights">The price of one unit of movement, by name, family or wildcard; by default 1.</param>
+    /// <param name="options">For the solve that finds the moves.</param>
+    /// <exception cref="PipmException">No move of those limits will do, or none was found within the options' limits.</exception>
+    public static LinearProgram Repair(
+        LinearProgram program,
+        IEnumerable<string>? relax = null,
+        IReadOnlyDictionary<string, double>? weights = null,
+        SolveOptions? options = null,
+        Action<string>? warn = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        return LeastRepair.Of(program, new RepairWeights(program, relax, weights, warn), options ?? new SolveOptions(), null, cancellation);
+    }
+
+    /// <summary>
+    /// Of the optimal plans, or of those within the options' allowed gap, the one with the least Σ|x − before|. Its duals are
+    /// those of the ordinary optimum.
+    /// </summary>
+    /// <param name="warn">Told of names that the program lacks, and when a limit ends the search for the nearest plan.</param>
+    public static Result SolveNear(
+        LinearProgram program, Plan before, SolveOptions? options = null, Action<string>? warn = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        ArgumentNullException.ThrowIfNull(before);
+        return new NearestPlan(program, options ?? new SolveOptions(), warn, null, cancellation).Solve(before);
+    }
+}

@@ -1,0 +1,50 @@
+using Pipm.Model;
+using static System.FormattableString;
+
+namespace Pipm.Planning;
+
+/// <summary>The price of moving each limit of a program by one unit; infinite for a limit that may not move.</summary>
+internal sealed class RepairWeights
+{
+    private readonly NameIndex _rows, _columns;
+
+    /// <param name="relax">The constraints and variables whose limits may move; null for all constraints.</param>
+    /// <param name="weights">By name, family or wildcard. Where several fit, the one that stands for the fewest holds.</param>
+    public RepairWeights(LinearProgram program, IEnumerable<string>? relax, IReadOnlyDictionary<string, double>? weights, Action<string>? warn)
+    {
+        _rows = NameIndex.OfConstraints(program);
+        _columns = NameIndex.OfVariables(program);
+        Rows = [.. Enumerable.Repeat(relax is null ? 1 : double.PositiveInfinity, program.Rows)];
+        Columns = [.. Enumerable.Repeat(double.PositiveInfinity, program.Columns)];
+        foreach (string pattern in relax ?? [])
+            Find(pattern, "-Relax").ForEach(place => Of(place) = 1);
+
+        var choices = (weights ?? new Dictionary<string, double>())
+            .Select(entry => (Pattern: entry.Key, Weight: entry.Value, Places: Find(entry.Key, "-Weight")))
+            .OrderByDescending(choice => choice.Places.Count)
+            .ThenBy(choice => choice.Pattern, StringComparer.Ordinal)
+            .ToList();
+        choices.ForEach(choice => choice.Places.RemoveAll(place => double.IsInfinity(Of(place))));
+        foreach ((string pattern, double weight, List<ConeMember> places) in choices)
+        {
+            if (!(weight > 0))
+                throw InputChecks.Invalid(Invariant($"The weight of '{pattern}' is {weight}; expected a number above 0, small for a limit that moves easily."));
+            if (places.Count == 0)
+                warn?.Invoke($"{program.Name}: The weight of '{pattern}' has no effect, since its limits may not move. Name it in -Relax too.");
+            places.ForEach(place => Of(place) = Limits.Normalize(weight));
+        }
+    }
+
+    public double[] Rows { get; }
+
+    public double[] Columns { get; }
+
+    private ref double Of(ConeMember place) => ref (place.IsRow ? Rows : Columns)[place.Index];
+
+    private List<ConeMember> Find(string pattern, string asker)
+    {
+        List<int> columns = _columns.Match(pattern);
+        List<int> rows = columns.Count > 0 ? _rows.Match(pattern) : _rows.FindAll(pattern, asker);
+        return [.. rows.Select(row => new ConeMember(IsRow: true, row)), .. columns.Select(column => new ConeMember(IsRow: false, column))];
+    }
+}
