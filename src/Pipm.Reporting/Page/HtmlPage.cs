@@ -7,6 +7,9 @@ namespace Pipm.Reporting.Page;
 internal readonly record struct Cell(string Text, string Class = "")
 {
     public static Cell Word(string text) => new(text, "word");
+
+    /// <summary>A user's name or key, which may be long and is broken to fit.</summary>
+    public static Cell Name(string text) => new(text, "name");
 }
 
 /// <summary>Builds one self-contained page. Every text is escaped on the way in.</summary>
@@ -20,15 +23,21 @@ internal sealed class HtmlPage
         body { font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #1f2328; background: #fff; max-width: 1100px; margin: 2rem auto; padding: 0 1rem; }
         h1 { margin-bottom: .25rem; }
         h2 { margin-top: 2.25rem; padding-bottom: .2rem; border-bottom: 1px solid #d1d9e0; }
-        p { overflow-wrap: anywhere; }
+        h3 { margin: 1.5rem 0 0; }
+        h1, h2, h3, p { overflow-wrap: anywhere; }
+        h3 + .note { margin-top: 0; }
         .note { color: #59636e; font-size: 14px; }
         .finding { background: #f0f6fc; border-left: 4px solid #0072b2; padding: .75rem 1rem; font-size: 16px; }
+        .failure { background: #fff1ed; border-left-color: #b42300; }
         .warning { background: #fff8e1; border-left: 4px solid #e69f00; padding: .4rem 1rem; font-size: 14px; }
         .table { overflow-x: auto; margin: 1rem 0; }
         table { border-collapse: collapse; width: 100%; font-size: 13px; font-variant-numeric: tabular-nums; }
         th, td { padding: .25rem .5rem; text-align: right; white-space: nowrap; border-bottom: 1px solid #e8ebef; }
         th { border-bottom: 2px solid #8c959f; }
-        .word, .failed { text-align: left; }
+        .word, .failed, .name { text-align: left; }
+        .name { white-space: normal; overflow-wrap: break-word; max-width: min(26rem, 42vw); }
+        .lead { font-weight: 600; }
+        table:has(.name) { width: auto; min-width: min(100%, 40rem); }
         td.word:first-child { white-space: normal; overflow-wrap: break-word; max-width: 14rem; }
         tr.first td { border-top: 2px solid #afb8c1; }
         .failed { color: #b42300; font-weight: 600; }
@@ -53,6 +62,8 @@ internal sealed class HtmlPage
     }
 
     public void Heading(string text) => Element("h2", text).Append('\n');
+
+    public void Subheading(string text) => Element("h3", text).Append('\n');
 
     public void Paragraph(string text, string style = "") => Element("p", text, style).Append('\n');
 

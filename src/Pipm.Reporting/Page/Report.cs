@@ -5,19 +5,27 @@ namespace Pipm.Reporting.Page;
 /// <summary>One self-contained HTML page about stability rows, results, or both.</summary>
 internal static class Report
 {
+    /// <summary>A page about more results than this is a survey, and nobody reads each plan.</summary>
+    private const int MostPlans = 12;
+
     public static string Write(IReadOnlyList<StabilityRow> rows, IReadOnlyList<Result> results, CancellationToken cancellation)
     {
         PlottedRun[] runs = [.. rows.Select(PlottedRun.Of), .. results.Select(PlottedRun.Of)];
-        var page = new HtmlPage(rows.Count > 0 ? "Pipm stability report" : "Pipm solve report");
-        page.Paragraph(
-            $"{PlainText.Count(runs.Length, "run")} on {PlainText.Count(runs.DistinctBy(run => run.Problem).Count(), "problem")}: "
-            + PlainText.List([.. runs.CountBy(run => run.Status).Select(count => $"{count.Value} {count.Key}")]) + ".",
-            "note");
-
-        if (rows.Count > 0)
-            StudySections.Write(page, rows);
-        if (results.Count > 0)
+        Result? only = rows.Count == 0 && results.Count == 1 ? results[0] : null;
+        var page = new HtmlPage(rows.Count > 0 ? "Pipm stability report" : only is null ? "Pipm solve report" : $"Report on {only.Problem}");
+        if (only is not null)
+        {
+            ResultSections.Write(page, only, "", cancellation);
             WriteResults(page, results);
+        }
+        else
+        {
+            page.Paragraph(Census(runs), "note");
+            if (rows.Count > 0)
+                StudySections.Write(page, rows);
+            if (results.Count > 0)
+                WriteSeveral(page, results, cancellation);
+        }
 
         page.Heading("Plots");
         foreach (string plot in Draw(runs, [.. rows.Select(row => row.Program).OfType<LinearProgram>(), .. results.Select(result => result.LinearProgram)]))
@@ -31,6 +39,19 @@ internal static class Report
         if (rows.Count > 0)
             StudySections.WriteRuns(page, rows);
         return page.ToString();
+    }
+
+    private static string Census(PlottedRun[] runs) =>
+        $"{PlainText.Count(runs.Length, "run")} on {PlainText.Count(runs.DistinctBy(run => run.Problem).Count(), "problem")}: "
+        + PlainText.List([.. runs.CountBy(run => run.Status).Select(count => $"{count.Value} {count.Key}")]) + ".";
+
+    private static void WriteSeveral(HtmlPage page, IReadOnlyList<Result> results, CancellationToken cancellation)
+    {
+        WriteResults(page, results);
+        if (results.Count > MostPlans)
+            page.Paragraph($"The first {MostPlans} results are shown in full; {results.Count - MostPlans} more are left out.", "note");
+        foreach (Result result in results.Take(MostPlans))
+            ResultSections.Write(page, result, $": {result.Problem}", cancellation);
     }
 
     private static IEnumerable<string> Draw(PlottedRun[] runs, LinearProgram[] programs)
@@ -56,7 +77,7 @@ internal static class Report
         [
             Cell.Word(result.Problem),
             Cell.Word(result.Algorithm),
-            new(result.Status, result.Outcome == Model.Status.Optimal ? "word" : "failed"),
+            new(result.Status, result.Outcome is Model.Status.Optimal or Model.Status.Feasible ? "word" : "failed"),
             Cell.Word(result.WarmStarted ? "warm" : "cold"),
             new(PlainText.Number(result.Objective, "g9")),
             new(PlainText.Number(result.Iterations, "0")),
