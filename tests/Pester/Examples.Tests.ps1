@@ -12,57 +12,83 @@ BeforeAll {
     }
 }
 
-Describe 'The code on <Page>' -ForEach @(
-    @{ Page = 'replanning.md'; Script = 'supply-network/Repair-Plan.ps1' }
-    @{ Page = 'cones.md'; Script = 'robust-plan/Protect-Plan.ps1' }
-) {
-    It 'is that of <Script>' {
-        $shown = (Get-ShownCode $Page) -split '\r?\n' -ne ''
-        $shown.Count | Should -BeGreaterThan 10
-        $shown | Should -BeIn (Get-Content "$docs/examples/$Script")
+Describe 'The page <_>' -ForEach 'replanning.md', 'infeasible.md', 'uncertainty.md' {
+    It 'shows what its commands print' {
+        $blocks = [regex]::Matches((Get-Content "$docs/$_" -Raw), '(?s)```powershell\r?\n(.*?)```(?:\s*```text\r?\n(.*?)```)?')
+        $blocks.Count | Should -BeGreaterThan 3
+        Copy-Item "$docs/examples/*" $TestDrive -Recurse -Force
+        $culture = [cultureinfo]::CurrentCulture
+        Push-Location $TestDrive
+        try {
+            [cultureinfo]::CurrentCulture = 'en-US'
+            foreach ($block in $blocks) {
+                $printed = . ([scriptblock]::Create($block.Groups[1].Value)) 2>&1 3>&1 | Out-String -Width 100
+                "$(-split ($printed -replace '\e\[[\d;]*m'))" | Should -BeExactly "$(-split $block.Groups[2].Value)"
+            }
+        }
+        finally {
+            [cultureinfo]::CurrentCulture = $culture
+            Pop-Location
+        }
     }
 }
 
-Describe 'The supply network' {
-    BeforeAll { $output = . "$docs/examples/supply-network/Repair-Plan.ps1" -PlanPath "$TestDrive/plan.csv" 3>$null }
+# The objectives are those that GLPK gives for tests/data/mathprog.
+Describe 'The example <Script>' -ForEach @(
+    @{ Script = 'supply-network/Repair-Plan.ps1'; Objectives = 4323, 5027; Columns = 'Depot', 'Store'; Total = 1000 }
+    @{ Script = 'assignment/Set-Crews.ps1'; Objectives = , 32.5; Columns = 'Crew', 'Job'; Total = 6 }
+    @{ Script = 'diet/Select-Diet.ps1'; Objectives = , 1.957261249; Columns = , 'Food' }
+    @{ Script = 'production/New-Schedule.ps1'; Objectives = 26641.975, 26665.59545; Columns = 'Product', 'Week' }
+) {
+    It 'agrees with GLPK and exports its plan, without a warning' {
+        $results = @(& "$docs/examples/$Script" -PlanPath "$TestDrive/plan.csv" 3>&1)
+        $results | Should -HaveCount $Objectives.Count
+        0..($results.Count - 1) | ForEach-Object { [Math]::Abs($results[$_].Objective / $Objectives[$_] - 1) | Should -BeLessThan 1e-9 }
 
-    It 'prices the full depot' {
-        [Math]::Round($morning.Objective, 2) | Should -Be 4323
-        [Math]::Round(($morning | Get-PipmConstraint capacity_river).Dual, 4) | Should -Be -0.4
-    }
-
-    It 'repairs the plan from the last one and exports it' {
-        [Math]::Round($repaired.Objective, 2) | Should -Be 5027
-        $repaired.WarmStarted | Should -BeTrue
-        (Import-Csv "$TestDrive/plan.csv").ForEach{ "$($_.Name) $($_.Pallets)" } |
-            Should -Be 'north_ashby 180', 'north_brook 220', 'north_crag 150', 'south_dale 260', 'south_elm 190'
-    }
-
-    It 'explains the demand that cannot be met' {
-        $rush.Status | Should -Be Infeasible
-        ($rush | Get-PipmConstraint -Conflict).Name | Sort-Object | Should -Be 'capacity_river', 'capacity_south', 'demand_dale', 'demand_elm'
-    }
-
-    It 'has the sensitivity that the page shows' {
-        $page = Get-Content "$docs/replanning.md" -Raw
-        foreach ($row in $output[-2, -1]) {
-            $page | Should -BeLike ([string]::Format([cultureinfo]::InvariantCulture, '*| {0} | {1:0.00} | {2:N0} | {3:N0} | {4} |*',
-                    $row.Problem, $row.OptimalShare, $row.ObjectiveMean, $row.ObjectiveStdDev, $row.MostSensitive))
+        $plan = Import-Csv "$TestDrive/plan.csv"
+        $plan[0].PSObject.Properties.Name | Should -Be (@('Name') + $Columns + 'Value')
+        Compare-PipmSolution $plan $results[-1] | Where-Object Name -NotLike 'robust_*' | Should -BeNullOrEmpty
+        if ($Total) {
+            $plan.Value -notmatch '^\d+$' | Should -BeNullOrEmpty
+            ($plan | Measure-Object Value -Sum).Sum | Should -Be $Total
         }
     }
 }
 
 Describe 'The robust plan' {
-    BeforeAll { $output = . "$docs/examples/robust-plan/Protect-Plan.ps1" }
-
     It 'trades profit for fewer overruns' {
-        $nominal, $robust | ForEach-Object { [Math]::Round($_.Objective) } | Should -Be 9878, 7948
-        $robust.X[0..2].ForEach{ [Math]::Round($_, 1) } | Should -Be 127.1, 24.8, 40.5
-        $output[-2, -1].ForEach{ [Math]::Round($_.OverrunShare, 2) } | Should -Be 0.51, 0.02
+        $output = & "$docs/examples/robust-plan/Protect-Plan.ps1"
+        $output.Profit.ForEach{ [Math]::Round($_, 2) } | Should -Be 9877.78, 7947.86
+        $output.OverrunShare.ForEach{ [Math]::Round($_, 2) } | Should -Be 0.51, 0.02
     }
 
-    It 'finds the nearest point with a rotated cone' {
+    It 'is that of cones.md, which also finds the nearest point with a rotated cone' {
+        Push-Location "$docs/examples"
+        try { $null = . ([scriptblock]::Create((Get-ShownCode cones.md) -join "`n")) } finally { Pop-Location }
+        $robust.X[0..2].ForEach{ [Math]::Round($_, 1) } | Should -Be 127.1, 24.8, 40.5
         'squares', 'x', 'y' | ForEach-Object { [Math]::Round(($nearest | Get-PipmVariable $_).Value, 3) } | Should -Be 5, -1, -2
+    }
+}
+
+# The figures are those that release 1 gives for these scripts.
+Describe 'The examples of release 1' {
+    BeforeAll { $old = "$PSScriptRoot/../data/release-1" }
+
+    It 'repair the supply network as before' {
+        $output = . "$old/supply-network/Repair-Plan.ps1" -PlanPath "$TestDrive/plan.csv" 3>$null
+        $morning, $repaired | ForEach-Object { [Math]::Round($_.Objective, 4) } | Should -Be 4323, 5027
+        [Math]::Round(($morning | Get-PipmConstraint capacity_river).Dual, 4) | Should -Be -0.4
+        $repaired.WarmStarted | Should -BeTrue
+        (Import-Csv "$TestDrive/plan.csv").ForEach{ "$($_.Name) $($_.Pallets)" } |
+            Should -Be 'north_ashby 180', 'north_brook 220', 'north_crag 150', 'south_dale 260', 'south_elm 190'
+        ($rush | Get-PipmConstraint -Conflict).Name | Sort-Object | Should -Be 'capacity_river', 'capacity_south', 'demand_dale', 'demand_elm'
+        $output[-2, -1].ForEach{ $_.OptimalShare; [Math]::Round($_.ObjectiveMean, 2) } | Should -Be 1, 4329.26, 0.74, 5031.95
+    }
+
+    It 'protect the plan as before' {
+        $output = . "$old/robust-plan/Protect-Plan.ps1"
+        $nominal, $robust, $nearest | ForEach-Object { [Math]::Round($_.Objective, 3) } | Should -Be 9877.778, 7947.855, 5
+        $output[-2, -1].ForEach{ [Math]::Round($_.OverrunShare, 2) } | Should -Be 0.51, 0.02
     }
 }
 
