@@ -22,7 +22,9 @@ internal sealed record MemberName(string Family, string[] Keys, bool[]? Wildcard
         return string.Concat(family, "[", string.Join(',', quoted), "]");
     }
 
-    public static string Quote(string key) => key.AsSpan().ContainsAny(Special) ? $"'{key.Replace("'", "''")}'" : key;
+    public static bool NeedsQuotes(string key) => key.AsSpan().ContainsAny(Special);
+
+    public static string Quote(string key) => NeedsQuotes(key) ? $"'{key.Replace("'", "''")}'" : key;
 
     /// <summary>Takes what people type, too: spaces around a key, and quotes that it does not need.</summary>
     public static bool TrySplit(string name, [NotNullWhen(true)] out MemberName? member)

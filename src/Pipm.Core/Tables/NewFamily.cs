@@ -63,7 +63,7 @@ internal sealed class NewFamily
 
     private static void CheckFamilyName(string name, bool ofRows)
     {
-        if (name.AsSpan().ContainsAny(",[]'*?"))
+        if (MemberName.NeedsQuotes(name))
             throw InputChecks.Invalid($"-Name is '{name}'; a family's name cannot hold any of , [ ] ' * ?");
         if (!ofRows && RuleParser.WordLength(name) < name.Length)
             throw InputChecks.Invalid($"-Name is '{name}', which no rule could name; use letters, digits and _, and start with a letter.");
