@@ -86,6 +86,16 @@ Describe 'Clixml' {
         ($run | Get-PipmIteration)[-1].Condition | Should -Be $run.Condition
     }
 
+    It 'still reads the kept sample of version 2' {
+        $program, $quadratic, $exact, $clash = Import-Clixml "$PSScriptRoot/../data/stored-form-2.clixml"
+        [Math]::Round(($program | Get-Solved).Objective, 5) | Should -Be 0.75
+        ($quadratic | Get-PipmVariable hold).Asset | Should -BeExactly 'bonds', 'a,b'
+        ($quadratic | Get-PipmConstraint spread).Expression | Should -BeExactly "hold[bonds]^2 + hold['a,b']^2"
+        $exact.ExactObjective, $exact.WarmStarted, ($exact | Get-PipmConstraint).Basis | Should -Be '53/4', $true, ('Upper', 'Upper', 'Basic')
+        $clash.Status, $clash.IsExact, $clash.IsFeasible | Should -Be 'Infeasible', $true, $false
+        $quadratic, $exact, $clash | Test-PipmSolution | Should -Be $true, $true, $true
+    }
+
     It 'marks a result of version 1 as unfinished, also when it is stored again' {
         $old = (Import-Clixml "$PSScriptRoot/../data/stored-form-1.clixml")[1]
         foreach ($result in $old, ($old | Copy-Stored)) {
@@ -100,7 +110,7 @@ Describe 'Clixml' {
         $copy.QuadraticNonzeros | Should -Be 2
         $copy | Get-PipmConstraint | ConvertTo-Csv | Should -Be ($program | Get-PipmConstraint | ConvertTo-Csv)
         ($copy | Get-PipmVariable hold).Asset | Should -BeExactly 'bonds', 'a,b'
-        Get-StoredBytes $copy | Should -Be (Get-StoredBytes $program)
+        $copy.PipmStoredForm.Data | Should -BeExactly $program.PipmStoredForm.Data
     }
 
     It 'keeps a basis and an exact proof' {

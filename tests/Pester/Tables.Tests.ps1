@@ -191,12 +191,17 @@ Describe 'The page on tables' {
         $blocks.Count | Should -BeGreaterThan 3
         Copy-Item "$folder/../*" $TestDrive -Recurse -Force
         Push-Location $TestDrive
+        $culture = [cultureinfo]::CurrentCulture
         try {
+            [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
             foreach ($block in $blocks) {
-                $printed = (. ([scriptblock]::Create($block.Groups[1].Value)) | Out-String -Width 120) -replace '\e\[[\d;]*m' -replace '∞', 'Infinity'
+                $printed = (. ([scriptblock]::Create($block.Groups[1].Value)) | Out-String -Width 120) -replace '\e\[[\d;]*m'
                 -split $printed -join ' ' | Should -BeExactly (-split $block.Groups[2].Value -join ' ')
             }
         }
-        finally { Pop-Location }
+        finally {
+            [cultureinfo]::CurrentCulture = $culture
+            Pop-Location
+        }
     }
 }

@@ -1,5 +1,6 @@
 BeforeDiscovery {
-    $types = ([xml](Get-Content "$PSScriptRoot/../../src/Pipm.PowerShell/Pipm.format.ps1xml" -Raw)).Configuration.ViewDefinitions.View.Name
+    $types = Get-ChildItem "$PSScriptRoot/../../src/Pipm.PowerShell/*.format.ps1xml" |
+        ForEach-Object { ([xml](Get-Content $_ -Raw)).Configuration.ViewDefinitions.View.Name }
 }
 
 BeforeAll {
@@ -9,11 +10,17 @@ BeforeAll {
     $long = 'a_name_that_goes_on_' * 5
     $program = New-LinearProgram -Name $long -Minimize "-1.23456789e5 $long - y" -SubjectTo "${long}: $long + 2 y <= 1.23456789e7", "$long - y <= 7"
     $result = $program | Invoke-InteriorPoint -NoPresolve
+    $vertex = $program | Invoke-InteriorPoint -Vertex
     $runs = $program, (New-Plan) | Measure-PipmStability -NoPresolve -WarningAction Ignore
     $samples = @(
         $program; $result; $runs
         $result | Get-PipmVariable
         $result | Get-PipmConstraint
+        $program | Get-PipmVariable
+        $program | Get-PipmConstraint
+        $vertex | Get-PipmVariable -Range
+        $vertex | Get-PipmConstraint -Range
+        $program | Edit-LinearProgram -LowerBound @{ y = 1.23456789e8 } | Get-Solved | Get-PipmConflict
         $result, $runs[0] | Get-PipmIteration
         $result | Test-PipmSolution -Detailed
         $runs | Measure-PipmEffect -WarningAction Ignore
@@ -23,6 +30,9 @@ BeforeAll {
     ) | Group-Object { $_.PSTypeNames[0] } -AsHashTable -AsString
 
     $rule = '^ *-+( +-+)+ *$'
+    # JSON puts added properties last, and first once the row has been stored.
+    function Get-Cell([object] $Row) { $Row | Select-Object ($Row.PSObject.Properties.Name | Sort-Object) | ConvertTo-Json }
+
     function Get-TableLine([object[]] $Row, [int] $Width) {
         ($Row | Out-String -Width $Width -Stream) -replace '\e\[[\d;]*m' -notmatch '^\s*(Run: |Problem: |$)'
     }
@@ -31,7 +41,7 @@ BeforeAll {
 Describe 'Every type that a cmdlet emits' {
     It 'has a view and a sample here' {
         $emitted = (Get-Command -Module Pipm).OutputType.Name -like 'Pipm.*' | Sort-Object -Unique
-        $samples.Keys | Sort-Object | Should -Be $emitted
+        $samples.Keys -notlike '*#*' | Sort-Object | Should -Be $emitted
         (Get-FormatData $emitted).TypeNames | Sort-Object | Should -Be $emitted
     }
 }
@@ -58,7 +68,7 @@ Describe '<_>' -ForEach $types {
 
     It 'goes through JSON without a warning or the stored form' {
         $json = $rows | ConvertTo-Json -AsArray -WarningAction Stop
-        ($json | ConvertFrom-Json)[0].PSObject.Properties.Name | Should -Be $rows[0].PSObject.Properties.Name
+        ($json | ConvertFrom-Json)[0].PSObject.Properties.Name | Sort-Object | Should -Be ($rows[0].PSObject.Properties.Name | Sort-Object)
         $json | Should -Not -Match 'Stored'
     }
 
@@ -69,6 +79,6 @@ Describe '<_>' -ForEach $types {
 
     It 'survives storage deep inside another object' {
         $nested = [pscustomobject]@{ Outer = [pscustomobject]@{ Row = $rows[0] } } | ConvertTo-CliXml -Depth 2 | ConvertFrom-CliXml
-        $nested.Outer.Row | ConvertTo-Json | Should -Be ($rows[0] | ConvertTo-Json)
+        Get-Cell $nested.Outer.Row | Should -Be (Get-Cell $rows[0])
     }
 }

@@ -30,7 +30,8 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
 
     public static NameIndex OfConstraints(LinearProgram program) => new(program.RowNames, ofRows: true, program.Families);
 
-    public static bool HasWildcard(string pattern) => pattern.AsSpan().ContainsAny('*', '?');
+    /// <summary>Whether the text has a * or ? that is not within a member's quoted key.</summary>
+    public bool HasWildcard(string pattern) => pattern.AsSpan().ContainsAny('*', '?') && FamilyOf(pattern, out _) is null;
 
     /// <summary>The position of the one item with this name, or −1.</summary>
     public int IndexOf(string name)
@@ -112,7 +113,7 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     {
         if (FamilyNamed(name, ignoreCase: false) is not null || (HasWildcard(name) && Match(name).Count > 0))
             return new PipmException(UnknownId, $"{asker} needs the name of one {Kind}, but '{name}' stands for several.");
-        if (HasWildcard(name) && FamilyOf(name, out _) is null)
+        if (HasWildcard(name))
             return new PipmException(UnknownId, $"{asker} has '{name}', which matches no {Kind}.");
 
         return new PipmException(UnknownId, $"{asker} names the unknown {Kind} '{name}'.{Suggest(name)}");

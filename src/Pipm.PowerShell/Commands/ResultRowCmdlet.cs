@@ -79,7 +79,7 @@ public abstract class ResultRowCmdlet : PipmCmdlet
             Attempt(pattern, () =>
             {
                 List<int> matches = names.Match(pattern, ignoreCase: true);
-                if (matches.Count == 0 && !NameIndex.HasWildcard(pattern))
+                if (matches.Count == 0 && !names.HasWildcard(pattern))
                     throw new PipmException(names.UnknownId, $"'{problem}' has no {names.Kind} named '{pattern}'.{names.Suggest(pattern)}");
                 picked.AddRange(matches);
             });
