@@ -3,7 +3,9 @@ using Pipm.Simplex;
 
 namespace Pipm;
 
-/// <summary>The basis of a vertex result, and how far each cost or limit may move while it stays optimal. Not for two threads at once.</summary>
+/// <summary>
+/// The basis of a vertex result, and how far each cost or limit may move while it stays optimal. Not for two threads at once.
+/// </summary>
 public sealed class VertexReport
 {
     private readonly Basis _basis;
@@ -34,9 +36,11 @@ public sealed class VertexReport
     /// <summary>The values between which a constraint's binding limit may lie, or its nearest limit if none binds.</summary>
     public (double From, double To) RhsRange(int index) => _ranging.Value.Rhs(index);
 
-    private static string WhyNone(Result result) =>
-        !result.LinearProgram.Data.IsLinear ? $"which -Vertex finds only for a linear program; '{result.Problem}' has cones or quadratic terms"
-        : result.Outcome != Status.Optimal ? $"as -Vertex finds it, but '{result.Problem}' is {result.Status}"
-        : result.Options.Vertex || result.Options.Exact ? $"and the answer to '{result.Problem}' is none in spite of -Vertex; solve it with -Vertex alone"
-        : $"and the answer to '{result.Problem}' is none; solve it with -Vertex";
+    private static string WhyNone(Result result) => result switch
+    {
+        { LinearProgram.Data.IsLinear: false } => $"which -Vertex finds only for a linear program, and '{result.Problem}' is not one",
+        { Outcome: not Status.Optimal } => $"as -Vertex finds it, but '{result.Problem}' is {result.Status}",
+        { Options: { Vertex: true } or { Exact: true } } => $"and this solve of '{result.Problem}' ended elsewhere. Use -Vertex alone",
+        _ => $"and this result of '{result.Problem}' is not one. Solve it with -Vertex",
+    };
 }

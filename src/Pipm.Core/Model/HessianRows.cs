@@ -24,13 +24,15 @@ internal static class HessianRows
         {
             for (int j = i; j < size; j++)
             {
-                double above = InputChecks.Finite(rows[i][j], role, variables[i]), below = InputChecks.Finite(rows[j][i], role, variables[j]);
+                double above = InputChecks.Finite(rows[i][j], role, variables[i]);
+                double below = InputChecks.Finite(rows[j][i], role, variables[j]);
                 double scale = Math.Max(Math.Abs(above), Math.Sqrt(Math.Abs(rows[i][i])) * Math.Sqrt(Math.Abs(rows[j][j])));
                 if (Math.Abs(above - below) > AllowedAsymmetry * scale)
                 {
                     throw InputChecks.Invalid(string.Create(
                         CultureInfo.InvariantCulture,
-                        $"{source} is not symmetric: row {i + 1} has {above} in column {j + 1}, but row {j + 1} has {below} in column {i + 1}."));
+                        $"{source} is not symmetric: row {i + 1} has {above} in column {j + 1}, "
+                        + $"but row {j + 1} has {below} in column {i + 1}."));
                 }
 
                 double mean = above + (below - above) / 2;

@@ -85,7 +85,8 @@ internal sealed class MatrixProgram
         for (int i = 0; i < rows; i++)
         {
             if (Matrix[i].Length != columns)
-                throw InputChecks.Invalid($"Row {i + 1} of -Matrix has {Matrix[i].Length} numbers; expected {columns}, one for each value of -Cost.");
+                throw InputChecks.Invalid(
+                    $"Row {i + 1} of -Matrix has {Matrix[i].Length} numbers; expected {columns}, one for each value of -Cost.");
         }
     }
 }

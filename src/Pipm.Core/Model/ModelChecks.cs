@@ -7,7 +7,8 @@ internal static class ModelChecks
 {
     /// <summary>Returns the program, unless repeated terms overflowed or its quadratic terms are not convex.</summary>
     /// <param name="isKnownConvex">Whether the quadratic terms, and the limits that they depend on, have been checked before.</param>
-    public static LinearProgram Checked(LinearProgram program, Action<string>? warn, CancellationToken cancellation, bool isKnownConvex = false)
+    public static LinearProgram Checked(
+        LinearProgram program, Action<string>? warn, CancellationToken cancellation, bool isKnownConvex = false)
     {
         ProgramData data = program.Data;
         bool finite = Array.TrueForAll(data.Matrix.Value, double.IsFinite)

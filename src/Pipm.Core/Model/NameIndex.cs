@@ -98,7 +98,8 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
             throw InputChecks.Duplicate(Kind, names[index]);
         if (FamilyNamed(name, ignoreCase: false) is not null)
             throw InputChecks.Duplicate($"family of {Kind}s", name);
-        if (name.IndexOf('[') is > 0 and int open && FamilyNamed(name[..open], ignoreCase: false) is Family family && family.KeysOf(name) is null)
+        if (name.IndexOf('[') is > 0 and int open && FamilyNamed(name[..open], ignoreCase: false) is Family family
+            && family.KeysOf(name) is null)
         {
             throw InputChecks.Invalid(
                 $"'{name}' is not the name of one {Kind}: a member is {family.Name}[{string.Join(',', family.KeyNames)}], "
@@ -107,7 +108,8 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     }
 
     /// <summary>A member's name without needless spaces and quotes; any other name as it is.</summary>
-    public string ProperName(string name) => FamilyOf(name, out string[] keys) is Family family ? MemberName.Compose(family.Name, keys) : name;
+    public string ProperName(string name) =>
+        FamilyOf(name, out string[] keys) is Family family ? MemberName.Compose(family.Name, keys) : name;
 
     public PipmException Unknown(string name, string asker)
     {
@@ -123,7 +125,8 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     public string Suggest(string name) => NearestName.Among(names.Concat(Families.Select(family => family.Name)), name) switch
     {
         null => "",
-        string nearest when nearest.Equals(name, StringComparison.OrdinalIgnoreCase) => $" Did you mean '{nearest}'? Names are case-sensitive.",
+        string nearest when nearest.Equals(name, StringComparison.OrdinalIgnoreCase) =>
+            $" Did you mean '{nearest}'? Names are case-sensitive.",
         string nearest => $" Did you mean '{nearest}'?",
     };
 

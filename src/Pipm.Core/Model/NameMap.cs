@@ -8,7 +8,8 @@ internal static class NameMap
 {
     /// <param name="parameter">What errors call the map.</param>
     /// <param name="agree">Whether two values are the same, for those that do not say so themselves.</param>
-    public static Dictionary<int, T> Resolve<T>(Dictionary<string, T> map, NameIndex names, string parameter, Func<T, T, bool>? agree = null)
+    public static Dictionary<int, T> Resolve<T>(
+        Dictionary<string, T> map, NameIndex names, string parameter, Func<T, T, bool>? agree = null)
     {
         var claims = new Claims<int, T>(parameter, agree ?? EqualityComparer<T>.Default.Equals, position => $"'{names[position]}'");
         foreach ((Pattern pattern, T value) in WidestFirst(map, names, parameter))
@@ -38,10 +39,10 @@ internal static class NameMap
         return claims.Settle();
     }
 
-    private static IEnumerable<(Pattern Pattern, T Value)> WidestFirst<T>(Dictionary<string, T> map, NameIndex names, string parameter) => map
-        .Select(pair => (Pattern: new Pattern(pair.Key, names, parameter), pair.Value))
-        .OrderBy(entry => entry.Pattern.IsExact)
-        .ThenByDescending(entry => entry.Pattern.Positions.Count);
+    private static IEnumerable<(Pattern Pattern, T Value)> WidestFirst<T>(Dictionary<string, T> map, NameIndex names, string parameter) =>
+        map.Select(pair => (Pattern: new Pattern(pair.Key, names, parameter), pair.Value))
+            .OrderBy(entry => entry.Pattern.IsExact)
+            .ThenByDescending(entry => entry.Pattern.Positions.Count);
 
     private sealed class Pattern
     {
@@ -68,7 +69,8 @@ internal static class NameMap
             _isNarrower ??= [];
             if (!_isNarrower.TryGetValue(other, out bool narrower))
             {
-                narrower = Positions.Count < other.Positions.Count && Positions.TrueForAll(item => other.Positions.BinarySearch(item) >= 0);
+                narrower = Positions.Count < other.Positions.Count
+                    && Positions.TrueForAll(item => other.Positions.BinarySearch(item) >= 0);
                 _isNarrower.Add(other, narrower);
             }
 
@@ -98,7 +100,8 @@ internal static class NameMap
             int clash = claims.FindIndex(1, claim => !agree(value, claim.Value));
             return clash < 0
                 ? value
-                : throw InputChecks.Invalid($"{parameter} gives {describe(place)} two values, as '{first.Text}' and as '{claims[clash].Pattern.Text}'.");
+                : throw InputChecks.Invalid(
+                    $"{parameter} gives {describe(place)} two values, as '{first.Text}' and as '{claims[clash].Pattern.Text}'.");
         }
     }
 }

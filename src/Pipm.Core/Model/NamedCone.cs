@@ -13,7 +13,8 @@ internal sealed record NamedCone(ConeKind Kind, IReadOnlyList<string> Members)
             return program;
 
         NameIndex columns = NameIndex.OfVariables(program), rows = NameIndex.OfConstraints(program);
-        return program.WithData(program.Data.WithCones([.. program.Data.Cones, .. cones.Select(cone => cone.Resolve(columns, rows, rowOffsets))]));
+        return program.WithData(
+            program.Data.WithCones([.. program.Data.Cones, .. cones.Select(cone => cone.Resolve(columns, rows, rowOffsets))]));
     }
 
     public Cone Resolve(NameIndex columns, NameIndex rows, IReadOnlyList<double>? rowOffsets = null)
@@ -25,7 +26,9 @@ internal sealed record NamedCone(ConeKind Kind, IReadOnlyList<string> Members)
             string need = rotated
                 ? "a rotated cone needs at least 3 members: two heads and a tail"
                 : "a cone needs at least 2 members: a head and a tail";
-            string advice = Members is [string only] && only.AsSpan().ContainsAny(',', ' ') ? " Give each member as a string of its own." : "";
+            string advice = Members is [string only] && only.AsSpan().ContainsAny(',', ' ')
+                ? " Give each member as a string of its own."
+                : "";
             throw new PipmException("InvalidCone", $"The cone ({string.Join(", ", Members)}) is too short; {need}.{advice}");
         }
 

@@ -99,7 +99,9 @@ public sealed class ProgramBuilder
         ModelChecks.Checked(new LinearProgram(_name, _draft.ToData(), [.. _rowNames], [.. _columnNames]), warn, cancellation);
 
     private QuadraticTerm Product((string First, string Second, double Coefficient) term, string asker) => new(
-        _columns.Find(term.First, asker), _columns.Find(term.Second, asker), InputChecks.Finite(term.Coefficient, "coefficient of", term.First));
+        _columns.Find(term.First, asker),
+        _columns.Find(term.Second, asker),
+        InputChecks.Finite(term.Coefficient, "coefficient of", term.First));
 
     private ProgramBuilder AddCone(ConeKind kind, string[] members)
     {

@@ -64,7 +64,8 @@ internal sealed class ProgramGrowth
         else if (added.Quadratic is not null)
             throw InputChecks.Invalid("The additions have quadratic terms in their objective, which only ReplaceObjective takes over.");
 
-        ConeMember MovedMember(ConeMember member) => member with { Index = member.IsRow ? firstRow + member.Index : columns[member.Index] };
+        ConeMember MovedMember(ConeMember member) =>
+            member with { Index = member.IsRow ? firstRow + member.Index : columns[member.Index] };
     }
 
     public LinearProgram ToProgram()

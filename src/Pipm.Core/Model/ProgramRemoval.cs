@@ -54,7 +54,8 @@ internal static class ProgramRemoval
         ConeMember Moved(ConeMember member)
         {
             int index = (member.IsRow ? newRow : newColumn)[member.Index];
-            string kind = member.IsRow ? "constraint" : "variable", name = (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index];
+            string kind = member.IsRow ? "constraint" : "variable";
+            string name = (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index];
             return index != Removed
                 ? member with { Index = index }
                 : throw new PipmException("InvalidCone", $"The {kind} '{name}' is a member of a cone, so it cannot be removed.");

@@ -8,7 +8,8 @@ namespace Pipm.Model;
 internal sealed class RowExpressions(LinearProgram program)
 {
     private readonly Lazy<SparseMatrix> _rows = new(program.Data.Matrix.Transpose);
-    private readonly Dictionary<int, QuadraticTerm[]> _quadratic = program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
+    private readonly Dictionary<int, QuadraticTerm[]> _quadratic =
+        program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
 
     public string Of(int row)
     {

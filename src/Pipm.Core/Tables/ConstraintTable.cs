@@ -39,8 +39,12 @@ internal sealed class ConstraintTable
 
         WarnOfSlips(binder, rows, warn);
         string[] names = [.. program.RowNames, .. family.Names];
-        var grown = new LinearProgram(program.Name, draft.ToData(), names, program.ColumnNames, program.ObjectiveName) { Families = family.Families };
-        return ModelChecks.Checked(grown, warn, cancellation, isKnownConvex: grown.Data.QuadraticRows.Length == program.Data.QuadraticRows.Length);
+        var grown = new LinearProgram(program.Name, draft.ToData(), names, program.ColumnNames, program.ObjectiveName)
+        {
+            Families = family.Families,
+        };
+        return ModelChecks.Checked(
+            grown, warn, cancellation, isKnownConvex: grown.Data.QuadraticRows.Length == program.Data.QuadraticRows.Length);
     }
 
     private void WarnOfSlips(RuleBinder binder, RuleExpansion rows, Action<string> warn)
@@ -59,7 +63,7 @@ internal sealed class ConstraintTable
         foreach (JoinedColumn join in binder.Joins.Where(join => join.HasMissed).DistinctBy(join => join.Table))
         {
             if (join.UnknownKeys() is { Count: > 0 } unknown)
-                warn($"In '{Name}', missing coefficients count as 0, and {join.Table.Source} has keys that match nothing: {Listing.Quoted(unknown)}.");
+                warn($"In '{Name}', {join.Table.Source} has keys that match nothing, and so count as 0: {Listing.Quoted(unknown)}.");
         }
     }
 }

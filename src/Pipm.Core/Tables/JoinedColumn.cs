@@ -2,7 +2,10 @@ using Pipm.Model;
 
 namespace Pipm.Tables;
 
-/// <summary>A column of a table of coefficients, joined on the table's columns that are named as a member's keys or else as the constraint's.</summary>
+/// <summary>
+/// A column of a table of coefficients, joined on the table's columns that are named as a member's keys or else as the
+/// constraint's.
+/// </summary>
 internal sealed class JoinedColumn
 {
     private readonly Link[] _links;
@@ -14,8 +17,9 @@ internal sealed class JoinedColumn
     {
         Table = table;
         Column = column;
+        KeyColumn[] named = [.. memberKeys.Concat(constraintKeys).Where(key => key.Name.Length > 0)];
         List<Link> links = [];
-        foreach (KeyColumn key in memberKeys.Concat(constraintKeys).Where(key => key.Name.Length > 0))
+        foreach (KeyColumn key in named)
         {
             if (table.Find(key.Name) is TableColumn found && !links.Exists(link => link.Own == found.Keys))
                 links.Add(new Link(table.KeysOf(found), key, memberKeys.Contains(key), key.IdsIn(table.KeysOf(found))));
@@ -23,14 +27,17 @@ internal sealed class JoinedColumn
 
         _links = [.. links];
         _ids = new int[_links.Length];
-        string[] candidates = [.. memberKeys.Concat(constraintKeys).Select(key => key.Name).Where(name => name.Length > 0).Distinct(KeyComparer.Instance)];
+        string[] candidates = [.. named.Select(key => key.Name).Distinct(KeyComparer.Instance)];
         if (_links.Length == 0 && table.Rows > 1)
         {
-            string need = candidates.Length > 0 ? $"it needs a column called as one of the keys {Listing.Quoted(candidates)}" : "the term has no named key";
-            throw Table.UnknownColumn([table], candidates.FirstOrDefault(""), $"Nothing says which row of {table.Source} gives '{column.Header}': {need}.");
+            string need = candidates.Length > 0
+                ? $"it needs a column called as one of the keys {Listing.Quoted(candidates)}"
+                : "the term has no named key";
+            throw Table.UnknownColumn(
+                [table], candidates.FirstOrDefault(""), $"Nothing says which row of {table.Source} gives '{column.Header}': {need}.");
         }
 
-        string advice = $"So '{column.Header}' has two values. The table is joined on those of {Listing.Quoted(candidates)} that it has as columns.";
+        string advice = $"So '{column.Header}' has two values. The join is on those of {Listing.Quoted(candidates)} that are its columns.";
         _rows = table.IndexBy(Array.ConvertAll(_links, link => link.Own), advice);
     }
 
@@ -63,7 +70,8 @@ internal sealed class JoinedColumn
     }
 
     /// <summary>The table's keys that no member or constraint has.</summary>
-    public List<string> UnknownKeys() => [.. _links.SelectMany(link => link.Own.Values.Where(key => link.Other.IdOf(key) == KeyColumn.Absent))];
+    public List<string> UnknownKeys() =>
+        [.. _links.SelectMany(link => link.Own.Values.Where(key => link.Other.IdOf(key) == KeyColumn.Absent))];
 
     /// <param name="OwnIds">The number in <paramref name="Own"/> of each value of <paramref name="Other"/>.</param>
     private sealed record Link(KeyColumn Own, KeyColumn Other, bool OfMember, int[] OwnIds);

@@ -22,7 +22,8 @@ internal sealed class KeyGroups
             Dictionary<long, int> split = _splits[k] = new(items);
             for (int item = 0; item < items; item++)
             {
-                ref int group = ref CollectionsMarshal.GetValueRefOrAddDefault(split, Pair(groupOf[item], k, keys[k].Ids[item]), out bool known);
+                ref int group = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                    split, Pair(groupOf[item], k, keys[k].Ids[item]), out bool known);
                 if (!known)
                     group = split.Count - 1;
                 groupOf[item] = group;

@@ -3,7 +3,9 @@ using Pipm.Formats;
 
 namespace Pipm.Tables;
 
-/// <summary>The order in which <c>Week-1</c> is the week before: by number or ISO date if all values are such, else by first appearance.</summary>
+/// <summary>
+/// The order in which <c>Week-1</c> is the week before: by number or ISO date if all values are such, else by first appearance.
+/// </summary>
 internal static class KeyOrder
 {
     /// <summary>A step that leads before the first value or after the last.</summary>
@@ -61,8 +63,8 @@ internal static class KeyOrder
             return ISOWeek.ToDateTime(year, week, DayOfWeek.Monday).Ticks;
         }
 
-        return DateTimeOffset.TryParseExact(text, IsoFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
-            ? time.UtcTicks
-            : null;
+        bool isDate = DateTimeOffset.TryParseExact(
+            text, IsoFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time);
+        return isDate ? time.UtcTicks : null;
     }
 }

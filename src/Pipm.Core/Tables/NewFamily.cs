@@ -35,7 +35,7 @@ internal sealed class NewFamily
         Names = Compose(name, Array.ConvertAll(Keys, key => FirstSpellings(catalog, key)), from.Rows);
         Families = [.. program.Families, family];
         if (Keys.SelectMany(key => key.Values).FirstOrDefault(key => key.Contains(Undecodable)) is string garbled)
-            warn($"The key '{garbled}' of {from.Source} has a letter that was lost in reading the file. Give Import-Csv its -Encoding, such as 1252.");
+            warn($"The key '{garbled}' of {from.Source} lost a letter in reading. Give Import-Csv the file's -Encoding, such as 1252.");
     }
 
     public KeyColumn[] Keys { get; }

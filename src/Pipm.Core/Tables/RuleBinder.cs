@@ -58,7 +58,8 @@ internal sealed class RuleBinder(FamilyCatalog catalog, Table? from, KeyColumn[]
         if (keyNames.Length != word.Keys?.Length)
         {
             string all = string.Join(',', keyNames.Select(_ => "*"));
-            throw Invalid($"has '{word.Text}', but a member is {word.Name}[{string.Join(',', keyNames)}], and the sum of all is {word.Name}[{all}]");
+            throw Invalid(
+                $"has '{word.Text}', but a member is {word.Name}[{string.Join(',', keyNames)}], and the sum of all is {word.Name}[{all}]");
         }
 
         bound.Selection = new MemberSelection(word, members, from, Selections);
@@ -85,7 +86,8 @@ internal sealed class RuleBinder(FamilyCatalog catalog, Table? from, KeyColumn[]
         }
 
         if (holders.Length > 1)
-            throw new PipmException("AmbiguousColumn", $"-Rule has '{word.Name}', which is a column of both {holders[0].Source} and {holders[1].Source}.");
+            throw new PipmException(
+                "AmbiguousColumn", $"-Rule has '{word.Name}', which is a column of both {holders[0].Source} and {holders[1].Source}.");
         var join = new JoinedColumn(holders[0], column, bound.Selection?.Members.Keys ?? [], constraintKeys);
         bound.Joins.Add(join);
         Joins.Add(join);
@@ -97,7 +99,8 @@ internal sealed class RuleBinder(FamilyCatalog catalog, Table? from, KeyColumn[]
             : _tables.Any(table => table.Find(word.Name) is not null) ? $" '{word.Name}' is a column, so it takes no keys."
             : _variables.Families.Length == 0 ? " Add-PipmVariable makes one."
             : Suggestion(word.Name, _variables.Families.Select(family => family.Name));
-        return new PipmException("UnknownVariable", $"-Rule has '{word.Text}', but the program has no family of variables '{word.Name}'.{advice}");
+        return new PipmException(
+            "UnknownVariable", $"-Rule has '{word.Text}', but the program has no family of variables '{word.Name}'.{advice}");
     }
 
     private PipmException UnknownWord(RuleWord word)

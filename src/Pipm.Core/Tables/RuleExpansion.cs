@@ -103,7 +103,8 @@ internal sealed class RuleExpansion
 
         return !double.IsNaN(constant)
             ? constant
-            : throw new PipmException("InvalidCell", $"{Place(row)} has no limit that is a number: an infinity meets 0 or another infinity.");
+            : throw new PipmException(
+                "InvalidCell", $"{Place(row)} has no limit that is a number: an infinity meets 0 or another infinity.");
     }
 
     private static double Read(Table table, int row, TableColumn column, BoundTerm term) =>
@@ -120,7 +121,8 @@ internal sealed class RuleExpansion
         else if (!_missingAsZero)
         {
             throw new PipmException(
-                "MissingMember", $"{Place(row)} needs '{selection.Describe(row)}', which the program lacks. -MissingAsZero leaves such terms out.");
+                "MissingMember",
+                $"{Place(row)} needs '{selection.Describe(row)}', which the program lacks. -MissingAsZero leaves such terms out.");
         }
 
         return [];

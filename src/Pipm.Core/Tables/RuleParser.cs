@@ -101,7 +101,8 @@ internal sealed class RuleParser
     {
         ReadOnlySpan<char> rest = Rest;
         int length = 1;
-        while (length < rest.Length && (char.IsAsciiDigit(rest[length]) || rest[length] == '.' || rest[length..] is [',', >= '0' and <= '9', ..]))
+        while (length < rest.Length
+            && (char.IsAsciiDigit(rest[length]) || rest[length] == '.' || rest[length..] is [',', >= '0' and <= '9', ..]))
             length++;
         if (rest[length..] is ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..])
         {

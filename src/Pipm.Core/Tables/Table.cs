@@ -42,7 +42,8 @@ internal sealed class Table
                 return table.WrongDelimiter(header);
         }
 
-        return new PipmException("UnknownColumn", string.Join(' ', tables.Select(table => table.DescribeHeaders(name)).Prepend(complaint)));
+        return new PipmException(
+            "UnknownColumn", string.Join(' ', tables.Select(table => table.DescribeHeaders(name)).Prepend(complaint)));
     }
 
     public TableColumn? Find(string name)
@@ -50,7 +51,8 @@ internal sealed class Table
         string wanted = TableDraft.Trim(name);
         TableColumn? found = Array.Find(Columns, column => KeyComparer.Same(column.Header, wanted));
         return found is { IsRepeated: true }
-            ? throw new PipmException("AmbiguousColumn", $"{Source} has two columns called '{found.Header}', apart from letter case and spaces.")
+            ? throw new PipmException(
+                "AmbiguousColumn", $"{Source} has two columns called '{found.Header}', apart from letter case and spaces.")
             : found;
     }
 
@@ -81,13 +83,13 @@ internal sealed class Table
             return groups;
         string shared = string.Join(", ", keys.Select(key => $"{key.Name} '{key[first]}'"));
         throw new PipmException(
-            "DuplicateKey",
-            $"{Source}, row {_rowNumbers[second]}, repeats the key of row {_rowNumbers[first]}{(keys.Length > 0 ? ": " : "")}{shared}. {advice}");
+            "DuplicateKey", $"{Source}, row {_rowNumbers[second]}, repeats the key of row {_rowNumbers[first]}: {shared}. {advice}");
     }
 
     public string PlaceOf(int row)
     {
-        string keys = string.Join(", ", Columns.Where(column => column.Keys is not null).Select(column => Listing.Excerpt(column.TextOf(row))));
+        string keys = string.Join(
+            ", ", Columns.Where(column => column.Keys is not null).Select(column => Listing.Excerpt(column.TextOf(row))));
         return $"{Source}, row {_rowNumbers[row]}{(keys.Length > 0 ? $" ({keys})" : "")}";
     }
 
@@ -114,13 +116,15 @@ internal sealed class Table
         string advice = $"Read the file with Import-Csv -Delimiter {(separator == '\t' ? "\"`t\"" : $"'{separator}'")}";
         if (header.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             advice += ", and without its first line";
-        return new PipmException("WrongDelimiter", $"{Source} was not split into its columns: it has the header '{Listing.Excerpt(header)}'. {advice}.");
+        return new PipmException(
+            "WrongDelimiter", $"{Source} was not split into its columns: it has the header '{Listing.Excerpt(header)}'. {advice}.");
     }
 
     private string DescribeHeaders(string wanted)
     {
         const int Shown = 12;
-        string headers = $"{Source} has the column{(Columns.Length > 1 ? "s" : "")} {Listing.Quoted([.. Columns.Select(column => column.Header)], Shown)}.";
+        string listed = Listing.Quoted([.. Columns.Select(column => column.Header)], Shown);
+        string headers = $"{Source} has the column{(Columns.Length > 1 ? "s" : "")} {listed}.";
         bool headerIsBelow = Enumerable.Range(0, Math.Min(Rows, RowsSearchedForHeader))
             .Any(row => Columns.Any(column => KeyComparer.Same(column.TextOf(row), wanted)));
         if (!headerIsBelow && Columns.Length > 1 && !Columns.Any(column => column.Header == "H1"))

@@ -54,7 +54,8 @@ internal sealed class TableDraft(string source)
     {
         foreach (Column column in _columns)
             Pad(column, _rowNumbers.Count);
-        return new Table(source, [.. _columns.Select(column => new TableColumn(Trim(column.Given), column.Cells, column.IsRepeated))], _rowNumbers);
+        return new Table(
+            source, [.. _columns.Select(column => new TableColumn(Trim(column.Given), column.Cells, column.IsRepeated))], _rowNumbers);
     }
 
     private static void Pad(Column column, int count)

@@ -31,7 +31,9 @@ internal sealed class TableNumbers(Table table)
         Ungrouped = 16,
     }
 
-    /// <summary>A warning about a point that was read as a decimal point though nothing in the table shows it to be one; or null.</summary>
+    /// <summary>
+    /// A warning about a point that was read as a decimal point though nothing in the table shows it to be one; or null.
+    /// </summary>
     public string? Doubt { get; private set; }
 
     private Marks Seen => _seen ??= Survey();
@@ -53,7 +55,8 @@ internal sealed class TableNumbers(Table table)
         if (mark == Marks.DoubtfulPoint && !Seen.HasFlag(Marks.DecimalPoint))
         {
             if (Seen.HasFlag(Marks.DecimalComma))
-                throw table.InvalidCell(row, column, "other cells have a decimal comma, so its point could separate thousands; leave it out");
+                throw table.InvalidCell(
+                    row, column, "other cells have a decimal comma, so its point could separate thousands; leave it out");
             if (!Seen.HasFlag(Marks.Ungrouped))
                 Doubt ??= table.Describe(row, column, "it is read with a decimal point, so leave the point out if it separates thousands");
         }
@@ -62,7 +65,9 @@ internal sealed class TableNumbers(Table table)
     }
 
     public double ReadFinite(int row, TableColumn column) =>
-        Read(row, column) is double value && double.IsFinite(value) ? value : throw table.InvalidCell(row, column, "expected a finite number");
+        Read(row, column) is double value && double.IsFinite(value)
+            ? value
+            : throw table.InvalidCell(row, column, "expected a finite number");
 
     private static string AdviceOn(object? cell) =>
         cell is string text && text.Any(char.IsAsciiDigit) ? ", with no unit, no % and no separator of thousands" : "";

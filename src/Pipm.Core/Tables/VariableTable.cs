@@ -47,7 +47,10 @@ internal sealed class VariableTable
         if (crossed.Count > 0)
             warn($"The lower bound lies above the upper bound for {Listing.Quoted(crossed)}, so the program is infeasible.");
         string[] names = [.. program.ColumnNames, .. family.Names];
-        var grown = new LinearProgram(program.Name, draft.ToData(), program.RowNames, names, program.ObjectiveName) { Families = family.Families };
+        var grown = new LinearProgram(program.Name, draft.ToData(), program.RowNames, names, program.ObjectiveName)
+        {
+            Families = family.Families,
+        };
         return ModelChecks.Checked(grown, warn, cancellation, isKnownConvex: SquareCost is null);
     }
 

@@ -58,9 +58,10 @@ internal abstract class NameCompleter : IArgumentCompleter
             ? ScriptBlock.Create(variable.Extent.Text).InvokeReturnAsIs()
             : null;
 
-    private static string AsArgument(string name) => char.IsLetter(name[0]) && name.All(letter => char.IsLetterOrDigit(letter) || letter == '_')
-        ? name
-        : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+    private static string AsArgument(string name) =>
+        char.IsLetter(name[0]) && name.All(letter => char.IsLetterOrDigit(letter) || letter == '_')
+            ? name
+            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 }
 
 /// <summary>Completes the names of variables and their families.</summary>

@@ -43,7 +43,8 @@ internal static class ShellTables
     public static Table[] ReadSeveral(object? value, string parameter, CancellationToken cancellation)
     {
         List<object?> items = RowsOf(value);
-        bool several = items.Exists(item => ShellValues.IsList(item) || ShellValues.Unwrap(item) is DataTable) || AreLoneRows(items, parameter);
+        bool several = items.Exists(item => ShellValues.IsList(item) || ShellValues.Unwrap(item) is DataTable)
+            || AreLoneRows(items, parameter);
         if (!several || items.Count == 1)
             return [Read(several ? items[0] : items, parameter, cancellation)];
         return [.. items.Select((table, k) => Read(table, $"{parameter} table {k + 1}", cancellation))];
@@ -71,7 +72,8 @@ internal static class ShellTables
 
     private static IEnumerable<string> HeadersOfRow(object? row, string source) => CellsOf(row, source).Select(cell => cell.Header.Trim());
 
-    private static List<object?> RowsOf(object? value) => ShellValues.Items(ShellValues.Unwrap(value) is DataTable table ? table.Rows : value);
+    private static List<object?> RowsOf(object? value) =>
+        ShellValues.Items(ShellValues.Unwrap(value) is DataTable table ? table.Rows : value);
 
     /// <summary>The shell gives a table of one row as that row, so only their headers tell two such tables from one of two rows.</summary>
     private static bool AreLoneRows(List<object?> rows, string parameter)

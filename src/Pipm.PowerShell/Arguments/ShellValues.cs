@@ -23,11 +23,13 @@ internal static class ShellValues
         double number => number,
         string text => NumberReader.Parse(text) ?? throw InputChecks.Invalid(
             $"{place} is '{text}'; expected a number{(text.Contains(',') ? ", with a decimal point and no comma" : "")}."),
-        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => number.ToDouble(CultureInfo.InvariantCulture),
+        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
+            number.ToDouble(CultureInfo.InvariantCulture),
         System.Numerics.BigInteger number => (double)number,
         IList { Count: 1 } list when Unwrap(list[0]) is not IList => Number(list[0], place),
         null => throw InputChecks.Invalid($"{place} is $null; expected a number."),
-        var other => throw InputChecks.Invalid($"{place} is {(IsList(other) ? "a list" : $"of type {other.GetType().Name}")}; expected a number."),
+        var other =>
+            throw InputChecks.Invalid($"{place} is {(IsList(other) ? "a list" : $"of type {other.GetType().Name}")}; expected a number."),
     };
 
     public static double[] Numbers(object? value, string place)

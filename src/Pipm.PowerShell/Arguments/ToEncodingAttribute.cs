@@ -33,7 +33,8 @@ internal sealed class ToEncodingAttribute : ArgumentTransformationAttribute
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
-            throw new ArgumentTransformationMetadataException($"'{name}' is not a known encoding; expected a name such as utf8 or windows-1250, or a code page.");
+            throw new ArgumentTransformationMetadataException(
+                $"'{name}' is not a known encoding; expected a name such as utf8 or windows-1250, or a code page.");
         }
     }
 
@@ -43,7 +44,8 @@ internal sealed class ToEncodingAttribute : ArgumentTransformationAttribute
 /// <summary>Completes the shell's names for encodings.</summary>
 internal sealed class EncodingCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
         foreach (string name in new[] { "ansi", "ascii", "bigendianunicode", "latin1", "oem", "unicode", "utf8", "utf32", "windows-1252" })
         {

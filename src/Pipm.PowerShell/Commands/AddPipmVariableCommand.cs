@@ -45,5 +45,6 @@ public sealed class AddPipmVariableCommand : TableCmdlet
         return (program, work) => variables.AddTo(program, work.Warning, work.Cancellation);
     }
 
-    private string? Read(object? value, string parameter) => IsGiven(parameter) ? ShellValues.ColumnOrNumber(value, "-" + parameter) : null;
+    private string? Read(object? value, string parameter) =>
+        IsGiven(parameter) ? ShellValues.ColumnOrNumber(value, "-" + parameter) : null;
 }

@@ -17,7 +17,10 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
     [FromStoredForm(typeof(LinearProgram))]
     public LinearProgram[] LinearProgram { get; set; } = [];
 
-    /// <summary>Constraint → its one finite limit, or both of an equation. A pair lo, hi sets both limits of any constraint; a range needs one.</summary>
+    /// <summary>
+    /// Constraint → its one finite limit, or both of an equation. A pair lo, hi sets both limits of any constraint; a range needs
+    /// one.
+    /// </summary>
     [Parameter]
     [ValidateNotNull]
     public IDictionary? Rhs { get; set; }
@@ -109,16 +112,18 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
     private LinearProgram Declared(LinearProgram program)
     {
         NameIndex known = NameIndex.OfVariables(program);
-        return new ProgramEdit { AddVariables = [.. ShellValues.Texts(AddVariable).Where(name => known.IndexOf(name) < 0)] }.Apply(program);
+        string[] added = Array.FindAll(ShellValues.Texts(AddVariable), name => known.IndexOf(name) < 0);
+        return added.Length == 0 ? program : new ProgramEdit { AddVariables = added }.Apply(program);
     }
 
     private LinearProgram Edit(LinearProgram program)
     {
         string? objective = Minimize ?? Maximize;
+        string[] constraints = ShellValues.Texts(AddConstraint);
         var text = new LpText(Cancellation);
         LinearProgram? additions = AddConstraint is null && objective is null ? null : Run(
             $"Editing {program.Name}",
-            work => text.ReadAdditions(ShellValues.Texts(AddConstraint), Declared(program), objective, Maximize is not null, work.Warning));
+            work => text.ReadAdditions(constraints, Declared(program), objective, Maximize is not null, work.Warning));
         var edit = new ProgramEdit
         {
             Name = Name,

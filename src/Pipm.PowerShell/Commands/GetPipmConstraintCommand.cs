@@ -51,7 +51,8 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
             return;
         }
 
-        Multiplier[] weights = Run($"Finding a conflict in {program.Name}", work => Pipm.Conflict.FindQuickly(result, work.Cancellation)).Members;
+        Multiplier[] weights =
+            Run($"Finding a conflict in {program.Name}", work => Pipm.Conflict.FindQuickly(result, work.Cancellation)).Members;
         ConeMember[] conflict = [.. weights.Select(weight => weight.Member)];
         Dictionary<ConeMember, double> weightOf = weights.ToDictionary(weight => weight.Member, weight => weight.Value);
         if (conflict.Length == 0)

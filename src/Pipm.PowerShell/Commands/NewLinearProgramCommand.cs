@@ -26,7 +26,9 @@ public sealed class NewLinearProgramCommand : PipmCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Maximize))]
     public string Maximize { get; set; } = "";
 
-    /// <summary>The constraints, such as 'labour: x + y &lt;= 4': one a string or a line. Those with no label are r1, r2, … by position.</summary>
+    /// <summary>
+    /// The constraints, such as 'labour: x + y &lt;= 4': one a string or a line. Those with no label are r1, r2, … by position.
+    /// </summary>
     [Parameter(ParameterSetName = nameof(Minimize))]
     [Parameter(ParameterSetName = nameof(Maximize))]
     public string?[]? SubjectTo { get; set; }

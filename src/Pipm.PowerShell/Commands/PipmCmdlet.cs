@@ -24,7 +24,8 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     /// <summary>Whether anyone will see verbose lines, which are not worth composing otherwise.</summary>
     private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
         ? LanguagePrimitives.IsTrue(given)
-        : LanguagePrimitives.TryConvertTo(GetVariableValue("VerbosePreference"), out ActionPreference preference) && preference != ActionPreference.SilentlyContinue;
+        : LanguagePrimitives.TryConvertTo(GetVariableValue("VerbosePreference"), out ActionPreference preference)
+            && preference != ActionPreference.SilentlyContinue;
 
     /// <inheritdoc/>
     public void Dispose()

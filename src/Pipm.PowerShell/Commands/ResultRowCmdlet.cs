@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using Pipm.Model;
-using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Rows;
 using Pipm.PowerShell.Storage;
 using Pipm.PowerShell.Wording;
@@ -49,14 +48,14 @@ public abstract class ResultRowCmdlet : PipmCmdlet
         _given.AddRange(LinearProgram);
         _patterns = names is null ? null : Array.ConvertAll(names, LanguagePrimitives.ConvertTo<string>);
         if (_given.Count == 0 && !IsGiven(nameof(Result)) && !MyInvocation.ExpectingInput)
-            throw InputChecks.Invalid($"{MyInvocation.MyCommand.Name} needs a result or a program, as in $result | {MyInvocation.MyCommand.Name}.");
+            throw InputChecks.Invalid($"This command needs a result or a program, as in $result | {MyInvocation.MyCommand.Name}.");
     });
 
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         foreach (object? input in _given.Concat(Result))
-            Attempt(ShellValues.Unwrap(input) is PSCustomObject ? input : ShellValues.Unwrap(input), () => Write(StoredObject.Revive(input)));
+            Attempt(input, () => Write(StoredObject.Revive(input)));
         _given.Clear();
     }
 
@@ -80,7 +79,8 @@ public abstract class ResultRowCmdlet : PipmCmdlet
             {
                 List<int> matches = names.Match(pattern, ignoreCase: true);
                 if (matches.Count == 0 && !names.HasWildcard(pattern))
-                    throw new PipmException(names.UnknownId, $"'{problem}' has no {names.Kind} named '{pattern}'.{names.Suggest(pattern)}");
+                    throw new PipmException(
+                        names.UnknownId, $"'{problem}' has no {names.Kind} named '{pattern}'.{names.Suggest(pattern)}");
                 picked.AddRange(matches);
             });
         }

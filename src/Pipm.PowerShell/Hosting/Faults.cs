@@ -25,7 +25,8 @@ internal static class Faults
     {
         IOException or UnauthorizedAccessException => FileErrors.Reading($"{target}", cause),
         ItemNotFoundException => new("FileNotFound", $"Cannot find '{target}'.", cause),
-        System.Management.Automation.DriveNotFoundException or ProviderNotFoundException => new("DriveNotFound", $"The drive of '{target}' does not exist.", cause),
+        System.Management.Automation.DriveNotFoundException or ProviderNotFoundException =>
+            new("DriveNotFound", $"The drive of '{target}' does not exist.", cause),
         SessionStateException or ProviderInvocationException => new("InvalidPath", $"'{target}' is not a usable path.", cause),
         OutOfMemoryException => new("OutOfMemory", $"There is not enough memory for '{target}'.", cause),
         _ => new("InternalError", $"A fault in Pipm stopped the work on '{target}'. The error's InnerException has the details for a bug report.", cause),
@@ -42,7 +43,8 @@ internal static class Faults
         "ConflictingParameters" or "InvalidRule" or "AmbiguousName" => ErrorCategory.InvalidArgument,
         "NotSolved" or "NoVertex" => ErrorCategory.InvalidOperation,
         "MissingMember" or "MissingCoefficient" => ErrorCategory.ObjectNotFound,
-        _ when id.EndsWith("NotFound", StringComparison.Ordinal) || id.StartsWith("Unknown", StringComparison.Ordinal) => ErrorCategory.ObjectNotFound,
+        _ when id.EndsWith("NotFound", StringComparison.Ordinal) || id.StartsWith("Unknown", StringComparison.Ordinal) =>
+            ErrorCategory.ObjectNotFound,
         _ => ErrorCategory.InvalidData,
     };
 }

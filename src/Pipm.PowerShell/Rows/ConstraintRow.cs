@@ -54,7 +54,9 @@ public sealed class ConstraintRow
     /// <summary>Its upper limit, or ∞.</summary>
     public double UpperBound { get; }
 
-    /// <summary>Where its activity stands: <c>Basic</c>, <c>Lower</c>, <c>Upper</c>, <c>Fixed</c> or <c>Zero</c>; empty without a vertex.</summary>
+    /// <summary>
+    /// Where its activity stands: <c>Basic</c>, <c>Lower</c>, <c>Upper</c>, <c>Fixed</c> or <c>Zero</c>; empty without a vertex.
+    /// </summary>
     public string Basis { get; }
 
     /// <summary>Its terms as text.</summary>

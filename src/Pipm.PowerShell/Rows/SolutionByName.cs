@@ -28,7 +28,8 @@ internal static class SolutionByName
                 z[j] -= matrix.Value[p] * y[matrix.Index[p]];
         }
 
-        return new Solution(Gather(result.X, columns, double.NaN), y, z, [.. ConeDuals(program, result), .. QuadraticRowDuals(program, result, rows)])
+        double[][] coneDuals = [.. ConeDuals(program, result), .. QuadraticRowDuals(program, result, rows)];
+        return new Solution(Gather(result.X, columns, double.NaN), y, z, coneDuals)
         {
             Ray = result.Ray.Length > 0 ? Gather(result.Ray, columns, 0) : [],
         };
@@ -61,9 +62,12 @@ internal static class SolutionByName
             .ToDictionary(pair => pair.First.Row, pair => pair.Second);
         IEnumerable<Cone> cones = new QuadraticRowCones(data, CancellationToken.None).Program.Cones.Skip(data.Cones.Length);
         return data.QuadraticRows.Zip(cones, (row, cone) =>
-            shares.TryGetValue(rows[row.Row], out double[]? share) && share.Length == cone.Members.Length ? share : new double[cone.Members.Length]);
+            shares.TryGetValue(rows[row.Row], out double[]? share) && share.Length == cone.Members.Length
+                ? share
+                : new double[cone.Members.Length]);
     }
 
     private static string Signature(LinearProgram program, Cone cone) =>
-        $"{cone.Kind} {cone.Members.Length} " + string.Join('\0', cone.Members.Select(member => (member.IsRow ? 'r' : 'x') + program.NameOf(member)));
+        $"{cone.Kind} {cone.Members.Length} "
+        + string.Join('\0', cone.Members.Select(member => (member.IsRow ? 'r' : 'x') + program.NameOf(member)));
 }

@@ -4,7 +4,10 @@ using Pipm.PowerShell.Wording;
 
 namespace Pipm.PowerShell.Storage;
 
-/// <summary>Lets a parameter take programs or results that came back from a file, a job or another machine, and says why anything else will not do.</summary>
+/// <summary>
+/// Lets a parameter take programs or results that came back from a file, a job or another machine, and says why anything else will
+/// not do.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FromStoredFormAttribute(Type wanted) : ArgumentTransformationAttribute
 {
@@ -30,6 +33,8 @@ internal sealed class FromStoredFormAttribute(Type wanted) : ArgumentTransformat
     private object? ReviveOne(object? item)
     {
         object? live = StoredObject.Revive(item);
-        return live is null || wanted.IsInstanceOfType(live) ? live : throw new PipmException("InvalidArgument", WrongInput.Explain(live, wanted));
+        return live is null || wanted.IsInstanceOfType(live)
+            ? live
+            : throw new PipmException("InvalidArgument", WrongInput.Explain(live, wanted));
     }
 }

@@ -12,7 +12,8 @@ public sealed class StoredFormConverter : PSTypeConverter
     public static string GetData(PSObject instance) => StoredObject.Store(instance.BaseObject);
 
     /// <inheritdoc/>
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => sourceValue.Members[StoredObject.MemberSet] is not null;
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
+        sourceValue.Members[StoredObject.MemberSet] is not null;
 
     /// <summary>An object that cannot be revived stays as it is, and the cmdlet that is given it says why.</summary>
     public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
@@ -40,7 +41,8 @@ public sealed class StoredFormConverter : PSTypeConverter
     }
 
     /// <inheritdoc/>
-    public override bool CanConvertFrom(object sourceValue, Type destinationType) => CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) =>
+        CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
 
     /// <inheritdoc/>
     public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>

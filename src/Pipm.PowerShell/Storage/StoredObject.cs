@@ -66,7 +66,8 @@ internal static class StoredObject
         {
             throw new PipmException(
                 "NewerStoredForm",
-                $"This object was stored by a newer Pipm, in version {version} of the stored form; this Pipm reads up to version {Version}. Update Pipm to use it.");
+                $"This object was stored by a newer Pipm, in version {version} of the stored form; "
+                + $"this Pipm reads up to version {Version}. Update Pipm to use it.");
         }
 
         if (version < 1 || form.Properties["Data"]?.Value is not string data)

@@ -46,7 +46,10 @@ internal static class StoredProgram
             QuadraticRows = reader.Version > 1 ? reader.ReadQuadraticRows(rows, columns) : [],
         };
         Ensure(Array.TrueForAll(data.Cost, double.IsFinite) && double.IsFinite(data.Offset));
-        return new LinearProgram(name, data, rowNames, columnNames, objectiveName) { Families = reader.Version > 1 ? reader.ReadFamilies() : [] };
+        return new LinearProgram(name, data, rowNames, columnNames, objectiveName)
+        {
+            Families = reader.Version > 1 ? reader.ReadFamilies() : [],
+        };
     }
 
     private static void WriteFamily(this StoredWriter writer, Family family)

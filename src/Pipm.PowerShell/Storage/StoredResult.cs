@@ -13,7 +13,8 @@ internal static class StoredResult
         writer.WriteAnswer(result);
     }
 
-    public static Result ReadResult(this StoredReader reader) => reader.ReadAnswer(warmStart: reader.ReadOptional(() => reader.ReadAnswer(null)));
+    public static Result ReadResult(this StoredReader reader) =>
+        reader.ReadAnswer(warmStart: reader.ReadOptional(() => reader.ReadAnswer(null)));
 
     public static void WriteAlgorithm(this StoredWriter writer, Algorithm algorithm) => writer.WriteText(AlgorithmNames.NameOf(algorithm));
 
@@ -106,7 +107,8 @@ internal static class StoredResult
 
     /// <summary>Version 1 did not store this. A status with a proof tells, and any other point is checked.</summary>
     private static bool WasFeasible(ProgramData data, Status status, Solution solution, double tolerance) =>
-        status is Status.Optimal or Status.Unbounded || (status != Status.Infeasible && Verifier.Check(data, status, solution, tolerance).Feasible);
+        status is Status.Optimal or Status.Unbounded
+            || (status != Status.Infeasible && Verifier.Check(data, status, solution, tolerance).Feasible);
 
     private static void WriteBasis(this StoredWriter writer, Basis basis)
     {

@@ -27,7 +27,8 @@ internal static class StoredStabilityRow
         writer.WriteOptional(row.Program, writer.WriteProgram);
     }
 
-    public static StabilityRow ReadStabilityRow(this StoredReader reader) => new(reader.ReadText(), reader.ReadAlgorithm(), reader.ReadText())
+    public static StabilityRow ReadStabilityRow(this StoredReader reader) =>
+        new(reader.ReadText(), reader.ReadAlgorithm(), reader.ReadText())
     {
         Objective = reader.ReadDouble(),
         Iterations = reader.ReadDouble(),

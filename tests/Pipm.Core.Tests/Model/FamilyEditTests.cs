@@ -22,7 +22,8 @@ public class FamilyEditTests
     [InlineData("sh*", 0, 1, 2, 3)]
     [InlineData("SH*")]
     [InlineData("Ship[a,u]")]
-    public void APatternMatchesKeyByKey(string pattern, params int[] expected) => Assert.Equal(expected, NameIndex.OfVariables(Network).Match(pattern));
+    public void APatternMatchesKeyByKey(string pattern, params int[] expected) =>
+        Assert.Equal(expected, NameIndex.OfVariables(Network).Match(pattern));
 
     [Fact]
     public void TheNarrowerKeyOfAMapWinsInAnyOrder()
@@ -81,7 +82,8 @@ public class FamilyEditTests
         AssertRefused(() => new ProgramEdit { AddCones = [["ship", "c"]] }.Apply(Network), "UnknownVariable", "stands for several");
     }
 
-    private static LinearProgram Added(string text) => new ProgramEdit { Additions = new LpText().ReadAdditions([text], Network) }.Apply(Network);
+    private static LinearProgram Added(string text) =>
+        new ProgramEdit { Additions = new LpText().ReadAdditions([text], Network) }.Apply(Network);
 
     private static LinearProgram MakeNetwork()
     {

@@ -50,7 +50,8 @@ public class QuadraticModelTests
     [Fact]
     public void ANewObjectiveReplacesAllOfTheOld()
     {
-        LinearProgram objective = new ProgramBuilder("other", maximize: true).AddVariable("z", cost: 3).AddQuadraticCost("z", "z", -1).Build();
+        LinearProgram objective =
+            new ProgramBuilder("other", maximize: true).AddVariable("z", cost: 3).AddQuadraticCost("z", "z", -1).Build();
         LinearProgram priced = new ProgramEdit { Cost = { ["x"] = 1 } }.Apply(Fit);
         LinearProgram copy = new ProgramEdit { Additions = objective, ReplaceObjective = true }.Apply(priced);
         Assert.Equal(("Maximize", "-1 z*z", Rows(Fit)), (copy.Sense, Objective(copy), Rows(copy)));
@@ -72,7 +73,8 @@ public class QuadraticModelTests
     public void QMustBeSquareAndSymmetric()
     {
         AssertRefused(() => Builder().AddQuadratic([[1, 0], [0, 1]]), "InvalidArgument", "3 rows of 3");
-        AssertRefused(() => Builder().AddQuadratic([[2, 1, 0, 0, 2, 0, 0, 0, 2]]), "InvalidArgument", "row 1 has 1 in column 2, but row 2 has 0");
+        AssertRefused(
+            () => Builder().AddQuadratic([[2, 1, 0, 0, 2, 0, 0, 0, 2]]), "InvalidArgument", "row 1 has 1 in column 2, but row 2 has 0");
         AssertRefused(() => Builder().AddQuadratic([[1, 0, 0], [double.NaN, 1, 0], [0, 0, 1]]), "InvalidArgument", "NaN");
         Assert.Equal(3, Builder().AddQuadratic([[1, 0.1 + 0.2, 0], [0.3, 1, 0], [0, 0, 0]]).Build().QuadraticNonzeros);
     }

@@ -12,7 +12,8 @@ public class AwkwardKeysTests
 {
     private static readonly string[] Pieces =
     [
-        "F-16", "3M", "10001", "inf", "a,b", "x]", "[", "]", ",", "'", "''", "\"", "*", "?", " ", "New York", "<=", "=", "+", ":", "\\", "^2", "{", "}",
+        "F-16", "3M", "10001", "inf", "a,b", "x]", "[", "]", ",", "'", "''", "\"", "*", "?", " ", "New York", "<=", "=", "+", ":", "\\",
+        "^2", "{", "}",
         "$", "#", "1e5", "0", "-", "n/a", "end", "Depot", "Store", "ship[", "é", "北", "😀", ";", "\t", "(", "/", "'a','b'",
     ];
 
@@ -50,7 +51,8 @@ public class AwkwardKeysTests
             Assert.Equal(expected, Rows(new ProgramEdit { Additions = additions }.Apply(program), program.Rows));
 
             // In a rule, a key that starts with a brace needs quotes, or it would be a header.
-            string quoted = string.Join(',', keys[j].Select(key => key.StartsWith('{') ? $"'{key.Replace("'", "''")}'" : MemberName.Quote(key)));
+            string quoted = string.Join(
+                ',', keys[j].Select(key => key.StartsWith('{') ? $"'{key.Replace("'", "''")}'" : MemberName.Quote(key)));
             var rule = new ConstraintTable { Name = "extra", Rule = $"2 ship[{quoted}] <= 1" };
             Assert.Equal(expected, Rows(rule.AddTo(program, Assert.Fail, CancellationToken.None), program.Rows));
         }
@@ -73,8 +75,10 @@ public class AwkwardKeysTests
 
     private static LinearProgram FromTables(string[] depots, string[] stores, int[][] cost)
     {
-        Table lanes = TableOf([["Depot", "Store", "Cost"], .. depots.SelectMany((d, i) => stores.Select((s, j) => new[] { d, s, Text(cost[i][j]) }))]);
-        Table supply = TableOf([["Depot", "Most"], .. depots.Select((depot, i) => new[] { $" {depot.ToUpperInvariant()}", Text(Capacity(i)) })]);
+        Table lanes = TableOf(
+            [["Depot", "Store", "Cost"], .. depots.SelectMany((d, i) => stores.Select((s, j) => new[] { d, s, Text(cost[i][j]) }))]);
+        Table supply = TableOf(
+            [["Depot", "Most"], .. depots.Select((depot, i) => new[] { $" {depot.ToUpperInvariant()}", Text(Capacity(i)) })]);
         Table demand = TableOf([["Store", "Least"], .. stores.Select((store, j) => new[] { store, Text(Demand(j)) })]);
         TableModel model = new TableModel()
             .Add(new VariableTable { Name = "ship", From = lanes, Key = ["Depot", "Store"], Cost = "Cost" })

@@ -53,7 +53,8 @@ public class RuleTests
     [InlineData("t >= inf", "InvalidCell", "never hold")]
     [InlineData("ship[Depot,'New York'] <= 1", "MissingMember", "row 2 (b): 'c[b]' needs 'ship[b,New York]'")]
     [InlineData("t^2 >= Cap + ship[Depot,u]", "NotConvex", "'c[a]'")]
-    public void ABadRuleIsRefused(string rule, string id, string cause) => AssertRefused(() => _model.Expand(rule, Depots, "Depot"), id, cause);
+    public void ABadRuleIsRefused(string rule, string id, string cause) =>
+        AssertRefused(() => _model.Expand(rule, Depots, "Depot"), id, cause);
 
     [Fact]
     public void AWordThatIsAColumnAndAVariableIsRefused()
@@ -149,8 +150,10 @@ public class RuleTests
     [Fact]
     public void IndexedVariablesFromElsewhereServeAsAFamily()
     {
-        LinearProgram program = new ProgramBuilder("text").AddVariable("x[1]").AddVariable("x[2]").AddVariable("y[a]").AddVariable("y[A]").Build();
-        LinearProgram Add(string rule) => new ConstraintTable { Name = "c", Rule = rule }.AddTo(program, Assert.Fail, CancellationToken.None);
+        LinearProgram program =
+            new ProgramBuilder("text").AddVariable("x[1]").AddVariable("x[2]").AddVariable("y[a]").AddVariable("y[A]").Build();
+        LinearProgram Add(string rule) =>
+            new ConstraintTable { Name = "c", Rule = rule }.AddTo(program, Assert.Fail, CancellationToken.None);
         Assert.Equal("c: x[1] + 2 x[2] in ..3", Rows(Add("x[*] + x[2] <= 3")));
         AssertRefused(() => Add("y['a'] <= 1"), "AmbiguousName", "'y[a]' from 'y[A]'");
     }

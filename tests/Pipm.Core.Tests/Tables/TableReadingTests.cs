@@ -12,7 +12,8 @@ public class TableReadingTests
     public void CaseSpacesAndEmptyRowsDoNotCountAndTheFirstSpellingIsKept()
     {
         _model.Family("x", "\uFEFF Depot |Store; North\u00A0|Zu\u0308rich;| ;NORTH|New York;south|ZÜRICH;south|new\u00A0york");
-        Assert.Equal(["x[North,Zu\u0308rich]", "x[North,New York]", "x[south,Zu\u0308rich]", "x[south,New York]"], _model.Program.ColumnNames);
+        Assert.Equal(
+            ["x[North,Zu\u0308rich]", "x[North,New York]", "x[south,Zu\u0308rich]", "x[south,New York]"], _model.Program.ColumnNames);
         _model.Expand("x[depot,*] <= 1", "DEPOT;north;SOUTH", "depot");
         Assert.Equal(["c[North]", "c[south]"], _model.Program.RowNames);
         Assert.Equal(["Depot"], _model.Program.Families[1].KeyNames);
@@ -24,8 +25,10 @@ public class TableReadingTests
         Table table = TableOf("K|Low|High|5;a||inf|1;b|-∞||2;c|1e30|4|3");
         _model.Add(new VariableTable { Name = "x", From = table, Key = ["K"], Cost = "5", LowerBound = "-2", UpperBound = "high" });
         Assert.Equal("min 0; x[a] 1 [-2,inf]; x[b] 2 [-2,inf]; x[c] 3 [-2,4]", Show(_model.Program));
-        AssertRefused(() => _model.Add(new VariableTable { Name = "y", From = table, Key = ["K"], LowerBound = "Low" }), "InvalidCell", "row 3 (c)");
-        AssertRefused(() => _model.Add(new VariableTable { Name = "y", From = table, Key = ["K"], Cost = "Cots" }), "UnknownColumn", "'High'");
+        AssertRefused(
+            () => _model.Add(new VariableTable { Name = "y", From = table, Key = ["K"], LowerBound = "Low" }), "InvalidCell", "row 3 (c)");
+        AssertRefused(
+            () => _model.Add(new VariableTable { Name = "y", From = table, Key = ["K"], Cost = "Cots" }), "UnknownColumn", "'High'");
     }
 
     [Theory]
