@@ -159,6 +159,7 @@ Describe 'An edit of a family' {
         $warnings | Should -BeNullOrEmpty
         $null = $network | Edit-LinearProgram @edit
         $warnings | Should -HaveCount 1
+        { $network | Edit-LinearProgram -AddVariable @{ spare = 1 } } | Should -Throw '*got a map*'
     }
 
     It 'replaces the objective, and adds cones' {

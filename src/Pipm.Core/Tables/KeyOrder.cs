@@ -44,12 +44,23 @@ internal static class KeyOrder
     /// </summary>
     private static List<string>? Sorted(KeyColumn key, List<string> starts, Func<string, double?> rank)
     {
-        if (key.Values.Exists(value => rank(value) is null))
-            return null;
+        List<(string Value, double Rank)> ranked = [];
+        foreach (string value in key.Values)
+        {
+            if (rank(value) is not double own)
+                return null;
+            ranked.Add((value, own));
+        }
 
         // A start such as 01 beside the value 1 is a slip of spelling, and must not pass for its neighbour.
-        HashSet<double?> ranks = [.. key.Values.Select(rank), null];
-        return [.. key.Values.Concat(starts.Where(start => ranks.Add(rank(start)))).OrderBy(rank)];
+        HashSet<double> taken = [.. ranked.Select(item => item.Rank)];
+        foreach (string start in starts)
+        {
+            if (key.IdOf(start) == KeyColumn.Absent && rank(start) is double other && taken.Add(other))
+                ranked.Add((start, other));
+        }
+
+        return [.. ranked.OrderBy(item => item.Rank).Select(item => item.Value)];
     }
 
     private static double? NumberOf(string text) => NumberReader.Parse(text) is double number && double.IsFinite(number) ? number : null;

@@ -96,7 +96,7 @@ internal static class ShellTables
         PSCustomObject => PropertiesOf(row!),
         IDictionary map => map.Keys.Cast<object>().Select(key => (ShellValues.Name(key), map[key])),
         DataRow data => data.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)data[column])),
-        string or FileInfo => throw NotRows(source, $"the text '{row}'", "Read a file with Import-Csv first"),
+        string or FileInfo => throw NotRows(source, $"'{row}'", "Read a file with Import-Csv first"),
         IConvertible => throw NotRows(source, $"the value {row}", "Give each a column, as in 1..52 | ForEach-Object { @{ Week = $_ } }"),
         IEnumerable => throw NotRows(source, "a list of lists", "Join two tables with +, not with a comma"),
         _ => PropertiesOf(row!),

@@ -51,6 +51,7 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
 
     /// <summary>The names of new variables, with cost 0 and bounds from 0 to infinity unless the maps say otherwise.</summary>
     [Parameter]
+    [NotAMap("Give the names here, and their values in -Cost, -LowerBound, -UpperBound and -Coefficient.")]
     public string?[]? AddVariable { get; set; }
 
     /// <summary>An objective to minimise, in place of the program's.</summary>
