@@ -29,16 +29,16 @@ internal static class StoredStabilityRow
 
     public static StabilityRow ReadStabilityRow(this StoredReader reader) =>
         new(reader.ReadText(), reader.ReadAlgorithm(), reader.ReadText())
-    {
-        Objective = reader.ReadDouble(),
-        Iterations = reader.ReadDouble(),
-        Seconds = reader.ReadDouble(),
-        Condition = reader.ReadDouble(),
-        ConditionIsEstimate = reader.ReadBoolean(),
-        XVariability = reader.ReadDouble(),
-        YVariability = reader.ReadDouble(),
-        ZVariability = reader.ReadDouble(),
-        History = reader.ReadList(() => new MeasuredIteration(reader.ReadIteration(), reader.ReadDouble(), reader.ReadDouble())),
-        Program = reader.ReadOptional(reader.ReadProgram),
-    };
+        {
+            Objective = reader.ReadDouble(),
+            Iterations = reader.ReadDouble(),
+            Seconds = reader.ReadDouble(),
+            Condition = reader.ReadDouble(),
+            ConditionIsEstimate = reader.ReadBoolean(),
+            XVariability = reader.ReadDouble(),
+            YVariability = reader.ReadDouble(),
+            ZVariability = reader.ReadDouble(),
+            History = reader.ReadList(() => new MeasuredIteration(reader.ReadIteration(), reader.ReadDouble(), reader.ReadDouble())),
+            Program = reader.ReadOptional(reader.ReadProgram),
+        };
 }
