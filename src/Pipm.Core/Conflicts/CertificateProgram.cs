@@ -95,6 +95,18 @@ internal sealed class CertificateProgram
         return WithCost(k => 1 / (softness + (weights[k] / typical)));
     }
 
+    /// <summary>The source's rows that have weight at an interior optimum, and the others with those nearest to having some first.</summary>
+    public (int[] Weighted, int[] Others) RankRows(Solution optimum)
+    {
+        int[] ofRows = [.. Enumerable.Range(0, _limits.Length).Where(k => _limits[k].Member.IsRow)];
+        double Price(int k) => optimum.Z[k] / _size[k];
+        double largest = ofRows.Select(k => optimum.X[k] * _size[k]).DefaultIfEmpty().Max();
+
+        // Of a weight and its price, each in its own unit, one is nearly zero.
+        int[] weighted = [.. ofRows.Where(k => optimum.X[k] * _size[k] > largest * Math.Abs(Price(k))).Select(k => _limits[k].Member.Index).Distinct()];
+        return (weighted, [.. ofRows.OrderBy(Price).Select(k => _limits[k].Member.Index).Except(weighted)]);
+    }
+
     public double[] WithoutNoise(double[] point)
     {
         double noise = Noise * point.Zip(_size, (value, size) => value * size).Max();

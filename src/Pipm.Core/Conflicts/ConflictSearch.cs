@@ -8,10 +8,21 @@ namespace Pipm.Conflicts;
 /// <summary>Looks for ever smaller conflicts, and holds the best so far, so that it can be stopped at any time.</summary>
 internal sealed class ConflictSearch(ProgramData program, Solution certificate, Effort effort, int threads, SolveClock clock, Action<int>? report)
 {
+    /// <summary>
+    /// Each idle row costs pivots, and few of them ever come in. So a short conflict in a long program is reweighted among its own rows
+    /// and some near to them: this many for each of its own, and at least <see cref="LeastNeighbours"/>.
+    /// </summary>
+    private const int NeighboursPerRow = 2;
+
+    /// <summary>Pivoting among so many rows takes no time that a user would notice.</summary>
+    private const int LeastNeighbours = 1000;
+
     /// <summary>The certificate of the smallest conflict so far.</summary>
     public Solution Best { get; private set; } = certificate;
 
     public bool IsIrreducible { get; private set; }
+
+    private SimplexControl Pivoting => new() { Cancellation = clock.Token, WorkLimit = effort.SimplexWork };
 
     /// <exception cref="OperationCanceledException">The clock's token was cancelled.</exception>
     public void Run()
@@ -26,13 +37,13 @@ internal sealed class ConflictSearch(ProgramData program, Solution certificate, 
 
         // The rows of the given proof are often few, and then give an answer long before the whole program does.
         if (!effort.SearchesAllRows || 2 * RowsOf(support) < program.Rows)
-            VisitVertices(Subprogram.Of(program, support), effort.Softness);
+            Search(Subprogram.Of(program, support), effort.Softness);
         if (effort.SearchesAllRows && !(IsIrreducible && RowsOf(Best) == 1))
-            VisitVertices(new Subprogram(program, Enumerable.Range(0, program.Rows)), effort.Softness);
+            Search(new Subprogram(program, Enumerable.Range(0, program.Rows)), effort.Softness);
 
         // Bounds can often take over from some rows, at a loss of gain that no vertex of least weight would accept.
         if (Thinning.Thin(program, Best) is var thinner && RowsOf(thinner) < RowsOf(Best))
-            VisitVertices(Subprogram.Of(program, thinner), []);
+            Search(Subprogram.Of(program, thinner), []);
     }
 
     private static int RowsOf(Solution certificate) => certificate.Y.Count(multiplier => multiplier != 0);
@@ -54,17 +65,29 @@ internal sealed class ConflictSearch(ProgramData program, Solution certificate, 
         return Solver.Solve(named, new SolveOptions { ThreadCount = threads }, clock.Token);
     }
 
-    /// <summary>Finds the certificate of least weight among some rows, reweights it, and proves the vertex of fewest rows.</summary>
-    private void VisitVertices(Subprogram part, double[] softness)
+    /// <summary>Finds the certificate of least weight among some rows, and goes on from there.</summary>
+    private void Search(Subprogram part, double[] softness)
     {
         var certificates = new CertificateProgram(part.Program);
-        var control = new SimplexControl { Cancellation = clock.Token, WorkLimit = effort.SimplexWork };
         ProgramData plain = certificates.Plain();
         Result inside = Solve(plain);
-        SimplexOutcome vertex = inside.Outcome is Status.Optimal or Status.Inaccurate
-            ? Crossover.Run(plain, inside.Solution, control)
-            : SimplexSolver.Solve(plain, null, control);
+        if (inside.Outcome is not (Status.Optimal or Status.Inaccurate))
+        {
+            VisitVertices(part, certificates, SimplexSolver.Solve(plain, null, Pivoting), softness);
+            return;
+        }
 
+        (int[] weighted, int[] others) = certificates.RankRows(inside.Solution);
+        int neighbours = Math.Max(NeighboursPerRow * weighted.Length, LeastNeighbours);
+        if (inside.Outcome == Status.Optimal && 2 * (weighted.Length + neighbours) < part.Program.Rows)
+            Search(part.Narrowed(weighted.Concat(others.Take(neighbours))), softness);
+        else
+            VisitVertices(part, certificates, Crossover.Run(plain, inside.Solution, Pivoting), softness);
+    }
+
+    /// <summary>Reweights a vertex again and again, and proves the one of fewest rows.</summary>
+    private void VisitVertices(Subprogram part, CertificateProgram certificates, SimplexOutcome vertex, double[] softness)
+    {
         Basis smallest = vertex.Basis;
         int fewest = int.MaxValue;
         for (int round = 0; vertex.Status == Status.Optimal; round++)
@@ -80,7 +103,7 @@ internal sealed class ConflictSearch(ProgramData program, Solution certificate, 
 
             if (round == softness.Length || fewest <= 1)
                 break;
-            vertex = SimplexSolver.Solve(certificates.Reweighted(vertex.Solution.X, softness[round]), vertex.Basis, control);
+            vertex = SimplexSolver.Solve(certificates.Reweighted(vertex.Solution.X, softness[round]), vertex.Basis, Pivoting);
         }
 
         if (IsIrreducible && fewest >= RowsOf(Best))

@@ -47,7 +47,8 @@ internal sealed class Subprogram
     /// <summary>The rows that have weight in a certificate.</summary>
     public static Subprogram Of(ProgramData whole, Solution certificate) => new(whole, Enumerable.Range(0, whole.Rows).Where(i => certificate.Y[i] != 0));
 
-    public Solution Restrict(Solution certificate) => new([], Pick(certificate.Y, _rows), Pick(certificate.Z, _columns), []);
+    /// <summary>Some of this part's own rows.</summary>
+    public Subprogram Narrowed(IEnumerable<int> rows) => new(_whole, rows.Select(row => _rows[row]));
 
     public Solution Extend(Solution certificate) => new([], Spread(certificate.Y, _rows, _whole.Rows), Spread(certificate.Z, _columns, _whole.Columns), []);
 
