@@ -1,6 +1,7 @@
 BeforeAll {
     . "$PSScriptRoot/Samples.ps1"
-    $short = New-LinearProgram -Name short -Minimize 'x + y' -SubjectTo 'order: x + y >= 12', 'truck: 2 x <= 16', 'store: x + 2 y <= 40' -Bounds 'y <= 3' |
+    $rules = 'order: x + y >= 12', 'truck: 2 x <= 16', 'store: x + 2 y <= 40'
+    $short = New-LinearProgram -Name short -Minimize 'x + y' -SubjectTo $rules -Bounds 'y <= 3' |
         Get-Solved
 
     function Format-Limit([Parameter(ValueFromPipeline)] [object] $Row) {

@@ -76,7 +76,7 @@ internal sealed class CertificateProgram
                 matrix.Add(source.Columns, sign * limit);
             matrix.EndColumn();
             limits.Add(new Multiplier(member, sign));
-            sizes.Add(member.IsRow ? byRow.Value[byRow.Start[member.Index]..byRow.Start[member.Index + 1]].Select(Math.Abs).DefaultIfEmpty(1).Max() : 1);
+            sizes.Add(member.IsRow ? LargestIn(byRow, member.Index) : 1);
         }
     }
 
@@ -95,7 +95,9 @@ internal sealed class CertificateProgram
         return WithCost(k => 1 / (softness + (weights[k] / typical)));
     }
 
-    /// <summary>The source's rows that have weight at an interior optimum, and the others with those nearest to having some first.</summary>
+    /// <summary>
+    /// The source's rows that have weight at an interior optimum, and the others with those nearest to having some first.
+    /// </summary>
     public (int[] Weighted, int[] Others) RankRows(Solution optimum)
     {
         int[] ofRows = [.. Enumerable.Range(0, _limits.Length).Where(k => _limits[k].Member.IsRow)];
@@ -103,7 +105,8 @@ internal sealed class CertificateProgram
         double largest = ofRows.Select(k => optimum.X[k] * _size[k]).DefaultIfEmpty().Max();
 
         // Of a weight and its price, each in its own unit, one is nearly zero.
-        int[] weighted = [.. ofRows.Where(k => optimum.X[k] * _size[k] > largest * Math.Abs(Price(k))).Select(k => _limits[k].Member.Index).Distinct()];
+        int[] weighted = [.. ofRows.Where(k => optimum.X[k] * _size[k] > largest * Math.Abs(Price(k)))
+            .Select(k => _limits[k].Member.Index).Distinct()];
         return (weighted, [.. ofRows.OrderBy(Price).Select(k => _limits[k].Member.Index).Except(weighted)]);
     }
 
@@ -140,6 +143,9 @@ internal sealed class CertificateProgram
         double Weight(double nearest, int sign) => sign == 0 ? 0 : Math.Clamp(nearest, double.Epsilon, double.MaxValue);
         return CertificateOf([.. answer.Solution.X.Zip(answer.ValueSigns, Weight)]);
     }
+
+    private static double LargestIn(SparseMatrix byRow, int row) =>
+        byRow.Value[byRow.Start[row]..byRow.Start[row + 1]].Select(Math.Abs).DefaultIfEmpty(1).Max();
 
     private ProgramData WithCost(Func<int, double> costOfWeight)
     {

@@ -24,7 +24,9 @@ public sealed class Conflict
     /// <summary>The rows of the proof, heaviest first and those of cones among them; or all that have crossed limits.</summary>
     internal Multiplier[] Members { get; }
 
-    /// <summary>Finds an irreducible conflict of few constraints. With cones, or when time runs out, it gives the smallest found.</summary>
+    /// <summary>
+    /// Finds an irreducible conflict of few constraints. With cones, or when time runs out, it gives the smallest found.
+    /// </summary>
     /// <param name="result">An infeasible result.</param>
     /// <param name="timeLimit">The most seconds that the search may take.</param>
     /// <param name="cancellation">Stops the search.</param>
@@ -43,7 +45,7 @@ public sealed class Conflict
         ArgumentNullException.ThrowIfNull(result);
         new SolveOptions { TimeLimit = timeLimit }.Validate();
         if (result.Outcome != Status.Infeasible)
-            throw new PipmException("NotInfeasible", $"{result.Problem} is {result.Status}, not Infeasible, so it has no conflict to show.");
+            throw new PipmException("NotInfeasible", $"{result.Problem} is {result.Status}, not Infeasible, so it has no conflict.");
 
         LinearProgram program = result.LinearProgram;
         ProgramData data = program.Data.WithoutObjective();

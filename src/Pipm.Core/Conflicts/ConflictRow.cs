@@ -1,3 +1,5 @@
+using System.Globalization;
+using Pipm.Conflicts;
 using Pipm.Model;
 
 namespace Pipm;
@@ -8,7 +10,7 @@ public sealed class ConflictRow
     /// <param name="multiplier">Positive for a lower limit, negative for an upper one.</param>
     internal ConflictRow(LinearProgram program, ConeMember member, double multiplier, bool isIrreducible)
     {
-        (double lower, double upper) = Conflicts.Multipliers.LimitsOf(program.Data, member);
+        (double lower, double upper) = Multipliers.LimitsOf(program.Data, member);
         Problem = program.Name;
         Kind = member.IsRow ? "Constraint" : "Variable";
         Name = member.IsRow ? program.RowNames[member.Index] : program.ColumnNames[member.Index];
@@ -40,5 +42,6 @@ public sealed class ConflictRow
     public bool IsIrreducible { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Name} {(Side == "Lower" ? ">=" : "<=")} {Limit.ToString(System.Globalization.CultureInfo.InvariantCulture)}";
+    public override string ToString() =>
+        $"{Name} {(Side == "Lower" ? ">=" : "<=")} {Limit.ToString(CultureInfo.InvariantCulture)}";
 }

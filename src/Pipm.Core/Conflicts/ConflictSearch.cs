@@ -6,7 +6,8 @@ using Pipm.Solving;
 namespace Pipm.Conflicts;
 
 /// <summary>Looks for ever smaller conflicts, and holds the best so far, so that it can be stopped at any time.</summary>
-internal sealed class ConflictSearch(ProgramData program, Solution certificate, Effort effort, int threads, SolveClock clock, Action<int>? report)
+internal sealed class ConflictSearch(
+    ProgramData program, Solution certificate, Effort effort, int threads, SolveClock clock, Action<int>? report)
 {
     /// <summary>
     /// Each idle row costs pivots, and few of them ever come in. So a short conflict in a long program is reweighted among its own rows
@@ -109,7 +110,8 @@ internal sealed class ConflictSearch(ProgramData program, Solution certificate, 
         if (IsIrreducible && fewest >= RowsOf(Best))
             return;
         clock.ThrowIfOver();
-        if (certificates.ExactVertex(smallest, new ExactControl { Cancellation = clock.Token, MaxOperations = effort.ExactOperations }) is { } proof)
+        var control = new ExactControl { Cancellation = clock.Token, MaxOperations = effort.ExactOperations };
+        if (certificates.ExactVertex(smallest, control) is { } proof)
             Offer(part.Extend(proof), isIrreducible: true);
     }
 
@@ -123,8 +125,10 @@ internal sealed class ConflictSearch(ProgramData program, Solution certificate, 
         {
             int count = (least + most) / 2;
             HashSet<int> kept = [.. ranked.Take(count)];
-            double[] IfKept(double[] values, double otherwise) => [.. values.Select((value, i) => isLinear[i] && !kept.Contains(i) ? otherwise : value)];
-            Result result = Solve(program.WithRowLimits(IfKept(program.RowLower, double.NegativeInfinity), IfKept(program.RowUpper, double.PositiveInfinity)));
+            double[] IfKept(double[] values, double otherwise) =>
+                [.. values.Select((value, i) => isLinear[i] && !kept.Contains(i) ? otherwise : value)];
+            double[] lower = IfKept(program.RowLower, double.NegativeInfinity), upper = IfKept(program.RowUpper, double.PositiveInfinity);
+            Result result = Solve(program.WithRowLimits(lower, upper));
             if (result.Outcome == Status.Infeasible)
             {
                 Offer(Thinning.Thin(program, result.Solution with { Y = IfKept(result.Y, 0) }));

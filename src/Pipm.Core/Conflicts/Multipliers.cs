@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Verification;
 
 namespace Pipm.Conflicts;
 
@@ -41,13 +42,9 @@ internal static class Multipliers
     /// <summary>Y and Z less the cones' shares of them, which leaves the multipliers of the limits.</summary>
     public static (double[] Y, double[] Z) WithoutCones(ProgramData program, Solution certificate)
     {
-        double[] y = [.. certificate.Y], z = [.. certificate.Z];
-        foreach ((Cone cone, double[] duals) in program.Cones.Zip(certificate.ConeDuals))
-        {
-            foreach ((ConeMember member, double dual) in cone.Members.Zip(duals))
-                (member.IsRow ? y : z)[member.Index] -= dual;
-        }
-
+        var multipliers = new LimitMultipliers(program, certificate, sense: 1);
+        double[] y = [.. Enumerable.Range(0, program.Rows).Select(multipliers.OfRow)];
+        double[] z = [.. Enumerable.Range(0, program.Columns).Select(multipliers.OfColumn)];
         return (y, z);
     }
 
@@ -55,7 +52,8 @@ internal static class Multipliers
     public static bool[] LinearRows(ProgramData program)
     {
         bool[] isLinear = [.. Enumerable.Repeat(true, program.Rows)];
-        IEnumerable<int> inCones = program.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow).Select(member => member.Index);
+        IEnumerable<int> inCones = program.Cones.SelectMany(cone => cone.Members)
+            .Where(member => member.IsRow).Select(member => member.Index);
         foreach (int row in inCones.Concat(program.QuadraticRows.Select(row => row.Row)))
             isLinear[row] = false;
         return isLinear;

@@ -19,7 +19,8 @@ internal sealed class Subprogram
             place[_rows[k]] = k;
 
         SparseMatrix matrix = whole.Matrix;
-        IEnumerable<int> EntriesOf(int column) => Enumerable.Range(matrix.Start[column], matrix.CountIn(column)).Where(p => place[matrix.Index[p]] >= 0);
+        IEnumerable<int> EntriesOf(int column) =>
+            Enumerable.Range(matrix.Start[column], matrix.CountIn(column)).Where(p => place[matrix.Index[p]] >= 0);
         _columns = [.. Enumerable.Range(0, whole.Columns).Where(j => EntriesOf(j).Any())];
         var kept = new ColumnAccumulator(_rows.Length, _columns.Length);
         foreach (int j in _columns)
@@ -45,12 +46,14 @@ internal sealed class Subprogram
     public ProgramData Program { get; }
 
     /// <summary>The rows that have weight in a certificate.</summary>
-    public static Subprogram Of(ProgramData whole, Solution certificate) => new(whole, Enumerable.Range(0, whole.Rows).Where(i => certificate.Y[i] != 0));
+    public static Subprogram Of(ProgramData whole, Solution certificate) =>
+        new(whole, Enumerable.Range(0, whole.Rows).Where(i => certificate.Y[i] != 0));
 
     /// <summary>Some of this part's own rows.</summary>
     public Subprogram Narrowed(IEnumerable<int> rows) => new(_whole, rows.Select(row => _rows[row]));
 
-    public Solution Extend(Solution certificate) => new([], Spread(certificate.Y, _rows, _whole.Rows), Spread(certificate.Z, _columns, _whole.Columns), []);
+    public Solution Extend(Solution certificate) =>
+        new([], Spread(certificate.Y, _rows, _whole.Rows), Spread(certificate.Z, _columns, _whole.Columns), []);
 
     private static double[] Pick(double[] values, int[] places) => Array.ConvertAll(places, place => values[place]);
 

@@ -42,14 +42,17 @@ internal sealed class Thinning
         var thinning = new Thinning(program);
         double heaviest = certificate.Y.Select(Math.Abs).DefaultIfEmpty().Max();
         Solution cut = NoiseLevels
-            .Select(level => thinning.Without(certificate, thinning.LightestFirst(certificate).Where(i => Math.Abs(certificate.Y[i]) <= level * heaviest)))
+            .Select(level => thinning.LightestFirst(certificate).Where(i => Math.Abs(certificate.Y[i]) <= level * heaviest))
+            .Select(rows => thinning.Without(certificate, rows))
             .FirstOrDefault(thinner => thinner is not null) ?? certificate;
         return thinning.Without(cut, thinning.Bystanders(cut)) ?? cut;
     }
 
-    public static bool Proves(ProgramData program, Solution certificate) => Verifier.Check(program, Status.Infeasible, certificate, Tolerance).Valid;
+    public static bool Proves(ProgramData program, Solution certificate) =>
+        Verifier.Check(program, Status.Infeasible, certificate, Tolerance).Valid;
 
-    private static double Price(double multiplier, double lower, double upper) => multiplier == 0 ? 0 : multiplier * (multiplier > 0 ? lower : upper);
+    private static double Price(double multiplier, double lower, double upper) =>
+        multiplier == 0 ? 0 : multiplier * (multiplier > 0 ? lower : upper);
 
     private static double Sum(double multiplier, double change) =>
         Math.Abs(multiplier + change) <= Cancellation * Math.Abs(change) ? 0 : multiplier + change;

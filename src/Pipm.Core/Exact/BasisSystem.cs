@@ -67,6 +67,7 @@ internal sealed class BasisSystem
             y[i] *= denominator;
         for (int k = 0; k < _rows.Length; k++)
             y[_rows[k]] = solved[k];
-        return new RationalVector([.. Enumerable.Range(0, _program.Columns).Select(j => -_program.Matrix.Dot(j, y, _meter)), .. y], denominator);
+        IEnumerable<BigInteger> z = Enumerable.Range(0, _program.Columns).Select(j => -_program.Matrix.Dot(j, y, _meter));
+        return new RationalVector([.. z, .. y], denominator);
     }
 }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Pipm.Exact;
 
-/// <summary>Digits × 10^Exponent: the shortest decimal that reads back as a given double, which is the number that its author typed.</summary>
+/// <summary>
+/// Digits × 10^Exponent: the shortest decimal that reads back as a given double, which is the number that its author typed.
+/// </summary>
 internal readonly record struct DecimalNumber(long Digits, int Exponent)
 {
     /// <summary>A whole double below this is its own shortest decimal.</summary>

@@ -5,9 +5,12 @@ namespace Pipm.Exact;
 /// <summary>Repeats the proof of an exact answer from its basis, with no pivot.</summary>
 internal static class ExactCheck
 {
-    /// <summary>Whether the basis proves the status, and the values and objective shown are those of that proof, to the last bit.</summary>
+    /// <summary>
+    /// Whether the basis proves the status, and the values and objective shown are those of that proof, to the last bit.
+    /// </summary>
     /// <param name="objective">As <see cref="ExactAnswer.Objective"/> gives it.</param>
-    public static bool Holds(ProgramData program, Status status, Basis basis, Solution shown, string objective, CancellationToken cancellation)
+    public static bool Holds(
+        ProgramData program, Status status, Basis basis, Solution shown, string objective, CancellationToken cancellation)
     {
         if (!program.IsLinear || (status != Status.Optimal && objective.Length > 0))
             return false;
@@ -33,7 +36,8 @@ internal static class ExactCheck
             return false;
         RationalVector reducedCosts = tableau.ReducedCosts(program.Cost);
         Solution nearest = NearestSolution.OfOptimum(tableau, reducedCosts);
-        return Proofs.AreComplementary(program, tableau.Values, reducedCosts) && nearest.X.SequenceEqual(shown.X) && HaveSameDuals(nearest, shown);
+        return Proofs.AreComplementary(program, tableau.Values, reducedCosts)
+            && nearest.X.SequenceEqual(shown.X) && HaveSameDuals(nearest, shown);
     }
 
     private static bool ProvesInfeasible(Tableau tableau, Solution shown) =>
@@ -47,5 +51,6 @@ internal static class ExactCheck
 
     private static bool HaveSameDuals(Solution left, Solution right) => left.Y.SequenceEqual(right.Y) && left.Z.SequenceEqual(right.Z);
 
-    private static bool AreSame(Basis left, Basis right) => left.Columns.SequenceEqual(right.Columns) && left.Rows.SequenceEqual(right.Rows);
+    private static bool AreSame(Basis left, Basis right) =>
+        left.Columns.SequenceEqual(right.Columns) && left.Rows.SequenceEqual(right.Rows);
 }

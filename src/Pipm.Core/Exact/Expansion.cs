@@ -23,7 +23,9 @@ internal sealed class Expansion(int size, ulong prime, WorkMeter meter)
 
     private BigInteger _modulus = 1;
 
-    /// <summary>A weighted sum of all entries. It shows cheaply whether the digits suffice, and has nearly all of the denominator.</summary>
+    /// <summary>
+    /// A weighted sum of all entries. It shows cheaply whether the digits suffice, and has nearly all of the denominator.
+    /// </summary>
     private BigInteger _probe;
 
     public int Length => _digits.Count;
@@ -87,7 +89,8 @@ internal sealed class Expansion(int size, ulong prime, WorkMeter meter)
         while (nextRemainder.GetBitLength() > bits)
         {
             meter.SpendOnProducts(remainder, 1, 8);
-            (long a, long b, long c, long d) = nextRemainder.GetBitLength() > bits + LeadingBits ? Foresee(remainder, nextRemainder) : default;
+            (long a, long b, long c, long d) =
+                nextRemainder.GetBitLength() > bits + LeadingBits ? Foresee(remainder, nextRemainder) : default;
             if (b != 0)
             {
                 (remainder, nextRemainder) = ((a * remainder) + (b * nextRemainder), (c * remainder) + (d * nextRemainder));

@@ -9,7 +9,9 @@ namespace Pipm.Exact;
 /// </summary>
 internal sealed class Lifting
 {
-    /// <summary>The digits grow by this factor between attempts to read fractions from them, which balances the waste on either side.</summary>
+    /// <summary>
+    /// The digits grow by this factor between attempts to read fractions from them, which balances the waste on either side.
+    /// </summary>
     private const double Growth = 1.3;
 
     /// <summary>The bookkeeping for one equation and digit, in operations.</summary>
@@ -20,7 +22,9 @@ internal sealed class Lifting
     private readonly bool _transposed;
     private readonly WorkMeter _meter;
 
-    /// <summary>An equation's residual is bounded by the sum of its entries. Where that is too long for 128 bits, the equation is wide.</summary>
+    /// <summary>
+    /// An equation's residual is bounded by the sum of its entries. Where that is too long for 128 bits, the equation is wide.
+    /// </summary>
     private readonly bool[] _isWide;
 
     private readonly Int128[] _narrowValues;

@@ -20,7 +20,8 @@ internal static class NearestSolution
     public static Solution OfCertificate(Tableau tableau, RationalVector multipliers)
     {
         IntegerProgram program = tableau.Program;
-        double[] duals = WithLargestEntryOne(tableau, program.Variables, v => program.SourceMultiplier(v, new Fraction(multipliers.Numerators[v], 1)));
+        double[] duals = WithLargestEntryOne(
+            tableau, program.Variables, v => program.SourceMultiplier(v, new Fraction(multipliers.Numerators[v], 1)));
         return new Solution(Unknown(program.Columns), duals[program.Columns..], duals[..program.Columns], []);
     }
 
@@ -37,16 +38,19 @@ internal static class NearestSolution
     public static Solution OfCrossedLimits(ProgramData program) =>
         new(Unknown(program.Columns), new double[program.Rows], new double[program.Columns], []);
 
-    public static Solution OfNothing(ProgramData program) => new(Unknown(program.Columns), Unknown(program.Rows), Unknown(program.Columns), []);
+    public static Solution OfNothing(ProgramData program) =>
+        new(Unknown(program.Columns), Unknown(program.Rows), Unknown(program.Columns), []);
 
     private static double[] Unknown(int length) => [.. Enumerable.Repeat(double.NaN, length)];
 
-    private static double[] Point(Tableau tableau) => Round(tableau, tableau.Program.Columns, j => tableau.Program.SourceValue(tableau.Values[j]));
+    private static double[] Point(Tableau tableau) =>
+        Round(tableau, tableau.Program.Columns, j => tableau.Program.SourceValue(tableau.Values[j]));
 
     private static double[] WithLargestEntryOne(Tableau tableau, int length, Func<int, Fraction> entry)
     {
         Fraction[] entries = [.. Enumerable.Range(0, length).Select(entry)];
-        Ratio largest = entries.Select((value, v) => new Ratio(v, value.Numerator, value.Denominator)).Max(Comparer<Ratio>.Create(Ratio.Compare));
+        Ratio largest = entries.Select((value, v) => new Ratio(v, value.Numerator, value.Denominator))
+            .Max(Comparer<Ratio>.Create(Ratio.Compare));
         return Round(tableau, length, v => entries[v].Over(new Fraction(largest.Room, largest.Rate)));
     }
 

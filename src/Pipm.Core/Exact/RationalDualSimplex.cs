@@ -88,7 +88,9 @@ internal sealed class RationalDualSimplex
         }
     }
 
-    /// <summary>Passes each variable that can go to its other limit without using up the shortfall, and returns the first that cannot.</summary>
+    /// <summary>
+    /// Passes each variable that can go to its other limit without using up the shortfall, and returns the first that cannot.
+    /// </summary>
     private int RatioTest(int[] candidates, RationalVector reduced, RationalVector row, BigInteger shortfall)
     {
         BigInteger denominator = _tableau.Values.Denominator;

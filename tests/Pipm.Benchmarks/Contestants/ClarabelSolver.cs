@@ -15,10 +15,12 @@ internal sealed class ClarabelSolver(int threads) : IContestant
 {
     public const string Variable = "CLARABEL_PYTHON";
 
+    private static readonly string Script = Path.Combine(AppContext.BaseDirectory, "Contestants", "clarabel_peer.py");
+
     private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
     private readonly Process _python = Process.Start(
-        new ProcessStartInfo(Environment.GetEnvironmentVariable(Variable) ?? "", [Path.Combine(AppContext.BaseDirectory, "Contestants", "clarabel_peer.py")])
+        new ProcessStartInfo(Environment.GetEnvironmentVariable(Variable) ?? "", [Script])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -29,7 +31,8 @@ internal sealed class ClarabelSolver(int threads) : IContestant
         ProgramData data = ModelSource.Load(source).Data;
         var form = new ConicForm(data);
         double sign = data.Maximize ? -1 : 1;
-        SparseMatrix upper = RowList.UpperTriangle(data.Quadratic ?? new SparseMatrix(data.Columns, data.Columns, new int[data.Columns + 1], [], []));
+        SparseMatrix upper = RowList.UpperTriangle(
+            data.Quadratic ?? new SparseMatrix(data.Columns, data.Columns, new int[data.Columns + 1], [], []));
         var problem = new
         {
             P = Describe(upper, sign),

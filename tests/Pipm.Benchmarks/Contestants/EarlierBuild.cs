@@ -40,6 +40,7 @@ internal sealed class EarlierBuild : IContestant
         object? result = null;
         double seconds = Timing.Seconds(() => result = _solve.Invoke(null, [program, _options, CancellationToken.None]));
         T Get<T>(string property) => (T)result!.GetType().GetProperty(property)!.GetValue(result)!;
-        return new Outcome(Get<string>(nameof(Result.Status)), seconds, Get<double>(nameof(Result.Objective)), Get<int>(nameof(Result.Iterations)));
+        return new Outcome(
+            Get<string>(nameof(Result.Status)), seconds, Get<double>(nameof(Result.Objective)), Get<int>(nameof(Result.Iterations)));
     }
 }

@@ -1,4 +1,4 @@
-"""The far side of ClarabelSolver.cs. A line of JSON sets the problem; the line 'solve' solves it and is answered as Outcome.Parse reads."""
+"""The far side of ClarabelSolver.cs. A line of JSON sets the problem; the line 'solve' is answered as Outcome.Parse reads."""
 
 import json
 import math

@@ -5,7 +5,9 @@ namespace Pipm.Benchmarks.Harness;
 /// <summary>How an answer compares with the reference. The rule is the same for every solver.</summary>
 internal enum Grade
 {
-    /// <summary>The solver itself gives the reference's status, without reservation, and an optimum has the reference's objective.</summary>
+    /// <summary>
+    /// The solver itself gives the reference's status, without reservation, and an optimum has the reference's objective.
+    /// </summary>
     Right,
 
     /// <summary>A miss: the objective is right, but the solver does not claim it.</summary>

@@ -21,7 +21,8 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
     }
 
     public Kinds Kind =>
-        Path.Contains(".cbf", StringComparison.Ordinal) ? Kinds.Cones : Path.Contains(".qps", StringComparison.Ordinal) ? Kinds.Quadratic : Kinds.Linear;
+        Path.Contains(".cbf", StringComparison.Ordinal) ? Kinds.Cones
+            : Path.Contains(".qps", StringComparison.Ordinal) ? Kinds.Quadratic : Kinds.Linear;
 
     public static IEnumerable<Problem> All()
     {

@@ -31,27 +31,35 @@ internal static class Summary
     {
         ILookup<string, Measurement> bySolver = rows.ToLookup(row => row.Solver);
         string[] ours = [.. bySolver.Select(solver => solver.Key).Where(Roster.IsPipm)];
-        Console.WriteLine($"\n{title,-24}{"right",8}{"status",7}{"false",6}{"limit",6}{"iterations",11}{"most",5}{"pivots",8}{"no pivot",9}{"seconds",9}"
+        Console.WriteLine($"\n{title,-24}{"right",8}{"status",7}{"false",6}{"limit",6}"
+            + $"{"iterations",11}{"most",5}{"pivots",8}{"no pivot",9}{"seconds",9}"
             + string.Concat(ours.Select(name => $"{name,17}")));
         foreach (IGrouping<string, Measurement> solver in bySolver)
         {
             Measurement[] right = [.. solver.Where(row => row.Right)];
-            IEnumerable<string> ratios = ours.Select(name => name == solver.Key ? "" : $"{Ratio(bySolver[name], solver):F3} ({Ratio(bySolver[name], right):F3})");
-            Console.WriteLine($"  {solver.Key,-22}{$"{right.Length}/{solver.Count()}",8}{Counts([.. solver])}{string.Concat(ratios.Select(text => $"{text,17}"))}");
+            IEnumerable<string> ratios = ours.Select(name =>
+                name == solver.Key ? "" : $"{Ratio(bySolver[name], solver):F3} ({Ratio(bySolver[name], right):F3})");
+            string score = $"{right.Length}/{solver.Count()}";
+            Console.WriteLine($"  {solver.Key,-22}{score,8}{Counts([.. solver])}{string.Concat(ratios.Select(text => $"{text,17}"))}");
         }
 
         foreach (string name in ours.Where(name => bySolver[name].Any(row => !row.Right)))
-            Console.WriteLine($"  {name} misses {string.Join(", ", bySolver[name].Where(row => !row.Right).Select(row => $"{row.Name} ({row.Outcome.Status})"))}");
+            Console.WriteLine($"  {name} misses {string.Join(", ", Misses(bySolver[name]))}");
         PrintWorst(bySolver["pipm"], rows.Where(row => row.Right && Roster.IsInteriorPeer(row.Solver)));
     }
+
+    private static IEnumerable<string> Misses(IEnumerable<Measurement> rows) =>
+        rows.Where(row => !row.Right).Select(row => $"{row.Name} ({row.Outcome.Status})");
 
     private static string Counts(Measurement[] rows)
     {
         Outcome[] right = [.. rows.Where(row => row.Right).Select(row => row.Outcome)];
-        double Mean(Func<Outcome, int> count) => right.Any(outcome => count(outcome) > 0) ? Timing.GeometricMean(right.Select(o => Math.Max(1.0, count(o)))) : 0;
+        double Mean(Func<Outcome, int> count) =>
+            right.Any(outcome => count(outcome) > 0) ? Timing.GeometricMean(right.Select(o => Math.Max(1.0, count(o)))) : 0;
         return $"{rows.Count(row => row.Grade == Grade.RightButForStatus),7}{rows.Count(row => row.Grade == Grade.FalseClaim),6}"
             + $"{rows.Max(row => row.TimeLimit),6}{Mean(outcome => outcome.Iterations),11:F1}{rows.Max(row => row.Outcome.Iterations),5}"
-            + $"{Mean(outcome => outcome.Pivots),8:F1}{right.Count(outcome => outcome.Pivots == 0),9}{rows.Sum(row => row.Outcome.Seconds),9:F2}";
+            + $"{Mean(outcome => outcome.Pivots),8:F1}{right.Count(outcome => outcome.Pivots == 0),9}"
+            + $"{rows.Sum(row => row.Outcome.Seconds),9:F2}";
     }
 
     private static double Ratio(IEnumerable<Measurement> ours, IEnumerable<Measurement> theirs) =>

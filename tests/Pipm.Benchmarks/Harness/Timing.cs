@@ -15,7 +15,8 @@ internal static class Timing
 
     public static int RepeatsOf(Options options) => (int)Math.Ceiling(options.Number("repeats", MostRuns));
 
-    public static string Rule(int repeats) => $"Each time is the best of up to {repeats} runs, repeated until they add up to {EnoughSeconds} s.";
+    public static string Rule(int repeats) =>
+        $"Each time is the best of up to {repeats} runs, repeated until they add up to {EnoughSeconds} s.";
 
     public static Outcome Best(Func<Outcome> run, int repeats)
     {

@@ -21,7 +21,8 @@ internal static class WorkerLoop
             Func<Outcome> run = contestant.Load(source);
             GC.Collect();
             Reply("loaded");
-            Reply((warm ? Timing.Best(run, Timing.RepeatsOf(options)) : run() with { PeakMegabytes = (PeakBytes() - idle) / 1e6 }).ToLine());
+            Outcome outcome = warm ? Timing.Best(run, Timing.RepeatsOf(options)) : run();
+            Reply((warm ? outcome : outcome with { PeakMegabytes = (PeakBytes() - idle) / 1e6 }).ToLine());
         }
     }
 

@@ -3,7 +3,9 @@ using Pipm.Model;
 
 namespace Pipm.Benchmarks.Models;
 
-/// <summary>A program as ECOS and Clarabel take it: A x = b, and h − G x in a nonnegative orthant followed by second-order cones.</summary>
+/// <summary>
+/// A program as ECOS and Clarabel take it: A x = b, and h − G x in a nonnegative orthant followed by second-order cones.
+/// </summary>
 internal sealed class ConicForm
 {
     private readonly SparseMatrix _byRow;

@@ -20,7 +20,8 @@ internal static class Edits
     {
         ProgramData data = program.Data;
         HashSet<int> shifted = [.. data.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow && member.Offset != 0).Select(member => member.Index)];
-        if (Factors(data.Rows, i => IsNonzero(data.RowLower[i]) || IsNonzero(data.RowUpper[i]) || shifted.Contains(i), share, share, random) is not { } factors)
+        if (Factors(data.Rows, i => IsNonzero(data.RowLower[i]) || IsNonzero(data.RowUpper[i]) || shifted.Contains(i), share, share, random)
+            is not { } factors)
             return null;
 
         ConeMember Change(ConeMember member) => member.IsRow ? member with { Offset = member.Offset * factors[member.Index] } : member;
@@ -42,12 +43,14 @@ internal static class Edits
             return null;
         ProgramData data = vertex.LinearProgram.Data;
         BasisStatus[] status = [.. basis.Rows, .. basis.Columns];
-        double[] lower = [.. data.RowLower, .. data.ColumnLower], upper = [.. data.RowUpper, .. data.ColumnUpper], price = [.. vertex.Y, .. vertex.Z];
+        double[] lower = [.. data.RowLower, .. data.ColumnLower], upper = [.. data.RowUpper, .. data.ColumnUpper];
+        double[] price = [.. vertex.Y, .. vertex.Z];
         double factor = 1 + (random.Next(2) == 0 ? size : -size);
         double NewLower(int k) => status[k] is BasisStatus.Lower or BasisStatus.Fixed ? factor * lower[k] : lower[k];
         double NewUpper(int k) => status[k] is BasisStatus.Upper or BasisStatus.Fixed ? factor * upper[k] : upper[k];
 
-        int[] candidates = [.. Enumerable.Range(0, status.Length).Where(k => (NewLower(k) != lower[k] || NewUpper(k) != upper[k]) && NewLower(k) <= NewUpper(k))];
+        int[] candidates = [.. Enumerable.Range(0, status.Length)
+            .Where(k => (NewLower(k) != lower[k] || NewUpper(k) != upper[k]) && NewLower(k) <= NewUpper(k))];
         if (candidates.Length == 0)
             return null;
         random.Shuffle(candidates);

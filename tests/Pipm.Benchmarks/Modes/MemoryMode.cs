@@ -15,7 +15,10 @@ internal static class MemoryMode
         foreach (Problem problem in recorder.InTime(ThreadsMode.Dearest(options)))
         {
             foreach (string solver in solvers.Where(solver => !recorder.Has(problem.Variant("memory"), solver)))
-                recorder.Add(problem.Variant("memory"), solver, Worker.RunFresh(solver, Environment.ProcessorCount, problem.Path, limit), limit);
+            {
+                Outcome outcome = Worker.RunFresh(solver, Environment.ProcessorCount, problem.Path, limit);
+                recorder.Add(problem.Variant("memory"), solver, outcome, limit);
+            }
         }
 
         Print(recorder.Rows);
@@ -25,11 +28,12 @@ internal static class MemoryMode
 
     public static void Print(Measurement[] rows)
     {
-        Console.WriteLine("\nThe peak, in MB, of a new process that reads the file by Pipm's reader and solves it, less its idle size; then over HiPO's.");
+        Console.WriteLine("\nPeak MB of a new process that reads by Pipm's reader and solves, less its idle size; then over HiPO's.");
         foreach (IGrouping<string, Measurement> problem in rows.GroupBy(row => row.Name))
         {
             double hipo = problem.FirstOrDefault(row => row.Solver == "hipo")?.Outcome.PeakMegabytes ?? double.NaN;
-            IEnumerable<string> cells = problem.Select(row => $"{row.Solver,12}{row.Outcome.PeakMegabytes,7:F0}{row.Outcome.PeakMegabytes / hipo,6:F2}");
+            IEnumerable<string> cells = problem.Select(row =>
+                $"{row.Solver,12}{row.Outcome.PeakMegabytes,7:F0}{row.Outcome.PeakMegabytes / hipo,6:F2}");
             Console.WriteLine($"{problem.Key,-24}{string.Concat(cells)}");
         }
     }

@@ -22,8 +22,10 @@ internal static class PeersMode
                 new Worker(parts[0], threads) { Repeats = Timing.RepeatsOf(options) }))];
 
         string vectors = Vector512.IsHardwareAccelerated ? "on" : "off";
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}, {threads} threads, Vector512 {vectors}.");
-        Console.WriteLine($"Seconds and iterations of the solve, without reading. {Timing.Rule(Timing.RepeatsOf(options))}\n{JitWarmUp.Note}\n");
+        string platform = $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}";
+        Console.WriteLine($"{platform}, {threads} threads, Vector512 {vectors}.");
+        Console.WriteLine($"Seconds and iterations of the solve, without reading. {Timing.Rule(Timing.RepeatsOf(options))}");
+        Console.WriteLine($"{JitWarmUp.Note}\n");
         Console.WriteLine(string.Join('\n', entrants.Select(entrant => Roster.Describe(entrant.Name))));
         Console.WriteLine($"\n{"",-24}{string.Concat(entrants.Select(entrant => $"{entrant.Name,12}{"",7}"))}");
 

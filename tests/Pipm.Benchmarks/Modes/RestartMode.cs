@@ -22,8 +22,9 @@ internal sealed class RestartMode(Recorder recorder, SolveOptions cold, int repe
         PeerLibrary.Register();
         using var recorder = new Recorder(options);
         var mode = new RestartMode(recorder, cold, Timing.RepeatsOf(options), Roster.IsPresent("simplex"));
-        Console.WriteLine($"/limit moves one binding limit by {LimitChange:0%}, and /costs every cost by up to {CostChange:0%}; each counts where an optimum is left.");
-        Console.WriteLine($"/basis gives HiGHS the basis of the unchanged program. {Timing.Rule(Timing.RepeatsOf(options))}\n{JitWarmUp.Note}\n");
+        Console.WriteLine($"/limit moves one binding limit by {LimitChange:0%}, and /costs every cost by up to {CostChange:0%}.");
+        Console.WriteLine("Each counts where an optimum is left. /basis gives HiGHS the basis of the unchanged program.");
+        Console.WriteLine($"{Timing.Rule(Timing.RepeatsOf(options))}\n{JitWarmUp.Note}\n");
         mode.WarmUp();
 
         foreach (Problem problem in recorder.InTime(problems).Where(problem => !recorder.Has(problem.Variant("basis"), "pipm-vertex")))
@@ -83,7 +84,8 @@ internal sealed class RestartMode(Recorder recorder, SolveOptions cold, int repe
     private Outcome Best(Func<Outcome> run) => Timing.Best(run, repeats);
 
     private string Record(Problem problem, string solver, Outcome outcome) =>
-        recorder.Add(problem, solver, outcome, cold.TimeLimit).Right ? $"{solver} {outcome.Seconds:F5} s, {outcome.Pivots}" : $"{solver} misses";
+        recorder.Add(problem, solver, outcome, cold.TimeLimit).Right
+            ? $"{solver} {outcome.Seconds:F5} s, {outcome.Pivots}" : $"{solver} misses";
 
     private Highs HighsAt(ProgramData data, Basis basis, out Outcome outcome)
     {

@@ -22,8 +22,9 @@ internal sealed class WarmMode(Recorder recorder, SolveOptions cold, int repeats
         var cold = new SolveOptions { TimeLimit = options.Number("time-limit", 60) };
         using var recorder = new Recorder(options);
         var mode = new WarmMode(recorder, cold, Timing.RepeatsOf(options));
-        Console.WriteLine("A change of p multiplies nonzero numbers by up to 1 ± p: every cost, or the share p of the costs or right-hand sides.");
-        Console.WriteLine($"{Timing.Rule(Timing.RepeatsOf(options))}\n{JitWarmUp.Note}\nCells are warm/cold iterations; ! marks a disagreement.\n");
+        Console.WriteLine("A change of p multiplies by up to 1 ± p every cost, or the share p of the costs or right-hand sides.");
+        Console.WriteLine($"{Timing.Rule(Timing.RepeatsOf(options))}\n{JitWarmUp.Note}");
+        Console.WriteLine("Cells are warm/cold iterations; ! marks a disagreement.\n");
         JitWarmUp.Run([.. JitWarmUp.Linear.Concat(JitWarmUp.Cones).Select(ModelSource.Load).Select(WarmUpSolve)]);
 
         Result unrelated = Solver.Solve(PlanningModel.Create(PlanningModel.VariablesPerPeriod));
@@ -34,8 +35,10 @@ internal sealed class WarmMode(Recorder recorder, SolveOptions cold, int repeats
             IEnumerable<string> cells = trials.SelectMany(trial => trial switch
             {
                 "unrelated" => [mode.Measure(problem.Variant(trial), program, unrelated)],
-                "failed" => [mode.Measure(problem.Variant(trial), program, Solver.Solve(program, cold with { MaxIterations = FailingIterations }))],
-                _ => shares.Select(share => mode.Measure(problem.Variant($"{trial} {share:0.##%}"), Change(program, trial, share, new Random(seed)), first)),
+                "failed" =>
+                    [mode.Measure(problem.Variant(trial), program, Solver.Solve(program, cold with { MaxIterations = FailingIterations }))],
+                _ => shares.Select(share =>
+                    mode.Measure(problem.Variant($"{trial} {share:0.##%}"), Change(program, trial, share, new Random(seed)), first)),
             });
             Console.WriteLine($"{problem.Name,-24}{string.Concat(cells.Select(cell => $"{cell,-10}"))}");
             unrelated = first;
@@ -52,9 +55,11 @@ internal sealed class WarmMode(Recorder recorder, SolveOptions cold, int repeats
         foreach (IGrouping<string, Measurement> set in rows.GroupBy(row => row.Set))
         {
             Trial[] trials = [.. set.Where(row => row.Solver == Warm)
-                .Join(set.Where(row => row.Solver == Cold), row => row.Name, row => row.Name, (warm, cold) => new Trial(warm.Name, warm.Right, warm.Outcome, cold.Outcome))];
+                .Join(set.Where(row => row.Solver == Cold), row => row.Name, row => row.Name,
+                    (warm, cold) => new Trial(warm.Name, warm.Right, warm.Outcome, cold.Outcome))];
             Trial[] solvable = [.. trials.Where(trial => trial.Cold.Status == "Optimal")];
-            double iterations = Timing.GeometricMean(solvable.Select(trial => Math.Max(1.0, trial.Warm.Iterations) / Math.Max(1, trial.Cold.Iterations)));
+            double iterations = Timing.GeometricMean(
+                solvable.Select(trial => Math.Max(1.0, trial.Warm.Iterations) / Math.Max(1, trial.Cold.Iterations)));
             double time = Timing.GeometricMean(solvable.Select(trial => trial.Warm.Seconds / trial.Cold.Seconds));
             Console.WriteLine($"  {set.Key,-24}{solvable.Length,3} of {trials.Length,-4} iterations {iterations:F3}  time {time:F3}"
                 + $"  over 1.5 × cold + 3: {Names(trials.Where(trial => trial.Warm.Iterations > (1.5 * trial.Cold.Iterations) + 3))}"

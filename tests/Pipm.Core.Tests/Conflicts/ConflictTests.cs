@@ -16,7 +16,8 @@ public class ConflictTests
     [Fact]
     public void RowsAndBoundsAreListedWithTheirSidesAndWeights()
     {
-        Conflict conflict = Find(Models.FromLp("min\n x\nst\n idle: x + y + w <= 50\n need: x + y >= 12\n cap: 4 x <= 32\nbounds\n y <= 3\nend"));
+        Conflict conflict = Find(Models.FromLp(
+            "min\n x\nst\n idle: x + y + w <= 50\n need: x + y >= 12\n cap: 4 x <= 32\nbounds\n y <= 3\nend"));
 
         Assert.True(conflict.IsIrreducible);
         Assert.Equal(
@@ -61,7 +62,7 @@ public class ConflictTests
     [Fact]
     public void APlanThatFailsEarlyIsNotBlamedOnItsLaterWeeks()
     {
-        const int Products = 40;
+        const int Products = 50;
         Result result = FailingPlan(Products).Solve();
 
         foreach (Conflict conflict in new[] { Conflict.Find(result, cancellation: Token), Conflict.FindQuickly(result, Token) })
@@ -84,7 +85,8 @@ public class ConflictTests
 
     [Fact]
     public void CancellationIsNotATimeLimit() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => Conflict.Find(FailingPlan(3).Solve(), 60, new CancellationToken(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Conflict.Find(FailingPlan(3).Solve(), 60, new CancellationToken(canceled: true)));
 
     [Fact]
     public void ConflictsAmongConesHoldButAreNotCalledIrreducible()
@@ -109,6 +111,18 @@ public class ConflictTests
     }
 
     [Fact]
+    public void AQuadraticRowIsListedAndAQuadraticObjectiveIsNoObstacle()
+    {
+        Conflict disc = Find(Models.FromLp("min\n x\nst\n disc: [ x^2 + y^2 ] <= 1\n far: x + y >= 3\n idle: x - y <= 50\nend"));
+        Assert.False(disc.IsIrreducible);
+        Assert.Equal(["disc <= 1", "far >= 3"], disc.Limits.Where(row => row.Kind == "Constraint").Select(row => row.ToString()).Order());
+
+        Conflict squares = Find(Models.FromLp("min\n [ x^2 + y^2 ] / 2\nst\n few: x + y <= 1\n many: x + y >= 3\nend"));
+        Assert.True(squares.IsIrreducible);
+        Assert.Equal(2, squares.Limits.Count);
+    }
+
+    [Fact]
     public void CrossedLimitsAreAConflictOfTwoUnlessOneFailsAlone()
     {
         string[] Sides(SmallProgram program) => [.. Find(PlantedProgram.Named(program.Data)).Limits.Select(row => row.ToString())];
@@ -130,7 +144,8 @@ public class ConflictTests
         Assert.True(conflict.IsIrreducible, program.Name);
         Assert.True(Settle(Only(program, conflict.Limits)) == Status.Infeasible, program.Name);
         foreach (ConflictRow spared in conflict.Limits)
-            Assert.True(Settle(Only(program, conflict.Limits.Where(row => row != spared))) == Status.Optimal, $"{program.Name} without {spared}");
+            Assert.True(Settle(Only(program, conflict.Limits.Where(row => row != spared))) == Status.Optimal,
+                $"{program.Name} without {spared}");
     }
 
     /// <summary>In rationals, because without one of its limits a conflict may be met only by huge values.</summary>
@@ -144,8 +159,10 @@ public class ConflictTests
     private static ProgramData Only(LinearProgram program, IEnumerable<ConflictRow> limits)
     {
         Dictionary<(string, string, string), double> kept = limits.ToDictionary(row => (row.Kind, row.Name, row.Side), row => row.Limit);
-        double[] Lower(string kind, string[] names) => [.. names.Select(name => kept.GetValueOrDefault((kind, name, "Lower"), -SmallProgram.Inf))];
-        double[] Upper(string kind, string[] names) => [.. names.Select(name => kept.GetValueOrDefault((kind, name, "Upper"), SmallProgram.Inf))];
+        double[] Lower(string kind, string[] names) =>
+            [.. names.Select(name => kept.GetValueOrDefault((kind, name, "Lower"), -SmallProgram.Inf))];
+        double[] Upper(string kind, string[] names) =>
+            [.. names.Select(name => kept.GetValueOrDefault((kind, name, "Upper"), SmallProgram.Inf))];
         return program.Data.WithoutObjective()
             .WithRowLimits(Lower("Constraint", program.RowNames), Upper("Constraint", program.RowNames))
             .WithBounds(Lower("Variable", program.ColumnNames), Upper("Variable", program.ColumnNames));
@@ -167,7 +184,8 @@ public class ConflictTests
                 builder.AddConstraint($"meet{week}_{p}", week == 1 ? terms : [.. terms, ($"stock{week - 1}_{p}", 1)], demand, demand);
             }
 
-            builder.AddConstraint($"hours{week}", Enumerable.Range(0, products).Select(p => ($"make{week}_{p}", 1.0)), upper: 11 * products);
+            builder.AddConstraint($"hours{week}", Enumerable.Range(0, products).Select(p => ($"make{week}_{p}", 1.0)),
+                upper: 11 * products);
         }
 
         return builder.Build();

@@ -22,8 +22,10 @@ public class ArithmeticTests
     public void EveryDoubleComesBackFromItsDecimal()
     {
         var random = new Random(1);
-        IEnumerable<double> anyBits = Enumerable.Range(0, 3000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)));
-        foreach (double value in anyBits.Where(double.IsFinite).Concat([double.Epsilon, 3e-310, double.MaxValue, -1e15, 123456789012345680]))
+        IEnumerable<double> anyBits = Enumerable.Range(0, 3000)
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)));
+        double[] extremes = [double.Epsilon, 3e-310, double.MaxValue, -1e15, 123456789012345680];
+        foreach (double value in anyBits.Where(double.IsFinite).Concat(extremes))
             Assert.Equal(value, Fraction.Of(value).ToDouble());
     }
 
@@ -57,7 +59,8 @@ public class ArithmeticTests
                 Assert.Equal(((value % field.Prime) + field.Prime) % field.Prime, residue);
 
                 // Fermat's inverse is right only modulo a prime.
-                Assert.Equal(BigInteger.ModPow(residue, field.Prime - 2, field.Prime), field.Multiply(field.Invert(field.ToFactor(residue)), 1));
+                Assert.Equal(BigInteger.ModPow(residue, field.Prime - 2, field.Prime),
+                    field.Multiply(field.Invert(field.ToFactor(residue)), 1));
             }
         }
     }

@@ -131,7 +131,8 @@ public class ExactSolverTests
             new([BasisStatus.Basic, BasisStatus.Basic], [BasisStatus.Lower, BasisStatus.Upper]),
             new([BasisStatus.Basic], []),
         ];
-        Assert.All(others, basis => Assert.False(Holds(Corner, answer with { Basis = basis, Solution = answer.Solution with { Basis = basis } })));
+        Assert.All(others, basis =>
+            Assert.False(Holds(Corner, answer with { Basis = basis, Solution = answer.Solution with { Basis = basis } })));
     }
 
     [Theory]
@@ -147,7 +148,8 @@ public class ExactSolverTests
         tableau.MakeRegular();
         Solution shown = NearestSolution.OfOptimum(tableau, tableau.ReducedCosts(tableau.Program.Cost));
 
-        Assert.False(ExactCheck.Holds(program, Status.Optimal, basis, shown, tableau.Program.SourceObjective(tableau.Values).ToString(), Token));
+        string objective = tableau.Program.SourceObjective(tableau.Values).ToString();
+        Assert.False(ExactCheck.Holds(program, Status.Optimal, basis, shown, objective, Token));
     }
 
     [Fact]
