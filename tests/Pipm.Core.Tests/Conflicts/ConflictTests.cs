@@ -40,7 +40,7 @@ public class ConflictTests
     [InlineData("conflicts")]
     public void PublicConflictsHoldAndNeedEachLimit(string set)
     {
-        // The larger files add much time and no new kind of case.
+        // The larger files add much time and no new kind of case, so they are left out unless the variable is set.
         int largest = Environment.GetEnvironmentVariable("PIPM_ALL_CONFLICTS") is { Length: > 0 } ? int.MaxValue : 15_000;
         int confirmed = 0;
         foreach (string file in PublicProblems.Files(set).Where(file => new FileInfo(file).Length < largest))
