@@ -29,7 +29,7 @@ Describe 'Import-LinearProgram' {
     }
 
     It 'gives the case <File> its expected answer' -ForEach @(
-        Import-Csv "$PSScriptRoot/../data/cases/expected.csv" | Where-Object Kind -EQ reading |
+        Import-Csv "$PSScriptRoot/../data/cases/expected.csv" | Where-Object Kind -In reading, quadratic |
             ForEach-Object { @{ File = $_.File; Status = $_.Status; Objective = $_.Objective } }
     ) {
         $path = "$PSScriptRoot/../data/cases/$File"
@@ -173,6 +173,16 @@ Describe 'Export-LinearProgram' {
         New-LinearProgram -Maximize "3 $a + 2 $b" -SubjectTo "cap[New York]: $a + $b <= 4" -Bounds "$a <= 3" |
             Export-LinearProgram $_ -WarningAction SilentlyContinue
         [Math]::Round((Import-LinearProgram $_ | Invoke-InteriorPoint).Objective, 5) | Should -Be 11
+    }
+
+    It 'keeps the optimum of cones in LP' {
+        # t is the distance 5 from the origin to the line, and 2 u h >= t^2 with h = 2 makes u 6.25.
+        $cones = @{ Cone = 't', 'x', 'shifted'; RotatedCone = 'u', 'h', 't' }
+        New-LinearProgram -Minimize 't + u' -SubjectTo '3 x + 4 y = 29', 'shifted: y - 1 >= -inf' -Bounds 'h = 2', 't free' @cones |
+            Export-LinearProgram cones.lp -WarningAction SilentlyContinue
+        $result = Import-LinearProgram cones.lp | Invoke-InteriorPoint
+        $result.Status | Should -Be 'Optimal'
+        [Math]::Round($result.Objective, 5) | Should -Be 11.25
     }
 
     It 'takes a program that came back from Clixml' {
