@@ -11,6 +11,7 @@ BeforeAll {
     $program = New-LinearProgram -Name $long -Minimize "-1.23456789e5 $long - y" -SubjectTo "${long}: $long + 2 y <= 1.23456789e7", "$long - y <= 7"
     $result = $program | Invoke-InteriorPoint -NoPresolve
     $vertex = $program | Invoke-InteriorPoint -Vertex
+    $dearer = $program | Edit-LinearProgram -Cost @{ $long = 1.23456789e-5 }
     $runs = $program, (New-Plan) | Measure-PipmStability -NoPresolve -WarningAction Ignore
     $samples = @(
         $program; $result; $runs
@@ -21,6 +22,9 @@ BeforeAll {
         $vertex | Get-PipmVariable -Range
         $vertex | Get-PipmConstraint -Range
         $program | Edit-LinearProgram -LowerBound @{ y = 1.23456789e8 } | Get-Solved | Get-PipmConflict
+        Compare-PipmSolution $result ($dearer | Get-Solved)
+        Compare-LinearProgram $program $dearer
+        Test-PipmPlan -LinearProgram $program -Plan @{ $long = 1.23456789e9 } -Detailed
         $result, $runs[0] | Get-PipmIteration
         $result | Test-PipmSolution -Detailed
         $runs | Measure-PipmEffect -WarningAction Ignore

@@ -1,7 +1,7 @@
 using System.Management.Automation;
+using Pipm.Analysis;
 using Pipm.Model;
 using Pipm.PowerShell.Arguments;
-using Pipm.PowerShell.Rows;
 
 namespace Pipm.PowerShell.Commands;
 

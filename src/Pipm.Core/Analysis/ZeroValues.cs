@@ -1,6 +1,6 @@
 using Pipm.Model;
 
-namespace Pipm.PowerShell.Rows;
+namespace Pipm.Analysis;
 
 /// <summary>
 /// The variables of a result that are zero. An interior point answer may only approach a bound of zero, as it does with cones
