@@ -34,27 +34,25 @@ internal sealed class FaceProjection
     /// <summary>The form's data are near 1. The face is given up when this much of a residual, or of a wrong sign, is left there.</summary>
     private const double Hopeless = 1e-9;
 
+    /// <summary>A round moves no value by more than about this many times the residual.</summary>
+    private const double MostMove = 1e3;
+
     /// <summary>A value that has fallen to this share of the iterate's is what cancellation left of a zero.</summary>
     private const double Cancelled = 1e-11;
 
-    private static readonly Accuracy Accuracy = new(double.PositiveInfinity, double.PositiveInfinity, 1e-9);
-
     private readonly ProgramData _program;
     private readonly FormMap _map;
-    private readonly KktSystem _kkt;
     private readonly Sides _primal, _dual;
 
-    public FaceProjection(ProgramData program, FormMap map, KktSystem kkt)
+    public FaceProjection(ProgramData program, FormMap map)
     {
-        (_program, _map, _kkt) = (program, map, kkt);
-        int columns = map.Form.Layout.Columns, rows = map.Form.Rows;
-        _primal = new Sides(new double[columns], new double[rows], new double[columns], new double[rows]);
-        _dual = new Sides(new double[columns], new double[rows], new double[columns], new double[rows]);
+        (_program, _map) = (program, map);
+        (_primal, _dual) = (Projections.NewSides(map.Form), Projections.NewSides(map.Form));
     }
 
     /// <summary>The projected solution, or null when the guess of the face is plainly wrong.</summary>
     /// <param name="previous">The iterate before, or the same one when there is none.</param>
-    public Solution? Project(Iterate point, Iterate previous, CancellationToken cancellation)
+    public Solution? Project(KktSystem kkt, Iterate point, Iterate previous, CancellationToken cancellation)
     {
         var face = new OptimalFace(_program, _map.Slacks, point, previous);
         Solution start = _map.Back(point, SolutionKind.Point), solution = OnLimits(start, face);
@@ -67,7 +65,7 @@ internal sealed class FaceProjection
                 return null;
             if (round == MostRounds || !(primal.IsFalling(primalBefore) || dual.IsFalling(dualBefore)))
                 return Math.Max(primal.Largest, dual.Largest) < Hopeless ? solution : null;
-            _kkt.SolveRegularized(_primal, _dual, Accuracy);
+            kkt.SolveRegularized(_primal, _dual, Projections.Accuracy);
             Correct(solution, start, face);
             (primalBefore, dualBefore) = (primal, dual);
         }
@@ -182,12 +180,10 @@ internal sealed class FaceProjection
     /// <summary>What one side misses the face by, in the form's units.</summary>
     private struct Miss
     {
-        public static readonly Miss Unknown = new() { _residual = double.PositiveInfinity, _open = double.PositiveInfinity };
+        public static readonly Miss Unknown = new() { _residual = double.PositiveInfinity };
 
+        /// <summary>The largest residual of an equation that is not yet closed, and the largest miss of a bound or sign.</summary>
         private double _residual, _wrongSign;
-
-        /// <summary>The largest residual of an equation that is not yet closed.</summary>
-        private double _open;
 
         public readonly double Largest => Math.Max(_residual, _wrongSign);
 
@@ -197,13 +193,13 @@ internal sealed class FaceProjection
         {
             double size = Math.Abs(residual.Value);
             if (!(size <= Closed * residual.Size))
-                _open = _residual = Math.Max(_residual, unit * size);
+                _residual = Math.Max(_residual, unit * size);
         }
 
-        public readonly bool IsFalling(Miss before) => _open > 0 && _open < PoorProgress * before._open;
+        public readonly bool IsFalling(Miss before) => _residual > 0 && _residual < PoorProgress * before._residual;
 
         /// <summary>A residual that stays, or a wrong sign that is far above what the next round will move.</summary>
         public readonly bool ShowsWrongFace(Miss before) =>
-            !(Largest < Hopeless) && (!IsFalling(before) || _wrongSign > 1e3 * _residual);
+            !(Largest < Hopeless) && (!IsFalling(before) || _wrongSign > MostMove * _residual);
     }
 }

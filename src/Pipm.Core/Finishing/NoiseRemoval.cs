@@ -20,7 +20,8 @@ internal static class NoiseRemoval
     /// <summary>Passes go forwards and backwards in turn, so even a long chain of small values is followed in a few.</summary>
     private const int MostPasses = 30;
 
-    public static Solution Of(ProgramData program, Solution solution)
+    /// <param name="onFace">Whether a variable between its bounds is to have no reduced cost.</param>
+    public static Solution Of(ProgramData program, Solution solution, bool onFace = true)
     {
         double[] x = [.. solution.X], y = [.. solution.Y];
         for (int j = 0; j < x.Length; j++)
@@ -32,7 +33,7 @@ internal static class NoiseRemoval
             x = WhereHarmless(x, roundedX, program.Matrix.Transpose(), NearestLimits(program));
         if (Rounded(y, null, null) is { } roundedY)
             y = WhereHarmless(y, roundedY, program.Matrix, program.Cost);
-        return new Solution(x, y, ReducedCosts(program, x, y), []);
+        return new Solution(x, y, ReducedCosts(program, x, y, onFace), []);
     }
 
     private static double Priced(double multiplier, double lower, double upper, bool maximize) => (multiplier > 0) != maximize ? lower : upper;
@@ -101,18 +102,19 @@ internal static class NoiseRemoval
         return rounded;
     }
 
-    /// <summary>c − Aᵀy where the variable stands on the bound that this prices, and zero elsewhere.</summary>
+    /// <summary>c − Aᵀy where a bound can carry it, and zero elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] ReducedCosts(ProgramData program, double[] x, double[] y)
+    private static double[] ReducedCosts(ProgramData program, double[] x, double[] y, bool onFace)
     {
         var z = new double[x.Length];
         for (int j = 0; j < z.Length; j++)
         {
             double lower = program.ColumnLower[j], upper = program.ColumnUpper[j];
-            if (x[j] != lower && x[j] != upper)
+            if (onFace && x[j] != lower && x[j] != upper)
                 continue;
             CompensatedSum sum = Sums.ReducedCost(program, j, x, y);
-            if (Math.Abs(sum.Value) > Cancelled * sum.Size && x[j] == Priced(sum.Value, lower, upper, program.Maximize))
+            double bound = Priced(sum.Value, lower, upper, program.Maximize);
+            if (Math.Abs(sum.Value) > Cancelled * sum.Size && (onFace ? x[j] == bound : double.IsFinite(bound)))
                 z[j] = sum.Value;
         }
 

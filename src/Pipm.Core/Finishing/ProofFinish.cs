@@ -9,6 +9,9 @@ namespace Pipm.Finishing;
 /// <summary>Brings a rough ray or certificate of the user's program to rounding error, with largest entry 1, or as near as it can.</summary>
 internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, CancellationToken cancellation)
 {
+    /// <summary>Small entries may be meant or may be noise, so they are taken at their word first, and then more and more for zeros.</summary>
+    private static readonly (double LeastEntry, bool OnEdges)[] Readings = [(0, false), (1e-9, false), (1e-9, true), (1e-5, true)];
+
     private readonly QuadraticRowCones _rowCones = new(program, cancellation);
 
     public double[] OfRay(double[] rough)
@@ -46,9 +49,10 @@ internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, C
         // Closing small misses gives no gain to what has none.
         if (check.Holds || !(check.Gain > 0))
             return proof;
-        foreach (bool onEdges in directions.Cones.Length > 0 ? [false, true] : (bool[])[false])
+        foreach ((double least, bool onEdges) in Readings.Take(directions.Cones.Length > 0 ? Readings.Length : 2))
         {
-            double[] projected = [.. cleaned];
+            double noise = least * Vectors.MaxAbs(cleaned);
+            double[] projected = Array.ConvertAll(cleaned, entry => Math.Abs(entry) > noise ? entry : 0);
             new RayProjection(directions, byRow, solver, onEdges).Project(projected);
             (proof, check) = judge(projected);
             if (check.Holds)

@@ -97,6 +97,9 @@ internal sealed class KktSystem
     /// <summary>Two solves of the back end's own regularised system, for a caller that refines in its own way.</summary>
     public void SolveRegularized(Sides first, Sides second, Accuracy accuracy) => _solver.Solve(first, second, accuracy);
 
+    /// <summary>One such solve.</summary>
+    public void SolveRegularized(Sides sides, Accuracy accuracy) => _solver.Solve(sides, accuracy);
+
     /// <summary>Δw and Δv, once after each reduced solve.</summary>
     public void RecoverSlacks(Slice slice, Target target, Iterate direction)
     {

@@ -11,7 +11,7 @@ namespace Pipm.Solving;
 internal sealed class Attempt(ProgramData program, Strategy strategy, TransformChain transforms, StatusDecision decision, SolveRun run)
 {
     private readonly BestIterates _best = new(decision.Tolerance);
-    private readonly Termination _termination = new(program, strategy, decision.Tolerance);
+    private readonly Termination _termination = new(program, strategy, decision.Options);
 
     public StallDetector Stall => _termination.Stall;
 
@@ -27,7 +27,7 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, TransformC
             return;
 
         var meter = new IterateMeter(transforms, program.Maximize, map);
-        var finish = new FaceFinish(transforms.Transformed, map, strategy.Loop, run.FinishContext);
+        var finish = new IterateFinish(transforms.Transformed, map, strategy.Loop, run.FinishContext);
         try
         {
             for (var path = new PathFollower(map.Form, strategy.Loop, start, run.Context); ; path.Step())
@@ -56,26 +56,35 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, TransformC
     }
 
     /// <summary>Finishes an iterate, carries it back and has it judged. Returns whether that ends the attempt.</summary>
-    private bool Offer(Candidate candidate, PathFollower path, FormMap map, FaceFinish finish)
+    private bool Offer(Candidate candidate, PathFollower path, FormMap map, IterateFinish finish)
     {
-        if (candidate is Candidate.Certificate or Candidate.Ray)
+        switch (candidate)
         {
-            SolutionKind kind = candidate == Candidate.Ray ? SolutionKind.Ray : SolutionKind.Certificate;
-            decision.JudgeProof(Back(map, path.Point, kind), kind, strategy);
-            return decision.IsSettled;
+            case Candidate.Face:
+                if (finish.OntoFace(path) is { } onFace)
+                    decision.JudgeFace(transforms.Back(onFace, SolutionKind.Point), strategy);
+                break;
+            case Candidate.Point:
+                Answer answer = decision.JudgePoint(Back(map, path.Point, SolutionKind.Point), strategy);
+
+                // The textbook's iterations end with the three figures, since what follows is no part of its measures.
+                if (!strategy.Loop.Textbook || !(program.IsLinear ? answer.LargestError <= decision.Tolerance : answer.Verdict.Valid))
+                    break;
+                if (program.IsLinear)
+                    Offer(Candidate.Face, path, map, finish);
+                return true;
+            case Candidate.Plan or Candidate.PlanWithinGap:
+                bool withDuals = candidate == Candidate.PlanWithinGap;
+                if ((program.IsLinear ? finish.OntoLimits(path, withDuals) : map.Back(path.Point, SolutionKind.Point)) is { } plan)
+                    decision.JudgePlan(transforms.Back(plan, SolutionKind.Point), strategy);
+                break;
+            case Candidate.Certificate or Candidate.Ray:
+                SolutionKind kind = candidate == Candidate.Ray ? SolutionKind.Ray : SolutionKind.Certificate;
+                decision.JudgeProof(Back(map, path.Point, kind), kind, strategy);
+                break;
         }
 
-        // The textbook's iterations end with the three figures, since what follows is no part of its measures.
-        bool textbookEnds = false;
-        if (candidate == Candidate.Point)
-        {
-            Answer answer = decision.JudgePoint(Back(map, path.Point, SolutionKind.Point), strategy);
-            textbookEnds = strategy.Loop.Textbook && (program.IsLinear ? answer.LargestError <= decision.Tolerance : answer.Verdict.Valid);
-        }
-
-        if ((candidate == Candidate.Face || (textbookEnds && program.IsLinear)) && finish.Of(path) is { } onFace)
-            decision.JudgeFace(transforms.Back(onFace, SolutionKind.Point), strategy);
-        return decision.IsSettled || textbookEnds;
+        return decision.IsSettled;
     }
 
     private void OfferBestIterates(FormMap map)

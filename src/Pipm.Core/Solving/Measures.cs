@@ -15,5 +15,8 @@ internal readonly record struct Measures(
     /// <summary>The largest of the residuals and the relative gap in the scaled form, where no unit or constant of the model hides them.</summary>
     public double ScaledError { get; init; }
 
+    /// <summary>The distance of the two objectives, over the smaller.</summary>
+    public double RelativeDistance => Math.Abs(Objective - DualObjective) / Math.Min(Math.Abs(Objective), Math.Abs(DualObjective));
+
     public double Error => Math.Max(Math.Max(Primal, Dual), Gap);
 }

@@ -19,7 +19,7 @@ internal sealed class ProgramSolve
     {
         (Program, _run) = (program, run);
         Usual = Strategy.Usual(program, run.Options);
-        Decision = new StatusDecision(program, run.Options.Tolerance, run);
+        Decision = new StatusDecision(program, run.Options, run);
         _pivoting = new Pivoting(program, Decision, run);
     }
 
@@ -75,6 +75,9 @@ internal sealed class ProgramSolve
             Try(Usual);
         if (Decision.Proved is null && _transforms is { BrokeFarLimit: true })
         {
+            // Out at such a limit, the rounding of a row could hide a small conflict.
+            if (Program.Cost.AsSpan().ContainsAnyExcept(0))
+                SettleFeasibility();
             Usual = Usual.Dropping(DroppedLimits.None);
             Try(Usual);
         }
@@ -129,10 +132,13 @@ internal sealed class ProgramSolve
         }
 
         if (Decision.Ray is not null)
-        {
-            var feasibility = new ProgramSolve(Program.WithoutObjective(), _run);
-            Decision.JudgeRayFrom(feasibility.Decision.Conclude(feasibility.Prove(start: null)));
-        }
+            SettleFeasibility();
+    }
+
+    private void SettleFeasibility()
+    {
+        var feasibility = new ProgramSolve(Program.WithoutObjective(), _run);
+        Decision.JudgeFeasibility(feasibility.Decision.Conclude(feasibility.Prove(start: null)));
     }
 
     private void Iterate(Strategy strategy)
@@ -156,10 +162,10 @@ internal sealed class ProgramSolve
 
     private Solution SolveAuxiliary(ProgramData auxiliary)
     {
-        double tolerance = Options.Tolerance * ProofTightening;
+        var tight = new SolveOptions { Tolerance = Options.Tolerance * ProofTightening };
         Strategy strategy = Usual.WithEmbedding(false);
-        var decision = new StatusDecision(auxiliary, tolerance, _run);
-        var transforms = new TransformChain(auxiliary, strategy.Transforms, tolerance, _run.Clock.Token);
+        var decision = new StatusDecision(auxiliary, tight, _run);
+        var transforms = new TransformChain(auxiliary, strategy.Transforms, tight.Tolerance, _run.Clock.Token);
         if (transforms.PresolveOutcome() is var (outcome, _))
             return outcome;
         new Attempt(auxiliary, strategy, transforms, decision, _run).Run();

@@ -19,11 +19,12 @@ internal static class Recovery
 
     public static readonly Remedy[] Table =
     [
+        new("self-dual embedding", s => MayIterate(s) && s.Program.IsLinear && !s.Usual.Loop.Embedded && !s.Decision.HasNearOptimum, s => s.Usual.WithEmbedding(true)),
         new("simplex", MayPivot, s => s.Usual.By(Method.Simplex)),
         new("rationals", MayPivot, s => s.Usual.By(Method.Rationals)),
         new("balanced cones", NeedsBalance, s => s.Usual.BalancedAt(s.Decision.MostAccurate)),
         new("balanced cones", NeedsBalance, s => s.Usual.BalancedAt(s.Decision.MostAccurate)),
-        new("self-dual embedding", s => MayIterate(s) && !s.Usual.Loop.Embedded && s.Program.Quadratic is null, s => s.Usual.WithEmbedding(true)),
+        new("self-dual embedding", s => MayIterate(s) && !s.Program.IsLinear && s.Program.Quadratic is null, s => s.Usual.WithEmbedding(true)),
         new("balanced cones", s => NeedsBalance(s) && s.Program.Quadratic is null, s => s.Usual.WithEmbedding(true).BalancedAt(s.Decision.MostAccurate)),
         new(Certificate, s => MayRetry(s) && SeemsInfeasible(s), s => s.Usual.By(Method.LeastViolation)),
         new("a ray from the best direction", s => MayRetry(s) && (s.RayError < NearProof || s.Program.Quadratic is not null), s => s.Usual.By(Method.BestDirection)),

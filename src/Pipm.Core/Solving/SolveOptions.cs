@@ -46,6 +46,9 @@ public sealed record SolveOptions
 
     internal bool WantsVertex => Vertex || Exact;
 
+    /// <summary>A vertex is sought from an optimum, so no gap is allowed on the way to one.</summary>
+    internal double EffectiveGap => WantsVertex ? 0 : AllowedGap;
+
     internal void Validate()
     {
         string? fault =

@@ -33,7 +33,7 @@ internal sealed class SolveRun : IDisposable
         Context = new SolveContext(_team, Clock.Token) { Structure = options.WarmStart?.Structure };
         Log = new IterationLog(Context, Clock, listeners.Iteration, listeners.Observer);
         FinishContext = new SolveContext(_team, Clock.Token);
-        LeastNormSolver = new LeastNormSolver(FaceFinish.AlgorithmFor(options.Algorithm ?? Algorithm.Basic), FinishContext);
+        LeastNormSolver = new LeastNormSolver(IterateFinish.AlgorithmFor(options.Algorithm ?? Algorithm.Basic), FinishContext);
     }
 
     public SolveOptions Options { get; }

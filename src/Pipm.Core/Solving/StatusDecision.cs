@@ -7,7 +7,7 @@ using Pipm.Verification;
 namespace Pipm.Solving;
 
 /// <summary>The one place that decides a status. Attempts offer their solutions; the verifier judges each, and the best are kept.</summary>
-internal sealed class StatusDecision(ProgramData program, double tolerance, SolveRun run)
+internal sealed class StatusDecision(ProgramData program, SolveOptions options, SolveRun run)
 {
     /// <summary>The residuals and gap up to which an answer is called inaccurate, and not stalled.</summary>
     private const double InaccurateTolerance = 1e-5;
@@ -15,7 +15,9 @@ internal sealed class StatusDecision(ProgramData program, double tolerance, Solv
     private Answer? _proved, _mostAccurate, _mostUseful;
     private ProofFinish? _proofFinish;
 
-    public double Tolerance => tolerance;
+    public SolveOptions Options => options;
+
+    public double Tolerance => options.Tolerance;
 
     public Answer? Proved => _proved;
 
@@ -40,7 +42,7 @@ internal sealed class StatusDecision(ProgramData program, double tolerance, Solv
     public Answer JudgePoint(Solution solution, Strategy strategy)
     {
         Answer answer = From(strategy, CheckOptimum(solution)) with { IsUnfinished = program.IsLinear };
-        Keep(answer, enough: tolerance > SolveOptions.DefaultTolerance ? answer.Verdict.Valid : answer.Verdict.Conclusive && !program.IsLinear);
+        Keep(answer, enough: Tolerance > SolveOptions.DefaultTolerance ? answer.Verdict.Valid : answer.Verdict.Conclusive && !program.IsLinear);
         return answer;
     }
 
@@ -49,6 +51,17 @@ internal sealed class StatusDecision(ProgramData program, double tolerance, Solv
     {
         Answer answer = From(strategy, CheckOptimum(NoiseRemoval.Of(program, solution)));
         Keep(answer, answer.Verdict.Conclusive);
+    }
+
+    /// <summary>A point that should keep every limit, with duals that may prove it within the allowed gap.</summary>
+    public void JudgePlan(Solution solution, Strategy strategy)
+    {
+        solution = program.IsLinear ? NoiseRemoval.Of(program, solution, onFace: false) : solution;
+        Answer answer = From(strategy, Check(options.EffectiveGap > 0 ? Status.Feasible : Status.Optimal, solution)) with { IsUnfinished = program.IsLinear };
+        if (answer is { Status: Status.Feasible, Verdict.Valid: true })
+            _proved = answer;
+        else
+            Keep(answer with { Status = Status.Optimal }, enough: false);
     }
 
     /// <summary>A rough certificate, or a rough ray in X.</summary>
@@ -77,18 +90,22 @@ internal sealed class StatusDecision(ProgramData program, double tolerance, Solv
             JudgePoint(outcome, strategy);
     }
 
-    /// <summary>A ray proves nothing without a point to start from, and a program can have a ray and no such point.</summary>
-    /// <param name="feasibility">The answer to the program without its objective.</param>
-    public void JudgeRayFrom(Answer feasibility)
+    /// <summary>The answer to the program without its objective. A ray needs its point, and a program can have a ray and no point.</summary>
+    public void JudgeFeasibility(Answer feasibility)
     {
-        Answer ray = Ray!, unbounded = Check(Status.Unbounded, ray.Solution with { X = feasibility.Solution.X });
-        Ray = null;
         if (feasibility.Status == Status.Infeasible)
+        {
             _proved = feasibility;
-        else if (unbounded.Verdict.Valid)
-            _proved = ray with { Solution = unbounded.Solution, Verdict = unbounded.Verdict };
+        }
         else
-            Keep(Check(Status.Optimal, ray.Solution with { X = feasibility.Solution.X, Ray = [] }), enough: false);
+        {
+            Solution point = Solution.Blank(program) with { X = feasibility.Solution.X };
+            Keep(Check(Status.Optimal, point), enough: false);
+            if (Ray is not null && Check(Status.Unbounded, point with { Ray = Ray.Solution.Ray }) is { Verdict.Valid: true } unbounded)
+                _proved = Ray with { Solution = unbounded.Solution, Verdict = unbounded.Verdict };
+        }
+
+        Ray = null;
     }
 
     /// <summary>Where the simplex method ended. A valid vertex takes the place of an optimum that was proved inside the face.</summary>
@@ -172,14 +189,15 @@ internal sealed class StatusDecision(ProgramData program, double tolerance, Solv
             : answer.LargestResidual < best.LargestResidual;
     }
 
-    private Answer Check(Status claim, Solution solution) => new(claim, solution, Verifier.Check(program, claim, solution, tolerance));
+    private Answer Check(Status claim, Solution solution) =>
+        new(claim, solution, Verifier.Check(program, claim, solution, Tolerance, options.EffectiveGap));
 
     private Answer CheckOptimum(Solution solution)
     {
         Answer answer = Check(Status.Optimal, solution);
         if (answer.Verdict.Valid || !answer.Verdict.Feasible || program.QuadraticRows.Length > 0)
             return answer;
-        Answer polished = Check(Status.Optimal, DualPolish.Of(program, solution, tolerance));
+        Answer polished = Check(Status.Optimal, DualPolish.Of(program, solution, Tolerance));
         return polished.Verdict.Valid || polished.LargestError < answer.LargestError ? polished : answer;
     }
 }

@@ -38,7 +38,8 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
             : new(DroppedLimits.Far, !options.NoPresolve, !options.NoScaling);
 
         // On linear programs the embedding saves more iterations than its extra solve costs; with cones it does not.
-        bool embedded = !options.Textbook && program.IsLinear;
+        // But it keeps the residuals in step with the gap, so its iterates come to a feasible plan only at the end.
+        bool embedded = !options.Textbook && program.IsLinear && !options.StayFeasible && options.EffectiveGap == 0;
         return new Strategy(transforms, new LoopSettings(options.Algorithm ?? Algorithm.Basic, options.Textbook, embedded));
     }
 

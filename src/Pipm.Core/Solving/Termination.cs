@@ -11,18 +11,27 @@ internal enum Candidate
 
     /// <summary>An optimum as it stands.</summary>
     Point,
+
+    /// <summary>A plan that keeps every limit.</summary>
+    Plan,
+
+    /// <summary>Such a plan, with duals that prove it within the allowed gap.</summary>
+    PlanWithinGap,
     Certificate,
     Ray,
 }
 
 /// <summary>Tells when an iterate is worth checking, and when an attempt has nothing more to gain. It decides no status.</summary>
-internal sealed class Termination(ProgramData program, Strategy strategy, double tolerance)
+internal sealed class Termination(ProgramData program, Strategy strategy, SolveOptions options)
 {
     /// <summary>A certificate or ray is first tried at this error, since its finish removes most of it, and again at each tenth.</summary>
     private const double FirstProofError = 1e-5, ProofErrorFall = 0.1;
 
     /// <summary>The form's residuals include slacks that the user never sees, so the verifier is asked this many tolerances early.</summary>
     private const double ResidualAllowance = 1000;
+
+    /// <summary>The projections move both objectives, so a plan is tried at this many times the allowed gap.</summary>
+    private const double GapAllowance = 2;
 
     /// <summary>From this error in the form's own units, an iterate mostly shows the optimal face.</summary>
     private const double FaceError = 1e-7;
@@ -42,11 +51,20 @@ internal sealed class Termination(ProgramData program, Strategy strategy, double
     {
         if (!double.IsFinite(measures.Error))
             yield break;
+        double tolerance = options.Tolerance;
         bool withinTolerance = measures.Gap <= tolerance && measures.Error <= ResidualAllowance * tolerance;
         if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || measures.ScaledError <= FaceError))
             yield return Candidate.Face;
         if (withinTolerance && (!program.IsLinear || strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance))
             yield return Candidate.Point;
+
+        // A linear program's iterate is projected into its limits; any other must have got there by itself.
+        bool mayBeFeasible = program.IsLinear || measures.Primal <= ResidualAllowance * tolerance;
+        if (mayBeFeasible && measures.RelativeDistance < GapAllowance * options.EffectiveGap)
+            yield return Candidate.PlanWithinGap;
+        else if (mayBeFeasible && options.StayFeasible)
+            yield return Candidate.Plan;
+
         if (measures.CertificateError <= _certificateDue)
         {
             _certificateDue = measures.CertificateError * ProofErrorFall;

@@ -100,7 +100,8 @@ internal sealed class ConeRotation : IProgramTransform
         double[][] duals = solution.ConeDuals;
         foreach ((int c, int partner, double sign) in _pairs)
         {
-            double head = duals[c][0] + (duals[c][1] / 2), member = sign * (duals[c][0] - (duals[c][1] / 2));
+            // The second is rounded after the first, so that their small sum keeps what digits it can.
+            double head = duals[c][0] + (duals[c][1] / 2), member = sign * ((2 * duals[c][0]) - head);
             AddShares(c, partner, head, member, y, solution.Z);
             duals[c] = [head, .. duals[c][2..(partner + 1)], member, .. duals[c][(partner + 1)..]];
         }

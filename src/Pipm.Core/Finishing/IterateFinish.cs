@@ -1,0 +1,65 @@
+using Pipm.Cones;
+using Pipm.Form;
+using Pipm.InteriorPoint;
+using Pipm.Model;
+using Pipm.Newton;
+
+namespace Pipm.Finishing;
+
+/// <summary>Takes the iterates of one attempt at a linear program onto its optimal face, or just within its limits.</summary>
+/// <param name="program">The program that the form was made from.</param>
+internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettings settings, SolveContext context)
+{
+    /// <summary>The product x z that a point from another form is given, so that it has weights.</summary>
+    private const double LeastMu = 1e-14;
+
+    /// <summary>Keeps a factor of the finish's own regular where the face is degenerate.</summary>
+    private static readonly Regularization Slight = new(Column: 1e-10, FreeColumn: 1e-9, Row: 1e-9, Relative: 1e-15);
+
+    private FaceProjection? _faceProjection;
+    private FeasibleProjection? _feasibleProjection;
+    private KktSystem? _ownSystem;
+
+    /// <summary>The finish solves with the chosen algorithm where that has a factor of the KKT system, and else with the default.</summary>
+    public static Algorithm AlgorithmFor(Algorithm chosen) => chosen.HasFlag(Algorithm.Cg) && !chosen.HasFlag(Algorithm.Qr) ? Algorithm.Basic : chosen;
+
+    /// <summary>A solution on the optimal face; null when the iterate does not yet show it.</summary>
+    public Solution? OntoFace(PathFollower path)
+    {
+        if (settings.Textbook)
+            return OntoFaceFromTextbook(path.Point);
+        _faceProjection ??= new FaceProjection(program, map);
+        return _faceProjection.Project(Factored(path), path.Point, path.LastStep is null ? path.Point : path.Previous, context.Cancellation);
+    }
+
+    /// <inheritdoc cref="FeasibleProjection.Project"/>
+    public Solution? OntoLimits(PathFollower path, bool withDuals)
+    {
+        _feasibleProjection ??= new FeasibleProjection(map.Form);
+        return _feasibleProjection.Project(Factored(path), path.Point, withDuals) is { } point ? map.Back(point, SolutionKind.Point) : null;
+    }
+
+    /// <summary>The textbook's form splits free variables and is not scaled, so its point moves to the usual form.</summary>
+    private Solution? OntoFaceFromTextbook(Iterate textbookPoint)
+    {
+        var usual = new FormMap(program, textbook: false, scale: true);
+        Iterate point = usual.Forward(map.Back(textbookPoint, SolutionKind.Point));
+        KktSystem kkt = NewSystem(usual.Form);
+        kkt.Cone.Recentre(point, LeastMu);
+        return new FaceProjection(program, usual).Project(FactoredAt(kkt, point), point, point, context.Cancellation);
+    }
+
+    /// <summary>The last step's factor, or else one of the finish's own.</summary>
+    private KktSystem Factored(PathFollower path) => path.LastStep is not null && AlgorithmFor(settings.Algorithm) == settings.Algorithm
+        ? path.Kkt
+        : FactoredAt(_ownSystem ??= NewSystem(map.Form), path.Point);
+
+    private KktSystem NewSystem(StandardForm form) => new(form, AlgorithmFor(settings.Algorithm), textbook: false, refinementSteps: 0, context);
+
+    private static KktSystem FactoredAt(KktSystem kkt, Iterate point)
+    {
+        kkt.Scale(point, Slight);
+        kkt.Factor();
+        return kkt;
+    }
+}
