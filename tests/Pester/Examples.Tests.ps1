@@ -101,7 +101,7 @@ Describe 'The stability page' -Skip:$withoutData {
         Push-Location $TestDrive
         try { $output = & $code } finally { Pop-Location }
 
-        $output | Should -HaveCount (24 + 2)
+        $output | Should -HaveCount (24 + 8 + 2)
         'study.html', 'condition.svg', 'sparsity.svg' | ForEach-Object { "$TestDrive/$_" | Should -Exist }
     }
 

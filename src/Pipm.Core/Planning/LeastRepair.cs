@@ -1,5 +1,6 @@
 using Pipm.Exact;
 using Pipm.Model;
+using Pipm.Solving;
 
 namespace Pipm.Planning;
 
@@ -10,11 +11,11 @@ internal static class LeastRepair
     private const double ConeMargin = 20;
 
     public static LinearProgram Of(
-        LinearProgram program, RepairWeights weights, SolveOptions options, Action<IterationRecord>? log, CancellationToken cancellation)
+        LinearProgram program, RepairWeights weights, SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
     {
         var elastic = new ElasticProgram(program, weights.Rows, weights.Columns);
         bool linear = elastic.Program.Data.IsLinear;
-        Result least = Solver.Solve(elastic.Program, options with { Exact = linear, Vertex = linear, AllowedGap = 0 }, log, cancellation);
+        Result least = Solver.Solve(elastic.Program, options with { Exact = linear, Vertex = linear, AllowedGap = 0 }, listeners, cancellation);
         if (least.Outcome == Status.Infeasible)
         {
             throw new PipmException(

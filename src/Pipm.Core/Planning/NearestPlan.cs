@@ -1,14 +1,17 @@
 using System.Diagnostics;
 using Pipm.Model;
+using Pipm.Solving;
 using Pipm.Verification;
 
 namespace Pipm.Planning;
 
 /// <summary>Solves a program, and then seeks the optimal plan that is nearest to an old one. The two solves share the limits.</summary>
 internal sealed class NearestPlan(
-    LinearProgram program, SolveOptions options, Action<string>? warn, Action<IterationRecord>? log, CancellationToken cancellation)
+    LinearProgram program, SolveOptions options, Action<string>? warn, SolveListeners listeners, CancellationToken cancellation)
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
+
+    private double SecondsLeft => Math.Max(options.TimeLimit - _clock.Elapsed.TotalSeconds, 0);
 
     public Result Solve(Plan before)
     {
@@ -18,14 +21,19 @@ internal sealed class NearestPlan(
             warn?.Invoke($"{program.Name}: The old plan names variables that the program lacks, which are ignored: {Listing.Quoted(unknown)}.");
 
         // The gap is measured from the optimum, so the first solve goes all the way.
-        Result optimum = Solver.Solve(program, options with { AllowedGap = 0 }, log, cancellation);
+        Result optimum = Solver.Solve(program, options with { AllowedGap = 0 }, listeners, cancellation);
         if (optimum.Outcome != Status.Optimal)
             return optimum;
 
         var near = new NearProgram(optimum, old, options.AllowedGap, cancellation);
-        Result nearest = Solver.Solve(near.Program, RemainingOptions(optimum), record => Log(record, optimum), cancellation);
+        SolveListeners further = listeners with { Iteration = record => Log(record, optimum) };
+        Result nearest = Solver.Solve(near.Program, RemainingOptions(optimum), further, cancellation);
         if (nearest.Outcome == Status.Optimal && Accept(optimum, near.PlanOf(nearest), nearest) is Result accepted)
+        {
+            if ((options.WantsVertex && !nearest.IsVertex) || (options.Exact && !nearest.IsExact))
+                warn?.Invoke($"{program.Name}: A limit ended the work on the nearest plan before its vertex or exact proof. Try a larger -TimeLimit.");
             return accepted;
+        }
 
         string advice = nearest.Outcome switch
         {
@@ -44,7 +52,7 @@ internal sealed class NearestPlan(
         StayFeasible = false,
         AllowedGap = 0,
         MaxIterations = Math.Max(options.MaxIterations - optimum.Iterations, 0),
-        TimeLimit = Math.Max(options.TimeLimit - _clock.Elapsed.TotalSeconds, 0),
+        TimeLimit = SecondsLeft,
     };
 
     private static IterationRecord After(Result optimum, IterationRecord record) => record with { Iteration = optimum.Iterations + record.Iteration };
@@ -52,7 +60,7 @@ internal sealed class NearestPlan(
     private void Log(IterationRecord record, Result optimum)
     {
         if (record.Iteration > 0)
-            log?.Invoke(After(optimum, record));
+            listeners.Iteration?.Invoke(After(optimum, record));
     }
 
     private Verdict Check(Status status, Solution solution) => Verifier.Check(program.Data, status, solution, options.Tolerance, options.AllowedGap);
@@ -63,9 +71,24 @@ internal sealed class NearestPlan(
         Solution solution = optimum.Solution with { X = plan, Basis = null };
         Status status = options.AllowedGap > 0 && !Check(Status.Optimal, solution).Valid ? Status.Feasible : Status.Optimal;
         if (status == Status.Optimal && optimum.IsVertex)
-            solution = PlanVertex.Find(optimum, plan, cancellation) ?? solution;
+            solution = FindVertex(optimum, plan) ?? solution;
         Verdict verdict = Check(status, solution);
-        return verdict.Valid ? Join(optimum, nearest, status, solution, verdict) : null;
+        bool isProved = verdict.Valid || (optimum.IsExact && solution.Basis is not null);
+        return isProved ? Join(optimum, nearest, status, solution, verdict) : null;
+    }
+
+    private Solution? FindVertex(Result optimum, double[] plan)
+    {
+        using var deadline = new SolveClock(SecondsLeft, cancellation);
+        try
+        {
+            return PlanVertex.Find(optimum, plan, deadline.Token);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            warn?.Invoke($"{program.Name}: Time ran out before the nearest plan's basis was found. Try a larger -TimeLimit.");
+            return null;
+        }
     }
 
     private Result Join(Result optimum, Result nearest, Status status, Solution solution, Verdict verdict)

@@ -13,11 +13,6 @@ internal sealed class PlanCheck
     private readonly Uncertainty? _uncertainty;
     private readonly List<BrokenLimit> _broken = [];
 
-    /// <summary>The values that an allowance treats apart: noise in a linear program, and fixed variables in any other.</summary>
-    private readonly double[] _valuesApart;
-
-    private readonly CompensatedSum[] _termsApart;
-
     private PlanCheck(LinearProgram program, double[] x, Uncertainty? uncertainty, double tolerance)
     {
         _program = program;
@@ -25,16 +20,8 @@ internal sealed class PlanCheck
         _uncertainty = uncertainty;
 
         // The plan for an ellipsoid comes from a program with cones, and holds only as well as those do.
-        ProgramData data = program.Data;
-        ProgramData solved = uncertainty?.Ellipsoid is null ? data : RobustProgram.Of(program, uncertainty, null, CancellationToken.None).Data;
-        _allowance = new Allowance(solved, tolerance);
-        _point = new PrimalSide(data, x, _allowance);
-
-        double noise = Allowance.Noise * Sums.LargestFinite(x);
-        _valuesApart = [.. x.Select((value, j) => IsApart(j) ? value : 0)];
-        _termsApart = Sums.Product(data.Matrix, _valuesApart);
-
-        bool IsApart(int j) => _allowance.IsLinear ? Math.Abs(x[j]) <= noise : data.ColumnLower[j] == data.ColumnUpper[j];
+        _allowance = new Allowance(program.Data.IsLinear && uncertainty?.Ellipsoid is null, tolerance);
+        _point = new PrimalSide(program.Data, x, _allowance);
     }
 
     public static List<BrokenLimit> Run(LinearProgram program, Plan plan, Uncertainty? uncertainty, double tolerance, Action<string>? warn)
@@ -48,12 +35,6 @@ internal sealed class PlanCheck
         check.CheckBounds();
         check.CheckCones();
         return [.. check._broken.OrderByDescending(limit => double.IsNaN(limit.Violation) ? double.PositiveInfinity : limit.Violation)];
-    }
-
-    private double Allowed(ConeMember place)
-    {
-        double apart = place.IsRow ? _termsApart[place.Index].Size : Math.Abs(_valuesApart[place.Index]);
-        return _allowance.Of(_point.ValueOf(place).Size, fixedTerms: apart + Math.Abs(place.Offset), noiseTerms: apart);
     }
 
     private void CheckRows(Deviations? deviations)
@@ -77,7 +58,7 @@ internal sealed class PlanCheck
             return;
 
         // A robust program holds the reserve by rows or a cone of its own, which have their own allowance.
-        double allowed = Allowed(new ConeMember(IsRow: true, row))
+        double allowed = _point.AllowedInRow(row, violation)
             + (reserve > 0 ? _allowance.Of(reserve) * Math.Max(1, _uncertainty!.Ellipsoid ?? 1) : 0);
         if (!(violation <= allowed && double.IsFinite(violation)))
             _broken.Add(new BrokenLimit("Constraint", _program.RowNames[row], value, limit));
@@ -86,9 +67,10 @@ internal sealed class PlanCheck
     /// <summary>A plan from elsewhere cannot be on its bounds to the last bit, so each is judged as a row with one term.</summary>
     private void CheckBounds()
     {
+        double noise = Allowance.Noise * Sums.LargestFinite(_x);
         for (int column = 0; column < _x.Length; column++)
         {
-            double value = _x[column], allowed = Allowed(new ConeMember(IsRow: false, column));
+            double value = _x[column], size = Math.Abs(value), allowed = _allowance.Of(size, noiseTerms: size <= noise ? size : 0);
             double lower = _program.Data.ColumnLower[column], upper = _program.Data.ColumnUpper[column];
             if (lower - value > allowed)
                 _broken.Add(new BrokenLimit("Variable", _program.ColumnNames[column], value, lower));
@@ -99,11 +81,9 @@ internal sealed class PlanCheck
 
     private void CheckCones()
     {
-        foreach (Cone cone in _program.Data.Cones)
+        foreach (Cone cone in _program.Data.Cones.Where(cone => !_point.Keeps(cone)))
         {
             double[] v = Array.ConvertAll(cone.Members, member => _point.ValueOf(member).Value);
-            if (ConeDistance.Violation(cone.Kind, v) <= ConeDistance.Allowed(cone.Kind, v, Array.ConvertAll(cone.Members, Allowed)))
-                continue;
             bool rotated = cone.Kind == ConeKind.Rotated;
             double head = !rotated ? v[0] : Math.Min(v[0], v[1]) < 0 ? Math.Min(v[0], v[1]) : Math.Sqrt(2 * v[0] * v[1]);
             string name = (cone.Members[0].IsRow ? _program.RowNames : _program.ColumnNames)[cone.Members[0].Index];

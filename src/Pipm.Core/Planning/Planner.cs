@@ -1,4 +1,5 @@
 using Pipm.Planning;
+using Pipm.Solving;
 
 namespace Pipm;
 
@@ -58,7 +59,8 @@ public static class Planner
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(program);
-        return LeastRepair.Of(program, new RepairWeights(program, relax, weights, warn), options ?? new SolveOptions(), null, cancellation);
+        var prices = new RepairWeights(program, relax, weights, warn);
+        return LeastRepair.Of(program, prices, options ?? new SolveOptions(), new SolveListeners(), cancellation);
     }
 
     /// <summary>
@@ -71,6 +73,6 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(program);
         ArgumentNullException.ThrowIfNull(before);
-        return new NearestPlan(program, options ?? new SolveOptions(), warn, null, cancellation).Solve(before);
+        return new NearestPlan(program, options ?? new SolveOptions(), warn, new SolveListeners(), cancellation).Solve(before);
     }
 }

@@ -6,7 +6,7 @@ namespace Pipm.Verification;
 /// What one row, or one column's dual condition, may miss by. In a linear program that is a millionth of its own terms but at most
 /// 1e-7, plus their rounding. With cones or quadratic terms it is 1e-7, their rounding, and the tolerance times the terms that can move.
 /// </summary>
-internal readonly struct Allowance(ProgramData program, double tolerance)
+internal readonly struct Allowance(bool isLinear, double tolerance)
 {
     /// <summary>What rounding may leave in a sum, relative to its terms: some hundreds of units in the last place.</summary>
     public const double Rounding = 1e-13;
@@ -19,7 +19,12 @@ internal readonly struct Allowance(ProgramData program, double tolerance)
     /// <summary>A looser tolerance widens the allowances. A tighter one is held by the three figures.</summary>
     private readonly double _widening = Math.Max(tolerance / DefaultTolerance, 1);
 
-    public bool IsLinear { get; } = program.IsLinear;
+    public Allowance(ProgramData program, double tolerance)
+        : this(program.IsLinear, tolerance)
+    {
+    }
+
+    public bool IsLinear => isLinear;
 
     public double Absolute => _widening * DefaultAbsolute;
 

@@ -38,7 +38,7 @@ internal sealed class PrimalSide
         }
 
         foreach (Cone cone in program.Cones)
-            CheckCone(cone);
+            CheckCone(cone, Violations);
     }
 
     public Violations Violations { get; } = new();
@@ -61,7 +61,15 @@ internal sealed class PrimalSide
     public static double Excess(double value, double lower, double upper) =>
         !double.IsFinite(value) ? double.NaN : value < lower ? lower - value : value > upper ? value - upper : 0;
 
-    private double AllowedInRow(int row, double violation)
+    public bool Keeps(Cone cone)
+    {
+        var violations = new Violations();
+        CheckCone(cone, violations);
+        return violations.LargestShare <= 1;
+    }
+
+    /// <summary>What a row may miss its limits by.</summary>
+    public double AllowedInRow(int row, double violation)
     {
         double terms = Activities[row].Size;
         if (!_allowance.IsLinear)
@@ -89,7 +97,7 @@ internal sealed class PrimalSide
 
     private bool IsFixed(int column) => _program.ColumnLower[column] == _program.ColumnUpper[column];
 
-    private void CheckCone(Cone cone)
+    private void CheckCone(Cone cone, Violations violations)
     {
         double[] values = new double[cone.Members.Length], allowed = new double[values.Length];
         double size = 0;
@@ -104,6 +112,6 @@ internal sealed class PrimalSide
         }
 
         ConeMember head = cone.Members[0];
-        Violations.Note(ConeDistance.Violation(cone.Kind, values), ConeDistance.Allowed(cone.Kind, values, allowed), size, head.IsRow, head.Index);
+        violations.Note(ConeDistance.Violation(cone.Kind, values), ConeDistance.Allowed(cone.Kind, values, allowed), size, head.IsRow, head.Index);
     }
 }

@@ -2,9 +2,9 @@ using System.Management.Automation;
 using Pipm.Model;
 using Pipm.Planning;
 using Pipm.PowerShell.Arguments;
-using Pipm.PowerShell.Hosting;
 using Pipm.PowerShell.Storage;
 using Pipm.PowerShell.Wording;
+using Pipm.Solving;
 
 namespace Pipm.PowerShell.Commands;
 
@@ -80,23 +80,18 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
         Result result = Run($"Solving {program.Name}", work =>
         {
             work.Progress("Preparing");
-            Action<IterationRecord> log = record => Report(work, record, verbose);
+            SolveListeners listeners = SolveLog.Listeners(work, verbose);
             return _near is null
-                ? Solver.Solve(program, options, log, work.Cancellation)
-                : new NearestPlan(program, options, work.Warning, log, work.Cancellation).Solve(_near);
+                ? Solver.Solve(program, options, listeners, work.Cancellation)
+                : new NearestPlan(program, options, work.Warning, listeners, work.Cancellation).Solve(_near);
         });
 
         if (verbose)
             WriteVerbose(SolveLog.Closing(result));
-        if (result.Outcome != Status.Optimal)
-            WriteWarning(Advice.For(result));
-        WriteObject(result);
-    }
 
-    private static void Report(Work work, IterationRecord record, bool verbose)
-    {
-        work.Progress(SolveLog.Standing(record));
-        if (verbose)
-            work.Verbose(SolveLog.Line(record));
+        // A nearest plan need not be a vertex, and its search gives its own warnings.
+        if ((_near is null || result.Outcome != Status.Optimal) && Advice.Warning(result) is string warning)
+            WriteWarning(warning);
+        WriteObject(result);
     }
 }

@@ -57,7 +57,7 @@ public sealed class RepairLinearProgramCommand : PipmCmdlet
         LinearProgram repaired = Run($"Repairing {program.Name}", work =>
         {
             var weights = new RepairWeights(program, Relax, _weights, work.Warning);
-            return LeastRepair.Of(program, weights, _options, record => work.Progress(SolveLog.Standing(record)), work.Cancellation);
+            return LeastRepair.Of(program, weights, _options, SolveLog.Listeners(work, verbose: false), work.Cancellation);
         });
         if (IsVerbose)
             WriteVerbose($"{program.Name}: limits moved: {Planner.ComparePrograms(program, repaired, Cancellation).Count}.");

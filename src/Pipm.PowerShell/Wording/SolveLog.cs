@@ -1,4 +1,6 @@
 using Pipm.Model;
+using Pipm.PowerShell.Hosting;
+using Pipm.Solving;
 using static System.FormattableString;
 
 namespace Pipm.PowerShell.Wording;
@@ -7,6 +9,16 @@ namespace Pipm.PowerShell.Wording;
 internal static class SolveLog
 {
     public const string Header = "iter        objective   dual objective   primal     dual       mu  step p  step d    cg";
+
+    /// <summary>Shows iterations and pivots on the progress bar, and iterations also as verbose lines.</summary>
+    public static SolveListeners Listeners(Work work, bool verbose) => new(
+        Iteration: record =>
+        {
+            work.Progress(Standing(record));
+            if (verbose)
+                work.Verbose(Line(record));
+        },
+        Pivots: pivots => work.Progress(Invariant($"Pivot {pivots}")));
 
     public static string Opening(LinearProgram program) =>
         Invariant($"{program.Name}: {program.Rows} rows, {program.Columns} columns, {program.Nonzeros} nonzeros, {program.Cones} cones");
@@ -20,6 +32,7 @@ internal static class SolveLog
         Invariant($"Iteration {line.Iteration}, mu {line.Mu:0.0e+00}");
 
     public static string Closing(Result result) =>
-        Invariant($"{result.Problem}: {result.Status} by {result.Algorithm} after {result.Iterations} iterations and {result.Seconds:0.000} s") +
+        Invariant($"{result.Problem}: {result.Status} by {result.Algorithm} after {result.Iterations} iterations") +
+        Invariant($"{(result.Pivots > 0 ? $", {result.Pivots} pivots" : "")} and {result.Seconds:0.000} s") +
         (result.Recovery.Length > 0 ? $" (recovery: {result.Recovery})" : "");
 }

@@ -112,6 +112,25 @@ public class NearestPlanTests
     }
 
     [Fact]
+    public void AQuadraticObjectiveLeavesItsFlatDirectionsFree()
+    {
+        LinearProgram program = Lp("minimize -4 x - 4 y + [ 2 x^2 + 4 x * y + 2 y^2 ] / 2", "x + y <= 9");
+        Result near = Near(program, PlanOf(("x", 5))), loose = Near(program, PlanOf(("x", 5)), new SolveOptions { AllowedGap = 1.0 / 3 });
+
+        Models.AssertOptimal(-4, near);
+        Assert.Equal(0, Distance(near.X, [2, 0]), 1e-4);
+        Assert.Equal("Feasible", loose.Status);
+        Assert.Equal(0, Distance(loose.X, [3, 0]), 1e-4);
+    }
+
+    [Fact]
+    public void AQuadraticRowHoldsWhetherItBindsOrNot()
+    {
+        LinearProgram program = Lp("maximize x + y", "round: [ x^2 + y^2 ] <= 2; idle: [ z^2 ] <= 4");
+        Assert.Equal(0, Distance(Near(program, PlanOf(("x", 3), ("z", 5))).X, [1, 1, 2]), 1e-3);
+    }
+
+    [Fact]
     public void AnUnknownNameIsAWarningAndNoOptimumIsPassedOn()
     {
         var warnings = new List<string>();

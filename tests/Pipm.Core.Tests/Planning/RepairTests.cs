@@ -88,6 +88,16 @@ public class RepairTests
         Assert.Equal("Optimal", Repair(program).Solve().Status);
     }
 
+    [Fact]
+    public void AConvexRowMovesButAConeWrittenAsARowDoesNot()
+    {
+        LinearProgram disc = Lp("minimize x", "disc: [ x^2 + y^2 ] <= 1; east: x >= 3");
+        Assert.InRange(Assert.Single(Moves(disc, Repair(disc, "disc"))).By, 8, 8.0001);
+
+        LinearProgram cone = Lp("minimize t", "cone: [ x^2 - t^2 ] <= 0; east: x >= 3", "t <= 1");
+        Assert.Equal("east", Assert.Single(Moves(cone, Repair(cone))).Name);
+    }
+
     private static LinearProgram Repair(LinearProgram program, params string[] relax) =>
         Planner.Repair(program, relax.Length > 0 ? relax : null, cancellation: Token);
 
