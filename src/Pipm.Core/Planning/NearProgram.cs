@@ -6,7 +6,7 @@ namespace Pipm.Planning;
 /// <summary>The program that seeks, among the plans that are good enough, the one with the least Σ|x − before|.</summary>
 internal sealed class NearProgram
 {
-    /// <summary>A curved program misses a row by up to the tolerance times its terms, so its cut keeps this many in hand.</summary>
+    /// <summary>A cone program misses a row by up to the tolerance times its terms, so its cut keeps this many in hand.</summary>
     private const double CutMargin = 4;
 
     private static readonly Family Rise = new("near_rise", OfRows: false, ["Variable"]);
@@ -15,6 +15,10 @@ internal sealed class NearProgram
     private static readonly Family CutRow = new("near_cut", OfRows: true, ["Side"]);
 
     private readonly double[] _before;
+
+    /// <summary>The point from which <see cref="Program"/> measures its variables; null for zero.</summary>
+    private readonly double[]? _origin;
+
     private readonly List<(int Column, int Rise, int Fall)> _moves = [];
 
     /// <param name="optimum">The ordinary optimum of the user's program.</param>
@@ -26,14 +30,22 @@ internal sealed class NearProgram
         ProgramData data = optimum.LinearProgram.Data;
         var near = new ProgramExtension(optimum.LinearProgram);
         if (WorstObjective(optimum, allowedGap) is double worst)
+        {
             Cut(near, data, worst);
+        }
         else
-            OptimalPlans.Restrict(near, optimum);
+        {
+            // A linear optimum lies on its face to rounding, and its vertices must keep their own numbers.
+            double[] onFace = OptimalPlans.Restrict(near, optimum);
+            _origin = data.IsLinear ? null : onFace;
+        }
 
+        int faceRows = near.Draft.RowLower.Count;
         for (int j = 0; j < data.Columns; j++)
             MeasureDistance(near, j);
         LinearProgram program = near.ToProgram();
-        Program = program.WithData(program.Data.WithObjective(program.Data.Cost, quadratic: null, offset: 0, maximize: false));
+        ProgramData distance = program.Data.WithoutObjective().WithCost(program.Data.Cost);
+        Program = program.WithData(_origin is null ? distance : Displacement.From(distance, _origin, faceRows));
     }
 
     public LinearProgram Program { get; }
@@ -42,6 +54,8 @@ internal sealed class NearProgram
     public double[] PlanOf(Result nearest)
     {
         double[] plan = nearest.X[.._before.Length];
+        for (int j = 0; _origin is not null && j < plan.Length; j++)
+            plan[j] += _origin[j];
         foreach ((int column, int rise, int fall) in _moves)
         {
             if (nearest.X[rise] == 0 && nearest.X[fall] == 0)
@@ -83,7 +97,6 @@ internal sealed class NearProgram
         (data.Maximize ? near.Draft.RowLower : near.Draft.RowUpper)[row] = worst - data.Offset;
         for (int j = 0; j < data.Columns; j++)
             near.AddTerm(row, j, data.Cost[j]);
-        near.Draft.QuadraticOf(row).AddAll(QuadraticSum.TermsOf(data.Quadratic));
     }
 
     /// <summary>A variable that can leave its old value in one direction only needs just a cost.</summary>

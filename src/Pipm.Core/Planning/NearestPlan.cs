@@ -16,6 +16,13 @@ internal sealed class NearestPlan(
     public Result Solve(Plan before)
     {
         options.Validate();
+        if (options.AllowedGap > 0 && (program.Data.Quadratic is not null || program.Data.QuadraticRows.Length > 0))
+        {
+            throw new PipmException(
+                "NotLinear",
+                $"{program.Name} has quadratic terms, whose duals prove no plan but an optimal one. Use -Near without -AllowedGap.");
+        }
+
         double[] old = before.ValuesFor(program, out List<string> unknown);
         if (unknown.Count > 0)
             warn?.Invoke($"{program.Name}: The old plan names variables that the program lacks, which are ignored: {Listing.Quoted(unknown)}.");
@@ -28,9 +35,11 @@ internal sealed class NearestPlan(
         var near = new NearProgram(optimum, old, options.AllowedGap, cancellation);
         SolveListeners further = listeners with { Iteration = record => Log(record, optimum) };
         Result nearest = Solver.Solve(near.Program, RemainingOptions(optimum), further, cancellation);
-        if (nearest.Outcome == Status.Optimal && Accept(optimum, near.PlanOf(nearest), nearest) is Result accepted)
+        if (nearest.Outcome is Status.Optimal or Status.Inaccurate && Accept(optimum, near.PlanOf(nearest), nearest) is Result accepted)
         {
-            if ((options.WantsVertex && !nearest.IsVertex) || (options.Exact && !nearest.IsExact))
+            if (nearest.Outcome == Status.Inaccurate)
+                warn?.Invoke($"{program.Name}: The status is proved, but the plan is the nearest only to about five digits.");
+            else if ((options.WantsVertex && !nearest.IsVertex) || (options.Exact && !nearest.IsExact))
                 warn?.Invoke($"{program.Name}: A limit ended the work on the nearest plan before its vertex or exact proof. Try a larger -TimeLimit.");
             return accepted;
         }

@@ -42,12 +42,14 @@ internal sealed class OptimalPlans
     }
 
     /// <param name="face">A copy of the optimum's program, which has no quadratic rows.</param>
-    public static void Restrict(ProgramExtension face, Result optimum)
+    /// <returns>The optimum, with values for the variables that were added.</returns>
+    public static double[] Restrict(ProgramExtension face, Result optimum)
     {
         var restriction = new OptimalPlans(face, optimum);
         restriction.HoldPricedLimits();
         restriction.HoldCurvature();
         restriction.HoldPricedCones();
+        return [.. optimum.X, .. Enumerable.Repeat(1.0, face.Draft.Cost.Count - optimum.X.Length)];
     }
 
     private void HoldPricedLimits()
@@ -95,18 +97,10 @@ internal sealed class OptimalPlans
         // An optimum that was not put on its face has both a small price and a small slack, and the larger tells.
         double limit = price > 0 ? lower[index] : upper[index];
         double slack = Math.Abs(value - limit) - (Rounding * _largestValue);
-        bool binds = price != 0 && double.IsFinite(limit) && slack * _largestPrice <= Math.Abs(price) * _largestValue;
-
-        // A curved program holds only to the tolerance, and a face with no room must go through the point that was found.
-        if (binds || lower[index] == upper[index])
+        if (price != 0 && double.IsFinite(limit) && slack * _largestPrice <= Math.Abs(price) * _largestValue)
         {
-            lower[index] = _data.IsLinear ? limit : value;
-            upper[index] = lower[index];
-        }
-        else if (!_data.IsLinear)
-        {
-            lower[index] = Math.Min(lower[index], value);
-            upper[index] = Math.Max(upper[index], value);
+            lower[index] = limit;
+            upper[index] = limit;
         }
     }
 
@@ -143,6 +137,7 @@ internal sealed class OptimalPlans
         }
     }
 
+    /// <summary>The members are a multiple of their values at the optimum.</summary>
     private void HoldOnRay(int c, double[] point, bool atApex)
     {
         int length = _face.AddColumn(RayLength, [$"{c}"], lower: atApex ? 1 : 0, upper: atApex ? 1 : double.PositiveInfinity);

@@ -115,12 +115,11 @@ public class NearestPlanTests
     public void AQuadraticObjectiveLeavesItsFlatDirectionsFree()
     {
         LinearProgram program = Lp("minimize -4 x - 4 y + [ 2 x^2 + 4 x * y + 2 y^2 ] / 2", "x + y <= 9");
-        Result near = Near(program, PlanOf(("x", 5))), loose = Near(program, PlanOf(("x", 5)), new SolveOptions { AllowedGap = 1.0 / 3 });
+        Result near = Near(program, PlanOf(("x", 5)));
 
         Models.AssertOptimal(-4, near);
         Assert.Equal(0, Distance(near.X, [2, 0]), 1e-4);
-        Assert.Equal("Feasible", loose.Status);
-        Assert.Equal(0, Distance(loose.X, [3, 0]), 1e-4);
+        AssertRefused("NotLinear", () => Near(program, PlanOf(("x", 5)), new SolveOptions { AllowedGap = 0.1 }));
     }
 
     [Fact]
@@ -147,7 +146,8 @@ public class NearestPlanTests
         Result ordinary = network.ToProgram().Solve();
         var warnings = new List<string>();
         var options = new SolveOptions { MaxIterations = ordinary.Iterations };
-        Result near = Planner.SolveNear(ordinary.LinearProgram, PlanOf(("ship[0,0]", 1)), options, warnings.Add, Token);
+        var before = new Plan(ordinary.LinearProgram.ColumnNames.Select(name => KeyValuePair.Create(name, 1.0)));
+        Result near = Planner.SolveNear(ordinary.LinearProgram, before, options, warnings.Add, Token);
 
         Assert.Equal("Optimal", near.Status);
         Assert.Equal(ordinary.X, near.X);
