@@ -5,33 +5,23 @@ namespace Pipm.Simplex;
 /// <summary>The violations among which pricing chooses, listed so that a choice costs no more than their number.</summary>
 internal sealed class CandidateList(int length)
 {
-    /// <summary>Each item's squared violation; 0 when it is not listed, and negative when it is listed but has none.</summary>
-    private readonly double[] _squared = new double[length];
+    private readonly double[] _violations = GC.AllocateUninitializedArray<double>(length);
+    private readonly int[] _items = GC.AllocateUninitializedArray<int>(length + 1);
 
-    private readonly int[] _items = GC.AllocateUninitializedArray<int>(length);
+    /// <summary>0 or 1, to count with: whether an item is violated cannot be predicted, so nothing here branches on it.</summary>
+    private readonly byte[] _isListed = new byte[length];
 
+    /// <summary>Includes items that have ceased to be violated since the last choice.</summary>
     public int Count { get; private set; }
-
-    public void Clear()
-    {
-        foreach (int item in _items.AsSpan(0, Count))
-            _squared[item] = 0;
-        Count = 0;
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int item, double violation)
     {
-        if (violation > Tableau.Tolerance)
-        {
-            if (_squared[item] == 0)
-                _items[Count++] = item;
-            _squared[item] = violation * violation;
-        }
-        else if (_squared[item] > 0)
-        {
-            _squared[item] = -1;
-        }
+        int isViolated = violation > Tableau.Tolerance ? 1 : 0, wasListed = _isListed[item];
+        _violations[item] = violation;
+        _items[Count] = item;
+        _isListed[item] = (byte)(isViolated | wasListed);
+        Count += isViolated & ~wasListed;
     }
 
     /// <summary>The item with the largest squared violation for its weight, or −1 when none is violated.</summary>
@@ -39,27 +29,25 @@ internal sealed class CandidateList(int length)
     public int Best(double[] weights)
     {
         int[] items = _items;
-        double[] squared = _squared;
+        double[] violations = _violations;
+        byte[] isListed = _isListed;
         int best = -1, kept = 0;
-        double bestScore = 0;
+        double bestScore = -1;
         foreach (int item in items.AsSpan(0, Count))
         {
-            double violation = squared[item];
-            if (violation < 0)
-            {
-                squared[item] = 0;
-                continue;
-            }
-
-            items[kept++] = item;
-            if (violation > bestScore * weights[item] || best < 0)
+            double violation = violations[item];
+            int isViolated = violation > Tableau.Tolerance ? 1 : 0;
+            isListed[item] = (byte)isViolated;
+            items[kept] = item;
+            kept += isViolated;
+            if (violation * Math.Abs(violation) > bestScore * weights[item] && isViolated != 0)
             {
                 best = item;
-                bestScore = violation / weights[item];
+                bestScore = violation * violation / weights[item];
             }
         }
 
         Count = kept;
-        return best;
+        return best < 0 && kept > 0 ? items[0] : best;
     }
 }

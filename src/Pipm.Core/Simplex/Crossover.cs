@@ -131,8 +131,6 @@ internal sealed class Crossover
         {
             foreach (int j in t.Row.Nonzeros)
             {
-                if (status[j] == BasisStatus.Basic)
-                    continue;
                 double moved = reduced[j] - (sign * step * row[j]);
                 reduced[j] = Tableau.WrongSign(status[j], moved) > 0 ? 0 : moved;
             }
@@ -158,7 +156,7 @@ internal sealed class Crossover
         foreach (int j in t.Row.Nonzeros)
         {
             double size = Tableau.WrongSign(status[j], -sign * row[j]), room = Math.Abs(reduced[j]) + Overshoot;
-            if (room < reach * size && size > SmallestPivot && status[j] != BasisStatus.Basic)
+            if (room < reach * size && size > SmallestPivot)
                 reach = room / size;
         }
 
@@ -169,7 +167,7 @@ internal sealed class Crossover
         foreach (int j in t.Row.Nonzeros)
         {
             double size = Tableau.WrongSign(status[j], -sign * row[j]);
-            if (size > largest && Math.Abs(reduced[j]) / size <= reach && status[j] != BasisStatus.Basic)
+            if (size > largest && Math.Abs(reduced[j]) / size <= reach)
                 (best, largest) = (j, size);
         }
 

@@ -79,10 +79,8 @@ internal sealed class DualRatioTest(Tableau tableau)
         foreach (int j in tableau.Row.Nonzeros)
         {
             double rate = sign * row[j], size = Tableau.WrongSign(status[j], -rate);
-            if (size <= smallestPivot || status[j] == BasisStatus.Basic)
-                continue;
-            double room = rate > 0 ? reduced[j] : -reduced[j];
-            if (room > reach * size)
+            double room = Math.CopySign(1, rate) * reduced[j];
+            if ((size <= smallestPivot) | (room > reach * size))
                 continue;
             _variables[count] = j;
             _ratios[count++] = room / size;

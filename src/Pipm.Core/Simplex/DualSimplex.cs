@@ -61,7 +61,6 @@ internal sealed class DualSimplex : SimplexPhase
 
         if (flipped)
             t.ComputeValues();
-        _violated.Clear();
         for (int position = 0; position < t.Basic.Length; position++)
             _violated.Set(position, t.PrimalViolation(t.Basic[position]));
     }
@@ -134,11 +133,12 @@ internal sealed class DualSimplex : SimplexPhase
         int leaving = t.Basic[position];
         double[] row = RefinedVector.RowOf(t, position, out bool isAccurate);
         t.Row.Load(row);
+        t.Row.Values[leaving] = 0;
         int entering = _ratioTest.Choose(sign, t.PrimalViolation(leaving), 0);
-        if (entering < 0 && (isAccurate || t.Factor.Updates == 0))
+        if ((entering < 0 || IsTooSmall(row[entering])) && (isAccurate || t.Factor.Updates == 0))
         {
             Proof = Array.ConvertAll(row, entry => -sign * entry);
-            return PhaseEnd.Unblocked;
+            return entering < 0 ? PhaseEnd.Unblocked : PhaseEnd.BarelyBlocked;
         }
 
         if (t.Factor.Updates == 0)
@@ -160,9 +160,8 @@ internal sealed class DualSimplex : SimplexPhase
         }
         else if (step != 0)
         {
-            BasisStatus[] status = t.Status;
             foreach (int j in t.Row.Nonzeros)
-                reduced[j] -= status[j] == BasisStatus.Basic ? 0 : step * row[j];
+                reduced[j] -= step * row[j];
             reduced[leaving] = -step;
         }
 

@@ -15,8 +15,8 @@ internal readonly record struct MissLimit(double Share)
     /// <summary>The same after many steps. A smaller violation is not worth a pivot.</summary>
     public static MissLimit Noise => new(1e-12);
 
-    /// <summary>For a program that cannot be met exactly, such as one whose data were cut to twelve digits.</summary>
-    public static MissLimit Tolerated => new(1e-11);
+    /// <summary>For a program that has an optimum only within the tolerance, such as one whose data were cut to ten digits.</summary>
+    public static MissLimit Tolerated => new(1e-8);
 
     /// <param name="unit">What 1 of the line is to the user.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,6 +9,9 @@ internal enum PhaseEnd
     /// <summary>Nothing blocks the step: the primal method has found a ray, the dual method a certificate.</summary>
     Unblocked,
 
+    /// <summary>Only a tiny pivot blocks it, which would leave a basis close to singular.</summary>
+    BarelyBlocked,
+
     OutOfWork,
 
     /// <summary>The bases keep turning out singular.</summary>

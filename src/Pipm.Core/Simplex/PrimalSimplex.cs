@@ -35,7 +35,6 @@ internal sealed class PrimalSimplex : SimplexPhase
                 Perturb(j);
         }
 
-        _violated.Clear();
         for (int j = 0; j < t.Reduced.Length; j++)
             _violated.Set(j, t.DualViolation(j));
     }
@@ -110,10 +109,10 @@ internal sealed class PrimalSimplex : SimplexPhase
             double[] direction = RefinedVector.DirectionOf(t, entering, sign);
             t.Column.Load(Array.ConvertAll(t.Basic, j => -sign * direction[j]));
             (int position, double step) = PrimalRatioTest.Choose(t, sign, range, 0, Tableau.Tolerance);
-            if (double.IsInfinity(step))
+            if (position < 0 ? double.IsInfinity(step) : IsTooSmall(t.Column.Values[position]))
             {
                 Proof = direction;
-                return PhaseEnd.Unblocked;
+                return position < 0 ? PhaseEnd.Unblocked : PhaseEnd.BarelyBlocked;
             }
 
             if (position < 0)
@@ -147,8 +146,6 @@ internal sealed class PrimalSimplex : SimplexPhase
         bool hasDrifted = weights[entering] > WeightDrift * weight;
         foreach (int j in t.Row.Nonzeros)
         {
-            if (status[j] is BasisStatus.Basic or BasisStatus.Fixed)
-                continue;
             reduced[j] -= step * row[j];
             weights[j] = double.MaxNative(weights[j], scale * row[j] * row[j]);
             _violated.Set(j, Tableau.WrongSign(status[j], reduced[j]));

@@ -97,8 +97,6 @@ internal sealed class Ranging
         foreach (int j in t.Row.Nonzeros)
         {
             double entry = t.Row.Values[j];
-            if (t.Status[j] == BasisStatus.Basic)
-                continue;
             if (Tableau.WrongSign(t.Status[j], -entry) > noise)
                 rise = Math.Min(rise, Math.Abs(_reduced[j] / entry));
             if (Tableau.WrongSign(t.Status[j], entry) > noise)

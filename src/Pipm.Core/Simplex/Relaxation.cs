@@ -3,37 +3,43 @@ using Pipm.Verification;
 namespace Pipm.Simplex;
 
 /// <summary>
-/// Judges certificates and rays. One whose gain is lost among its own terms proves nothing that a user would call true, so the
-/// limits or costs that it rests on are moved by that gain, within what each line may miss by.
+/// Cancels the gain of a certificate or a ray by moving the limits or costs that it rests on, within what each line may miss by.
+/// A gain that can be cancelled so is an accident of the data's last digits.
 /// </summary>
-internal sealed class Relaxation(ScaledProgram program, MissLimit limit)
+internal sealed class Relaxation(ScaledProgram program)
 {
-    /// <summary>A gain must exceed this share of its terms to be more than their rounding.</summary>
-    private const double Rounding = 2e-15;
-
-    /// <summary>Moving by just the gain would leave a tie, for rounding to decide again.</summary>
+    /// <summary>Widening by just the gain would leave a tie, for rounding to decide again. A cost has no such room: its ray may be a line.</summary>
     private const double Margin = 1.5;
 
     private readonly Dictionary<int, double> _limitMoves = [], _costMoves = [];
 
-    /// <summary>Whether multipliers prove the program infeasible. If not, its rows' limits may have been widened.</summary>
-    public bool ProvesInfeasible(double[] multipliers, Func<RefinedVertex> vertex)
+    /// <summary>Positive when the multipliers, one for each variable, contradict the limits.</summary>
+    public CompensatedSum GainOfCertificate(double[] multipliers)
     {
         CompensatedSum gain = default;
         for (int j = 0; j < multipliers.Length; j++)
         {
-            if (multipliers[j] != 0)
-                gain.Add(multipliers[j], multipliers[j] > 0 ? program.Lower[j] : program.Upper[j]);
+            // Next to a certificate, a tiny multiplier may price a limit that does not exist.
+            double limit = multipliers[j] > 0 ? program.Lower[j] : program.Upper[j];
+            if (double.IsFinite(limit))
+                gain.Add(multipliers[j], limit);
         }
 
-        if (!(gain.Value > 0))
-            return false;
-        if (gain.Value > limit.Share * gain.Size)
-            return true;
-        RefinedVector values = vertex().Primal;
+        return gain;
+    }
+
+    public CompensatedSum GainOfRay(double[] direction)
+    {
+        CompensatedSum gain = default;
+        for (int j = 0; j < program.Columns; j++)
+            gain.Add(-program.Cost[j], direction[j]);
+        return gain;
+    }
+
+    public bool TryWidenLimits(double[] multipliers, double gain, RefinedVector values, MissLimit limit)
+    {
         double Allowed(int j) => j < program.Columns ? 0 : limit.Of(values.TermsOf(j - program.Columns), program.ValueUnit(j));
-        if (Spread(gain, multipliers, Allowed, _limitMoves) is not { } moves)
-            return gain.Value > Rounding * gain.Size;
+        List<(int Line, double Move)> moves = Spread(Margin * gain, multipliers, Allowed, _limitMoves);
         foreach ((int j, double move) in moves)
         {
             if (multipliers[j] > 0)
@@ -42,31 +48,24 @@ internal sealed class Relaxation(ScaledProgram program, MissLimit limit)
                 program.Upper[j] = Math.BitIncrement(program.Upper[j] + move);
         }
 
-        return false;
+        return moves.Count > 0;
     }
 
-    /// <summary>Whether a direction improves without end. If not, costs may have been moved against it.</summary>
-    public bool ProvesUnbounded(double[] direction, Func<RefinedVertex> vertex)
+    public bool TryMoveCosts(double[] direction, double gain, RefinedVector duals, MissLimit limit)
     {
-        CompensatedSum gain = default;
-        for (int j = 0; j < program.Columns; j++)
-            gain.Add(-program.Cost[j], direction[j]);
-        if (!(gain.Value > 0))
-            return false;
-        if (gain.Value > limit.Share * gain.Size)
-            return true;
-        RefinedVector duals = vertex().Dual;
         double Allowed(int j) => j < program.Columns ? limit.Of(duals.TermsOf(j), program.CostUnit(j)) : 0;
-        if (Spread(gain, direction, Allowed, _costMoves) is not { } moves)
-            return gain.Value > Rounding * gain.Size;
+        List<(int Line, double Move)> moves = Spread(gain, direction, Allowed, _costMoves);
         foreach ((int j, double move) in moves)
-            program.Cost[j] = direction[j] > 0 ? Math.BitIncrement(program.Cost[j] + move) : Math.BitDecrement(program.Cost[j] - move);
-        return false;
+        {
+            double cost = program.Cost[j];
+            program.Cost[j] = direction[j] > 0 ? Math.Max(cost + move, Math.BitIncrement(cost)) : Math.Min(cost - move, Math.BitDecrement(cost));
+        }
+
+        return moves.Count > 0;
     }
 
-    /// <summary>Moves on the fewest lines that cancel a gain; null when the lines cannot bear it.</summary>
-    private static List<(int Line, double Move)>? Spread(
-        CompensatedSum gain, double[] weights, Func<int, double> allowed, Dictionary<int, double> moved)
+    /// <summary>Moves on the fewest lines that cancel a gain; none when the lines cannot bear it.</summary>
+    private static List<(int Line, double Move)> Spread(double gain, double[] weights, Func<int, double> allowed, Dictionary<int, double> moved)
     {
         var lines = Enumerable.Range(0, weights.Length)
             .Where(j => weights[j] != 0)
@@ -74,7 +73,7 @@ internal sealed class Relaxation(ScaledProgram program, MissLimit limit)
             .Where(line => line.Room > 0)
             .OrderByDescending(line => line.Room * Math.Abs(weights[line.Line]));
         var moves = new List<(int Line, double Move)>();
-        double left = Margin * gain.Value;
+        double left = gain;
         foreach ((int line, double room) in lines)
         {
             double needed = left / Math.Abs(weights[line]);
@@ -88,6 +87,6 @@ internal sealed class Relaxation(ScaledProgram program, MissLimit limit)
             left -= room * Math.Abs(weights[line]);
         }
 
-        return null;
+        return [];
     }
 }

@@ -9,8 +9,11 @@ internal abstract class SimplexPhase(Tableau tableau)
     /// <summary>A run whose bases prove singular this often is going in circles.</summary>
     private const int MostRepairs = 30;
 
-    /// <summary>What shows that nothing blocks the step, after <see cref="PhaseEnd.Unblocked"/>.</summary>
+    /// <summary>The ray or certificate, by variable, when nothing blocks the step, or next to nothing.</summary>
     public double[] Proof { get; protected set; } = [];
+
+    /// <summary>Whether to go on where the run would end as <see cref="PhaseEnd.BarelyBlocked"/>.</summary>
+    public bool TakesTinyPivots { get; init; }
 
     protected Tableau Tableau { get; } = tableau;
 
@@ -38,6 +41,8 @@ internal abstract class SimplexPhase(Tableau tableau)
     }
 
     protected static bool Agree(double inColumn, double inRow) => Math.Abs(inColumn - inRow) < PivotError * Math.Abs(inColumn);
+
+    protected bool IsTooSmall(double pivot) => !TakesTinyPivots && Math.Abs(pivot) <= SmallestPivot;
 
     /// <summary>Shifts the data until the method's own side is feasible, and lists the violations of the other.</summary>
     protected abstract void Start();

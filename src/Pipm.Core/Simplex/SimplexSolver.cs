@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Pipm.Model;
+using Pipm.Verification;
 
 namespace Pipm.Simplex;
 
@@ -10,7 +11,7 @@ namespace Pipm.Simplex;
 internal sealed class SimplexSolver
 {
     /// <summary>A round gains seven digits or settles one near-conflict; a program that needs more is going in circles.</summary>
-    private const int MostRounds = 40;
+    private const int MostRounds = 200;
 
     /// <summary>Restoring what one method shifted may leave work for the other. After this many turns the next round takes over.</summary>
     private const int MostTurns = 6;
@@ -24,8 +25,12 @@ internal sealed class SimplexSolver
     /// <summary>Keeps the squares of magnified numbers finite.</summary>
     private const double LargestScale = 1e60;
 
+    /// <summary>A gain must exceed this share of its terms to be more than their rounding.</summary>
+    private const double GainRounding = 2e-15;
+
     private readonly Tableau _tableau;
     private readonly ScaledProgram _program;
+    private readonly bool _isStrict;
     private readonly MissLimit _noise;
     private readonly Relaxation _relaxation;
 
@@ -33,6 +38,7 @@ internal sealed class SimplexSolver
     private double[] _cost;
 
     private double[]? _ray;
+    private bool _takesTinyPivots;
     private double _primalScale = QuietScale, _dualScale = QuietScale;
 
     private SimplexSolver(Tableau tableau, SimplexControl control)
@@ -41,7 +47,9 @@ internal sealed class SimplexSolver
         _program = tableau.Program;
         _cost = _program.Cost;
         _noise = control.Strict ? MissLimit.Rounding : MissLimit.Noise;
-        _relaxation = new Relaxation(_program, control.Strict ? MissLimit.Rounding : MissLimit.Tolerated);
+        _relaxation = new Relaxation(_program);
+        _isStrict = control.Strict;
+        _takesTinyPivots = control.Strict;
     }
 
     /// <param name="start">Any statuses of the right lengths, which are mended as needed; null for the slacks' basis.</param>
@@ -91,16 +99,15 @@ internal sealed class SimplexSolver
         for (int round = 0; ; round++)
         {
             PhaseEnd end = Pivot(out SimplexPhase? phase);
-            if (end == PhaseEnd.Unblocked && phase is DualSimplex && _relaxation.ProvesInfeasible(phase.Proof, () => Refine(false)))
-                return Outcome(Status.Infeasible, _program.CertificateOf(phase.Proof));
-            if (end == PhaseEnd.Unblocked && phase is PrimalSimplex && _relaxation.ProvesUnbounded(phase.Proof, () => Refine(false)))
+            _takesTinyPivots = _isStrict;
+            if (end is PhaseEnd.Unblocked or PhaseEnd.BarelyBlocked && IsProof(phase!, end))
             {
-                _ray = _program.RayOf(phase.Proof);
+                if (phase is DualSimplex)
+                    return Outcome(Status.Infeasible, _program.CertificateOf(phase.Proof));
+                _ray = _program.RayOf(phase!.Proof);
                 _cost = new double[_cost.Length];
             }
 
-            if (end == PhaseEnd.Unblocked)
-                SuitStatuses();
             RefinedVertex vertex = Refine(isGuessGood: round == 0 && end == PhaseEnd.Optimal);
             if (vertex.IsOptimal)
                 return Outcome(_ray is null ? Status.Optimal : Status.Unbounded, vertex);
@@ -123,7 +130,9 @@ internal sealed class SimplexSolver
         t.ComputeReducedCosts();
         for (int turn = 0; turn < MostTurns; turn++)
         {
-            phase = IsPrimalViolated() ? new DualSimplex(t) : IsDualViolated() ? new PrimalSimplex(t) : null;
+            phase = IsPrimalViolated() ? new DualSimplex(t) { TakesTinyPivots = _takesTinyPivots }
+                : IsDualViolated() ? new PrimalSimplex(t) { TakesTinyPivots = _takesTinyPivots }
+                : null;
             if (phase is null)
                 break;
             PhaseEnd end = phase.Run(Math.Max(FirstSmallestPivot * Math.Pow(0.1, turn), LastSmallestPivot));
@@ -138,6 +147,29 @@ internal sealed class SimplexSolver
         }
 
         return PhaseEnd.Optimal;
+    }
+
+    /// <summary>Judges the ray or certificate at which a run ended. Where it proves nothing, the data give way if they can.</summary>
+    private bool IsProof(SimplexPhase phase, PhaseEnd end)
+    {
+        bool isCertificate = phase is DualSimplex;
+        CompensatedSum gain = isCertificate ? _relaxation.GainOfCertificate(phase.Proof) : _relaxation.GainOfRay(phase.Proof);
+        MissLimit limit = _isStrict ? MissLimit.Rounding : MissLimit.Tolerated;
+        if (gain.Value > 0 && gain.Value <= limit.Share * gain.Size)
+        {
+            RefinedVertex vertex = Refine(isGuessGood: false);
+            bool gaveWay = isCertificate
+                ? _relaxation.TryWidenLimits(phase.Proof, gain.Value, vertex.Primal, limit)
+                : _relaxation.TryMoveCosts(phase.Proof, gain.Value, vertex.Dual, limit);
+            if (gaveWay)
+            {
+                SuitStatuses();
+                return false;
+            }
+        }
+
+        _takesTinyPivots |= end == PhaseEnd.BarelyBlocked;
+        return end == PhaseEnd.Unblocked && gain.Value > GainRounding * gain.Size;
     }
 
     private RefinedVertex Refine(bool isGuessGood)

@@ -14,9 +14,6 @@ internal sealed class Tableau
     /// <summary>A few hundredths of a second.</summary>
     private const long WorkBetweenReports = 20_000_000;
 
-    /// <summary>An entry reached by rows costs about as much as this many reached by columns.</summary>
-    private const int ScatterCost = 3;
-
     public readonly double[] Value, Reduced;
     public readonly BasisStatus[] Status;
 
@@ -65,6 +62,9 @@ internal sealed class Tableau
     public int Repairs { get; private set; }
 
     public long Work => _work + Factor.Work;
+
+    /// <summary>Two for each <see cref="BasisStatus"/>, in its order: a table spares the hot loops a branch that cannot be predicted.</summary>
+    private static ReadOnlySpan<double> ForbiddenSigns => [1, -1, -1, -1, 1, 1, 0, 0, 1, -1];
 
     public void Count(long work) => _work += work;
 
@@ -148,8 +148,18 @@ internal sealed class Tableau
             _dense[position] = cost[Basic[position]];
         InverseRow.Load(_dense);
         Factor.SolveTransposed(InverseRow);
-        for (int j = 0; j < Reduced.Length; j++)
-            Reduced[j] = Status[j] == BasisStatus.Basic ? 0 : cost[j] - Dot(j, y);
+        double[] reduced = Reduced, entries = _rows.Value;
+        int[] index = _rows.Index;
+        cost.CopyTo(reduced, 0);
+        foreach (int i in InverseRow.Nonzeros)
+        {
+            double dual = y[i];
+            for (int p = _rows.Start[i], end = _rows.Start[i + 1]; p < end; p++)
+                reduced[index[p]] -= dual * entries[p];
+        }
+
+        foreach (int j in Basic)
+            Reduced[j] = 0;
         _work += _columns.Nonzeros + Reduced.Length;
     }
 
@@ -163,7 +173,7 @@ internal sealed class Tableau
     /// <summary>How far a reduced cost is on the side that its status forbids; not positive when it is allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double WrongSign(BasisStatus status, double reduced) =>
-        status == BasisStatus.Lower ? -reduced : status == BasisStatus.Upper ? reduced : status == BasisStatus.Fixed ? 0 : Math.Abs(reduced);
+        double.MaxNative(ForbiddenSigns[2 * (int)status] * reduced, ForbiddenSigns[(2 * (int)status) + 1] * reduced);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddColumn(IndexedVector sum, int j, double weight)
@@ -181,46 +191,9 @@ internal sealed class Tableau
         _work += 4L * Column.Count;
     }
 
-    /// <summary>Multiplies <see cref="InverseRow"/> out. The result may or may not list basic and fixed variables.</summary>
+    /// <summary>Multiplies <see cref="InverseRow"/> out, for the nonbasic variables that can move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ComputeRow()
-    {
-        int[] start = _rows.Start, index = _rows.Index, listed = Row.Index;
-        double[] entries = _rows.Value, weights = InverseRow.Values, row = Row.Values;
-        long reach = 0;
-        foreach (int i in InverseRow.Nonzeros)
-            reach += start[i + 1] - start[i];
-        Row.Clear();
-        int count = 0;
-        if (reach * ScatterCost > _columns.Nonzeros + row.Length)
-        {
-            for (int j = 0; j < row.Length; j++)
-            {
-                double value = Status[j] is BasisStatus.Basic or BasisStatus.Fixed ? 0 : Dot(j, weights);
-                row[j] = value;
-                listed[count] = j;
-                count += value == 0 ? 0 : 1;
-            }
-        }
-        else
-        {
-            foreach (int i in InverseRow.Nonzeros)
-            {
-                double weight = weights[i];
-                for (int p = start[i], end = start[i + 1]; p < end; p++)
-                {
-                    int j = index[p];
-                    double old = row[j];
-                    listed[count] = j;
-                    count += BitConverter.DoubleToInt64Bits(old) == 0 ? 1 : 0;
-                    row[j] = old + (weight * entries[p]) + IndexedVector.Cancelled;
-                }
-            }
-        }
-
-        Row.Count = count;
-        _work += Math.Min(reach * ScatterCost, _columns.Nonzeros + row.Length) + (4L * count);
-    }
+    public void ComputeRow() => _work += PivotRow.Compute(_rows, InverseRow, Status, Row);
 
     /// <summary>Moves the basic variables as the entering one, whose column is computed, rises by a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -247,16 +220,5 @@ internal sealed class Tableau
         Status[entering] = BasisStatus.Basic;
         Basic[position] = entering;
         Pivots++;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Dot(int j, double[] y)
-    {
-        int[] index = _columns.Index;
-        double[] entries = _columns.Value;
-        double sum = 0;
-        for (int p = _columns.Start[j], end = _columns.Start[j + 1]; p < end; p++)
-            sum += entries[p] * y[index[p]];
-        return sum;
     }
 }
