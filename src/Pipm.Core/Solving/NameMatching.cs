@@ -8,10 +8,11 @@ internal static class NameMatching
     /// <summary>The earlier answer in the program's order; null when it is no optimum or shares no variable.</summary>
     public static Solution? StartFor(LinearProgram program, Result? earlier)
     {
-        if (earlier is not { Outcome: Status.Optimal or Status.Inaccurate })
+        if (earlier is not { Outcome: Status.Optimal or Status.Feasible or Status.Inaccurate })
             return null;
         LinearProgram old = earlier.LinearProgram;
-        int[] rows = Positions(program.RowNames, old.RowNames), columns = Positions(program.ColumnNames, old.ColumnNames);
+        int[] rows = Positions(program.RowNames, NameIndex.OfConstraints(old));
+        int[] columns = Positions(program.ColumnNames, NameIndex.OfVariables(old));
         if (!columns.AsSpan().ContainsAnyExcept(-1))
             return null;
 
@@ -52,22 +53,11 @@ internal static class NameMatching
     }
 
     /// <summary>Where each name stood before, or −1.</summary>
-    private static int[] Positions(string[] names, string[] before)
+    private static int[] Positions(string[] names, NameIndex before)
     {
         var positions = new int[names.Length];
-        Dictionary<string, int>? lookup = null;
         for (int k = 0; k < names.Length; k++)
-        {
-            if (k < before.Length && names[k] == before[k])
-            {
-                positions[k] = k;
-                continue;
-            }
-
-            lookup ??= before.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
-            positions[k] = lookup.GetValueOrDefault(names[k], -1);
-        }
-
+            positions[k] = k < before.Count && names[k] == before[k] ? k : before.IndexOf(names[k]);
         return positions;
     }
 

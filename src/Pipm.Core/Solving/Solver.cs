@@ -66,7 +66,7 @@ public static class Solver
             ExactBasis = answer.Exact?.Basis,
             Iterations = run.Log.Iterations,
             Pivots = run.Pivots,
-            CgIterations = run.Context.CgIterations,
+            CgIterations = run.Log.History.Sum(line => line.CgIterations),
             Factorizations = run.Context.Factorizations,
             WarmStarted = answer.WarmStarted,
             Recovery = string.Join("; ", run.Recoveries),

@@ -11,14 +11,18 @@ internal sealed class ProofCheck
     /// <summary>The least gain, as a share of its terms.</summary>
     private const double ClearGain = 10 * Allowance.Rounding;
 
+    /// <summary>A miss times the value that it meets is a false gain. Values are taken to reach this many times the data in the gain.</summary>
+    private const double ValueReach = 1e3;
+
     private CompensatedSum _gain;
-    private double _largestEntry;
+    private double _largestEntry, _largestDatum, _totalMiss;
 
     public Violations Violations { get; } = new();
 
     public double Gain => _gain.Value;
 
-    public bool Holds => Math.Abs(_largestEntry - 1) <= Allowance.Rounding && Gain > ClearGain * _gain.Size && Violations.LargestShare <= 1;
+    public bool Holds => Math.Abs(_largestEntry - 1) <= Allowance.Rounding && Violations.LargestShare <= 1
+        && Gain > (ClearGain * _gain.Size) + (ValueReach * _largestDatum * _totalMiss);
 
     /// <summary>The largest entry of a certificate's Y and Z or, where a cone and its limits cancel in them, of its cone duals.</summary>
     public static double LargestEntry(Solution certificate)
@@ -37,7 +41,7 @@ internal sealed class ProofCheck
             double[] duals = certificate.ConeDuals[c];
             check.NoteCone(program.Cones[c], duals, Array.ConvertAll(duals, Math.Abs));
             for (int k = 0; k < duals.Length; k++)
-                check._gain.Add(-duals[k], program.Cones[c].Members[k].Offset);
+                check.AddGain(-duals[k], program.Cones[c].Members[k].Offset);
         }
 
         for (int i = 0; i < program.Rows; i++)
@@ -67,7 +71,7 @@ internal sealed class ProofCheck
         CompensatedSum[]? curvature = program.Quadratic is { } q ? Sums.Product(q, ray) : null;
         for (int j = 0; j < ray.Length; j++)
         {
-            check._gain.Add(program.Maximize ? program.Cost[j] : -program.Cost[j], ray[j]);
+            check.AddGain(ray[j], program.Maximize ? program.Cost[j] : -program.Cost[j]);
             check.Note(Overrun(ray[j], program.ColumnLower[j], program.ColumnUpper[j]), 0, isRow: false, j);
             if (curvature is not null)
                 check.Note(Math.Abs(curvature[j].Value), curvature[j].Size, isRow: false, j);
@@ -90,8 +94,17 @@ internal sealed class ProofCheck
     private static double Overrun(double direction, double lower, double upper) =>
         PrimalSide.Excess(direction, double.IsFinite(lower) ? 0 : lower, double.IsFinite(upper) ? 0 : upper);
 
-    private void Note(double violation, double terms, bool isRow, int index) =>
+    private void AddGain(double entry, double datum)
+    {
+        _gain.Add(entry, datum);
+        _largestDatum = entry == 0 ? _largestDatum : Math.Max(_largestDatum, Math.Abs(datum));
+    }
+
+    private void Note(double violation, double terms, bool isRow, int index)
+    {
+        _totalMiss += Math.Max(violation, 0);
         Violations.Note(violation, Allowance.Rounding * terms, terms, isRow, index);
+    }
 
     private void NoteCone(Cone cone, double[] values, double[] terms) =>
         Note(ConeDistance.ViolationOfProof(cone.Kind, values, terms), 0, cone.Members[0].IsRow, cone.Members[0].Index);
@@ -102,7 +115,7 @@ internal sealed class ProofCheck
         double limit = multiplier > 0 ? lower : upper;
         if (!double.IsFinite(limit) || !double.IsFinite(multiplier))
             return double.IsFinite(multiplier) ? Math.Abs(multiplier) : double.NaN;
-        _gain.Add(multiplier, limit);
+        AddGain(multiplier, limit);
         return 0;
     }
 }
