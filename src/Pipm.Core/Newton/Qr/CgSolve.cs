@@ -12,6 +12,9 @@ internal sealed class CgSolve(ReducedSystem system)
     /// <summary>No residual shows less than this share of the largest term in it.</summary>
     private const double Rounding = 2e-16;
 
+    /// <summary>Within this factor of that, a residual that has not halved in the second many steps is the rounding of long sums.</summary>
+    private const double NearRounding = 300, IdleSteps = 8;
+
     private readonly int _length = system.Matrix.Columns;
     private readonly double[] _direction = new double[system.Matrix.Rows], _ownU = new double[system.Matrix.Columns];
     private double[] _residual = new double[system.Matrix.Rows];
@@ -19,7 +22,14 @@ internal sealed class CgSolve(ReducedSystem system)
     /// <summary>One is the caller's array and one is <see cref="_ownU"/>. They change places at each step.</summary>
     private double[] _u = [], _nextU = [];
     private Sides _sides;
-    private double _product, _relative, _tolerance;
+    private double _product, _relative;
+
+    /// <summary>The error asked for, and the same raised to what rounding allows.</summary>
+    private double _wanted, _tolerance;
+
+    /// <summary>The error when it last halved, and the step at which it did.</summary>
+    private double _halvedError;
+    private int _halvedAt;
 
     /// <summary>A copy of the residual, to which the caller applies the preconditioner before each step.</summary>
     public double[] Preconditioned { get; private set; } = new double[system.Matrix.Rows];
@@ -50,8 +60,10 @@ internal sealed class CgSolve(ReducedSystem system)
         sides.G.CopyTo(_residual, 0);
         system.Sweeps.StartNormal(system.Weight, sides.F, _u, _residual);
         Error = Vectors.MaxAbs(_residual);
-        _tolerance = Math.Min(allowed, relative * Error);
+        _wanted = Math.Min(allowed, relative * Error);
+        _tolerance = _wanted;
         Steps = 0;
+        _halvedError = double.PositiveInfinity;
         Restart();
     }
 
@@ -114,13 +126,22 @@ internal sealed class CgSolve(ReducedSystem system)
         (_u, _nextU) = (_nextU, _u);
         (_residual, Preconditioned) = (next, _residual);
         Error = Vectors.MaxAbs(_residual);
-        if (Steps == 0 || !HasConverged)
-        {
-            // A first residual may be swollen by the weights, so the relative error is also taken against the terms that remain.
-            double size = Vectors.MaxAbs(_u.AsSpan(0, _length));
-            _tolerance = Math.Max(Math.Min(_tolerance, _relative * size), Rounding * size);
-        }
-
+        ReviewTolerance();
         return true;
+    }
+
+    private void ReviewTolerance()
+    {
+        if (Error < _halvedError / 2)
+            (_halvedError, _halvedAt) = (Error, Steps);
+
+        bool isIdle = Steps - _halvedAt >= IdleSteps;
+        if (Steps > 0 && !isIdle && !HasConverged)
+            return;
+
+        // A first residual may be swollen by the weights, so the relative error is also taken against the terms that remain.
+        double size = Vectors.MaxAbs(_u.AsSpan(0, _length));
+        _wanted = Math.Min(_wanted, _relative * size);
+        _tolerance = Math.Max(_wanted, (isIdle ? NearRounding : 1) * Rounding * size);
     }
 }

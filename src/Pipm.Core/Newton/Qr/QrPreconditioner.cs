@@ -25,6 +25,9 @@ internal sealed class QrPreconditioner
     /// <summary>With those and its further steps, a selection seldom beats a whole factor that costs fewer steps than this.</summary>
     private const double WorthSelecting = 130;
 
+    /// <summary>The first selection has only the diagonal to go by, and takes many more steps.</summary>
+    private const double WorthSelectingBlind = 800;
+
     /// <summary>A selection with more than this share of the columns, or of the work, saves too little.</summary>
     private const double MostShare = 0.7;
 
@@ -51,7 +54,9 @@ internal sealed class QrPreconditioner
     private readonly QrFactor _whole;
     private readonly LeverageScores? _scores;
     private QrFactor? _factor;
-    private Precision _precision;
+
+    /// <summary>For the whole factor and for selections. The weights only spread further, so single precision does not come back.</summary>
+    private Precision _precision, _selectedPrecision;
     private double _leverage = FirstLeverage;
 
     /// <summary>The solves with the present factor, and their steps.</summary>
@@ -66,7 +71,9 @@ internal sealed class QrPreconditioner
         int[] columns = Patterns.Without(Patterns.ColumnsWith(system.Matrix, 2, int.MaxValue), _border);
         _whole = new QrFactor(system, columns, _border, structure.Symbolic, context);
         _precision = SavedBySingle(_whole) > SingleSteps ? Precision.Single : Precision.Double;
+        _selectedPrecision = _precision;
         _scores = InSteps(_whole) > WorthSelecting ? new LeverageScores(system) : null;
+        _wait = InSteps(_whole) > WorthSelectingBlind ? 0 : 1;
         UpdateCost = _scores is not null ? SelectedUpdateCost : 1 + (InSteps(_whole) / StepsPerSolve);
     }
 
@@ -97,9 +104,11 @@ internal sealed class QrPreconditioner
         bool wasSelection = _factor != _whole;
         if (wasSelection)
             _leverage /= LeverageFall;
+        else
+            _precision = Precision.Double;
 
         if (!wasSelection || HasLostPivots(_factor!))
-            _precision = Precision.Double;
+            _selectedPrecision = Precision.Double;
         Factor(maySelect: wasSelection);
     }
 
@@ -116,22 +125,23 @@ internal sealed class QrPreconditioner
         1 + (EntryWork * _system.Matrix.Nonzeros) + (ColumnWork * _system.Matrix.Columns) + (FactorEntryWork * factor.Symbolic.Entries)
         + ((RowWork + (UpdateWork * _border.Length)) * _system.Matrix.Rows);
 
-    private double InSteps(QrFactor factor) => factor.Work(_precision) / StepWork(factor);
+    private Precision PrecisionOf(QrFactor factor) => factor == _whole ? _precision : _selectedPrecision;
+
+    private double InSteps(QrFactor factor) => factor.Work(PrecisionOf(factor)) / StepWork(factor);
 
     private double SavedBySingle(QrFactor factor) => (factor.Work(Precision.Double) - factor.Work(Precision.Single)) / StepWork(factor);
 
-    /// <summary>The weights only spread further, so single precision does not come back.</summary>
     private void ReviewPrecision()
     {
         if (_steps - _solves > SavedBySingle(_whole))
-            _precision = Precision.Double;
+            (_precision, _selectedPrecision) = (Precision.Double, Precision.Double);
     }
 
     private void ReviewSelection(QrFactor factor)
     {
         double factorSteps = InSteps(factor);
         if (_steps > factorSteps && HasLostPivots(factor))
-            _precision = Precision.Double;
+            _selectedPrecision = Precision.Double;
 
         if (_steps > LeverageMove * factorSteps)
             _leverage = Math.Max(_leverage / LeverageMove, LeverageFall * LeastLeverage);
@@ -145,7 +155,7 @@ internal sealed class QrPreconditioner
     }
 
     /// <summary>The steps alone do not show whether a selection is held up by its columns or by its precision.</summary>
-    private bool HasLostPivots(QrFactor factor) => _precision == Precision.Single && factor.CountLostPivots() > 0;
+    private bool HasLostPivots(QrFactor factor) => PrecisionOf(factor) == Precision.Single && factor.CountLostPivots() > 0;
 
     private void Postpone()
     {
@@ -165,7 +175,7 @@ internal sealed class QrPreconditioner
         }
 
         _factor = selected ?? _whole;
-        _factor.Update(_precision, selected is null ? null : _scores!.LeftOut);
+        _factor.Update(PrecisionOf(_factor), selected is null ? null : _scores!.LeftOut);
         _scores?.NoteWeights();
         (_solves, _steps) = (0, 0);
     }
@@ -194,6 +204,6 @@ internal sealed class QrPreconditioner
         }
 
         var factor = new QrFactor(_system, kept, _border, symbolic, _context);
-        return factor.Work(_precision) > MostShare * _whole.Work(_precision) ? null : factor;
+        return factor.Work(_selectedPrecision) > MostShare * _whole.Work(_precision) ? null : factor;
     }
 }
