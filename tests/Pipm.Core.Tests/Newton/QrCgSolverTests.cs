@@ -2,6 +2,8 @@ using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Qr;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
 using Pipm.Newton;
 using Pipm.Newton.Qr;
 using Pipm.Newton.Structure;
@@ -61,12 +63,39 @@ public class QrCgSolverTests
         var system = new PrimalReduction(weights, new ColumnSweeps(weights.Columns, 0, team));
         int[] columns = [.. Enumerable.Range(0, Edges)];
         var factor = new QrFactor(system, columns, [], SystemStructure.For(weights, BorderUse.ConesOnly, context).Symbolic, context);
-        factor.Update(Pipm.LinearAlgebra.Sparse.Qr.Precision.Double, null);
+        factor.Update(Precision.Double, null);
         var scores = new LeverageScores(system);
 
         scores.Estimate(factor, context.Cancellation);
 
         Assert.Equal(Enumerable.Range(0, Nodes - 1), scores.Select(columns, 0.01));
+    }
+
+    /// <summary>The dual's matrix has a column for each node, with an entry for each of its edges.</summary>
+    [Fact]
+    public void AFactorOfStretchedColumnsSolvesWithTheOriginalOnes()
+    {
+        const int Edges = 400;
+        Weights weights = Network(30, Edges, edge => 1 + (edge % 5));
+        using var team = new WorkerTeam(1);
+        var context = new SolveContext(team, TestContext.Current.CancellationToken);
+        var original = DualReduction.Of(weights, DualPattern.Of(weights.Columns), team);
+        var stretched = new StretchedColumns(original, Stretching.Along(original.Matrix, edge => edge * 7 % Edges, _ => Edges - 50));
+        SparseMatrix c = stretched.Matrix;
+        SymmetricPattern graph = SystemGraph.Build(c, Patterns.Transpose(c), [], false, context.Cancellation);
+        var symbolic = SymbolicFactor.Analyze(graph, [.. Enumerable.Range(0, c.Rows)], context.Cancellation);
+        var factor = new QrFactor(stretched, Patterns.ColumnsWith(c, 2, int.MaxValue), [], symbolic, context);
+        original.Update();
+        stretched.Update();
+        factor.Update(Precision.Double, null);
+        double[] expected = [.. Enumerable.Range(0, Edges).Select(k => Math.Cos(k))], x = new double[Edges];
+        Vectors.Multiply(x, original.Shift, expected);
+        original.Sweeps.AddNormalProduct(original.Weight, expected, x);
+
+        factor.Solve(x, null);
+
+        Assert.InRange(c.Rows, Edges + 100, 2 * Edges);
+        LinearAlgebra.FactorFixture.AssertClose(expected, x);
     }
 
     private static (double[] Dx, double[] Dy, SolveContext Context) Solve(

@@ -11,5 +11,7 @@ internal sealed record EliminationOrder(int[] Permutation, long Entries, double 
     private const double FlopsPerEntry = 300;
 
     /// <summary>The work of one iteration, its solves included, in flops of a factorization.</summary>
-    public double Cost => Flops + FlopsPerEntry * Entries;
+    public double Cost => CostOf(Entries, Flops);
+
+    public static double CostOf(long entries, double flops) => flops + FlopsPerEntry * entries;
 }

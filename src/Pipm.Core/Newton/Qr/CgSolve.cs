@@ -15,6 +15,9 @@ internal sealed class CgSolve(ReducedSystem system)
     /// <summary>Within this factor of that, a residual that has not halved in the second many steps is the rounding of long sums.</summary>
     private const double NearRounding = 300, IdleSteps = 8;
 
+    /// <summary>An exact factor gives a step of 1. A longer one than this is drawn out by directions that only its shift holds.</summary>
+    private const double LongStep = 1.001;
+
     private readonly int _length = system.Matrix.Columns;
     private readonly double[] _direction = new double[system.Matrix.Rows], _ownU = new double[system.Matrix.Columns];
     private double[] _residual = new double[system.Matrix.Rows];
@@ -30,6 +33,7 @@ internal sealed class CgSolve(ReducedSystem system)
     /// <summary>The error when it last halved, and the step at which it did.</summary>
     private double _halvedError;
     private int _halvedAt;
+    private bool _isFirst;
 
     /// <summary>A copy of the residual, to which the caller applies the preconditioner before each step.</summary>
     public double[] Preconditioned { get; private set; } = new double[system.Matrix.Rows];
@@ -71,6 +75,7 @@ internal sealed class CgSolve(ReducedSystem system)
     public void Restart()
     {
         _product = 0;
+        _isFirst = true;
         HasStalled = false;
         _residual.CopyTo(Preconditioned, 0);
     }
@@ -79,12 +84,15 @@ internal sealed class CgSolve(ReducedSystem system)
     public void Try(double[] guess)
     {
         guess.CopyTo(_direction, 0);
-        Move(Vectors.Dot(_residual, _direction), mustFall: true);
+        Move(Vectors.Dot(_residual, _direction) / Curvature(), mustFall: true);
         Restart();
     }
 
-    /// <param name="mustFall">Refuses a step, other than the first, that would not lower the residual.</param>
-    public void Step(bool mustFall)
+    /// <param name="isExact">
+    /// Whether the factor is exact but for its shift. What it then leaves may be rounding error along dependent rows, and following
+    /// that spoils u. So the first step goes no further than a direct solve would, and any other must lower the residual.
+    /// </param>
+    public void Step(bool isExact)
     {
         double product = Vectors.Dot(_residual, Preconditioned);
         if (_product == 0)
@@ -92,8 +100,11 @@ internal sealed class CgSolve(ReducedSystem system)
         else
             Vectors.Combine(_direction, 1, Preconditioned, product / _product, _direction);
 
-        HasStalled = !(product > 0) || !Move(product, mustFall && _product != 0);
-        _product = product;
+        double length = product / Curvature();
+        bool isCut = isExact && _isFirst && length > LongStep;
+        HasStalled = !(length > 0) || !Move(isCut ? 1 : length, mustFall: isExact && !_isFirst);
+        _product = isCut ? 0 : product;
+        _isFirst = false;
         Steps++;
         if (IsActive)
             _residual.CopyTo(Preconditioned, 0);
@@ -106,13 +117,16 @@ internal sealed class CgSolve(ReducedSystem system)
             _u.CopyTo(_sides.Dx, 0);
     }
 
-    /// <summary>The exact line search along the direction.</summary>
-    /// <param name="slope">The direction times the residual.</param>
-    private bool Move(double slope, bool mustFall)
+    /// <summary>pᵀ N p for the direction p. It leaves the direction of u in <see cref="_nextU"/>.</summary>
+    private double Curvature()
+    {
+        Vectors.Multiply(Preconditioned, system.Shift, _direction);
+        return system.Sweeps.WeightedImage(system.Weight, _direction, _nextU) + Vectors.Dot(Preconditioned, _direction);
+    }
+
+    private bool Move(double length, bool mustFall)
     {
         double[] v = _sides.Dy, next = Preconditioned;
-        Vectors.Multiply(next, system.Shift, _direction);
-        double length = slope / (system.Sweeps.WeightedImage(system.Weight, _direction, _nextU) + Vectors.Dot(next, _direction));
         if (!double.IsFinite(length))
             return false;
 

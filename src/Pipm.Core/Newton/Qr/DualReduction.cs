@@ -11,6 +11,12 @@ namespace Pipm.Newton.Qr;
 /// </summary>
 internal sealed class DualReduction : ReducedSystem
 {
+    /// <summary>
+    /// Equations have the huge weight 1 / shift here, and a share of that would hide the columns' own terms. Nor is much needed:
+    /// those terms keep N from being singular.
+    /// </summary>
+    private const double RelativeShare = 1e-8;
+
     private readonly int[] _columns, _singletons;
 
     /// <summary>Where each entry of C lies in B.</summary>
@@ -27,6 +33,8 @@ internal sealed class DualReduction : ReducedSystem
     }
 
     public override int[] Border => _columns;
+
+    public override double RelativeShift => RelativeShare * base.RelativeShift;
 
     public static DualReduction Of(Weights weights, DualPattern pattern, WorkerTeam team)
     {

@@ -11,7 +11,7 @@ namespace Pipm.Newton.Qr;
 /// direction: 1 if no other column can stand in for it, and near 0 if a factor would not miss it. It is estimated as the mean
 /// of weight · (cᵀ R⁻¹ g)² over a few vectors g of random signs, with the R that is at hand.
 /// </summary>
-internal sealed class LeverageScores(ReducedSystem system)
+internal sealed class LeverageScores(WeightedColumns system)
 {
     /// <summary>With this many, one estimate in ten million is a hundred times too small. They fill one wide vector.</summary>
     private const int Probes = 8;

@@ -1,5 +1,3 @@
-using Pipm.Newton.Structure;
-
 namespace Pipm.Newton.Qr;
 
 /// <summary>
@@ -18,6 +16,7 @@ internal sealed class QrCgSolver : IKktSolver
     private const int GuessSteps = 4;
 
     private readonly ReducedSystem _system;
+    private readonly StretchedColumns? _stretched;
     private readonly QrPreconditioner _preconditioner;
     private readonly SolveContext _context;
     private readonly CgSolve _first;
@@ -27,10 +26,11 @@ internal sealed class QrCgSolver : IKktSolver
 
     public QrCgSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
-        SystemStructure structure = SystemStructure.For(weights, BorderUse.UpdatesOnEitherSide, context);
+        QrAnalysis analysis = QrAnalysis.Of(weights, context);
         _context = context;
-        _system = structure.Dual is null ? new PrimalReduction(weights, sweeps) : DualReduction.Of(weights, structure.Dual, context.Team);
-        _preconditioner = new QrPreconditioner(_system, structure, context);
+        _system = analysis.Dual is null ? new PrimalReduction(weights, sweeps) : DualReduction.Of(weights, analysis.Dual, context.Team);
+        _stretched = analysis.Stretching is null ? null : new StretchedColumns(_system, analysis.Stretching);
+        _preconditioner = new QrPreconditioner((WeightedColumns?)_stretched ?? _system, analysis, context);
         _first = new CgSolve(_system);
         _guess = new double[_system.Matrix.Rows];
     }
@@ -44,6 +44,7 @@ internal sealed class QrCgSolver : IKktSolver
     public void Update()
     {
         _system.Update();
+        _stretched?.Update();
         _preconditioner.Update();
         _hasGuess = false;
     }
@@ -91,7 +92,7 @@ internal sealed class QrCgSolver : IKktSolver
     {
         while (!_preconditioner.IsExact)
         {
-            Run(first, second, _preconditioner.MostSteps, mustFall: false);
+            Run(first, second, _preconditioner.MostSteps, isExact: false);
             if (first.HasConverged && second?.HasConverged != false)
                 return;
 
@@ -100,11 +101,10 @@ internal sealed class QrCgSolver : IKktSolver
             second?.Restart();
         }
 
-        // With an exact factor, a step that raises the residual follows rounding error along dependent rows, and spoils Δx.
-        Run(first, second, ExactSteps, mustFall: true);
+        Run(first, second, ExactSteps, isExact: true);
     }
 
-    private void Run(CgSolve first, CgSolve? second, int mostSteps, bool mustFall)
+    private void Run(CgSolve first, CgSolve? second, int mostSteps, bool isExact)
     {
         for (int step = 0; step < mostSteps && (first.IsActive || second?.IsActive == true); step++)
         {
@@ -112,8 +112,8 @@ internal sealed class QrCgSolver : IKktSolver
             CgSolve one = first.IsActive ? first : second!;
             CgSolve? other = first.IsActive && second?.IsActive == true ? second : null;
             _preconditioner.Apply(one.Preconditioned, other?.Preconditioned);
-            one.Step(mustFall);
-            other?.Step(mustFall);
+            one.Step(isExact);
+            other?.Step(isExact);
         }
     }
 }

@@ -8,7 +8,7 @@ using Pipm.Newton.Normal;
 namespace Pipm.Newton.Qr;
 
 /// <summary>
-/// A square root of a <see cref="ReducedSystem"/>'s normal matrix, by QR of some of its weighted columns stacked on a diagonal.
+/// A square root of the N of some <see cref="WeightedColumns"/>, by QR of all or some of them stacked on a diagonal.
 /// Columns with one entry go into that diagonal, and those of the border follow as low-rank updates.
 /// </summary>
 internal sealed class QrFactor
@@ -24,7 +24,7 @@ internal sealed class QrFactor
     /// </summary>
     private const double BytesPerEntry = 40;
 
-    private readonly ReducedSystem _system;
+    private readonly WeightedColumns _system;
     private readonly SolveContext _context;
     private readonly int[] _border, _source, _singletons;
     private readonly SparseMatrix _rows;
@@ -36,7 +36,7 @@ internal sealed class QrFactor
 
     /// <param name="columns">Those that enter the QR. Each has two entries or more.</param>
     /// <param name="symbolic">The factor of their product.</param>
-    public QrFactor(ReducedSystem system, int[] columns, int[] border, SymbolicFactor symbolic, SolveContext context)
+    public QrFactor(WeightedColumns system, int[] columns, int[] border, SymbolicFactor symbolic, SolveContext context)
     {
         SparseMatrix c = system.Matrix;
         (_system, _context) = (system, context);
@@ -93,7 +93,7 @@ internal sealed class QrFactor
         return count;
     }
 
-    /// <summary>x = (RᵀR)⁻¹ x, and the same for y unless it is null.</summary>
+    /// <summary>x = (RᵀR)⁻¹ x, and the same for y unless it is null. Rows past their end count as zero.</summary>
     public void Solve(double[] x, double[]? y)
     {
         double[]? second = y is null ? null : _second;
@@ -137,16 +137,16 @@ internal sealed class QrFactor
         int[] permutation = Symbolic.Permutation;
         double[] scale = _scale;
         for (int k = 0; k < to.Length; k++)
-            to[k] = scale[k] * from[permutation[k]];
+            to[k] = permutation[k] < from.Length ? scale[k] * from[permutation[k]] : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FromPivotOrder(double[] from, double[] to)
     {
-        int[] permutation = Symbolic.Permutation;
+        int[] position = Symbolic.Position;
         double[] scale = _scale;
-        for (int k = 0; k < from.Length; k++)
-            to[permutation[k]] = scale[k] * from[k];
+        for (int i = 0; i < to.Length; i++)
+            to[i] = scale[position[i]] * from[position[i]];
     }
 
     /// <summary>Fills the matrix to be factored, and sums the squares in each of its columns.</summary>

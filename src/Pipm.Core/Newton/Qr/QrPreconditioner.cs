@@ -20,16 +20,21 @@ internal sealed class QrPreconditioner
     private const double SingleSteps = 4;
 
     /// <summary>Leverage scores and the analysis of a selection take as long as this many steps.</summary>
-    private const double SelectionSteps = 25;
+    private const double SelectionSteps = 60;
 
     /// <summary>With those and its further steps, a selection seldom beats a whole factor that costs fewer steps than this.</summary>
-    private const double WorthSelecting = 130;
+    private const double WorthSelecting = 220;
 
     /// <summary>The first selection has only the diagonal to go by, and takes many more steps.</summary>
     private const double WorthSelectingBlind = 800;
 
-    /// <summary>A selection with more than this share of the columns, or of the work, saves too little.</summary>
-    private const double MostShare = 0.7;
+    /// <summary>A selection with more than these shares of the columns, or of the work, saves too little.</summary>
+    private const double MostColumns = 0.9, MostWork = 0.7;
+
+    /// <summary>
+    /// The columns that carry weight grow fewer as a solve goes on, so no wait for the next selection is longer than this.
+    /// </summary>
+    private const int LongestWait = 8;
 
     /// <summary>The leverage that a column needs: at first, and at most. Above that, columns that others depend on are lost.</summary>
     private const double FirstLeverage = 0.15, MostLeverage = 0.35;
@@ -48,7 +53,7 @@ internal sealed class QrPreconditioner
     /// </summary>
     private const double StepsPerSolve = 3, SelectedUpdateCost = 4;
 
-    private readonly ReducedSystem _system;
+    private readonly WeightedColumns _system;
     private readonly int[] _border;
     private readonly SolveContext _context;
     private readonly QrFactor _whole;
@@ -65,11 +70,11 @@ internal sealed class QrPreconditioner
     /// <summary>After a selection that did not pay, the next one waits, twice as many updates each time.</summary>
     private int _wait, _nextWait = 1;
 
-    public QrPreconditioner(ReducedSystem system, SystemStructure structure, SolveContext context)
+    public QrPreconditioner(WeightedColumns system, QrAnalysis analysis, SolveContext context)
     {
-        (_system, _border, _context) = (system, structure.Border, context);
+        (_system, _border, _context) = (system, analysis.Border, context);
         int[] columns = Patterns.Without(Patterns.ColumnsWith(system.Matrix, 2, int.MaxValue), _border);
-        _whole = new QrFactor(system, columns, _border, structure.Symbolic, context);
+        _whole = new QrFactor(system, columns, _border, analysis.Symbolic, context);
         _precision = SavedBySingle(_whole) > SingleSteps ? Precision.Single : Precision.Double;
         _selectedPrecision = _precision;
         _scores = InSteps(_whole) > WorthSelecting ? new LeverageScores(system) : null;
@@ -160,7 +165,7 @@ internal sealed class QrPreconditioner
     private void Postpone()
     {
         _wait = _nextWait;
-        _nextWait *= 2;
+        _nextWait = Math.Min(2 * _nextWait, LongestWait);
     }
 
     private void Factor(bool maySelect)
@@ -187,7 +192,7 @@ internal sealed class QrPreconditioner
         CancellationToken cancellation = _context.Cancellation;
         scores.Estimate(_factor, cancellation);
         int[] kept = scores.Select(_whole.Columns, _leverage);
-        if (kept.Length > MostShare * _whole.Columns.Length)
+        if (kept.Length > MostColumns * _whole.Columns.Length)
             return null;
 
         _factor = null;
@@ -197,13 +202,13 @@ internal sealed class QrPreconditioner
         SymbolicFactor symbolic = SymbolicFactor.Analyze(graph, FillOrdering.Quick(graph, null, cancellation).Permutation, cancellation);
 
         // The quick order can lose more than the columns gain, and then the whole factor's order is better.
-        if (symbolic.Flops > MostShare * _whole.Symbolic.Flops)
+        if (symbolic.Flops > MostWork * _whole.Symbolic.Flops)
         {
             SymbolicFactor inherited = SymbolicFactor.Analyze(graph, _whole.Symbolic.Permutation, cancellation);
             symbolic = inherited.Flops < symbolic.Flops ? inherited : symbolic;
         }
 
         var factor = new QrFactor(_system, kept, _border, symbolic, _context);
-        return factor.Work(_selectedPrecision) > MostShare * _whole.Work(_precision) ? null : factor;
+        return factor.Work(_selectedPrecision) > MostWork * _whole.Work(_precision) ? null : factor;
     }
 }

@@ -8,33 +8,20 @@ namespace Pipm.Newton.Qr;
 ///   [ −diag(1 / Weight)   Cᵀ          ] [ u ]   [ f ]
 ///   [  C                  diag(Shift) ] [ v ] = [ g ]
 /// </code>
-/// Without u it is the normal equations N v = g + C diag(Weight) f, with N = C diag(Weight) Cᵀ + diag(Shift).
+/// Without u it is the normal equations N v = g + C diag(Weight) f.
 /// </summary>
 internal abstract class ReducedSystem(Weights weights, SparseMatrix matrix, ColumnSweeps sweeps, double[] weight, double[] shift)
+    : WeightedColumns(matrix, weight, shift)
 {
-    /// <summary>C.</summary>
-    public SparseMatrix Matrix => matrix;
-
     /// <summary>The products with C.</summary>
     public ColumnSweeps Sweeps => sweeps;
 
-    public double[] Weight => weight;
-
-    public double[] Shift => shift;
-
-    /// <summary>The share of each diagonal entry of N that a factor is to add to it.</summary>
-    public double RelativeShift => weights.Regularization.Relative;
+    public override double RelativeShift => weights.Regularization.Relative;
 
     protected Weights Weights => weights;
 
     /// <inheritdoc cref="IKktSolver.Border"/>
     public abstract int[] Border { get; }
-
-    /// <summary>Whether a column is the negative term of a long cone.</summary>
-    public virtual bool IsNegative(int column) => false;
-
-    /// <summary>Follows the weights.</summary>
-    public abstract void Update();
 
     /// <summary>The Newton system's right-hand side as f and g, with room for u and v.</summary>
     /// <param name="slot">0 or 1, so that two can be in use at once.</param>

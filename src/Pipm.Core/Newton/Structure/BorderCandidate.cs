@@ -34,8 +34,8 @@ internal sealed class BorderCandidate
     /// <summary>A step of an update's recurrence, in all of an iteration's conjugate gradients, takes as long as this many.</summary>
     private const double RecurrenceCost = 600;
 
-    /// <summary>The dual's normal equations need more regularisation, and more passes to and from them.</summary>
-    private const double DualPenalty = 0.5;
+    /// <summary>The dual's normal equations need more regularisation and more passes, and are soon beyond single precision.</summary>
+    private const double DualPenalty = 1;
 
     private readonly bool _asNodes;
     private readonly double _refinementPenalty = 1, _flopCost = 1, _work;
