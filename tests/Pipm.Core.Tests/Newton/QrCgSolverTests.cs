@@ -106,6 +106,9 @@ public class QrCgSolverTests
         SparseMatrix b = weights.Columns;
         IKktSolver solver = KktSolvers.Create(weights, new ColumnSweeps(b, b.Columns, team), algorithm, textbook, context);
         var sides = new Sides(new double[b.Columns], g, new double[b.Columns], new double[b.Rows]);
+
+        // The second factor learns from the first which columns carry weight.
+        solver.Update();
         solver.Update();
         solver.Solve(sides, Tight);
         return (sides.Dx, sides.Dy, context);
