@@ -17,6 +17,7 @@ internal sealed class Stability : IIterateObserver
     private readonly Variability _x = new(), _y = new(), _z = new();
     private readonly Dictionary<int, (double Solved, double Scaling)> _conditions = [];
     private ConditionMeter? _meter;
+    private SeparableRows? _separable;
 
     private Stability(Algorithm algorithm, SolveContext context, Action<string> warn)
     {
@@ -64,15 +65,17 @@ internal sealed class Stability : IIterateObserver
         _y.Add(view.Y, view.IsStart);
         _z.Add(view.Z, view.IsStart);
 
-        bool preconditioned = _algorithm.HasFlag(Algorithm.Precondition);
         double scaling = double.NaN;
         double solved = Condition(() =>
         {
             if (view.IsStart)
-                _meter = new ConditionMeter(new WeightedRows(view.Matrix, view.Weights.Layout, preconditioned, _context));
+                StartMeter(view.Weights);
             if (_meter is null)
                 return double.NaN;
-            _meter.Rows.MoveTo(view.X, view.Z, view.Weights.Weight.AsSpan(0, view.Weights.Free));
+            if (_separable is null)
+                _meter.Rows.MoveTo(view.X, view.Z, view.Weights.Weight.AsSpan(0, view.Weights.Free));
+            else
+                _meter.Rows.MoveTo(_separable.Extended(view.X), _separable.Extended(view.Z), _separable.FreeWeights(view.Weights));
             (double smallest, double largest) = _meter.Rows.Weights.ExtremeEigenvalues();
             scaling = view.Matrix.Columns > 0 ? largest / smallest : 1;
             return _meter.MeasureIterate();
@@ -80,6 +83,15 @@ internal sealed class Stability : IIterateObserver
 
         // The start of a later attempt has the number of the iterate before it, and no line of its own.
         _conditions.TryAdd(view.Iteration, (solved, scaling));
+    }
+
+    private void StartMeter(Weights solved)
+    {
+        bool preconditioned = _algorithm.HasFlag(Algorithm.Precondition);
+        _separable = solved.CrossTerms is null ? null : new SeparableRows(solved, _context.Cancellation);
+        _meter = new ConditionMeter(_separable is null
+            ? new WeightedRows(solved.Matrix, solved.Layout, preconditioned, _context, solved.Hessian)
+            : new WeightedRows(_separable.Matrix, _separable.Layout, preconditioned, _context, _separable.Hessian));
     }
 
     private StabilityRow Conclude(Result result, double seconds)

@@ -15,7 +15,7 @@ internal sealed class WeightedRows
     private readonly ProductCone _cone;
     private readonly Iterate _point;
 
-    public WeightedRows(SparseMatrix matrix, Layout layout, bool preconditioned, SolveContext context)
+    public WeightedRows(SparseMatrix matrix, Layout layout, bool preconditioned, SolveContext context, Hessian? hessian = null)
     {
         Context = context;
         RowPreconditioner? factor = matrix.Rows > 0 ? new RowPreconditioner(matrix, context) : null;
@@ -28,7 +28,7 @@ internal sealed class WeightedRows
         Preconditioner = preconditioned ? factor : null;
         _cone = new ProductCone(layout);
         _point = new Iterate(layout.Size, matrix.Rows);
-        Weights = new Weights(new StandardForm(matrix, [], [], [], layout, 0), _cone);
+        Weights = new Weights(new StandardForm(matrix, [], [], [], layout, 0) { Hessian = hessian }, _cone);
     }
 
     public SparseMatrix Matrix => Weights.Matrix;

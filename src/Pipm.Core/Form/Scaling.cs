@@ -7,7 +7,7 @@ namespace Pipm.Form;
 
 /// <summary>
 /// Brings a form's numbers near 1: A becomes R A C, and b and c are divided by their typical sizes. Every factor is a
-/// power of two, so scaling rounds nothing. The columns of one cone share a factor.
+/// power of two, so scaling rounds nothing. The columns of one cone share a factor. A Hessian becomes C Q C.
 /// </summary>
 internal sealed class Scaling
 {
@@ -44,18 +44,17 @@ internal sealed class Scaling
     {
         SparseMatrix a = form.Matrix;
         Layout layout = form.Layout;
-        double[] row = Ones(a.Rows), column = Ones(layout.Size), smallest = new double[a.Rows], largest = new double[a.Rows];
-        for (int pass = 0; pass < MostPasses; pass++)
-        {
-            double moved = BalanceRows(form, row, column, smallest, largest);
-            BalanceColumns(form, row, column, geometric: true);
-            if (moved < SettledRatio)
-                break;
-        }
+        double[] row = Ones(a.Rows), column = Ones(layout.Size);
+        double[]? roots = form.Hessian is { } q ? Array.ConvertAll(q.Diagonal, entry => Math.Sqrt(Math.Max(entry, 0))) : null;
+        if (roots is not null)
+            Equilibration.LevelDiagonal(roots, column);
+        CentreEntries(form, row, column, roots);
+        if (roots is not null)
+            Equilibration.Balance(form, roots, row, column);
 
         foreach (ref double factor in row.AsSpan())
             factor = PowerOfTwo(factor);
-        BalanceColumns(form, row, column, geometric: false);
+        BalanceColumns(form, row, column, roots, geometric: false);
         for (int j = 0; j < a.Columns; j++)
         {
             double factor = column[j] = PowerOfTwo(column[j]);
@@ -73,10 +72,9 @@ internal sealed class Scaling
         if (form.Hessian is { } hessian)
         {
             // The gradient is c + Q x, and either part may be the larger.
-            Vectors.Multiply(hessian, hessian, column);
-            Vectors.Multiply(hessian, hessian, column);
-            dual = Math.Max(TypicalSize(form.Cost) ?? 0, primal * (TypicalSize(hessian) ?? 1));
-            Vectors.Scale(hessian, primal / dual, hessian);
+            hessian.Scale(1, column);
+            dual = Math.Max(TypicalSize(form.Cost) ?? 0, primal * (TypicalSize(hessian.Diagonal) ?? 1));
+            hessian.Scale(primal / dual, Ones(a.Columns));
         }
 
         Vectors.Scale(form.Rhs, 1 / primal, form.Rhs);
@@ -134,6 +132,19 @@ internal sealed class Scaling
         return norm > 0 ? PowerOfTwo(norm / Math.Sqrt(count)) : null;
     }
 
+    /// <summary>Geometric scaling. Columns with a root of the Hessian's diagonal keep their factors.</summary>
+    private static void CentreEntries(StandardForm form, double[] row, double[] column, double[]? roots)
+    {
+        double[] smallest = new double[row.Length], largest = new double[row.Length];
+        for (int pass = 0; pass < MostPasses; pass++)
+        {
+            double moved = BalanceRows(form, row, column, smallest, largest);
+            BalanceColumns(form, row, column, roots, geometric: true);
+            if (moved < SettledRatio)
+                break;
+        }
+    }
+
     /// <summary>Centres each row's extreme entries on 1, and returns the largest ratio by which a factor moved.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double BalanceRows(StandardForm form, double[] row, double[] column, double[] smallest, double[] largest)
@@ -171,16 +182,16 @@ internal sealed class Scaling
         return moved;
     }
 
-    /// <summary>Centres each column's extreme entries on 1, or else makes its largest entry 1.</summary>
+    /// <summary>Centres each column's extreme entries on 1, or else makes its largest entry, or its root of Q, 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void BalanceColumns(StandardForm form, double[] row, double[] column, bool geometric)
+    private static void BalanceColumns(StandardForm form, double[] row, double[] column, double[]? roots, bool geometric)
     {
         int[] start = form.Matrix.Start, index = form.Matrix.Index, coneStart = form.Layout.ConeStart;
         double[] value = form.Matrix.Value;
         for (int j = 0, cone = 0; j < start.Length - 1;)
         {
             int next = j == coneStart[cone] && cone + 1 < coneStart.Length ? coneStart[++cone] : j + 1;
-            double smallest = double.PositiveInfinity, largest = 0;
+            double smallest = double.PositiveInfinity, largest = roots?[j] ?? 0;
             for (int p = start[j], end = start[next]; p < end; p++)
             {
                 double size = Math.Abs(value[p]) * row[index[p]];
@@ -188,7 +199,8 @@ internal sealed class Scaling
                 largest = double.MaxNative(largest, size);
             }
 
-            double factor = largest == 0 ? 1 : 1 / (geometric ? Middle(smallest, largest) : largest);
+            bool isKept = geometric && roots?[j] > 0;
+            double factor = isKept ? column[j] : largest == 0 ? 1 : 1 / (geometric ? Middle(smallest, largest) : largest);
             while (j < next)
                 column[j++] = factor;
         }

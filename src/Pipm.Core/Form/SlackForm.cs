@@ -64,7 +64,7 @@ internal sealed class SlackForm : ITransform<Iterate>
             if (_program.ColumnLower[j] != _program.ColumnUpper[j])
                 continue;
             x[j] = affine ? _program.ColumnLower[j] : 0;
-            z[j] = affine ? _program.Cost[j] + (Curvature(j) * x[j]) : 0;
+            z[j] = affine ? _program.Cost[j] : 0;
             for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
                 z[j] -= a.Value[p] * y[a.Index[p]];
         }
@@ -81,6 +81,8 @@ internal sealed class SlackForm : ITransform<Iterate>
             z[j] = sign * (k < boxedStart ? dual : dual - point.Z[k + boxed]);
         }
 
+        if (affine && _program.Quadratic is { } q)
+            AddCurvatureOfFixed(q, x, z);
         return new Solution(x, y, z, []);
     }
 
@@ -113,9 +115,36 @@ internal sealed class SlackForm : ITransform<Iterate>
         return point;
     }
 
-    /// <summary>The variable's entry in the Hessian, which is diagonal.</summary>
-    private double Curvature(int variable) =>
-        _program.Quadratic is { } q && variable < q.Columns && q.CountIn(variable) > 0 ? q.Value[q.Start[variable]] : 0;
+    /// <summary>The reduced cost of a fixed variable includes its entry of Q x.</summary>
+    private void AddCurvatureOfFixed(SparseMatrix q, double[] x, double[] z)
+    {
+        for (int j = 0; j < x.Length; j++)
+        {
+            for (int p = q.Start[j]; p < q.Start[j + 1] && Lower(j) == Upper(j); p++)
+                z[j] += q.Value[p] * x[q.Index[p]];
+        }
+    }
+
+    /// <summary>Whether the variable has a positive entry on the diagonal of Q.</summary>
+    private bool IsCurved(int variable)
+    {
+        if (_program.Quadratic is not { } q || variable >= q.Columns)
+            return false;
+        int place = q.Index.AsSpan(q.Start[variable], q.CountIn(variable)).IndexOf(variable);
+        return place >= 0 && q.Value[q.Start[variable] + place] > 0;
+    }
+
+    /// <summary>c + Q x with every variable at its origin.</summary>
+    private double[] GradientAtOrigin()
+    {
+        if (_program.Quadratic is not { } q)
+            return _program.Cost;
+        double[] origin = new double[q.Columns], gradient = [.. _program.Cost];
+        for (int j = 0; j < origin.Length; j++)
+            origin[j] = Origin(j).Origin;
+        q.AddTransposedProduct(1, origin, gradient);
+        return gradient;
+    }
 
     private double Lower(int variable) =>
         variable < _program.Columns ? _program.ColumnLower[variable] : _program.RowLower[variable - _program.Columns];
@@ -147,7 +176,7 @@ internal sealed class SlackForm : ITransform<Iterate>
             double lower = Lower(j), upper = Upper(j);
             int kind = double.IsFinite(lower) && double.IsFinite(upper) ? BoxedKind
                 : double.IsFinite(lower) || double.IsFinite(upper) ? NonnegativeKind
-                : Curvature(j) > 0 ? CurvedKind : FreeKind;
+                : IsCurved(j) ? CurvedKind : FreeKind;
             bool isSlack = j >= _program.Columns;
             if (key[j] == Absent || lower == upper || (isSlack && kind == FreeKind))
             {
@@ -193,12 +222,13 @@ internal sealed class SlackForm : ITransform<Iterate>
         }
 
         double offset = _program.Offset;
+        double[] gradient = GradientAtOrigin();
         for (int j = 0; j < a.Columns; j++)
         {
             double origin = Origin(j).Origin;
             if (origin == 0)
                 continue;
-            offset += (_program.Cost[j] + (Curvature(j) * origin / 2)) * origin;
+            offset += (_program.Cost[j] + ((gradient[j] - _program.Cost[j]) / 2)) * origin;
             for (int p = a.Start[j]; p < a.Start[j + 1]; p++)
             {
                 if (_rowPosition[a.Index[p]] is >= 0 and int row)
@@ -212,7 +242,7 @@ internal sealed class SlackForm : ITransform<Iterate>
         for (int k = 0; k < layout.Columns; k++)
         {
             int j = _variable[k];
-            (double origin, double sign) = Origin(j);
+            double sign = Origin(j).Sign;
             if (j >= a.Columns)
             {
                 index[count] = _rowPosition[j - a.Columns];
@@ -220,7 +250,7 @@ internal sealed class SlackForm : ITransform<Iterate>
             }
             else
             {
-                cost[k] = sign * (_program.Cost[j] + (Curvature(j) * origin));
+                cost[k] = sign * gradient[j];
                 for (int p = a.Start[j], end = a.Start[j + 1]; p < end; p++)
                 {
                     if (_rowPosition[a.Index[p]] is >= 0 and int row)
@@ -238,7 +268,7 @@ internal sealed class SlackForm : ITransform<Iterate>
 
         return new StandardForm(new SparseMatrix(rows, layout.Columns, start, index, value), rhs, cost, upper, layout, offset)
         {
-            Hessian = _program.Quadratic is null ? null : Array.ConvertAll(_variable, Curvature),
+            Hessian = _program.Quadratic is { } q ? Hessian.Of(q, _variable, Array.ConvertAll(_variable, j => Origin(j).Sign)) : null,
         };
     }
 }

@@ -10,8 +10,8 @@ namespace Pipm.Form;
 /// </summary>
 internal sealed record StandardForm(SparseMatrix Matrix, double[] Rhs, double[] Cost, double[] Upper, Layout Layout, double Offset)
 {
-    /// <summary>The diagonal of Q, which is zero on the columns of cones; null when the objective is linear.</summary>
-    public double[]? Hessian { get; init; }
+    /// <summary>Null when the objective is linear.</summary>
+    public Hessian? Hessian { get; init; }
 
     public int Rows => Matrix.Rows;
 

@@ -4,8 +4,8 @@ namespace Pipm.Form;
 
 /// <summary>The textbook's standard form: free variables split in two, and a row for each upper bound.</summary>
 /// <remarks>
-/// A free variable with an entry in the Hessian has a weight as it is, and stays whole. The columns are those, the cones,
-/// the nonnegative and boxed columns, the bounds' slacks, then the two halves.
+/// The Hessian is diagonal. A free variable with an entry in it has a weight as it is, and stays whole. The columns are those,
+/// the cones, the nonnegative and boxed columns, the bounds' slacks, then the two halves.
 /// </remarks>
 internal static class TextbookForm
 {
@@ -36,7 +36,7 @@ internal static class TextbookForm
         var expanded = new Layout(Array.ConvertAll(layout.ConeStart, start => start - split), cost.Count, 0) { Curved = layout.Curved };
         return new StandardForm(matrix.ToMatrix(), [.. form.Rhs, .. form.Upper], [.. cost], [], expanded, form.Offset)
         {
-            Hessian = form.Hessian is { } hessian ? [.. hessian[split..], .. new double[layout.Boxed + (2 * split)]] : null,
+            Hessian = form.Hessian is { } q ? new Hessian([.. q.Diagonal[split..], .. new double[layout.Boxed + (2 * split)]]) : null,
         };
     }
 

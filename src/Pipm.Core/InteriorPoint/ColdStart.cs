@@ -27,6 +27,7 @@ internal static class ColdStart
     }
 
     /// <summary>Mehrotra's start: the shortest x and z that meet the equations, moved into the cone and balanced.</summary>
+    /// <remarks>With a Hessian, x minimises the objective plus ½ ‖x‖² of its bounded part. Without bounds, that is the answer.</remarks>
     /// <param name="residuals">Scratch space, all zero.</param>
     /// <param name="direction">Scratch space.</param>
     public static Iterate LeastSquares(StandardForm form, KktSystem kkt, Residuals residuals, Iterate direction)
@@ -48,8 +49,15 @@ internal static class ColdStart
         direction.X.CopyTo(point.X, 0);
 
         Array.Clear(residuals.Primal);
-        form.Cost.CopyTo(residuals.Dual, 0);
+        form.Hessian?.Multiply(point.X, residuals.Dual);
+        Vectors.Add(residuals.Dual, 1, form.Cost);
+        if (form.Hessian is not null)
+            Array.Clear(residuals.Upper);
         kkt.Solve(residuals, 1, noTarget, direction);
+
+        // With a Hessian, x has a part in the dual equations, and they hold only once it has moved too.
+        if (form.Hessian is not null)
+            Vectors.Add(point.X, 1, direction.X);
         direction.Y.CopyTo(point.Y, 0);
         direction.Z.CopyTo(point.Z, 0);
         for (int j = layout.BoxedStart; j < layout.Columns; j++)

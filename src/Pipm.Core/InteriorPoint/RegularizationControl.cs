@@ -8,7 +8,7 @@ namespace Pipm.InteriorPoint;
 /// error in proportion to 1 / s in its neighbours'. No fixed s suits every program, so both errors are measured and s
 /// is steered to where they are alike.
 /// </remarks>
-internal sealed class RegularizationControl(LoopSettings settings, bool hasBorder)
+internal sealed class RegularizationControl(LoopSettings settings, bool hasBorder, bool quadratic = false)
 {
     /// <summary>A solve may leave this share of the current residual, since the step rarely removes more than the rest.</summary>
     private const double ResidualShare = 1e-2;
@@ -40,12 +40,16 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
     /// <summary>A refined solve with this many times the error allowed has failed; shifts then move by up to the second factor.</summary>
     private const double Failure = 100, BoldMove = 1000;
 
+    /// <summary>A proximal term that caps the weights leaves this share of y in the dual equations, after a step as long as x.</summary>
+    private const double ProximalShare = 1e-9;
+
     private readonly double _care = settings.Careful ? 100 : 1;
     private readonly RelativeShift _relative = new(settings);
     private double _leastMu = 1, _primalSize, _dualSize, _columnShift = FirstShift, _rowShift = FirstShift;
+    private bool _weightsCapped;
 
     public Regularization Current => new(
-        _care * LeastError / _primalSize,
+        Math.Max(_care * LeastError, _weightsCapped ? ProximalShare * _dualSize : 0) / _primalSize,
         _columnShift,
         hasBorder ? _rowShift : _care * Math.Max(RowShare * _leastMu, LeastError) / Math.Max(1, _dualSize),
         _relative.Value);
@@ -71,6 +75,14 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
     /// <summary>Learns from an iteration's first solve. True when that failed, and a new factorization should do better.</summary>
     public bool Adapt(ErrorCauses causes, double errorLeft)
     {
+        // The Hessian caps some weights. When the others outgrow them, they swamp the rows, and no finish will make up for it.
+        bool swamped = errorLeft > Dominant && causes.RowRounding > Dominant * Math.Max(causes.RowShift, causes.ColumnShift);
+        if (quadratic && swamped && !_weightsCapped)
+        {
+            _weightsCapped = true;
+            return true;
+        }
+
         bool failed = !(errorLeft < Failure);
         Regularization before = Current;
         double rounding = Math.Max(causes.RowRounding, causes.ColumnRounding);

@@ -6,6 +6,7 @@ namespace Pipm.Newton;
 ///   [ −diag(1 / weight)   Bᵀ             ] [ dx ]   [ f ]
 ///   [  B                  diag(RowShift) ] [ dy ] = [ g ]
 /// </code>
+/// A back end that keeps a border also subtracts <see cref="Weights.CrossTerms"/> from the first block.
 /// </summary>
 internal interface IKktSolver
 {

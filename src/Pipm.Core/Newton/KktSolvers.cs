@@ -14,6 +14,8 @@ internal static class KktSolvers
     {
         if (KeepsBorder(algorithm, textbook))
             return new LdlSolver(weights, sweeps, context);
+        if (weights.CrossTerms is not null)
+            throw new InvalidOperationException("The algorithms on A D² Aᵀ need a diagonal Hessian.");
         if (algorithm == (Algorithm.Cg | Algorithm.Qr) && !textbook)
             return new QrCgSolver(weights, sweeps, context);
         return new NormalEquations(weights, sweeps, algorithm, textbook, context);

@@ -10,7 +10,7 @@ internal readonly record struct Target(double[] Vector, double Factor = 1);
 /// <summary>
 /// The KKT system: the Newton equations at a point, for a share η of the residuals r and a target t:
 /// <code>
-///   A Δx = η r_primal      Δx + Δw = η r_upper      AᵀΔy + Δz − Δv = η r_dual      Δz + D⁻² Δx = t
+///   A Δx = η r_primal      Δx + Δw = η r_upper      AᵀΔy + Δz − Δv − Q Δx = η r_dual      Δz + D⁻² Δx = t
 /// </code>
 /// It eliminates Δz, Δw and Δv, and leaves the rest to one of the eight algorithms.
 /// </summary>

@@ -164,6 +164,7 @@ internal sealed class Refinement
         _sweeps.SubtractProduct(dx, residual);
         Vectors.Scale(residual.AsSpan(0, dy.Length), 1 / accuracy.Primal, residual);
         SparseMatrix b = _weights.Columns;
+        SparseMatrix? cross = _weights.CrossTerms;
         double unit = 1 / accuracy.Dual;
         for (int k = 0, free = _weights.Free; k < _inexact.Length; k++)
         {
@@ -171,6 +172,12 @@ internal sealed class Refinement
             double image = j < free ? 0 : -dx[j] / _weights.Weight[j];
             for (int p = b.Start[j], end = b.Start[j + 1]; p < end; p++)
                 image += b.Value[p] * dy[b.Index[p]];
+            if (j < cross?.Columns)
+            {
+                for (int p = cross.Start[j], end = cross.Start[j + 1]; p < end; p++)
+                    image -= cross.Value[p] * dx[cross.Index[p]];
+            }
+
             residual[dy.Length + k] = (residual[dy.Length + k] - image) * unit;
         }
     }

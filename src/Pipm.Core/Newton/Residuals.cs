@@ -16,10 +16,10 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     /// <summary>c + Q x − Aᵀy − z + v.</summary>
     public readonly double[] Dual = new double[form.Layout.Columns];
 
-    private readonly ColumnSweeps _sweeps = new(form.Matrix, form.Layout.BoxedStart, team);
+    /// <summary>Q x; null when the objective is linear.</summary>
+    public readonly double[]? Curvature = form.Hessian is null ? null : new double[form.Layout.Columns];
 
-    /// <summary>Q x.</summary>
-    private readonly double[]? _gradient = form.Hessian is null ? null : new double[form.Layout.Columns];
+    private readonly ColumnSweeps _sweeps = new(form.Matrix, form.Layout.BoxedStart, team);
 
     private Figures _figures;
 
@@ -49,8 +49,7 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
 
     public void Update(Iterate point)
     {
-        if (_gradient is not null)
-            Vectors.Multiply(_gradient, form.Hessian, point.X);
+        form.Hessian?.Multiply(point.X, Curvature!);
         Slices.Run((Residuals: this, Point: point), static (slice, o) => o.Residuals.Start(slice, o.Point));
         _sweeps.SubtractBoth(point.X, point.Y, Primal, Dual);
         _figures = Slices.Reduce((Residuals: this, Point: point), static (slice, o) => o.Residuals.Finish(slice, o.Point), Figures.Join);
@@ -60,8 +59,8 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     {
         slice.Rows.Copy(Primal, form.Rhs);
         slice.Columns.Combine(Dual, 1, form.Cost, -1, point.Z);
-        if (_gradient is not null)
-            slice.Columns.Add(Dual, 1, _gradient);
+        if (Curvature is not null)
+            slice.Columns.Add(Dual, 1, Curvature);
         slice.Boxed.Add(Dual.AsSpan(form.Layout.BoxedStart), 1, point.Z.AsSpan(form.Layout.Columns));
     }
 
@@ -69,7 +68,7 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     {
         slice.Boxed.Combine(Upper, 1, form.Upper, -1, point.X.AsSpan(form.Layout.BoxedStart));
         slice.Boxed.Add(Upper, -1, point.X.AsSpan(form.Layout.Columns));
-        double quadratic = _gradient is null ? 0 : slice.Columns.Dot(_gradient, point.X) / 2;
+        double quadratic = Curvature is null ? 0 : slice.Columns.Dot(Curvature, point.X) / 2;
         return new Figures(
             slice.Columns.Dot(form.Cost, point.X) + quadratic,
             DualObjectiveOf(form, point, slice) - quadratic,

@@ -33,7 +33,10 @@ internal sealed class Weights
     public Layout Layout => _layout;
 
     /// <inheritdoc cref="StandardForm.Hessian"/>
-    public double[]? Hessian { get; }
+    public Hessian? Hessian { get; }
+
+    /// <summary>What the weights leave out of the Hessian. Only a back end that keeps a border takes it.</summary>
+    public SparseMatrix? CrossTerms => Hessian?.CrossTerms;
 
     public ConeBasis? Basis { get; }
 
@@ -58,7 +61,7 @@ internal sealed class Weights
         Array.Fill(RowShift, regularization.Row);
         _cone.Slices.Run(this, static (slice, weights) => weights.UpdateLinear(slice));
         if (Hessian is not null)
-            AddHessian(Hessian);
+            AddHessian(Hessian.Diagonal);
         Basis?.Update(Weight);
     }
 
@@ -110,7 +113,7 @@ internal sealed class Weights
         return (smallest, largest);
     }
 
-    /// <summary>The Hessian adds to D⁻². An entry that the rounding of typed data has made negative is left to the residuals.</summary>
+    /// <summary>The diagonal adds to D⁻². An entry that the rounding of typed data has made negative is left to the residuals.</summary>
     private void AddHessian(double[] hessian)
     {
         for (int j = Free; j < _layout.Free; j++)

@@ -22,6 +22,7 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
     private double _error = double.PositiveInfinity, _remaining = double.PositiveInfinity, _certificate = 1, _ray = 1;
     private double _primalLeft = 1, _dualLeft = 1, _firstProducts;
     private int _idle;
+    private bool _embedded = settings.Embedded;
 
     /// <summary>The least <see cref="Measures.CertificateError"/> so far.</summary>
     public double CertificateError => _certificate;
@@ -31,6 +32,9 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
 
     public bool HasStalled(PathFollower path, Measures measures)
     {
+        // The embedding, which may begin on the way, has another measure of what remains.
+        if (path.Point.Kappa > 0 && !_embedded)
+            (_embedded, _remaining) = (true, double.PositiveInfinity);
         bool improved = Lower(ref _error, measures.Error) | Lower(ref _remaining, Remaining(path.Point, path.Residuals, path.LastStep))
             | Lower(ref _certificate, measures.CertificateError) | Lower(ref _ray, measures.RayError);
         _idle = improved ? 0 : _idle + 1;
@@ -43,7 +47,7 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
         double products = residuals.Complementarity + point.Kappa;
         if (products < Detached * Math.Abs(residuals.Objective - residuals.DualObjective))
             return _remaining;
-        if (settings.Embedded)
+        if (_embedded)
             return products / Math.Pow(1 + point.Kappa + residuals.LargestX + residuals.LargestZ, 2);
         if (step is null)
             _firstProducts = products + double.Epsilon;

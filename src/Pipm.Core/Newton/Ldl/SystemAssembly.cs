@@ -45,6 +45,16 @@ internal sealed class SystemAssembly
             FormShare(0, 0);
         else
             _context.Team.Run(_tasks, _formShare);
+        if (_weights.CrossTerms is { } cross)
+            PlaceCrossTerms(cross.Value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PlaceCrossTerms(double[] values)
+    {
+        double[] lower = Lower.Value;
+        foreach ((int target, int source) in _maps.CrossEntries)
+            lower[target] = -values[source];
     }
 
     private void GatherValues()

@@ -13,8 +13,9 @@ internal sealed class AssemblyMaps
 
     /// <param name="byRow">The transpose of B, with each entry's position in B as its value.</param>
     public AssemblyMaps(
-        SparseMatrix b, SparseMatrix byRow, BorderChoice choice, SymbolicFactor symbolic, BorderUse use, SolveContext context)
+        Weights weights, SparseMatrix byRow, BorderChoice choice, SymbolicFactor symbolic, BorderUse use, SolveContext context)
     {
+        SparseMatrix b = weights.Columns;
         int[] border = choice.Border;
         SymmetricPattern graph = choice.Graph;
         _b = new SparseMatrix(b.Rows, b.Columns, b.Start, b.Index, []);
@@ -36,6 +37,7 @@ internal sealed class AssemblyMaps
         BorderStart = new int[symbolic.Order + 1];
         BorderEntries = new BorderEntry[use == BorderUse.Nodes ? b.Nonzeros - Terms.Length : 0];
         context.Team.Spread(2, Map, isWorthSharing: b.Nonzeros >= BorderSearch.SharedEntries);
+        CrossEntries = weights.CrossTerms is { } cross ? MapCrossTerms(cross, node) : [];
 
         void Map(int task, int worker)
         {
@@ -68,6 +70,9 @@ internal sealed class AssemblyMaps
     public int[] BorderStart { get; }
 
     public BorderEntry[] BorderEntries { get; }
+
+    /// <summary>Where each of the Hessian's cross terms lies in the lower triangle, and in their own matrix.</summary>
+    public (int Target, int Source)[] CrossEntries { get; }
 
     /// <summary>The multiplications of one assembly.</summary>
     public double Products { get; private set; }
@@ -127,6 +132,29 @@ internal sealed class AssemblyMaps
         }
 
         return products;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Target, int Source)[] MapCrossTerms(SparseMatrix cross, int[] node)
+    {
+        var entries = new (int Target, int Source)[cross.Nonzeros / 2];
+        int[] position = _symbolic.Position, target = new int[_symbolic.Order];
+        for (int j = 0, count = 0; j < cross.Columns; j++)
+        {
+            if (cross.CountIn(j) == 0)
+                continue;
+            int pivot = position[node[j] - 1];
+            for (int p = LowerStart[pivot]; p < LowerStart[pivot + 1]; p++)
+                target[LowerIndex[p]] = p;
+            for (int p = cross.Start[j]; p < cross.Start[j + 1]; p++)
+            {
+                int other = position[node[cross.Index[p]] - 1];
+                if (other > pivot)
+                    entries[count++] = (target[other], p);
+            }
+        }
+
+        return entries;
     }
 
     /// <summary>A column's entries from the pivot's row down.</summary>

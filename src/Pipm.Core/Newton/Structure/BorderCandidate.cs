@@ -52,10 +52,11 @@ internal sealed class BorderCandidate
         for (int j = 0; j < b.Columns; j++)
         {
             double count = b.CountIn(j);
-            if (j >= side.Own || (count > longest && side.Pinned?[j] != true))
+            int crossTerms = side.CrossTermsIn(j);
+            if (j >= side.Own || crossTerms > 0 || (count > longest && side.Pinned?[j] != true))
             {
                 border.Add(j);
-                edges += count;
+                edges += count + (crossTerms / 2.0);
                 continue;
             }
 
@@ -107,7 +108,7 @@ internal sealed class BorderCandidate
     {
         try
         {
-            SymmetricPattern graph = SystemGraph.Build(Side.Columns, Side.ByRow.Value, Border, _asNodes, cancellation);
+            SymmetricPattern graph = SystemGraph.Build(Side.Columns, Side.ByRow.Value, Border, _asNodes, cancellation, Side.CrossTerms);
             EliminationOrder order = FillOrdering.Quick(graph, (entries, flops) => atLeast(CostOf(entries, flops)), cancellation);
             Cost = CostOf(order.Entries + graph.Order, order.Flops);
             MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);

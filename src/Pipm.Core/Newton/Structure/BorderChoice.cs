@@ -26,7 +26,8 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
     {
         // A long cone's negative term is safe only against its own columns in the product.
         bool[]? pinned = use == BorderUse.Nodes ? weights.Basis?.LongConeMembers() : null;
-        List<BorderCandidate> candidates = Candidates(new CandidateSide(weights.Columns, new(byRow), weights.Matrix.Columns, pinned), use);
+        var side = new CandidateSide(weights.Columns, new(byRow), weights.Matrix.Columns, pinned) { CrossTerms = weights.CrossTerms };
+        List<BorderCandidate> candidates = Candidates(side, use);
 
         // The dual's normal equations have no place for a negative weight.
         if (use == BorderUse.UpdatesOnEitherSide && weights.Columns.Columns == weights.Matrix.Columns)

@@ -12,8 +12,10 @@ internal static class SystemGraph
     /// <param name="apart">The columns that stay out of the product.</param>
     /// <param name="asNodes">Whether they become nodes.</param>
     /// <param name="cancellation">Stops the work.</param>
+    /// <param name="crossTerms">Edges between columns, all of which are nodes.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SymmetricPattern Build(SparseMatrix b, SparseMatrix byRow, int[] apart, bool asNodes, CancellationToken cancellation)
+    public static SymmetricPattern Build(
+        SparseMatrix b, SparseMatrix byRow, int[] apart, bool asNodes, CancellationToken cancellation, SparseMatrix? crossTerms = null)
     {
         int rows = b.Rows, order = rows + (asNodes ? apart.Length : 0), count = 0;
         int[] columnStart = b.Start, columnIndex = b.Index;
@@ -21,7 +23,7 @@ internal static class SystemGraph
         for (int k = 0; k < apart.Length; k++)
             node[apart[k]] = rows + k + 1;
         var longColumns = new LongColumns(b, node);
-        int[] index = GC.AllocateUninitializedArray<int>((2 * b.Nonzeros) + order + 1);
+        int[] index = GC.AllocateUninitializedArray<int>((2 * b.Nonzeros) + (crossTerms?.Nonzeros ?? 0) + order + 1);
         for (int i = 0; i < rows; i++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -56,7 +58,10 @@ internal static class SystemGraph
         for (int k = rows; k < order; k++)
         {
             int j = apart[k - rows];
-            Reserve(ref index, count, b.CountIn(j), done: 1);
+            ReadOnlySpan<int> partners = j < crossTerms?.Columns ? crossTerms.Index.AsSpan(crossTerms.Start[j], crossTerms.CountIn(j)) : [];
+            Reserve(ref index, count, b.CountIn(j) + partners.Length, done: 1);
+            foreach (int partner in partners)
+                index[count++] = node[partner] - 1;
             Array.Copy(columnIndex, columnStart[j], index, count, b.CountIn(j));
             start[k + 1] = count += b.CountIn(j);
         }

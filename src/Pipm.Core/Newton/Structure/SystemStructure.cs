@@ -4,12 +4,13 @@ using Pipm.LinearAlgebra.Sparse.Symbolic;
 namespace Pipm.Newton.Structure;
 
 /// <summary>
-/// All that follows from the pattern of the columns alone: the side, the border, the ordering, the symbolic factor and
+/// All that follows from the pattern of the columns and the Hessian: the side, the border, the ordering, the symbolic factor and
 /// the index maps of the assembly. It is immutable, so a warm start on the same pattern takes it over.
 /// </summary>
 internal sealed class SystemStructure
 {
     private readonly int[] _start, _index;
+    private readonly int[]? _crossStart, _crossIndex;
     private readonly int _rows, _ownColumns;
     private readonly BorderUse _use;
     private readonly bool[] _longConeMembers;
@@ -20,13 +21,15 @@ internal sealed class SystemStructure
         SparseMatrix b = weights.Columns;
         (_start, _index, _rows, _ownColumns, _use) = (b.Start, b.Index, b.Rows, weights.Matrix.Columns, use);
         _longConeMembers = weights.Basis?.LongConeMembers() ?? [];
+        _crossStart = weights.CrossTerms?.Start;
+        _crossIndex = weights.CrossTerms?.Index;
 
         SparseMatrix byRow = use == BorderUse.UpdatesOnEitherSide ? Patterns.Transpose(b) : PositionsByRow(b);
         BorderChoice choice = BorderChoice.Choose(weights, byRow, use, context);
         Border = choice.Border;
         Dual = choice.Dual;
         Symbolic = SymbolicFactor.Analyze(choice.Graph, choice.Order.Permutation, context.Cancellation);
-        _maps = use == BorderUse.UpdatesOnEitherSide ? null : new AssemblyMaps(b, byRow, choice, Symbolic, use, context);
+        _maps = use == BorderUse.UpdatesOnEitherSide ? null : new AssemblyMaps(weights, byRow, choice, Symbolic, use, context);
     }
 
     /// <summary>
@@ -67,6 +70,7 @@ internal sealed class SystemStructure
         SparseMatrix b = weights.Columns;
         return use == _use && b.Rows == _rows && weights.Matrix.Columns == _ownColumns && b.Start.AsSpan().SequenceEqual(_start)
             && b.Index.AsSpan(0, b.Nonzeros).SequenceEqual(_index.AsSpan(0, b.Nonzeros))
+            && _crossStart.AsSpan().SequenceEqual(weights.CrossTerms?.Start) && _crossIndex.AsSpan().SequenceEqual(weights.CrossTerms?.Index)
             && _longConeMembers.AsSpan().SequenceEqual(weights.Basis?.LongConeMembers());
     }
 }
