@@ -32,6 +32,10 @@ internal sealed class NearestPlan(
         if (optimum.Outcome != Status.Optimal)
             return optimum;
 
+        // An old plan that the verifier still accepts needs no search, unless rationals must say so.
+        if (!options.Exact && Accept(optimum, old, nearest: null) is Result unchanged)
+            return unchanged;
+
         var near = new NearProgram(optimum, old, options.AllowedGap, cancellation);
         SolveListeners further = listeners with { Iteration = record => Log(record, optimum) };
         Result nearest = Solver.Solve(near.Program, RemainingOptions(optimum), further, cancellation);
@@ -75,11 +79,11 @@ internal sealed class NearestPlan(
     private Verdict Check(Status status, Solution solution) => Verifier.Check(program.Data, status, solution, options.Tolerance, options.AllowedGap);
 
     /// <summary>The plan with the ordinary optimum's duals, under the best status that the verifier grants; null if it grants none.</summary>
-    private Result? Accept(Result optimum, double[] plan, Result nearest)
+    private Result? Accept(Result optimum, double[] plan, Result? nearest)
     {
         Solution solution = optimum.Solution with { X = plan, Basis = null };
         Status status = options.AllowedGap > 0 && !Check(Status.Optimal, solution).Valid ? Status.Feasible : Status.Optimal;
-        if (status == Status.Optimal && optimum.IsVertex)
+        if (status == Status.Optimal && optimum.IsVertex && (optimum.IsExact || Check(status, solution).Valid))
             solution = FindVertex(optimum, plan) ?? solution;
         Verdict verdict = Check(status, solution);
         bool isProved = verdict.Valid || (optimum.IsExact && solution.Basis is not null);
@@ -100,9 +104,11 @@ internal sealed class NearestPlan(
         }
     }
 
-    private Result Join(Result optimum, Result nearest, Status status, Solution solution, Verdict verdict)
+    private Result Join(Result optimum, Result? nearest, Status status, Solution solution, Verdict verdict)
     {
-        bool exact = optimum.IsExact && status == Status.Optimal && (solution.Basis is not null || (nearest.IsExact && options.AllowedGap == 0));
+        bool isOnExactFace = nearest is { IsExact: true } && options.AllowedGap == 0;
+        bool exact = optimum.IsExact && status == Status.Optimal && (solution.Basis is not null || isOnExactFace);
+        Result[] solves = nearest is null ? [optimum] : [optimum, nearest];
         return new Result(program, status, solution, optimum.Options with { AllowedGap = options.AllowedGap })
         {
             Objective = exact ? optimum.Objective : verdict.Objective,
@@ -114,14 +120,14 @@ internal sealed class NearestPlan(
             IsExact = exact,
             ExactObjective = exact ? optimum.ExactObjective : "",
             ExactBasis = exact ? solution.Basis ?? optimum.Solution.Basis : null,
-            Iterations = optimum.Iterations + nearest.Iterations,
-            CgIterations = optimum.CgIterations + nearest.CgIterations,
-            Factorizations = optimum.Factorizations + nearest.Factorizations,
-            Pivots = optimum.Pivots + nearest.Pivots,
+            Iterations = solves.Sum(solve => solve.Iterations),
+            CgIterations = solves.Sum(solve => solve.CgIterations),
+            Factorizations = solves.Sum(solve => solve.Factorizations),
+            Pivots = solves.Sum(solve => solve.Pivots),
             WarmStarted = optimum.WarmStarted,
-            Recovery = string.Join("; ", new[] { optimum.Recovery, nearest.Recovery }.Where(text => text.Length > 0)),
+            Recovery = string.Join("; ", solves.Select(solve => solve.Recovery).Where(text => text.Length > 0)),
             AlgorithmUsed = optimum.AlgorithmUsed,
-            History = [.. optimum.History, .. nearest.History.Skip(1).Select(record => After(optimum, record))],
+            History = [.. optimum.History, .. (nearest?.History ?? []).Skip(1).Select(record => After(optimum, record))],
             Structure = optimum.Structure,
             Seconds = _clock.Elapsed.TotalSeconds,
         };
