@@ -49,6 +49,13 @@ internal sealed class HtmlPage
         figure { margin: 1.5rem 0; break-inside: avoid; }
         svg { width: 100%; height: auto; }
         td { print-color-adjust: exact; }
+        @media (max-width: 30rem) {
+          body { margin: 1rem auto; padding: 0 .6rem; }
+          h1 { font-size: 1.5rem; }
+          table { font-size: 11px; }
+          th, td { padding: .2rem .25rem; }
+          .name { overflow-wrap: anywhere; min-width: 2.5rem; }
+        }
         """;
 
     private readonly StringBuilder _html = new();

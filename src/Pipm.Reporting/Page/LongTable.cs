@@ -3,17 +3,18 @@ namespace Pipm.Reporting.Page;
 /// <summary>Cuts a table to what a reader will look through.</summary>
 internal static class LongTable
 {
-    public const int MostRows = 100;
+    /// <summary>A table up to this long is still read as a whole. A longer one is only a sample, and that may be short.</summary>
+    private const int LongestWhole = 100, SampleRows = 40;
 
-    /// <summary>All the entries in their own order if they are few, and else the largest, largest first.</summary>
-    public static List<int> Shown(IReadOnlyList<int> entries, Func<int, double> size) =>
-        entries.Count <= MostRows ? [.. entries] : [.. entries.OrderByDescending(size).Take(MostRows)];
-
-    /// <param name="largest">What the entries that are shown have most of, such as "largest".</param>
-    /// <param name="cmdlet">What lists them all.</param>
-    public static void NoteRest(HtmlPage page, int count, string largest, string cmdlet)
+    /// <summary>All the entries in their own order if they are few; else the largest, after a note that counts the rest.</summary>
+    /// <param name="largest">What the note calls those that are shown, such as "heaviest".</param>
+    /// <param name="source">What lists them all.</param>
+    public static IEnumerable<T> Cut<T>(HtmlPage page, IReadOnlyList<T> entries, Func<T, double> size, string largest, string source)
     {
-        if (count > MostRows)
-            page.Paragraph($"These are the {MostRows} {largest}; {PlainText.Number(count - MostRows, "N0")} more are left out. {cmdlet} lists them all.", "note");
+        if (entries.Count <= LongestWhole)
+            return entries;
+        string rest = PlainText.Number(entries.Count - SampleRows, "N0");
+        page.Paragraph($"Here are the {SampleRows} {largest}; {rest} more are left out. {source} lists them all.", "note");
+        return entries.OrderByDescending(size).Take(SampleRows);
     }
 }

@@ -34,13 +34,13 @@ internal static class PlanTables
 
         string[] keys = family?.KeyNames ?? ["Variable"];
         string[] headers = program.Data.Maximize ? ["Value", "Unit gain", "Gain"] : ["Value", "Unit cost", "Cost"];
-        page.Table([.. keys, .. headers], keys.Length, LongTable.Shown(used, column => Math.Abs(x[column])).Select(column => (Cell[])
+        IEnumerable<int> shown = LongTable.Cut(page, used, column => Math.Abs(x[column]), "largest", "Get-PipmVariable");
+        page.Table([.. keys, .. headers], keys.Length, shown.Select(column => (Cell[])
         [
             .. (family?.KeysOf(program.ColumnNames[column]) ?? [program.ColumnNames[column]]).Select(Cell.Name),
             new(Amounts.Text(x[column]), "lead"),
             Amounts.Cell(cost[column]),
             Amounts.Cell(cost[column] * x[column]),
         ]));
-        LongTable.NoteRest(page, used.Length, "largest", "Get-PipmVariable");
     }
 }

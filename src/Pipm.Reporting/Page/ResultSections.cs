@@ -31,17 +31,17 @@ internal static class ResultSections
         if (result.Outcome == Status.Optimal)
         {
             page.Heading("Binding constraints" + suffix);
-            BindingTable.Write(page, result, cancellation);
+            BindingTables.Write(page, result, cancellation);
         }
     }
 
     private static string Outcome(Result result)
     {
-        string objective = Amounts.Text(result.Objective), best = result.LinearProgram.Data.Maximize ? "greatest" : "least";
+        string objective = Amounts.Objective(result.Objective), best = result.LinearProgram.Data.Maximize ? "greatest" : "least";
         return $"{result.Problem}: {result.Status}. " + result.Outcome switch
         {
             Status.Optimal => $"The objective is {objective}, the {best} that the limits allow.",
-            Status.Feasible => $"The objective is {objective}, and no plan can do better than {Amounts.Text(result.DualObjective)}.",
+            Status.Feasible => $"The objective is {objective}, and no plan can do better than {Amounts.Objective(result.DualObjective)}.",
             Status.Infeasible => "No plan keeps every limit.",
             Status.Unbounded => "The objective improves without end, so a limit is missing.",
             _ when result.IsFeasible => $"The plan keeps every limit, with an objective of {objective}, but it is not proved to be the best.",
@@ -66,14 +66,14 @@ internal static class ResultSections
             $"These limits, {PlainText.Number(conflict.Limits.Count, "N0")} in all, cannot hold together. "
             + (conflict.IsIrreducible ? "Without any one of them, the others can." : "Fewer of them may be enough to show it."),
             "note");
-        page.Table(["Name", "Kind", "Limit", "Weight"], 2, conflict.Limits.Take(LongTable.MostRows).Select(limit => (Cell[])
+        IEnumerable<ConflictRow> shown = LongTable.Cut(page, conflict.Limits, limit => limit.Weight, "heaviest", "Get-PipmConflict");
+        page.Table(["Name", "Kind", "Limit", "Weight"], 2, shown.Select(limit => (Cell[])
         [
             Cell.Name(limit.Name),
             Cell.Word(limit.Kind),
             new($"{(limit.Side == "Upper" ? "≤" : "≥")} {Amounts.Text(limit.Limit)}", "lead"),
             Amounts.Cell(limit.Weight),
         ]));
-        LongTable.NoteRest(page, conflict.Limits.Count, "heaviest", "Get-PipmConflict");
     }
 
     private static void WriteRay(HtmlPage page, Result result)
@@ -81,8 +81,8 @@ internal static class ResultSections
         double[] ray = result.Ray;
         int[] moving = [.. Enumerable.Range(0, ray.Length).Where(column => ray[column] != 0)];
         page.Paragraph("Any multiple of these changes can be added to a plan, and it stays feasible and gets better.", "note");
-        page.Table(["Variable", "Change"], 1, LongTable.Shown(moving, column => Math.Abs(ray[column])).Select(column => (Cell[])
+        IEnumerable<int> shown = LongTable.Cut(page, moving, column => Math.Abs(ray[column]), "largest", "The result's Ray");
+        page.Table(["Variable", "Change"], 1, shown.Select(column => (Cell[])
             [Cell.Name(result.LinearProgram.ColumnNames[column]), Amounts.Cell(ray[column])]));
-        LongTable.NoteRest(page, moving.Length, "largest", "The result's Ray");
     }
 }

@@ -48,9 +48,9 @@ public class ResultPageTests
         Result result = builder.Build().Solve();
         string text = TextOf(result);
 
-        Assert.Equal(2, Regex.Count(text, "150 more are left out"));
-        Assert.All(["src=250&gt;", "src=151&gt;", "id=151&gt;"], part => Assert.Contains(part, text));
-        Assert.DoesNotMatch("(src|id)=150&gt;", text);
+        Assert.Equal(2, Regex.Count(text, "210 more are left out"));
+        Assert.All(["src=250&gt;", "src=211&gt;", "id=211&gt;"], part => Assert.Contains(part, text));
+        Assert.DoesNotMatch("(src|id)=210&gt;", text);
         Assert.DoesNotMatch("<(script|img|b)[ >]", Report.Write([], [result, result], Token));
     }
 
