@@ -24,6 +24,7 @@ public sealed class ComparePipmSolutionCommand : PlanCmdlet
 
     /// <summary>The largest change that does not count.</summary>
     [Parameter]
+    [ToNumber]
     public double Tolerance { get; set; }
 
     /// <inheritdoc/>

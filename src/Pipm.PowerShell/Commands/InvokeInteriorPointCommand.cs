@@ -36,6 +36,7 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
 
     /// <inheritdoc cref="SolveOptions.AllowedGap"/>
     [Parameter]
+    [ToNumber]
     public double AllowedGap { get; set; }
 
     /// <inheritdoc cref="SolveOptions.StayFeasible"/>

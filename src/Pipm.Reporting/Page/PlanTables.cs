@@ -1,3 +1,4 @@
+using Pipm.Analysis;
 using Pipm.Model;
 using Pipm.Planning;
 
@@ -10,13 +11,14 @@ internal static class PlanTables
     {
         LinearProgram program = result.LinearProgram;
         var index = NameIndex.OfVariables(program);
+        var zeros = new ZeroValues(result);
         int[] own = [.. Enumerable.Range(0, program.Columns).Where(column => !RobustProgram.IsHelper(program.ColumnNames[column]))];
         foreach (IGrouping<Family?, int> members in own.GroupBy(column => index.FamilyOf(program.ColumnNames[column], out _)))
         {
             cancellation.ThrowIfCancellationRequested();
             if (index.Families.Length > 0)
                 page.Subheading(members.Key?.Name ?? "Other variables");
-            WriteFamily(page, result, members.Key, members.Count(), [.. members.Where(column => result.X[column] != 0)]);
+            WriteFamily(page, result, members.Key, members.Count(), [.. members.Where(column => !zeros.Contains(column))]);
         }
 
         if (own.Length < program.Columns)
