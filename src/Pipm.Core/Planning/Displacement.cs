@@ -26,7 +26,8 @@ internal static class Displacement
 
     private static (double[] Lower, double[] Upper) Shift(double[] lower, double[] upper, double[] values, int kept)
     {
-        double[] below = [.. lower.Zip(values, (limit, value) => limit - value)], above = [.. upper.Zip(values, (limit, value) => limit - value)];
+        double[] below = [.. lower.Zip(values, (limit, value) => limit - value)];
+        double[] above = [.. upper.Zip(values, (limit, value) => limit - value)];
         for (int k = 0; k < kept; k++)
         {
             below[k] = lower[k] == upper[k] ? 0 : Math.Min(below[k], 0);

@@ -25,7 +25,7 @@ internal sealed class NearestPlan(
 
         double[] old = before.ValuesFor(program, out List<string> unknown);
         if (unknown.Count > 0)
-            warn?.Invoke($"{program.Name}: The old plan names variables that the program lacks, which are ignored: {Listing.Quoted(unknown)}.");
+            warn?.Invoke($"{program.Name}: The old plan has unknown variables, which are ignored: {Listing.Quoted(unknown)}.");
 
         // The gap is measured from the optimum, so the first solve goes all the way.
         Result optimum = Solver.Solve(program, options with { AllowedGap = 0 }, listeners, cancellation);
@@ -44,7 +44,7 @@ internal sealed class NearestPlan(
             if (nearest.Outcome == Status.Inaccurate)
                 warn?.Invoke($"{program.Name}: The status is proved, but the plan is the nearest only to about five digits.");
             else if ((options.WantsVertex && !nearest.IsVertex) || (options.Exact && !nearest.IsExact))
-                warn?.Invoke($"{program.Name}: A limit ended the work on the nearest plan before its vertex or exact proof. Try a larger -TimeLimit.");
+                warn?.Invoke($"{program.Name}: Time ran out before the nearest plan's vertex or exact proof. Try a larger -TimeLimit.");
             return accepted;
         }
 

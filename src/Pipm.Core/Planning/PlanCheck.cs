@@ -51,8 +51,7 @@ internal sealed class PlanCheck
     {
         if (double.IsInfinity(limit))
             return;
-        double reserve = deviations is null ? 0 : _uncertainty!.WorstSum(
-            [.. deviations.OfRow(row).Select(deviation => deviation.Size * Math.Abs(_x[deviation.Column])), deviations.OfLimit(row, limit)]);
+        double reserve = deviations is null ? 0 : _uncertainty!.WorstSum([.. deviations.OfRow(row).Select(Move), deviations.OfLimit(row, limit)]);
         double value = _point.Activities[row].Value + (sign * reserve), violation = sign * (value - limit);
         if (violation <= 0)
             return;
@@ -63,6 +62,8 @@ internal sealed class PlanCheck
         if (!(violation <= allowed && double.IsFinite(violation)))
             _broken.Add(new BrokenLimit("Constraint", _program.RowNames[row], value, limit));
     }
+
+    private double Move(Deviation deviation) => deviation.Size * Math.Abs(_x[deviation.Column]);
 
     /// <summary>A plan from elsewhere cannot be on its bounds to the last bit, so each is judged as a row with one term.</summary>
     private void CheckBounds()

@@ -69,7 +69,11 @@ public static class Planner
     /// </summary>
     /// <param name="warn">Told of names that the program lacks, and when a limit ends the search for the nearest plan.</param>
     public static Result SolveNear(
-        LinearProgram program, Plan before, SolveOptions? options = null, Action<string>? warn = null, CancellationToken cancellation = default)
+        LinearProgram program,
+        Plan before,
+        SolveOptions? options = null,
+        Action<string>? warn = null,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(program);
         ArgumentNullException.ThrowIfNull(before);

@@ -163,7 +163,7 @@ internal sealed class ProgramComparison
         (ConeKind, string) Head(Cone cone) => (cone.Kind, NameOf(cone.Members[0]));
 
         string Members(Cone cone) => string.Join(", ", cone.Members.Select(member =>
-            member.Offset == 0 ? NameOf(member) : FormattableString.Invariant($"{NameOf(member)} {(member.Offset < 0 ? '-' : '+')} {Math.Abs(member.Offset)}")));
+            member.Offset == 0 ? NameOf(member) : FormattableString.Invariant($"{NameOf(member)} + {member.Offset}")));
     }
 
     /// <summary>The same for two cones that say the same, whatever the order within their heads and their tails.</summary>

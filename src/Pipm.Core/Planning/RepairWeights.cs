@@ -6,12 +6,14 @@ namespace Pipm.Planning;
 /// <summary>The price of moving each limit of a program by one unit; infinite for a limit that may not move.</summary>
 internal sealed class RepairWeights
 {
+    private readonly LinearProgram _program;
     private readonly NameIndex _rows, _columns;
 
     /// <param name="relax">The constraints and variables whose limits may move; null for all constraints.</param>
     /// <param name="weights">By name, family or wildcard. Where several fit, the one that stands for the fewest holds.</param>
     public RepairWeights(LinearProgram program, IEnumerable<string>? relax, IReadOnlyDictionary<string, double>? weights, Action<string>? warn)
     {
+        _program = program;
         _rows = NameIndex.OfConstraints(program);
         _columns = NameIndex.OfVariables(program);
         Rows = [.. Enumerable.Repeat(relax is null ? 1 : double.PositiveInfinity, program.Rows)];
@@ -28,9 +30,9 @@ internal sealed class RepairWeights
         foreach ((string pattern, double weight, List<ConeMember> places) in choices)
         {
             if (!(weight > 0))
-                throw InputChecks.Invalid(Invariant($"The weight of '{pattern}' is {weight}; expected a number above 0, small for a limit that moves easily."));
+                throw InputChecks.Invalid(Invariant($"The weight of '{pattern}' is {weight}; expected a number above 0."));
             if (places.Count == 0)
-                warn?.Invoke($"{program.Name}: The weight of '{pattern}' has no effect, since its limits may not move. Name it in -Relax too.");
+                warn?.Invoke($"{program.Name}: The weight of '{pattern}' has no effect unless -Relax names it too.");
             places.ForEach(place => Of(place) = Limits.Normalize(weight));
         }
     }
@@ -43,8 +45,14 @@ internal sealed class RepairWeights
 
     private List<ConeMember> Find(string pattern, string asker)
     {
-        List<int> columns = _columns.Match(pattern);
-        List<int> rows = columns.Count > 0 ? _rows.Match(pattern) : _rows.FindAll(pattern, asker);
+        List<int> rows = _rows.Match(pattern), columns = _columns.Match(pattern);
+        if (rows.Count + columns.Count == 0)
+        {
+            string[] known = [.. _program.RowNames, .. _program.ColumnNames, .. _program.Families.Select(family => family.Name)];
+            string advice = NearestName.Among(known, pattern) is string nearest ? $" Did you mean '{nearest}'?" : "";
+            throw new PipmException("UnknownConstraint", $"{asker} has '{pattern}', which matches no constraint or variable.{advice}");
+        }
+
         return [.. rows.Select(row => new ConeMember(IsRow: true, row)), .. columns.Select(column => new ConeMember(IsRow: false, column))];
     }
 }

@@ -42,7 +42,9 @@ public sealed class ComparePipmSolutionCommand : PlanCmdlet
         double? tolerance = IsGiven(nameof(Tolerance)) ? Tolerance : null;
         IReadOnlyList<PlanChange> changes = Run("Comparing plans", _ => Planner.ComparePlans(_before, plan, tolerance));
         var keys = new KeyProperties(
-            PlanComparison.FamiliesOf(_before, plan), changes.Select(change => change.Name), KeyProperties.PropertiesOf(typeof(PlanChange)));
+            PlanComparison.FamiliesOf(_before, plan),
+            changes.Select(change => change.Name),
+            KeyProperties.PropertiesOf(typeof(PlanChange)));
         foreach (PlanChange change in changes)
             WriteObject(keys.AddTo(change, change.Name));
     }

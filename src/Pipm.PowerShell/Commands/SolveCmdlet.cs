@@ -64,13 +64,19 @@ public abstract class SolveCmdlet : PipmCmdlet
 
     /// <summary>The algorithm that the switches choose, or null without any. <c>-Cg:$false</c> is a choice too.</summary>
     private protected Algorithm? SwitchedAlgorithm =>
-        IsGiven(nameof(Cg)) || IsGiven(nameof(Precondition)) || IsGiven(nameof(Qr)) ? AlgorithmNames.FromSwitches(Cg, Precondition, Qr) : null;
+        IsGiven(nameof(Cg)) || IsGiven(nameof(Precondition)) || IsGiven(nameof(Qr))
+            ? AlgorithmNames.FromSwitches(Cg, Precondition, Qr)
+            : null;
 
     /// <inheritdoc/>
     protected override void BeginProcessing() => Require(MyInvocation.BoundParameters, () =>
     {
         if (IsGiven(nameof(Algorithm)) && SwitchedAlgorithm is not null)
-            throw new PipmException("ConflictingParameters", "Choose the algorithm by -Algorithm or by -Cg, -Precondition and -Qr, not by both.");
+        {
+            throw new PipmException(
+                "ConflictingParameters", "Choose the algorithm by -Algorithm or by -Cg, -Precondition and -Qr, not by both.");
+        }
+
         OptionsOver(Defaults).Validate();
     });
 

@@ -73,7 +73,8 @@ public sealed class TestPipmPlanCommand : PlanCmdlet
     private protected override void Handle(Plan plan)
     {
         IReadOnlyList<BrokenLimit> broken = Run(
-            $"Checking a plan for {LinearProgram.Name}", work => Planner.Check(LinearProgram, plan, _uncertainty, Tolerance, work.Warning));
+            $"Checking a plan for {LinearProgram.Name}",
+            work => Planner.Check(LinearProgram, plan, _uncertainty, Tolerance, work.Warning));
         if (!Detailed)
         {
             WriteObject(broken.Count == 0);

@@ -28,7 +28,8 @@ internal static class Report
         }
 
         page.Heading("Plots");
-        foreach (string plot in Draw(runs, [.. rows.Select(row => row.Program).OfType<LinearProgram>(), .. results.Select(result => result.LinearProgram)]))
+        IEnumerable<LinearProgram> studied = rows.Select(row => row.Program).OfType<LinearProgram>();
+        foreach (string plot in Draw(runs, [.. studied, .. results.Select(result => result.LinearProgram)]))
         {
             cancellation.ThrowIfCancellationRequested();
             page.Figure(plot);
@@ -73,7 +74,8 @@ internal static class Report
     private static void WriteResults(HtmlPage page, IReadOnlyList<Result> results)
     {
         page.Heading("Results");
-        page.Table(["Problem", "Algorithm", "Status", "Start", "Objective", "Iterations", "Seconds", "PrimalResidual", "DualResidual", "Gap"], 4, results.Select(result => (Cell[])
+        string[] headers = ["Problem", "Algorithm", "Status", "Start", "Objective", "Iterations", "Seconds", "PrimalResidual", "DualResidual", "Gap"];
+        page.Table(headers, 4, results.Select(result => (Cell[])
         [
             Cell.Word(result.Problem),
             Cell.Word(result.Algorithm),
@@ -81,10 +83,11 @@ internal static class Report
             Cell.Word(result.WarmStarted ? "warm" : "cold"),
             new(PlainText.Number(result.Objective, "g9")),
             new(PlainText.Number(result.Iterations, "0")),
-            .. new[] { result.Seconds, result.PrimalResidual, result.DualResidual, result.Gap }.Select(value => new Cell(PlainText.Short(value))),
+            .. new[] { result.Seconds, result.PrimalResidual, result.DualResidual, result.Gap }
+                .Select(value => new Cell(PlainText.Short(value))),
         ]));
         foreach (Result result in results.Where(result => result.Recovery.Length > 0))
             page.Paragraph($"Recovery on {result.Problem}: {result.Recovery}", "warning");
-        page.Paragraph("A plain solve measures no condition numbers. To see which algorithm is the most stable, report the rows of Measure-PipmStability.", "note");
+        page.Paragraph("A plain solve measures no condition numbers. For those, report the rows of Measure-PipmStability.", "note");
     }
 }

@@ -65,7 +65,10 @@ internal sealed record Network(int[] Supply, int[] Demand, int[,] Cost)
     private int Store(int s) => 2 + Supply.Length + s;
 
     private List<Arc> Ends() =>
-        [.. Supply.Select((supply, d) => new Arc(0, Depot(d), supply, 0)), .. Demand.Select((demand, s) => new Arc(Store(s), 1, demand, 0))];
+    [
+        .. Supply.Select((supply, d) => new Arc(0, Depot(d), supply, 0)),
+        .. Demand.Select((demand, s) => new Arc(Store(s), 1, demand, 0)),
+    ];
 
     private long CheapestFlow(List<Arc> forward)
     {

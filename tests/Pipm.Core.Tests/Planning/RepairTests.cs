@@ -13,7 +13,8 @@ public class RepairTests
         for (int trial = 0; trial < 15; trial++)
         {
             var network = Network.WithTies(random, depots: 4, stores: 7, mostSupply: 6);
-            int[] supply = Array.ConvertAll(network.Supply, _ => random.Next(3, 6)), demand = Array.ConvertAll(network.Demand, _ => random.Next(1, 6));
+            int[] supply = Array.ConvertAll(network.Supply, _ => random.Next(3, 6));
+            int[] demand = Array.ConvertAll(network.Demand, _ => random.Next(1, 6));
             LinearProgram program = network.ToProgram();
             var weights = program.RowNames.Zip([.. supply, .. demand]).ToDictionary(pair => pair.First, pair => (double)pair.Second);
             LinearProgram repaired = Planner.Repair(program, weights: weights, cancellation: Token);
