@@ -70,11 +70,15 @@ internal sealed class Deviations
             yield return Invariant($"An uncertainty of {_uncertainty.Share} means {100 * _uncertainty.Share:0.#}%. Write 2% as 0.02.");
 
         IEnumerable<int> rows = Enumerable.Range(0, _data.Rows);
-        int[] equations = Targets(UncertainNumbers.Matrix | UncertainNumbers.Rhs) ? [.. rows.Where(row => _chosen[row] && IsEquation(row))] : [];
+        int[] equations = Targets(UncertainNumbers.Matrix | UncertainNumbers.Rhs)
+            ? [.. rows.Where(row => _chosen[row] && IsEquation(row))]
+            : [];
         if (equations.Length > 0)
         {
             string first = program.RowNames[equations[0]];
-            string subject = equations.Length == 1 ? $"1 equation, '{first}', is" : $"{equations.Length} equations, such as '{first}', are";
+            string subject = equations.Length == 1
+                ? $"1 equation, '{first}', is"
+                : $"{equations.Length} equations, such as '{first}', are";
             yield return $"{subject} left alone, since no plan can keep an equation whose numbers move.";
         }
 

@@ -39,7 +39,9 @@ internal sealed class ElasticProgram
 
     public List<Elastic> Elastics { get; } = [];
 
-    /// <summary>False for a cone written as a row, such as x² + y² ≤ t² or x² ≤ u v, which is convex only as long as its limit stays.</summary>
+    /// <summary>
+    /// False for a cone written as a row, such as x² + y² ≤ t² or x² ≤ u v, which is convex only as long as its limit stays.
+    /// </summary>
     private static bool CanBeConvex(QuadraticRow row)
     {
         QuadraticTerm[] squares = Array.FindAll(row.Terms, term => term.First == term.Second);

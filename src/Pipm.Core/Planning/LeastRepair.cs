@@ -15,7 +15,8 @@ internal static class LeastRepair
     {
         var elastic = new ElasticProgram(program, weights.Rows, weights.Columns);
         bool linear = elastic.Program.Data.IsLinear;
-        Result least = Solver.Solve(elastic.Program, options with { Exact = linear, Vertex = linear, AllowedGap = 0 }, listeners, cancellation);
+        Result least =
+            Solver.Solve(elastic.Program, options with { Exact = linear, Vertex = linear, AllowedGap = 0 }, listeners, cancellation);
         if (least.Outcome == Status.Infeasible)
         {
             throw new PipmException(
@@ -27,7 +28,9 @@ internal static class LeastRepair
         if (least.Outcome != Status.Optimal || (linear && !least.IsExact))
         {
             bool outOfTime = least.Outcome == Status.TimeLimit || least.Seconds >= options.TimeLimit;
-            string cause = outOfTime ? "in the time given. Try a larger -TimeLimit." : "for certain. Try units that bring the numbers nearer to 1.";
+            string cause = outOfTime
+                ? "in the time given. Try a larger -TimeLimit."
+                : "for certain. Try units that bring the numbers nearer to 1.";
             throw new PipmException("RepairUnfinished", $"The least repair of '{program.Name}' was not found {cause}");
         }
 

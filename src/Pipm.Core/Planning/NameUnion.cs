@@ -2,7 +2,9 @@ using Pipm.Model;
 
 namespace Pipm.Planning;
 
-/// <summary>The variables, or the constraints, of two programs in one list: those of the first, then those that only the second has.</summary>
+/// <summary>
+/// The variables, or the constraints, of two programs in one list: those of the first, then those that only the second has.
+/// </summary>
 internal sealed class NameUnion
 {
     private readonly int _countBefore;

@@ -50,7 +50,9 @@ internal sealed class NearProgram
 
     public LinearProgram Program { get; }
 
-    /// <summary>The user's variables in an optimum of <see cref="Program"/>. One that did not move has its old value to the last bit.</summary>
+    /// <summary>
+    /// The user's variables in an optimum of <see cref="Program"/>. One that did not move has its old value to the last bit.
+    /// </summary>
     public double[] PlanOf(Result nearest)
     {
         double[] plan = nearest.X[.._before.Length];

@@ -68,7 +68,8 @@ internal sealed class NearestPlan(
         TimeLimit = SecondsLeft,
     };
 
-    private static IterationRecord After(Result optimum, IterationRecord record) => record with { Iteration = optimum.Iterations + record.Iteration };
+    private static IterationRecord After(Result optimum, IterationRecord record) =>
+        record with { Iteration = optimum.Iterations + record.Iteration };
 
     private void Log(IterationRecord record, Result optimum)
     {
@@ -76,9 +77,12 @@ internal sealed class NearestPlan(
             listeners.Iteration?.Invoke(After(optimum, record));
     }
 
-    private Verdict Check(Status status, Solution solution) => Verifier.Check(program.Data, status, solution, options.Tolerance, options.AllowedGap);
+    private Verdict Check(Status status, Solution solution) =>
+        Verifier.Check(program.Data, status, solution, options.Tolerance, options.AllowedGap);
 
-    /// <summary>The plan with the ordinary optimum's duals, under the best status that the verifier grants; null if it grants none.</summary>
+    /// <summary>
+    /// The plan with the ordinary optimum's duals, under the best status that the verifier grants; null if it grants none.
+    /// </summary>
     private Result? Accept(Result optimum, double[] plan, Result? nearest)
     {
         Solution solution = optimum.Solution with { X = plan, Basis = null };

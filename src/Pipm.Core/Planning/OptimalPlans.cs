@@ -127,7 +127,8 @@ internal sealed class OptimalPlans
         _face.Draft.Cones.Clear();
         foreach ((int c, Cone cone) in _data.Cones.Index())
         {
-            double[] point = Array.ConvertAll(cone.Members, member => (member.IsRow ? _activity : _optimum.X)[member.Index] + member.Offset);
+            double[] point =
+                Array.ConvertAll(cone.Members, member => (member.IsRow ? _activity : _optimum.X)[member.Index] + member.Offset);
             (double height, double depth) = Place(cone.Kind, point, _largestValue);
             (double dualHeight, double dualDepth) = Place(cone.Kind, _optimum.ConeDuals[c], _sense * _largestPrice);
             if (dualHeight <= Math.Max(depth, ConeNoise))

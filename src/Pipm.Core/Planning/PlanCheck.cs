@@ -51,7 +51,9 @@ internal sealed class PlanCheck
     {
         if (double.IsInfinity(limit))
             return;
-        double reserve = deviations is null ? 0 : _uncertainty!.WorstSum([.. deviations.OfRow(row).Select(Move), deviations.OfLimit(row, limit)]);
+        double reserve = deviations is null
+            ? 0
+            : _uncertainty!.WorstSum([.. deviations.OfRow(row).Select(Move), deviations.OfLimit(row, limit)]);
         double value = _point.Activities[row].Value + (sign * reserve), violation = sign * (value - limit);
         if (violation <= 0)
             return;

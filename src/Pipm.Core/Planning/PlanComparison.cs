@@ -8,7 +8,9 @@ internal static class PlanComparison
     /// <summary>Two solves of one program agree to this share of a value.</summary>
     private const double RelativeNoise = 1e-9;
 
-    /// <summary>What a row may miss by, and so how far a value near 0 can stray. It shrinks with a plan whose values are all small.</summary>
+    /// <summary>
+    /// What a row may miss by, and so how far a value near 0 can stray. It shrinks with a plan whose values are all small.
+    /// </summary>
     private const double AbsoluteNoise = 1e-7;
 
     /// <param name="tolerance">The largest change that does not count; null leaves out only the noise of solving.</param>

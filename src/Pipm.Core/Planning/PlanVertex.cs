@@ -30,7 +30,8 @@ internal static class PlanVertex
 
         double[] cost = [.. columns.Cost];
         data.Matrix.AddTransposedProduct(1, rows.Cost, cost);
-        ProgramData search = data.WithoutObjective().WithCost(cost).WithBounds(columns.Lower, columns.Upper).WithRowLimits(rows.Lower, rows.Upper);
+        ProgramData search =
+            data.WithoutObjective().WithCost(cost).WithBounds(columns.Lower, columns.Upper).WithRowLimits(rows.Lower, rows.Upper);
         SimplexOutcome found = SimplexSolver.Solve(search, start, new SimplexControl { Cancellation = cancellation });
         if (found.Status != Status.Optimal || !plan.Zip(found.Solution.X).All(pair => Agree(pair.First, pair.Second, noise)))
             return null;
@@ -44,7 +45,8 @@ internal static class PlanVertex
         return exact is { Status: Status.Optimal, Pivots: 0 } ? exact.Solution : null;
     }
 
-    private static bool Agree(double value, double other, double noise) => Math.Abs(value - other) <= (Agreement * Math.Abs(value)) + noise;
+    private static bool Agree(double value, double other, double noise) =>
+        Math.Abs(value - other) <= (Agreement * Math.Abs(value)) + noise;
 
     /// <summary>What was fixed only for the search stands at the limit where it stood before.</summary>
     private static BasisStatus[] Released(BasisStatus[] found, BasisStatus[] start, double[] lower, double[] upper) =>

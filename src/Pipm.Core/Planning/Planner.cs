@@ -16,7 +16,8 @@ public static class Planner
     }
 
     /// <summary>All that differs between two programs, whose variables and constraints are matched by name.</summary>
-    public static IReadOnlyList<ProgramChange> ComparePrograms(LinearProgram before, LinearProgram after, CancellationToken cancellation = default)
+    public static IReadOnlyList<ProgramChange> ComparePrograms(
+        LinearProgram before, LinearProgram after, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(before);
         ArgumentNullException.ThrowIfNull(after);

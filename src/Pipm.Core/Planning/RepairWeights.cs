@@ -11,7 +11,8 @@ internal sealed class RepairWeights
 
     /// <param name="relax">The constraints and variables whose limits may move; null for all constraints.</param>
     /// <param name="weights">By name, family or wildcard. Where several fit, the one that stands for the fewest holds.</param>
-    public RepairWeights(LinearProgram program, IEnumerable<string>? relax, IReadOnlyDictionary<string, double>? weights, Action<string>? warn)
+    public RepairWeights(
+        LinearProgram program, IEnumerable<string>? relax, IReadOnlyDictionary<string, double>? weights, Action<string>? warn)
     {
         _program = program;
         _rows = NameIndex.OfConstraints(program);
@@ -53,6 +54,7 @@ internal sealed class RepairWeights
             throw new PipmException("UnknownConstraint", $"{asker} has '{pattern}', which matches no constraint or variable.{advice}");
         }
 
-        return [.. rows.Select(row => new ConeMember(IsRow: true, row)), .. columns.Select(column => new ConeMember(IsRow: false, column))];
+        return [.. rows.Select(row => new ConeMember(IsRow: true, row)),
+            .. columns.Select(column => new ConeMember(IsRow: false, column))];
     }
 }

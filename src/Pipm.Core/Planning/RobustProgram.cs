@@ -54,10 +54,14 @@ internal sealed partial class RobustProgram
         return builder._robust.ToProgram();
     }
 
-    /// <summary>Whether a variable is one that a robust program adds. The name must tell, for a plan from a CSV file has nothing else.</summary>
+    /// <summary>
+    /// Whether a variable is one that a robust program adds. The name must tell, for a plan from a CSV file has nothing else.
+    /// </summary>
     public static bool IsHelper(string name) => HelperName().IsMatch(name);
 
-    /// <summary>Whether a row only defines a helper. One that protects a side of a range has the price of that limit, and is not such.</summary>
+    /// <summary>
+    /// Whether a row only defines a helper. One that protects a side of a range has the price of that limit, and is not such.
+    /// </summary>
     public static bool IsHelperRow(string name) => HelperRowName().IsMatch(name);
 
     [GeneratedRegex(@"^robust_(sign|cover|error)(_\d+)?\[")]

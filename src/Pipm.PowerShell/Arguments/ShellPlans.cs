@@ -17,7 +17,8 @@ internal static class ShellPlans
         {
             return items.Count == 1
                 ? ReadWhole(items[0], parameter)
-                : throw InputChecks.Invalid($"{parameter} takes one plan, but got a list of {items.Count} things that are not all rows with Name and Value.");
+                : throw InputChecks.Invalid(
+                    $"{parameter} takes one plan, but got a list of {items.Count} things that are not all rows with Name and Value.");
         }
 
         if (items.Count == 0)
@@ -27,7 +28,8 @@ internal static class ShellPlans
 
         // As keys, names must not be blank and say nothing of the table's decimal mark. They keep their letter case all the same.
         table.KeysOf(names);
-        return new Plan(Enumerable.Range(0, table.Rows).Select(row => KeyValuePair.Create(names.TextOf(row), table.Numbers.ReadFinite(row, values))));
+        return new Plan(
+            Enumerable.Range(0, table.Rows).Select(row => KeyValuePair.Create(names.TextOf(row), table.Numbers.ReadFinite(row, values))));
     }
 
     /// <summary>Whether it can be one row of a plan. A dictionary is one only if it has a Name that is text.</summary>
@@ -44,7 +46,9 @@ internal static class ShellPlans
         Result result => new Plan(result),
         IDictionary map => new Plan(ShellValues.Map(map, parameter, ShellValues.Number)),
         LinearProgram program => throw InputChecks.Invalid($"{parameter} needs a plan, but '{program}' is a program. Solve it first."),
-        string or FileInfo => throw InputChecks.Invalid($"{parameter} needs a plan, but got '{input}'. Read a file with Import-Csv or Import-Clixml first."),
-        _ => throw InputChecks.Invalid($"{parameter} needs a plan: a result, a dictionary of names and values, or rows with Name and Value."),
+        string or FileInfo =>
+            throw InputChecks.Invalid($"{parameter} needs a plan, but got '{input}'. Read a file with Import-Csv or Import-Clixml first."),
+        _ => throw InputChecks.Invalid(
+            $"{parameter} needs a plan: a result, a dictionary of names and values, or rows with Name and Value."),
     };
 }

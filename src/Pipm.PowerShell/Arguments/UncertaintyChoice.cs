@@ -11,7 +11,8 @@ internal static class UncertaintyChoice
         if (bound.GetValueOrDefault("Uncertainty") is not double share)
         {
             return Array.Find(Details, bound.ContainsKey) is string detail
-                ? throw new PipmException("InvalidOption", $"-{detail} needs -Uncertainty, the share by which a number may move, such as 0.02.")
+                ? throw new PipmException(
+                    "InvalidOption", $"-{detail} needs -Uncertainty, the share by which a number may move, such as 0.02.")
                 : null;
         }
 

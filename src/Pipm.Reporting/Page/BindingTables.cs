@@ -48,11 +48,13 @@ internal sealed class BindingTables
     private void WriteFamily(HtmlPage page, int[] members)
     {
         int[] binding = Array.FindAll(members, Binds);
-        page.Paragraph($"At their limit: {PlainText.Number(binding.Length, "N0")} of {PlainText.Count(members.Length, "constraint")}.", "note");
+        page.Paragraph(
+            $"At their limit: {PlainText.Number(binding.Length, "N0")} of {PlainText.Count(members.Length, "constraint")}.", "note");
         if (binding.Length == 0)
             return;
 
-        IEnumerable<int> shown = LongTable.Cut(page, binding, row => Math.Abs(_result.Y[row]), "with the largest prices", "Get-PipmConstraint");
+        IEnumerable<int> shown =
+            LongTable.Cut(page, binding, row => Math.Abs(_result.Y[row]), "with the largest prices", "Get-PipmConstraint");
         string[] headers = _ranging is null ? ["Constraint", "Limit", "Price"] : ["Constraint", "Limit", "Price", "From", "To"];
         page.Table(headers, 1, shown.Select(CellsOf));
     }
@@ -75,7 +77,9 @@ internal sealed class BindingTables
 
     private double Limit(int row) => IsAtUpper(row) ? _data.RowUpper[row] : _data.RowLower[row];
 
-    /// <summary>With cones a priced row may stop a little short of its limit, and one with a limit of 0 then has no terms to speak of.</summary>
+    /// <summary>
+    /// With cones a priced row may stop a little short of its limit, and one with a limit of 0 then has no terms to speak of.
+    /// </summary>
     private bool Binds(int row)
     {
         double limit = Limit(row), slack = Math.Abs(_activity[row].Value - limit);

@@ -30,7 +30,8 @@ internal static class PlanTables
         LinearProgram program = result.LinearProgram;
         double[] x = result.X, cost = program.Data.Cost;
         string share = $"In use: {PlainText.Number(used.Length, "N0")} of {PlainText.Count(members, "variable")}.";
-        page.Paragraph(family is null || used.Length == 0 ? share : $"{share} Their total is {Amounts.Text(used.Sum(column => x[column]))}.", "note");
+        page.Paragraph(
+            family is null || used.Length == 0 ? share : $"{share} Their total is {Amounts.Text(used.Sum(column => x[column]))}.", "note");
         if (used.Length == 0)
             return;
 

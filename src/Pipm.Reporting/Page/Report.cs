@@ -12,7 +12,8 @@ internal static class Report
     {
         PlottedRun[] runs = [.. rows.Select(PlottedRun.Of), .. results.Select(PlottedRun.Of)];
         Result? only = rows.Count == 0 && results.Count == 1 ? results[0] : null;
-        var page = new HtmlPage(rows.Count > 0 ? "Pipm stability report" : only is null ? "Pipm solve report" : $"Report on {only.Problem}");
+        var page =
+            new HtmlPage(rows.Count > 0 ? "Pipm stability report" : only is null ? "Pipm solve report" : $"Report on {only.Problem}");
         if (only is not null)
         {
             ResultSections.Write(page, only, "", cancellation);
@@ -74,7 +75,8 @@ internal static class Report
     private static void WriteResults(HtmlPage page, IReadOnlyList<Result> results)
     {
         page.Heading("Results");
-        string[] headers = ["Problem", "Algorithm", "Status", "Start", "Objective", "Iterations", "Seconds", "PrimalResidual", "DualResidual", "Gap"];
+        string[] headers =
+            ["Problem", "Algorithm", "Status", "Start", "Objective", "Iterations", "Seconds", "PrimalResidual", "DualResidual", "Gap"];
         page.Table(headers, 4, results.Select(result => (Cell[])
         [
             Cell.Word(result.Problem),

@@ -44,7 +44,8 @@ internal static class ResultSections
             Status.Feasible => $"The objective is {objective}, and no plan can do better than {Amounts.Objective(result.DualObjective)}.",
             Status.Infeasible => "No plan keeps every limit.",
             Status.Unbounded => "The objective improves without end, so a limit is missing.",
-            _ when result.IsFeasible => $"The plan keeps every limit, with an objective of {objective}, but it is not proved to be the best.",
+            _ when result.IsFeasible =>
+                $"The plan keeps every limit, with an objective of {objective}, but it is not proved to be the best.",
             _ => "The solve ended without a plan that keeps every limit.",
         };
     }

@@ -30,7 +30,8 @@ public class ComparisonTests
     public void KeysMatchInAnyCaseButOnlyOnce()
     {
         LinearProgram plain = Lp("minimize ship[north]", "ship[north] >= 2");
-        var plan = new Plan(new LinearProgram("p", plain.Data, plain.RowNames, plain.ColumnNames) { Families = [new("ship", false, ["Depot"])] }.Solve());
+        var plan = new Plan(
+            new LinearProgram("p", plain.Data, plain.RowNames, plain.ColumnNames) { Families = [new("ship", false, ["Depot"])] }.Solve());
 
         Assert.Empty(Planner.ComparePlans(PlanOf(("ship[NORTH]", 2)), plan));
         AssertRefused("DuplicateName", () => Planner.ComparePlans(plan, PlanOf(("ship[NORTH]", 1), ("ship[North]", 1))));
@@ -81,5 +82,6 @@ public class ComparisonTests
     }
 
     private static string[] Lines(LinearProgram before, LinearProgram after) =>
-        [.. Planner.ComparePrograms(before, after, Token).Select(row => Invariant($"{row.Kind} {row.Name} {row.Property} {row.Before}>{row.After}"))];
+        [.. Planner.ComparePrograms(before, after, Token)
+            .Select(row => Invariant($"{row.Kind} {row.Name} {row.Property} {row.Before}>{row.After}"))];
 }

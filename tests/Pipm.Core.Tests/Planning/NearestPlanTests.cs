@@ -84,7 +84,8 @@ public class NearestPlanTests
     [InlineData(1, 1e9)]
     public void UnitsDoNotMatter(double price, double amount)
     {
-        LinearProgram program = new ProgramBuilder("units").AddVariable("x", price).AddVariable("y", price).AddVariable("z", 1.0001 * price)
+        LinearProgram program =
+            new ProgramBuilder("units").AddVariable("x", price).AddVariable("y", price).AddVariable("z", 1.0001 * price)
             .AddConstraint("need", [("x", 1), ("y", 1), ("z", 1)], lower: 4 * amount).Build();
         Result near = Near(program, PlanOf(("x", 4 * amount), ("z", amount)));
         Assert.Equal(0, Distance(near.X, [4 * amount, 0, 0]) / amount, 1e-6);

@@ -2,7 +2,9 @@ using Pipm.Model;
 
 namespace Pipm.Tests.Planning;
 
-/// <summary>A transport problem in whole numbers, and its answers by shortest augmenting paths, which share no code with the solver.</summary>
+/// <summary>
+/// A transport problem in whole numbers, and its answers by shortest augmenting paths, which share no code with the solver.
+/// </summary>
 internal sealed record Network(int[] Supply, int[] Demand, int[,] Cost)
 {
     private const int Unlimited = 1_000_000;
@@ -55,7 +57,8 @@ internal sealed record Network(int[] Supply, int[] Demand, int[,] Cost)
         List<Arc> arcs = Ends();
         arcs.AddRange(supplyWeight.Select((weight, d) => new Arc(0, Depot(d), Unlimited, weight)));
         arcs.AddRange(demandWeight.Select((weight, s) => new Arc(0, Store(s), Unlimited, weight)));
-        arcs.AddRange(Enumerable.Range(0, Cost.Length).Select(k => new Arc(Depot(k / Demand.Length), Store(k % Demand.Length), Unlimited, 0)));
+        arcs.AddRange(
+            Enumerable.Range(0, Cost.Length).Select(k => new Arc(Depot(k / Demand.Length), Store(k % Demand.Length), Unlimited, 0)));
         return CheapestFlow(arcs);
     }
 

@@ -19,7 +19,8 @@ public class RepairTests
             var weights = program.RowNames.Zip([.. supply, .. demand]).ToDictionary(pair => pair.First, pair => (double)pair.Second);
             LinearProgram repaired = Planner.Repair(program, weights: weights, cancellation: Token);
 
-            Assert.Equal(network.LeastRepair(supply, demand), Moves(program, repaired).Sum(move => weights[move.Name] * Math.Abs(move.By)));
+            Assert.Equal(
+                network.LeastRepair(supply, demand), Moves(program, repaired).Sum(move => weights[move.Name] * Math.Abs(move.By)));
             AssertExactlyFeasible(repaired);
         }
     }
@@ -81,7 +82,8 @@ public class RepairTests
     [Fact]
     public void AConeStaysWhileTheLimitsAroundItMove()
     {
-        LinearProgram program = Lp("minimize t", "short: t <= 2; east: x >= 3; north: y >= 4").WithCone(ConeKind.SecondOrder, "t", "east", "y");
+        LinearProgram program =
+            Lp("minimize t", "short: t <= 2; east: x >= 3; north: y >= 4").WithCone(ConeKind.SecondOrder, "t", "east", "y");
         LinearProgram repaired = Repair(program, "short");
 
         Assert.InRange(Assert.Single(Moves(program, repaired)).By, 3, 3.00001);

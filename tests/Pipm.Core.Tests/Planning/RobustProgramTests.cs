@@ -107,9 +107,12 @@ public class RobustProgramTests
         AssertRefused("InvalidOption", () => Robust(program, new Uncertainty(double.NaN)));
     }
 
-    private static LinearProgram Robust(LinearProgram program, Uncertainty uncertainty) => Planner.MakeRobust(program, uncertainty, null, Token);
+    private static LinearProgram Robust(LinearProgram program, Uncertainty uncertainty) =>
+        Planner.MakeRobust(program, uncertainty, null, Token);
 
-    /// <summary>Three variables, one of each sign and one of either, in an upper limit, a lower limit and a range. Zero is feasible.</summary>
+    /// <summary>
+    /// Three variables, one of each sign and one of either, in an upper limit, a lower limit and a range. Zero is feasible.
+    /// </summary>
     private static LinearProgram RandomProgram(Random random)
     {
         var builder = new ProgramBuilder("random", maximize: random.Next(2) == 0);
@@ -139,8 +142,10 @@ public class RobustProgramTests
                 continue;
             for (int i = 0; i < 3; i++)
             {
-                (string, double)[] terms = [.. Enumerable.Range(0, 3).Select(j => ($"x{j}", Coefficient(data.Matrix.Value[(3 * j) + i], j)))];
-                builder.AddConstraint($"r{i}_{code}", terms, Move(data.RowLower[i], 3, UncertainNumbers.Rhs), Move(data.RowUpper[i], 3, UncertainNumbers.Rhs));
+                (string, double)[] terms =
+                    [.. Enumerable.Range(0, 3).Select(j => ($"x{j}", Coefficient(data.Matrix.Value[(3 * j) + i], j)))];
+                double lower = Move(data.RowLower[i], 3, UncertainNumbers.Rhs);
+                builder.AddConstraint($"r{i}_{code}", terms, lower, Move(data.RowUpper[i], 3, UncertainNumbers.Rhs));
             }
 
             int sense = data.Maximize ? -1 : 1;
@@ -149,7 +154,8 @@ public class RobustProgramTests
 
             double Coefficient(double number, int j) => Math.Abs(number) == 1 ? number : Move(number, j, UncertainNumbers.Matrix);
 
-            double Move(double number, int place, UncertainNumbers kind) => target.HasFlag(kind) ? number * (1 + (share * errors[place])) : number;
+            double Move(double number, int place, UncertainNumbers kind) =>
+                target.HasFlag(kind) ? number * (1 + (share * errors[place])) : number;
         }
 
         return builder.Build();

@@ -7,7 +7,8 @@ internal static class Samples
 {
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
-    public static Plan PlanOf(params (string Name, double Value)[] values) => new(values.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)));
+    public static Plan PlanOf(params (string Name, double Value)[] values) =>
+        new(values.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)));
 
     public static LinearProgram Lp(string objective, string rows, string bounds = "") =>
         Models.FromLp($"{objective}\nsubject to\n{rows.Replace(';', '\n')}\nbounds\n{bounds.Replace(';', '\n')}\nend\n");

@@ -11,8 +11,11 @@ public class ResultPageTests
     [Fact]
     public void AVertexShowsItsPlanByFamilyAndItsPricesWithRanges()
     {
-        LinearProgram plain = Lp("maximize 3 make[x] + 4 make[y] - idle", "labour: make[x] + make[y] <= 4; steel: make[x] + 3 make[y] <= 6; power: make[x] <= 9");
-        var program = new LinearProgram("shop", plain.Data, plain.RowNames, plain.ColumnNames) { Families = [new("make", false, ["Product"])] };
+        LinearProgram plain = Lp(
+            "maximize 3 make[x] + 4 make[y] - idle",
+            "labour: make[x] + make[y] <= 4; steel: make[x] + 3 make[y] <= 6; power: make[x] <= 9");
+        var program =
+            new LinearProgram("shop", plain.Data, plain.RowNames, plain.ColumnNames) { Families = [new("make", false, ["Product"])] };
         string text = TextOf(program.Solve(new SolveOptions { Vertex = true }));
 
         Assert.Contains("The objective is 13, the greatest", text);
@@ -26,7 +29,8 @@ public class ResultPageTests
     {
         string text = TextOf(Lp("minimize x", "many: x + y >= 6; few: y <= 2; idle: z <= 7", "x <= 1").Solve());
 
-        Assert.All(["many Constraint ≥ 6", "few Constraint ≤ 2", "x Variable ≤ 1", "Without any one"], part => Assert.Contains(part, text));
+        Assert.All(
+            ["many Constraint ≥ 6", "few Constraint ≤ 2", "x Variable ≤ 1", "Without any one"], part => Assert.Contains(part, text));
         Assert.DoesNotMatch("idle|The plan", text);
     }
 
