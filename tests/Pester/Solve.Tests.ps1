@@ -23,7 +23,7 @@ Describe 'Invoke-InteriorPoint' {
     }
 
     It 'gives one warning with advice when it ends as <Status>' -ForEach @(
-        @{ Status = 'Infeasible'; Program = { New-Clash }; Options = @{}; Advice = '-Conflict' }
+        @{ Status = 'Infeasible'; Program = { New-Clash }; Options = @{}; Advice = 'Get-PipmConflict' }
         @{ Status = 'Unbounded'; Program = { New-Endless }; Options = @{}; Advice = "'x'" }
         @{ Status = 'IterationLimit'; Program = { New-Plan }; Options = @{ MaxIterations = 1 }; Advice = '-MaxIterations' }
         @{ Status = 'TimeLimit'; Program = { New-Plan }; Options = @{ TimeLimit = 1e-9 }; Advice = '-TimeLimit' }
