@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Pipm.Model;
+using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Rows;
 using Pipm.PowerShell.Storage;
 using Pipm.PowerShell.Wording;
@@ -54,7 +55,7 @@ public abstract class ResultRowCmdlet : PipmCmdlet
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
-        foreach (object? input in _given.Concat(Result))
+        foreach (object? input in _given.Concat(Result.SelectMany(ShellValues.Items)))
             Attempt(input, () => Write(StoredObject.Revive(input)));
         _given.Clear();
     }

@@ -7,33 +7,38 @@ namespace Pipm.PowerShell.Wording;
 internal static class Advice
 {
     /// <summary>The one warning of a result; null when it is all that was asked for.</summary>
-    public static string? Warning(Result result) => result switch
-    {
-        { Outcome: not Status.Optimal } => For(result),
-        { Options.Exact: true, IsExact: false } =>
-            $"{result.Problem}: Optimal, but a limit ended the work before the exact proof. Try a larger -TimeLimit or -MaxIterations.",
-        { Options.WantsVertex: true, IsVertex: false } =>
-            $"{result.Problem}: Optimal, but the work ended before a vertex, so tied plans may be mixed. Try a larger -TimeLimit, or -Exact.",
-        _ => null,
-    };
+    public static string? Warning(Result result) => Explain(result) is string text ? $"{result.Problem}: {result.Status}. {text}" : null;
 
-    public static string For(Result result) => $"{result.Problem}: {result.Status}. " + result.Outcome switch
+    private static string? Explain(Result result) => result.Outcome switch
     {
+        Status.Optimal when result is { Options.Exact: true, IsExact: false } =>
+            "A limit ended the work before the exact proof. Try a larger -TimeLimit or -MaxIterations.",
+        Status.Optimal when result is { Options.WantsVertex: true, IsVertex: false } =>
+            "The work ended before a vertex, so tied plans may be mixed. Try a larger -TimeLimit, or -Exact.",
+        Status.Optimal => null,
         Status.Feasible =>
-            Invariant($"The plan keeps every limit and is within {100 * result.Options.AllowedGap:0.###}% of the optimum. Try without -AllowedGap for the best one."),
+            Invariant($"The plan keeps every limit and is within {100 * result.Options.AllowedGap:0.###}% of the optimum. ")
+            + "Try without -AllowedGap for the best one.",
         Status.Infeasible =>
-            "No point meets every limit. Try Get-PipmConflict on the result to see which limits clash, or Repair-LinearProgram on the program.",
+            $"No plan keeps every limit. Try Get-PipmConflict on the result, or Repair-LinearProgram on the program.{NotExact(result)}",
         Status.Unbounded =>
-            $"The objective improves without end, led by '{LeadOfRay(result)}'. Try adding the missing bound or constraint; the result's Ray gives the direction.",
+            $"The objective improves without end, led by '{LeadOfRay(result)}'. "
+            + $"Try adding the missing bound or constraint; the result's Ray gives the direction.{NotExact(result)}",
         Status.IterationLimit =>
-            Invariant($"No answer was proved by iteration {result.Iterations}. Try a larger -MaxIterations{OtherMethod(result)}.{PlanInHand(result)}"),
+            Invariant($"No answer was proved by iteration {result.Iterations}. ")
+            + $"Try a larger -MaxIterations{OtherMethod(result)}.{PlanInHand(result)}",
         Status.TimeLimit =>
-            Invariant($"No answer was proved in {result.Options.TimeLimit} s. Try a larger -TimeLimit or a looser -Tolerance.{PlanInHand(result)}"),
+            Invariant($"No answer was proved in {result.Options.TimeLimit} s. ")
+            + $"Try a larger -TimeLimit or a looser -Tolerance.{PlanInHand(result)}",
         Status.Inaccurate =>
-            Invariant($"Progress ended at an error of {WorstError(result):0.0e+00}, without a proof to the tolerance of {result.Options.Tolerance:0.###e+00}. ") +
-            $"Try a looser -Tolerance or units that bring the numbers nearer to 1{OtherMethod(result)}.",
+            Invariant($"Progress ended at an error of {WorstError(result):0.0e+00}, ")
+            + Invariant($"without a proof to the tolerance of {result.Options.Tolerance:0.###e+00}. ")
+            + $"Try a looser -Tolerance or units that bring the numbers nearer to 1{OtherMethod(result)}.",
         _ => $"Progress ended far from an answer. Try units that bring the numbers nearer to 1{OtherMethod(result)}.",
     };
+
+    private static string NotExact(Result result) =>
+        result is { Options.Exact: true, IsExact: false } ? " A limit ended the work before the exact proof." : "";
 
     private static double WorstError(Result result) => Math.Max(result.Gap, Math.Max(result.PrimalResidual, result.DualResidual));
 
