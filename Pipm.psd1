@@ -1,10 +1,10 @@
 @{
     RootModule           = 'module/Pipm.dll'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '2.0.0'
     GUID                 = '5d0f3c7e-8a41-4b6d-9e27-c1b84f6a92d3'
     Author               = 'The Pipm contributors'
     Copyright            = '(c) The Pipm contributors. MIT licence.'
-    Description          = 'Solves linear and second-order cone programs by an interior point method, checks every answer, and measures numerical stability.'
+    Description          = 'Builds linear, quadratic and second-order cone programs from tables, text or files, solves them, and checks every answer.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
 
@@ -44,7 +44,7 @@
 
     PrivateData          = @{
         PSData = @{
-            Tags = @('Optimization', 'LinearProgramming', 'SOCP', 'InteriorPoint', 'MPS', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+            Tags = @('Optimization', 'LinearProgramming', 'QuadraticProgramming', 'SOCP', 'Planning', 'InteriorPoint', 'MPS', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
         }
     }
 }
