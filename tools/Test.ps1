@@ -29,14 +29,30 @@ function Invoke-Stage([string] $Name, [hashtable] $Tally, [scriptblock] $Body) {
     }
 }
 
+# PSScriptAnalyzer comes from the PowerShell Gallery, which the tests must not need. Without it, scripts are only parsed.
 function Test-Script {
     $files = @(Get-ChildItem -LiteralPath $Root -File) + @(Get-ChildItem -LiteralPath "$Root/tools", "$Root/tests", "$Root/docs" -File -Recurse)
-    $faults = foreach ($file in $files | Where-Object Extension -In '.ps1', '.psm1', '.psd1') {
-        $errors = $null
-        $null = [System.Management.Automation.Language.Parser]::ParseFile($file.FullName, [ref] $null, [ref] $errors)
-        $errors | ForEach-Object { "$($file.FullName):$($_.Extent.StartLineNumber): $($_.Message)" }
-    }
+    $scripts = ($files | Where-Object Extension -In '.ps1', '.psm1', '.psd1').FullName
+    $faults = @($scripts | ForEach-Object { Find-SyntaxError $_ })
+    if (Get-Module PSScriptAnalyzer -ListAvailable) { $faults += @($scripts | ForEach-Object { Find-AnalyzerError $_ }) }
+    else { Write-Host 'PSScriptAnalyzer is not installed, so the scripts were only parsed.' }
     if ($faults) { throw ($faults -join "`n") }
+}
+
+function Find-SyntaxError([string] $Path) {
+    $errors = $null
+    $null = [System.Management.Automation.Language.Parser]::ParseFile($Path, [ref] $null, [ref] $errors)
+    $errors | ForEach-Object { "${Path}:$($_.Extent.StartLineNumber): $($_.Message)" }
+}
+
+# Warnings are shown but fail nothing, since their rules change with the version that happens to be installed.
+function Find-AnalyzerError([string] $Path) {
+    # A build script talks to the host, and Pester's blocks share variables in a way that the analyzer cannot follow.
+    $unsuited = 'PSAvoidUsingWriteHost', 'PSUseDeclaredVarsMoreThanAssignments', 'PSUseShouldProcessForStateChangingFunctions'
+    foreach ($finding in Invoke-ScriptAnalyzer -Path ([WildcardPattern]::Escape($Path)) -Severity Error, Warning -ExcludeRule $unsuited) {
+        $text = "${Path}:$($finding.Line): $($finding.RuleName): $($finding.Message)"
+        if ($finding.Severity -eq 'Error') { $text } else { Write-Warning $text }
+    }
 }
 
 function Invoke-UnitTest([string] $Report, [hashtable] $Tally) {
