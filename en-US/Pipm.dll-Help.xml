@@ -2,6 +2,918 @@
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
   <command:command>
     <command:details>
+      <command:name>Add-PipmConstraint</command:name>
+      <maml:description>
+        <maml:para>Adds a constraint to a program, or one for each row of a table.</maml:para>
+      </maml:description>
+      <command:verb>Add</command:verb>
+      <command:noun>PipmConstraint</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a new program, and leaves the original as it is. With -From, the rule is written out once for each row, and the constraints form a family, named as in capacity[north].
+
+A rule is a relation or a range. A term, on either side, is a product of numbers, cells and at most one variable or its square. A word is a variable or a column, and a word that is both is an error. Braces hold any header, as in `{Unit Cost}`.
+
+In the brackets of a variable, a column stands for this row's cell, text in single quotes is a fixed key, and a star sums over that key. `Week-1` is the week before: by number or ISO date when all the key's values are such, else by first appearance. Past either end there is no term.
+
+A blank end of a range is open, and any other blank is an error. A sum with no member gets a warning, and so does a member whose key is in no row of -From.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Add-PipmConstraint</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Rule</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>From</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>With</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MissingAsZero</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>From</maml:name>
+        <maml:description>
+          <maml:para>The table: rows as objects or dictionaries, such as Import-Csv gives. Wholly empty rows are skipped.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>The columns of -From that tell its rows apart. Column names and keys match whatever their letter case and outer spaces. A blank or repeated key is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The programs to add to.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram[]</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MissingAsZero</maml:name>
+        <maml:description>
+          <maml:para>Counts as 0 a coefficient that -With lacks, and an absent member that the rule names without a star. Both are errors otherwise.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The family's name. Without -From, the name of the one new constraint.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Rule</maml:name>
+        <maml:description>
+          <maml:para>A relation or a range, such as `'ship[Depot,*] &lt;= Capacity'`. With squares it must be convex, or a cone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>With</maml:name>
+        <maml:description>
+          <maml:para>A table of coefficients, or a list of such tables. A column that -From lacks is taken from the one table that has it, joined on that table's columns that are named as the variable's keys, or else as the constraint's.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Programs.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The copy.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Limit what leaves each depot, and meet each demand ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$lanes = Import-Csv supply-network/lanes.csv
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable ship -From $lanes -Key Depot, Store -Cost Cost |
+    Add-PipmConstraint capacity 'ship[Depot,*] &lt;= Capacity' -From (Import-Csv supply-network/depots.csv) -Key Depot |
+    Add-PipmConstraint demand 'ship[*,Store] &gt;= Demand' -From (Import-Csv supply-network/stores.csv) -Key Store |
+    Get-PipmConstraint</dev:code>
+        <dev:remarks>
+          <maml:para>Each row shows the terms that the rule became.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Take coefficients from another table ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$foods, $nutrients, $content = 'foods', 'nutrients', 'content' | ForEach-Object { , (Import-Csv "diet/$_.csv") }
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable buy -From $foods -Key Food -Cost Price |
+    Add-PipmConstraint need 'Minimum &lt;= Amount * buy[*] &lt;= Maximum' -From $nutrients -Key Nutrient -With $content |
+    Invoke-InteriorPoint | Get-PipmVariable -NonZero</dev:code>
+        <dev:remarks>
+          <maml:para>Amount is looked up by Food, which is the key of buy, and by Nutrient, which is the key of need.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Carry stock from week to week ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$demand = Import-Csv production/demand.csv
+$rule = 'make[Product,Week] + stock[Product,Week-1] - stock[Product,Week] = Demand'
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable make -From $demand -Key Product, Week -Cost MakeCost |
+    Add-PipmVariable stock -From $demand -Key Product, Week -Cost HoldCost |
+    Add-PipmConstraint balance $rule -From $demand -Key Product, Week | Get-PipmConstraint 'balance[fork,*]'</dev:code>
+        <dev:remarks>
+          <maml:para>The first week has no stock from before.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Add-PipmVariable</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Edit-LinearProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-PipmConstraint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Add-PipmVariable</command:name>
+      <maml:description>
+        <maml:para>Adds a variable to a program, or one for each row of a table.</maml:para>
+      </maml:description>
+      <command:verb>Add</command:verb>
+      <command:noun>PipmVariable</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a new program, and leaves the original as it is. With -From, the variables form a family, and each is named by its keys, as in ship[north,New York]. A key that holds a comma, a square bracket, a single quote, a star or a question mark stands in single quotes, with its own quotes doubled.
+
+A cell is data, never syntax, so a key may be any text. A cell that is no number, where one is needed, is an error that gives its row and column. A decimal comma is read where it has one meaning.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Add-PipmVariable</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>From</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Cost</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SquareCost</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LowerBound</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>UpperBound</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Cost</maml:name>
+        <maml:description>
+          <maml:para>The cost: a column's name, or else a number. It is 0 by default, and a blank cell is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>From</maml:name>
+        <maml:description>
+          <maml:para>The table: rows as objects or dictionaries, such as Import-Csv gives. Wholly empty rows are skipped.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>The columns of -From that tell its rows apart. Column names and keys match whatever their letter case and outer spaces. A blank or repeated key is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The programs to add to.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram[]</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LowerBound</maml:name>
+        <maml:description>
+          <maml:para>The lower bound: a column's name, or else a number. It is 0 by default and for a blank cell. '-inf' is no bound.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The family's name, of letters, digits and underscores. Without -From, the name of the one new variable.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SquareCost</maml:name>
+        <maml:description>
+          <maml:para>The factor of the variable's square in the objective, given as -Cost is. It cannot be negative when minimising, nor positive when maximising.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>UpperBound</maml:name>
+        <maml:description>
+          <maml:para>The upper bound: a column's name, or else a number. There is none by default and for a blank cell.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Programs.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The copy.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: A variable for each lane ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$lanes = Import-Csv supply-network/lanes.csv
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable ship -From $lanes -Key Depot, Store -Cost Cost -UpperBound 200 | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>The cost comes from a column, and the upper bound is one number for all.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: A single variable with a square in its cost ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>New-LinearProgram -Sense Minimize | Add-PipmVariable x -Cost -6 -SquareCost 1 -LowerBound '-inf' |
+    Invoke-InteriorPoint | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>The objective is least at 3.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Add-PipmConstraint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-LinearProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-PipmVariable</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Compare-LinearProgram</command:name>
+      <maml:description>
+        <maml:para>Shows what changed between two programs.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>LinearProgram</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a row for each difference, however small. Variables and constraints are matched by name; their order and the programs' own names do not count. Programs that agree give no row.
+
+Kind says what the row is about. For Objective, the Property is Sense or Constant. For Variable, it is Cost, LowerBound or UpperBound. For Constraint, it is LowerBound or UpperBound. For Coefficient, Name is the constraint and Property the variable. For Quadratic, Name is the objective or constraint, and Property a term such as x^2 or x*y. For Cone, Name is the head, and Before and After list the members.
+
+A variable or constraint that was added or removed has a row with the Property Exists, and one for each of its numbers that is not the default, with $null on the side that lacks it.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-LinearProgram</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Before</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="LinearProgram">
+          <maml:name>After</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="LinearProgram">
+        <maml:name>After</maml:name>
+        <maml:description>
+          <maml:para>The later program.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Before</maml:name>
+        <maml:description>
+          <maml:para>The earlier program.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Programs, also from Import-Clixml, a job or another machine.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.ProgramChange</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Kind, Name, Property, Before and After.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what an edit did ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$today = $bakery | Edit-LinearProgram -Rhs @{ oven = 20 } -RemoveConstraint loaves
+Compare-LinearProgram $bakery $today</dev:code>
+        <dev:remarks>
+          <maml:para>One limit has changed, and one constraint is gone.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See what a repair moved ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$order = Import-LinearProgram bakery.mps | Edit-LinearProgram -Rhs @{ loaves = 420 }
+$order | Repair-LinearProgram -Relax loaves | Compare-LinearProgram $order</dev:code>
+        <dev:remarks>
+          <maml:para>After is the largest order that can be met.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-PipmSolution</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Edit-LinearProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Repair-LinearProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Compare-PipmSolution</command:name>
+      <maml:description>
+        <maml:para>Shows what changed between two plans.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>PipmSolution</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a row for each variable whose value differs, largest change first. Plans that agree give no row.
+
+A plan is a result, a dictionary of names and values, or rows with Name and Value, also as Import-Csv returns them. Variables are matched by name. One that is on one side only has $null on the other, which counts as 0 in Change. A variable that a result lacks is always listed; one that a dictionary or rows leave out, only when it is not 0 on the other side.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-PipmSolution</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Before</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="Result">
+          <maml:name>After</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="Result">
+        <maml:name>After</maml:name>
+        <maml:description>
+          <maml:para>The later plan.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Before</maml:name>
+        <maml:description>
+          <maml:para>The earlier plan.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tolerance</maml:name>
+        <maml:description>
+          <maml:para>The largest change that does not count, in the variables' own units. By default only the noise of solving is left out: 1e-9 of the value, and 1e-7, or less when all values are below 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Results or dictionaries, each a plan of its own, or rows with Name and Value, which together are one plan.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.PlanChange</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Name, Before, After and Change. When either plan is a result, a member of a family has its keys as further properties.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what a shorter day changes ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$before = $bakery | Invoke-InteriorPoint -Vertex
+$after = $bakery | Edit-LinearProgram -Rhs @{ oven = 20 } | Invoke-InteriorPoint -Vertex -Near $before
+Compare-PipmSolution $before $after</dev:code>
+        <dev:remarks>
+          <maml:para>With -Near, no change comes from a mere tie between plans.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Compare with the plan that was sent out ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$bakery | Invoke-InteriorPoint | Get-PipmVariable -NonZero | Export-Csv sent.csv
+$bakery | Edit-LinearProgram -Rhs @{ oven = 20 } | Invoke-InteriorPoint | Compare-PipmSolution (Import-Csv sent.csv) -Tolerance 0.5</dev:code>
+        <dev:remarks>
+          <maml:para>Changes of half a unit or less are left out.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-LinearProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-InteriorPoint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-PipmPlan</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>ConvertTo-RobustProgram</command:name>
+      <maml:description>
+        <maml:para>Makes a program whose plans withstand errors in the data.</maml:para>
+      </maml:description>
+      <command:verb>ConvertTo</command:verb>
+      <command:noun>RobustProgram</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits for each program a copy in which every inequality keeps enough in reserve for the worst errors that you allow. By default all its numbers may be at their worst at once (Soyster); -Budget and -Ellipsoid ask for less, and so cost less. Each row, and each side of a range, is protected on its own. With -Target Cost, the objective is that of the worst case.
+
+Equations, cones, quadratic terms and the bounds of variables are taken as certain. A warning counts the equations, and another says so when no number is uncertain at all.
+
+The program's variables and constraints keep their names. A constraint's activity then includes its reserve, and its dual is the price of its limit in the protected program. Helpers are in families whose names begin with robust_, and the lower side of a range is in robust_side. Only -Ellipsoid makes cones.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>ConvertTo-RobustProgram</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Uncertainty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Budget</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ellipsoid</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Target</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Constraint</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Budget</maml:name>
+        <maml:description>
+          <maml:para>At most this many of a row's numbers are at their worst at once (Bertsimas and Sim). It may be fractional: with 1.5, one number moves all the way and another half of it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Constraint</maml:name>
+        <maml:description>
+          <maml:para>The constraints whose numbers are uncertain: names, families or wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ellipsoid</maml:name>
+        <maml:description>
+          <maml:para>The errors of a row, each over -Uncertainty times its number, lie in the ball of this radius (after Ben-Tal and Nemirovski). With a radius above 1, a lone number may therefore move by more than -Uncertainty. It cannot be combined with -Budget.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The programs to protect.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram[]</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Target</maml:name>
+        <maml:description>
+          <maml:para>Which numbers are uncertain; any of Matrix, the coefficients of inequalities other than 1 and -1; Rhs, the limits of inequalities; and Cost, the costs. An uncertain limit counts towards -Budget and -Ellipsoid.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Uncertainty</maml:name>
+        <maml:description>
+          <maml:para>The share of its size by which each uncertain number may move: 0.02 is 2%.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Programs, also from Import-Clixml, a job or another machine.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The robust program, under the same name.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what safety costs ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$bakery, ($bakery | ConvertTo-RobustProgram -Uncertainty 0.05) | Invoke-InteriorPoint</dev:code>
+        <dev:remarks>
+          <maml:para>The second plan holds even if every product needs 5% more of everything.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Allow for two bad numbers in a row ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$plan = $bakery | ConvertTo-RobustProgram -Uncertainty 0.05 -Budget 2 -Target Matrix, Rhs -Constraint oven | Invoke-InteriorPoint
+Test-PipmPlan $bakery $plan -Uncertainty 0.05 -Budget 2 -Target Matrix, Rhs -Constraint oven</dev:code>
+        <dev:remarks>
+          <maml:para>Any two of the baking times and the oven's hours may be 5% off. Test-PipmPlan takes the same choices.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Test-PipmPlan</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-PipmSensitivity</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Edit-LinearProgram</command:name>
       <maml:description>
         <maml:para>Makes a changed copy of a program.</maml:para>
@@ -10,7 +922,9 @@
       <command:noun>LinearProgram</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The original stays as it is. Removals apply first, then additions, then values. Names are case-sensitive, and an unknown name is an error that suggests the nearest one.
+      <maml:para>The original stays as it is. Removals apply first, then additions, then values. Names are case-sensitive but for the keys of a family's member, and an unknown name is an error that suggests the nearest one.
+
+In the maps and removals, a family's name or a wildcard stands for all that it matches, after an exact match. One that matches nothing is an error. Where two keys of a map overlap, the narrower wins, and a clash that this does not settle is an error.
 
 Each map may be any dictionary. A hashtable literal ignores case, so use a case-sensitive dictionary to change both x and X at once.</maml:para>
     </maml:description>
@@ -90,6 +1004,46 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AddVariable</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Minimize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Maximize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Cone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RotatedCone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -111,6 +1065,16 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AddVariable</maml:name>
+        <maml:description>
+          <maml:para>The names of new variables. Each has cost 0 and lies between 0 and infinity, unless the maps say otherwise.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Coefficient</maml:name>
         <maml:description>
           <maml:para>A map from constraint to a map from variable to coefficient. 0 removes the entry.</maml:para>
@@ -118,6 +1082,16 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Cone</maml:name>
+        <maml:description>
+          <maml:para>New second-order cones, given as for New-LinearProgram. In the tail, a family or a wildcard stands for all that it matches. A constraint that the program already has stands for its terms, without a constant.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -151,6 +1125,26 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Maximize</maml:name>
+        <maml:description>
+          <maml:para>An objective to maximise, as for -Minimize.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Minimize</maml:name>
+        <maml:description>
+          <maml:para>An objective to minimise, in place of the program's own with its constant and quadratic terms. It may bring new variables.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
           <maml:para>The copy's name. By default it is the original's.</maml:para>
@@ -160,7 +1154,7 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RemoveConstraint</maml:name>
         <maml:description>
           <maml:para>The constraints to remove. A member of a cone cannot be removed.</maml:para>
@@ -170,10 +1164,10 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RemoveVariable</maml:name>
         <maml:description>
-          <maml:para>The variables to remove, with their coefficients. A member of a cone cannot be removed.</maml:para>
+          <maml:para>The variables to remove, with all their terms. A member of a cone cannot be removed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -188,6 +1182,16 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RotatedCone</maml:name>
+        <maml:description>
+          <maml:para>New rotated cones, given as for -Cone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -248,6 +1252,17 @@ $bakery | Edit-LinearProgram -Rhs @{ oven = 22 } -Cost @{ cake = 65 } | Invoke-I
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Change a whole family, with one exception ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$lanes = Import-Csv supply-network/lanes.csv
+New-LinearProgram -Sense Minimize | Add-PipmVariable ship -From $lanes -Key Depot, Store -Cost Cost |
+    Edit-LinearProgram -RemoveVariable 'ship[river,*]' -UpperBound @{ ship = 200; 'ship[north,crag]' = 50 } | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>The lanes from the river are gone, and one of the others has a bound of its own.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -270,9 +1285,9 @@ $bakery | Edit-LinearProgram -Rhs @{ oven = 22 } -Cost @{ cake = 65 } | Invoke-I
       <command:noun>LinearProgram</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The extension picks the format: .mps for free MPS, .lp or .cbf. A further .gz compresses the file. The file is written whole or not at all, so a failure leaves the old one as it was.
+      <maml:para>The extension picks the format: .mps or .qps for free MPS, .lp or .cbf. A further .gz compresses the file. The file is written whole or not at all, so a failure leaves the old one as it was. A pipe, a device or a file with several hard links is written in place, once the whole text is ready.
 
-A name that the format cannot hold is replaced by a legal one, with a warning. A program that the format cannot hold is refused.</maml:para>
+A name that the format cannot hold is replaced by a legal one, with a warning. In LP, cones are written as quadratic rows. A program that the format cannot hold, such as quadratic terms in CBF, is refused.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -382,7 +1397,7 @@ A name that the format cannot hold is replaced by a legal one, with a warning. A
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="0" aliases="LiteralPath">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write, named exactly. For several programs, give a script block that makes a path from $_.</maml:para>
+          <maml:para>The file to write, without wildcards. For several programs, give a script block that makes a path from $_.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -472,7 +1487,7 @@ Get-Content converted.lp</dev:code>
       <command:noun>PipmPlot</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gathers all its input and writes one file, with a panel for each problem. Histories are drawn on a logarithmic axis, with a line for each algorithm.</maml:para>
+      <maml:para>Gathers all its input and writes one file, with a panel for each problem. Histories are drawn on a logarithmic axis, with a line for each algorithm. In a sparsity pattern a quadratic constraint has an entry for each of its variables, and a quadratic objective has a panel of its own.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -589,7 +1604,7 @@ Get-Content converted.lp</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The SVG file to write. It is written whole or not at all.</maml:para>
+          <maml:para>The SVG file to write. It is written whole or not at all. An extension other than .svg gets a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -685,7 +1700,7 @@ Get-Content converted.lp</dev:code>
       <command:noun>PipmReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The page is self-contained, so it can be mailed or opened offline. For stability rows it shows the runs, the effects, the ranks and the plots, and says which algorithm was the most stable and what that cost.</maml:para>
+      <maml:para>The page is self-contained, so it can be mailed or opened offline. For stability rows it shows the runs, the effects, the ranks and the plots, and says which algorithm was the most stable, or which ones tie, and what that cost. The effects are fitted by problem, and in the ranks values within 1% of each other tie.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -777,7 +1792,7 @@ Get-Content converted.lp</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The HTML file to write. It is written whole or not at all.</maml:para>
+          <maml:para>The HTML file to write. It is written whole or not at all. An extension other than .html or .htm gets a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -856,30 +1871,24 @@ Get-Content converted.lp</dev:code>
   </command:command>
   <command:command>
     <command:details>
-      <command:name>Get-PipmConstraint</command:name>
+      <command:name>Get-PipmConflict</command:name>
       <maml:description>
-        <maml:para>Lists the constraints of results, or those that prove infeasibility.</maml:para>
+        <maml:para>Lists limits of an infeasible program that cannot all hold, none of which can be spared.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
-      <command:noun>PipmConstraint</command:noun>
+      <command:noun>PipmConflict</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Activity is the value of a constraint's left side. Slack is its distance to the nearest limit, and is negative when the constraint is violated. Dual is the change in the objective per unit of right-hand side, for maximising as for minimising.
+      <maml:para>Each row is one limit: the Lower or Upper side of a Constraint, or of a Variable's bounds. The listed limits cannot all hold, whatever the rest of the program says, so at least one of them must give. Constraints come first, heaviest first, and then bounds. The limits, each times its Weight, add up to a contradiction.
 
-In an infeasible result, Dual is the constraint's weight in the proof, and Activity and Slack are NaN.</maml:para>
+IsIrreducible is true when it was proved, in rational arithmetic, that without any one of the limits the others can hold. The search prefers few constraints, and takes bounds in exchange, but it does not prove that no conflict is shorter. A program can have several conflicts, so it may still be infeasible when one is mended.
+
+With cones or quadratic constraints, the rows are the smallest conflict found, the cones are taken as given, and IsIrreducible is false. A result that is not Infeasible gets the error NotInfeasible.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
-        <maml:name>Get-PipmConstraint</maml:name>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
-          <maml:name>Name</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <maml:name>Get-PipmConflict</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Result</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Result[]</command:parameterValue>
@@ -888,42 +1897,34 @@ In an infeasible result, Dual is the constraint's weight in the proof, and Activ
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Conflict</maml:name>
+          <maml:name>TimeLimit</maml:name>
           <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+            <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
-        <maml:name>Conflict</maml:name>
-        <maml:description>
-          <maml:para>Lists only the constraints that, with the variables' bounds and the cones, prove infeasibility, heaviest first. The set suffices for the proof, but need not be the smallest. A variable with crossed bounds is listed under its own name. A result that is not Infeasible gives a warning and no rows.</maml:para>
-        </maml:description>
-        <dev:type>
-          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
-        <maml:name>Name</maml:name>
-        <maml:description>
-          <maml:para>The names to list; all by default. An exact match wins, so x[1] finds x[1]. Failing that, case is ignored and only * and ? are wildcards. A plain name that matches nothing is an error.</maml:para>
-        </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-        <dev:type>
-          <maml:name>System.String[]</maml:name>
-        </dev:type>
-      </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Result</maml:name>
         <maml:description>
-          <maml:para>The results to read.</maml:para>
+          <maml:para>The infeasible results to explain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">Pipm.Result[]</command:parameterValue>
         <dev:type>
           <maml:name>Pipm.Result[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeLimit</maml:name>
+        <maml:description>
+          <maml:para>The longest that the search may take for each result, in seconds or as a TimeSpan; by default there is no limit. When time runs out, the smallest conflict so far is listed, and IsIrreducible is false unless it had been proved by then.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -940,10 +1941,187 @@ In an infeasible result, Dual is the constraint's weight in the proof, and Activ
     <command:returnValues>
       <command:returnValue>
         <dev:type>
+          <maml:name>Pipm.ConflictRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Problem, Kind, Name, Side, Limit, Weight and IsIrreducible.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See why there is no plan ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>New-LinearProgram -Minimize 'x + y' -SubjectTo 'order: x + y &gt;= 12', 'truck: x &lt;= 8', 'store: x + 2 y &lt;= 40' -Bounds 'y &lt;= 3' |
+    Invoke-InteriorPoint | Get-PipmConflict</dev:code>
+        <dev:remarks>
+          <maml:para>The order, the truck and the upper bound of y clash. The store has no part in it.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Name the constraints, within half a minute ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$result = New-LinearProgram -Minimize 'x' -SubjectTo 'stock: x + y &lt;= 10', 'order: x + y &gt;= 12' | Invoke-InteriorPoint
+($result | Get-PipmConflict -TimeLimit 30 | Where-Object Kind -EQ Constraint).Name</dev:code>
+        <dev:remarks>
+          <maml:para>A long conflict often holds many bounds of zero, and its constraints tell the story.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-PipmConstraint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Repair-LinearProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-PipmConstraint</command:name>
+      <maml:description>
+        <maml:para>Lists the constraints of results or programs, or those that prove infeasibility.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>PipmConstraint</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Activity is the value of a constraint's left side, and Expression is that side as text. Slack is its distance to the nearest limit, and is negative when the constraint is violated. Dual is the change in the objective per unit of right-hand side, for maximising as for minimising.
+
+In an infeasible result, Dual is the constraint's weight in the proof, and Activity and Slack are NaN. For an unsolved program, all three are NaN.
+
+A family's member has its keys as further properties, and rows of several families all carry every key. A key that is called as one of the row's own properties, such as Name, appears as KeyName.
+
+At a vertex, Basis says where the activity stands: Basic, Lower, Upper, Fixed or Zero. Without a vertex it is empty.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-PipmConstraint</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Result</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Conflict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Range</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Conflict</maml:name>
+        <maml:description>
+          <maml:para>Lists only the constraints that, with the variables' bounds and the cones, prove infeasibility, heaviest first. They are those of the smallest conflict that the work of a few solves finds, and Get-PipmConflict goes on to an irreducible one. A variable with crossed bounds is listed under its own name. A result that is not Infeasible gives a warning and no rows.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The unsolved programs to read.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram[]</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The names, families or wildcards to list; all by default. An exact match wins, so x[1] finds x[1]. Failing that, case is ignored and only * and ? are wildcards. A plain name that matches nothing is an error. A result or a program may stand in this position too, with the names after it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Range</maml:name>
+        <maml:description>
+          <maml:para>Adds RhsFrom and RhsTo: the values between which the binding limit, or else the nearest one, may lie while this basis stays optimal. An equation's limits move together, and a range's limit stops at its other one. The result must be an optimal vertex, as Invoke-InteriorPoint -Vertex gives.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Result</maml:name>
+        <maml:description>
+          <maml:para>The results to read, or unsolved programs.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.Result</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Results, also from Import-Clixml, a job or another machine.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Unsolved programs.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
           <maml:name>Pipm.ConstraintRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Problem, Name, Activity, Dual, Slack, LowerBound and UpperBound.</maml:para>
+          <maml:para>Problem, Name, Activity, Dual, Slack, LowerBound, UpperBound, Basis, Expression and the keys. With -Range, also RhsFrom and RhsTo.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -969,6 +2147,15 @@ In an infeasible result, Dual is the constraint's weight in the proof, and Activ
     Invoke-InteriorPoint | Get-PipmConstraint -Conflict</dev:code>
         <dev:remarks>
           <maml:para>The stock and the order clash. The truck has no part in it.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See how far each price holds ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint -Vertex | Get-PipmConstraint -Range</dev:code>
+        <dev:remarks>
+          <maml:para>While one limit stays between its RhsFrom and RhsTo, each unit of it is worth its Dual.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -1093,7 +2280,7 @@ In an infeasible result, Dual is the constraint's weight in the proof, and Activ
     <command:details>
       <command:name>Get-PipmVariable</command:name>
       <maml:description>
-        <maml:para>Lists the variables of results.</maml:para>
+        <maml:para>Lists the variables of results or programs.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>PipmVariable</command:noun>
@@ -1101,7 +2288,11 @@ In an infeasible result, Dual is the constraint's weight in the proof, and Activ
     <maml:description>
       <maml:para>Emits a row for each variable, with its value and reduced cost. The reduced cost is the change in the objective for each unit by which the variable is forced up from its value.
 
-Values are right to the tolerance of the solve, so a variable at zero may show as a tiny number. They are NaN when the program is infeasible.</maml:para>
+Values are NaN when the program is infeasible or unsolved. With cones or quadratic terms, a variable at zero may show as a tiny number.
+
+A family's member has its keys as further properties, and rows of several families all carry every key. A key that is called as one of the row's own properties, such as Name, appears as KeyName.
+
+At a vertex, Basis is Basic, Lower, Upper, Fixed, or Zero for a free variable that is not basic. Without a vertex it is empty.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1109,40 +2300,90 @@ Values are right to the tolerance of the solve, so a variable at zero may show a
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Name</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
           <maml:name>Result</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Result[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>Pipm.Result[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NonZero</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Range</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The unsolved programs to read.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram[]</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The names to list; all by default. An exact match wins, so x[1] finds x[1]. Failing that, case is ignored and only * and ? are wildcards. A plain name that matches nothing is an error.</maml:para>
+          <maml:para>The names, families or wildcards to list; all by default. An exact match wins, so x[1] finds x[1]. Failing that, case is ignored and only * and ? are wildcards. A plain name that matches nothing is an error. A result or a program may stand in this position too, with the names after it.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NonZero</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the variables that are zero, and those that an interior answer only brings close to a priced bound of zero.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Range</maml:name>
+        <maml:description>
+          <maml:para>Adds CostFrom and CostTo: the values between which the variable's cost may lie while this basis stays optimal. The result must be an optimal vertex, as Invoke-InteriorPoint -Vertex gives.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
         <maml:name>Result</maml:name>
         <maml:description>
-          <maml:para>The results to read.</maml:para>
+          <maml:para>The results to read, or unsolved programs.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">Pipm.Result[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>Pipm.Result[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -1155,6 +2396,14 @@ Values are right to the tolerance of the solve, so a variable at zero may show a
           <maml:para>Results, also from Import-Clixml, a job or another machine.</maml:para>
         </maml:description>
       </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Unsolved programs.</maml:para>
+        </maml:description>
+      </command:inputType>
     </command:inputTypes>
     <command:returnValues>
       <command:returnValue>
@@ -1162,7 +2411,7 @@ Values are right to the tolerance of the solve, so a variable at zero may show a
           <maml:name>Pipm.VariableRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Problem, Name, Value, ReducedCost, Cost, LowerBound and UpperBound.</maml:para>
+          <maml:para>Problem, Name, Value, ReducedCost, Cost, LowerBound, UpperBound, Basis and the keys. With -Range, also CostFrom and CostTo.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -1190,6 +2439,15 @@ Values are right to the tolerance of the solve, so a variable at zero may show a
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See how far each cost may move ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint -Vertex | Get-PipmVariable -Range</dev:code>
+        <dev:remarks>
+          <maml:para>While one cost stays between its CostFrom and CostTo, the plan stays optimal.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1212,9 +2470,9 @@ Values are right to the tolerance of the solve, so a variable at zero may show a
       <command:noun>LinearProgram</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Emits a program for each file. Gzip, the encoding and, where the extension says nothing, the format are recognised by content.
+      <maml:para>Emits a program for each file. Packing by gzip, bzip2, xz or zip, the encoding and, where the extension says nothing, the format are recognised by content.
 
-Integer markers give a warning, and the continuous relaxation is read. Quadratic terms, special ordered sets, indicators, semi-continuous variables and cones other than second-order ones are refused, never dropped.
+Integer markers give a warning, and the continuous relaxation is read. Convex quadratic terms are read, and others are refused with the id NotConvex. Special ordered sets, indicators, semi-continuous variables and cones other than second-order ones are refused, never dropped.
 
 A file that cannot be read gives an error with the file, the line and the cause, and the other files are still read.</maml:para>
     </maml:description>
@@ -1324,7 +2582,7 @@ A file that cannot be read gives an error with the file, the line and the cause,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The program's name. By default it is the file's name without .gz and its extension.</maml:para>
+          <maml:para>The program's name. By default it is the file's name without its extension and that of its packing.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1334,7 +2592,7 @@ A file that cannot be read gives an error with the file, the line and the cause,
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work.</maml:para>
+          <maml:para>The files to read. Wildcards work, and a backtick before a bracket makes it part of the name.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1402,15 +2660,17 @@ A file that cannot be read gives an error with the file, the line and the cause,
     <command:details>
       <command:name>Invoke-InteriorPoint</command:name>
       <maml:description>
-        <maml:para>Solves linear and second-order cone programs.</maml:para>
+        <maml:para>Solves linear, quadratic and second-order cone programs.</maml:para>
       </maml:description>
       <command:verb>Invoke</command:verb>
       <command:noun>InteriorPoint</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Emits a result for each program. The statuses Optimal, Infeasible and Unbounded come with a proof that was checked on the program's own data. Inaccurate, IterationLimit, TimeLimit and Stalled claim nothing. Any status but Optimal also writes a warning that says what to try.
+      <maml:para>Emits a result for each program. The statuses Optimal, Infeasible and Unbounded, and Feasible under -AllowedGap, come with a proof that was checked on the program's own data. Inaccurate, IterationLimit, TimeLimit and Stalled claim nothing. IsFeasible tells of any result whether its plan keeps every limit. Any status but Optimal also writes a warning that says what to try.
 
-By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall; Recovery names each remedy that it tried. Once you choose one, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it.
+Start with no switch, or with -Vertex if people will carry out the plan: it picks one plan where several tie. -Exact proves the answer with no tolerance, -Near keeps close to an old plan, and -StayFeasible has a plan ready at a deadline.
+
+By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall; Recovery names each remedy that it tried. Once you choose one, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it. After any algorithm, the simplex method and rational arithmetic may finish a linear program that the iterations could not prove.
 
 -Verbose prints the iteration log. Work of over a second shows progress, and Ctrl+C stops it.</maml:para>
     </maml:description>
@@ -1431,6 +2691,43 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Vertex</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exact</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowedGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StayFeasible</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Near</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1529,9 +2826,28 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowedGap</maml:name>
+        <maml:description>
+          <maml:para>Stops, with the status Feasible, as soon as a plan keeps every limit and is proved to lie within this share of the optimum: 0.01 is 1%. The share is of the smaller of Objective and DualObjective in size. Under -Vertex or -Exact the solve goes on to the optimum all the same. With -Near, it is the room in which the nearest plan is sought; the two together refuse a program with quadratic terms, and under -Exact give IsExact only at an optimal vertex.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Cg</maml:name>
         <maml:description>
           <maml:para>Solves the normal equations by conjugate gradients. With -Qr, the factor R preconditions them; that is the recommended pair when stability matters. Alone they are unpreconditioned, and slow on hard programs.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exact</maml:name>
+        <maml:description>
+          <maml:para>Implies -Vertex, and settles the status in rational arithmetic, with no tolerance. Each number stands for its shortest decimal, so 0.1 + 0.2 = 0.3. The result has IsExact, and ExactObjective as a fraction; X, Y and Z are the nearest doubles.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1555,6 +2871,16 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Near</maml:name>
+        <maml:description>
+          <maml:para>An earlier plan to disturb as little as possible: a result, a dictionary of names and values, or rows with Name and Value. Of the optimal plans, or with -AllowedGap of those within that share of the optimum, the answer is the one with the least sum of absolute changes. A variable that the plan leaves out was 0, and one that the program lacks gets a warning. $null is no plan. Y and Z are those of the ordinary optimum. With -Vertex, whole data still give whole plans, but IsVertex is true only if the plan is also a vertex of your program. The search is a second solve, which shares -TimeLimit and -MaxIterations with the first; if they end it, the ordinary optimum is returned with a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1594,6 +2920,15 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StayFeasible</maml:name>
+        <maml:description>
+          <maml:para>Seeks a feasible plan first, and from then on always holds one, which only improves. Use it with -TimeLimit to have a plan at a deadline; IsFeasible tells whether one was found. It takes more iterations to reach the optimum.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Textbook</maml:name>
         <maml:description>
           <maml:para>Uses plain path following from x = z = 1, with no presolve, scaling or self-dual embedding. It is meant for stability studies, and cannot be combined with -WarmStart.</maml:para>
@@ -1615,7 +2950,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeLimit</maml:name>
         <maml:description>
-          <maml:para>The most seconds that a solve may take.</maml:para>
+          <maml:para>The most time that a solve may take, in seconds or as a TimeSpan.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -1630,6 +2965,15 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Crossover">
+        <maml:name>Vertex</maml:name>
+        <maml:description>
+          <maml:para>Goes on to an optimal vertex, after any algorithm. By default the answer lies inside the optimal face, so among tied plans it is a mixture; a vertex is one of them, and in a network or assignment with whole data it is whole. The result has IsVertex and Pivots, its rows have Basis, and Get-PipmVariable and Get-PipmConstraint can give -Range. With -WarmStart from a vertex, the work starts from that basis. If a limit ends the work, the checked interior answer is returned with a warning. A program with cones or quadratic terms is refused.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1659,7 +3003,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
           <maml:name>Pipm.Result</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Problem, Algorithm, Status, Objective, DualObjective, Iterations, CgIterations, Factorizations, Seconds, PrimalResidual, DualResidual, Gap, WarmStarted, Recovery and LinearProgram. X, Y and Z hold the values, duals and reduced costs in the program's own order, ConeDuals each cone's share of them, and Ray the direction of an unbounded program.</maml:para>
+          <maml:para>Problem, Algorithm, Status, Objective, DualObjective, Iterations, CgIterations, Factorizations, Seconds, PrimalResidual, DualResidual, Gap, IsFeasible, IsVertex, Pivots, IsExact, ExactObjective, WarmStarted, Recovery and LinearProgram. X, Y and Z hold the values, duals and reduced costs in the program's own order, ConeDuals each cone's share of them, and Ray the direction of an unbounded program.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -1701,6 +3045,28 @@ foreach ($hours in 24, 23, 22) {
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Change an old plan as little as possible ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$sent = $bakery | Invoke-InteriorPoint -Vertex
+$new = $bakery | Edit-LinearProgram -Rhs @{ oven = 23 } | Invoke-InteriorPoint -Near $sent -AllowedGap 0.01
+Compare-PipmSolution $sent $new</dev:code>
+        <dev:remarks>
+          <maml:para>Of all plans within 1% of the new optimum, this one is nearest to the plan that was sent out.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Have a plan at a deadline ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$result = Import-LinearProgram bakery.mps | Invoke-InteriorPoint -StayFeasible -TimeLimit (New-TimeSpan -Seconds 5)
+if ($result.IsFeasible) { $result | Get-PipmVariable }</dev:code>
+        <dev:remarks>
+          <maml:para>Whatever the status, a feasible result holds a plan that can be carried out.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1719,6 +3085,10 @@ foreach ($hours in 24, 23, 22) {
         <maml:linkText>Test-PipmSolution</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-PipmSolution</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
   <command:command>
@@ -1732,6 +3102,8 @@ foreach ($hours in 24, 23, 22) {
     </command:details>
     <maml:description>
       <maml:para>Fits Iterations, Seconds, Condition and the three variabilities by least squares on an intercept and the switches Cg, Precondition and Qr. Condition and the variabilities enter as their logarithms to base 10, so an estimate of -3 means a thousand times smaller.
+
+Problems differ far more than algorithms do. With one intercept those differences count as noise and hide real effects, so use -ByProblem when the runs cover several problems. Without it the fit is that of the 2008 study.
 
 Verdict is Improves, Worsens or NotSignificant, by a two-sided t-test at 5%. Runs that did not reach Optimal, and values with no finite logarithm, are left out and counted in a warning.</maml:para>
     </maml:description>
@@ -1753,13 +3125,29 @@ Verdict is Improves, Worsens or NotSignificant, by a two-sided t-test at 5%. Run
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ByProblem</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ByProblem</maml:name>
+        <maml:description>
+          <maml:para>Fits an intercept for each problem, so that a run is compared only with those of its own problem. The Intercept row is their mean. The rows need a Problem column, and -NoIntercept cannot be given too.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Rows of Measure-PipmStability, also as Import-Csv returns them. A row without a Status counts as Optimal.</maml:para>
+          <maml:para>Rows of Measure-PipmStability, also as Import-Csv returns them. A row without a Status counts as Optimal. Empty rows, and spaces around headers and cells, are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -1805,7 +3193,8 @@ Verdict is Improves, Worsens or NotSignificant, by a two-sided t-test at 5%. Run
       <command:example>
         <maml:title>--------- Example 1: See what each switch does to the condition number ---------</maml:title>
         <maml:introduction></maml:introduction>
-        <dev:code>Import-LinearProgram bakery.mps | Measure-PipmStability -Textbook | Measure-PipmEffect | Where-Object Metric -EQ Condition</dev:code>
+        <dev:code>$runs = Get-ChildItem *.mps | Import-LinearProgram | Measure-PipmStability -Textbook
+$runs | Measure-PipmEffect -ByProblem | Where-Object Metric -EQ Condition</dev:code>
         <dev:remarks>
           <maml:para>More problems give firmer verdicts.</maml:para>
           <maml:para />
@@ -1849,6 +3238,8 @@ Import-Csv runs.csv | Measure-PipmEffect -NoIntercept</dev:code>
     <maml:description>
       <maml:para>Within each problem the algorithms are ranked with the smallest value first, and ties share the lowest rank. The ranks are then averaged over the problems. A run that did not reach Optimal ranks last.
 
+Algorithms that solve each step exactly follow one path, and their measures differ only by rounding. Give -Tolerance so that such digits decide no rank.
+
 Two rows with the same problem and algorithm are an error.</maml:para>
     </maml:description>
     <command:syntax>
@@ -1870,6 +3261,14 @@ Two rows with the same problem and algorithm are an error.</maml:para>
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -1886,11 +3285,21 @@ Two rows with the same problem and algorithm are an error.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Rows of Measure-PipmStability, also as Import-Csv returns them. A row without a Status counts as Optimal.</maml:para>
+          <maml:para>Rows of Measure-PipmStability, also as Import-Csv returns them. A row without a Status counts as Optimal. Empty rows, and spaces around headers and cells, are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tolerance</maml:name>
+        <maml:description>
+          <maml:para>A share from 0 to 1. A run ranks behind another only when its value is larger by more than this share of the other's.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -1923,9 +3332,9 @@ Two rows with the same problem and algorithm are an error.</maml:para>
       <command:example>
         <maml:title>--------- Example 1: Find the best conditioned algorithm ---------</maml:title>
         <maml:introduction></maml:introduction>
-        <dev:code>Import-LinearProgram bakery.mps | Measure-PipmStability -Textbook | Measure-PipmRank | Sort-Object Condition</dev:code>
+        <dev:code>Import-LinearProgram bakery.mps | Measure-PipmStability -Textbook | Measure-PipmRank -Tolerance 0.01 | Sort-Object Condition</dev:code>
         <dev:remarks>
-          <maml:para>A rank of 1 is the best.</maml:para>
+          <maml:para>A rank of 1 is the best. Values within 1% tie, as in Export-PipmReport.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -2079,7 +3488,7 @@ Two rows with the same problem and algorithm are an error.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Target</maml:name>
         <maml:description>
-          <maml:para>The numbers that change: any of Cost, Rhs and Matrix. Both limits of a constraint change by one factor, and bounds do not change.</maml:para>
+          <maml:para>The numbers that change: any of Cost, Rhs and Matrix. Both limits of a constraint change by one factor, and bounds and quadratic terms do not change. Nor does a quadratic constraint that is a cone and has linear terms, since it would stop being one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2175,6 +3584,8 @@ Two rows with the same problem and algorithm are an error.</maml:para>
       <maml:para>Solves each program with all eight combinations of -Cg, -Precondition and -Qr, or with those that you choose, and emits a row for each run. Given a result, it repeats that solve with its options and start. No algorithm falls back to another.
 
 Condition is the 2-norm condition number, at the last iterate, of the matrix that is solved; large programs get an estimate, marked by ConditionIsEstimate. A variability is the largest total distance that one component of x, y or z travels. The table shows them as XVar, YVar and ZVar.
+
+With -Textbook, -Qr takes the square root of the condition number, and -Cg can damp the drift of y and z on programs with no strictly interior point. Cg+Qr has both gains, since there its conjugate gradients run on RᵀR and are not preconditioned by R. The figures of unpreconditioned conjugate gradients depend on the order of sums, and can vary tenfold from machine to machine.
 
 A run that is over its algorithm's size limit has the status TooLarge and NaN measures, and the other runs go on.</maml:para>
     </maml:description>
@@ -2476,13 +3887,17 @@ $result | Measure-PipmStability | Format-List</dev:code>
     <command:details>
       <command:name>New-LinearProgram</command:name>
       <maml:description>
-        <maml:para>Makes a program from text or from a matrix.</maml:para>
+        <maml:para>Makes a program from text or from a matrix, or an empty one for tables to fill.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>LinearProgram</command:noun>
     </command:details>
     <maml:description>
       <maml:para>Text follows the CPLEX LP format, and an error points at its place. In the matrix form the variables are named x1, x2 and so on, and the constraints r1, r2 and so on.
+
+Text may have squares and products, such as `x^2 + 2 x*y`, which are read as written. Quadratic terms that are not convex are refused with the id NotConvex.
+
+In text, F-16 is F minus 16, and names that differ by case are distinct. Either gets a warning where it is likely to be a slip. For data from tables, give -Sense alone and go on with Add-PipmVariable and Add-PipmConstraint.
 
 Variables lie between 0 and infinity unless bounds say otherwise. That holds for the members of a cone too, so free the tail of a cone where it may be negative.</maml:para>
     </maml:description>
@@ -2656,6 +4071,49 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Quadratic</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[][]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[][]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Cone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RotatedCone</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-LinearProgram</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sense</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Cone</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
@@ -2755,6 +4213,16 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Quadratic</maml:name>
+        <maml:description>
+          <maml:para>The rows of a symmetric matrix Q, given as for -Matrix, with a row and a column for each cost. Half of x'Qx is added to the objective, which must then be convex for minimising and concave for maximising.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double[][]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double[][]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Relation</maml:name>
         <maml:description>
           <maml:para>Eq, Le or Ge, also spelt '=', '&lt;=' and '&gt;='. Give one for all rows, or one each.</maml:para>
@@ -2784,10 +4252,10 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sense</maml:name>
         <maml:description>
-          <maml:para>Whether to Minimize or Maximize the cost.</maml:para>
+          <maml:para>Whether to Minimize or Maximize the cost. Alone, it gives an empty program.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2862,6 +4330,16 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Give a quadratic objective as a matrix ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>New-LinearProgram -Cost -2, -6 -Quadratic (2, 0), (0, 2) -Matrix 1, 1 -Relation Le -Rhs 3 |
+    Invoke-InteriorPoint | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>This is the point nearest to (1, 3) whose coordinates sum to at most 3.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -2876,6 +4354,435 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Repair-LinearProgram</command:name>
+      <maml:description>
+        <maml:para>Moves the limits of a program by the least that makes it feasible.</maml:para>
+      </maml:description>
+      <command:verb>Repair</command:verb>
+      <command:noun>LinearProgram</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a copy of each program in which limits have moved outward by the least weighted sum that admits a plan. The objective plays no part. A program that is feasible comes back unchanged. Compare-LinearProgram shows what moved.
+
+The moves are found at a vertex, so that few limits move, and in rational arithmetic. Each new limit is rounded outward, so the copy is feasible under Invoke-InteriorPoint -Exact too. An equation that must give way becomes a range from its old value to the new one.
+
+Cones never move. In a program with cones or quadratic constraints the moves are found to the tolerance of a solve and widened by 2e-7 of the limit, and limits that tie share the move.
+
+When the limits that may not move are in conflict by themselves, the error is NotRepairable.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Repair-LinearProgram</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Relax</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Weight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The programs to repair.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram[]</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Relax</maml:name>
+        <maml:description>
+          <maml:para>The constraints whose limits, and the variables whose bounds, may move: names, families or wildcards. Nothing else then moves. By default all constraints may move, and no bound. A lone asterisk frees both.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeLimit</maml:name>
+        <maml:description>
+          <maml:para>The most time that a repair may take, in seconds or as a TimeSpan. When it runs out, the error is RepairUnfinished.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Weight</maml:name>
+        <maml:description>
+          <maml:para>Name, family or wildcard, and the price of moving such a limit by one unit. It must be above 0, and is 1 by default; 'inf' holds a limit in place. Where several entries fit a limit, the one that stands for the fewest holds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Programs, also from Import-Clixml, a job or another machine.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The repaired copy, under the same name.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find what must give ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$order = Import-LinearProgram bakery.mps | Edit-LinearProgram -Rhs @{ loaves = 420 }
+$repaired = $order | Repair-LinearProgram
+Compare-LinearProgram $order $repaired
+$repaired | Invoke-InteriorPoint</dev:code>
+        <dev:remarks>
+          <maml:para>Every constraint may move, at a price of 1 for each of its own units.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Say what is hard to change ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$order = Import-LinearProgram bakery.mps | Edit-LinearProgram -Rhs @{ loaves = 420 }
+$order | Repair-LinearProgram -Weight @{ loaves = 100 } | Compare-LinearProgram $order</dev:code>
+        <dev:remarks>
+          <maml:para>A loaf less now counts as much as 100 units of anything else, so the resources move.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-LinearProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-PipmConflict</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-PipmPlan</command:name>
+      <maml:description>
+        <maml:para>Checks that a plan keeps every limit of a program.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>PipmPlan</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits $true when the plan keeps every constraint, bound and cone, and $false otherwise. It does not ask whether the plan is optimal; Test-PipmSolution does that for a result. A limit may be missed by as much as an optimal result may miss it, so 0.1 + 0.2 keeps a limit of 0.3.
+
+A plan is a result, a dictionary of names and values, or rows with Name and Value, also as Import-Csv returns them. A variable that it leaves out is 0. One that the program does not have is an error, unless it is a helper of ConvertTo-RobustProgram.
+
+Either the program or the plan may come down the pipeline.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-PipmPlan</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Plan</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Uncertainty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Budget</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ellipsoid</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Target</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Constraint</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Budget</maml:name>
+        <maml:description>
+          <maml:para>At most this many of a row's numbers are at their worst at once (Bertsimas and Sim). It may be fractional: with 1.5, one number moves all the way and another half of it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Constraint</maml:name>
+        <maml:description>
+          <maml:para>The constraints whose numbers are uncertain: names, families or wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detailed</maml:name>
+        <maml:description>
+          <maml:para>Emits each broken limit, worst first, in place of $true or $false. A feasible plan gives no row.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ellipsoid</maml:name>
+        <maml:description>
+          <maml:para>The errors of a row, each over -Uncertainty times its number, lie in the ball of this radius (after Ben-Tal and Nemirovski). With a radius above 1, a lone number may therefore move by more than -Uncertainty. It cannot be combined with -Budget.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The program whose limits must hold.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Plan</maml:name>
+        <maml:description>
+          <maml:para>The plan to check.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Target</maml:name>
+        <maml:description>
+          <maml:para>Which numbers are uncertain; any of Matrix, the coefficients of inequalities other than 1 and -1; Rhs, the limits of inequalities; and Cost, the costs. An uncertain limit counts towards -Budget and -Ellipsoid.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tolerance</maml:name>
+        <maml:description>
+          <maml:para>A limit may be missed by as much as a result solved to this tolerance may miss it. Loosen it for a plan whose values were rounded.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Uncertainty</maml:name>
+        <maml:description>
+          <maml:para>Checks the worst case, in which each uncertain number may move by this share of its size. The choices are those of ConvertTo-RobustProgram. Uncertain costs break no limit.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Programs, also from Import-Clixml, a job or another machine.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Results or dictionaries, each a plan of its own, or rows with Name and Value, which together are one plan.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Boolean</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whether the plan keeps every limit.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.BrokenLimit</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Detailed: Kind (Constraint, Variable or Cone), Name, Value, Limit and Violation. For a cone, Name and Value are those of its head, and Limit is the length of its tail. A rotated cone has the square root of twice its heads' product as its Value.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check a plan made by hand ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+Test-PipmPlan $bakery @{ bread = 12; rye = 1; cake = 6 } -Detailed</dev:code>
+        <dev:remarks>
+          <maml:para>Each row is a limit that the plan breaks.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Check a saved plan against new data ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$bakery | Invoke-InteriorPoint | Get-PipmVariable -NonZero | Export-Csv sent.csv
+$bakery | Edit-LinearProgram -Rhs @{ oven = 26 } | Test-PipmPlan -Plan (Import-Csv sent.csv)</dev:code>
+        <dev:remarks>
+          <maml:para>The plan still fits, though it may no longer be the best.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Check the worst case ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$bakery | Invoke-InteriorPoint | Test-PipmPlan -LinearProgram $bakery -Uncertainty 0.02 -Detailed</dev:code>
+        <dev:remarks>
+          <maml:para>An ordinary optimum has nothing in reserve.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>ConvertTo-RobustProgram</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-PipmSolution</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-PipmSolution</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Test-PipmSolution</command:name>
       <maml:description>
         <maml:para>Checks the proof of each result afresh.</maml:para>
@@ -2884,9 +4791,13 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
       <command:noun>PipmSolution</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Emits $true for a result that is Optimal, Infeasible or Unbounded and whose proof holds, and $false for any other. The check uses compensated sums on the program's own data, and none of the solver's code.
+      <maml:para>Emits $true for a result that is Optimal, Feasible, Infeasible or Unbounded and whose proof holds, and $false for any other. The check uses compensated sums on the program's own data, and none of the solver's code.
 
-A proved Infeasible is $true as well, so a script that acts on a plan must test Status too.</maml:para>
+A proved Infeasible is $true as well, so a script that acts on a plan must test Status too.
+
+The proof of a result from -Exact is repeated in rational arithmetic. A result that release 1 stored passes if finishing the solve from its point proves the same status, and the objective to six digits.
+
+To ask only whether a plan keeps every limit, use Test-PipmPlan.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3027,7 +4938,11 @@ $bakery | Invoke-InteriorPoint | Test-PipmSolution -LinearProgram $today -Detail
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>Get-PipmConstraint</maml:linkText>
+        <maml:linkText>Test-PipmPlan</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-PipmConflict</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>

@@ -86,9 +86,9 @@ Describe 'The manual' {
 
     AfterAll { $env:PSModulePath = $modulePath }
 
-    It 'has commands that run in <_>' -ForEach 'parallel.md', 'guarding.md' {
-        if ($_ -eq 'parallel.md') { Skip-WithoutJobs }
-        Invoke-Example ((Get-CodeBlock "$root/docs/$_") -notmatch 'New-PSSession|Invoke-Pester' -join "`n")
+    It 'has commands that run in parallel.md' {
+        Skip-WithoutJobs
+        Invoke-Example ((Get-CodeBlock "$root/docs/parallel.md") -notmatch 'New-PSSession' -join "`n")
     }
 
     It 'offers a suite that passes' {

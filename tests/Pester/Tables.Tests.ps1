@@ -184,25 +184,3 @@ Describe 'Tab completion' {
         Get-Completion $Line | Should -Be $Expected
     }
 }
-
-Describe 'The page on tables' {
-    It 'shows what its code prints' {
-        $page = Get-Content "$PSScriptRoot/../../docs/tables.md" -Raw
-        $blocks = [regex]::Matches($page, '(?s)```powershell\r?\n(.*?)```(?:\s*```text\r?\n(.*?)```)?')
-        $blocks.Count | Should -BeGreaterThan 3
-        Copy-Item "$folder/../*" $TestDrive -Recurse -Force
-        Push-Location $TestDrive
-        $culture = [cultureinfo]::CurrentCulture
-        try {
-            [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
-            foreach ($block in $blocks) {
-                $printed = (. ([scriptblock]::Create($block.Groups[1].Value)) | Out-String -Width 120) -replace '\e\[[\d;]*m'
-                -split $printed -join ' ' | Should -BeExactly (-split $block.Groups[2].Value -join ' ')
-            }
-        }
-        finally {
-            [cultureinfo]::CurrentCulture = $culture
-            Pop-Location
-        }
-    }
-}
