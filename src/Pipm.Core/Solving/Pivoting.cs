@@ -28,8 +28,12 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
     {
         SimplexControl control = Control(double.PositiveInfinity);
         SimplexOutcome reduced = Counted(Crossover.Run(transforms.Transformed, transforms.Forward(optimum), control));
-        Basis? basis = reduced.Status == Status.Optimal ? transforms.Back(reduced.Solution, SolutionKind.Point).Basis : null;
-        Judge(Counted(basis is null ? Crossover.Run(program, optimum, control) : SimplexSolver.Solve(program, basis, control)));
+        if (reduced.Status == Status.Optimal && transforms.Back(reduced.Solution, SolutionKind.Point).Basis is { } basis)
+            Judge(Counted(SimplexSolver.Solve(program, basis, control)));
+
+        // Along a chain of forcing rows, postsolve can give duals so large that no vertex of theirs holds in floating point.
+        if (decision.Proved?.Solution.Basis is null)
+            Judge(Counted(Crossover.Run(program, optimum, control)));
     }
 
     /// <summary>Works on the user's own program and forgives only rounding, since a transform or a tolerance may be what failed.</summary>
