@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Pipm.Model;
 
 namespace Pipm.Simplex;
@@ -20,7 +21,7 @@ internal sealed class DualRatioTest(Tableau tableau)
     private int _count, _flips;
 
     /// <summary>The variables that the chosen step takes to their other bound.</summary>
-    public ReadOnlySpan<int> Flips => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_passed)[.._flips];
+    public ReadOnlySpan<int> Flips => CollectionsMarshal.AsSpan(_passed)[.._flips];
 
     /// <param name="sign">The reduced costs move by −step · sign · row.</param>
     /// <param name="violation">Of the leaving variable; 0 flips nothing.</param>

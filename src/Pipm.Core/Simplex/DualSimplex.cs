@@ -17,7 +17,7 @@ internal sealed class DualSimplex : SimplexPhase
     private const double TrustedShare = 0.25;
 
     /// <summary>Each such second look costs a solve.</summary>
-    private const int MostSecondLooks = 4;
+    private const int MostSecondLooks = 30;
 
     private readonly DualRatioTest _ratioTest;
     private readonly CandidateList _violated;
@@ -91,7 +91,7 @@ internal sealed class DualSimplex : SimplexPhase
         int entering = _ratioTest.Choose(sign, t.PrimalViolation(leaving), SmallestPivot);
         if (entering >= 0)
             t.ComputeColumn(entering);
-        if (entering < 0 || !Agree(t.Column.Values[position], t.Row.Values[entering]))
+        if (entering < 0 || IsTooSmall(t.Row.Values[entering]) || !Agree(t.Column.Values[position], t.Row.Values[entering]))
             return PivotWithCare(position, sign, leavesTo);
 
         bool madeProgress = Math.Abs(t.Reduced[entering]) > Tableau.Tolerance;

@@ -62,7 +62,7 @@ internal sealed class PrimalSimplex : SimplexPhase
         t.Factor.InverseRow(position, t.InverseRow);
         t.ComputeRow();
         double pivot = t.Column.Values[position];
-        if (!Agree(pivot, t.Row.Values[entering]))
+        if (!Agree(pivot, t.Row.Values[entering]) || IsTooSmall(pivot))
             return PivotWithCare(entering, sign, range);
 
         int leaving = t.Basic[position];

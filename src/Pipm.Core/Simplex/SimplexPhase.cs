@@ -6,6 +6,9 @@ internal abstract class SimplexPhase(Tableau tableau)
     /// <summary>A pivot is found in its row and in its column; a larger share between the two means that digits are lost.</summary>
     private const double PivotError = 1e-6;
 
+    /// <summary>A smaller pivot costs the basis so many digits that it is worth asking whether the step matters.</summary>
+    private const double TinyPivot = 1e-6;
+
     /// <summary>A run whose bases prove singular this often is going in circles.</summary>
     private const int MostRepairs = 30;
 
@@ -42,7 +45,7 @@ internal abstract class SimplexPhase(Tableau tableau)
 
     protected static bool Agree(double inColumn, double inRow) => Math.Abs(inColumn - inRow) < PivotError * Math.Abs(inColumn);
 
-    protected bool IsTooSmall(double pivot) => !TakesTinyPivots && Math.Abs(pivot) <= SmallestPivot;
+    protected bool IsTooSmall(double pivot) => !TakesTinyPivots && Math.Abs(pivot) < TinyPivot;
 
     /// <summary>Shifts the data until the method's own side is feasible, and lists the violations of the other.</summary>
     protected abstract void Start();

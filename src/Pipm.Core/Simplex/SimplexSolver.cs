@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Pipm.Model;
 using Pipm.Verification;
 
@@ -86,7 +87,7 @@ internal sealed class SimplexSolver
                 status[j] = tableau.Data.Suit(j, status[j]);
         }
 
-        tableau.ChooseBasis(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(candidates), tableau.Limits);
+        tableau.ChooseBasis(CollectionsMarshal.AsSpan(candidates), tableau.Limits);
     }
 
     /// <summary>Goes on from a tableau that has a factored basis.</summary>
@@ -115,11 +116,14 @@ internal sealed class SimplexSolver
                 return Outcome(Status.IterationLimit, vertex);
             if (end == PhaseEnd.Stalled || round == MostRounds || !double.IsFinite(vertex.PrimalViolation + vertex.DualViolation))
                 return Outcome(Status.Stalled, vertex);
-            _primalScale = Math.Min(vertex.PrimalViolation > 0 ? 1 / vertex.PrimalViolation : Math.Max(_primalScale, QuietScale), LargestScale);
-            _dualScale = Math.Min(vertex.DualViolation > 0 ? 1 / vertex.DualViolation : Math.Max(_dualScale, QuietScale), LargestScale);
+            _primalScale = Magnification(vertex.PrimalViolation, _primalScale);
+            _dualScale = Magnification(vertex.DualViolation, _dualScale);
             _tableau.Data = vertex.Magnified(_primalScale, _dualScale);
         }
     }
+
+    private static double Magnification(double violation, double last) =>
+        violation > 0 ? Math.Clamp(1 / violation, 1, LargestScale) : Math.Max(last, QuietScale);
 
     /// <summary>The dual method removes the primal violations, and the primal method the dual ones, in turns.</summary>
     private PhaseEnd Pivot(out SimplexPhase? phase)

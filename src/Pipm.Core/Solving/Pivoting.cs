@@ -18,6 +18,12 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
     private const long RationalOperations = 200_000_000;
 
     private SimplexOutcome? _latest;
+    private bool _triedStrictly;
+
+    /// <summary>Whether the status is proved, and an optimum by a vertex.</summary>
+    private bool IsSettled => decision.Proved is not (null or { Status: Status.Optimal, Solution.Basis: null });
+
+    private bool HasValidVertex => decision is { Proved: null, HasValidAnswer: true, MostAccurate.Basis: not null };
 
     /// <summary>Pivots from an earlier basis, until that would cost more than the interior point method.</summary>
     public void Restart(Basis start, double work) =>
@@ -32,17 +38,32 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
             Judge(Counted(SimplexSolver.Solve(program, basis, control)));
 
         // Along a chain of forcing rows, postsolve can give duals so large that no vertex of theirs holds in floating point.
-        if (decision.Proved?.Solution.Basis is null)
+        if (!IsSettled)
             Judge(Counted(Crossover.Run(program, optimum, control)));
     }
 
-    /// <summary>Works on the user's own program and forgives only rounding, since a transform or a tolerance may be what failed.</summary>
+    /// <summary>
+    /// Works on the user's own program, since a transform may be what failed. A vertex within the tolerance comes first. Where that
+    /// proves nothing, pivots go on from it and forgive only rounding.
+    /// </summary>
     public void Recover(bool limited)
     {
-        double work = Math.Max(RecoveryShare * run.InteriorWork(program), LeastRecoveryWork) * (decision.HasValidAnswer ? ShareWithAnswer : 1);
-        SimplexControl control = Control(limited ? work : double.PositiveInfinity) with { Strict = true };
-        Solution? near = decision.Proved is { Status: Status.Optimal } proved ? proved.Solution : decision.HasNearOptimum ? decision.MostAccurate : null;
-        Judge(Counted(_latest is null && near is not null ? Crossover.Run(program, near, control) : SimplexSolver.Solve(program, _latest?.Basis, control)));
+        if (_latest is null or { Status: Status.IterationLimit })
+        {
+            SimplexControl control = Control(limited ? RecoveryWork() : double.PositiveInfinity);
+            Solution? near = decision.HasNearOptimum ? decision.MostAccurate : null;
+            Judge(Counted(near is null ? SimplexSolver.Solve(program, _latest?.Basis, control) : Crossover.Run(program, near, control)));
+        }
+
+        if (IsSettled || _latest!.Status == Status.IterationLimit || (_triedStrictly && (limited || HasValidVertex)))
+            return;
+        _triedStrictly = true;
+        SimplexControl strict = Control(limited || HasValidVertex ? RecoveryWork() : double.PositiveInfinity) with { Strict = true };
+        Judge(Counted(SimplexSolver.Solve(program, _latest.Basis, strict)));
+
+        // Where values or duals are huge, the nearest doubles miss the tolerance, and only rationals can prove the vertex.
+        if (!limited && !IsSettled && !HasValidVertex && !run.Options.Exact)
+            SolveInRationals(askedFor: false);
     }
 
     public void SolveInRationals(bool askedFor)
@@ -60,6 +81,9 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
         decision.JudgeExact(exact, askedFor);
     }
 
+    private double RecoveryWork() =>
+        Math.Max(RecoveryShare * run.InteriorWork(program), LeastRecoveryWork) * (decision.HasValidAnswer ? ShareWithAnswer : 1);
+
     private SimplexControl Control(double work) => new()
     {
         Cancellation = run.Clock.Token,
@@ -75,8 +99,9 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
 
     private void Judge(SimplexOutcome outcome, bool warmStarted = false)
     {
-        // A restart that ran out of work is a worse start than the point that the iterations will find.
-        _latest = warmStarted && outcome.Status == Status.IterationLimit ? null : outcome;
+        // A run that was cut short is a worse start than an earlier one that ended, or than the point that the iterations will find.
+        if (outcome.Status != Status.IterationLimit || (!warmStarted && _latest is null or { Status: Status.IterationLimit }))
+            _latest = outcome;
         decision.JudgeVertex(outcome, warmStarted);
     }
 }

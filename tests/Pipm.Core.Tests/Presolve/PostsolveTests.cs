@@ -81,7 +81,7 @@ public class PostsolveTests
                 continue;
             Solution pair = presolved.Project(planted.Proof) with { X = feasible.X };
             Verdict before = Verifier.Check(presolved.Reduced, Status.Optimal, pair, Magnified);
-            Verdict after = Verifier.Check(planted.Data, Status.Optimal, presolved.Restore(pair), Magnified);
+            Verdict after = Verifier.Check(planted.Data, Status.Optimal, Proofs.WithoutNoise(planted.Data, presolved.Restore(pair)), Magnified);
             withGap += before.Gap > 0.01 ? 1 : 0;
             Assert.True(after.Feasible && after.DualResidual < Magnified && after.Gap < before.Gap + Magnified, $"seed {seed}");
         }

@@ -1,3 +1,4 @@
+using Pipm.Finishing;
 using Pipm.Model;
 using Pipm.Tests.Planted;
 using Pipm.Verification;
@@ -14,7 +15,11 @@ internal static class Proofs
         PlantedProgram.Named(program), new SolveOptions { NoPresolve = true, Tolerance = 1e-10, ThreadCount = 1 }, TestContext.Current.CancellationToken);
 
     public static bool IsOptimal(ProgramData program, Solution solution, double tolerance = Tolerance) =>
-        Verifier.Check(program, Status.Optimal, solution, tolerance).Valid;
+        Verifier.Check(program, Status.Optimal, WithoutNoise(program, solution), tolerance).Valid;
+
+    /// <summary>Postsolve leaves rounding noise, which a linear program's finish removes before the verifier sees it.</summary>
+    public static Solution WithoutNoise(ProgramData program, Solution solution) =>
+        program.IsLinear ? NoiseRemoval.Of(program, solution, onFace: false) : solution;
 
     public static bool IsCertificate(ProgramData program, Solution certificate)
     {

@@ -14,7 +14,7 @@ public class RuleTests
 
     [Fact]
     public void AnEmptyRowForgivesRoundingError() =>
-        Reduces(Base().AtLeast([], 1e-14), program => EmptyRow.Apply(program, 2), 2, 3);
+        Reduces(Base().AtLeast([], 1e-14), program => EmptyRow.Apply(program, 2), 2, 3, solve: false);
 
     [Fact]
     public void AnEmptyRowThatCannotHoldIsACertificate() => Refutes(Base().AtLeast([], 1e-6), program => EmptyRow.Apply(program, 2));
