@@ -172,6 +172,18 @@ Describe 'An edit of a family' {
     }
 }
 
+Describe 'A beginner''s slip' {
+    It 'is told where a table goes' {
+        { $lanes | Add-PipmVariable ship -Key Depot, Store -ErrorAction Stop } | Should -Throw '*give the table to -From*'
+    }
+
+    It 'is told when a name is of the other kind' {
+        { $network | Edit-LinearProgram -UpperBound @{ 'capacity[river]' = 0 } -ErrorAction Stop } | Should -Throw '*a constraint*-Rhs*'
+        { $network | Edit-LinearProgram -Rhs @{ ship = 9 } -ErrorAction Stop } | Should -Throw '*a variable*-UpperBound*'
+        { $today | Get-PipmVariable capacity -ErrorAction Stop } | Should -Throw '*Get-PipmConstraint*'
+    }
+}
+
 Describe 'Tab completion' {
     BeforeAll { $global:PipmSample, $global:PipmTable = $today, $lanes }
     AfterAll { Remove-Variable PipmSample, PipmTable -Scope Global }

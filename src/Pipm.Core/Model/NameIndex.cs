@@ -24,11 +24,16 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
 
     public string UnknownId => ofRows ? "UnknownConstraint" : "UnknownVariable";
 
+    /// <summary>The program that the names come from, if any. Its names of the other kind may explain an unknown one.</summary>
+    private LinearProgram? Program { get; init; }
+
     public string this[int position] => names[position];
 
-    public static NameIndex OfVariables(LinearProgram program) => new(program.ColumnNames, ofRows: false, program.Families);
+    public static NameIndex OfVariables(LinearProgram program) =>
+        new(program.ColumnNames, ofRows: false, program.Families) { Program = program };
 
-    public static NameIndex OfConstraints(LinearProgram program) => new(program.RowNames, ofRows: true, program.Families);
+    public static NameIndex OfConstraints(LinearProgram program) =>
+        new(program.RowNames, ofRows: true, program.Families) { Program = program };
 
     /// <summary>Whether the text has a * or ? that is not within a member's quoted key.</summary>
     public bool HasWildcard(string pattern) => pattern.AsSpan().ContainsAny('*', '?') && FamilyOf(pattern, out _) is null;
@@ -122,7 +127,18 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     }
 
     /// <summary>Sentences to end an error about an unknown name with, each after a space.</summary>
-    public string Suggest(string name) => NearestName.Among(names.Concat(Families.Select(family => family.Name)), name) switch
+    public string Suggest(string name) => SuggestOtherKind(name) ?? SuggestNearest(name);
+
+    private string? SuggestOtherKind(string name)
+    {
+        if (Program is null || (ofRows ? OfVariables(Program) : OfConstraints(Program)).Match(name).Count == 0)
+            return null;
+        return ofRows
+            ? " That names a variable: Get-PipmVariable lists it, and -LowerBound and -UpperBound set its limits."
+            : " That names a constraint: Get-PipmConstraint lists it, and -Rhs sets its limits.";
+    }
+
+    private string SuggestNearest(string name) => NearestName.Among(names.Concat(Families.Select(family => family.Name)), name) switch
     {
         null => "",
         string nearest when nearest.Equals(name, StringComparison.OrdinalIgnoreCase) =>

@@ -31,7 +31,9 @@ public abstract class TableCmdlet : PipmCmdlet
 
     /// <summary>The programs to add to.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [FromStoredForm(typeof(LinearProgram))]
+    [FromStoredForm(
+        typeof(LinearProgram),
+        AdviceForRow = "Expected a program, but got a row. Start with New-LinearProgram -Sense, and give the table to -From.")]
     public LinearProgram[] LinearProgram { get; set; } = [];
 
     /// <inheritdoc/>

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Wording;
@@ -11,6 +12,9 @@ namespace Pipm.PowerShell.Storage;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FromStoredFormAttribute(Type wanted) : ArgumentTransformationAttribute
 {
+    /// <summary>What to say of a table's row, in a cmdlet that takes a table by another parameter.</summary>
+    public string? AdviceForRow { get; init; }
+
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         try
@@ -33,8 +37,9 @@ internal sealed class FromStoredFormAttribute(Type wanted) : ArgumentTransformat
     private object? ReviveOne(object? item)
     {
         object? live = StoredObject.Revive(item);
-        return live is null || wanted.IsInstanceOfType(live)
-            ? live
-            : throw new PipmException("InvalidArgument", WrongInput.Explain(live, wanted));
+        if (live is null || wanted.IsInstanceOfType(live))
+            return live;
+        string? advice = live is PSObject or IDictionary ? AdviceForRow : null;
+        throw new PipmException("InvalidArgument", advice ?? WrongInput.Explain(live, wanted));
     }
 }
