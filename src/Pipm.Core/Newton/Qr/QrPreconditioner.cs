@@ -8,7 +8,7 @@ namespace Pipm.Newton.Qr;
 
 /// <summary>
 /// Decides how exact each factor is. Where QR costs many steps of conjugate gradients it is done in single precision, and where
-/// it costs very many it takes only the columns that carry weight, in an order of their own. Each saving is held against the
+/// it costs very many it takes only the columns that carry weight, in an order of their own, and while the weights change slowly it is kept. Each saving is held against the
 /// steps that it causes, in operation counts.
 /// </summary>
 internal sealed class QrPreconditioner
@@ -18,6 +18,12 @@ internal sealed class QrPreconditioner
 
     /// <summary>Single precision adds about this many steps to an iteration, and is not tried where it saves less.</summary>
     private const double SingleSteps = 4;
+
+    /// <summary>The most that its steps are expected to grow from one iteration to the next.</summary>
+    private const double MostGrowth = 3;
+
+    /// <summary>Early iterations take tens of steps with the factor of the one before, so a cheaper factor than this is not kept.</summary>
+    private const double WorthKeeping = 150;
 
     /// <summary>Leverage scores and the analysis of a selection take as long as this many steps.</summary>
     private const double SelectionSteps = 60;
@@ -36,8 +42,8 @@ internal sealed class QrPreconditioner
     /// </summary>
     private const int LongestWait = 8;
 
-    /// <summary>The leverage that a column needs: at first, and at most. Above that, columns that others depend on are lost.</summary>
-    private const double FirstLeverage = 0.15, MostLeverage = 0.35;
+    /// <summary>The leverage that a column needs: at first, and at most. Above that the steps multiply, and the factor hardly shrinks.</summary>
+    private const double FirstLeverage = 0.15, MostLeverage = 0.21;
 
     /// <summary>It moves by the first factor towards where steps and factor cost alike, and falls by the second after a failure.</summary>
     private const double LeverageMove = 1.4, LeverageFall = 4;
@@ -62,7 +68,10 @@ internal sealed class QrPreconditioner
 
     /// <summary>For the whole factor and for selections. The weights only spread further, so single precision does not come back.</summary>
     private Precision _precision, _selectedPrecision;
-    private double _leverage = FirstLeverage;
+    private double _leverage = FirstLeverage, _stepsPerSolve = double.PositiveInfinity;
+
+    /// <summary>Whether the factor is that of the weights before, and whether keeping one has paid so far.</summary>
+    private bool _isKept, _mayKeep = true;
 
     /// <summary>The solves with the present factor, and their steps.</summary>
     private int _solves, _steps;
@@ -86,7 +95,7 @@ internal sealed class QrPreconditioner
     public double UpdateCost { get; }
 
     /// <summary>Whether no better factor can be had.</summary>
-    public bool IsExact => _factor == _whole && _precision == Precision.Double;
+    public bool IsExact => _factor == _whole && _precision == Precision.Double && !_isKept;
 
     /// <summary>The steps after which a solve is better served by <see cref="Improve"/>.</summary>
     public int MostSteps => (int)(_factor == _whole ? WholeSteps + (InSteps(_whole) / 4) : SelectedSteps + InSteps(_factor!));
@@ -94,18 +103,29 @@ internal sealed class QrPreconditioner
     /// <summary>Factors for new weights.</summary>
     public void Update()
     {
-        if (_factor == _whole)
+        bool keep = IsWorthKeeping();
+        if (_factor == _whole && !_isKept)
             ReviewPrecision();
-        else if (_factor is not null)
+        else if (_factor != _whole && _factor is not null)
             ReviewSelection(_factor);
 
         _wait = Math.Max(_wait - 1, -1);
-        Factor(maySelect: _wait < 0);
+        if (keep)
+            (_isKept, _solves, _steps) = (true, 0, 0);
+        else
+            Factor(maySelect: _wait < 0);
     }
 
     /// <summary>Factors more exactly for the same weights.</summary>
     public void Improve()
     {
+        if (_isKept)
+        {
+            _mayKeep = false;
+            Factor(maySelect: false);
+            return;
+        }
+
         bool wasSelection = _factor != _whole;
         if (wasSelection)
             _leverage /= LeverageFall;
@@ -136,9 +156,26 @@ internal sealed class QrPreconditioner
 
     private double SavedBySingle(QrFactor factor) => (factor.Work(Precision.Double) - factor.Work(Precision.Single)) / StepWork(factor);
 
+    /// <summary>The weights change faster as a solve goes on, so keeping ends for good once it saves little.</summary>
+    private bool IsWorthKeeping()
+    {
+        double steps = InSteps(_whole);
+        if (_factor != _whole || steps < WorthKeeping)
+            return false;
+
+        _mayKeep &= _isKept ? _steps < steps / 2 : _steps <= WholeSteps * _solves;
+        return _mayKeep && (!_isKept || MostGrowth * _steps < steps / 2);
+    }
+
     private void ReviewPrecision()
     {
-        if (_steps - _solves > SavedBySingle(_whole))
+        if (_steps == 0)
+            return;
+
+        // Near the end of its range the steps grow by about the same factor in each iteration.
+        double growth = Math.Clamp((double)_steps / _solves / _stepsPerSolve, 1, MostGrowth);
+        _stepsPerSolve = (double)_steps / _solves;
+        if ((growth * _steps) - _solves > SavedBySingle(_whole))
             (_precision, _selectedPrecision) = (Precision.Double, Precision.Double);
     }
 
@@ -180,9 +217,9 @@ internal sealed class QrPreconditioner
         }
 
         _factor = selected ?? _whole;
+        (_isKept, _solves, _steps) = (false, 0, 0);
         _factor.Update(PrecisionOf(_factor), selected is null ? null : _scores!.LeftOut);
         _scores?.NoteWeights();
-        (_solves, _steps) = (0, 0);
     }
 
     /// <summary>Analyses the columns that carry weight. Null if they are too many to pay.</summary>
