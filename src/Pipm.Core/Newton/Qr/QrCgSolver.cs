@@ -80,7 +80,7 @@ internal sealed class QrCgSolver : IKktSolver
         solve.Finish();
         _system.Expand(reduced, sides);
         _context.CgIterations += solve.Steps;
-        _preconditioner.NoteSolve(solve.Steps);
+        _preconditioner.NoteSolve();
         _hasGuess = solve.Steps > GuessSteps;
         if (_hasGuess)
             reduced.Dy.CopyTo(_guess, 0);

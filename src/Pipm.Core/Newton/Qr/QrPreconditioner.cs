@@ -8,7 +8,8 @@ namespace Pipm.Newton.Qr;
 
 /// <summary>
 /// Decides how exact each factor is. Where QR costs many steps of conjugate gradients it is done in single precision, and where
-/// it costs very many it takes only the columns that carry weight, in an order of their own, and while the weights change slowly it is kept. Each saving is held against the
+/// it costs very many it takes only the columns that carry weight, in an order of their own, and while the weights change slowly it
+/// is kept. Each saving is held against the
 /// steps that it causes, in operation counts.
 /// </summary>
 internal sealed class QrPreconditioner
@@ -42,7 +43,9 @@ internal sealed class QrPreconditioner
     /// </summary>
     private const int LongestWait = 8;
 
-    /// <summary>The leverage that a column needs: at first, and at most. Above that the steps multiply, and the factor hardly shrinks.</summary>
+    /// <summary>
+    /// The leverage that a column needs: at first, and at most. Above that the steps multiply, and the factor hardly shrinks.
+    /// </summary>
     private const double FirstLeverage = 0.15, MostLeverage = 0.21;
 
     /// <summary>It moves by the first factor towards where steps and factor cost alike, and falls by the second after a failure.</summary>
@@ -138,13 +141,13 @@ internal sealed class QrPreconditioner
     }
 
     /// <inheritdoc cref="QrFactor.Solve"/>
-    public void Apply(double[] x, double[]? y) => _factor!.Solve(x, y);
-
-    public void NoteSolve(int steps)
+    public void Apply(double[] x, double[]? y)
     {
-        _solves++;
-        _steps += steps;
+        _steps += y is null ? 1 : 2;
+        _factor!.Solve(x, y);
     }
+
+    public void NoteSolve() => _solves++;
 
     private double StepWork(QrFactor factor) =>
         1 + (EntryWork * _system.Matrix.Nonzeros) + (ColumnWork * _system.Matrix.Columns) + (FactorEntryWork * factor.Symbolic.Entries)
