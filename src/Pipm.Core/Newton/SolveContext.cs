@@ -22,7 +22,9 @@ internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellati
 
     public void NoteCgTolerance(double tolerance) => _cgTolerance = double.MinNumber(_cgTolerance ?? tolerance, tolerance);
 
-    /// <summary>The tightest relative tolerance that conjugate gradients were given since the last call; null if they did not run.</summary>
+    /// <summary>
+    /// The tightest relative tolerance that conjugate gradients were given since the last call; null if they did not run.
+    /// </summary>
     public double? TakeCgTolerance()
     {
         double? tightest = _cgTolerance;

@@ -2,7 +2,6 @@ using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
-using Pipm.LinearAlgebra.Sparse.Qr;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
 using Pipm.Newton;
 using Pipm.Newton.Qr;
@@ -26,30 +25,56 @@ public class QrCgSolverTests
         Weights weights = Network(nodes, edges, edge => 1e16 * (1 + (edge % 7)));
         double[] ones = [.. Enumerable.Repeat(1.0, nodes)];
 
-        double ErrorOf(Algorithm algorithm, bool textbook) => Solve(weights, ones, algorithm, textbook, 1).Dy.Max(y => Math.Abs(y - 1));
+        double ErrorOf(Algorithm algorithm, bool textbook) => Solve(weights, ones, algorithm, textbook).Dy.Max(y => Math.Abs(y - 1));
 
         Assert.InRange(ErrorOf(CgQr, textbook: false), 0, 1e-7);
         Assert.InRange(ErrorOf(Algorithm.Basic, textbook: true), 1e-2, double.MaxValue);
     }
 
+    /// <summary>
+    /// Each update spreads the weights further, as iterations do, so R is kept at first and made from fewer columns later.
+    /// </summary>
     [Fact]
-    public void SolvesAWideSystemFromSomeOfItsColumnsWithTheSameBitsOnAnyNumberOfThreads()
+    public void FollowsAWideSystemWithInexactFactorsAndTheSameBitsOnAnyNumberOfThreads()
     {
-        const int Nodes = 500;
-        Weights weights = Network(Nodes, 12_000, edge => Math.Pow(10, 3 - (edge / 1500.0)));
-        double[] g = [.. Enumerable.Range(0, Nodes).Select(i => Math.Sin(i))];
+        const int Nodes = 500, Edges = 12_000, Solves = 5;
+        double[] spreads = [0, 0.01, 3, 6, 9, 10, 11, 12], g = new double[Nodes];
+        double[]? expected = null;
+        foreach (int threads in new[] { 1, 2, 5 })
+        {
+            Weights weights = Network(Nodes, Edges, _ => 1);
+            using var team = new WorkerTeam(threads);
+            var context = new SolveContext(team, TestContext.Current.CancellationToken);
+            var solver = new QrCgSolver(weights, new ColumnSweeps(weights.Columns, 0, team), context);
+            var sides = new Sides(new double[Edges + Nodes], g, new double[Edges + Nodes], new double[Nodes]);
+            List<(int Factors, int Steps)> costs = [];
+            foreach (double spread in spreads)
+            {
+                for (int j = 0; j < Edges; j++)
+                    weights.Weight[j] = Math.Pow(10, spread * (0.3 - ((double)j / Edges)));
+                (context.Factorizations, context.CgIterations) = (0, 0);
 
-        (double[] dx, double[] dy, SolveContext context) = Solve(weights, g, CgQr, false, 1);
+                solver.Update();
+                for (int solve = 1; solve <= Solves; solve++)
+                {
+                    for (int i = 0; i < Nodes; i++)
+                        g[i] = Math.Sin(solve * i);
+                    solver.Solve(sides, Tight);
+                    double[] residual = [.. g];
+                    weights.Columns.AddProduct(-1, sides.Dx, residual);
+                    Assert.InRange(Vectors.MaxAbs(residual), 0, Tight.Primal);
+                }
 
-        // A whole factor needs two or three steps.
-        Assert.InRange(context.CgIterations, 8, 200);
-        weights.Columns.AddProduct(-1, dx, g);
-        Assert.InRange(Vectors.MaxAbs(g), 0, Tight.Primal);
-        weights.Columns.AddProduct(1, dx, g);
-        LinearAlgebra.FactorFixture.AssertClose(Solve(weights, g, Algorithm.Basic, true, 1).Dy, dy, 1e-7);
-        double[] alone = Solve(weights, g, CgQr, false, 1).Dy;
-        foreach (int threads in new[] { 2, 5 })
-            Assert.Equal(alone, Solve(weights, g, CgQr, false, threads).Dy);
+                costs.Add((context.Factorizations, context.CgIterations / Solves));
+            }
+
+            Assert.Equal(0, costs[1].Factors);
+
+            // A fresh factor of all the columns needs two or three steps.
+            Assert.Contains(costs, cost => cost is { Factors: 1, Steps: >= 8 and <= 100 });
+            LinearAlgebra.FactorFixture.AssertClose(Solve(weights, g, Algorithm.Basic, textbook: true).Dy, sides.Dy, 1e-7);
+            Assert.Equal(expected ??= sides.Dy, sides.Dy);
+        }
     }
 
     /// <summary>The first edges are a path through all nodes, and each is the only heavy link between its two sides.</summary>
@@ -63,7 +88,7 @@ public class QrCgSolverTests
         var system = new PrimalReduction(weights, new ColumnSweeps(weights.Columns, 0, team));
         int[] columns = [.. Enumerable.Range(0, Edges)];
         var factor = new QrFactor(system, columns, [], SystemStructure.For(weights, BorderUse.ConesOnly, context).Symbolic, context);
-        factor.Update(Precision.Double, null);
+        factor.Update(null);
         var scores = new LeverageScores(system);
 
         scores.Estimate(factor, context.Cancellation);
@@ -87,7 +112,7 @@ public class QrCgSolverTests
         var factor = new QrFactor(stretched, Patterns.ColumnsWith(c, 2, int.MaxValue), [], symbolic, context);
         original.Update();
         stretched.Update();
-        factor.Update(Precision.Double, null);
+        factor.Update(null);
         double[] expected = [.. Enumerable.Range(0, Edges).Select(k => Math.Cos(k))], x = new double[Edges];
         Vectors.Multiply(x, original.Shift, expected);
         original.Sweeps.AddNormalProduct(original.Weight, expected, x);
@@ -98,20 +123,16 @@ public class QrCgSolverTests
         LinearAlgebra.FactorFixture.AssertClose(expected, x);
     }
 
-    private static (double[] Dx, double[] Dy, SolveContext Context) Solve(
-        Weights weights, double[] g, Algorithm algorithm, bool textbook, int threads)
+    private static Sides Solve(Weights weights, double[] g, Algorithm algorithm, bool textbook)
     {
-        using var team = new WorkerTeam(threads);
+        using var team = new WorkerTeam(1);
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
         SparseMatrix b = weights.Columns;
         IKktSolver solver = KktSolvers.Create(weights, new ColumnSweeps(b, b.Columns, team), algorithm, textbook, context);
         var sides = new Sides(new double[b.Columns], g, new double[b.Columns], new double[b.Rows]);
-
-        // The second factor learns from the first which columns carry weight.
-        solver.Update();
         solver.Update();
         solver.Solve(sides, Tight);
-        return (sides.Dx, sides.Dy, context);
+        return sides;
     }
 
     private static Weights Network(int nodes, int edges, Func<int, double> weightOf)

@@ -24,9 +24,12 @@ internal sealed class QrFactor
     /// </summary>
     private const double BytesPerEntry = 40;
 
+    /// <summary>What a step takes for an entry of C, a column of C, an entry of R, a row, and a row of a low-rank update.</summary>
+    private const double EntryWork = 20, ColumnWork = 36, FactorEntryWork = 12, RowWork = 150, UpdateWork = 40;
+
     private readonly WeightedColumns _system;
     private readonly SolveContext _context;
-    private readonly int[] _border, _source, _singletons;
+    private readonly int[] _source, _singletons;
     private readonly SparseMatrix _rows;
     private readonly SparseQr _qr;
     private readonly LowRankUpdates _updates;
@@ -43,8 +46,7 @@ internal sealed class QrFactor
         (Columns, Symbolic) = (columns, symbolic);
         _singletons = Patterns.Without(Patterns.ColumnsWith(c, 1, 1), border);
 
-        // Updates go before downdates, so that the matrix stays positive definite throughout.
-        _border = [.. border.OrderBy(system.IsNegative)];
+        Border = [.. border.OrderBy(system.IsNegative)];
         double values = symbolic.ValueCount + (3.0 * border.Length * symbolic.Order);
         MemoryGuard.Require((sizeof(double) * values) + (BytesPerEntry * c.Nonzeros), "The factor of the Newton system");
 
@@ -56,42 +58,53 @@ internal sealed class QrFactor
         _scale = new double[symbolic.Order];
         _first = new double[symbolic.Order];
         _second = new double[symbolic.Order];
+        StepWork = 1 + (EntryWork * c.Nonzeros) + (ColumnWork * c.Columns) + (FactorEntryWork * symbolic.Entries)
+            + ((RowWork + (UpdateWork * border.Length)) * c.Rows);
     }
 
     public int[] Columns { get; }
 
     public SymbolicFactor Symbolic { get; }
 
+    /// <summary>The columns that follow as low-rank updates, downdates last, so that the matrix stays positive definite.</summary>
+    public int[] Border { get; }
+
+    /// <summary>That of the next update.</summary>
+    public Precision Precision { get; set; }
+
     /// <summary>The time of an update, in operations of a large front in double precision.</summary>
-    public double Work(Precision precision) => _qr.Work - (precision == Precision.Single ? _qr.Flops / 2 : 0);
+    public double Work => _qr.Work - (Precision == Precision.Single ? _qr.Flops / 2 : 0);
+
+    /// <summary>The time of a step of conjugate gradients with this factor, in the same unit.</summary>
+    public double StepWork { get; }
+
+    /// <summary>The time of an update, in such steps.</summary>
+    public double Steps => Work / StepWork;
+
+    public double StepsSavedBySingle => _qr.Flops / 2 / StepWork;
 
     /// <param name="leftOut">For each row, what is to stand on the diagonal for the columns that are left out.</param>
-    public void Update(Precision precision, double[]? leftOut)
+    public void Update(double[]? leftOut)
     {
         double[] lengths = _first, diagonal = _second;
         WeighColumns(lengths);
         SumDiagonal(diagonal, leftOut);
-        double shift = precision == Precision.Single ? Math.Max(SingleShift, _system.RelativeShift) : _system.RelativeShift;
+        double shift = Precision == Precision.Single ? Math.Max(SingleShift, _system.RelativeShift) : _system.RelativeShift;
         Vectors.Add(diagonal, shift, lengths);
-        if (precision == Precision.Single)
+        if (Precision == Precision.Single)
             Equilibrate(lengths, diagonal);
         else
             Array.Fill(_scale, 1);
 
         Vectors.Root(diagonal, diagonal);
-        _qr.Factor(diagonal, precision, _context.Cancellation);
+        _qr.Factor(diagonal, Precision, _context.Cancellation);
         _context.Factorizations++;
         AddBorder();
     }
 
-    /// <summary>After an update in single precision: the pivots that it cannot tell from zero.</summary>
-    public int CountLostPivots()
-    {
-        int count = 0;
-        for (int k = 0; k < Symbolic.Order; k++)
-            count += _qr.Pivot(k) < ShiftedPivot * SingleShift ? 1 : 0;
-        return count;
-    }
+    /// <summary>Whether single precision has left a pivot that it cannot tell from zero.</summary>
+    public bool HasLostPivots() =>
+        Precision == Precision.Single && Enumerable.Range(0, Symbolic.Order).Any(k => _qr.Pivot(k) < ShiftedPivot * SingleShift);
 
     /// <summary>x = (RᵀR)⁻¹ x, and the same for y unless it is null. Rows past their end count as zero.</summary>
     public void Solve(double[] x, double[]? y)
@@ -101,7 +114,7 @@ internal sealed class QrFactor
         if (y is not null)
             ToPivotOrder(y, _second);
 
-        if (_border.Length > 0)
+        if (Border.Length > 0)
         {
             _qr.SolveLower(_first, second);
             _updates.Solve(_first);
@@ -207,7 +220,7 @@ internal sealed class QrFactor
     {
         SparseMatrix c = _system.Matrix;
         _updates.Clear();
-        foreach (int j in _border)
+        foreach (int j in Border)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             Array.Clear(_first);

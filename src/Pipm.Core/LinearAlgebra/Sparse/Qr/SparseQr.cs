@@ -32,7 +32,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
     private IMultifrontal? _fronts;
     private Precision _precision;
 
-    /// <param name="rows">Bᵀ in the permuted numbering, indices rising. Its values are read by each <see cref="Factor"/>.</param>
+    /// <param name="rows">Bᵀ in the permuted numbering, indices rising. Its values are read by each factorization.</param>
     /// <param name="vectorBits">The width of the dense kernels: 128, 256 or 512, or 0 for the widest that the processor has.</param>
     public SparseQr(
         SymbolicFactor symbolic, SparseMatrix rows, WorkerTeam team, int vectorBits = 0, CancellationToken cancellation = default)
@@ -53,7 +53,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
         _singletons = [.. alone];
     }
 
-    /// <summary>The operations of one <see cref="Factor"/>.</summary>
+    /// <summary>The operations of one factorization.</summary>
     public double Flops => _plan.Flops;
 
     /// <summary>The same with the handling of fronts and rows counted in, which single precision does not make faster.</summary>

@@ -1,0 +1,123 @@
+using Pipm.LinearAlgebra.Ordering;
+using Pipm.LinearAlgebra.Sparse;
+using Pipm.LinearAlgebra.Sparse.Qr;
+using Pipm.LinearAlgebra.Sparse.Symbolic;
+using Pipm.Newton.Structure;
+
+namespace Pipm.Newton.Qr;
+
+/// <summary>
+/// Makes factors of only the columns that carry weight, each in an order of its own. It learns from the steps that they cause
+/// how many columns to take, and when not to try.
+/// </summary>
+internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, SolveContext context)
+{
+    /// <summary>Leverage scores and the analysis of a selection take as long as this many steps.</summary>
+    private const double AnalysisSteps = 60;
+
+    /// <summary>With those and its further steps, a selection seldom beats a whole factor that costs fewer steps than this.</summary>
+    private const double WorthSelecting = 220;
+
+    /// <summary>The same for a first factor, which has only the diagonal to go by and takes many more steps.</summary>
+    private const double WorthSelectingFirst = 800;
+
+    /// <summary>A selection with more than these shares of the columns, or of the work, saves too little.</summary>
+    private const double MostColumns = 0.9, MostWork = 0.7;
+
+    /// <summary>The leverage that a column needs at first, and at most: above that the steps multiply and R hardly shrinks.</summary>
+    private const double FirstLeverage = 0.15, MostLeverage = 0.21;
+
+    /// <summary>It moves by the first factor towards where steps and R cost alike, and falls by the second after a failure.</summary>
+    private const double LeverageMove = 1.4, LeverageFall = 4;
+
+    /// <summary>Conjugate gradients that need a lower one than this are held up by something else.</summary>
+    private const double LeastLeverage = 0.004;
+
+    /// <summary>The columns that carry weight grow fewer as a solve goes on, so no wait is longer than this.</summary>
+    private const int LongestWait = 8;
+
+    private readonly LeverageScores _scores = new(system);
+    private double _leverage = FirstLeverage;
+
+    /// <summary>The factors that are to be whole before the next try. After each try that does not pay, it is twice as many.</summary>
+    private int _wait = whole.Steps > WorthSelectingFirst ? 0 : 1, _nextWait = 1;
+
+    /// <inheritdoc cref="LeverageScores.LeftOut"/>
+    public double[] LeftOut => _scores.LeftOut;
+
+    /// <summary>Never with a long cone, whose negative term is safe only beside all of the cone's columns.</summary>
+    public static bool MayPay(WeightedColumns system, QrFactor whole) =>
+        whole.Steps > WorthSelecting && !whole.Border.Any(system.IsNegative);
+
+    /// <inheritdoc cref="LeverageScores.NoteWeights"/>
+    public void NoteWeights() => _scores.NoteWeights();
+
+    /// <summary>Learns from the steps that a selection caused in its iteration.</summary>
+    public void Review(QrFactor selected, int steps)
+    {
+        if (steps > LeverageMove * selected.Steps)
+            _leverage = Math.Max(_leverage / LeverageMove, LeverageFall * LeastLeverage);
+        else if (selected.Steps > LeverageMove * steps)
+            _leverage = Math.Min(_leverage * LeverageMove, MostLeverage);
+
+        if ((AnalysisSteps + selected.Steps + steps) * selected.StepWork > whole.Work)
+            Postpone();
+        else
+            _nextWait = 1;
+    }
+
+    /// <summary>Conjugate gradients did not converge with the latest selection.</summary>
+    public void NoteFailure()
+    {
+        _leverage /= LeverageFall;
+        if (_leverage >= LeastLeverage)
+            return;
+
+        _leverage = LeastLeverage;
+        Postpone();
+    }
+
+    /// <summary>A factor that is analysed but not yet updated, or null if the whole one is to serve.</summary>
+    /// <param name="latest">The factor at hand, if any.</param>
+    public QrFactor? Select(QrFactor? latest, Precision precision)
+    {
+        if (_wait > 0)
+        {
+            _wait--;
+            return null;
+        }
+
+        _scores.Estimate(latest, context.Cancellation);
+        int[] kept = _scores.Select(whole.Columns, _leverage);
+        if (kept.Length <= MostColumns * whole.Columns.Length)
+        {
+            context.ReleaseScratch();
+            var selected = new QrFactor(system, kept, whole.Border, Analyze(kept), context) { Precision = precision };
+            if (selected.Work <= MostWork * whole.Work)
+                return selected;
+        }
+
+        Postpone();
+        return null;
+    }
+
+    private void Postpone()
+    {
+        _wait = _nextWait;
+        _nextWait = Math.Min(2 * _nextWait, LongestWait);
+    }
+
+    private SymbolicFactor Analyze(int[] columns)
+    {
+        CancellationToken cancellation = context.Cancellation;
+        SparseMatrix byRow = Patterns.Transpose(system.Matrix, columns, out _);
+        SymmetricPattern graph = SystemGraph.Build(Patterns.Transpose(byRow), byRow, [], asNodes: false, cancellation);
+        var quick = SymbolicFactor.Analyze(graph, FillOrdering.Quick(graph, null, cancellation).Permutation, cancellation);
+        if (quick.Flops <= MostWork * whole.Symbolic.Flops)
+            return quick;
+
+        // A quick order can lose more than the fewer columns gain.
+        var inherited = SymbolicFactor.Analyze(graph, whole.Symbolic.Permutation, cancellation);
+        return inherited.Flops < quick.Flops ? inherited : quick;
+    }
+}
