@@ -17,7 +17,8 @@ internal sealed class AbsorbingColumn(int row, int column, double coefficient, d
             int row = entry.Index;
             double limit = direction * entry.Value > 0 ? program.RowLower[row] : program.RowUpper[row];
             if (double.IsFinite(limit))
-                program.Stack.Add(new AbsorbingColumn(row, column, entry.Value, direction, limit, program.Stack.Save(program.Rows[row], column)));
+                program.Stack.Add(
+                    new AbsorbingColumn(row, column, entry.Value, direction, limit, program.Stack.Save(program.Rows[row], column)));
             program.RemoveRow(row);
         }
 

@@ -83,7 +83,8 @@ internal sealed class ConeRows
     {
         SparseMatrix matrix = program.Matrix;
         int columns = matrix.Columns + _rows.Count, nonzeros = matrix.Nonzeros + _rows.Count;
-        int[] start = Extended(matrix.Start[..(matrix.Columns + 1)], columns + 1), index = Extended(matrix.Index[..matrix.Nonzeros], nonzeros);
+        int[] start = Extended(matrix.Start[..(matrix.Columns + 1)], columns + 1);
+        int[] index = Extended(matrix.Index[..matrix.Nonzeros], nonzeros);
         double[] value = Extended(matrix.Value[..matrix.Nonzeros], nonzeros);
         double[] lower = Extended(program.ColumnLower, columns), upper = Extended(program.ColumnUpper, columns);
         for (int j = matrix.Columns; j < columns; j++)

@@ -6,7 +6,9 @@ namespace Pipm.Presolve;
 /// </summary>
 internal static class DearerColumn
 {
-    /// <summary>The second column is <paramref name="ratio"/> times the first, and costs <paramref name="premium"/> more than that.</summary>
+    /// <summary>
+    /// The second column is <paramref name="ratio"/> times the first, and costs <paramref name="premium"/> more than that.
+    /// </summary>
     public static void TryApply(MutableProgram program, int first, int second, double ratio, double premium)
     {
         double secondMove = -Math.Sign(premium), firstMove = -ratio * secondMove;

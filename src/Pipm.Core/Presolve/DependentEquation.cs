@@ -130,7 +130,8 @@ internal sealed class DependentEquation
         foreach (ref readonly Entry member in members)
         {
             if (Math.Abs(member.Value) > Math.Abs(heaviest.Value)
-                || (Math.Abs(member.Value) == Math.Abs(heaviest.Value) && _program.Rows.Length[member.Index] > _program.Rows.Length[heaviest.Index]))
+                || (Math.Abs(member.Value) == Math.Abs(heaviest.Value)
+                    && _program.Rows.Length[member.Index] > _program.Rows.Length[heaviest.Index]))
             {
                 heaviest = member;
             }

@@ -19,7 +19,9 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
             TryRemove(program, row, second, first);
     }
 
-    /// <summary>A price on a bound that came from the removed column goes back to it, through the row, and so does a place on it.</summary>
+    /// <summary>
+    /// A price on a bound that came from the removed column goes back to it, through the row, and so does a place on it.
+    /// </summary>
     public override void Undo(PostsolvePoint point)
     {
         double z = point.Z[kept.Index];
@@ -40,7 +42,8 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
 
     private static bool TryRemove(MutableProgram program, int row, Entry removed, Entry kept)
     {
-        if (program.IsNonlinear[removed.Index] || !program.Pivoting.KeepsSparse(row, removed.Index) || !program.Pivoting.IsStable(row, removed.Index, removed.Value))
+        if (program.IsNonlinear[removed.Index] || !program.Pivoting.KeepsSparse(row, removed.Index)
+            || !program.Pivoting.IsStable(row, removed.Index, removed.Value))
             return false;
 
         double limit = program.RowLower[row], slope = -removed.Value / kept.Value;
@@ -62,5 +65,6 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
         return true;
     }
 
-    private static double KeptValue(double limit, double removedTerm, double coefficient) => Precision.Sum(-removedTerm, limit) / coefficient;
+    private static double KeptValue(double limit, double removedTerm, double coefficient) =>
+        Precision.Sum(-removedTerm, limit) / coefficient;
 }

@@ -32,7 +32,10 @@ internal sealed class ForcingRow(int row, SavedLine entries, double side) : Redu
         return true;
     }
 
-    /// <summary>Takes the smallest dual that gives every reduced cost the sign of its column's bound. The column that decides it is basic.</summary>
+    /// <summary>
+    /// Takes the smallest dual that gives every reduced cost the sign of its column's bound. The column that decides it is
+    /// basic.
+    /// </summary>
     public override void Undo(PostsolvePoint point)
     {
         double price = 0;

@@ -24,7 +24,8 @@ internal sealed class ImpliedRanges
     }
 
     /// <summary>Uses lower ≤ line ≤ upper, where the line's extremes are those over the given ranges.</summary>
-    public void Narrow(int witness, ReadOnlySpan<Entry> line, double lower, double upper, in ActivityBound least, in ActivityBound greatest)
+    public void Narrow(
+        int witness, ReadOnlySpan<Entry> line, double lower, double upper, in ActivityBound least, in ActivityBound greatest)
     {
         if (double.IsFinite(upper) && least.RestSize < Precision.Huge)
             NarrowSide(witness, line, 1, upper, least);

@@ -19,7 +19,10 @@ internal sealed class ImpliedRow(int row, SavedLine sources) : Reduction
         for (int row = 0; row < program.RowCount; row++)
         {
             if (program.Rows.Length[row] > 0 && program.Activities.TryUpdate(row))
-                bounds.Narrow(row, program.Rows[row], program.RowLower[row], program.RowUpper[row], program.Activities.Least[row], program.Activities.Greatest[row]);
+            {
+                ActivityBound least = program.Activities.Least[row], greatest = program.Activities.Greatest[row];
+                bounds.Narrow(row, program.Rows[row], program.RowLower[row], program.RowUpper[row], least, greatest);
+            }
         }
 
         bool[] isWitness = bounds.Witnesses(program.RowCount);

@@ -12,7 +12,9 @@ internal sealed class Pivoting(MutableProgram program)
     /// <summary>Two passes even out neighbouring lines, and a pivot is compared with nothing farther away.</summary>
     private const int ScalingPasses = 2;
 
-    /// <summary>The most pairs of rows that a substitution may couple; more tends to cost the factor what the smaller size saves.</summary>
+    /// <summary>
+    /// The most pairs of rows that a substitution may couple; more tends to cost the factor what the smaller size saves.
+    /// </summary>
     private const int MostCouplings = 30;
 
     /// <summary>A free column is dearer to keep.</summary>

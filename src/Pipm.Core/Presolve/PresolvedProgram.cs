@@ -36,7 +36,9 @@ internal sealed class PresolvedProgram
     /// <summary>An improving direction of the original, when presolve found one. It says nothing about feasibility.</summary>
     public double[]? Ray { get; }
 
-    /// <summary>The original's values, multipliers and basis, if any, for those of <see cref="Reduced"/>, which need not be optimal.</summary>
+    /// <summary>
+    /// The original's values, multipliers and basis, if any, for those of <see cref="Reduced"/>, which need not be optimal.
+    /// </summary>
     public Solution Restore(Solution reduced)
     {
         if (ReferenceEquals(Reduced, _coneRows.Lifted))

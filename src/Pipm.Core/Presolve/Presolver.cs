@@ -5,7 +5,10 @@ namespace Pipm.Presolve;
 /// <summary>Runs the rules: the local ones from work queues, then the sweeps, in rounds for as long as they pay.</summary>
 internal static class Presolver
 {
-    /// <summary>A round costs about as much as an iteration of a sparse program, so another needs this share of the lines removed by the last.</summary>
+    /// <summary>
+    /// A round costs about as much as an iteration of a sparse program, so another needs this share of the lines removed by the
+    /// last.
+    /// </summary>
     private const double WorthwhileShare = 0.02;
 
     /// <summary>The sweeps that read the whole matrix find nearly all that they ever will in the first rounds.</summary>

@@ -13,7 +13,8 @@ internal sealed class PricedOutColumn(int column, double value, double side, Sav
         bool[] isWitness = duals.Witnesses(program.ColumnCount);
         for (int column = 0; column < program.ColumnCount; column++)
         {
-            if (program.Columns.Length[column] > 0 && !isWitness[column] && !program.IsNonlinear[column] && !TryFix(program, duals, column, 1))
+            if (program.Columns.Length[column] > 0 && !isWitness[column] && !program.IsNonlinear[column]
+                && !TryFix(program, duals, column, 1))
                 TryFix(program, duals, column, -1);
         }
     }

@@ -17,7 +17,9 @@ internal sealed class QuadraticColumn(int column, SparseMatrix quadratic) : Redu
         }
     }
 
-    /// <summary>Adds Qx to the reduced cost. Columns that were fixed earlier are in the cost already, and their values are still zero.</summary>
+    /// <summary>
+    /// Adds Qx to the reduced cost. Columns that were fixed earlier are in the cost already, and their values are still zero.
+    /// </summary>
     public override void Undo(PostsolvePoint point)
     {
         for (int p = quadratic.Start[column]; p < quadratic.Start[column + 1]; p++)

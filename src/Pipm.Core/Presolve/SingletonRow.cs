@@ -20,7 +20,8 @@ internal sealed class SingletonRow(int row, int column, double coefficient, bool
 
             double conflict = Math.Max(lower - oldUpper, oldLower - upper) * Math.Abs(a);
             bool tooHigh = lower > oldUpper;
-            if (conflict > 0 && conflict > program.FeasibilityTolerance(Math.Abs(a * (tooHigh ? oldUpper : oldLower)) + program.RowSize[row]))
+            if (conflict > 0
+                && conflict > program.FeasibilityTolerance(Math.Abs(a * (tooHigh ? oldUpper : oldLower)) + program.RowSize[row]))
             {
                 ImpossibleRow.Prove(program, row, tooHigh == (a > 0) ? 1 : -1);
                 return;

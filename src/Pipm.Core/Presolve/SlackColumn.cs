@@ -20,8 +20,8 @@ internal sealed class SlackColumn(
 
         double a = entry.Value, rowLower = program.RowLower[row], rowUpper = program.RowUpper[row];
         double least = a * program.BoundTowards(column, -a), greatest = a * program.BoundTowards(column, a);
-        program.Stack.Add(new SlackColumn(
-            row, column, a, program.Lower[column], program.Upper[column], rowLower, rowUpper, program.Stack.Save(program.Rows[row], column)));
+        SavedLine others = program.Stack.Save(program.Rows[row], column);
+        program.Stack.Add(new SlackColumn(row, column, a, program.Lower[column], program.Upper[column], rowLower, rowUpper, others));
         program.RemoveColumn(column);
         program.SetLimits(row, Widen(rowLower, greatest), Widen(rowUpper, least));
         program.RowSize[row] += Math.Abs(Precision.Clamp(0, least, greatest));

@@ -7,7 +7,8 @@ namespace Pipm.Presolve;
 /// The column's bounds are dropped, so the caller has shown that they are implied or has moved them elsewhere.
 /// </summary>
 internal sealed class Substitution(
-    int row, int column, double pivot, double limit, BasisStatus rowStatus, double cost, SavedLine rowRest, SavedLine columnRest) : Reduction
+    int row, int column, double pivot, double limit, BasisStatus rowStatus, double cost, SavedLine rowRest, SavedLine columnRest)
+    : Reduction
 {
     public static void Apply(MutableProgram program, int row, int column, double pivot, double limit)
     {

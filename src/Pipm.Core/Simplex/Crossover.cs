@@ -200,7 +200,7 @@ internal sealed class Crossover
         if (position < 0)
             t.Status[pushed] = goal;
         else
-            t.Pivot(position, pushed, t.Data.Suit(t.Basic[position], sign * t.Column.Values[position] > 0 ? BasisStatus.Lower : BasisStatus.Upper));
+            t.Pivot(position, pushed, t.BoundMet(position, sign));
     }
 
     /// <summary>The work limit may have ended the pushes.</summary>

@@ -5,10 +5,14 @@ using Pipm.Simplex.Lu;
 
 namespace Pipm.Simplex;
 
-/// <summary>Sums rows of the matrix into a row of the tableau. The loops do not branch on the data, which no processor could predict.</summary>
+/// <summary>
+/// Sums rows of the matrix into a row of the tableau. The loops do not branch on the data, which no processor could predict.
+/// </summary>
 internal static unsafe class PivotRow
 {
-    /// <summary>Once the rows hold more entries than this share of the variables, one pass over all beats listing them on the way.</summary>
+    /// <summary>
+    /// Once the rows hold more entries than this share of the variables, one pass over all beats listing them on the way.
+    /// </summary>
     private const double DenseShare = 0.4;
 
     /// <summary>A bit for each status whose variable can enter the basis.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Pipm.Simplex;
 
-/// <summary>Chooses the leaving variable of a primal pivot: the largest pivot among those that block within the tolerance (Harris).</summary>
+/// <summary>
+/// Chooses the leaving variable of a primal pivot: the largest pivot among those that block within the tolerance (Harris).
+/// </summary>
 internal static class PrimalRatioTest
 {
     /// <param name="sign">The basic values move by −step · sign · column.</param>

@@ -66,7 +66,7 @@ internal sealed class PrimalSimplex : SimplexPhase
             return PivotWithCare(entering, sign, range);
 
         int leaving = t.Basic[position];
-        BasisStatus leavesTo = LeavesTo(position, sign);
+        BasisStatus leavesTo = t.BoundMet(position, sign);
         t.MoveValues(entering, sign * step);
         if (step > 0)
             t.Value[leaving] = sign * pivot > 0 ? t.Data.Lower[leaving] : t.Data.Upper[leaving];
@@ -79,9 +79,6 @@ internal sealed class PrimalSimplex : SimplexPhase
             PerturbTies();
         return null;
     }
-
-    private BasisStatus LeavesTo(int position, double sign) =>
-        Tableau.Data.Suit(Tableau.Basic[position], sign * Tableau.Column.Values[position] > 0 ? BasisStatus.Lower : BasisStatus.Upper);
 
     /// <summary>The ratio test let the variable be a little outside, and a step backwards would spoil the others.</summary>
     private void MoveBoundToValue(int j, BasisStatus status)
@@ -118,7 +115,7 @@ internal sealed class PrimalSimplex : SimplexPhase
             if (position < 0)
                 Flip(entering);
             else
-                t.Exchange(position, entering, LeavesTo(position, sign));
+                t.Exchange(position, entering, t.BoundMet(position, sign));
         }
 
         Refactor();

@@ -4,7 +4,9 @@ using Pipm.Simplex.Lu;
 
 namespace Pipm.Simplex;
 
-/// <summary>How far one cost or limit may move while a basis stays optimal. Each range costs one sparse solve. Not for two threads.</summary>
+/// <summary>
+/// How far one cost or limit may move while a basis stays optimal. Each range costs one sparse solve. Not for two threads.
+/// </summary>
 internal sealed class Ranging
 {
     /// <summary>An entry of the tableau under this share of the largest beside it is taken for rounding.</summary>

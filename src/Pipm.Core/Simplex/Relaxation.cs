@@ -8,7 +8,10 @@ namespace Pipm.Simplex;
 /// </summary>
 internal sealed class Relaxation(ScaledProgram program)
 {
-    /// <summary>Widening by just the gain would leave a tie, for rounding to decide again. A cost has no such room: its ray may be a line.</summary>
+    /// <summary>
+    /// Widening by just the gain would leave a tie, for rounding to decide again. A cost has no such room: its ray may be a
+    /// line.
+    /// </summary>
     private const double Margin = 1.5;
 
     private readonly Dictionary<int, double> _limitMoves = [], _costMoves = [];
@@ -58,14 +61,16 @@ internal sealed class Relaxation(ScaledProgram program)
         foreach ((int j, double move) in moves)
         {
             double cost = program.Cost[j];
-            program.Cost[j] = direction[j] > 0 ? Math.Max(cost + move, Math.BitIncrement(cost)) : Math.Min(cost - move, Math.BitDecrement(cost));
+            program.Cost[j] =
+                direction[j] > 0 ? Math.Max(cost + move, Math.BitIncrement(cost)) : Math.Min(cost - move, Math.BitDecrement(cost));
         }
 
         return moves.Count > 0;
     }
 
     /// <summary>Moves on the fewest lines that cancel a gain; none when the lines cannot bear it.</summary>
-    private static List<(int Line, double Move)> Spread(double gain, double[] weights, Func<int, double> allowed, Dictionary<int, double> moved)
+    private static List<(int Line, double Move)> Spread(
+        double gain, double[] weights, Func<int, double> allowed, Dictionary<int, double> moved)
     {
         var lines = Enumerable.Range(0, weights.Length)
             .Where(j => weights[j] != 0)

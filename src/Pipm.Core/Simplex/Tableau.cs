@@ -63,7 +63,9 @@ internal sealed class Tableau
 
     public long Work => _work + Factor.Work;
 
-    /// <summary>Two for each <see cref="BasisStatus"/>, in its order: a table spares the hot loops a branch that cannot be predicted.</summary>
+    /// <summary>
+    /// Two for each <see cref="BasisStatus"/>, in its order: a table spares the hot loops a branch that cannot be predicted.
+    /// </summary>
     private static ReadOnlySpan<double> ForbiddenSigns => [1, -1, -1, -1, 1, 1, 0, 0, 1, -1];
 
     public void Count(long work) => _work += work;
@@ -205,6 +207,10 @@ internal sealed class Tableau
         foreach (int position in Column.Nonzeros)
             value[basic[position]] -= step * column[position];
     }
+
+    /// <summary>Where a basic variable stops as the entering one moves with a sign.</summary>
+    public BasisStatus BoundMet(int position, double sign) =>
+        Data.Suit(Basic[position], sign * Column.Values[position] > 0 ? BasisStatus.Lower : BasisStatus.Upper);
 
     /// <summary>Exchanges a basic variable for the one whose column is computed.</summary>
     public void Pivot(int position, int entering, BasisStatus leavesTo)

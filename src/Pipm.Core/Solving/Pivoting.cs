@@ -76,7 +76,8 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
             MaxOperations = askedFor ? long.MaxValue : RationalOperations,
             Progress = run.ReportPivots,
         };
-        ExactAnswer exact = ExactSolver.Solve(program, _latest!.Basis, control, _latest.Status == Status.Infeasible ? _latest.Solution : null);
+        ExactAnswer exact =
+            ExactSolver.Solve(program, _latest!.Basis, control, _latest.Status == Status.Infeasible ? _latest.Solution : null);
         run.Pivots += exact.Pivots;
         decision.JudgeExact(exact, askedFor);
     }

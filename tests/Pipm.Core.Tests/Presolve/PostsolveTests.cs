@@ -44,7 +44,8 @@ public class PostsolveTests
     {
         for (int seed = 0; seed < Seeds; seed++)
         {
-            (ProgramData program, Solution optimum) = Rescale(PlantedProgram.Create(seed, (Plant)(seed % 2), cones: false, mayMaximize: false), new Random(seed));
+            (ProgramData program, Solution optimum) =
+                Rescale(PlantedProgram.Create(seed, (Plant)(seed % 2), cones: false, mayMaximize: false), new Random(seed));
             PresolvedProgram presolved = Presolver.Run(program, Proofs.Tolerance, TestContext.Current.CancellationToken);
             Assert.True(presolved is { Certificate: null, Ray: null }, $"seed {seed}");
             Assert.True(Proofs.IsOptimal(program, presolved.Restore(presolved.Project(optimum))), $"seed {seed}");
@@ -81,7 +82,8 @@ public class PostsolveTests
                 continue;
             Solution pair = presolved.Project(planted.Proof) with { X = feasible.X };
             Verdict before = Verifier.Check(presolved.Reduced, Status.Optimal, pair, Magnified);
-            Verdict after = Verifier.Check(planted.Data, Status.Optimal, Proofs.WithoutNoise(planted.Data, presolved.Restore(pair)), Magnified);
+            Verdict after =
+                Verifier.Check(planted.Data, Status.Optimal, Proofs.WithoutNoise(planted.Data, presolved.Restore(pair)), Magnified);
             withGap += before.Gap > 0.01 ? 1 : 0;
             Assert.True(after.Feasible && after.DualResidual < Magnified && after.Gap < before.Gap + Magnified, $"seed {seed}");
         }
@@ -116,7 +118,8 @@ public class PostsolveTests
         int proofs = 0;
         foreach ((int seed, PlantedProgram planted, PresolvedProgram presolved) in Cases(plant, cones: false))
         {
-            if (presolved is not { Certificate: null, Ray: null } || Proofs.SolveAsGiven(presolved.Reduced) is not { } result || result.Outcome != planted.Status)
+            if (presolved is not { Certificate: null, Ray: null } || Proofs.SolveAsGiven(presolved.Reduced) is not { } result
+                || result.Outcome != planted.Status)
                 continue;
             proofs++;
             Solution proof = plant == Plant.Infeasible
@@ -125,7 +128,8 @@ public class PostsolveTests
 
             // The solver cleans a proof of noise afterwards, so here it need only be small beside the gain.
             Assert.True(Verifier.Check(planted.Data, planted.Status, proof, Magnified).DualResidual < Magnified, $"seed {seed}");
-            Assert.True(plant == Plant.Infeasible ? Gain(planted.Data, proof) > 0 : DenseRows.Dot(planted.Data.Cost, proof.Ray) < 0, $"seed {seed}");
+            Assert.True(plant == Plant.Infeasible ? Gain(planted.Data, proof) > 0 : DenseRows.Dot(planted.Data.Cost, proof.Ray) < 0,
+                $"seed {seed}");
         }
 
         Assert.InRange(proofs, Seeds / 50, Seeds);
@@ -140,8 +144,10 @@ public class PostsolveTests
             SparseMatrix sorted = reduced.Matrix.Transpose().Transpose();
             Assert.Equal(sorted.Index, reduced.Matrix.Index);
             Assert.DoesNotContain(0, reduced.Matrix.Value);
-            Assert.All(reduced.RowLower.Zip(reduced.RowUpper).Concat(reduced.ColumnLower.Zip(reduced.ColumnUpper)), limits => Assert.True(limits.First <= limits.Second));
-            Assert.Equal(planted.Data.Cones.Select(cone => (cone.Kind, cone.Members.Length)), reduced.Cones.Select(cone => (cone.Kind, cone.Members.Length)));
+            Assert.All(reduced.RowLower.Zip(reduced.RowUpper).Concat(reduced.ColumnLower.Zip(reduced.ColumnUpper)),
+                limits => Assert.True(limits.First <= limits.Second));
+            Assert.Equal(planted.Data.Cones.Select(cone => (cone.Kind, cone.Members.Length)),
+                reduced.Cones.Select(cone => (cone.Kind, cone.Members.Length)));
         }
     }
 
@@ -162,12 +168,15 @@ public class PostsolveTests
 
     [Fact]
     public void ACancelledTokenStopsIt() => Assert.Throws<OperationCanceledException>(
-        () => Presolver.Run(PlantedProgram.Create(0, Plant.Optimal, cones: false, mayMaximize: false).Data, Proofs.Tolerance, new CancellationToken(canceled: true)));
+        () => Presolver.Run(PlantedProgram.Create(0, Plant.Optimal, cones: false, mayMaximize: false).Data, Proofs.Tolerance,
+            new CancellationToken(canceled: true)));
 
     private static double Gain(ProgramData program, Solution certificate) =>
-        Verifier.Check(program with { Offset = 0 }, Status.Optimal, certificate with { X = new double[program.Columns] }, Magnified).DualObjective;
+        Verifier.Check(program with { Offset = 0 }, Status.Optimal, certificate with { X = new double[program.Columns] },
+            Magnified).DualObjective;
 
-    private static double[] Numbers(Solution solution) => [.. solution.X, .. solution.Y, .. solution.Z, .. solution.ConeDuals.SelectMany(dual => dual)];
+    private static double[] Numbers(Solution solution) =>
+        [.. solution.X, .. solution.Y, .. solution.Z, .. solution.ConeDuals.SelectMany(dual => dual)];
 
     private static IEnumerable<(int Seed, PlantedProgram Planted, PresolvedProgram Presolved)> Cases(Plant plant, bool cones)
     {
@@ -184,7 +193,8 @@ public class PostsolveTests
         ProgramData data = planted.Data;
         SparseMatrix a = data.Matrix;
         double[] rows = Factors(a.Rows), columns = Factors(a.Columns);
-        double[] values = [.. Enumerable.Range(0, a.Columns).SelectMany(j => Enumerable.Range(a.Start[j], a.CountIn(j)).Select(p => a.Value[p] * rows[a.Index[p]] * columns[j]))];
+        double[] values = [.. Enumerable.Range(0, a.Columns).SelectMany(j =>
+            Enumerable.Range(a.Start[j], a.CountIn(j)).Select(p => a.Value[p] * rows[a.Index[p]] * columns[j]))];
         ProgramData program = data with
         {
             Matrix = new SparseMatrix(a.Rows, a.Columns, a.Start, a.Index, values),

@@ -12,7 +12,8 @@ internal static class Proofs
 
     /// <summary>An independent answer, to a tighter tolerance than the one that is then asked of postsolve.</summary>
     public static Result SolveAsGiven(ProgramData program) => Solver.Solve(
-        PlantedProgram.Named(program), new SolveOptions { NoPresolve = true, Tolerance = 1e-10, ThreadCount = 1 }, TestContext.Current.CancellationToken);
+        PlantedProgram.Named(program), new SolveOptions { NoPresolve = true, Tolerance = 1e-10, ThreadCount = 1 },
+            TestContext.Current.CancellationToken);
 
     public static bool IsOptimal(ProgramData program, Solution solution, double tolerance = Tolerance) =>
         Verifier.Check(program, Status.Optimal, WithoutNoise(program, solution), tolerance).Valid;
@@ -24,7 +25,8 @@ internal static class Proofs
     public static bool IsCertificate(ProgramData program, Solution certificate)
     {
         double largest = certificate.Y.Concat(certificate.Z).Concat(certificate.ConeDuals.SelectMany(dual => dual)).Max(Math.Abs);
-        var unit = new Solution([], Over(certificate.Y, largest), Over(certificate.Z, largest), [.. certificate.ConeDuals.Select(dual => Over(dual, largest))]);
+        var unit = new Solution([], Over(certificate.Y, largest), Over(certificate.Z, largest),
+            [.. certificate.ConeDuals.Select(dual => Over(dual, largest))]);
         return Verifier.Check(program, Status.Infeasible, unit, Tolerance).Valid;
     }
 

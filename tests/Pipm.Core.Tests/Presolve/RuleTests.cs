@@ -48,7 +48,8 @@ public class RuleTests
 
     [Fact]
     public void ATieBetweenHugeSumsDoesNotMakeARowRedundant() =>
-        Reduces(Base().AtLeast([1, 1, -1], -1e15).Bound(1, -0.01, Inf).Bound(2, 0, 1e15), OnRow(2, RedundantRow.TryApply), 3, 3, solve: false);
+        Reduces(
+            Base().AtLeast([1, 1, -1], -1e15).Bound(1, -0.01, Inf).Bound(2, 0, 1e15), OnRow(2, RedundantRow.TryApply), 3, 3, solve: false);
 
     [Fact]
     public void AForcingRowFixesItsColumns() => Reduces(Base().AtMost([1, 2], 0), OnRow(2, ForcingRow.TryApply), 2, 1);
@@ -116,7 +117,8 @@ public class RuleTests
 
     [Fact]
     public void DuplicateColumnsMerge() =>
-        Reduces(new SmallProgram(1, 2, 3).AtLeast([1, 2, 1], 4).AtLeast([2, 4, -1], 1).Bound(0, 0, 1).Bound(1, 0, 1), DuplicateColumns, 2, 2);
+        Reduces(
+            new SmallProgram(1, 2, 3).AtLeast([1, 2, 1], 4).AtLeast([2, 4, -1], 1).Bound(0, 0, 1).Bound(1, 0, 1), DuplicateColumns, 2, 2);
 
     [Fact]
     public void TheDearerOfTwoParallelColumnsIsFixed() =>
@@ -148,7 +150,8 @@ public class RuleTests
 
     [Fact]
     public void ATinyPivotIsRefused() =>
-        Reduces(Base(0).Equal([1, 1, 1, 1e-9], 3).AtMost([1, 2, 1, 1], 5).AtLeast([2, 1, 1, 1], -5).Free(3), ImpliedFreeColumn.Sweep, 5, 4, solve: false);
+        Reduces(Base(0).Equal([1, 1, 1, 1e-9], 3).AtMost([1, 2, 1, 1], 5).AtLeast([2, 1, 1, 1], -5).Free(3), ImpliedFreeColumn.Sweep, 5, 4,
+            solve: false);
 
     [Fact]
     public void ARowThatAloneHoldsAColumnBackIsAnEquation()
@@ -160,7 +163,8 @@ public class RuleTests
     [Fact]
     public void FreeColumnsBehindTheRowsOfAConeAreEliminated()
     {
-        SmallProgram distance = new SmallProgram(1, 0, 0).Row(-Inf, [1], Inf).Row(-Inf, [0, 2], Inf).Row(-Inf, [0, 1, 1], Inf).Equal([0, 1, 3], 4)
+        SmallProgram distance =
+            new SmallProgram(1, 0, 0).Row(-Inf, [1], Inf).Row(-Inf, [0, 2], Inf).Row(-Inf, [0, 1, 1], Inf).Equal([0, 1, 3], 4)
             .Free(0).Free(1).Free(2).Cone(new(true, 0), new(true, 1, -1), new(true, 2, 5));
 
         PresolvedProgram presolved = Presolver.Run(distance.Data, Proofs.Tolerance, TestContext.Current.CancellationToken);
@@ -170,7 +174,8 @@ public class RuleTests
     }
 
     /// <summary>Two rows on three columns, to which no rule applies, and more columns with these costs.</summary>
-    private static SmallProgram Base(params double[] moreCosts) => new SmallProgram([1, 3, 2, .. moreCosts]).AtLeast([1, 2, 1], 4).AtLeast([-1, 1, 2], 1);
+    private static SmallProgram Base(params double[] moreCosts) =>
+        new SmallProgram([1, 3, 2, .. moreCosts]).AtLeast([1, 2, 1], 4).AtLeast([-1, 1, 2], 1);
 
     private static SmallProgram Network(double lastBalance) =>
         new SmallProgram(1, 1, 3).Equal([1, 0, 1], 2).Equal([-2, 2], -2).Equal([0, -1, -1], lastBalance);
@@ -181,9 +186,11 @@ public class RuleTests
         rule(program, row);
     };
 
-    private static void DuplicateRows(MutableProgram program) => DuplicateRow.Sweep(program, new ParallelLines(program.Rows, program.ColumnCount));
+    private static void DuplicateRows(MutableProgram program) =>
+        DuplicateRow.Sweep(program, new ParallelLines(program.Rows, program.ColumnCount));
 
-    private static void DuplicateColumns(MutableProgram program) => DuplicateColumn.Sweep(program, new ParallelLines(program.Columns, program.RowCount));
+    private static void DuplicateColumns(MutableProgram program) =>
+        DuplicateColumn.Sweep(program, new ParallelLines(program.Columns, program.RowCount));
 
     private static PresolvedProgram Apply(SmallProgram program, Action<MutableProgram> rule)
     {

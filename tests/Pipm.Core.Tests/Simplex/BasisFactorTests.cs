@@ -7,7 +7,8 @@ namespace Pipm.Tests.Simplex;
 /// <summary>Every solve is multiplied out again. The densities reach the singletons, the sparse nucleus and the dense one.</summary>
 public class BasisFactorTests
 {
-    public static TheoryData<int, double> Shapes => new() { { 1, 1 }, { 7, 0.3 }, { 64, 0.02 }, { 200, 0.008 }, { 150, 0.03 }, { 60, 0.6 } };
+    public static TheoryData<int, double> Shapes =>
+        new() { { 1, 1 }, { 7, 0.3 }, { 64, 0.02 }, { 200, 0.008 }, { 150, 0.03 }, { 60, 0.6 } };
 
     [Theory]
     [MemberData(nameof(Shapes))]
@@ -66,12 +67,14 @@ public class BasisFactorTests
     private static List<double[]> Draw(Random random, int rows, int columns, double density) =>
     [
         .. Enumerable.Range(0, columns).Select(
-            _ => Enumerable.Range(0, rows).Select(_ => random.NextDouble() < density ? random.Next(1, 5) * (random.Next(2) - 0.5) : 0).ToArray()),
+            _ => Enumerable.Range(0,
+                rows).Select(_ => random.NextDouble() < density ? random.Next(1, 5) * (random.Next(2) - 0.5) : 0).ToArray()),
     ];
 
     private static SparseMatrix WithSlacks(List<double[]> columns, int rows)
     {
-        IEnumerable<double[]> slacks = Enumerable.Range(0, rows).Select(i => Enumerable.Range(0, rows).Select(k => k == i ? -1.0 : 0).ToArray());
+        IEnumerable<double[]> slacks =
+            Enumerable.Range(0, rows).Select(i => Enumerable.Range(0, rows).Select(k => k == i ? -1.0 : 0).ToArray());
         return DenseRows.ToSparse([.. columns, .. slacks], rows).Transpose();
     }
 

@@ -25,7 +25,8 @@ public class CrossoverTests
         {
             var planted = PlantedProgram.Create(seed);
             var random = new Random(seed);
-            double[] Draw(int count) => [.. Enumerable.Range(0, count).Select(_ => random.Next(20) == 0 ? double.NaN : random.Next(-9, 10) / 3.0)];
+            double[] Draw(int count) =>
+                [.. Enumerable.Range(0, count).Select(_ => random.Next(20) == 0 ? double.NaN : random.Next(-9, 10) / 3.0)];
             var point = new Solution(Draw(planted.Data.Columns), Draw(planted.Data.Rows), Draw(planted.Data.Columns), []);
             SimplexSolverTests.AssertRight(planted, Crossover.Run(planted.Data, point, Vertices.Control));
         }
@@ -58,10 +59,12 @@ public class CrossoverTests
         for (int seed = 0; seed < 15; seed++)
         {
             ProgramData program = Networks.Transport(new Random(seed), sources, sinks, largestAmount);
-            Result interior = Solver.Solve(PlantedProgram.Named(program), new SolveOptions { ThreadCount = 1 }, TestContext.Current.CancellationToken);
+            Result interior = Solve(program, vertex: false);
             mixed += interior.X.Any(x => Math.Abs(x - Math.Round(x)) > 1e-3) ? 1 : 0;
 
-            Solution vertex = Crossover.Run(program, interior.Solution, Vertices.Control).Solution;
+            Solution vertex = seed % 2 == 0
+                ? Crossover.Run(program, interior.Solution, Vertices.Control).Solution
+                : Solve(program, vertex: true).Solution;
 
             Vertices.AssertOptimal(program, vertex);
             Assert.All(vertex.X.Concat(vertex.Y).Concat(vertex.Z), value => Assert.Equal(Math.Round(value), value));
@@ -70,4 +73,7 @@ public class CrossoverTests
 
         Assert.InRange(mixed, 10, 15);
     }
+
+    private static Result Solve(ProgramData program, bool vertex) => Solver.Solve(
+        PlantedProgram.Named(program), new SolveOptions { Vertex = vertex, ThreadCount = 1 }, TestContext.Current.CancellationToken);
 }

@@ -66,7 +66,7 @@ public class RangingTests
                 seen.Add((program.Maximize, status, lower < upper && double.IsFinite(upper - lower)));
                 bool isUpper = status == BasisStatus.Basic ? double.IsInfinity(range.To) : status == BasisStatus.Upper;
                 if (status == BasisStatus.Basic)
-                    Assert.True(isUpper ? upper - activity[i] <= activity[i] - lower + Margin : activity[i] - lower <= upper - activity[i] + Margin);
+                    Assert.True((isUpper ? 1 : -1) * (upper - activity[i] - (activity[i] - lower)) <= Margin, "the nearest limit");
                 AssertRange(range, isUpper ? upper : lower, vertex.Basis, limit => program.WithRowLimits(
                     isUpper && lower < upper ? program.RowLower : With(program.RowLower, i, limit),
                     isUpper || lower == upper ? With(program.RowUpper, i, limit) : program.RowUpper));

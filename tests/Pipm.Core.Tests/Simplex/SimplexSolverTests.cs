@@ -29,7 +29,8 @@ public class SimplexSolverTests
         {
             var planted = PlantedProgram.Create(seed);
             var random = new Random(seed);
-            BasisStatus[] Draw(int count) => [.. Enumerable.Range(0, count).Select(_ => (BasisStatus)Math.Max(random.Next(-seed % 7, 5), 0))];
+            BasisStatus[] Draw(int count) =>
+                [.. Enumerable.Range(0, count).Select(_ => (BasisStatus)Math.Max(random.Next(-seed % 7, 5), 0))];
             AssertRight(planted, Vertices.Solve(planted.Data, new Basis(Draw(planted.Data.Columns), Draw(planted.Data.Rows))));
         }
     }
@@ -111,7 +112,8 @@ public class SimplexSolverTests
     public void OnlyAStrictRunHoldsDataCutToTwelveDigitsAgainstTheProgram(bool strict, string status)
     {
         const double Third = 0.333333333332;
-        ProgramData program = new SmallProgram(1, 2, 3).Equal([1], Third).Equal([0, 1], Third).Equal([0, 0, 1], Third).Equal([1, 1, 1], 1).Data;
+        ProgramData program =
+            new SmallProgram(1, 2, 3).Equal([1], Third).Equal([0, 1], Third).Equal([0, 0, 1], Third).Equal([1, 1, 1], 1).Data;
 
         SimplexOutcome outcome = SimplexSolver.Solve(program, null, Vertices.Control with { Strict = strict });
 
@@ -128,6 +130,19 @@ public class SimplexSolverTests
 
         Assert.Equal(Status.Optimal, outcome.Status);
         Assert.Equal(Math.ScaleB(1, 36), outcome.Solution.X[0]);
+    }
+
+    [Theory]
+    [InlineData(false, 0)]
+    [InlineData(true, 1L << 30)]
+    public void OnlyAStrictRunFollowsAGainInTheTwelfthDigitToATinyPivot(bool strict, double value)
+    {
+        SmallProgram program = new SmallProgram(1, -1 - Math.ScaleB(1, -40)).Equal([1, -1], 0).AtMost([-1, 1 + Math.ScaleB(1, -30)], 1);
+
+        SimplexOutcome outcome = SimplexSolver.Solve(program.Data, null, Vertices.Control with { Strict = strict });
+
+        Vertices.AssertOptimal(program.Data, outcome.Solution);
+        Assert.Equal([value, value], outcome.Solution.X);
     }
 
     [Fact]
@@ -158,7 +173,8 @@ public class SimplexSolverTests
 
         Assert.Equal(Status.IterationLimit, part.Status);
         Assert.InRange(part.Pivots, 1, whole.Pivots - 1);
-        Assert.Equal(Vertices.Objective(program, whole.Solution.X), Vertices.Objective(program, Vertices.Solve(program, part.Basis).Solution.X));
+        Assert.Equal(
+            Vertices.Objective(program, whole.Solution.X), Vertices.Objective(program, Vertices.Solve(program, part.Basis).Solution.X));
     }
 
     [Fact]
@@ -167,7 +183,8 @@ public class SimplexSolverTests
         using var source = new CancellationTokenSource();
         var control = new SimplexControl { Cancellation = source.Token, Progress = _ => source.Cancel() };
 
-        Assert.Throws<OperationCanceledException>(() => SimplexSolver.Solve(Networks.Transport(new Random(1), 400, 400, 50), null, control));
+        Assert.Throws<OperationCanceledException>(
+            () => SimplexSolver.Solve(Networks.Transport(new Random(1), 400, 400, 50), null, control));
     }
 
     internal static void AssertRight(PlantedProgram planted, SimplexOutcome outcome)

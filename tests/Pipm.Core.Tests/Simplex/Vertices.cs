@@ -39,12 +39,14 @@ internal static class Vertices
         }
 
         for (int i = 0; i < program.Rows; i++)
-            AssertStatus(basis.Rows[i], activity[i], sense * vertex.Y[i], program.RowLower[i], program.RowUpper[i], slack + Allowed(terms[i]), slack);
+            AssertStatus(basis.Rows[i], activity[i], sense * vertex.Y[i], program.RowLower[i], program.RowUpper[i],
+                slack + Allowed(terms[i]), slack);
     }
 
     private static double Allowed(double terms) => Math.Min(1e-7 + (1e-13 * terms), 1e-10 * terms);
 
-    private static void AssertStatus(BasisStatus status, double value, double multiplier, double lower, double upper, double miss, double wrongSign)
+    private static void AssertStatus(
+        BasisStatus status, double value, double multiplier, double lower, double upper, double miss, double wrongSign)
     {
         Assert.InRange(value, lower - miss, upper + miss);
         if (status is BasisStatus.Lower or BasisStatus.Upper or BasisStatus.Zero)
