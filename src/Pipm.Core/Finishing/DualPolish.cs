@@ -19,7 +19,7 @@ internal sealed class DualPolish
 
     private DualPolish(ProgramData program, Solution solution, double tolerance)
     {
-        (_program, _x, _y, _z) = (program, solution.X, [.. solution.Y], solution.Z);
+        (_program, _x, _y, _z) = (program, [.. solution.X], [.. solution.Y], solution.Z);
         _allowed = Margin * tolerance * Verifier.DualUnit(program);
         _exact = new CompensatedSum[program.Columns];
         for (int j = 0; j < _exact.Length; j++)
@@ -31,10 +31,12 @@ internal sealed class DualPolish
     {
         var polish = new DualPolish(program, solution, tolerance);
         polish.AbsorbRounding();
+        if (program.Quadratic is { } q)
+            polish.MoveCurvedColumns(q);
         var z = new double[program.Columns];
         for (int j = 0; j < z.Length; j++)
             z[j] = polish.ReducedCost(j, polish._exact[j]);
-        return solution with { Y = polish._y, Z = z };
+        return solution with { X = polish._x, Y = polish._y, Z = z };
     }
 
     /// <summary>
@@ -58,6 +60,21 @@ internal sealed class DualPolish
                     || TryMove(byRow, a.Index[p], (rest + (nearest - other)) / a.Value[p])
                     || TryMove(byRow, a.Index[p], rest / 2 / a.Value[p]);
             }
+        }
+    }
+
+    /// <summary>Duals far above the costs are too coarse to close an equation. Its own variable, through Q, has finer places.</summary>
+    private void MoveCurvedColumns(SparseMatrix q)
+    {
+        for (int j = 0; j < q.Columns; j++)
+        {
+            int diagonal = Array.IndexOf(q.Index, j, q.Start[j], q.CountIn(j));
+            if (diagonal < 0 || !(Excess(j, _exact[j]) > 0))
+                continue;
+            double moved = Math.Clamp(_x[j] - (Residual(j, _exact[j]) / q.Value[diagonal]), _program.ColumnLower[j], _program.ColumnUpper[j]);
+            for (int p = q.Start[j]; p < q.Start[j + 1]; p++)
+                _exact[q.Index[p]].Add(q.Value[p], moved - _x[j]);
+            _x[j] = moved;
         }
     }
 

@@ -7,6 +7,7 @@ namespace Pipm.InteriorPoint;
 /// <summary>
 /// The homogeneous self-dual embedding: b, u and c are multiplied by a variable τ ≥ 0, and the duality gap gets a
 /// slack κ ≥ 0. Its iterates tend to an optimum if there is one and to a certificate or ray if not.
+/// A quadratic objective enters the gap as xᵀQx / τ (Goulart and Chen, 2024).
 /// </summary>
 /// <remarks>
 /// A unit change of τ moves the variables by the point itself plus the Newton step for the target −2z. That step is
@@ -23,10 +24,10 @@ internal sealed class Embedding(StandardForm form, KktSystem kkt)
         var own = new Target(point.Z, -2);
         kkt.SolveReduced(residuals, (own, _alongTau), (target, direction));
         double gain = kkt.Slices.Reduce(
-            (Embedding: this, own, point),
+            (Embedding: this, residuals, own, point),
             static (slice, o) =>
             {
-                double share = o.Embedding.Gain(slice, o.own, o.Embedding._alongTau);
+                double share = o.Embedding.Gain(slice, o.residuals, o.own, o.Embedding._alongTau);
                 Add(slice, o.Embedding._alongTau, 1, o.point);
                 return share;
             },
@@ -41,7 +42,9 @@ internal sealed class Embedding(StandardForm form, KktSystem kkt)
     {
         double gap = point.Kappa + residuals.Objective - residuals.DualObjective;
         double gain = kkt.Slices.Reduce(
-            (Embedding: this, side.Target, direction), static (slice, o) => o.Embedding.Gain(slice, o.Target, o.direction), Sum);
+            (Embedding: this, residuals, side.Target, direction),
+            static (slice, o) => o.Embedding.Gain(slice, o.residuals, o.Target, o.direction),
+            Sum);
         direction.Tau = ((side.Eta * gap) + side.KappaTarget - gain) / _slope;
         direction.Kappa = side.KappaTarget - (point.Kappa * direction.Tau);
     }
@@ -59,9 +62,10 @@ internal sealed class Embedding(StandardForm form, KktSystem kkt)
     }
 
     /// <summary>How much a direction closes the gap. Its slacks are recovered on the way.</summary>
-    private double Gain(Slice slice, Target target, Iterate direction)
+    private double Gain(Slice slice, Residuals residuals, Target target, Iterate direction)
     {
         kkt.RecoverSlacks(slice, target, direction);
-        return Residuals.DualObjectiveOf(form, direction, slice) - slice.Columns.Dot(form.Cost, direction.X);
+        double quadratic = residuals.Curvature is { } curvature ? 2 * slice.Columns.Dot(curvature, direction.X) : 0;
+        return Residuals.DualObjectiveOf(form, direction, slice) - slice.Columns.Dot(form.Cost, direction.X) - quadratic;
     }
 }

@@ -7,6 +7,9 @@ namespace Pipm.InteriorPoint;
 /// <param name="Careful">More regularisation and refinement, and shorter steps.</param>
 internal sealed record LoopSettings(Algorithm Algorithm, bool Textbook = false, bool Embedded = false, bool Careful = false)
 {
+    /// <summary>Whether the embedding begins on the way, once the residuals are seen to hold the steps back.</summary>
+    public bool EmbedsWhenBlocked { get; init; }
+
     /// <summary>Each step keeps three vectors; more than a few seldom help unless a solve is in trouble.</summary>
     public int RefinementSteps => Textbook ? 0 : Careful ? 30 : 8;
 }

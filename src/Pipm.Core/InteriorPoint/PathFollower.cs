@@ -8,17 +8,23 @@ namespace Pipm.InteriorPoint;
 /// <summary>The interior point iterations, for every cone, start, step rule and algorithm. Its caller decides when they end.</summary>
 internal sealed class PathFollower
 {
-    private readonly IStepRule _rule;
+    /// <summary>A shorter step was blocked.</summary>
+    private const double LongStep = 0.9;
+
+    private readonly StandardForm _form;
+    private LoopSettings _settings;
+    private IStepRule _rule;
 
     public PathFollower(StandardForm form, LoopSettings settings, Iterate? warmStart, SolveContext context)
     {
+        (_form, _settings) = (form, settings);
         Kkt = new KktSystem(form, settings.Algorithm, settings.Textbook, settings.RefinementSteps, context);
         Residuals = new Residuals(form, context.Team);
         Previous = form.NewIterate();
         Point = warmStart
             ?? (settings.Textbook ? ColdStart.Identity(form, Kkt.Cone) : ColdStart.LeastSquares(form, Kkt, Residuals, direction: Previous));
         if (settings.Embedded)
-            Point.Kappa = Kkt.Cone.Degree > 0 ? Vectors.Dot(Point.X, Point.Z) / Kkt.Cone.Degree : 1;
+            StartKappa();
 
         _rule = settings.Textbook ? new TextbookRule(form, Kkt) : new PredictorCorrector(form, Kkt, settings);
         Residuals.Update(Point);
@@ -41,10 +47,34 @@ internal sealed class PathFollower
 
     public void Step()
     {
+        // A dual objective above the primal one shows that the answer, or a proof, lies far beyond the size of the point.
+        bool blocked = LastStep?.Shorter < LongStep && Residuals.DualObjective > Residuals.Objective;
+        if (blocked && _settings is { EmbedsWhenBlocked: true, Embedded: false })
+        {
+            _settings = _settings with { Embedded = true };
+            _rule = new PredictorCorrector(_form, Kkt, _settings);
+            StartKappa();
+        }
+
         if (LastStep is not null)
             _rule.Scale(Point, Residuals);
         Kkt.Factor();
-        LastStep = _rule.Move(Point, Residuals, next: Previous);
+        Arrive(_rule.Move(Point, Residuals, next: Previous));
+    }
+
+    /// <summary>A step towards the central path that keeps μ. Not in textbook mode.</summary>
+    public void Centre()
+    {
+        _rule.Scale(Point, Residuals);
+        Kkt.Factor();
+        Arrive(((PredictorCorrector)_rule).Centre(Point, Residuals, next: Previous));
+    }
+
+    private void StartKappa() => Point.Kappa = Kkt.Cone.Degree > 0 ? Vectors.Dot(Point.X, Point.Z) / Kkt.Cone.Degree : 1;
+
+    private void Arrive(StepLengths step)
+    {
+        LastStep = step;
         (Point, Previous) = (Previous, Point);
         Residuals.Update(Point);
     }

@@ -35,7 +35,7 @@ internal sealed class PredictorCorrector : IStepRule
     {
         _kkt = kkt;
         _embedded = settings.Embedded;
-        _regularization = new RegularizationControl(settings, kkt.HasBorder);
+        _regularization = new RegularizationControl(settings, kkt.HasBorder, form.Hessian is not null);
         _lengths = new StepLengthRule(kkt.Cone, settings, form.Hessian is not null);
         _directions = new NewtonDirections(form, kkt, settings, _lengths);
         _target = new double[form.Layout.Size];
@@ -74,6 +74,15 @@ internal sealed class PredictorCorrector : IStepRule
 
         corrected = CorrectCentrality(point, residuals, side, sigma * mu, corrected);
         return _lengths.Advance(point, _direction, corrected, next);
+    }
+
+    /// <summary>Newton's step for z ∘ Δx + x ∘ Δz = μe − x ∘ z.</summary>
+    public StepLengths Centre(Iterate point, Residuals residuals, Iterate next)
+    {
+        double mu = _lengths.Mu(point, residuals);
+        _kkt.Cone.Aim(point, mu, _trial, 0, _target);
+        RatioTest test = AffineStep(point, residuals, new RightSide(Eta: 1, new Target(_target), mu - point.Kappa), _direction);
+        return _lengths.Advance(point, _direction, test, next);
     }
 
     /// <summary>If the step cannot be solved for, the system is regularised anew and factored again.</summary>

@@ -10,6 +10,9 @@ namespace Pipm.Solving;
 /// <summary>One run of the interior point method on a program, with one strategy.</summary>
 internal sealed class Attempt(ProgramData program, Strategy strategy, TransformChain transforms, StatusDecision decision, SolveRun run)
 {
+    /// <summary>Newton's method doubles the digits with each step, once the first few have left the boundary.</summary>
+    private const int MostCentringSteps = 8;
+
     private readonly BestIterates _best = new(decision.Tolerance);
     private readonly Termination _termination = new(program, strategy, decision.Options);
 
@@ -66,6 +69,8 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, TransformC
                 break;
             case Candidate.Point:
                 Answer answer = decision.JudgePoint(Back(map, path.Point, SolutionKind.Point), strategy);
+                if (decision.Proved is not null && program.QuadraticRows.Length > 0 && !strategy.Loop.Textbook)
+                    Centre(path, map);
 
                 // The textbook's iterations end with the three figures, since what follows is no part of its measures.
                 if (!strategy.Loop.Textbook || !(program.IsLinear ? answer.LargestError <= decision.Tolerance : answer.Verdict.Valid))
@@ -85,6 +90,16 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, TransformC
         }
 
         return decision.IsSettled;
+    }
+
+    /// <summary>The duals of quadratic rows go with their gradients only near the central path.</summary>
+    private void Centre(PathFollower path, FormMap map)
+    {
+        for (int step = 0; step < MostCentringSteps && GradientResidual.Of(program, decision.Proved!.Solution) > decision.Tolerance; step++)
+        {
+            path.Centre();
+            decision.JudgeCentred(Back(map, path.Point, SolutionKind.Point), strategy);
+        }
     }
 
     private void OfferBestIterates(FormMap map)

@@ -24,8 +24,8 @@ internal static class Recovery
         new("rationals", MayPivot, s => s.Usual.By(Method.Rationals)),
         new("balanced cones", NeedsBalance, s => s.Usual.BalancedAt(s.Decision.MostAccurate)),
         new("balanced cones", NeedsBalance, s => s.Usual.BalancedAt(s.Decision.MostAccurate)),
-        new("self-dual embedding", s => MayIterate(s) && !s.Program.IsLinear && s.Program.Quadratic is null, s => s.Usual.WithEmbedding(true)),
-        new("balanced cones", s => NeedsBalance(s) && s.Program.Quadratic is null, s => s.Usual.WithEmbedding(true).BalancedAt(s.Decision.MostAccurate)),
+        new("self-dual embedding", s => MayIterate(s) && !s.Program.IsLinear, s => s.Usual.WithEmbedding(true)),
+        new("balanced cones", NeedsBalance, s => s.Usual.WithEmbedding(true).BalancedAt(s.Decision.MostAccurate)),
         new(Certificate, s => MayRetry(s) && SeemsInfeasible(s), s => s.Usual.By(Method.LeastViolation)),
         new("a ray from the best direction", s => MayRetry(s) && (s.RayError < NearProof || s.Program.Quadratic is not null), s => s.Usual.By(Method.BestDirection)),
         new("no large limits", s => MayRetry(s) && FarLimits.Drop(s.Program, DroppedLimits.Large) is not null, s => s.Usual.Dropping(DroppedLimits.Large)),
@@ -37,7 +37,7 @@ internal static class Recovery
         new("no scaling", s => MayIterate(s) && s.Usual.Transforms.Scale, s => Robust(s).WithoutScaling()),
     ];
 
-    private static Strategy Robust(ProgramSolve s) => s.Usual.WithEmbedding(s.Program.Quadratic is null);
+    private static Strategy Robust(ProgramSolve s) => s.Usual.WithEmbedding(true);
 
     /// <summary>In textbook mode, pivoting only finishes what the iterations have nearly done: a run that fails is a finding.</summary>
     private static bool MayPivot(ProgramSolve s) =>

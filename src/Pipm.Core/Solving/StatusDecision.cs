@@ -46,6 +46,14 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
         return answer;
     }
 
+    /// <summary>A proved optimum after a centring step. It takes its place if it is proved too, and fits the rows' gradients better.</summary>
+    public void JudgeCentred(Solution solution, Strategy strategy)
+    {
+        Answer answer = From(strategy, CheckOptimum(solution));
+        if (answer.Verdict.Valid && GradientResidual.Of(program, solution) < GradientResidual.Of(program, _proved!.Solution))
+            _proved = answer;
+    }
+
     /// <summary>A point on what seems to be the optimal face of a linear program.</summary>
     public void JudgeFace(Solution solution, Strategy strategy)
     {

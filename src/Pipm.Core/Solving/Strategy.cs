@@ -1,5 +1,6 @@
 using Pipm.InteriorPoint;
 using Pipm.Model;
+using Pipm.Newton;
 using Pipm.Transforms;
 
 namespace Pipm.Solving;
@@ -40,7 +41,11 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
         // On linear programs the embedding saves more iterations than its extra solve costs; with cones it does not.
         // But it keeps the residuals in step with the gap, so its iterates come to a feasible plan only at the end.
         bool embedded = !options.Textbook && program.IsLinear && !options.StayFeasible && options.EffectiveGap == 0;
-        return new Strategy(transforms, new LoopSettings(options.Algorithm ?? Algorithm.Basic, options.Textbook, embedded));
+        var loop = new LoopSettings(Algorithm.Basic, options.Textbook, embedded)
+        {
+            EmbedsWhenBlocked = !options.Textbook && program.Quadratic is not null,
+        };
+        return new Strategy(transforms, loop).WithAlgorithm(options.Algorithm ?? Algorithm.Basic);
     }
 
     public Strategy By(Method method) => this with { Method = method };
@@ -49,7 +54,11 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
 
     public Strategy WithCare() => this with { Loop = Loop with { Careful = true } };
 
-    public Strategy WithAlgorithm(Algorithm algorithm) => this with { Loop = Loop with { Algorithm = algorithm } };
+    public Strategy WithAlgorithm(Algorithm algorithm) => this with
+    {
+        Loop = Loop with { Algorithm = algorithm },
+        Transforms = Transforms with { KeepsCrossTerms = KktSolvers.KeepsBorder(algorithm, Loop.Textbook) },
+    };
 
     public Strategy Dropping(DroppedLimits limits) => this with { Transforms = Transforms with { Dropped = limits } };
 

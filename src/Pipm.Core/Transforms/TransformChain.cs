@@ -4,7 +4,11 @@ namespace Pipm.Transforms;
 
 /// <summary>Which of the optional transforms are made.</summary>
 /// <param name="BalancedAt">A solution of the user's program at which the cones are balanced.</param>
-internal sealed record TransformChoices(DroppedLimits Dropped, bool Presolve, bool Scale, Solution? BalancedAt = null);
+internal sealed record TransformChoices(DroppedLimits Dropped, bool Presolve, bool Scale, Solution? BalancedAt = null)
+{
+    /// <summary>Whether the algorithm takes the Hessian's cross terms as they are.</summary>
+    public bool KeepsCrossTerms { get; init; }
+}
 
 /// <summary>The way from the user's program to the reduced one that is iterated on, and back, one transform after another.</summary>
 internal sealed class TransformChain : IProgramTransform
@@ -26,7 +30,7 @@ internal sealed class TransformChain : IProgramTransform
 
         // A linear program is finished to rounding, so its presolve may forgive no more than that.
         _presolving = Append(choices.Presolve ? new Presolving(Transformed, program.IsLinear ? 0 : tolerance, cancellation) : null);
-        Append(SeparableObjective.Of(Transformed, cancellation));
+        Append(choices.KeepsCrossTerms ? null : SeparableObjective.Of(Transformed, cancellation));
     }
 
     public TransformChoices Choices { get; }
