@@ -3,12 +3,11 @@ namespace Pipm.InteriorPoint;
 /// <summary>How the interior point loop is run.</summary>
 /// <param name="Algorithm">The linear algebra.</param>
 /// <param name="Textbook">Plain path following from the identity, instead of predictor-corrector steps from a good start.</param>
-/// <param name="Embedded">Whether the self-dual embedding is on.</param>
 /// <param name="Careful">More regularisation and refinement, and shorter steps.</param>
-internal sealed record LoopSettings(Algorithm Algorithm, bool Textbook = false, bool Embedded = false, bool Careful = false)
+internal sealed record LoopSettings(Algorithm Algorithm, bool Textbook = false, EmbeddingUse Embedding = default, bool Careful = false)
 {
-    /// <summary>Whether the embedding begins on the way, once the residuals are seen to hold the steps back.</summary>
-    public bool EmbedsWhenBlocked { get; init; }
+    /// <summary>Whether the embedding is on at the start.</summary>
+    public bool Embedded => Embedding is EmbeddingUse.Always or EmbeddingUse.UntilSlow;
 
     /// <summary>Each step keeps three vectors; more than a few seldom help unless a solve is in trouble.</summary>
     public int RefinementSteps => Textbook ? 0 : Careful ? 30 : 8;

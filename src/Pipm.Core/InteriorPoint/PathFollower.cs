@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
@@ -8,11 +9,9 @@ namespace Pipm.InteriorPoint;
 /// <summary>The interior point iterations, for every cone, start, step rule and algorithm. Its caller decides when they end.</summary>
 internal sealed class PathFollower
 {
-    /// <summary>A shorter step was blocked.</summary>
-    private const double LongStep = 0.9;
-
     private readonly StandardForm _form;
-    private LoopSettings _settings;
+    private readonly LoopSettings _settings;
+    private readonly EmbeddingSwitch _embedding;
     private IStepRule _rule;
 
     public PathFollower(StandardForm form, LoopSettings settings, Iterate? warmStart, SolveContext context)
@@ -23,10 +22,8 @@ internal sealed class PathFollower
         Previous = form.NewIterate();
         Point = warmStart
             ?? (settings.Textbook ? ColdStart.Identity(form, Kkt.Cone) : ColdStart.LeastSquares(form, Kkt, Residuals, direction: Previous));
-        if (settings.Embedded)
-            StartKappa();
-
-        _rule = settings.Textbook ? new TextbookRule(form, Kkt) : new PredictorCorrector(form, Kkt, settings);
+        _embedding = new EmbeddingSwitch(settings.Embedding);
+        StartRule();
         Residuals.Update(Point);
         _rule.Scale(Point, Residuals);
     }
@@ -45,17 +42,12 @@ internal sealed class PathFollower
     /// <summary>Null at the start.</summary>
     public StepLengths? LastStep { get; private set; }
 
+    public bool IsEmbedded => _embedding.IsOn;
+
     public void Step()
     {
-        // A dual objective above the primal one shows that the answer, or a proof, lies far beyond the size of the point.
-        bool blocked = LastStep?.Shorter < LongStep && Residuals.DualObjective > Residuals.Objective;
-        if (blocked && _settings is { EmbedsWhenBlocked: true, Embedded: false })
-        {
-            _settings = _settings with { Embedded = true };
-            _rule = new PredictorCorrector(_form, Kkt, _settings);
-            StartKappa();
-        }
-
+        if (LastStep is { } last && _embedding.Update(Point, Residuals, last, Kkt.Cone.Degree))
+            StartRule();
         if (LastStep is not null)
             _rule.Scale(Point, Residuals);
         Kkt.Factor();
@@ -70,7 +62,13 @@ internal sealed class PathFollower
         Arrive(((PredictorCorrector)_rule).Centre(Point, Residuals, next: Previous));
     }
 
-    private void StartKappa() => Point.Kappa = Kkt.Cone.Degree > 0 ? Vectors.Dot(Point.X, Point.Z) / Kkt.Cone.Degree : 1;
+    [MemberNotNull(nameof(_rule))]
+    private void StartRule()
+    {
+        LoopSettings settings = _settings with { Embedding = _embedding.IsOn ? EmbeddingUse.Always : EmbeddingUse.Never };
+        _rule = settings.Textbook ? new TextbookRule(_form, Kkt) : new PredictorCorrector(_form, Kkt, settings);
+        Point.Kappa = !_embedding.IsOn ? 0 : Kkt.Cone.Degree > 0 ? Vectors.Dot(Point.X, Point.Z) / Kkt.Cone.Degree : 1;
+    }
 
     private void Arrive(StepLengths step)
     {

@@ -19,6 +19,11 @@ internal sealed class PredictorCorrector : IStepRule
     /// <summary>Steps as long as this leave a corrector nothing to gain. Nor may it cut the shorter step to less than this share.</summary>
     private const double LongStep = 0.9;
 
+    /// <summary>A step below this is worth a couple of correctors, however cheap a factorization is.</summary>
+    private const double ShortStep = 0.7;
+
+    private const int ShortStepCorrectors = 2;
+
     /// <summary>For one iteration.</summary>
     private const int MostCorrectors = 6, MostFactorizations = 3;
 
@@ -99,11 +104,14 @@ internal sealed class PredictorCorrector : IStepRule
         }
     }
 
+    private int CorrectorsFor(StepLengths steps) =>
+        steps.Shorter < ShortStep ? Math.Max(_correctors, ShortStepCorrectors) : steps.Shorter < LongStep ? _correctors : 0;
+
     /// <summary>Adds to the targets what brings the products after longer steps into [μ / 10, 10 μ], while the steps grow.</summary>
     private RatioTest CorrectCentrality(Iterate point, Residuals residuals, RightSide side, double mu, RatioTest best)
     {
         double low = mu / ProductSpread, high = mu * ProductSpread;
-        for (int count = 0; count < _correctors && best.Steps.Shorter < LongStep && _kkt.Refinement.Error <= 1; count++)
+        for (int count = 0; count < CorrectorsFor(best.Steps) && _kkt.Refinement.Error <= 1; count++)
         {
             StepLengths before = best.Steps;
             var wanted = new StepLengths(Math.Min(before.Primal + StepIncrease, 1), Math.Min(before.Dual + StepIncrease, 1));

@@ -38,7 +38,7 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, TransformC
                 Measures measures = meter.Of(path.Point, path.Residuals);
                 _best.Consider(path.Point, path.Previous, measures, path.Residuals);
                 run.Log.Note(path, measures);
-                foreach (Candidate candidate in _termination.Candidates(measures))
+                foreach (Candidate candidate in _termination.Candidates(measures, decision.HasValidAnswer))
                 {
                     if (Offer(candidate, path, map, finish) || transforms.BrokeFarLimit)
                         return;

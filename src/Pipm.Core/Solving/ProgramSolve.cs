@@ -41,6 +41,9 @@ internal sealed class ProgramSolve
     /// <summary>False when presolve leaves nothing to iterate on.</summary>
     public bool CanIterate { get; private set; } = true;
 
+    /// <summary>Whether the embedding was on when the latest attempt ended.</summary>
+    public bool EndedEmbedded { get; private set; }
+
     public bool HasTried(string remedy) => _run.Recoveries.Contains(remedy);
 
     /// <summary>Proves a status, and goes on to a vertex and to rationals on request.</summary>
@@ -156,6 +159,7 @@ internal sealed class ProgramSolve
 
         var attempt = new Attempt(Program, strategy, _transforms, Decision, _run);
         attempt.Run();
+        EndedEmbedded = attempt.Stall.IsEmbedded;
         CertificateError = Math.Min(CertificateError, attempt.Stall.CertificateError);
         RayError = Math.Min(RayError, attempt.Stall.RayError);
     }

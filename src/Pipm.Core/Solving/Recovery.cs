@@ -19,7 +19,7 @@ internal static class Recovery
 
     public static readonly Remedy[] Table =
     [
-        new("self-dual embedding", s => MayIterate(s) && s.Program.IsLinear && !s.Usual.Loop.Embedded && !s.Decision.HasNearOptimum, s => s.Usual.WithEmbedding(true)),
+        new("self-dual embedding", s => MayIterate(s) && s.Program.IsLinear && !s.EndedEmbedded && !s.Decision.HasNearOptimum, s => s.Usual.WithEmbedding(true)),
         new("simplex", MayPivot, s => s.Usual.By(Method.Simplex)),
         new("rationals", MayPivot, s => s.Usual.By(Method.Rationals)),
         new("balanced cones", NeedsBalance, s => s.Usual.BalancedAt(s.Decision.MostAccurate)),

@@ -19,6 +19,9 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
     /// <summary>Once the products are this far below the gap, they are not what holds it open, and their fall is no progress either.</summary>
     private const double Detached = 1e-8;
 
+    /// <summary>After a step this short, the products fall only because the embedding shrinks the point.</summary>
+    private const double Jammed = 1e-3;
+
     private double _error = double.PositiveInfinity, _remaining = double.PositiveInfinity, _certificate = 1, _ray = 1;
     private double _primalLeft = 1, _dualLeft = 1, _firstProducts;
     private int _idle;
@@ -30,12 +33,15 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
     /// <summary>The least <see cref="Measures.RayError"/> so far.</summary>
     public double RayError => _ray;
 
+    public bool IsEmbedded => _embedded;
+
     public bool HasStalled(PathFollower path, Measures measures)
     {
-        // The embedding, which may begin on the way, has another measure of what remains.
-        if (path.Point.Kappa > 0 && !_embedded)
-            (_embedded, _remaining) = (true, double.PositiveInfinity);
-        bool improved = Lower(ref _error, measures.Error) | Lower(ref _remaining, Remaining(path.Point, path.Residuals, path.LastStep))
+        // The embedding, which may begin or end on the way, has another measure of what remains.
+        if (path.IsEmbedded != _embedded)
+            (_embedded, _remaining, _firstProducts) = (path.IsEmbedded, double.PositiveInfinity, path.Residuals.Complementarity);
+        bool advanced = Lower(ref _remaining, Remaining(path.Point, path.Residuals, path.LastStep)) && !(path.LastStep?.Shorter < Jammed);
+        bool improved = advanced | Lower(ref _error, measures.Error)
             | Lower(ref _certificate, measures.CertificateError) | Lower(ref _ray, measures.RayError);
         _idle = improved ? 0 : _idle + 1;
         return _idle >= (settings.Textbook ? TextbookPatience : warm ? WarmPatience : Patience) || !double.IsFinite(measures.Error);

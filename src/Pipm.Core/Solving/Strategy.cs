@@ -38,19 +38,22 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
             ? new(DroppedLimits.None, Presolve: false, Scale: false)
             : new(DroppedLimits.Far, !options.NoPresolve, !options.NoScaling);
 
-        // On linear programs the embedding saves more iterations than its extra solve costs; with cones it does not.
+        // On linear programs the embedding saves more iterations than its extra solve costs; with cones or squares it does not.
         // But it keeps the residuals in step with the gap, so its iterates come to a feasible plan only at the end.
-        bool embedded = !options.Textbook && program.IsLinear && !options.StayFeasible && options.EffectiveGap == 0;
-        var loop = new LoopSettings(Algorithm.Basic, options.Textbook, embedded)
-        {
-            EmbedsWhenBlocked = !options.Textbook && program.Quadratic is not null,
-        };
+        bool seeksPlan = options.StayFeasible || options.EffectiveGap > 0;
+        EmbeddingUse embedding =
+            options.Textbook ? EmbeddingUse.Never
+            : !program.IsLinear ? EmbeddingUse.OnceBlocked
+            : seeksPlan ? EmbeddingUse.Never
+            : EmbeddingUse.UntilSlow;
+        var loop = new LoopSettings(Algorithm.Basic, options.Textbook, embedding);
         return new Strategy(transforms, loop).WithAlgorithm(options.Algorithm ?? Algorithm.Basic);
     }
 
     public Strategy By(Method method) => this with { Method = method };
 
-    public Strategy WithEmbedding(bool embedded) => this with { Loop = Loop with { Embedded = embedded } };
+    public Strategy WithEmbedding(bool embedded) =>
+        this with { Loop = Loop with { Embedding = embedded ? EmbeddingUse.Always : EmbeddingUse.Never } };
 
     public Strategy WithCare() => this with { Loop = Loop with { Careful = true } };
 

@@ -15,7 +15,7 @@ internal enum Candidate
     /// <summary>A plan that keeps every limit.</summary>
     Plan,
 
-    /// <summary>Such a plan, with duals that prove it within the allowed gap.</summary>
+    /// <summary>Such a plan, with duals that prove it within the allowed gap, or optimal where the face does not show.</summary>
     PlanWithinGap,
     Certificate,
     Ray,
@@ -34,20 +34,20 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     private const double GapAllowance = 2;
 
     /// <summary>From this error in the form's own units, an iterate mostly shows the optimal face.</summary>
-    private const double FaceError = 1e-7;
+    private const double FaceError = 1e-6;
 
-    /// <summary>Below this error, a face that still does not show is mostly that of a nearby program.</summary>
-    private const double TinyError = 1e-12;
+    /// <summary>Below this error, a face that does not soon show is that of a nearby program, or finer than the iterates can tell.</summary>
+    private const double TinyError = 1e-9;
 
     /// <summary>So many iterates at a tiny error, or with a valid answer in hand, may fail to be conclusive.</summary>
-    private const int MostLateIterates = 4;
+    private const int MostLateIterates = 5;
 
     private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
     private int _lateIterates;
 
     public StallDetector Stall { get; } = new(strategy.Loop, strategy.WarmStart is not null);
 
-    public IEnumerable<Candidate> Candidates(Measures measures)
+    public IEnumerable<Candidate> Candidates(Measures measures, bool hasValidAnswer)
     {
         if (!double.IsFinite(measures.Error))
             yield break;
@@ -60,7 +60,8 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
 
         // A linear program's iterate is projected into its limits; any other must have got there by itself.
         bool mayBeFeasible = program.IsLinear || measures.Primal <= ResidualAllowance * tolerance;
-        if (mayBeFeasible && measures.RelativeDistance < GapAllowance * options.EffectiveGap)
+        bool faceIsOverdue = program.IsLinear && withinTolerance && _lateIterates > 0 && !hasValidAnswer;
+        if (faceIsOverdue || (mayBeFeasible && measures.RelativeDistance < GapAllowance * options.EffectiveGap))
             yield return Candidate.PlanWithinGap;
         else if (mayBeFeasible && options.StayFeasible)
             yield return Candidate.Plan;
@@ -80,7 +81,7 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
 
     public bool HasEnded(PathFollower path, Measures measures, bool hasValidAnswer)
     {
-        if (hasValidAnswer || (program.IsLinear && measures.ScaledError <= TinyError))
+        if (hasValidAnswer || (program.IsLinear && !strategy.Loop.Textbook && measures.ScaledError <= TinyError))
             _lateIterates++;
         return Stall.HasStalled(path, measures) || _lateIterates > MostLateIterates;
     }

@@ -11,6 +11,9 @@ internal readonly struct Allowance(bool isLinear, double tolerance)
     /// <summary>What rounding may leave in a sum, relative to its terms: some hundreds of units in the last place.</summary>
     public const double Rounding = 1e-13;
 
+    /// <summary>What it may leave after a chain of substitutions, such as postsolve makes.</summary>
+    public const double Accumulated = 1e-11;
+
     /// <summary>A value below this share of the largest of its vector is mere rounding beside the rest.</summary>
     public const double Noise = 1e-14;
 

@@ -10,7 +10,7 @@ internal sealed class Violations
     /// <summary>Above 1 when some place is violated by more than it allows.</summary>
     public double LargestShare { get; private set; }
 
-    /// <summary>Whether no violation is more than the rounding of its own terms.</summary>
+    /// <summary>Whether no violation is more than the accumulated rounding of its own terms.</summary>
     public bool AreRounding { get; private set; } = true;
 
     public ConeMember? Worst { get; private set; }
@@ -24,7 +24,7 @@ internal sealed class Violations
         violation = double.IsNaN(violation) ? double.PositiveInfinity : violation;
         double share = double.IsNaN(violation / allowed) ? double.PositiveInfinity : violation / allowed;
         Largest = Math.Max(Largest, violation);
-        AreRounding &= violation <= Allowance.Rounding * terms;
+        AreRounding &= violation <= Allowance.Accumulated * terms;
         if (share > LargestShare)
             (LargestShare, Worst) = (share, new ConeMember(isRow, index));
     }
