@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using ArchUnitNET.Domain;
+using ArchUnitNET.Domain.Dependencies;
 using ArchUnitNET.Loader;
+using Pipm.Model;
 
 namespace Pipm.Tests;
 
@@ -13,11 +15,13 @@ public class LayerTests
         ["LinearAlgebra"],
         ["Model"],
         ["Formats", "Presolve", "Verification", "Cones"],
-        ["Form"],
+        ["Tables", "Simplex", "Exact", "Form"],
         ["Newton"],
         ["InteriorPoint"],
+        ["Transforms", "Finishing"],
         ["Solving"],
-        ["Analysis"],
+        ["Conflicts", "Analysis"],
+        ["Planning"],
     ];
 
     private static readonly Dictionary<string, string> FolderOfFile = Directory.GetDirectories(CoreFolder())
@@ -26,9 +30,11 @@ public class LayerTests
         .Where(pair => File.ReadLines(pair.file).Contains("namespace Pipm;"))
         .ToDictionary(pair => Path.GetFileNameWithoutExtension(pair.file), pair => Path.GetFileName(pair.folder));
 
+    private static readonly Architecture Core = new ArchLoader().LoadAssembly(typeof(Solver).Assembly).Build();
+
     private static readonly (string From, string To, string Example)[] Uses =
     [
-        .. from type in new ArchLoader().LoadAssembly(typeof(Solver).Assembly).Build().Types
+        .. from type in Core.Types
            from dependency in type.Dependencies
            let user = FolderOf(type)
            let used = FolderOf(dependency.Target)
@@ -53,6 +59,16 @@ public class LayerTests
     [Fact]
     public void TheCoreKnowsNothingOfPowerShellOrPlots() =>
         Assert.DoesNotContain(typeof(Solver).Assembly.GetReferencedAssemblies(), name => name.Name is "System.Management.Automation" or "OxyPlot");
+
+    /// <summary>A copy by <c>with</c> would silently keep a part that is added later, at the old shape.</summary>
+    [Fact]
+    public void OnlyAProgramCopiesItself() =>
+        Assert.Empty(
+            from type in Core.Types
+            where type.FullName != typeof(ProgramData).FullName
+            from call in type.Dependencies.OfType<MethodCallDependency>()
+            where call.Target.FullName == typeof(ProgramData).FullName && call.TargetMember.Name.StartsWith("<Clone>", StringComparison.Ordinal)
+            select type.FullName);
 
     private static int LayerOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
 

@@ -104,8 +104,10 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, TransformC
 
     private void OfferBestIterates(FormMap map)
     {
-        foreach (Iterate point in new[] { _best.MostAccurate, _best.MostUseful }.OfType<Iterate>().Distinct())
-            decision.JudgePoint(Back(map, point, SolutionKind.Point), strategy);
+        if (_best.MostAccurate is { } accurate)
+            decision.JudgePoint(Back(map, accurate, SolutionKind.Point), strategy, _termination.HasConverged(_best.ScaledError));
+        if (_best.MostUseful is { } useful && useful != _best.MostAccurate)
+            decision.JudgePoint(Back(map, useful, SolutionKind.Point), strategy, converged: false);
     }
 
     private Solution Back(FormMap map, Iterate point, SolutionKind kind) => transforms.Back(map.Back(point, kind), kind);

@@ -14,15 +14,15 @@ internal sealed class BestIterates(double tolerance)
 
     public Iterate? MostUseful => _useful.Iterate;
 
-    /// <summary>Of the most accurate.</summary>
-    public double Gap { get; private set; }
+    /// <summary>The <see cref="Measures.ScaledError"/> of the most accurate.</summary>
+    public double ScaledError { get; private set; }
 
     /// <summary>Must see every iterate, each with the one before it.</summary>
     public void Consider(Iterate point, Iterate previous, Measures measures, Residuals residuals)
     {
         bool moreAccurate = measures.Error < _leastError;
         if (moreAccurate)
-            (_leastError, Gap) = (measures.Error, measures.Gap);
+            (_leastError, ScaledError) = (measures.Error, measures.ScaledError);
 
         bool feasible = measures.Primal <= tolerance;
         double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);

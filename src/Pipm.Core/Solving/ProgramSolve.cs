@@ -1,4 +1,5 @@
 using Pipm.Finishing;
+using Pipm.InteriorPoint;
 using Pipm.Model;
 using Pipm.Transforms;
 using Pipm.Verification;
@@ -44,8 +45,6 @@ internal sealed class ProgramSolve
     /// <summary>Whether the embedding was on when the latest attempt ended.</summary>
     public bool EndedEmbedded { get; private set; }
 
-    public bool HasTried(string remedy) => _run.Recoveries.Contains(remedy);
-
     /// <summary>Proves a status, and goes on to a vertex and to rationals on request.</summary>
     public Answer Run(Solution? start)
     {
@@ -81,25 +80,28 @@ internal sealed class ProgramSolve
             // Out at such a limit, the rounding of a row could hide a small conflict.
             if (Program.Cost.AsSpan().ContainsAnyExcept(0))
                 SettleFeasibility();
-            Usual = Usual.Dropping(DroppedLimits.None);
+            Usual = Usual.WithFarLimits();
             Try(Usual);
         }
 
         bool stalled = !_run.OutOfIterations;
-        foreach (Remedy remedy in Recovery.Table)
+        foreach (Remedy remedy in stalled ? Recovery.Table : [])
         {
-            if (Decision.Proved is not null || !stalled || !remedy.Applies(this))
-                continue;
-            Strategy strategy = remedy.Change(this);
-            if (_run.OutOfIterations && strategy.Method is not (Method.Simplex or Method.Rationals))
-                continue;
-            _run.Recoveries.Add(remedy.Name);
-            Try(strategy);
+            for (int tries = 0; tries < remedy.Tries && Decision.Proved is null && remedy.Applies(this); tries++)
+                Recover(remedy.Name, remedy.Change(this));
         }
 
         // Remedies that use up the iterations do not take away a point that was already near.
         bool cutShort = Decision.Proved is null && _run.OutOfIterations && !(stalled && Decision.HasNearOptimum);
         return cutShort ? Status.IterationLimit : Status.Stalled;
+    }
+
+    private void Recover(string remedy, Strategy strategy)
+    {
+        if (_run.OutOfIterations && strategy.Method is not (Method.Simplex or Method.Rationals))
+            return;
+        _run.Recoveries.Add(remedy);
+        Try(strategy);
     }
 
     private void GoToVertex()
@@ -167,7 +169,7 @@ internal sealed class ProgramSolve
     private Solution SolveAuxiliary(ProgramData auxiliary)
     {
         var tight = new SolveOptions { Tolerance = Options.Tolerance * ProofTightening };
-        Strategy strategy = Usual.WithEmbedding(false);
+        Strategy strategy = Usual with { Loop = Usual.Loop with { Embedding = EmbeddingUse.Never } };
         var decision = new StatusDecision(auxiliary, tight, _run);
         var transforms = new TransformChain(auxiliary, strategy.Transforms, tight.Tolerance, _run.Clock.Token);
         if (transforms.PresolveOutcome() is var (outcome, _))

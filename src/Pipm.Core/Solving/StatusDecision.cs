@@ -39,9 +39,13 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
     private ProofFinish ProofFinish => _proofFinish ??= new ProofFinish(program, run.LeastNormSolver, run.Clock.Token);
 
     /// <summary>An iterate as it stands. Under a loose tolerance, the user has asked for no more than a valid one.</summary>
-    public Answer JudgePoint(Solution solution, Strategy strategy)
+    public Answer JudgePoint(Solution solution, Strategy strategy, bool converged = true)
     {
         Answer answer = From(strategy, CheckOptimum(solution)) with { IsUnfinished = program.IsLinear };
+
+        // Where cones hide digits, the verifier cannot tell a point from its neighbours: it counts only if they were balanced.
+        if (!converged || (answer.Verdict.ConesHideDigits && strategy.Transforms.BalancedAt is null))
+            answer = answer with { Verdict = answer.Verdict with { Valid = false, Conclusive = false } };
         Keep(answer, enough: Tolerance > SolveOptions.DefaultTolerance ? answer.Verdict.Valid : answer.Verdict.Conclusive && !program.IsLinear);
         return answer;
     }
@@ -109,7 +113,8 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
         {
             Solution point = Solution.Blank(program) with { X = feasibility.Solution.X };
             Keep(Check(Status.Optimal, point), enough: false);
-            if (Ray is not null && Check(Status.Unbounded, point with { Ray = Ray.Solution.Ray }) is { Verdict.Valid: true } unbounded)
+            if (Ray is not null && feasibility.Verdict.Valid
+                && Check(Status.Unbounded, point with { Ray = Ray.Solution.Ray }) is { Verdict.Valid: true } unbounded)
                 _proved = Ray with { Solution = unbounded.Solution, Verdict = unbounded.Verdict };
         }
 

@@ -35,8 +35,8 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
     public static Strategy Usual(ProgramData program, SolveOptions options)
     {
         TransformChoices transforms = options.Textbook
-            ? new(DroppedLimits.None, Presolve: false, Scale: false)
-            : new(DroppedLimits.Far, !options.NoPresolve, !options.NoScaling);
+            ? new(DropFarLimits: false, Presolve: false, Scale: false)
+            : new(DropFarLimits: true, !options.NoPresolve, !options.NoScaling);
 
         // On linear programs the embedding saves more iterations than its extra solve costs; with cones or squares it does not.
         // But it keeps the residuals in step with the gap, so its iterates come to a feasible plan only at the end.
@@ -52,8 +52,7 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
 
     public Strategy By(Method method) => this with { Method = method };
 
-    public Strategy WithEmbedding(bool embedded) =>
-        this with { Loop = Loop with { Embedding = embedded ? EmbeddingUse.Always : EmbeddingUse.Never } };
+    public Strategy Embedded() => this with { Loop = Loop with { Embedding = EmbeddingUse.Always } };
 
     public Strategy WithCare() => this with { Loop = Loop with { Careful = true } };
 
@@ -63,11 +62,9 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
         Transforms = Transforms with { KeepsCrossTerms = KktSolvers.KeepsBorder(algorithm, Loop.Textbook) },
     };
 
-    public Strategy Dropping(DroppedLimits limits) => this with { Transforms = Transforms with { Dropped = limits } };
+    public Strategy WithFarLimits() => this with { Transforms = Transforms with { DropFarLimits = false } };
 
     public Strategy WithoutPresolve() => this with { Transforms = Transforms with { Presolve = false } };
-
-    public Strategy WithoutScaling() => this with { Transforms = Transforms with { Scale = false } };
 
     public Strategy BalancedAt(Solution? point) => this with { Transforms = Transforms with { BalancedAt = point } };
 }

@@ -47,12 +47,19 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
 
     public StallDetector Stall { get; } = new(strategy.Loop, strategy.WarmStart is not null);
 
+    /// <summary>
+    /// Whether the form itself is solved. The user's figures can be met without that where a row's numbers are all tiny, and
+    /// with cones or squares no finish would show it.
+    /// </summary>
+    public bool HasConverged(double scaledError) => strategy.Loop.Textbook || scaledError <= ResidualAllowance * options.Tolerance;
+
     public IEnumerable<Candidate> Candidates(Measures measures, bool hasValidAnswer)
     {
         if (!double.IsFinite(measures.Error))
             yield break;
         double tolerance = options.Tolerance;
-        bool withinTolerance = measures.Gap <= tolerance && measures.Error <= ResidualAllowance * tolerance;
+        bool withinTolerance =
+            measures.Gap <= tolerance && measures.Error <= ResidualAllowance * tolerance && HasConverged(measures.ScaledError);
         if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || measures.ScaledError <= FaceError))
             yield return Candidate.Face;
         if (withinTolerance && (!program.IsLinear || strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance))

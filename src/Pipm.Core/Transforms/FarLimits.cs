@@ -2,28 +2,17 @@ using Pipm.Model;
 
 namespace Pipm.Transforms;
 
-/// <summary>Which limits a solve leaves out. The answer is still checked with them.</summary>
-internal enum DroppedLimits
-{
-    None,
-    Far,
-    Large,
-}
-
 /// <summary>
 /// Modellers write 1e15 for "no limit". Measuring a variable from such a limit, or starting halfway to it, costs all
-/// the digits of the answer, so this leaves them out of a program that is minimised.
+/// the digits of the answer, so this leaves them out of a program that is minimised. The answer is still checked with them.
 /// </summary>
 internal sealed class FarLimits : IProgramTransform
 {
     /// <summary>Beyond this, a value of ordinary size measured from the limit keeps fewer digits than the tolerance asks for.</summary>
     private const double Far = 1e9;
 
-    /// <summary>
-    /// Limits this large are often meant, but can stall a solve, since iterates drift halfway out to them. A variable
-    /// with no nearer bound is measured from one and all its rows share the loss, so such bounds count as far.
-    /// </summary>
-    private const double Large = 1e5;
+    /// <summary>A variable with no nearer bound is measured from one this large, and all its rows share the loss, so it counts as far.</summary>
+    private const double FarOrigin = 1e5;
 
     private readonly ProgramData _program;
 
@@ -32,16 +21,13 @@ internal sealed class FarLimits : IProgramTransform
     public ProgramData Transformed { get; }
 
     /// <summary>Null when the program has no such limits.</summary>
-    public static FarLimits? Drop(ProgramData program, DroppedLimits which)
+    public static FarLimits? Drop(ProgramData program)
     {
-        if (which == DroppedLimits.None)
-            return null;
-        double far = which == DroppedLimits.Far ? Far : Large;
         ProgramData relaxed = program
-            .WithRowLimits(Relaxed(program.RowLower, program.RowUpper, -1, far, far), Relaxed(program.RowUpper, program.RowLower, 1, far, far))
+            .WithRowLimits(Relaxed(program.RowLower, program.RowUpper, -1, Far), Relaxed(program.RowUpper, program.RowLower, 1, Far))
             .WithBounds(
-                Relaxed(program.ColumnLower, program.ColumnUpper, -1, far, Large),
-                Relaxed(program.ColumnUpper, program.ColumnLower, 1, far, Large));
+                Relaxed(program.ColumnLower, program.ColumnUpper, -1, FarOrigin),
+                Relaxed(program.ColumnUpper, program.ColumnLower, 1, FarOrigin));
         bool same = relaxed.RowLower == program.RowLower && relaxed.RowUpper == program.RowUpper
             && relaxed.ColumnLower == program.ColumnLower && relaxed.ColumnUpper == program.ColumnUpper;
         return same ? null : new FarLimits(program, relaxed);
@@ -79,13 +65,13 @@ internal sealed class FarLimits : IProgramTransform
     }
 
     /// <summary>A limit stays when the opposite one is far on the same side: then the value itself is that large.</summary>
-    private static double[] Relaxed(double[] limits, double[] opposite, double side, double far, double farOrigin)
+    private static double[] Relaxed(double[] limits, double[] opposite, double side, double farOrigin)
     {
         double[]? copy = null;
         for (int k = 0; k < limits.Length; k++)
         {
-            double threshold = -side * opposite[k] >= farOrigin ? farOrigin : far;
-            if (side * limits[k] >= threshold && double.IsFinite(limits[k]) && side * opposite[k] < far)
+            double threshold = -side * opposite[k] >= farOrigin ? farOrigin : Far;
+            if (side * limits[k] >= threshold && double.IsFinite(limits[k]) && side * opposite[k] < Far)
                 (copy ??= limits[..])[k] = side * double.PositiveInfinity;
         }
 

@@ -4,7 +4,7 @@ namespace Pipm.Transforms;
 
 /// <summary>Which of the optional transforms are made.</summary>
 /// <param name="BalancedAt">A solution of the user's program at which the cones are balanced.</param>
-internal sealed record TransformChoices(DroppedLimits Dropped, bool Presolve, bool Scale, Solution? BalancedAt = null)
+internal sealed record TransformChoices(bool DropFarLimits, bool Presolve, bool Scale, Solution? BalancedAt = null)
 {
     /// <summary>Whether the algorithm takes the Hessian's cross terms as they are.</summary>
     public bool KeepsCrossTerms { get; init; }
@@ -25,7 +25,7 @@ internal sealed class TransformChain : IProgramTransform
         Append(program.Maximize ? new Minimising(Transformed) : null);
         Append(choices.BalancedAt is { } point ? ConeRotation.At(Transformed, point.X) : null);
         _size = Append(choices.Scale ? CommonSize.Of(Transformed) : null);
-        _farLimits = Append(FarLimits.Drop(Transformed, choices.Dropped));
+        _farLimits = Append(choices.DropFarLimits ? FarLimits.Drop(Transformed) : null);
         BeforePresolve = Transformed;
 
         // A linear program is finished to rounding, so its presolve may forgive no more than that.

@@ -43,6 +43,9 @@ internal sealed class DualSide
     /// <summary>The size of the terms whose rounding enters <see cref="ObjectiveError"/>.</summary>
     public double ErrorTerms { get; private set; }
 
+    /// <summary>The part of <see cref="ErrorTerms"/> that comes from the cones.</summary>
+    public double ConeTerms { get; private set; }
+
     private void CheckCone(Cone cone, double[] duals, PrimalSide primal)
     {
         double[] signed = new double[duals.Length], allowed = new double[duals.Length];
@@ -57,6 +60,7 @@ internal sealed class DualSide
 
         ObjectiveError += Math.Abs(product.Value);
         ErrorTerms += product.Size;
+        ConeTerms += product.Size;
         ConeMember head = cone.Members[0];
         double violation = ConeDistance.Violation(cone.Kind, signed);
         Violations.Note(violation, ConeDistance.Allowed(cone.Kind, signed, allowed), Sums.LargestFinite(duals), head.IsRow, head.Index);

@@ -23,6 +23,9 @@ internal sealed record Verdict
     /// </summary>
     public bool Conclusive { get; init; }
 
+    /// <summary>Whether a cone's members cancel so far that their last places reach the objective's sixth digit.</summary>
+    public bool ConesHideDigits { get; init; }
+
     public double PrimalResidual { get; init; } = double.NaN;
 
     public double DualResidual { get; init; } = double.NaN;

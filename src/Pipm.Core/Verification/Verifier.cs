@@ -12,6 +12,9 @@ internal static class Verifier
     /// <summary>With cones, rounding excuses an error of the objective only up to this share of it: the rest would prove nothing.</summary>
     private const double MostRoundingShare = 1e-3;
 
+    /// <summary>The relative spacing of doubles.</summary>
+    private const double LastPlace = 2.3e-16;
+
     /// <summary>A status that claims no proof gets its residuals, and is never valid.</summary>
     /// <param name="allowedGap">What the status Feasible claims.</param>
     public static Verdict Check(ProgramData program, Status status, Solution solution, double tolerance, double allowedGap = 0)
@@ -92,6 +95,7 @@ internal static class Verifier
             Conclusive = valid && (status == Status.Feasible || IsConclusive(primal, dual, allowance)),
             Feasible = primalShare <= 1,
             DualFeasible = dualShare <= 1,
+            ConesHideDigits = LastPlace * dual.ConeTerms > ConclusiveShare * (1 + size),
             PrimalResidual = primalResidual,
             DualResidual = dualResidual,
             Gap = gap,

@@ -90,8 +90,8 @@ public class RecoveryTests
     [Fact]
     public void RemediesThatRunOutOfIterationsKeepANearOptimum()
     {
-        var options = new SolveOptions { Tolerance = 1e-30 };
-        int needed = Transport(8).Solve(options).Iterations;
-        Assert.Equal("Inaccurate", Transport(8).Solve(options with { MaxIterations = needed - 1 }).Status);
+        var options = new SolveOptions { Tolerance = 1e-30, NoPresolve = true };
+        int needed = LeastNorm(2, 6).Solve(options).Iterations;
+        Assert.Equal("Inaccurate", LeastNorm(2, 6).Solve(options with { MaxIterations = needed - 1 }).Status);
     }
 }

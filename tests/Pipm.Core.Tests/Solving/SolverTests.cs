@@ -78,11 +78,19 @@ public class SolverTests
     [Fact]
     public void AToleranceBeyondRoundingLowersTheClaimAfterEveryRemedy()
     {
-        Result result = Transport(8).Solve(new SolveOptions { Tolerance = 1e-30 });
+        Result result = LeastNorm(2, 6).Solve(new SolveOptions { Tolerance = 1e-30, NoPresolve = true });
         Assert.Equal("Inaccurate", result.Status);
         Assert.Contains("more regularisation and refinement; QR with conjugate gradients", result.Recovery, StringComparison.Ordinal);
-        Result chosen = Transport(8).Solve(new SolveOptions { Tolerance = 1e-30, Algorithm = Algorithm.Basic });
+        Result chosen = LeastNorm(2, 6).Solve(new SolveOptions { Tolerance = 1e-30, Algorithm = Algorithm.Basic });
         Assert.Equal(0, chosen.CgIterations);
+    }
+
+    [Fact]
+    public void ALinearProgramMeetsAnyToleranceInRationals()
+    {
+        Result result = Transport(8).Solve(new SolveOptions { Tolerance = 1e-30 });
+        Assert.Equal(("Optimal", true, "simplex; rationals"), (result.Status, result.IsExact, result.Recovery));
+        Assert.True(result.Verify(TestContext.Current.CancellationToken));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Tests.Planted;
 using Pipm.Tests.Solving;
 using Pipm.Verification;
 using static Pipm.Tests.Solving.Models;
@@ -55,6 +56,41 @@ public class VerifierTests
         Assert.True(verdict.PrimalResidual < 1e-8);
         Assert.False(verdict.Valid);
         Assert.Equal(new ConeMember(true, 1), verdict.Worst);
+    }
+
+    [Fact]
+    public void AFixedSwitchBuysItsRowOnlyRounding()
+    {
+        ProgramData data = FromLp("min\n 0 a\nst\n a + 1e9 mode <= 1000000004\nbounds\n mode = 1\nend").Data;
+        Assert.False(Verifier.Check(data, Status.Optimal, new Solution([4.001, 1], [0], [0, 0], []), 1e-8).Feasible);
+        Assert.True(Verifier.Check(data, Status.Optimal, new Solution([4.00001, 1], [0], [0, 0], []), 1e-8).Feasible);
+    }
+
+    [Fact]
+    public void ASmallRowHoldsToItsOwnTerms()
+    {
+        ProgramData data = FromLp("min\n 0 x\nst\n 1e-9 x - 1e-9 y = 0\nend").Data;
+        Assert.False(Verifier.Check(data, Status.Optimal, new Solution([1, 1.001], [0], [0, 0], []), 1e-8).Feasible);
+    }
+
+    [Theory]
+    [InlineData(SquareForm.Rotated)]
+    [InlineData(SquareForm.PlainRows)]
+    public void AHeadOfZeroExcusesNoTail(SquareForm form)
+    {
+        // Along (t, x) = (1, 1e-9) the parabola's gain is positive, and its cone is missed by 1e-18 of its head.
+        ProgramData data = Squares.Parabola(new Random(1), 1e10, form).Program;
+        var ray = new double[data.Columns];
+        (ray[0], ray[1]) = (1, 1e-9);
+        Assert.True(data.Cost[0] + (data.Cost[1] * ray[1]) > 0);
+        Assert.False(Verifier.IsImprovingRay(data, ray));
+    }
+
+    [Fact]
+    public void ARayMayNotMissByAMillionth()
+    {
+        ProgramData data = FromLp("max\n x\nst\n x - y <= 1\n 1.000001 y - x <= 1\nend").Data;
+        Assert.False(Verifier.IsImprovingRay(data, [1, 1]));
     }
 
     [Fact]

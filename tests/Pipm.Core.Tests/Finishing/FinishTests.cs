@@ -1,0 +1,92 @@
+using Pipm.Exact;
+using Pipm.Model;
+using Pipm.Tests.Planted;
+using Pipm.Verification;
+using static Pipm.Tests.Solving.Models;
+
+namespace Pipm.Tests.Finishing;
+
+public class FinishTests
+{
+    public static MatrixTheoryData<Algorithm, bool> AlgorithmsAnd { get; } = new(Enumerable.Range(0, 8).Select(value => (Algorithm)value), [false, true]);
+
+    [Theory]
+    [MemberData(nameof(AlgorithmsAnd))]
+    public void ValuesEndExactlyOnTheirBounds(Algorithm algorithm, bool textbook)
+    {
+        LinearProgram program = Transport(6);
+        Result result = program.Solve(new SolveOptions { Algorithm = algorithm, Textbook = textbook });
+        double[] exact = ExactSolver.Solve(program.Data, null, new ExactControl()).Solution.X;
+        Assert.Equal(("Optimal", "", false), (result.Status, result.Recovery, result.IsVertex));
+        Assert.All(exact.Zip(result.X), pair => Assert.Equal(pair.First, pair.Second, pair.First is 0 or 8 ? 0 : 1e-12));
+        Assert.All(result.X.Zip(result.Z), pair => Assert.True(pair.First is 0 or 8 || pair.Second == 0));
+    }
+
+    [Fact]
+    public void TiedPlansStayMixed()
+    {
+        Result result = FromLp("min\n x + y + 3 w\nst\n x + y + w >= 2\n x - y + 2 w <= 5\n y - x + w <= 5\nend").Solve(new SolveOptions { NoPresolve = true });
+        Assert.Equal((2, 0), (result.Objective, result.X[2]));
+        Assert.InRange(result.X[0], 0.1, 1.9);
+    }
+
+    [Fact]
+    public void AValueNearZeroKeepsItsDigitsBetweenWideBounds()
+    {
+        const string Model = "max\n y\nst\n 3 y - x = 0\n x + s = 1e-9\nbounds\n -1000 <= x <= 1000\n -1000 <= y <= 1000\nend";
+        Assert.Equal(1e-9 / 3, FromLp(Model).Solve(new SolveOptions { NoPresolve = true }).Objective, 1e-22);
+    }
+
+    [Fact]
+    public void ALooseToleranceSaysWhenItLeavesAnAnswerUnfinished()
+    {
+        Result loose = MultiPeriod(8, 5).Solve(new SolveOptions { Tolerance = 1e-2 }), tight = MultiPeriod(8, 5).Solve();
+        Assert.Equal("Optimal", loose.Status);
+        Assert.True(loose.Iterations < tight.Iterations);
+        Assert.Equal(loose.Gap > 1e-12, loose.Recovery == "not finished onto the optimal face");
+    }
+
+    [Theory]
+    [InlineData(Plant.Infeasible)]
+    [InlineData(Plant.Unbounded)]
+    public void ProofsHoldToRounding(Plant plant)
+    {
+        for (int seed = 0; seed < 200; seed++)
+        {
+            ProgramData data = PlantedProgram.Create(seed, plant, cones: seed % 2 == 0).Data;
+            Result result = PlantedProgram.Named(data).Solve(new SolveOptions { NoPresolve = true });
+            if (result.Outcome == Status.Infeasible)
+            {
+                double[] residual = [.. result.Z];
+                data.Matrix.AddTransposedProduct(1, result.Y, residual);
+                Assert.All(residual, miss => Assert.InRange(miss, -1e-10, 1e-10));
+            }
+            else if (result.Outcome == Status.Unbounded)
+            {
+                var activity = new double[data.Rows];
+                data.Matrix.AddProduct(1, result.Ray, activity);
+                Assert.All(activity.Where((_, i) => double.IsFinite(data.RowUpper[i])), rise => Assert.True(rise < 1e-11));
+                Assert.Equal(1, result.Ray.Max(Math.Abs));
+            }
+        }
+    }
+
+    [Fact]
+    public void NetlibEndsOnItsFacesAndKeepsEveryLimit()
+    {
+        List<string> notOnFace = [];
+        foreach (string file in PublicProblems.Files("netlib").Where(file => new FileInfo(file).Length < 100_000))
+        {
+            Result result = ModelFile.Read(file, cancellation: TestContext.Current.CancellationToken).Solve();
+            ProgramData data = result.LinearProgram.Data;
+            Assert.Equal("Optimal", result.Status);
+            if (result.Recovery.Length > 0)
+                notOnFace.Add(result.Problem);
+            Assert.All(result.X.Index(), x => Assert.InRange(x.Item, data.ColumnLower[x.Index], data.ColumnUpper[x.Index]));
+            Assert.All(Sums.Product(data.Matrix, result.X).Index(), row =>
+                Assert.InRange(PrimalSide.Excess(row.Item.Value, data.RowLower[row.Index], data.RowUpper[row.Index]), 0, 1e-7 + (1e-13 * row.Item.Size)));
+        }
+
+        Assert.True(notOnFace.Count <= 3, string.Join(", ", notOnFace));
+    }
+}
