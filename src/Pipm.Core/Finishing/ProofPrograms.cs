@@ -1,4 +1,5 @@
 using Pipm.Form;
+using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Model.Quadratics;
@@ -26,7 +27,7 @@ internal static class ProofPrograms
     public static ProgramData Directions(ProgramData program, CancellationToken cancellation)
     {
         ProgramData flat = WithFlatObjective(new QuadraticRowCones(program, cancellation).Program);
-        return flat.WithObjective(flat.Cost, quadratic: null, offset: 0, flat.Maximize)
+        return flat.WithObjective(NearOne(flat.Cost), quadratic: null, offset: 0, flat.Maximize)
             .WithRowLimits(Homogeneous(flat.RowLower, double.NegativeInfinity), Homogeneous(flat.RowUpper, double.PositiveInfinity))
             .WithBounds(Homogeneous(flat.ColumnLower, -1), Homogeneous(flat.ColumnUpper, 1))
             .WithCones(Array.ConvertAll(flat.Cones, WithoutOffsets));
@@ -42,11 +43,19 @@ internal static class ProofPrograms
         for (int j = 0; j < q.Columns; j++)
         {
             int row = q.CountIn(j) > 0 ? draft.AddRow(0, 0) : -1;
-            for (int p = q.Start[j]; p < q.Start[j + 1]; p++)
-                draft.Entries.Add(row, q.Index[p], q.Value[p]);
+            double[] entries = NearOne(q.Value[q.Start[j]..q.Start[j + 1]]);
+            for (int k = 0; k < entries.Length; k++)
+                draft.Entries.Add(row, q.Index[q.Start[j] + k], entries[k]);
         }
 
         return draft.ToData();
+    }
+
+    /// <summary>Takes the objective's unit, which means nothing to a direction, out of its numbers without rounding them.</summary>
+    private static double[] NearOne(double[] values)
+    {
+        double largest = Vectors.MaxAbs(values);
+        return largest > 0 ? Array.ConvertAll(values, value => Math.ScaleB(value, -Math.ILogB(largest))) : values;
     }
 
     private static Cone WithoutOffsets(Cone cone) => cone with { Members = Array.ConvertAll(cone.Members, member => member with { Offset = 0 }) };

@@ -31,6 +31,9 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     /// <summary>bᵀy − uᵀv − ½ xᵀQx.</summary>
     public double DualObjective => _figures.DualObjective;
 
+    /// <summary>½ xᵀQx.</summary>
+    public double QuadraticPart => _figures.QuadraticPart;
+
     /// <summary>xᵀz + wᵀv.</summary>
     public double Complementarity => _figures.Complementarity;
 
@@ -72,6 +75,7 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
         return new Figures(
             slice.Columns.Dot(form.Cost, point.X) + quadratic,
             DualObjectiveOf(form, point, slice) - quadratic,
+            quadratic,
             slice.Variables.Dot(point.X, point.Z),
             Math.Max(slice.Rows.MaxAbs(Primal), slice.Boxed.MaxAbs(Upper)),
             slice.Columns.MaxAbs(Dual),
@@ -81,11 +85,20 @@ internal sealed class Residuals(StandardForm form, WorkerTeam? team = null)
     }
 
     private readonly record struct Figures(
-        double Objective, double DualObjective, double Complementarity, double PrimalNorm, double DualNorm, double LargestX, double LargestY, double LargestZ)
+        double Objective,
+        double DualObjective,
+        double QuadraticPart,
+        double Complementarity,
+        double PrimalNorm,
+        double DualNorm,
+        double LargestX,
+        double LargestY,
+        double LargestZ)
     {
         public static Figures Join(Figures a, Figures b) => new(
             a.Objective + b.Objective,
             a.DualObjective + b.DualObjective,
+            a.QuadraticPart + b.QuadraticPart,
             a.Complementarity + b.Complementarity,
             Math.Max(a.PrimalNorm, b.PrimalNorm),
             Math.Max(a.DualNorm, b.DualNorm),

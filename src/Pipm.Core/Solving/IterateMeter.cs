@@ -48,7 +48,7 @@ internal sealed class IterateMeter
             _dualUnit * sizes.Dual,
             gap,
             residuals.DualObjective > 0 ? sizes.Certificate / residuals.DualObjective : double.PositiveInfinity,
-            residuals.Objective < 0 ? sizes.Ray / -residuals.Objective : double.PositiveInfinity)
+            RayError(sizes.Ray, residuals))
         {
             ScaledError = Math.Max(
                 residuals.Complementarity / (1 + Math.Abs(residuals.Objective)),
@@ -56,12 +56,19 @@ internal sealed class IterateMeter
         };
     }
 
+    /// <summary>A ray gains by the linear costs alone, and has Q x = 0.</summary>
+    private static double RayError(double rowError, Residuals residuals)
+    {
+        double gain = residuals.QuadraticPart - residuals.Objective;
+        return gain > 0 ? Math.Max(rowError, Vectors.MaxAbs(residuals.Curvature)) / gain : double.PositiveInfinity;
+    }
+
     private Sizes SizesIn(Slice slice, Iterate point, Residuals residuals) => new(
         Math.Max(slice.Rows.MaxAbsProduct(residuals.Primal, _rowUnit), slice.Boxed.MaxAbsProduct(residuals.Upper, _scaling.Column.AsSpan(_form.Layout.Columns))),
         slice.Columns.MaxAbsProduct(residuals.Dual, _columnUnit),
         slice.Rows.Dot(residuals.Primal, point.Y),
         residuals.DualObjective > 0 ? slice.Columns.MaxAbsDifference(_form.Cost, residuals.Dual) : 0,
-        residuals.Objective < 0 ? Math.Max(slice.Rows.MaxAbsDifference(_form.Rhs, residuals.Primal), slice.Boxed.MaxAbsDifference(_form.Upper, residuals.Upper)) : 0);
+        residuals.Objective < residuals.QuadraticPart ? Math.Max(slice.Rows.MaxAbsDifference(_form.Rhs, residuals.Primal), slice.Boxed.MaxAbsDifference(_form.Upper, residuals.Upper)) : 0);
 
     /// <summary>The residuals, and what is left of them without the data: the errors of the point as a certificate and as a ray.</summary>
     private readonly record struct Sizes(double Primal, double Dual, double PricedPrimal, double Certificate, double Ray)

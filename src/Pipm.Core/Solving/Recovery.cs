@@ -21,11 +21,11 @@ internal static class Recovery
     public static readonly Remedy[] Table =
     [
         new("balanced cones", NeedsBalance, solve => solve.Usual.BalancedAt(solve.Decision.MostAccurate), BalanceTries),
+        new("a ray from the best direction", SeemsUnbounded, solve => solve.Usual.By(Method.BestDirection)),
         new("self-dual embedding", NeedsEmbedding, solve => solve.Usual.Embedded()),
         new("simplex", MayPivot, solve => solve.Usual.By(Method.Simplex)),
         new("rationals", MayPivot, solve => solve.Usual.By(Method.Rationals)),
         new("a certificate from the least violation", SeemsInfeasible, solve => solve.Usual.By(Method.LeastViolation)),
-        new("a ray from the best direction", SeemsUnbounded, solve => solve.Usual.By(Method.BestDirection)),
         new("more regularisation and refinement", MayIterate, solve => solve.Usual.Embedded().WithCare()),
         new("QR with conjugate gradients", MayChangeAlgorithm, solve => solve.Usual.Embedded().WithAlgorithm(Algorithm.Cg | Algorithm.Qr)),
         new("no presolve", HasPresolved, solve => solve.Usual.Embedded().WithoutPresolve()),
@@ -52,8 +52,10 @@ internal static class Recovery
 
     private static bool SeemsInfeasible(ProgramSolve solve) => MayRetry(solve) && !solve.Decision.HasFeasiblePoint;
 
+    /// <summary>A Hessian blurs the ray that the iterates tend to. A linear program has the simplex for this.</summary>
     private static bool SeemsUnbounded(ProgramSolve solve) =>
-        MayRetry(solve) && (solve.RayError < NearProof || (solve.Program.Quadratic is not null && !solve.Decision.HasNearOptimum));
+        MayRetry(solve) && !solve.Program.IsLinear
+        && (solve.RayError < NearProof || (solve.Program.Quadratic is not null && !solve.Decision.HasNearOptimum));
 
     private static bool MayChangeAlgorithm(ProgramSolve solve) => MayIterate(solve) && solve.Options.Algorithm is null;
 

@@ -22,6 +22,9 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
     /// <summary>After a step this short, the products fall only because the embedding shrinks the point.</summary>
     private const double Jammed = 1e-3;
 
+    /// <summary>The data are scaled to about 1. A point this large, and this near to a ray, is most likely on its way to infinity.</summary>
+    private const double RunOff = 1e6, NearRay = 1e-2;
+
     private double _error = double.PositiveInfinity, _remaining = double.PositiveInfinity, _certificate = 1, _ray = 1;
     private double _primalLeft = 1, _dualLeft = 1, _firstProducts;
     private int _idle;
@@ -44,8 +47,16 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
         bool improved = advanced | Lower(ref _error, measures.Error)
             | Lower(ref _certificate, measures.CertificateError) | Lower(ref _ray, measures.RayError);
         _idle = improved ? 0 : _idle + 1;
-        return _idle >= (settings.Textbook ? TextbookPatience : warm ? WarmPatience : Patience) || !double.IsFinite(measures.Error);
+        int patience = settings.Textbook ? TextbookPatience : warm ? WarmPatience : Patience;
+        return _idle >= patience || !double.IsFinite(measures.Error) || HasRunOff(path.Residuals);
     }
+
+    /// <summary>
+    /// Beside a Hessian, x nears a ray only like the root of its size, so rounding swamps Q x before the ray shows. An attempt
+    /// that has the embedding from its start is the one that follows a point to any size.
+    /// </summary>
+    private bool HasRunOff(Residuals residuals) =>
+        residuals.Curvature is not null && !settings.Embedded && !settings.Textbook && residuals.LargestX > RunOff && _ray < NearRay;
 
     /// <summary>How much of the path is left, by the method's own measure, which falls while the user's figures may still wander.</summary>
     private double Remaining(Iterate point, Residuals residuals, StepLengths? step)

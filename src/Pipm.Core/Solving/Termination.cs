@@ -58,8 +58,9 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
         if (!double.IsFinite(measures.Error))
             yield break;
         double tolerance = options.Tolerance;
-        bool withinTolerance =
-            measures.Gap <= tolerance && measures.Error <= ResidualAllowance * tolerance && HasConverged(measures.ScaledError);
+        bool smallResiduals = measures.Error <= ResidualAllowance * tolerance
+            || (program.Quadratic is not null && measures.ScaledError <= tolerance / ResidualAllowance);
+        bool withinTolerance = measures.Gap <= tolerance && smallResiduals && HasConverged(measures.ScaledError);
         if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || measures.ScaledError <= FaceError))
             yield return Candidate.Face;
         if (withinTolerance && (!program.IsLinear || strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance))

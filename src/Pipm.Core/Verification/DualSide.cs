@@ -92,7 +92,9 @@ internal sealed class DualSide
             ObjectiveError += Math.Abs(residual.Value * x[j]);
             ErrorTerms += terms * Math.Abs(x[j]);
 
-            double violation = Math.Abs(residual.Value) + wrongSign, allowed = _allowance.Of(terms);
+            // Beside Q x, the costs say nothing of how large the terms are, so the last places of those count as no miss.
+            double lastPlaces = _program.Quadratic is null ? 0 : Allowance.Noise * terms;
+            double violation = Math.Max(Math.Abs(residual.Value) - lastPlaces, 0) + wrongSign, allowed = _allowance.Of(terms);
             if (violation != 0)
                 Violations.Note(violation, violation <= allowed ? allowed : _allowance.Of(terms, noiseTerms: NoiseTerms(j)), terms, isRow: false, j);
         }

@@ -73,8 +73,10 @@ internal sealed class ProofCheck
         {
             check.AddGain(ray[j], program.Maximize ? program.Cost[j] : -program.Cost[j]);
             check.Note(Overrun(ray[j], program.ColumnLower[j], program.ColumnUpper[j]), 0, isRow: false, j);
-            if (curvature is not null)
-                check.Note(Math.Abs(curvature[j].Value), curvature[j].Size, isRow: false, j);
+
+            // These misses have the objective's unit, and meet no dual, so they stay out of the total.
+            if (curvature?[j] is { } curved)
+                check.Violations.Note(Math.Abs(curved.Value), Allowance.Rounding * curved.Size, curved.Size, isRow: false, j);
         }
 
         for (int i = 0; i < activities.Length; i++)
