@@ -51,7 +51,9 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
         if (_latest is null or { Status: Status.IterationLimit })
         {
             SimplexControl control = Control(limited ? RecoveryWork() : double.PositiveInfinity);
-            Solution? near = decision.HasNearOptimum ? decision.MostAccurate : null;
+
+            // Even a point at which the iterations stalled is far nearer to the optimum than the slacks' basis.
+            Solution? near = decision.MostAccurate;
             Judge(Counted(near is null ? SimplexSolver.Solve(program, _latest?.Basis, control) : Crossover.Run(program, near, control)));
         }
 
