@@ -31,6 +31,9 @@ internal sealed class BorderCandidate
     /// </summary>
     private const double QrRatio = 1, QrRatioPerColumn = 2;
 
+    /// <summary>More columns to a row than this add little, since like ones are merged in small fronts.</summary>
+    private const double MostColumnsPerRow = 20;
+
     /// <summary>A step of an update's recurrence, in all of an iteration's conjugate gradients, takes as long as this many.</summary>
     private const double RecurrenceCost = 600;
 
@@ -71,7 +74,7 @@ internal sealed class BorderCandidate
             // Nothing is assembled, but the products are a fair guess at the graph's edges.
             edges += Math.Min(_work / ProductCost, rows * rows / 2);
             _work += ((ProductCost * Border.Length) + RecurrenceCost) * Border.Length * rows;
-            _flopCost = QrRatio + (QrRatioPerColumn * inProduct / Math.Max(rows, 1));
+            _flopCost = QrRatio + (QrRatioPerColumn * Math.Min(inProduct / Math.Max(rows, 1), MostColumnsPerRow));
             _refinementPenalty += side.Dual is null ? 0 : DualPenalty;
         }
         else if (!_asNodes)

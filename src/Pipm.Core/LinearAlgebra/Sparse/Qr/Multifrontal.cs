@@ -139,8 +139,10 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
                 int batches = _plan.Fronts[f].Batches;
                 (_sharedFront, _sharedRows) = (f, _plan.Fronts[f].Pivots);
                 Array.Clear(_reached, 0, batches * BatchProgress.Spacing);
-                foreach (Workspace? workspace in _workspaces)
-                    workspace?.Spare = 0;
+
+                // Made here, since a batch that failed for want of memory would leave the next one waiting.
+                for (int worker = 0; worker < _workspaces.Length; worker++)
+                    WorkspaceOf(worker).Spare = 0;
                 StartTriangle(f, _sharedTriangle, _sharedSpace);
                 _team.Run(batches, _runBatch);
                 Finish(f, _sharedTriangle);
@@ -241,7 +243,7 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     /// <summary>What one thread works in.</summary>
     private sealed class Workspace(int widestFront)
     {
-        public readonly Staircase<T, TSimd, TVector> Staircase = new();
+        public readonly Staircase<T, TSimd, TVector> Staircase = new(widestFront);
         public readonly nint[] Triangle = new nint[widestFront], Batch = new nint[Front.BatchRows];
         public AlignedBuffer? Fronts;
 

@@ -9,7 +9,7 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 /// that have reached its column. Rows never move: the triangle is a pointer for each column, null where no row starts.
 /// </summary>
 [SkipLocalsInit]
-internal sealed unsafe class Staircase<T, TSimd, TVector>
+internal sealed unsafe class Staircase<T, TSimd, TVector>(int widestFront)
     where T : unmanaged, IFloatingPointIeee754<T>
     where TSimd : struct, IArithmetic<T, TVector>
     where TVector : unmanaged
@@ -18,7 +18,7 @@ internal sealed unsafe class Staircase<T, TSimd, TVector>
     private const int MinBlockRows = 48;
     private const int MinBlockColumns = 96;
 
-    private AlignedBuffer? _blockSpace;
+    private readonly AlignedBuffer? _blockSpace = widestFront < MinBlockColumns ? null : new(ReflectionBlock<T>.Length(Width));
 
     /// <summary>Rows are cleared, and blocks begin, at a multiple of this many columns.</summary>
     public static int Line
@@ -84,8 +84,7 @@ internal sealed unsafe class Staircase<T, TSimd, TVector>
     private int ReflectBlock(
         T** triangle, int first, int columns, T** active, int live, T** batch, FrontRow* source, int count, ref int next)
     {
-        _blockSpace ??= new AlignedBuffer(ReflectionBlock<T>.Length(Width));
-        _blockSpace.Realign();
+        _blockSpace!.Realign();
         fixed (double* space = _blockSpace)
         {
             var block = new ReflectionBlock<T>((T*)space, Width);
