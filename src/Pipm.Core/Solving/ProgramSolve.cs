@@ -40,7 +40,7 @@ internal sealed class ProgramSolve
     public double RayError { get; private set; } = double.PositiveInfinity;
 
     /// <summary>False when presolve leaves nothing to iterate on.</summary>
-    public bool CanIterate { get; private set; } = true;
+    public bool CanIterate => _transforms is not { IsSettled: true };
 
     /// <summary>Whether the embedding was on when the latest attempt ended.</summary>
     public bool EndedEmbedded { get; private set; }
@@ -150,17 +150,8 @@ internal sealed class ProgramSolve
     {
         if (_run.OutOfIterations)
             return;
-        if (_transforms?.Choices != strategy.Transforms)
-            _transforms = new TransformChain(Program, strategy.Transforms, Options.Tolerance, _run.Clock.Token);
-        if (_transforms.PresolveOutcome() is var (outcome, kind))
-        {
-            CanIterate = _transforms.BrokeFarLimit;
-            Decision.JudgePresolved(outcome, kind, strategy);
-            return;
-        }
-
-        var attempt = new Attempt(Program, strategy, _transforms, Decision, _run);
-        attempt.Run();
+        var attempt = new Attempt(Program, strategy, Decision, _run);
+        _transforms = attempt.Run(_transforms);
         EndedEmbedded = attempt.Stall.IsEmbedded;
         CertificateError = Math.Min(CertificateError, attempt.Stall.CertificateError);
         RayError = Math.Min(RayError, attempt.Stall.RayError);
@@ -171,10 +162,7 @@ internal sealed class ProgramSolve
         var tight = new SolveOptions { Tolerance = Options.Tolerance * ProofTightening };
         Strategy strategy = Usual with { Loop = Usual.Loop with { Embedding = EmbeddingUse.Never } };
         var decision = new StatusDecision(auxiliary, tight, _run);
-        var transforms = new TransformChain(auxiliary, strategy.Transforms, tight.Tolerance, _run.Clock.Token);
-        if (transforms.PresolveOutcome() is var (outcome, _))
-            return outcome;
-        new Attempt(auxiliary, strategy, transforms, decision, _run).Run();
+        new Attempt(auxiliary, strategy, decision, _run).Run();
         return decision.Conclude(Status.Stalled).Solution;
     }
 }

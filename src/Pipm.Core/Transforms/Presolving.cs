@@ -10,6 +10,8 @@ internal sealed class Presolving(ProgramData program, double tolerance, Cancella
 
     public ProgramData Transformed => _presolved.Reduced;
 
+    public bool IsSettled => _presolved.Certificate is not null || _presolved.Ray is not null || Transformed is { Rows: 0, Columns: 0 };
+
     /// <summary>A solution of the program before presolve, when presolve left nothing to iterate on.</summary>
     public (Solution Solution, SolutionKind Kind)? Outcome()
     {

@@ -1,3 +1,4 @@
+using Pipm.Form;
 using Pipm.Model;
 
 namespace Pipm.Transforms;
@@ -48,6 +49,12 @@ internal sealed class TransformChain : IProgramTransform
     /// <summary>What presolve found, in the user's terms, when it left nothing to iterate on.</summary>
     public (Solution Solution, SolutionKind Kind)? PresolveOutcome() =>
         _presolving?.Outcome() is var (solution, kind) ? (BackFrom(_transforms.IndexOf(_presolving), solution, kind), kind) : null;
+
+    /// <summary>Whether presolve left nothing to iterate on.</summary>
+    public bool IsSettled => _presolving?.IsSettled == true;
+
+    /// <inheritdoc cref="HeadBalance.At"/>
+    public double[]? ConeBalance() => Choices.BalancedAt is { } point ? HeadBalance.At(Transformed, Forward(point).X) : null;
 
     public Solution Forward(Solution start)
     {
