@@ -12,7 +12,7 @@ BeforeAll {
     }
 }
 
-Describe 'The page <_>' -ForEach 'replanning.md', 'infeasible.md', 'uncertainty.md' {
+Describe 'The page <_>' -ForEach 'replanning.md', 'infeasible.md', 'uncertainty.md', 'quadratics.md' {
     It 'shows what its commands print' {
         $blocks = [regex]::Matches((Get-Content "$docs/$_" -Raw), '(?s)```powershell\r?\n(.*?)```(?:\s*```text\r?\n(.*?)```)?')
         $blocks.Count | Should -BeGreaterThan 3
@@ -62,11 +62,11 @@ Describe 'The robust plan' {
         $output.OverrunShare.ForEach{ [Math]::Round($_, 2) } | Should -Be 0.51, 0.02
     }
 
-    It 'is that of cones.md, which also finds the nearest point with a rotated cone' {
+    It 'is that of cones.md, which also finds the nearest point with a cone written as a constraint' {
         Push-Location "$docs/examples"
         try { $null = . ([scriptblock]::Create((Get-ShownCode cones.md) -join "`n")) } finally { Pop-Location }
         $robust.X[0..2].ForEach{ [Math]::Round($_, 1) } | Should -Be 127.1, 24.8, 40.5
-        'squares', 'x', 'y' | ForEach-Object { [Math]::Round(($nearest | Get-PipmVariable $_).Value, 3) } | Should -Be 5, -1, -2
+        't', 'x', 'y' | ForEach-Object { [Math]::Round(($nearest | Get-PipmVariable $_).Value, 3) } | Should -Be 2.236, -1, -2
     }
 }
 

@@ -9,7 +9,8 @@ BeforeDiscovery {
 
     # Sets and single problems that only build.ps1 Test -Slow solves.
     $slow = 'problematic', 'kennington', 'large', 'dfl001', 'qap12', 'qap15',
-        'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal'
+        'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal',
+        'boyd1', 'boyd2', 'cont-200', 'cont-201', 'cont-300', 'cvxqp1_l', 'cvxqp2_l'
     $conesForQr = 'chainsing_1000_1', 'nb', 'nql30', 'qssp30', 'sambal', 'sched_50_50_scaled'
 
     $cases = Import-Csv "$PSScriptRoot/../data/reference.csv" | ForEach-Object {
@@ -28,6 +29,8 @@ BeforeDiscovery {
         @{ Title = 'formats'; Cases = $sets.formats }
         @{ Title = 'socp'; Cases = $sets.socp }
         @{ Title = 'socp with -Cg -Qr'; Cases = $sets.socp | Where-Object Name -In $conesForQr; Options = @{ Cg = $true; Qr = $true } }
+        @{ Title = 'qp'; Cases = $sets.qp }
+        @{ Title = 'qp with -Cg -Qr'; Cases = $sets.qp | Where-Object Tag -EQ Quick; Options = @{ Cg = $true; Qr = $true } }
         @{ Title = 'problematic'; Cases = $sets.problematic }
         @{ Title = 'kennington'; Cases = $sets.kennington }
         @{ Title = 'large'; Cases = $sets.large }

@@ -27,7 +27,7 @@ internal static class ColdStart
     }
 
     /// <summary>Mehrotra's start: the shortest x and z that meet the equations, moved into the cone and balanced.</summary>
-    /// <remarks>With a Hessian, x minimises the objective plus ½ ‖x‖² of its bounded part. Without bounds, that is the answer.</remarks>
+    /// <remarks>With a Hessian, x then moves towards the least objective. Without bounds, that is the answer.</remarks>
     /// <param name="residuals">Scratch space, all zero.</param>
     /// <param name="direction">Scratch space.</param>
     public static Iterate LeastSquares(StandardForm form, KktSystem kkt, Residuals residuals, Iterate direction)

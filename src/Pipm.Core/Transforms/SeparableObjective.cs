@@ -6,7 +6,7 @@ using Pipm.Model.Quadratics;
 namespace Pipm.Transforms;
 
 /// <summary>
-/// Makes the Hessian diagonal, as the algorithms on A D² Aᵀ need it. With Q = diag(d) + FᵀF, free variables t = F x take
+/// Makes the Hessian diagonal, as all algorithms but the default need it. With Q = diag(d) + FᵀF, free variables t = F x take
 /// the place of the products: ½ xᵀQx = ½ Σ dⱼ xⱼ² + ½ ‖t‖².
 /// </summary>
 internal sealed class SeparableObjective : IProgramTransform

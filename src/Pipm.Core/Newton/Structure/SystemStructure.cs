@@ -70,7 +70,8 @@ internal sealed class SystemStructure
         SparseMatrix b = weights.Columns;
         return use == _use && b.Rows == _rows && weights.Matrix.Columns == _ownColumns && b.Start.AsSpan().SequenceEqual(_start)
             && b.Index.AsSpan(0, b.Nonzeros).SequenceEqual(_index.AsSpan(0, b.Nonzeros))
-            && _crossStart.AsSpan().SequenceEqual(weights.CrossTerms?.Start) && _crossIndex.AsSpan().SequenceEqual(weights.CrossTerms?.Index)
+            && _crossStart.AsSpan().SequenceEqual(weights.CrossTerms?.Start)
+            && _crossIndex.AsSpan().SequenceEqual(weights.CrossTerms?.Index)
             && _longConeMembers.AsSpan().SequenceEqual(weights.Basis?.LongConeMembers());
     }
 }
