@@ -83,6 +83,7 @@ internal sealed class DualSide
     private void CheckColumns()
     {
         double[] x = _solution.X;
+        double mostLastPlaces = MostLastPlaces();
         for (int j = 0; j < x.Length; j++)
         {
             CompensatedSum residual = Sums.ReducedCost(_program, j, x, _solution.Y);
@@ -93,11 +94,20 @@ internal sealed class DualSide
             ErrorTerms += terms * Math.Abs(x[j]);
 
             // Beside Q x, the costs say nothing of how large the terms are, so the last places of those count as no miss.
-            double lastPlaces = _program.Quadratic is null ? 0 : Allowance.Noise * terms;
+            double lastPlaces = Math.Min(Allowance.Noise * terms, mostLastPlaces);
             double violation = Math.Max(Math.Abs(residual.Value) - lastPlaces, 0) + wrongSign, allowed = _allowance.Of(terms);
             if (violation != 0)
                 Violations.Note(violation, violation <= allowed ? allowed : _allowance.Of(terms, noiseTerms: NoiseTerms(j)), terms, isRow: false, j);
         }
+    }
+
+    /// <summary>A miss that is not small beside the costs could hide a ray, which gains by them. Without costs there is none.</summary>
+    private double MostLastPlaces()
+    {
+        if (_program.Quadratic is null)
+            return 0;
+        double largestCost = Sums.LargestFinite(_program.Cost);
+        return largestCost > 0 ? _allowance.Share * largestCost : double.PositiveInfinity;
     }
 
     private double NoiseTerms(int column)
