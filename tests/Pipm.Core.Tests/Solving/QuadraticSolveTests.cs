@@ -84,6 +84,18 @@ public class QuadraticSolveTests
         Assert.Equal(1, result.Objective / (0.5e6 / DenseRows.Dot(a, a)), 1e-7);
     }
 
+    /// <summary>No cost gives the dual equations a unit. With x + y = 1 the least x² + x y + 2 y² is 7 / 8.</summary>
+    [Theory]
+    [InlineData("1e-6", "2e-6")]
+    [InlineData("1e12", "2e12")]
+    public void SquaresWithoutCostsAreSolvedAtAnyScale(string scale, string twice)
+    {
+        string objective = $"[ {scale} x^2 + {scale} x * y + {twice} y^2 ] / 2";
+        Result result = Models.FromLp($"min\n {objective}\nst\n 0.3 x + 0.3 y = 0.3\nbounds\n x free\n y free\nend").Solve(Default);
+        Assert.Equal(Status.Optimal, result.Outcome);
+        Assert.Equal([0.75, 0.25], result.X, (a, b) => Math.Abs(a - b) < 1e-8);
+    }
+
     [Fact]
     public void ASeparableObjectiveTakesMemoryInProportionToItsVariables()
     {
