@@ -56,8 +56,8 @@ BeforeAll {
         }
 
         $program = Import-LinearProgram -LiteralPath $Path -ErrorAction Stop -WarningAction Ignore
-        if ($Reference.Rows) {
-            $program.Rows, $program.Columns, $program.Nonzeros | Should -Be $Reference.Rows, $Reference.Columns, $Reference.Nonzeros
+        foreach ($count in 'Rows', 'Columns', 'Nonzeros' | Where-Object { $Reference.$_ }) {
+            $program.$count | Should -Be $Reference.$count -Because "those are its $count"
         }
 
         # The limit only keeps a lost solve from holding up the suite.
