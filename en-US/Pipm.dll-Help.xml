@@ -4491,9 +4491,9 @@ $repaired | Invoke-InteriorPoint</dev:code>
         <maml:title>--------- Example 2: Say what is hard to change ---------</maml:title>
         <maml:introduction></maml:introduction>
         <dev:code>$order = Import-LinearProgram bakery.mps | Edit-LinearProgram -Rhs @{ loaves = 420 }
-$order | Repair-LinearProgram -Weight @{ loaves = 100 } | Compare-LinearProgram $order</dev:code>
+$order | Repair-LinearProgram -Weight @{ flour = 100 } | Compare-LinearProgram $order</dev:code>
         <dev:remarks>
-          <maml:para>A loaf less now counts as much as 100 units of anything else, so the resources move.</maml:para>
+          <maml:para>A unit of flour counts as much as 100 loaves, so the order shrinks instead.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
