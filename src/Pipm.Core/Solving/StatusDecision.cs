@@ -208,6 +208,15 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
     private Answer CheckOptimum(Solution solution)
     {
         Answer answer = Check(Status.Optimal, solution);
+
+        // Without an objective, zero multipliers prove any feasible point, and leave no rounding in the gap.
+        bool onlyCones = !program.IsLinear && program.Quadratic is null && !program.Cost.AsSpan().ContainsAnyExcept(0.0);
+        if (onlyCones && answer.Verdict is { Valid: false, Feasible: true }
+            && Check(Status.Optimal, Solution.Blank(program) with { X = solution.X }) is { Verdict.Valid: true } unpriced)
+        {
+            return unpriced;
+        }
+
         if (answer.Verdict.Valid || !answer.Verdict.Feasible || program.QuadraticRows.Length > 0)
             return answer;
         Answer polished = Check(Status.Optimal, DualPolish.Of(program, solution, Tolerance));
