@@ -66,15 +66,13 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
             _nextWait = 1;
     }
 
-    /// <summary>Conjugate gradients did not converge with the latest selection.</summary>
-    public void NoteFailure()
+    /// <summary>Conjugate gradients did not converge with a selection. Another follows only if it can be much larger.</summary>
+    public void NoteFailure(QrFactor selected)
     {
         _leverage /= LeverageFall;
-        if (_leverage >= LeastLeverage)
-            return;
-
-        _leverage = LeastLeverage;
-        Postpone();
+        if (_leverage < LeastLeverage || LeverageFall * selected.Work > whole.Work)
+            Postpone();
+        _leverage = Math.Max(_leverage, LeastLeverage);
     }
 
     /// <summary>A factor that is analysed but not yet updated, or null if the whole one is to serve.</summary>

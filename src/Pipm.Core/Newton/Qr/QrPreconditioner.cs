@@ -20,7 +20,7 @@ internal sealed class QrPreconditioner
     private const double WorthKeeping = 150;
 
     /// <summary>A solve may take this many steps with an inexact factor, however cheap that is: whole, or of a selection.</summary>
-    private const int WholeSteps = 6, SelectedSteps = 100;
+    private const int WholeSteps = 6, SelectedSteps = 120;
 
     /// <summary>The factor is to serve about this many solves, so one solve may take that share of its cost.</summary>
     private const double SolvesPerFactor = 4;
@@ -59,7 +59,7 @@ internal sealed class QrPreconditioner
     public bool IsExact => _factor == _whole && _whole.Precision == Precision.Double && !_isKept;
 
     /// <summary>The steps after which a solve is better served by <see cref="Improve"/>.</summary>
-    public int MostSteps => (int)(_factor == _whole ? WholeSteps + (_whole.Steps / SolvesPerFactor) : SelectedSteps + _factor!.Steps);
+    public int MostSteps => (_factor == _whole ? WholeSteps : SelectedSteps) + (int)(_factor!.Steps / SolvesPerFactor);
 
     /// <summary>Takes in new weights.</summary>
     public void Update()
@@ -92,7 +92,7 @@ internal sealed class QrPreconditioner
         {
             if (_factor!.HasLostPivots())
                 _selectedPrecision = Precision.Double;
-            _selection!.NoteFailure();
+            _selection!.NoteFailure(_factor);
             selected = _selection.Select(_factor, _selectedPrecision);
         }
 
