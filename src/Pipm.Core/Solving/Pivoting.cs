@@ -72,6 +72,10 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
     {
         if (_latest is null)
             Recover(limited: !askedFor);
+
+        // A program that the simplex method cannot end within its share of work is not small.
+        if (!askedFor && _latest!.Status == Status.IterationLimit)
+            return;
         var control = new ExactControl
         {
             Cancellation = run.Clock.Token,
