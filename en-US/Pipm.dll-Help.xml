@@ -2828,7 +2828,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AllowedGap</maml:name>
         <maml:description>
-          <maml:para>Stops, with the status Feasible, as soon as a plan keeps every limit and is proved to lie within this share of the optimum: 0.01 is 1%. The share is of the smaller of Objective and DualObjective in size. Under -Vertex or -Exact the solve goes on to the optimum all the same. With -Near, it is the room in which the nearest plan is sought; the two together refuse a program with quadratic terms, and under -Exact give IsExact only at an optimal vertex.</maml:para>
+          <maml:para>Stops, with the status Feasible, as soon as a plan keeps every limit and is proved to lie within this share of the optimum: 0.01 is 1%. The share is of the smaller of Objective and DualObjective in size. Under -Vertex or -Exact the solve goes on to the optimum all the same. With -Near, it is the room in which the nearest plan is sought; the two together refuse a quadratic objective, and under -Exact give IsExact only at an optimal vertex.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -2970,7 +2970,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Crossover">
         <maml:name>Vertex</maml:name>
         <maml:description>
-          <maml:para>Goes on to an optimal vertex, after any algorithm. By default the answer lies inside the optimal face, so among tied plans it is a mixture; a vertex is one of them, and in a network or assignment with whole data it is whole. The result has IsVertex and Pivots, its rows have Basis, and Get-PipmVariable and Get-PipmConstraint can give -Range. With -WarmStart from a vertex, the work starts from that basis. If a limit ends the work, the checked interior answer is returned with a warning. A program with cones or quadratic terms is refused.</maml:para>
+          <maml:para>Goes on to an optimal vertex, after any algorithm. By default the answer lies inside the optimal face, so among tied plans it is a mixture, unless presolve settles the tie; a vertex is one of them, and in a network or assignment with whole data it is whole. The result has IsVertex and Pivots, its rows have Basis, and Get-PipmVariable and Get-PipmConstraint can give -Range. With -WarmStart from a vertex, the work starts from that basis. If a limit ends the work, the checked interior answer is returned with a warning. A program with cones or quadratic terms is refused.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 using Pipm.Solving;
 using Pipm.Verification;
 
@@ -16,11 +17,11 @@ internal sealed class NearestPlan(
     public Result Solve(Plan before)
     {
         options.Validate();
-        if (options.AllowedGap > 0 && (program.Data.Quadratic is not null || program.Data.QuadraticRows.Length > 0))
+        if (options.AllowedGap > 0 && program.Data.Quadratic is not null)
         {
             throw new PipmException(
                 "NotLinear",
-                $"{program.Name} has quadratic terms, whose duals prove no plan but an optimal one. Use -Near without -AllowedGap.");
+                $"{program.Name} has a quadratic objective, whose duals prove no plan but an optimal one. Use -Near without -AllowedGap.");
         }
 
         double[] old = before.ValuesFor(program, out List<string> unknown);
@@ -85,7 +86,9 @@ internal sealed class NearestPlan(
     /// </summary>
     private Result? Accept(Result optimum, double[] plan, Result? nearest)
     {
-        Solution solution = optimum.Solution with { X = plan, Basis = null };
+        // A quadratic row's dual is the price of its gradient at the plan, so it is worked out anew from its cone's.
+        var cones = new QuadraticRowCones(program.Data, cancellation);
+        Solution solution = cones.Restore(cones.Lift(optimum.Solution) with { X = plan, Basis = null }, Status.Optimal);
         Status status = options.AllowedGap > 0 && !Check(Status.Optimal, solution).Valid ? Status.Feasible : Status.Optimal;
         if (status == Status.Optimal && optimum.IsVertex && (optimum.IsExact || Check(status, solution).Valid))
             solution = FindVertex(optimum, plan) ?? solution;

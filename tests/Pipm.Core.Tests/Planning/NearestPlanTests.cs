@@ -131,6 +131,30 @@ public class NearestPlanTests
     }
 
     [Fact]
+    public void AGapIsRoomInsideAQuadraticRow()
+    {
+        // Within 25% of the optimum, 2, lie the plans with x + y ≥ 1.6.
+        LinearProgram program = Lp("maximize x + y", "round: [ x^2 + y^2 ] <= 2");
+        Result near = Near(program, PlanOf(("x", 0.5), ("y", 0.5)), new SolveOptions { AllowedGap = 0.25 });
+
+        Assert.Equal("Feasible", near.Status);
+        Assert.Equal(0.6, Distance(near.X, [0.5, 0.5]), 1e-5);
+        Assert.True(near.Verify(Token));
+    }
+
+    [Fact]
+    public void ThePlanMovesAlongAConeThatIsWrittenAsARow()
+    {
+        // Every plan with x = t is optimal, and the row's dual is 1 / 2t in size.
+        LinearProgram program = Lp("minimize t - x", "cone: [ x^2 - t^2 ] <= 0", "1 <= t <= 10");
+        Result near = Near(program, PlanOf(("t", 8), ("x", 8)));
+
+        Assert.Equal(0, Distance(near.X, [8, 8]), 1e-4);
+        Assert.Equal(-1.0 / 16, near.Y[0], 1e-4);
+        Assert.True(near.Verify(Token));
+    }
+
+    [Fact]
     public void AnUnknownNameIsAWarningAndNoOptimumIsPassedOn()
     {
         var warnings = new List<string>();
