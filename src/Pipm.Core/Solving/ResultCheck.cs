@@ -7,14 +7,17 @@ namespace Pipm.Solving;
 /// <summary>Checks the proof of a result afresh, in the way that suits its kind.</summary>
 internal static class ResultCheck
 {
-    /// <summary>An unfinished result's objective must agree with the finished one to this share of it, or of the second times a unit cost.</summary>
-    private const double SixDigits = 1e-6, NearZero = 1e-7;
+    /// <summary>An unfinished result's objective must agree with the finished one to this share of it.</summary>
+    private const double SixDigits = 1e-6;
+
+    /// <summary>An objective near zero has no six digits, so this share of a unit cost is close enough.</summary>
+    private const double NearZero = 1e-7;
 
     /// <param name="program">The result's own program, or another.</param>
     /// <param name="solution">The result's solution in that program's order.</param>
     public static Verdict Of(Result result, LinearProgram program, Solution solution, double tolerance, CancellationToken cancellation)
     {
-        Verdict verdict = Verifier.Check(program.Data, result.Outcome, solution, tolerance, result.Options.AllowedGap);
+        Verdict verdict = CheckRules(result, program, solution, tolerance);
         if (result is { IsExact: true, ExactBasis: { } basis } && HasSameNames(program, result.LinearProgram))
         {
             bool isNearestPlan = result is { Outcome: Status.Optimal, IsVertex: false };
@@ -28,8 +31,23 @@ internal static class ResultCheck
         }
 
         if (result.IsUnfinished && !verdict.Conclusive && result.Outcome is Status.Optimal or Status.Infeasible or Status.Unbounded)
-            return verdict with { Valid = HasSmallResiduals(verdict, result.Outcome, tolerance) && FinishAgrees(result, program, verdict, cancellation) };
+        {
+            bool isNear = HasSmallResiduals(verdict, result.Outcome, tolerance);
+            return verdict with { Valid = isNear && FinishAgrees(result, program, verdict, cancellation) };
+        }
+
         return verdict;
+    }
+
+    /// <summary>A quadratic row's cone depends on the order of the variables, so its duals are checked in the solved order.</summary>
+    private static Verdict CheckRules(Result result, LinearProgram program, Solution solution, double tolerance)
+    {
+        double gap = result.Options.AllowedGap;
+        if (program.Data.QuadraticRows.Length == 0 || program == result.LinearProgram)
+            return Verifier.Check(program.Data, result.Outcome, solution, tolerance, gap);
+        var order = new ColumnOrder(program, like: result.LinearProgram);
+        Verdict verdict = Verifier.Check(order.Apply(program.Data), result.Outcome, order.Apply(solution), tolerance, gap);
+        return verdict with { Worst = verdict.Worst is { } worst ? order.Undo(worst) : null };
     }
 
     private static bool HasSameNames(LinearProgram first, LinearProgram second) =>

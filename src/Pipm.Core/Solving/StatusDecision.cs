@@ -46,11 +46,14 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
         // Where cones hide digits, the verifier cannot tell a point from its neighbours: it counts only if they were balanced.
         if (!converged || (answer.Verdict.ConesHideDigits && strategy.Transforms.BalancedAt is null))
             answer = answer with { Verdict = answer.Verdict with { Valid = false, Conclusive = false } };
-        Keep(answer, enough: Tolerance > SolveOptions.DefaultTolerance ? answer.Verdict.Valid : answer.Verdict.Conclusive && !program.IsLinear);
+        bool isLoose = Tolerance > SolveOptions.DefaultTolerance;
+        Keep(answer, enough: isLoose ? answer.Verdict.Valid : answer.Verdict.Conclusive && !program.IsLinear);
         return answer;
     }
 
-    /// <summary>A proved optimum after a centring step. It takes its place if it is proved too, and fits the rows' gradients better.</summary>
+    /// <summary>
+    /// A proved optimum after a centring step. It takes its place if it is proved too, and fits the rows' gradients better.
+    /// </summary>
     public void JudgeCentred(Solution solution, Strategy strategy)
     {
         Answer answer = From(strategy, CheckOptimum(solution));
@@ -69,7 +72,8 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
     public void JudgePlan(Solution solution, Strategy strategy)
     {
         solution = program.IsLinear ? NoiseRemoval.Of(program, solution, onFace: false) : solution;
-        Answer answer = From(strategy, Check(options.EffectiveGap > 0 ? Status.Feasible : Status.Optimal, solution)) with { IsUnfinished = program.IsLinear };
+        Status claim = options.EffectiveGap > 0 ? Status.Feasible : Status.Optimal;
+        Answer answer = From(strategy, Check(claim, solution)) with { IsUnfinished = program.IsLinear };
         if (answer is { Status: Status.Feasible, Verdict.Valid: true })
             _proved = answer;
         else
@@ -102,7 +106,9 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
             JudgePoint(outcome, strategy);
     }
 
-    /// <summary>The answer to the program without its objective. A ray needs its point, and a program can have a ray and no point.</summary>
+    /// <summary>
+    /// The answer to the program without its objective. A ray needs its point, and a program can have a ray and no point.
+    /// </summary>
     public void JudgeFeasibility(Answer feasibility)
     {
         if (feasibility.Status == Status.Infeasible)
@@ -126,7 +132,13 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
     {
         if (outcome.Status is not (Status.Optimal or Status.Infeasible or Status.Unbounded))
             return;
-        Answer answer = outcome.Status == Status.Optimal ? CheckOptimum(outcome.Solution) : Check(outcome.Status, outcome.Solution);
+        Answer answer = outcome.Status switch
+        {
+            Status.Optimal => CheckOptimum(outcome.Solution),
+            Status.Unbounded =>
+                Check(Status.Unbounded, Solution.Blank(program) with { X = outcome.Solution.X, Ray = outcome.Solution.Ray }),
+            _ => Check(Status.Infeasible, outcome.Solution),
+        };
         Answer? before = _proved ?? _mostAccurate;
         answer = answer with { Algorithm = before?.Algorithm, WarmStarted = warmStarted || before?.WarmStarted == true };
         if (_proved is null)
@@ -178,7 +190,9 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
     {
         if (answer.Verdict.Valid != best.Verdict.Valid)
             return answer.Verdict.Valid;
-        return answer.Verdict.Valid && answer.IsUnfinished != best.IsUnfinished ? best.IsUnfinished : answer.LargestError < best.LargestError;
+        if (answer.Verdict.Valid && answer.IsUnfinished != best.IsUnfinished)
+            return best.IsUnfinished;
+        return answer.LargestError < best.LargestError;
     }
 
     private void Keep(Answer answer, bool enough)
