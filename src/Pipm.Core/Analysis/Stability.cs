@@ -2,6 +2,7 @@ using Pipm.InteriorPoint;
 using Pipm.LinearAlgebra;
 using Pipm.Model;
 using Pipm.Newton;
+using Pipm.Solving;
 
 namespace Pipm.Analysis;
 
@@ -46,7 +47,7 @@ internal sealed class Stability : IIterateObserver
         try
         {
             options = options with { Algorithm = algorithm };
-            Result result = Solver.Solve(program, options, log, cancellation, observer);
+            Result result = Solver.Solve(program, options, new SolveListeners(log, Observer: observer), cancellation);
             double seconds = result.Seconds;
             if (seconds < ShortRun && result.Outcome != Status.TimeLimit)
                 seconds = Math.Min(seconds, Solver.Solve(program, options, cancellation).Seconds);

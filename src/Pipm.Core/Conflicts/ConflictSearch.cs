@@ -69,7 +69,7 @@ internal sealed class ConflictSearch(
     /// <summary>Finds the certificate of least weight among some rows, and goes on from there.</summary>
     private void Search(Subprogram part, double[] softness)
     {
-        var certificates = new CertificateProgram(part.Program);
+        var certificates = new CertificatePolyhedron(part.Program);
         ProgramData plain = certificates.Plain();
         Result inside = Solve(plain);
         if (inside.Outcome is not (Status.Optimal or Status.Inaccurate))
@@ -87,7 +87,7 @@ internal sealed class ConflictSearch(
     }
 
     /// <summary>Reweights a vertex again and again, and proves the one of fewest rows.</summary>
-    private void VisitVertices(Subprogram part, CertificateProgram certificates, SimplexOutcome vertex, double[] softness)
+    private void VisitVertices(Subprogram part, CertificatePolyhedron certificates, SimplexOutcome vertex, double[] softness)
     {
         Basis smallest = vertex.Basis;
         int fewest = int.MaxValue;

@@ -15,7 +15,7 @@ internal static class ExactCheck
         if (!program.IsLinear || (status != Status.Optimal && objective.Length > 0))
             return false;
         var meter = new WorkMeter(new ExactControl { Cancellation = cancellation });
-        var tableau = new Tableau(new IntegerProgram(program, meter), basis, meter);
+        var tableau = new RationalTableau(new IntegerProgram(program, meter), basis, meter);
         if (tableau.Program.HasCrossedLimits)
             return status == Status.Infeasible;
 
@@ -29,7 +29,7 @@ internal static class ExactCheck
         };
     }
 
-    private static bool ProvesOptimum(Tableau tableau, Solution shown, string objective)
+    private static bool ProvesOptimum(RationalTableau tableau, Solution shown, string objective)
     {
         IntegerProgram program = tableau.Program;
         if (!Proofs.IsFeasible(program, tableau.Values) || program.SourceObjective(tableau.Values).ToString() != objective)
@@ -40,10 +40,10 @@ internal static class ExactCheck
             && nearest.X.SequenceEqual(shown.X) && HaveSameDuals(nearest, shown);
     }
 
-    private static bool ProvesInfeasible(Tableau tableau, Solution shown) =>
+    private static bool ProvesInfeasible(RationalTableau tableau, Solution shown) =>
         Witness.Certificates(tableau, shown).Any(row => HaveSameDuals(NearestSolution.OfCertificate(tableau, row), shown));
 
-    private static bool ProvesUnbounded(Tableau tableau, Solution shown) =>
+    private static bool ProvesUnbounded(RationalTableau tableau, Solution shown) =>
         Proofs.IsFeasible(tableau.Program, tableau.Values)
         && Witness.Rays(tableau, shown)
             .Select(ray => NearestSolution.OfRay(tableau, ray))

@@ -12,7 +12,7 @@ internal static class ExactSolver
     {
         var meter = new WorkMeter(control);
         var unmetered = new WorkMeter(new ExactControl { Cancellation = control.Cancellation });
-        var tableau = new Tableau(new IntegerProgram(program, unmetered), start, meter);
+        var tableau = new RationalTableau(new IntegerProgram(program, unmetered), start, meter);
         ExactAnswer answer;
         try
         {
@@ -30,12 +30,12 @@ internal static class ExactSolver
     public static Fraction[] ValuesAt(ProgramData program, Basis basis, CancellationToken cancellation)
     {
         var meter = new WorkMeter(new ExactControl { Cancellation = cancellation });
-        var tableau = new Tableau(new IntegerProgram(program, meter), basis, meter);
+        var tableau = new RationalTableau(new IntegerProgram(program, meter), basis, meter);
         tableau.MakeRegular();
         return [.. Enumerable.Range(0, program.Columns).Select(j => tableau.Program.SourceValue(tableau.Values[j]))];
     }
 
-    private static ExactAnswer Settle(Tableau tableau, Solution? hint)
+    private static ExactAnswer Settle(RationalTableau tableau, Solution? hint)
     {
         IntegerProgram program = tableau.Program;
         if (program.HasCrossedLimits)

@@ -6,7 +6,7 @@ namespace Pipm.Exact;
 /// <summary>Turns exact vectors into the nearest doubles, in the units and signs of a <see cref="Solution"/>.</summary>
 internal static class NearestSolution
 {
-    public static Solution OfOptimum(Tableau tableau, RationalVector reducedCosts)
+    public static Solution OfOptimum(RationalTableau tableau, RationalVector reducedCosts)
     {
         IntegerProgram program = tableau.Program;
         double sense = program.Source.Maximize ? -1 : 1;
@@ -17,7 +17,7 @@ internal static class NearestSolution
         return new Solution(Point(tableau), duals[program.Columns..], duals[..program.Columns], []) { Basis = tableau.Basis };
     }
 
-    public static Solution OfCertificate(Tableau tableau, RationalVector multipliers)
+    public static Solution OfCertificate(RationalTableau tableau, RationalVector multipliers)
     {
         IntegerProgram program = tableau.Program;
         double[] duals = WithLargestEntryOne(
@@ -25,7 +25,7 @@ internal static class NearestSolution
         return new Solution(Unknown(program.Columns), duals[program.Columns..], duals[..program.Columns], []);
     }
 
-    public static Solution OfRay(Tableau tableau, RationalVector ray)
+    public static Solution OfRay(RationalTableau tableau, RationalVector ray)
     {
         IntegerProgram program = tableau.Program;
         return new Solution(Point(tableau), new double[program.Rows], [.. program.Source.Cost], [])
@@ -43,10 +43,10 @@ internal static class NearestSolution
 
     private static double[] Unknown(int length) => [.. Enumerable.Repeat(double.NaN, length)];
 
-    private static double[] Point(Tableau tableau) =>
+    private static double[] Point(RationalTableau tableau) =>
         Round(tableau, tableau.Program.Columns, j => tableau.Program.SourceValue(tableau.Values[j]));
 
-    private static double[] WithLargestEntryOne(Tableau tableau, int length, Func<int, Fraction> entry)
+    private static double[] WithLargestEntryOne(RationalTableau tableau, int length, Func<int, Fraction> entry)
     {
         Fraction[] entries = [.. Enumerable.Range(0, length).Select(entry)];
         Ratio largest = entries.Select((value, v) => new Ratio(v, value.Numerator, value.Denominator))
@@ -54,7 +54,7 @@ internal static class NearestSolution
         return Round(tableau, length, v => entries[v].Over(new Fraction(largest.Room, largest.Rate)));
     }
 
-    private static double[] Round(Tableau tableau, int length, Func<int, Fraction> entry)
+    private static double[] Round(RationalTableau tableau, int length, Func<int, Fraction> entry)
     {
         var rounded = new double[length];
         for (int v = 0; v < length; v++)

@@ -15,14 +15,14 @@ internal sealed class RationalDualSimplex
     /// <summary>A shift goes up to this many units past zero, at random, which makes ties rare.</summary>
     private const int ShiftRange = 1 << 16;
 
-    private readonly Tableau _tableau;
+    private readonly RationalTableau _tableau;
     private readonly IntegerProgram _program;
-    private readonly PivotRule _rule = new();
+    private readonly AntiCyclingRule _rule = new();
     private readonly BigInteger[] _cost;
     private readonly double _largestLogScale;
     private readonly SeededRandom _random = new(1);
 
-    private RationalDualSimplex(Tableau tableau)
+    private RationalDualSimplex(RationalTableau tableau)
     {
         _tableau = tableau;
         _program = tableau.Program;
@@ -33,7 +33,7 @@ internal sealed class RationalDualSimplex
     private IEnumerable<int> Variables => Enumerable.Range(0, _program.Variables);
 
     /// <returns>A Farkas certificate, which is a row of the last basis; null once the basis is feasible.</returns>
-    public static RationalVector? Run(Tableau tableau) => new RationalDualSimplex(tableau).Run();
+    public static RationalVector? Run(RationalTableau tableau) => new RationalDualSimplex(tableau).Run();
 
     private static int Bits(double logarithm) => (int)(logarithm / Math.Log(2));
 

@@ -6,10 +6,10 @@ namespace Pipm.Exact;
 internal static class RationalPrimalSimplex
 {
     /// <returns>The reduced costs of the last basis, and a ray from it unless it is optimal.</returns>
-    public static (RationalVector ReducedCosts, RationalVector? Ray) Run(Tableau tableau)
+    public static (RationalVector ReducedCosts, RationalVector? Ray) Run(RationalTableau tableau)
     {
         IntegerProgram program = tableau.Program;
-        var rule = new PivotRule();
+        var rule = new AntiCyclingRule();
         RationalVector reduced = tableau.ReducedCosts(program.Cost);
         IEnumerable<int> improving = Enumerable.Range(0, program.Variables).Where(v => tableau.CanMove(v, -reduced.SignAt(v)));
         while (rule.Choose(improving, v => LogSize(reduced, v) + program.LogScale(v)) is int entering)
@@ -37,7 +37,7 @@ internal static class RationalPrimalSimplex
     private static double LogSize(RationalVector vector, int variable) => BigInteger.Log(BigInteger.Abs(vector.Numerators[variable]));
 
     /// <summary>The variables that reach a limit first along a column, the entering one among them.</summary>
-    private static Ratio[] FirstToBlock(Tableau tableau, RationalVector column)
+    private static Ratio[] FirstToBlock(RationalTableau tableau, RationalVector column)
     {
         (BigInteger[] values, BigInteger denominator) = tableau.Values;
         List<Ratio> first = [];

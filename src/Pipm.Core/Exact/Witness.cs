@@ -9,7 +9,7 @@ namespace Pipm.Exact;
 internal static class Witness
 {
     /// <returns>The rows that it may stand for and that are certificates.</returns>
-    public static IEnumerable<RationalVector> Certificates(Tableau tableau, Solution shown)
+    public static IEnumerable<RationalVector> Certificates(RationalTableau tableau, Solution shown)
     {
         IntegerProgram program = tableau.Program;
         if (shown.Z.Length != program.Columns || shown.Y.Length != program.Rows)
@@ -25,7 +25,7 @@ internal static class Witness
     }
 
     /// <returns>The improving columns that are rays, the likeliest first.</returns>
-    public static IEnumerable<RationalVector> Rays(Tableau tableau, Solution shown)
+    public static IEnumerable<RationalVector> Rays(RationalTableau tableau, Solution shown)
     {
         IntegerProgram program = tableau.Program;
         if (shown.Ray.Length != program.Columns)

@@ -71,7 +71,8 @@ internal sealed class DualPolish
             int diagonal = Array.IndexOf(q.Index, j, q.Start[j], q.CountIn(j));
             if (diagonal < 0 || !(Excess(j, _exact[j]) > 0))
                 continue;
-            double moved = Math.Clamp(_x[j] - (Residual(j, _exact[j]) / q.Value[diagonal]), _program.ColumnLower[j], _program.ColumnUpper[j]);
+            double stationary = _x[j] - (Residual(j, _exact[j]) / q.Value[diagonal]);
+            double moved = Math.Clamp(stationary, _program.ColumnLower[j], _program.ColumnUpper[j]);
             for (int p = q.Start[j]; p < q.Start[j + 1]; p++)
                 _exact[q.Index[p]].Add(q.Value[p], moved - _x[j]);
             _x[j] = moved;

@@ -112,7 +112,10 @@ internal sealed class FaceProjection
         for (int k = 0; k < _primal.F.Length; k++)
         {
             if (_map.Slacks.ColumnAt(k) is { IsSlack: false, Index: int j })
-                miss.NoteSign(PrimalSide.Excess(x[j], _program.ColumnLower[j], _program.ColumnUpper[j]) / (scaling.Column[k] * scaling.Primal));
+            {
+                double excess = PrimalSide.Excess(x[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
+                miss.NoteSign(excess / (scaling.Column[k] * scaling.Primal));
+            }
         }
 
         return miss;
@@ -174,7 +177,8 @@ internal sealed class FaceProjection
                 solution.Y[i] = Moved(solution.Y[i], scaling.Row[row] * scaling.Dual * _dual.Dy[row], start.Y[i]);
         }
 
-        static double Moved(double value, double change, double first) => Math.Abs(value + change) > Cancelled * Math.Abs(first) ? value + change : 0;
+        static double Moved(double value, double change, double first) =>
+            Math.Abs(value + change) > Cancelled * Math.Abs(first) ? value + change : 0;
     }
 
     /// <summary>What one side misses the face by, in the form's units.</summary>

@@ -32,7 +32,9 @@ internal sealed class FeasibleProjection(StandardForm form)
     /// <summary>The latest x that kept every limit.</summary>
     private double[]? _feasible;
 
-    /// <summary>A point that keeps every limit, or null while there is none. Its duals are the iterate's, or feasible ones on request.</summary>
+    /// <summary>
+    /// A point that keeps every limit, or null while there is none. Its duals are the iterate's, or feasible ones on request.
+    /// </summary>
     public Iterate? Project(KktSystem kkt, Iterate point, bool withDuals)
     {
         if (Primal(kkt, point) is not { } x)

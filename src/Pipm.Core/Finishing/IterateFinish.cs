@@ -21,7 +21,8 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
     private KktSystem? _ownSystem;
 
     /// <summary>The finish solves with the chosen algorithm where that has a factor of the KKT system, and else with the default.</summary>
-    public static Algorithm AlgorithmFor(Algorithm chosen) => chosen.HasFlag(Algorithm.Cg) && !chosen.HasFlag(Algorithm.Qr) ? Algorithm.Basic : chosen;
+    public static Algorithm AlgorithmFor(Algorithm chosen) =>
+        chosen.HasFlag(Algorithm.Cg) && !chosen.HasFlag(Algorithm.Qr) ? Algorithm.Basic : chosen;
 
     /// <summary>A solution on the optimal face; null when the iterate does not yet show it.</summary>
     public Solution? OntoFace(PathFollower path)
@@ -29,7 +30,8 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
         if (settings.Textbook)
             return OntoFaceFromTextbook(path.Point);
         _faceProjection ??= new FaceProjection(program, map);
-        return _faceProjection.Project(Factored(path), path.Point, path.LastStep is null ? path.Point : path.Previous, context.Cancellation);
+        Iterate previous = path.LastStep is null ? path.Point : path.Previous;
+        return _faceProjection.Project(Factored(path), path.Point, previous, context.Cancellation);
     }
 
     /// <inheritdoc cref="FeasibleProjection.Project"/>
@@ -54,7 +56,8 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
         ? path.Kkt
         : FactoredAt(_ownSystem ??= NewSystem(map.Form), path.Point);
 
-    private KktSystem NewSystem(StandardForm form) => new(form, AlgorithmFor(settings.Algorithm), textbook: false, refinementSteps: 0, context);
+    private KktSystem NewSystem(StandardForm form) =>
+        new(form, AlgorithmFor(settings.Algorithm), textbook: false, refinementSteps: 0, context);
 
     private static KktSystem FactoredAt(KktSystem kkt, Iterate point)
     {

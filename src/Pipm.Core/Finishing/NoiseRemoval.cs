@@ -36,7 +36,8 @@ internal static class NoiseRemoval
         return new Solution(x, y, ReducedCosts(program, x, y, onFace), []);
     }
 
-    private static double Priced(double multiplier, double lower, double upper, bool maximize) => (multiplier > 0) != maximize ? lower : upper;
+    private static double Priced(double multiplier, double lower, double upper, bool maximize) =>
+        (multiplier > 0) != maximize ? lower : upper;
 
     private static double[] NearestLimits(ProgramData program)
     {
@@ -68,7 +69,9 @@ internal static class NoiseRemoval
         return rounded;
     }
 
-    /// <summary>Undoes each rounding that moves a sum by more than the rounding of its other terms, since that small value is meant.</summary>
+    /// <summary>
+    /// Undoes each rounding that moves a sum by more than the rounding of its other terms, since that small value is meant.
+    /// </summary>
     /// <param name="sums">A column for each sum.</param>
     /// <param name="constants">A further term of each.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

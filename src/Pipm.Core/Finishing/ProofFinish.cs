@@ -6,10 +6,14 @@ using Pipm.Verification;
 
 namespace Pipm.Finishing;
 
-/// <summary>Brings a rough ray or certificate of the user's program to rounding error, with largest entry 1, or as near as it can.</summary>
+/// <summary>
+/// Brings a rough ray or certificate of the user's program to rounding error, with largest entry 1, or as near as it can.
+/// </summary>
 internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, CancellationToken cancellation)
 {
-    /// <summary>Small entries may be meant or may be noise, so they are taken at their word first, and then more and more for zeros.</summary>
+    /// <summary>
+    /// Small entries may be meant or may be noise, so they are taken at their word first, and then more and more for zeros.
+    /// </summary>
     private static readonly (double LeastEntry, bool OnEdges)[] Readings = [(0, false), (1e-9, false), (1e-9, true), (1e-5, true)];
 
     private readonly QuadraticRowCones _rowCones = new(program, cancellation);
@@ -31,14 +35,15 @@ internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, C
         {
             Solution shown = _rowCones.Restore(dual.CertificateOf(ray), Status.Infeasible);
             double largest = ProofCheck.LargestEntry(shown);
-            var unit = new Solution(
-                shown.X, Divided(shown.Y, largest), Divided(shown.Z, largest), Array.ConvertAll(shown.ConeDuals, duals => Divided(duals, largest)));
+            double[][] coneDuals = Array.ConvertAll(shown.ConeDuals, duals => Divided(duals, largest));
+            var unit = new Solution(shown.X, Divided(shown.Y, largest), Divided(shown.Z, largest), coneDuals);
             return (unit, ProofCheck.OfCertificate(_rowCones.Program, _rowCones.Lift(unit), ProofCheck.LargestEntry(unit)));
         });
     }
 
     /// <summary>Divides, so that the largest entry becomes exactly 1.</summary>
-    private static double[] Divided(double[] values, double largest) => Array.ConvertAll(values, value => largest > 0 ? (value / largest) + 0.0 : value);
+    private static double[] Divided(double[] values, double largest) =>
+        Array.ConvertAll(values, value => largest > 0 ? (value / largest) + 0.0 : value);
 
     private T Finish<T>(ProgramData directions, double[] rough, Func<double[], (T Proof, ProofCheck Check)> judge)
     {

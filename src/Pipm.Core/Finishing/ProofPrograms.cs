@@ -58,9 +58,11 @@ internal static class ProofPrograms
         return largest > 0 ? Array.ConvertAll(values, value => Math.ScaleB(value, -Math.ILogB(largest))) : values;
     }
 
-    private static Cone WithoutOffsets(Cone cone) => cone with { Members = Array.ConvertAll(cone.Members, member => member with { Offset = 0 }) };
+    private static Cone WithoutOffsets(Cone cone) =>
+        cone with { Members = Array.ConvertAll(cone.Members, member => member with { Offset = 0 }) };
 
-    private static double[] Homogeneous(double[] limits, double open) => Array.ConvertAll(limits, limit => double.IsFinite(limit) ? 0 : open);
+    private static double[] Homogeneous(double[] limits, double open) =>
+        Array.ConvertAll(limits, limit => double.IsFinite(limit) ? 0 : open);
 
     /// <summary>Gives each finite row limit a variable of cost 1 that eases it by the row's largest coefficient.</summary>
     private static ProgramData WithElasticRows(ProgramData program)
@@ -76,13 +78,10 @@ internal static class ProofPrograms
 
         for (int p = 0; p < a.Nonzeros; p++)
             size[a.Index[p]] = Math.Max(size[a.Index[p]], Math.Abs(a.Value[p]));
-        for (int side = 0; side < 2 * a.Rows; side++)
+        for (int i = 0; i < a.Rows; i++)
         {
-            int i = side / 2;
-            if (!double.IsFinite(side % 2 == 0 ? program.RowLower[i] : program.RowUpper[i]))
-                continue;
-            matrix.Add(i, (side % 2 == 0 ? 1 : -1) * (size[i] > 0 ? size[i] : 1));
-            matrix.EndColumn();
+            Ease(i, program.RowLower[i], sign: 1);
+            Ease(i, program.RowUpper[i], sign: -1);
         }
 
         SparseMatrix elastic = matrix.ToMatrix();
@@ -99,5 +98,13 @@ internal static class ProofPrograms
             ColumnLower = [.. program.ColumnLower, .. new double[added]],
             ColumnUpper = [.. program.ColumnUpper, .. Enumerable.Repeat(double.PositiveInfinity, added)],
         };
+
+        void Ease(int row, double limit, int sign)
+        {
+            if (!double.IsFinite(limit))
+                return;
+            matrix.Add(row, sign * (size[row] > 0 ? size[row] : 1));
+            matrix.EndColumn();
+        }
     }
 }

@@ -77,7 +77,8 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
         foreach (Cone cone in program.Cones)
         {
             (double Sum, double Size)[] entries = Array.ConvertAll(
-                cone.Members, member => member.IsRow ? Activity(member.Index, withReach: false) : (ray[member.Index], Math.Abs(ray[member.Index])));
+                cone.Members,
+                member => member.IsRow ? Activity(member.Index, withReach: false) : (ray[member.Index], Math.Abs(ray[member.Index])));
             double violation = ConeDistance.Violation(cone.Kind, Array.ConvertAll(entries, entry => entry.Sum));
             bool outside = violation > SmallMiss * entries.Max(entry => entry.Size);
             double largest = outside ? 0 : cone.Members.Max(member => member.IsRow ? 0 : Math.Abs(ray[member.Index]));

@@ -49,7 +49,8 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
             for (int j = 0; j < ray.Length; j++)
             {
                 double moved = ray[j] * (1 - change[j]);
-                bool stays = Math.Abs(1 - change[j]) > Vanishing && RayCleaning.IsOpen(moved, program.ColumnLower[j], program.ColumnUpper[j]);
+                bool stays = Math.Abs(1 - change[j]) > Vanishing
+                    && RayCleaning.IsOpen(moved, program.ColumnLower[j], program.ColumnUpper[j]);
                 ray[j] = stays ? moved : 0;
             }
         }
@@ -60,8 +61,9 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
         for (int i = 0; i < program.Rows; i++)
         {
             CompensatedSum activity = ValueOf(new ConeMember(IsRow: true, i), ray);
-            _rowIsTight[i] |= activity.Size > 0
-                && (Math.Abs(activity.Value) <= Along * activity.Size || !RayCleaning.IsOpen(activity.Value, program.RowLower[i], program.RowUpper[i]));
+            bool runsAlong = Math.Abs(activity.Value) <= Along * activity.Size;
+            bool isOpen = RayCleaning.IsOpen(activity.Value, program.RowLower[i], program.RowUpper[i]);
+            _rowIsTight[i] |= activity.Size > 0 && (runsAlong || !isOpen);
             if (_rowIsTight[i])
                 equations.Add([new ConeMember(IsRow: true, i)], [1]);
         }

@@ -3,7 +3,9 @@ using Pipm.Newton;
 
 namespace Pipm.Solving;
 
-/// <summary>The most accurate iterate of an attempt, and the most useful: the cheapest feasible one, or else the least infeasible.</summary>
+/// <summary>
+/// The most accurate iterate of an attempt, and the most useful: the cheapest feasible one, or else the least infeasible.
+/// </summary>
 internal sealed class BestIterates(double tolerance)
 {
     private readonly Best _accurate = new(), _useful = new();
@@ -26,7 +28,8 @@ internal sealed class BestIterates(double tolerance)
 
         bool feasible = measures.Primal <= tolerance;
         double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);
-        bool moreUseful = double.IsFinite(measures.Error) && (feasible ? residuals.Objective < _leastFeasibleObjective : residual < _leastResidual);
+        bool moreUseful = double.IsFinite(measures.Error)
+            && (feasible ? residuals.Objective < _leastFeasibleObjective : residual < _leastResidual);
         if (moreUseful)
             (_leastResidual, _leastFeasibleObjective) = (residual, feasible ? residuals.Objective : double.PositiveInfinity);
 

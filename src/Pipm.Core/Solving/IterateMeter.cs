@@ -36,8 +36,12 @@ internal sealed class IterateMeter
     {
         Layout layout = _form.Layout;
         double unit = _scaling.Primal * _scaling.Dual;
-        double objective = (unit * residuals.Objective) + _form.Offset, dualObjective = (unit * residuals.DualObjective) + _form.Offset;
-        Sizes sizes = residuals.Slices.Reduce((Meter: this, point, residuals), static (slice, o) => o.Meter.SizesIn(slice, o.point, o.residuals), Sizes.Join);
+        double objective = (unit * residuals.Objective) + _form.Offset;
+        double dualObjective = (unit * residuals.DualObjective) + _form.Offset;
+        Sizes sizes = residuals.Slices.Reduce(
+            (Meter: this, Point: point, Residuals: residuals),
+            static (slice, state) => state.Meter.SizesIn(slice, state.Point, state.Residuals),
+            Sizes.Join);
         double parts = Math.Max(residuals.Complementarity, Math.Abs(sizes.PricedPrimal)) / GapParts;
         double gap = unit * Math.Max(Math.Abs(residuals.Objective - residuals.DualObjective), parts) / (1 + Math.Abs(objective));
         return new Measures(
@@ -63,17 +67,30 @@ internal sealed class IterateMeter
         return gain > 0 ? Math.Max(rowError, Vectors.MaxAbs(residuals.Curvature)) / gain : double.PositiveInfinity;
     }
 
-    private Sizes SizesIn(Slice slice, Iterate point, Residuals residuals) => new(
-        Math.Max(slice.Rows.MaxAbsProduct(residuals.Primal, _rowUnit), slice.Boxed.MaxAbsProduct(residuals.Upper, _scaling.Column.AsSpan(_form.Layout.Columns))),
-        slice.Columns.MaxAbsProduct(residuals.Dual, _columnUnit),
-        slice.Rows.Dot(residuals.Primal, point.Y),
-        residuals.DualObjective > 0 ? slice.Columns.MaxAbsDifference(_form.Cost, residuals.Dual) : 0,
-        residuals.Objective < residuals.QuadraticPart ? Math.Max(slice.Rows.MaxAbsDifference(_form.Rhs, residuals.Primal), slice.Boxed.MaxAbsDifference(_form.Upper, residuals.Upper)) : 0);
+    private Sizes SizesIn(Slice slice, Iterate point, Residuals residuals)
+    {
+        double rows = slice.Rows.MaxAbsProduct(residuals.Primal, _rowUnit);
+        double bounds = slice.Boxed.MaxAbsProduct(residuals.Upper, _scaling.Column.AsSpan(_form.Layout.Columns));
+        double certificate = residuals.DualObjective > 0 ? slice.Columns.MaxAbsDifference(_form.Cost, residuals.Dual) : 0;
+        double ray = residuals.Objective < residuals.QuadraticPart
+            ? Math.Max(slice.Rows.MaxAbsDifference(_form.Rhs, residuals.Primal), slice.Boxed.MaxAbsDifference(_form.Upper, residuals.Upper))
+            : 0;
+        return new Sizes(
+            Primal: Math.Max(rows, bounds),
+            Dual: slice.Columns.MaxAbsProduct(residuals.Dual, _columnUnit),
+            PricedPrimal: slice.Rows.Dot(residuals.Primal, point.Y),
+            certificate,
+            ray);
+    }
 
     /// <summary>The residuals, and what is left of them without the data: the errors of the point as a certificate and as a ray.</summary>
     private readonly record struct Sizes(double Primal, double Dual, double PricedPrimal, double Certificate, double Ray)
     {
         public static Sizes Join(Sizes a, Sizes b) => new(
-            Math.Max(a.Primal, b.Primal), Math.Max(a.Dual, b.Dual), a.PricedPrimal + b.PricedPrimal, Math.Max(a.Certificate, b.Certificate), Math.Max(a.Ray, b.Ray));
+            Math.Max(a.Primal, b.Primal),
+            Math.Max(a.Dual, b.Dual),
+            a.PricedPrimal + b.PricedPrimal,
+            Math.Max(a.Certificate, b.Certificate),
+            Math.Max(a.Ray, b.Ray));
     }
 }

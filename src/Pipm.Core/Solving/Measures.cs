@@ -12,7 +12,9 @@ namespace Pipm.Solving;
 internal readonly record struct Measures(
     double Mu, double Objective, double DualObjective, double Primal, double Dual, double Gap, double CertificateError, double RayError)
 {
-    /// <summary>The largest of the residuals and the relative gap in the scaled form, where no unit or constant of the model hides them.</summary>
+    /// <summary>
+    /// The largest of the residuals and the relative gap in the scaled form, where no unit or constant of the model hides them.
+    /// </summary>
     public double ScaledError { get; init; }
 
     /// <summary>The distance of the two objectives, over the smaller.</summary>

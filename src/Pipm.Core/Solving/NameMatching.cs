@@ -33,7 +33,8 @@ internal static class NameMatching
         MatchQuadraticRows(data, earlier, rows, sense, start.ConeDuals);
         if (earlier.Solution.Basis is not { } basis)
             return start;
-        return start with { Basis = new Basis(Gather(basis.Columns, columns, BasisStatus.Lower), Gather(basis.Rows, rows, BasisStatus.Basic)) };
+        BasisStatus[] ofColumns = Gather(basis.Columns, columns, BasisStatus.Lower);
+        return start with { Basis = new Basis(ofColumns, Gather(basis.Rows, rows, BasisStatus.Basic)) };
     }
 
     private static BasisStatus[] Gather(BasisStatus[] statuses, int[] positions, BasisStatus ofNew) =>
@@ -45,7 +46,8 @@ internal static class NameMatching
         Dictionary<int, double[]>? before = null;
         for (int k = 0; k < data.QuadraticRows.Length; k++)
         {
-            before ??= old.QuadraticRows.Zip(earlier.ConeDuals.Skip(old.Cones.Length)).ToDictionary(pair => pair.First.Row, pair => pair.Second);
+            before ??= old.QuadraticRows.Zip(earlier.ConeDuals.Skip(old.Cones.Length))
+                .ToDictionary(pair => pair.First.Row, pair => pair.Second);
             int c = data.Cones.Length + k;
             if (before.TryGetValue(rows[data.QuadraticRows[k].Row], out double[]? share) && share.Length == duals[c].Length)
                 duals[c] = Array.ConvertAll(share, dual => sense * dual);
@@ -69,11 +71,15 @@ internal static class NameMatching
         for (int c = 0; c < data.Cones.Length; c++)
         {
             Cone cone = data.Cones[c];
-            int match = c < before.Length && IsSame(cone, before[c]) ? c
-                : (byHead ??= Enumerable.Range(0, before.Length).ToLookup(k => (before[k].Members[0].IsRow, before[k].Members[0].Index)))[Before(cone.Members[0])]
-                    .FirstOrDefault(k => IsSame(cone, before[k]), -1);
+            int match = c < before.Length && IsSame(cone, before[c]) ? c : Search(cone);
             for (int k = 0; match >= 0 && k < duals[c].Length; k++)
                 duals[c][k] = sense * earlier.ConeDuals[match][k];
+        }
+
+        int Search(Cone cone)
+        {
+            byHead ??= Enumerable.Range(0, before.Length).ToLookup(k => (before[k].Members[0].IsRow, before[k].Members[0].Index));
+            return byHead[Before(cone.Members[0])].FirstOrDefault(k => IsSame(cone, before[k]), -1);
         }
 
         (bool, int) Before(ConeMember member) => (member.IsRow, (member.IsRow ? rows : columns)[member.Index]);

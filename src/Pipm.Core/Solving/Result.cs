@@ -121,7 +121,8 @@ public sealed class Result
     public override string ToString() => $"{Problem}: {Status}";
 
     /// <summary>Checks the proof afresh on the program's own data. True only for a status that makes a claim, when that holds.</summary>
-    public bool Verify(CancellationToken cancellation = default) => ResultCheck.Of(this, LinearProgram, Solution, Options.Tolerance, cancellation).Valid;
+    public bool Verify(CancellationToken cancellation = default) =>
+        ResultCheck.Of(this, LinearProgram, Solution, Options.Tolerance, cancellation).Valid;
 
     internal Result WithoutAncestors()
     {

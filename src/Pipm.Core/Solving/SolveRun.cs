@@ -8,7 +8,10 @@ namespace Pipm.Solving;
 
 /// <summary>Who hears of a solve while it runs.</summary>
 /// <param name="Pivots">Hears the number of pivots so far.</param>
-internal sealed record SolveListeners(Action<IterationRecord>? Iteration = null, Action<int>? Pivots = null, IIterateObserver? Observer = null);
+internal sealed record SolveListeners(
+    Action<IterationRecord>? Iteration = null,
+    Action<int>? Pivots = null,
+    IIterateObserver? Observer = null);
 
 /// <summary>What all the attempts of one solve share: its options, clock, threads, log and limits.</summary>
 internal sealed class SolveRun : IDisposable
@@ -27,7 +30,8 @@ internal sealed class SolveRun : IDisposable
 
     public SolveRun(SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
     {
-        (Options, _listeners) = (options, listeners);
+        Options = options;
+        _listeners = listeners;
         Clock = new SolveClock(options.TimeLimit, cancellation);
         _team = new WorkerTeam(options.ThreadCount);
         Context = new SolveContext(_team, Clock.Token) { Structure = options.WarmStart?.Structure };

@@ -1,4 +1,3 @@
-using Pipm.InteriorPoint;
 using Pipm.LinearAlgebra;
 using Pipm.Model;
 using Pipm.Model.Quadratics;
@@ -17,11 +16,6 @@ public static class Solver
     public static Result Solve(LinearProgram program, SolveOptions? options = null, CancellationToken cancellation = default) =>
         Solve(program, options ?? new SolveOptions(), new SolveListeners(), cancellation);
 
-#pragma warning disable CA1068 // The observer is for the stability study alone, so it comes last and is optional.
-    internal static Result Solve(LinearProgram program, SolveOptions options, Action<IterationRecord>? log, CancellationToken cancellation, IIterateObserver? observer = null) =>
-        Solve(program, options, new SolveListeners(log, Observer: observer), cancellation);
-#pragma warning restore CA1068
-
     internal static Result Solve(LinearProgram program, SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(program);
@@ -29,7 +23,8 @@ public static class Solver
         if (options.WantsVertex && !program.Data.IsLinear)
         {
             throw new PipmException(
-                "NotLinear", $"{program.Name} has cones or quadratic terms, so it has no vertex. -Vertex and -Exact need a linear program.");
+                "NotLinear",
+                $"{program.Name} has cones or quadratic terms, so it has no vertex. -Vertex and -Exact need a linear program.");
         }
 
         using var run = new SolveRun(options, listeners, cancellation);

@@ -27,7 +27,9 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     /// <summary>A certificate or ray is first tried at this error, since its finish removes most of it, and again at each tenth.</summary>
     private const double FirstProofError = 1e-5, ProofErrorFall = 0.1;
 
-    /// <summary>The form's residuals include slacks that the user never sees, so the verifier is asked this many tolerances early.</summary>
+    /// <summary>
+    /// The form's residuals include slacks that the user never sees, so the verifier is asked this many tolerances early.
+    /// </summary>
     private const double ResidualAllowance = 1000;
 
     /// <summary>The projections move both objectives, so a plan is tried at this many times the allowed gap.</summary>
@@ -36,7 +38,9 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     /// <summary>From this error in the form's own units, an iterate mostly shows the optimal face.</summary>
     private const double FaceError = 1e-6;
 
-    /// <summary>Below this error, a face that does not soon show is that of a nearby program, or finer than the iterates can tell.</summary>
+    /// <summary>
+    /// Below this error, a face that does not soon show is that of a nearby program, or finer than the iterates can tell.
+    /// </summary>
     private const double TinyError = 1e-9;
 
     /// <summary>So many iterates at a tiny error, or with a valid answer in hand, may fail to be conclusive.</summary>

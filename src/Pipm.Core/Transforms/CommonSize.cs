@@ -25,7 +25,8 @@ internal sealed class CommonSize : IProgramTransform
             .WithBounds(Times(1 / valueUnit, program.ColumnLower), Times(1 / valueUnit, program.ColumnUpper))
             .WithCones(Array.ConvertAll(program.Cones, Sized));
 
-        Cone Sized(Cone cone) => cone with { Members = Array.ConvertAll(cone.Members, member => member with { Offset = member.Offset / valueUnit }) };
+        Cone Sized(Cone cone) =>
+            cone with { Members = Array.ConvertAll(cone.Members, member => member with { Offset = member.Offset / valueUnit }) };
     }
 
     public ProgramData Transformed { get; }
@@ -37,7 +38,8 @@ internal sealed class CommonSize : IProgramTransform
     /// <summary>Null when the sizes are ordinary.</summary>
     public static CommonSize? Of(ProgramData program)
     {
-        double[] offsets = program.Cones.Length == 0 ? [] : [.. program.Cones.SelectMany(cone => cone.Members, (_, member) => member.Offset)];
+        double[] offsets =
+            program.Cones.Length == 0 ? [] : [.. program.Cones.SelectMany(cone => cone.Members, (_, member) => member.Offset)];
         double valueUnit = UnitOf(program.RowLower, program.RowUpper, offsets) ?? UnitOf(program.ColumnLower, program.ColumnUpper) ?? 1;
         double costUnit = UnitOf(program.Cost) ?? (program.Quadratic is { } q ? valueUnit * (UnitOf(q.Value) ?? 1) : 1);
         return valueUnit == 1 && costUnit == 1 ? null : new CommonSize(program, valueUnit, costUnit);
@@ -45,7 +47,8 @@ internal sealed class CommonSize : IProgramTransform
 
     public Solution Forward(Solution start) => Scaled(start, 1 / ValueUnit, 1 / CostUnit);
 
-    public Solution Back(Solution solution, SolutionKind kind) => kind == SolutionKind.Point ? Scaled(solution, ValueUnit, CostUnit) : solution;
+    public Solution Back(Solution solution, SolutionKind kind) =>
+        kind == SolutionKind.Point ? Scaled(solution, ValueUnit, CostUnit) : solution;
 
     /// <summary>
     /// The lower quartile of the finite sizes that are not zero, or null without any. Stand-ins for "no limit" and penalties

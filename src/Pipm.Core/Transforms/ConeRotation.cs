@@ -27,7 +27,8 @@ internal sealed class ConeRotation : IProgramTransform
         foreach ((int c, int partner, double sign) in pairs)
         {
             ConeMember[] members = original.Cones[c].Members;
-            ConeMember[] heads = [Combination(members[0], 1, members[partner], sign), Combination(members[0], 0.5, members[partner], -0.5 * sign)];
+            ConeMember[] heads =
+                [Combination(members[0], 1, members[partner], sign), Combination(members[0], 0.5, members[partner], -0.5 * sign)];
             draft.Cones[c] = new Cone(ConeKind.Rotated, [.. heads, .. Others(members, partner)]);
         }
 

@@ -11,7 +11,9 @@ internal sealed class FarLimits : IProgramTransform
     /// <summary>Beyond this, a value of ordinary size measured from the limit keeps fewer digits than the tolerance asks for.</summary>
     private const double Far = 1e9;
 
-    /// <summary>A variable with no nearer bound is measured from one this large, and all its rows share the loss, so it counts as far.</summary>
+    /// <summary>
+    /// A variable with no nearer bound is measured from one this large, and all its rows share the loss, so it counts as far.
+    /// </summary>
     private const double FarOrigin = 1e5;
 
     private readonly ProgramData _program;
@@ -82,8 +84,10 @@ internal sealed class FarLimits : IProgramTransform
     {
         var activity = new double[_program.Rows];
         _program.Matrix.AddProduct(1, x, activity);
-        return Passes(x, _program.ColumnLower, Transformed.ColumnLower, -1) || Passes(x, _program.ColumnUpper, Transformed.ColumnUpper, 1)
-            || Passes(activity, _program.RowLower, Transformed.RowLower, -1) || Passes(activity, _program.RowUpper, Transformed.RowUpper, 1);
+        return Passes(x, _program.ColumnLower, Transformed.ColumnLower, -1)
+            || Passes(x, _program.ColumnUpper, Transformed.ColumnUpper, 1)
+            || Passes(activity, _program.RowLower, Transformed.RowLower, -1)
+            || Passes(activity, _program.RowUpper, Transformed.RowUpper, 1);
 
         bool Passes(double[] values, double[] limits, double[] relaxed, double side)
         {

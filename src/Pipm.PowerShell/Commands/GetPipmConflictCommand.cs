@@ -33,8 +33,10 @@ public sealed class GetPipmConflictCommand : PipmCmdlet
     private void Explain(Result result)
     {
         Conflict conflict = Run($"Finding a conflict in {result.Problem}", work =>
-            Conflict.Find(
-                result, Effort.Thorough, TimeLimit, rows => work.Progress($"The smallest so far has {rows} constraints"), work.Cancellation));
+        {
+            void Report(int rows) => work.Progress($"The smallest so far has {rows} constraints");
+            return Conflict.Find(result, Effort.Thorough, TimeLimit, Report, work.Cancellation);
+        });
         if (conflict.Limits.Count == 0)
             WriteWarning($"No limit of {result.Problem} is to blame: its cones clash with each other.");
         foreach (ConflictRow row in conflict.Limits)

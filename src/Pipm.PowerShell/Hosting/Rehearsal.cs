@@ -1,5 +1,6 @@
 using Pipm.Formats;
 using Pipm.PowerShell.Wording;
+using Pipm.Solving;
 
 namespace Pipm.PowerShell.Hosting;
 
@@ -58,6 +59,6 @@ internal static class Rehearsal
     {
         using var file = new MemoryStream(Model.ToArray());
         LinearProgram program = new ModelReader().Read(file, "rehearsal.mps");
-        return Solver.Solve(program, new SolveOptions(), record => SolveLog.Standing(record), CancellationToken.None);
+        return Solver.Solve(program, new SolveOptions(), new SolveListeners(record => SolveLog.Standing(record)), CancellationToken.None);
     }
 }

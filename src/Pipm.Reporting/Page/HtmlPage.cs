@@ -20,7 +20,8 @@ internal sealed class HtmlPage
 
     private const string Style = """
         :root { color-scheme: light; }
-        body { font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #1f2328; background: #fff; max-width: 1100px; margin: 2rem auto; padding: 0 1rem; }
+        body { font: 15px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #1f2328; background: #fff;
+          max-width: 1100px; margin: 2rem auto; padding: 0 1rem; }
         h1 { margin-bottom: .25rem; }
         h2 { margin-top: 2.25rem; padding-bottom: .2rem; border-bottom: 1px solid #d1d9e0; }
         h3 { margin: 1.5rem 0 0; }
@@ -62,7 +63,8 @@ internal sealed class HtmlPage
 
     public HtmlPage(string title)
     {
-        _html.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        _html.Append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+        _html.Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         Element("title", title);
         _html.Append("\n<style>\n").Append(Style).Append("\n</style>\n</head>\n<body>\n");
         Element("h1", title).Append('\n');

@@ -73,7 +73,7 @@ public class ExactSolverTests
     [Fact]
     public void ALongRunOfIdlePivotsTurnsToTheLeastIndex()
     {
-        var rule = new PivotRule();
+        var rule = new AntiCyclingRule();
         for (int k = 0; k < 1000; k++)
             rule.Record(gained: false);
         Assert.Equal(3, rule.Choose([3, 7], v => v));
@@ -144,7 +144,7 @@ public class ExactSolverTests
         Basis basis = Solve(Corner).Basis;
         ProgramData program = Corner.WithCost([-1, secondCost]).WithRowLimits(Corner.RowLower, [4, secondLimit]);
         var meter = new WorkMeter(new ExactControl());
-        var tableau = new Tableau(new IntegerProgram(program, meter), basis, meter);
+        var tableau = new RationalTableau(new IntegerProgram(program, meter), basis, meter);
         tableau.MakeRegular();
         Solution shown = NearestSolution.OfOptimum(tableau, tableau.ReducedCosts(tableau.Program.Cost));
 

@@ -1,5 +1,6 @@
 using Pipm.Model;
 using Pipm.Newton;
+using Pipm.Solving;
 using Pipm.Tests.Planted;
 using Pipm.Verification;
 using static Pipm.Tests.Solving.Models;
@@ -97,7 +98,8 @@ public class SolverTests
     public void CancellingThrows()
     {
         using var source = new CancellationTokenSource();
-        Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve(Transport(12), new SolveOptions(), _ => source.Cancel(), source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Solver.Solve(Transport(12), new SolveOptions(), new SolveListeners(_ => source.Cancel()), source.Token));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ namespace Pipm.Conflicts;
 /// The polyhedron of a linear program's certificates: a weight of at least zero for each limit, with AᵀY + Z = 0 and a gain of 1.
 /// The limits that have weight at a vertex are an irreducible conflict (Gleeson and Ryan, 1990). The cost stands in for their number.
 /// </summary>
-internal sealed class CertificateProgram
+internal sealed class CertificatePolyhedron
 {
     /// <summary>A bound is easier to read than a constraint, so it counts for this share of one.</summary>
     private const double BoundShare = 1e-3;
@@ -34,7 +34,7 @@ internal sealed class CertificateProgram
     private readonly ProgramData _program;
     private readonly SeededRandom _random = new(1);
 
-    public CertificateProgram(ProgramData source)
+    public CertificatePolyhedron(ProgramData source)
     {
         _source = source;
         SparseMatrix byRow = source.Matrix.Transpose();

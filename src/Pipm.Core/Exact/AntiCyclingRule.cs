@@ -4,7 +4,7 @@ namespace Pipm.Exact;
 /// Prefers the candidate of greatest merit, but after a run of pivots that gain nothing the one of least index, until one gains
 /// again. That is Bland's rule, which cannot cycle, so the simplex ends.
 /// </summary>
-internal sealed class PivotRule
+internal sealed class AntiCyclingRule
 {
     /// <summary>Bland's rule is slow, and most runs of degenerate pivots end by themselves sooner than this.</summary>
     private const int Patience = 100;

@@ -4,14 +4,14 @@ using Pipm.Model;
 namespace Pipm.Exact;
 
 /// <summary>A basis and, solved for when asked, its values, reduced costs, rows and columns.</summary>
-internal sealed class Tableau
+internal sealed class RationalTableau
 {
     private readonly BasisStatus[] _status;
     private BasisSystem? _system;
     private RationalVector? _values;
 
     /// <param name="start">A status at a missing limit is corrected. Without a start that fits, all rows are basic.</param>
-    public Tableau(IntegerProgram program, Basis? start, WorkMeter meter)
+    public RationalTableau(IntegerProgram program, Basis? start, WorkMeter meter)
     {
         Program = program;
         Meter = meter;
