@@ -13,7 +13,7 @@ internal sealed class Expansion(int size, ulong prime, WorkMeter meter)
 
     private const int WeightBits = 12;
 
-    /// <summary>The leading bits on which Euclid's steps are foreseen; their cofactors then fit a machine word.</summary>
+    /// <summary>The leading bits on which Euclid's steps are simulated; their cofactors then fit a machine word.</summary>
     private const int LeadingBits = 62;
 
     private readonly List<ulong[]> _digits = [];
@@ -90,7 +90,7 @@ internal sealed class Expansion(int size, ulong prime, WorkMeter meter)
         {
             meter.SpendOnProducts(remainder, 1, 8);
             (long a, long b, long c, long d) =
-                nextRemainder.GetBitLength() > bits + LeadingBits ? Foresee(remainder, nextRemainder) : default;
+                nextRemainder.GetBitLength() > bits + LeadingBits ? LehmerSteps(remainder, nextRemainder) : default;
             if (b != 0)
             {
                 (remainder, nextRemainder) = ((a * remainder) + (b * nextRemainder), (c * remainder) + (d * nextRemainder));
@@ -108,7 +108,7 @@ internal sealed class Expansion(int size, ulong prime, WorkMeter meter)
     }
 
     /// <summary>The matrix of as many of Euclid's steps as the leading bits decide (Lehmer, 1938); B is 0 if they decide none.</summary>
-    private static (long A, long B, long C, long D) Foresee(BigInteger larger, BigInteger smaller)
+    private static (long A, long B, long C, long D) LehmerSteps(BigInteger larger, BigInteger smaller)
     {
         int shift = (int)larger.GetBitLength() - LeadingBits;
         long u = (long)(larger >> shift), v = (long)(smaller >> shift);

@@ -19,7 +19,10 @@ internal sealed class DualPolish
 
     private DualPolish(ProgramData program, Solution solution, double tolerance)
     {
-        (_program, _x, _y, _z) = (program, [.. solution.X], [.. solution.Y], solution.Z);
+        _program = program;
+        _x = [.. solution.X];
+        _y = [.. solution.Y];
+        _z = solution.Z;
         _allowed = Margin * tolerance * Verifier.DualUnit(program);
         _exact = new CompensatedSum[program.Columns];
         for (int j = 0; j < _exact.Length; j++)

@@ -46,8 +46,10 @@ internal sealed class FaceProjection
 
     public FaceProjection(ProgramData program, FormMap map)
     {
-        (_program, _map) = (program, map);
-        (_primal, _dual) = (Projections.NewSides(map.Form), Projections.NewSides(map.Form));
+        _program = program;
+        _map = map;
+        _primal = Projections.NewSides(map.Form);
+        _dual = Projections.NewSides(map.Form);
     }
 
     /// <summary>The projected solution, or null when the guess of the face is plainly wrong.</summary>
@@ -67,7 +69,8 @@ internal sealed class FaceProjection
                 return Math.Max(primal.Largest, dual.Largest) < Hopeless ? solution : null;
             kkt.SolveRegularized(_primal, _dual, Projections.Accuracy);
             Correct(solution, start, face);
-            (primalBefore, dualBefore) = (primal, dual);
+            primalBefore = primal;
+            dualBefore = dual;
         }
     }
 

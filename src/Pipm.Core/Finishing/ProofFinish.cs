@@ -21,7 +21,7 @@ internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, C
     public double[] OfRay(double[] rough)
     {
         ProgramData conic = _rowCones.Program;
-        return Finish(ProofPrograms.WithFlatObjective(conic), rough, ray =>
+        return Finish(DirectionProgram.WithFlatObjective(conic), rough, ray =>
         {
             double[] unit = Divided(ray, Vectors.MaxAbs(ray));
             return (unit, ProofCheck.OfRay(conic, unit));

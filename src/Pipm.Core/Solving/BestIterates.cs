@@ -24,14 +24,20 @@ internal sealed class BestIterates(double tolerance)
     {
         bool moreAccurate = measures.Error < _leastError;
         if (moreAccurate)
-            (_leastError, ScaledError) = (measures.Error, measures.ScaledError);
+        {
+            _leastError = measures.Error;
+            ScaledError = measures.ScaledError;
+        }
 
         bool feasible = measures.Primal <= tolerance;
         double residual = feasible ? 0 : Math.Max(measures.Primal, measures.Dual);
         bool moreUseful = double.IsFinite(measures.Error)
             && (feasible ? residuals.Objective < _leastFeasibleObjective : residual < _leastResidual);
         if (moreUseful)
-            (_leastResidual, _leastFeasibleObjective) = (residual, feasible ? residuals.Objective : double.PositiveInfinity);
+        {
+            _leastResidual = residual;
+            _leastFeasibleObjective = feasible ? residuals.Objective : double.PositiveInfinity;
+        }
 
         _accurate.Update(moreAccurate, point, previous, residuals.Slices);
         _useful.Update(moreUseful, point, previous, residuals.Slices);

@@ -11,7 +11,7 @@ internal sealed class ColumnOrder
 
     public ColumnOrder(LinearProgram program, LinearProgram like)
     {
-        int[] positions = Array.ConvertAll(program.ColumnNames, NameIndex.OfVariables(like).IndexOf);
+        int[] positions = NameMatching.Positions(program.ColumnNames, NameIndex.OfVariables(like));
         _order = [.. Enumerable.Range(0, positions.Length).OrderBy(j => positions[j])];
         _place = new int[_order.Length];
         for (int k = 0; k < _order.Length; k++)

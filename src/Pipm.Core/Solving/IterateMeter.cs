@@ -23,8 +23,10 @@ internal sealed class IterateMeter
 
     public IterateMeter(TransformChain transforms, bool maximize, FormMap map)
     {
-        (_form, _scaling) = (map.Form, map.Scaling);
-        (_rowUnit, _columnUnit) = (new double[_form.Rows], new double[_form.Layout.Columns]);
+        _form = map.Form;
+        _scaling = map.Scaling;
+        _rowUnit = new double[_form.Rows];
+        _columnUnit = new double[_form.Layout.Columns];
         Vectors.Invert(_rowUnit, _scaling.Row, 0);
         Vectors.Invert(_columnUnit, _scaling.Column, 0);
         _primalUnit = _scaling.Primal / Verifier.PrimalUnit(transforms.BeforePresolve);

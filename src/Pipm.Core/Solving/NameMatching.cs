@@ -55,7 +55,7 @@ internal static class NameMatching
     }
 
     /// <summary>Where each name stood before, or −1.</summary>
-    private static int[] Positions(string[] names, NameIndex before)
+    public static int[] Positions(string[] names, NameIndex before)
     {
         var positions = new int[names.Length];
         for (int k = 0; k < names.Length; k++)

@@ -123,10 +123,10 @@ internal sealed class ProgramSolve
                 Iterate(strategy);
                 break;
             case Method.LeastViolation:
-                Decision.JudgeProof(ProofPrograms.Certificate(Program, SolveAuxiliary, _run.Clock.Token), SolutionKind.Certificate, strategy);
+                Decision.JudgeProof(LeastViolation.Certificate(Program, SolveAuxiliary, _run.Clock.Token), SolutionKind.Certificate, strategy);
                 break;
             case Method.BestDirection:
-                Decision.JudgeProof(SolveAuxiliary(ProofPrograms.Directions(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
+                Decision.JudgeProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
                 break;
             case Method.Simplex:
                 _pivoting.Recover(limited: true);

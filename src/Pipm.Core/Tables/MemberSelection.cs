@@ -44,7 +44,7 @@ internal sealed class MemberSelection
     {
         for (int k = 0; k < _ids.Length; k++)
             _ids[k] = _selectors[k].Unshifted[_selectors[k].StartOf(row)];
-        int group = Name();
+        int group = FindAndMarkGroup();
 
         members = [];
         if (Array.Exists(_selectors, selector => selector.Steps != 0))
@@ -53,7 +53,7 @@ internal sealed class MemberSelection
                 _ids[k] = _selectors[k].Shifted[_selectors[k].StartOf(row)];
             if (_ids.Contains(KeyOrder.PastEnd))
                 return !_ids.Contains(KeyColumn.Absent);
-            group = Name();
+            group = FindAndMarkGroup();
         }
 
         if (group != KeyColumn.Absent)
@@ -85,10 +85,9 @@ internal sealed class MemberSelection
     private static bool Fits(Selector[] fixedKeys, int member) => fixedKeys.All(key => key.Key.Ids[member] == key.Shifted[0]);
 
     private static bool HaveSameSource((Selector? First, Selector? Second) pair) =>
-        pair.First?.Column is null ? pair.First?.Starts[0] == pair.Second?.Starts[0] && pair.Second?.Column is null
-            : pair.First.Column == pair.Second?.Column;
+        pair.First?.Column == pair.Second?.Column && (pair.First?.Column is not null || pair.First?.Starts[0] == pair.Second?.Starts[0]);
 
-    private int Name()
+    private int FindAndMarkGroup()
     {
         int group = _groups.Find(_ids);
         if (group != KeyColumn.Absent)

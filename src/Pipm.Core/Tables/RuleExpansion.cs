@@ -31,7 +31,7 @@ internal sealed class RuleExpansion
         _left = mirrored ? sides[1] : sides[^2];
         _right = mirrored ? sides[0] : sides[^1];
         _farEnd = sides.Length == 3 ? sides[0] : null;
-        _relation = !mirrored || relation == Relation.Equal ? relation : relation == Relation.AtMost ? Relation.AtLeast : Relation.AtMost;
+        _relation = mirrored ? Mirrored(relation) : relation;
     }
 
     /// <summary>The sums that had no member, with their keys.</summary>
@@ -49,6 +49,13 @@ internal sealed class RuleExpansion
             throw new PipmException("InvalidCell", $"{Place(row)} can never hold: {Limits.UnusableReason}.");
         _draft.AddRow(lower, upper);
     }
+
+    private static Relation Mirrored(Relation relation) => relation switch
+    {
+        Relation.AtMost => Relation.AtLeast,
+        Relation.AtLeast => Relation.AtMost,
+        _ => relation,
+    };
 
     private static bool HasVariable(BoundTerm[] side) => Array.Exists(side, term => !term.IsConstant);
 

@@ -15,7 +15,8 @@ internal sealed class CommonSize : IProgramTransform
 
     private CommonSize(ProgramData program, double valueUnit, double costUnit)
     {
-        (ValueUnit, CostUnit) = (valueUnit, costUnit);
+        ValueUnit = valueUnit;
+        CostUnit = costUnit;
         SparseMatrix? q = program.Quadratic is { } full
             ? new SparseMatrix(full.Rows, full.Columns, full.Start, full.Index, Times(valueUnit / costUnit, full.Value))
             : null;

@@ -20,7 +20,8 @@ internal sealed class ConeRotation : IProgramTransform
 
     private ConeRotation(ProgramData original, List<(int Cone, int Partner, double Sign)> pairs)
     {
-        (_original, _pairs) = (original, pairs);
+        _original = original;
+        _pairs = pairs;
         SparseMatrix byRow = original.Matrix.Transpose();
         ProgramDraft draft = ProgramDraft.From(original);
         draft.Cones.AddRange(original.Cones);

@@ -18,7 +18,11 @@ internal sealed class FarLimits : IProgramTransform
 
     private readonly ProgramData _program;
 
-    private FarLimits(ProgramData program, ProgramData relaxed) => (_program, Transformed) = (program, relaxed);
+    private FarLimits(ProgramData program, ProgramData relaxed)
+    {
+        _program = program;
+        Transformed = relaxed;
+    }
 
     public ProgramData Transformed { get; }
 

@@ -21,7 +21,8 @@ internal sealed class TransformChain : IProgramTransform
 
     public TransformChain(ProgramData program, TransformChoices choices, double tolerance, CancellationToken cancellation)
     {
-        (Transformed, Choices) = (program, choices);
+        Transformed = program;
+        Choices = choices;
         Append(program.QuadraticRows.Length > 0 ? new QuadraticRowLifting(program, cancellation) : null);
         Append(program.Maximize ? new Minimising(Transformed) : null);
         Append(choices.BalancedAt is { } point ? ConeRotation.At(Transformed, point.X) : null);
