@@ -59,13 +59,19 @@ internal sealed class FaceProjection
         var face = new OptimalFace(_program, _map.Slacks, point, previous);
         Solution start = _map.Back(point, SolutionKind.Point), solution = OnLimits(start, face);
         Miss primalBefore = Miss.Unknown, dualBefore = Miss.Unknown;
+        Array.Clear(_dual.F);
         for (int round = 0; ; round++)
         {
             cancellation.ThrowIfCancellationRequested();
             Miss primal = FindPrimalResidual(solution.X, face), dual = FindDualResidual(solution, face);
+
+            // The first round makes nearly all of the move, so the signs need a look only then and at the end.
+            bool isLast = round == MostRounds || !(primal.IsFalling(primalBefore) || dual.IsFalling(dualBefore));
+            if (round == 1 || isLast)
+                dual.NoteSign(PriceLimits(solution, face));
             if (round > 0 && (primal.ShowsWrongFace(primalBefore) || dual.ShowsWrongFace(dualBefore)))
                 return null;
-            if (round == MostRounds || !(primal.IsFalling(primalBefore) || dual.IsFalling(dualBefore)))
+            if (isLast)
                 return Math.Max(primal.Largest, dual.Largest) < Hopeless ? solution : null;
             kkt.SolveRegularized(_primal, _dual, Projections.Accuracy);
             Correct(solution, start, face);
@@ -112,66 +118,72 @@ internal sealed class FaceProjection
             miss.NoteEquation(activities[i], unit);
         }
 
-        for (int k = 0; k < _primal.F.Length; k++)
+        foreach (int k in face.Between)
         {
-            if (_map.Slacks.ColumnAt(k) is { IsSlack: false, Index: int j })
-            {
-                double excess = PrimalSide.Excess(x[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
+            int j = _map.Slacks.Columns[k].Index;
+            double excess = PrimalSide.Excess(x[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
+            if (excess != 0)
                 miss.NoteSign(excess / (scaling.Column[k] * scaling.Primal));
-            }
         }
 
         return miss;
     }
 
-    /// <summary>Also sets the reduced costs, which are zero on B.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Miss FindDualResidual(Solution solution, OptimalFace face)
     {
         Miss miss = default;
-        for (int j = 0; j < solution.Z.Length; j++)
+        foreach (int k in face.Between)
         {
-            if (_program.ColumnLower[j] == _program.ColumnUpper[j])
-                solution.Z[j] = Sums.ReducedCost(_program, j, solution.X, solution.Y).Value;
-        }
-
-        for (int k = 0; k < _dual.F.Length; k++)
-        {
-            FormColumn column = _map.Slacks.ColumnAt(k);
-            int j = column.Index;
+            FormColumn column = _map.Slacks.Columns[k];
             double unit = _map.Scaling.Column[k] / _map.Scaling.Dual;
-            _dual.F[k] = 0;
-            if (column.IsSlack)
-            {
-                miss.NoteSign(unit * WrongSign(solution.Y[j], face.RowLimit[j], _program.RowLower[j], _program.RowUpper[j]));
-                continue;
-            }
-
-            CompensatedSum reducedCost = Sums.ReducedCost(_program, j, solution.X, solution.Y);
-            if (double.IsNaN(face.ColumnLimit[j]))
-            {
-                _dual.F[k] = column.Sign * unit * reducedCost.Value;
-                miss.NoteEquation(reducedCost, unit);
-            }
-            else
-            {
-                double wrong = WrongSign(reducedCost.Value, face.ColumnLimit[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
-                solution.Z[j] = wrong > 0 ? 0 : reducedCost.Value;
-                miss.NoteSign(unit * wrong);
-            }
+            CompensatedSum reducedCost = Sums.ReducedCost(_program, column.Index, solution.X, solution.Y);
+            _dual.F[k] = column.Sign * unit * reducedCost.Value;
+            miss.NoteEquation(reducedCost, unit);
         }
 
         return miss;
+    }
+
+    /// <summary>Sets the reduced costs, which are zero on B, and returns the largest multiplier of the wrong sign in the form's units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double PriceLimits(Solution solution, OptimalFace face)
+    {
+        double[] z = solution.Z;
+        _program.Cost.CopyTo(z, 0);
+        _program.Matrix.AddTransposedProduct(-1, solution.Y, z);
+        double largest = 0;
+        FormColumn[] columns = _map.Slacks.Columns;
+        for (int k = 0; k < columns.Length; k++)
+        {
+            int j = columns[k].Index;
+            double wrong;
+            if (columns[k].IsSlack)
+            {
+                wrong = WrongSign(solution.Y[j], face.RowLimit[j], _program.RowLower[j], _program.RowUpper[j]);
+            }
+            else
+            {
+                bool isBetween = double.IsNaN(face.ColumnLimit[j]);
+                wrong = isBetween ? 0 : WrongSign(z[j], face.ColumnLimit[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
+                z[j] = isBetween || wrong > 0 ? 0 : z[j];
+            }
+
+            largest = double.MaxNative(largest, wrong * _map.Scaling.Column[k]);
+        }
+
+        return largest / _map.Scaling.Dual;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Correct(Solution solution, Solution start, OptimalFace face)
     {
         Scaling scaling = _map.Scaling;
-        for (int k = 0; k < _primal.Dx.Length; k++)
+        foreach (int k in face.Between)
         {
-            if (_map.Slacks.ColumnAt(k) is { IsSlack: false, Index: int j } column && double.IsNaN(face.ColumnLimit[j]))
-                solution.X[j] = Moved(solution.X[j], column.Sign * scaling.Column[k] * scaling.Primal * _primal.Dx[k], start.X[j]);
+            FormColumn column = _map.Slacks.Columns[k];
+            double change = column.Sign * scaling.Column[k] * scaling.Primal * _primal.Dx[k];
+            solution.X[column.Index] = Moved(solution.X[column.Index], change, start.X[column.Index]);
         }
 
         for (int i = 0; i < solution.Y.Length; i++)

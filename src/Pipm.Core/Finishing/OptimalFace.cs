@@ -18,16 +18,21 @@ internal sealed class OptimalFace
         ColumnLimit = EqualLimits(program.ColumnLower, program.ColumnUpper);
         RowLimit = EqualLimits(program.RowLower, program.RowUpper);
         Layout layout = slacks.Form.Layout;
-        for (int k = layout.OrthantStart; k < layout.Columns; k++)
+        FormColumn[] columns = slacks.Columns;
+        for (int k = 0; k < columns.Length; k++)
         {
-            double atOrigin = Indicator(point, previous, k);
+            double atOrigin = k < layout.OrthantStart ? double.PositiveInfinity : Indicator(point, previous, k);
             double atOtherLimit = k < layout.BoxedStart ? double.PositiveInfinity : Indicator(point, previous, k + layout.Boxed);
-            if (!(Math.Min(atOrigin, atOtherLimit) < 1))
-                continue;
-            FormColumn column = slacks.ColumnAt(k);
-            (column.IsSlack ? RowLimit : ColumnLimit)[column.Index] = atOrigin <= atOtherLimit ? column.Origin : column.OtherLimit;
+            FormColumn column = columns[k];
+            if (atOrigin < 1 || atOtherLimit < 1)
+                (column.IsSlack ? RowLimit : ColumnLimit)[column.Index] = atOtherLimit < atOrigin ? column.OtherLimit : column.Origin;
+            else if (!column.IsSlack)
+                Between.Add(k);
         }
     }
+
+    /// <summary>The form's columns whose variables lie between their bounds. Slacks are not among them.</summary>
+    public List<int> Between { get; } = [];
 
     /// <summary>
     /// x / z as it will be after two more steps like the last. The ratio alone depends on the variable's unit; its trend

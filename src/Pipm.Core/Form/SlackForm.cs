@@ -40,17 +40,11 @@ internal sealed class SlackForm : ITransform<Iterate>
 
     public StandardForm Form { get; }
 
+    /// <summary>What each column of the form stands for.</summary>
+    public FormColumn[] Columns => field ??= Array.ConvertAll(_variable, ColumnOf);
+
     /// <summary>The form's row of a row of the program, or −1.</summary>
     public int RowPosition(int row) => _rowPosition[row];
-
-    /// <summary>What a column of the form stands for.</summary>
-    public FormColumn ColumnAt(int position)
-    {
-        int variable = _variable[position];
-        (double origin, double sign) = Origin(variable);
-        bool isSlack = variable >= _program.Columns;
-        return new FormColumn(isSlack, isSlack ? variable - _program.Columns : variable, origin, sign > 0 ? Upper(variable) : Lower(variable), sign);
-    }
 
     public Solution Back(Iterate point, SolutionKind kind)
     {
@@ -151,6 +145,13 @@ internal sealed class SlackForm : ITransform<Iterate>
 
     private double Upper(int variable) =>
         variable < _program.Columns ? _program.ColumnUpper[variable] : _program.RowUpper[variable - _program.Columns];
+
+    private FormColumn ColumnOf(int variable)
+    {
+        (double origin, double sign) = Origin(variable);
+        bool isSlack = variable >= _program.Columns;
+        return new FormColumn(isSlack, isSlack ? variable - _program.Columns : variable, origin, sign > 0 ? Upper(variable) : Lower(variable), sign);
+    }
 
     private (double Origin, double Sign) Origin(int variable)
     {
