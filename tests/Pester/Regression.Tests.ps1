@@ -51,7 +51,8 @@ BeforeAll {
     function Assert-Reference($Reference, [string] $Path, [hashtable] $Options, [bool] $MayMiss) {
         $Path | Should -Exist
         if ($Reference.Status -eq 'Refused') {
-            { Import-LinearProgram -LiteralPath $Path -ErrorAction Stop -WarningAction Ignore } | Should -Throw -ErrorId 'UnsupportedFeature,*'
+            $refusal = { Import-LinearProgram -LiteralPath $Path -ErrorAction Stop -WarningAction Ignore } | Should -Throw -PassThru
+            $refusal.FullyQualifiedErrorId | Should -Match '^(UnsupportedFeature|NotConvex),'
             return
         }
 

@@ -12,6 +12,7 @@ internal sealed class DualPolish
 
     private readonly ProgramData _program;
     private readonly double[] _x, _y, _z;
+    private readonly Basis? _basis;
     private readonly double _allowed;
 
     /// <summary>c − AᵀY in twice the working precision.</summary>
@@ -23,6 +24,7 @@ internal sealed class DualPolish
         _x = [.. solution.X];
         _y = [.. solution.Y];
         _z = solution.Z;
+        _basis = solution.Basis;
         _allowed = Margin * tolerance * Verifier.DualUnit(program);
         _exact = new CompensatedSum[program.Columns];
         for (int j = 0; j < _exact.Length; j++)
@@ -111,11 +113,11 @@ internal sealed class DualPolish
     private bool CanCarry(double multiplier, double lower, double upper) =>
         double.IsFinite((multiplier > 0) != _program.Maximize ? lower : upper);
 
-    /// <summary>A variable that a finish has left between its bounds keeps its reduced cost of zero.</summary>
+    /// <summary>A variable that is basic, or that a finish has left between its bounds, keeps its reduced cost of zero.</summary>
     private double ReducedCost(int column, CompensatedSum exact)
     {
         double lower = _program.ColumnLower[column], upper = _program.ColumnUpper[column];
-        bool isBetween = _z[column] == 0 && _x[column] != lower && _x[column] != upper;
+        bool isBetween = _basis?.Columns[column] == BasisStatus.Basic || (_z[column] == 0 && _x[column] != lower && _x[column] != upper);
         return !isBetween && CanCarry(exact.Value, lower, upper) ? exact.Value : _z[column];
     }
 

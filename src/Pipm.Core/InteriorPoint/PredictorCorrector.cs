@@ -20,7 +20,7 @@ internal sealed class PredictorCorrector : IStepRule
     private const double LongStep = 0.9;
 
     /// <summary>A step below this is worth a couple of correctors, however cheap a factorization is.</summary>
-    private const double ShortStep = 0.7;
+    private const double ShortStep = 0.4;
 
     private const int ShortStepCorrectors = 2;
 

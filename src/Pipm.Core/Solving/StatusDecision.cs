@@ -186,10 +186,12 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options, 
     private static Answer From(Strategy strategy, Answer answer) =>
         answer with { Algorithm = strategy.Loop.Algorithm, WarmStarted = strategy.WarmStart is not null };
 
-    private static bool IsMoreAccurate(Answer answer, Answer best)
+    private bool IsMoreAccurate(Answer answer, Answer best)
     {
         if (answer.Verdict.Valid != best.Verdict.Valid)
             return answer.Verdict.Valid;
+        if (answer.Verdict.Valid && options.WantsVertex && (answer.Solution.Basis is null) != (best.Solution.Basis is null))
+            return best.Solution.Basis is null;
         if (answer.Verdict.Valid && answer.IsUnfinished != best.IsUnfinished)
             return best.IsUnfinished;
         return answer.LargestError < best.LargestError;
