@@ -15,10 +15,13 @@ internal static class PlainText
         return printable.ToString();
     }
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Number(double value, string format) =>
-        double.IsNaN(value) ? "–" : double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞") : value.ToString(format, CultureInfo.InvariantCulture);
+        double.IsNaN(value) ? "–"
+        : double.IsInfinity(value) ? (value > 0 ? "∞" : "-∞")
+        : value.ToString(format, CultureInfo.InvariantCulture);
 
     /// <summary>Three digits, with an exponent only where the number is very large or very small.</summary>
     public static string Short(double value) => Number(value, Math.Abs(value) switch

@@ -58,7 +58,8 @@ public class LayerTests
 
     [Fact]
     public void TheCoreKnowsNothingOfPowerShellOrPlots() =>
-        Assert.DoesNotContain(typeof(Solver).Assembly.GetReferencedAssemblies(), name => name.Name is "System.Management.Automation" or "OxyPlot");
+        Assert.DoesNotContain(
+            typeof(Solver).Assembly.GetReferencedAssemblies(), name => name.Name is "System.Management.Automation" or "OxyPlot");
 
     /// <summary>A copy by <c>with</c> would silently keep a part that is added later, at the old shape.</summary>
     [Fact]
@@ -67,7 +68,8 @@ public class LayerTests
             from type in Core.Types
             where type.FullName != typeof(ProgramData).FullName
             from call in type.Dependencies.OfType<MethodCallDependency>()
-            where call.Target.FullName == typeof(ProgramData).FullName && call.TargetMember.Name.StartsWith("<Clone>", StringComparison.Ordinal)
+            where call.Target.FullName == typeof(ProgramData).FullName
+                && call.TargetMember.Name.StartsWith("<Clone>", StringComparison.Ordinal)
             select type.FullName);
 
     private static int LayerOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));

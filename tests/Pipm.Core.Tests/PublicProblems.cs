@@ -9,10 +9,13 @@ internal static class PublicProblems
 
     public static string[] Files(string set)
     {
-        string data = Environment.GetEnvironmentVariable("PIPM_DATA") is { Length: > 0 } given ? given : Path.Combine(Root, "../shared/data");
+        string data = Environment.GetEnvironmentVariable("PIPM_DATA") is { Length: > 0 } given
+            ? given
+            : Path.Combine(Root, "../shared/data");
         string folder = Path.Combine(data, set);
         string[] files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.gz") : [];
-        Assert.SkipWhen(files.Length == 0 && Environment.GetEnvironmentVariable("CI") != "true", $"{folder} has no models; tests/data/README.md says how to get them.");
+        Assert.SkipWhen(files.Length == 0
+            && Environment.GetEnvironmentVariable("CI") != "true", $"{folder} has no models; tests/data/README.md says how to get them.");
         Assert.NotEmpty(files);
         return files;
     }

@@ -51,13 +51,16 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
     }
 
     public Boundary StepToBoundary(double[] v, double[] direction) =>
-        slices.Reduce((Cone: this, From: v, Along: direction), static (slice, o) => o.Cone.StepToBoundary(slice, o.From, o.Along), Boundary.Nearer);
+        slices.Reduce(
+            (Cone: this, From: v, Along: direction), static (slice, o) => o.Cone.StepToBoundary(slice, o.From, o.Along), Boundary.Nearer);
 
     public void Scale(Iterate point) =>
-        slices.Run((Curvature, point, start), static (slice, o) => slice.Orthant.Divide(o.Curvature, o.point.Z.AsSpan(o.start), o.point.X.AsSpan(o.start)));
+        slices.Run((Curvature, point, start),
+            static (slice, o) => slice.Orthant.Divide(o.Curvature, o.point.Z.AsSpan(o.start), o.point.X.AsSpan(o.start)));
 
     public void Aim(Iterate point, double mu, Iterate predictor, double weight, double[] target) =>
-        slices.Run((Cone: this, point, mu, predictor, weight, target), static (slice, o) => o.Cone.Aim(slice, o.point, o.mu, o.predictor, o.weight, o.target));
+        slices.Run((Cone: this, point, mu, predictor, weight, target),
+            static (slice, o) => o.Cone.Aim(slice, o.point, o.mu, o.predictor, o.weight, o.target));
 
     public void Correct(Iterate point, Iterate direction, double primalStep, double dualStep, double low, double high, double[] target) =>
         slices.Run(
@@ -65,7 +68,8 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
             static (slice, o) => o.Cone.Correct(slice, o.point, o.direction, o.primalStep, o.dualStep, o.low, o.high, o.target));
 
     /// <summary>The way from a product into [low, high]; a fall is capped, so that one outlier cannot rule the step.</summary>
-    public static double Correction(double product, double low, double high) => Math.Max(Math.Min(Math.Max(product, low), high) - product, -high);
+    public static double Correction(double product, double low, double high) =>
+        Math.Max(Math.Min(Math.Max(product, low), high) - product, -high);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Boundary StepToBoundary(Slice slice, double[] v, double[] direction)
@@ -109,7 +113,8 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Correct(Slice slice, Iterate point, Iterate direction, double primalStep, double dualStep, double low, double high, double[] target)
+    private void Correct(
+        Slice slice, Iterate point, Iterate direction, double primalStep, double dualStep, double low, double high, double[] target)
     {
         Vector<double> lows = new(low), highs = new(high);
         foreach ((int from, int length) in slice.Orthant.Ranges)

@@ -2,7 +2,9 @@ using Pipm.LinearAlgebra;
 
 namespace Pipm.Cones;
 
-/// <summary>One of several equal shares of the rows and of each kind of variable. A boxed column and its slack are in the same one.</summary>
+/// <summary>
+/// One of several equal shares of the rows and of each kind of variable. A boxed column and its slack are in the same one.
+/// </summary>
 internal sealed class Slice
 {
     public readonly IndexRanges Rows, Columns;
@@ -13,7 +15,9 @@ internal sealed class Slice
     /// <summary>The free columns and those of second-order cones.</summary>
     public readonly IndexRanges BeforeOrthant;
 
-    /// <summary>The nonnegative variables, and of them the columns without an upper bound; both counted from the start of the orthant.</summary>
+    /// <summary>
+    /// The nonnegative variables, and of them the columns without an upper bound; both counted from the start of the orthant.
+    /// </summary>
     public readonly IndexRanges Orthant, Unboxed;
 
     /// <summary>Counted from the first boxed column, or from the first slack.</summary>

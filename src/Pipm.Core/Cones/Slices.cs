@@ -39,7 +39,8 @@ internal sealed class Slices
     }
 
     /// <summary>Joins what a pass finds in each slice, first to last.</summary>
-    public TResult Reduce<TOperands, TResult>(TOperands operands, Func<Slice, TOperands, TResult> pass, Func<TResult, TResult, TResult> join) =>
+    public TResult Reduce<TOperands, TResult>(
+        TOperands operands, Func<Slice, TOperands, TResult> pass, Func<TResult, TResult, TResult> join) =>
         _slices.Length == 1 ? pass(_slices[0], operands) : ReduceShared(operands, pass, join);
 
     private void RunShared<TOperands>(TOperands operands, Action<Slice, TOperands> pass)
@@ -55,7 +56,8 @@ internal sealed class Slices
         return true;
     });
 
-    private TResult ReduceShared<TOperands, TResult>(TOperands operands, Func<Slice, TOperands, TResult> pass, Func<TResult, TResult, TResult> join)
+    private TResult ReduceShared<TOperands, TResult>(
+        TOperands operands, Func<Slice, TOperands, TResult> pass, Func<TResult, TResult, TResult> join)
     {
         if (!_jobs.TryGetValue(pass, out object? job))
             _jobs[pass] = job = new Job<TOperands, TResult>(_slices, pass);

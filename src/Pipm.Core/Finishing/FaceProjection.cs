@@ -145,7 +145,9 @@ internal sealed class FaceProjection
         return miss;
     }
 
-    /// <summary>Sets the reduced costs, which are zero on B, and returns the largest multiplier of the wrong sign in the form's units.</summary>
+    /// <summary>
+    /// Sets the reduced costs, which are zero on B, and returns the largest multiplier of the wrong sign in the form's units.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double PriceLimits(Solution solution, OptimalFace face)
     {

@@ -36,7 +36,8 @@ internal sealed class ConeLifting : IProgramTransform
                 ConeMember member = cone.Members[k];
                 int index = member.Index;
                 double impliedLower = k < (cone.Kind == ConeKind.Rotated ? 2 : 1) ? 0 : double.NegativeInfinity;
-                if (!member.IsRow && !taken[index] && member.Offset == 0 && lower[index] <= impliedLower && double.IsPositiveInfinity(upper[index])
+                if (!member.IsRow && !taken[index] && member.Offset == 0 && lower[index] <= impliedLower
+                    && double.IsPositiveInfinity(upper[index])
                     && !WouldFill(cone, original.Matrix, index) && !(original.Quadratic?.CountIn(index) > 0))
                 {
                     taken[index] = true;
@@ -101,7 +102,8 @@ internal sealed class ConeLifting : IProgramTransform
 
     public Solution Forward(Solution original)
     {
-        double[] x = Resized(original.X, Transformed.Columns), y = Resized(original.Y, Transformed.Rows), z = Resized(original.Z, Transformed.Columns);
+        double[] x = Resized(original.X, Transformed.Columns), z = Resized(original.Z, Transformed.Columns);
+        double[] y = Resized(original.Y, Transformed.Rows);
         var activity = new double[_original.Rows];
         _original.Matrix.AddProduct(1, original.X, activity);
         for (int c = 0; c < Transformed.Cones.Length; c++)
@@ -173,8 +175,11 @@ internal sealed class ConeLifting : IProgramTransform
         var pair = new (int First, int Second, double Stretch)?[columns];
         for (int c = 0; c < cones.Length; c++)
         {
-            if (_original.Cones[c].Kind == ConeKind.Rotated)
-                pair[cones[c].Members[0].Index] = pair[cones[c].Members[1].Index] = (cones[c].Members[0].Index, cones[c].Members[1].Index, Stretch(c, dual: true));
+            if (_original.Cones[c].Kind != ConeKind.Rotated)
+                continue;
+            int first = cones[c].Members[0].Index, second = cones[c].Members[1].Index;
+            pair[first] = (first, second, Stretch(c, dual: true));
+            pair[second] = pair[first];
         }
 
         var tieOfRow = new int[rows];

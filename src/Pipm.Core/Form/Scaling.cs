@@ -208,5 +208,6 @@ internal sealed class Scaling
 
     /// <summary>The geometric mean, with an entry far below the largest counted as the rounding noise that it often is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Middle(double smallest, double largest) => largest * Math.Sqrt(double.MaxNative(smallest / largest, WidestSpread));
+    private static double Middle(double smallest, double largest) =>
+        largest * Math.Sqrt(double.MaxNative(smallest / largest, WidestSpread));
 }

@@ -150,7 +150,8 @@ internal sealed class SlackForm : ITransform<Iterate>
     {
         (double origin, double sign) = Origin(variable);
         bool isSlack = variable >= _program.Columns;
-        return new FormColumn(isSlack, isSlack ? variable - _program.Columns : variable, origin, sign > 0 ? Upper(variable) : Lower(variable), sign);
+        return new FormColumn(
+            isSlack, isSlack ? variable - _program.Columns : variable, origin, sign > 0 ? Upper(variable) : Lower(variable), sign);
     }
 
     private (double Origin, double Sign) Origin(int variable)
@@ -239,7 +240,8 @@ internal sealed class SlackForm : ITransform<Iterate>
 
         int count = 0;
         int[] start = new int[layout.Columns + 1], index = GC.AllocateUninitializedArray<int>(a.Nonzeros + rows);
-        double[] value = GC.AllocateUninitializedArray<double>(index.Length), cost = new double[layout.Columns], upper = new double[layout.Boxed];
+        double[] value = GC.AllocateUninitializedArray<double>(index.Length);
+        double[] cost = new double[layout.Columns], upper = new double[layout.Boxed];
         for (int k = 0; k < layout.Columns; k++)
         {
             int j = _variable[k];

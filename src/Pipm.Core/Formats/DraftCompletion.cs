@@ -13,7 +13,8 @@ internal static class DraftCompletion
         if (entries.Repeats > 0)
             warnings?.Add(WarningLog.Summed, entries.FirstRepeat.Line, columnNames[entries.FirstRepeat.Column], entries.Repeats);
         if (!double.IsFinite(data.Offset) || !AreFinite(data.Cost) || (entries.Repeats > 0 && !AreFinite(data.Matrix.Value)))
-            throw source.ErrorAt(entries.Repeats > 0 ? entries.FirstRepeat.Line : source.LineNumber, "repeated coefficients sum to more than the largest finite number");
+            throw source.ErrorAt(entries.Repeats > 0 ? entries.FirstRepeat.Line : source.LineNumber,
+                "repeated coefficients sum to more than the largest finite number");
         if (!AreFinite(data.Quadratic?.Value ?? [])
             || data.QuadraticRows.Any(row => row.Terms.Any(term => !double.IsFinite(term.Coefficient))))
             throw source.ErrorAt(source.LineNumber, "a quadratic term comes to more than the largest finite number");

@@ -15,15 +15,18 @@ internal static class FileErrors
         FileNotFoundException when Array.Find(Packing.Endings, ending => File.Exists(path + ending)) is string ending =>
             new("FileNotFound", $"Cannot find '{path}': the file does not exist. "
                 + $"Did you mean '{Path.GetFileName(path)}{ending}'? It can be read as it is.", failure),
-        FileNotFoundException or DirectoryNotFoundException => new("FileNotFound", $"Cannot find '{path}': the file does not exist.", failure),
+        FileNotFoundException or DirectoryNotFoundException =>
+            new("FileNotFound", $"Cannot find '{path}': the file does not exist.", failure),
         _ when Directory.Exists(path) => new("NotAFile", $"Cannot read '{path}': it is a folder, not a file.", failure),
         _ => Describe("read", path, failure),
     };
 
     public static PipmException Writing(string path, Exception failure) => failure switch
     {
-        FileNotFoundException or DirectoryNotFoundException => new("DirectoryNotFound", $"Cannot write '{path}': its folder does not exist.", failure),
-        IOException when (failure.HResult & 0xFFFF) is NoSpace or HandleDiskFull or DiskFull => new("DiskFull", $"Cannot write '{path}': the disk is full.", failure),
+        FileNotFoundException or DirectoryNotFoundException =>
+            new("DirectoryNotFound", $"Cannot write '{path}': its folder does not exist.", failure),
+        IOException when (failure.HResult & 0xFFFF) is NoSpace or HandleDiskFull or DiskFull =>
+            new("DiskFull", $"Cannot write '{path}': the disk is full.", failure),
         IOException when !OperatingSystem.IsWindows() && failure.HResult == BrokenPipe =>
             new("FileAccessFailed", $"Cannot write '{path}': the reader of the pipe closed it before the end.", failure),
         _ => Describe("write", path, failure),

@@ -33,12 +33,14 @@ internal static class FormatDetection
                 return byName;
             if (first is "OBJSENSE" or "OBJNAME")
                 return ModelFormat.Mps;
-            if (words.StartsWith(0, '\\') || first.StartsWith("MIN", StringComparison.Ordinal) || first.StartsWith("MAX", StringComparison.Ordinal))
+            if (words.StartsWith(0, '\\') || first.StartsWith("MIN", StringComparison.Ordinal)
+                || first.StartsWith("MAX", StringComparison.Ordinal))
                 return ModelFormat.Lp;
             throw source.Error("the format is not recognised; expected NAME or ROWS (MPS), Minimize or Maximize (LP), or VER (CBF)");
         }
 
-        throw source.ErrorAt(source.LineNumber, source.LineNumber == 0 ? "the file is empty" : "the file is empty but for comments and blank lines");
+        throw source.ErrorAt(
+            source.LineNumber, source.LineNumber == 0 ? "the file is empty" : "the file is empty but for comments and blank lines");
     }
 
     private static string Unpacked(string path) => path[..^Packing.EndingOf(path).Length];

@@ -4,7 +4,9 @@ using System.Text;
 namespace Pipm.Formats;
 
 /// <summary>Replaces the names that a format cannot hold by unique ones that it can, as near the original as may be.</summary>
-/// <param name="isLegal">The format's rule. It must accept every short name of letters, digits and underscores that starts with an underscore.</param>
+/// <param name="isLegal">
+/// The format's rule. It must accept every short name of letters, digits and underscores that starts with an underscore.
+/// </param>
 /// <param name="longest">The length that a replacement may have.</param>
 internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
 {
@@ -51,7 +53,8 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
     }
 
     /// <summary>A legal name for the objective, which some readers count among the rows.</summary>
-    public string ConvertObjective(string name, HashSet<string> taken) => name.Length == 0 ? Invent("obj", taken) : Convert([name], taken)[0];
+    public string ConvertObjective(string name, HashSet<string> taken) =>
+        name.Length == 0 ? Invent("obj", taken) : Convert([name], taken)[0];
 
     /// <summary>A new legal name like <paramref name="wanted"/>.</summary>
     public string Invent(string wanted, HashSet<string> taken)
@@ -66,7 +69,8 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
         {
             string suffix = "_" + (++_suffix).ToString(CultureInfo.InvariantCulture);
             if (suffix.Length > longest)
-                throw new PipmException("UnsupportedByFormat", "The program has too many names that the format cannot hold. Write it as free MPS.");
+                throw new PipmException(
+                    "UnsupportedByFormat", "The program has too many names that the format cannot hold. Write it as free MPS.");
             name = stem[..Math.Min(stem.Length, longest - suffix.Length)] + suffix;
         }
 
@@ -76,7 +80,10 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
     public void Report(TextSink sink)
     {
         if (_replaced > 0)
-            sink.Warnings.Add($"{(_replaced == 1 ? "1 name that the format cannot hold was" : $"{_replaced} names that the format cannot hold were")} replaced, starting with {_example}.");
+        {
+            (string names, string were) = _replaced == 1 ? ("1 name", "was") : ($"{_replaced} names", "were");
+            sink.Warnings.Add($"{names} that the format cannot hold {were} replaced, starting with {_example}.");
+        }
     }
 
     private string Replace(string name, HashSet<string> taken)

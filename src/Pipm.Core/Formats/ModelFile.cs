@@ -16,7 +16,8 @@ public static class ModelFile
     /// <exception cref="ModelFormatException">The file is malformed, over a limit, or holds something that Pipm does not solve.</exception>
     /// <exception cref="PipmException">The file cannot be opened, or its quadratic terms are not convex.</exception>
     public static LinearProgram Read(
-        string path, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null, string? name = null, Action<string>? warn = null, CancellationToken cancellation = default)
+        string path, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null, string? name = null,
+        Action<string>? warn = null, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         return new ModelReader { Format = format, Encoding = encoding, Name = name, Warn = warn, Cancellation = cancellation }.Read(path);
@@ -29,7 +30,8 @@ public static class ModelFile
     /// <param name="warn">Told what the format made the writer change, such as names.</param>
     /// <param name="cancellation">Stops the writing.</param>
     /// <exception cref="PipmException">The format cannot hold the program, or the file cannot be written.</exception>
-    public static void Write(LinearProgram program, string path, ModelFormat format = ModelFormat.Auto, Action<string>? warn = null, CancellationToken cancellation = default)
+    public static void Write(LinearProgram program, string path, ModelFormat format = ModelFormat.Auto,
+        Action<string>? warn = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(program);
         ArgumentException.ThrowIfNullOrEmpty(path);

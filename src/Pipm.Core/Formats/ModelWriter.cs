@@ -38,7 +38,8 @@ internal sealed class ModelWriter
     {
         const int BufferSize = 1 << 15;
         using GZipStream? packed = gzip ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : null;
-        using var text = new StreamWriter(packed ?? file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize, leaveOpen: true);
+        using var text = new StreamWriter(
+            packed ?? file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize, leaveOpen: true);
         var sink = new TextSink(text, Cancellation);
         switch (format)
         {

@@ -17,7 +17,8 @@ internal readonly record struct DirectionScan(Boundary Primal, Boundary Dual, do
         double primal = 0, dual = 0, both = 0;
         foreach ((int start, int length) in slice.Variables.Ranges)
         {
-            ReadOnlySpan<double> x = point.X.AsSpan(start, length), z = point.Z.AsSpan(start), dx = direction.X.AsSpan(start), dz = direction.Z.AsSpan(start);
+            ReadOnlySpan<double> x = point.X.AsSpan(start, length), z = point.Z.AsSpan(start);
+            ReadOnlySpan<double> dx = direction.X.AsSpan(start), dz = direction.Z.AsSpan(start);
             ReadOnlySpan<Vector<double>> xLanes = Lanes(x), zLanes = Lanes(z), dxLanes = Lanes(dx), dzLanes = Lanes(dz);
             Vector<double> primals = default, duals = default, boths = default;
             for (int k = 0; k < xLanes.Length; k++)
@@ -32,11 +33,13 @@ internal readonly record struct DirectionScan(Boundary Primal, Boundary Dual, do
                 (primal, dual, both) = (primal + (dx[k] * z[k]), dual + (x[k] * dz[k]), both + (dx[k] * dz[k]));
         }
 
-        return new DirectionScan(orthant.StepToBoundary(slice, point.X, direction.X), orthant.StepToBoundary(slice, point.Z, direction.Z), primal, dual, both);
+        return new DirectionScan(
+            orthant.StepToBoundary(slice, point.X, direction.X), orthant.StepToBoundary(slice, point.Z, direction.Z), primal, dual, both);
     }
 
     public static DirectionScan Join(DirectionScan a, DirectionScan b) => new(
-        Boundary.Nearer(a.Primal, b.Primal), Boundary.Nearer(a.Dual, b.Dual), a.AlongPrimal + b.AlongPrimal, a.AlongDual + b.AlongDual, a.AlongBoth + b.AlongBoth);
+        Boundary.Nearer(a.Primal, b.Primal), Boundary.Nearer(a.Dual, b.Dual),
+        a.AlongPrimal + b.AlongPrimal, a.AlongDual + b.AlongDual, a.AlongBoth + b.AlongBoth);
 
     /// <summary>The change of xᵀz.</summary>
     public double After(StepLengths step) => (step.Primal * AlongPrimal) + (step.Dual * (AlongDual + (step.Primal * AlongBoth)));

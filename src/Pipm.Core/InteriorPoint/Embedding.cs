@@ -18,7 +18,9 @@ internal sealed class Embedding(StandardForm form, KktSystem kkt)
     private readonly Iterate _alongTau = form.NewIterate();
     private double _slope;
 
-    /// <summary>Finds the change that goes with a unit of τ, once for each factorization. The reduced solve of a first direction goes with it.</summary>
+    /// <summary>
+    /// Finds the change that goes with a unit of τ, once for each factorization. The reduced solve of a first direction goes with it.
+    /// </summary>
     public void Prepare(Iterate point, Residuals residuals, Target target, Iterate direction)
     {
         var own = new Target(point.Z, -2);

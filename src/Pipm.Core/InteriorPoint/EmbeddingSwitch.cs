@@ -22,7 +22,9 @@ internal sealed class EmbeddingSwitch(EmbeddingUse use)
     /// <summary>A shorter step was blocked.</summary>
     private const double LongStep = 0.9;
 
-    /// <summary>The embedding cuts the residuals only in step with μ. After this many steps shorter than the second, that no longer pays.</summary>
+    /// <summary>
+    /// The embedding cuts the residuals only in step with μ. After this many steps shorter than the second, that no longer pays.
+    /// </summary>
     private const int MostShortSteps = 3;
 
     private const double ShortStep = 0.5;
@@ -40,7 +42,8 @@ internal sealed class EmbeddingSwitch(EmbeddingUse use)
         bool change = (use, IsOn) switch
         {
             (EmbeddingUse.UntilSlow, true) =>
-                step.Shorter < ShortStep && point.Kappa * degree < LargeKappa * residuals.Complementarity && ++_shortSteps == MostShortSteps,
+                step.Shorter < ShortStep && point.Kappa * degree < LargeKappa * residuals.Complementarity
+                    && ++_shortSteps == MostShortSteps,
 
             // A dual objective above the primal one shows that the answer, or a proof, lies far beyond the size of the point.
             (EmbeddingUse.OnceBlocked, false) => step.Shorter < LongStep && residuals.DualObjective > residuals.Objective,

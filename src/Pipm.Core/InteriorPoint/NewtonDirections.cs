@@ -13,12 +13,16 @@ namespace Pipm.InteriorPoint;
 /// </summary>
 internal readonly record struct RightSide(double Eta, Target Target, double KappaTarget);
 
-/// <summary>Solves for directions and runs their ratio tests, in as few passes as can be: on a large program a pass is bound by memory.</summary>
+/// <summary>
+/// Solves for directions and runs their ratio tests, in as few passes as can be: on a large program a pass is bound by memory.
+/// </summary>
 internal sealed class NewtonDirections(StandardForm form, KktSystem kkt, LoopSettings settings, StepLengthRule lengths)
 {
     private readonly Embedding? _embedding = settings.Embedded ? new Embedding(form, kkt) : null;
 
-    /// <summary>The first solve with a factorization, with η = 1. It leaves <see cref="Complete"/> to a caller who is content with it.</summary>
+    /// <summary>
+    /// The first solve with a factorization, with η = 1. It leaves <see cref="Complete"/> to a caller who is content with it.
+    /// </summary>
     public void SolveFirst(Iterate point, Residuals residuals, Target target, Iterate direction)
     {
         if (_embedding is null)

@@ -28,13 +28,17 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
     /// <summary>A shift of this over the size of its variables leaves an error near rounding.</summary>
     private const double LeastError = 1e-14;
 
-    /// <summary>The steered shifts start near the root of the unit of rounding, which balances data of size 1, and keep to this range.</summary>
+    /// <summary>
+    /// The steered shifts start near the root of the unit of rounding, which balances data of size 1, and keep to this range.
+    /// </summary>
     private const double FirstShift = 1e-7, LeastShift = 1e-22, MostShift = 1e-4;
 
     /// <summary>A shift is not lowered once its error is this share of the accuracy.</summary>
     private const double Harmless = 1e-2;
 
-    /// <summary>One error must be this many times the other to be the cause. It is also the most that a shift moves after a good solve.</summary>
+    /// <summary>
+    /// One error must be this many times the other to be the cause. It is also the most that a shift moves after a good solve.
+    /// </summary>
     private const double Dominant = 10;
 
     /// <summary>A refined solve with this many times the error allowed has failed; shifts then move by up to the second factor.</summary>
@@ -60,7 +64,8 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
     {
         (_primalSize, _dualSize) = (Math.Max(LeastSize, residuals.LargestX), Math.Max(LeastSize, residuals.LargestY));
         _leastMu = Math.Min(_leastMu, mu);
-        Accuracy = new Accuracy(Allowed(residuals.PrimalNorm, _primalSize, _dualSize), Allowed(residuals.DualNorm, _dualSize, _primalSize), LoosestCg);
+        Accuracy = new Accuracy(
+            Allowed(residuals.PrimalNorm, _primalSize, _dualSize), Allowed(residuals.DualNorm, _dualSize, _primalSize), LoosestCg);
 
         double Allowed(double residual, double size, double otherSize)
         {

@@ -6,7 +6,9 @@ namespace Pipm.InteriorPoint;
 /// <summary>Where a direction meets the boundary on each side, the steps of at most 1 that reach it, and μ after them.</summary>
 internal readonly record struct RatioTest(Boundary Primal, Boundary Dual, StepLengths Steps, double Mu);
 
-/// <summary>Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt or where Q x ties them.</summary>
+/// <summary>
+/// Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt or where Q x ties them.
+/// </summary>
 internal sealed class StepLengthRule(ProductCone cone, LoopSettings settings, bool quadratic)
 {
     /// <summary>The variable that blocks a step keeps a product of this share of the next μ (Mehrotra, 1992).</summary>

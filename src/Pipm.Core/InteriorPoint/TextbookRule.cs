@@ -16,14 +16,17 @@ internal sealed class TextbookRule(StandardForm form, KktSystem kkt) : IStepRule
     /// <summary>Just enough on the diagonal of M for dependent rows.</summary>
     private static readonly Regularization Least = new(0, 0, 1e-12, 0);
 
-    /// <summary>The halves of a split variable grow together. Beside a Hessian no pivoting will finish the run, so their weights are capped.</summary>
+    /// <summary>
+    /// The halves of a split variable grow together. Beside a Hessian no pivoting will finish the run, so their weights are capped.
+    /// </summary>
     private const double Proximal = 1e-9;
 
     private readonly double[] _target = new double[form.Layout.Size];
     private readonly Iterate _direction = form.NewIterate();
     private double _cgTolerance = FirstCgTolerance;
 
-    public void Scale(Iterate point, Residuals residuals) => kkt.Scale(point, form.Hessian is null ? Least : Least with { Column = Proximal });
+    public void Scale(Iterate point, Residuals residuals) =>
+        kkt.Scale(point, form.Hessian is null ? Least : Least with { Column = Proximal });
 
     public StepLengths Move(Iterate point, Residuals residuals, Iterate next)
     {

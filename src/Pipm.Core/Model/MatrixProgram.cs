@@ -76,7 +76,8 @@ internal sealed class MatrixProgram
         if (Matrix.Count == 1)
         {
             if (Matrix[0].Length != (long)rows * columns)
-                throw InputChecks.Invalid($"-Matrix has {Matrix[0].Length} numbers; expected {(long)rows * columns}: {rows} for -Rhs times {columns} for -Cost.");
+                throw InputChecks.Invalid(
+                    $"-Matrix has {Matrix[0].Length} numbers; expected {(long)rows * columns}: {rows} for -Rhs times {columns} for -Cost.");
             return;
         }
 

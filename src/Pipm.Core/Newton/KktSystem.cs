@@ -70,7 +70,9 @@ internal sealed class KktSystem
         });
     }
 
-    /// <summary>Leaves <see cref="RecoverSlacks"/> and <see cref="RecoverDuals"/> to the caller, who has more to do with each slice.</summary>
+    /// <summary>
+    /// Leaves <see cref="RecoverSlacks"/> and <see cref="RecoverDuals"/> to the caller, who has more to do with each slice.
+    /// </summary>
     public void SolveReduced(Residuals residuals, double eta, Target target, Iterate direction)
     {
         Slices.Run(
@@ -111,14 +113,16 @@ internal sealed class KktSystem
     public void RecoverDuals(Slice slice, Target target, Iterate direction)
     {
         int orthant = _form.Layout.OrthantStart;
-        slice.Orthant.SubtractProduct(direction.Z.AsSpan(orthant), target.Factor, target.Vector.AsSpan(orthant), Cone.Orthant.Curvature, direction.X.AsSpan(orthant));
+        slice.Orthant.SubtractProduct(
+            direction.Z.AsSpan(orthant), target.Factor, target.Vector.AsSpan(orthant), Cone.Orthant.Curvature, direction.X.AsSpan(orthant));
     }
 
     private void FindSlackDuals(Slice slice, Target target, Iterate direction)
     {
         int slacks = _form.Layout.Columns;
         ReadOnlySpan<double> curvature = Cone.Orthant.Curvature.AsSpan(slacks - _form.Layout.OrthantStart);
-        slice.Boxed.SubtractProduct(direction.Z.AsSpan(slacks), target.Factor, target.Vector.AsSpan(slacks), curvature, direction.X.AsSpan(slacks));
+        slice.Boxed.SubtractProduct(
+            direction.Z.AsSpan(slacks), target.Factor, target.Vector.AsSpan(slacks), curvature, direction.X.AsSpan(slacks));
     }
 
     private void Eliminate(Slice slice, Residuals residuals, double eta, Target target, Iterate direction, Scratch scratch)

@@ -123,7 +123,8 @@ internal sealed class ProgramSolve
                 Iterate(strategy);
                 break;
             case Method.LeastViolation:
-                Decision.JudgeProof(LeastViolation.Certificate(Program, SolveAuxiliary, _run.Clock.Token), SolutionKind.Certificate, strategy);
+                Decision.JudgeProof(
+                    LeastViolation.Certificate(Program, SolveAuxiliary, _run.Clock.Token), SolutionKind.Certificate, strategy);
                 break;
             case Method.BestDirection:
                 Decision.JudgeProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);

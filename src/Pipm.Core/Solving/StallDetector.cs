@@ -10,19 +10,25 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
     /// <summary>A figure has improved when it falls to this share of its best. In textbook mode any fall counts.</summary>
     private const double Improvement = 0.8;
 
-    /// <summary>Iterations without improvement that end an attempt. The textbook's short steps need many; a warm start has a cold one behind it.</summary>
+    /// <summary>
+    /// Iterations without improvement that end an attempt. The textbook's short steps need many; a warm start has a cold one behind it.
+    /// </summary>
     private const int TextbookPatience = 60, Patience = 10, WarmPatience = 4;
 
     /// <summary>Below this the figures are rounding error, and their fall is no progress.</summary>
     private const double Exhausted = 1e-30;
 
-    /// <summary>Once the products are this far below the gap, they are not what holds it open, and their fall is no progress either.</summary>
+    /// <summary>
+    /// Once the products are this far below the gap, they are not what holds it open, and their fall is no progress either.
+    /// </summary>
     private const double Detached = 1e-8;
 
     /// <summary>After a step this short, the products fall only because the embedding shrinks the point.</summary>
     private const double Jammed = 1e-3;
 
-    /// <summary>The data are scaled to about 1. A point this large, and this near to a ray, is most likely on its way to infinity.</summary>
+    /// <summary>
+    /// The data are scaled to about 1. A point this large, and this near to a ray, is most likely on its way to infinity.
+    /// </summary>
     private const double RunOff = 1e6, NearRay = 1e-2;
 
     private double _error = double.PositiveInfinity, _remaining = double.PositiveInfinity, _certificate = 1, _ray = 1;

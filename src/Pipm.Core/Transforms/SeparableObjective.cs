@@ -77,7 +77,8 @@ internal sealed class SeparableObjective : IProgramTransform
         ? solution with { X = solution.X[.._original.Columns] }
         : new Solution(solution.X[.._original.Columns], solution.Y[.._original.Rows], solution.Z[.._original.Columns], solution.ConeDuals);
 
-    private static bool IsAlone(SparseMatrix q, int column) => q.CountIn(column) == 0 || (q.CountIn(column) == 1 && q.Index[q.Start[column]] == column);
+    private static bool IsAlone(SparseMatrix q, int column) =>
+        q.CountIn(column) == 0 || (q.CountIn(column) == 1 && q.Index[q.Start[column]] == column);
 
     private double[] Extended(double[] values, double added) => [.. values, .. Enumerable.Repeat(added, _factor.Rows)];
 }

@@ -97,7 +97,8 @@ internal sealed class DualSide
             double lastPlaces = Math.Min(Allowance.Noise * terms, mostLastPlaces);
             double violation = Math.Max(Math.Abs(residual.Value) - lastPlaces, 0) + wrongSign, allowed = _allowance.Of(terms);
             if (violation != 0)
-                Violations.Note(violation, violation <= allowed ? allowed : _allowance.Of(terms, noiseTerms: NoiseTerms(j)), terms, isRow: false, j);
+                Violations.Note(
+                    violation, violation <= allowed ? allowed : _allowance.Of(terms, noiseTerms: NoiseTerms(j)), terms, isRow: false, j);
         }
     }
 

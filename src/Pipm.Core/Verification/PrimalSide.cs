@@ -112,6 +112,7 @@ internal sealed class PrimalSide
         }
 
         ConeMember head = cone.Members[0];
-        violations.Note(ConeDistance.Violation(cone.Kind, values), ConeDistance.Allowed(cone.Kind, values, allowed), size, head.IsRow, head.Index);
+        violations.Note(
+            ConeDistance.Violation(cone.Kind, values), ConeDistance.Allowed(cone.Kind, values, allowed), size, head.IsRow, head.Index);
     }
 }

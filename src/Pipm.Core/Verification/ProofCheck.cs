@@ -11,7 +11,9 @@ internal sealed class ProofCheck
     /// <summary>The least gain, as a share of its terms.</summary>
     private const double ClearGain = 10 * Allowance.Rounding;
 
-    /// <summary>A miss times the value that it meets is a false gain. Values are taken to reach this many times the data in the gain.</summary>
+    /// <summary>
+    /// A miss times the value that it meets is a false gain. Values are taken to reach this many times the data in the gain.
+    /// </summary>
     private const double ValueReach = 1e3;
 
     private CompensatedSum _gain;

@@ -162,5 +162,6 @@ internal static class Verifier
     }
 
     private static bool ShowsItsMultipliers(double[] shown, double[] derived) =>
-        shown.Zip(derived).All(pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= ConclusiveShare * Math.Abs(pair.Second));
+        shown.Zip(derived).All(
+            pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= ConclusiveShare * Math.Abs(pair.Second));
 }

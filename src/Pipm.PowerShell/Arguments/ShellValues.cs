@@ -40,7 +40,15 @@ internal static class ShellValues
             return [Number(value, place)];
         var list = new List<double>();
         foreach (object? item in Items(value))
-            list.Add(Unwrap(item) switch { double number => number, int number => number, _ => Number(item, $"{place}, at position {list.Count + 1},") });
+        {
+            list.Add(Unwrap(item) switch
+            {
+                double number => number,
+                int number => number,
+                _ => Number(item, $"{place}, at position {list.Count + 1},"),
+            });
+        }
+
         return [.. list];
     }
 

@@ -40,14 +40,16 @@ public sealed class ExportLinearProgramCommand : PipmCmdlet
         string file = this.ResolveTarget(Path);
         if (_written.Contains(FileStatus.IdentityOf(file)))
         {
-            throw new PipmException("InvalidArgument", $"A file holds one program, so '{LinearProgram.Name}' was not written over the one before it in '{file}'. "
+            throw new PipmException("InvalidArgument",
+                $"A file holds one program, so '{LinearProgram.Name}' was not written over the one before it in '{file}'. "
                 + "Give each its own path, as in -Path { \"$($_.Name).mps\" }.");
         }
 
         if (!ShouldProcess(file, $"Export '{LinearProgram.Name}'"))
             return;
         Run($"Writing {System.IO.Path.GetFileName(file)}", work =>
-            new ModelWriter { Format = Format, NoClobber = NoClobber, Force = Force, Warn = work.Warning, Cancellation = work.Cancellation }.Write(LinearProgram, file));
+            new ModelWriter { Format = Format, NoClobber = NoClobber, Force = Force, Warn = work.Warning, Cancellation = work.Cancellation }
+                .Write(LinearProgram, file));
         _written.Add(FileStatus.IdentityOf(file));
     });
 }

@@ -40,7 +40,8 @@ public sealed class GetPipmIterationCommand : PipmCmdlet
             default:
                 throw new PipmException(
                     "NoHistory",
-                    "Only a result or a row of Measure-PipmStability has iterations. Export-Clixml keeps them; CSV, JSON and Select-Object do not.");
+                    "Only a result or a row of Measure-PipmStability has iterations. "
+                    + "Export-Clixml keeps them; CSV, JSON and Select-Object do not.");
         }
     }
 

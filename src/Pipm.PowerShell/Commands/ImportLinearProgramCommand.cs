@@ -12,7 +12,8 @@ namespace Pipm.PowerShell.Commands;
 public sealed class ImportLinearProgramCommand : PipmCmdlet
 {
     /// <summary>The files to read. Wildcards work.</summary>
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
     public string[] Path { get; set; } = [];
 
@@ -25,7 +26,9 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
     [Parameter]
     public ModelFormat Format { get; set; }
 
-    /// <summary>The encoding of a file with no byte-order mark that is not UTF-8, UTF-16 or Windows-1252: a name, a code page or an Encoding.</summary>
+    /// <summary>
+    /// The encoding of a file with no byte-order mark that is not UTF-8, UTF-16 or Windows-1252: a name, a code page or an Encoding.
+    /// </summary>
     [Parameter]
     [ToEncoding]
     [ArgumentCompleter(typeof(EncodingCompleter))]

@@ -29,7 +29,8 @@ internal static class Faults
             new("DriveNotFound", $"The drive of '{target}' does not exist.", cause),
         SessionStateException or ProviderInvocationException => new("InvalidPath", $"'{target}' is not a usable path.", cause),
         OutOfMemoryException => new("OutOfMemory", $"There is not enough memory for '{target}'.", cause),
-        _ => new("InternalError", $"A fault in Pipm stopped the work on '{target}'. The error's InnerException has the details for a bug report.", cause),
+        _ => new("InternalError",
+            $"A fault in Pipm stopped the work on '{target}'. The error's InnerException has the details for a bug report.", cause),
     };
 
     private static ErrorCategory CategoryOf(string id) => id switch

@@ -50,7 +50,8 @@ internal sealed class ProgressBar(Cmdlet cmdlet)
     public void Hide()
     {
         if (_shown is not null)
-            cmdlet.WriteProgress(new ProgressRecord(Id, _shown.Activity, _shown.StatusDescription) { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(
+                new ProgressRecord(Id, _shown.Activity, _shown.StatusDescription) { RecordType = ProgressRecordType.Completed });
         _shown = null;
     }
 

@@ -38,17 +38,21 @@ internal sealed partial class DenseFactorizer(Func<int, Func<Outcome>> prepare) 
     // Diagonally dominant, hence positive definite.
     private static double Entry(int i, int j, int order) => i == j ? order : Math.Sin(i + j);
 
-    private static double[] RowSums(int order) => [.. Enumerable.Range(0, order).Select(i => Enumerable.Range(0, order).Sum(j => Entry(i, j, order)))];
+    private static double[] RowSums(int order) =>
+        [.. Enumerable.Range(0, order).Select(i => Enumerable.Range(0, order).Sum(j => Entry(i, j, order)))];
 
-    private static Outcome Judge(double[] solution, double seconds) => new(solution.All(x => Math.Abs(x - 1) < Tolerance) ? "Done" : "WrongValue", seconds);
+    private static Outcome Judge(double[] solution, double seconds) =>
+        new(solution.All(x => Math.Abs(x - 1) < Tolerance) ? "Done" : "WrongValue", seconds);
 
     private static Func<Outcome> PreparePipm(int order, WorkerTeam team)
     {
         int[] nodes = [.. Enumerable.Range(0, order)];
-        var complete = new SymmetricPattern(order, [.. Enumerable.Range(0, order + 1).Select(j => j * (order - 1))], [.. nodes.SelectMany(j => nodes.Where(i => i != j))]);
+        var complete = new SymmetricPattern(
+            order, [.. Enumerable.Range(0, order + 1).Select(j => j * (order - 1))], [.. nodes.SelectMany(j => nodes.Where(i => i != j))]);
         var lower = new SparseMatrix(order, order, [.. Enumerable.Range(0, order + 1).Select(j => j * order - j * (j - 1) / 2)],
             [.. nodes.SelectMany(j => nodes[j..])], [.. nodes.SelectMany(j => nodes[j..].Select(i => Entry(i, j, order)))]);
-        var ldl = new SupernodalLdl(SymbolicFactor.Analyze(complete, nodes, CancellationToken.None), lower, [.. nodes.Select(_ => (sbyte)1)], team);
+        var ldl = new SupernodalLdl(
+            SymbolicFactor.Analyze(complete, nodes, CancellationToken.None), lower, [.. nodes.Select(_ => (sbyte)1)], team);
         double[] floors = new double[order], replacements = [.. nodes.Select(_ => 1.0)], sums = RowSums(order);
         return () =>
         {
@@ -75,7 +79,8 @@ internal sealed partial class DenseFactorizer(Func<int, Func<Outcome>> prepare) 
     }
 
     [LibraryImport(PeerLibrary.OpenBlas)]
-    private static partial void dpotrf_(ReadOnlySpan<byte> triangle, in int order, Span<double> matrix, in int stride, out int info, nint triangleLength);
+    private static partial void dpotrf_(
+        ReadOnlySpan<byte> triangle, in int order, Span<double> matrix, in int stride, out int info, nint triangleLength);
 
     [LibraryImport(PeerLibrary.OpenBlas)]
     private static partial void dpotrs_(ReadOnlySpan<byte> triangle, in int order, in int sides, ReadOnlySpan<double> factor, in int stride,

@@ -21,6 +21,7 @@ internal static class PeerLibrary
             OpenBlas => ["libopenblas.so.0", "libopenblas.dylib"],
             _ => [],
         };
-        return candidates.Select(candidate => NativeLibrary.TryLoad(candidate, out nint handle) ? handle : 0).FirstOrDefault(handle => handle != 0);
+        return candidates.Select(candidate => NativeLibrary.TryLoad(candidate, out nint handle) ? handle : 0).FirstOrDefault(
+            handle => handle != 0);
     }
 }

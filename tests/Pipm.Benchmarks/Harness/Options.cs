@@ -17,7 +17,8 @@ internal sealed class Options
             if (argument.StartsWith('-'))
                 _values[argument.TrimStart('-')] = current = [];
             else
-                (current ?? throw new BenchmarkException($"'{argument}' follows no option.")).AddRange(argument.Split(',', StringSplitOptions.RemoveEmptyEntries));
+                (current ?? throw new BenchmarkException($"'{argument}' follows no option.")).AddRange(
+                    argument.Split(',', StringSplitOptions.RemoveEmptyEntries));
         }
     }
 
@@ -39,7 +40,8 @@ internal sealed class Options
 
     public string Text(string name, string fallback) => string.Join(',', List(name, fallback));
 
-    public double[] Numbers(string name, params double[] fallback) => _values.ContainsKey(name) ? [.. List(name).Select(ParsePositive)] : fallback;
+    public double[] Numbers(string name, params double[] fallback) =>
+        _values.ContainsKey(name) ? [.. List(name).Select(ParsePositive)] : fallback;
 
     public double Number(string name, double fallback) => Numbers(name, fallback)[0];
 

@@ -20,7 +20,8 @@ internal static class PerformanceProfile
 
         var plot = new PlotModel
         {
-            Title = $"Performance profile: {rows.DistinctBy(row => (row.Set, row.Name)).Count()} problems of {string.Join(", ", rows.Select(row => row.Set).Distinct())}",
+            Title = $"Performance profile: {rows.DistinctBy(row => (row.Set, row.Name)).Count()} problems "
+                + $"of {string.Join(", ", rows.Select(row => row.Set).Distinct())}",
             TitleFontSize = 14,
             PlotMargins = new OxyThickness(64, 8, 12, 48),
             Background = OxyColors.White,
@@ -29,8 +30,10 @@ internal static class PerformanceProfile
             Legends = { new Legend { LegendPosition = LegendPosition.RightBottom, LegendLineSpacing = 8, LegendPadding = 16 } },
             Axes =
             {
-                new LogarithmicAxis { Position = AxisPosition.Bottom, Base = 2, Minimum = 1, Maximum = widest, AxisTitleDistance = 8, Title = "time over the fastest solver's" },
-                new LinearAxis { Position = AxisPosition.Left, Minimum = 0, Maximum = 1.02, MajorGridlineStyle = LineStyle.Dot, AxisTitleDistance = 17, Title = "share of problems solved" },
+                new LogarithmicAxis { Position = AxisPosition.Bottom, Base = 2, Minimum = 1, Maximum = widest,
+                    AxisTitleDistance = 8, Title = "time over the fastest solver's" },
+                new LinearAxis { Position = AxisPosition.Left, Minimum = 0, Maximum = 1.02, MajorGridlineStyle = LineStyle.Dot,
+                    AxisTitleDistance = 17, Title = "share of problems solved" },
             },
         };
         foreach (IGrouping<string, Measurement> solver in rows.GroupBy(row => row.Solver))
@@ -38,7 +41,8 @@ internal static class PerformanceProfile
             double[] factors = [.. solver.Where(row => row.Right).Select(Factor).Order()];
             double problems = solver.Count();
             var steps = new LineSeries { Title = solver.Key, Points = { new DataPoint(1, 0) } };
-            steps.Points.AddRange(factors.SelectMany((factor, rank) => new DataPoint[] { new(factor, rank / problems), new(factor, (rank + 1) / problems) }));
+            steps.Points.AddRange(
+                factors.SelectMany((factor, rank) => new DataPoint[] { new(factor, rank / problems), new(factor, (rank + 1) / problems) }));
             steps.Points.Add(new DataPoint(widest, factors.Length / problems));
             plot.Series.Add(steps);
         }

@@ -26,7 +26,9 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
 
     public static IEnumerable<Problem> All()
     {
-        string data = Environment.GetEnvironmentVariable("PIPM_DATA") is { Length: > 0 } given ? given : System.IO.Path.Combine(Root, "../shared/data");
+        string data = Environment.GetEnvironmentVariable("PIPM_DATA") is { Length: > 0 } given
+            ? given
+            : System.IO.Path.Combine(Root, "../shared/data");
         return Csv.Read(System.IO.Path.Combine(Root, "tests/data/reference.csv")).Select(row => new Problem(
             row["Set"], row["Name"], System.IO.Path.GetFullPath(System.IO.Path.Combine(data, row["Set"], row["File"])),
             row["Status"], Number(row["Objective"]), Number(row["Tolerance"])));

@@ -27,7 +27,8 @@ internal static class ConeModel
             ColumnUpper = [.. Enumerable.Repeat(double.PositiveInfinity, columns)],
             Quadratic = null,
             QuadraticRows = [],
-            Cones = [.. Enumerable.Range(0, columns).Select(j => new ConeMember(false, j)).Chunk(size).Select(members => new Cone(ConeKind.SecondOrder, members))],
+            Cones = [.. Enumerable.Range(0, columns).Select(j => new ConeMember(false, j)).Chunk(size).Select(
+                members => new Cone(ConeKind.SecondOrder, members))],
         });
     }
 }

@@ -59,12 +59,16 @@ internal sealed class ConicForm
     {
         Affine[] members = [.. cone.Members.Select(ValueOf)];
         if (cone.Kind == ConeKind.Rotated)
-            (members[0], members[1]) = (members[0].Plus(members[1]).Times(Math.Sqrt(0.5)), members[0].Plus(members[1].Times(-1)).Times(Math.Sqrt(0.5)));
+            (members[0], members[1]) =
+                (members[0].Plus(members[1]).Times(Math.Sqrt(0.5)), members[0].Plus(members[1].Times(-1)).Times(Math.Sqrt(0.5)));
         _conic.AddRange(members);
     }
 
     private Affine ValueOf(ConeMember member) => new(
-        member.IsRow ? [.. Enumerable.Range(_byRow.Start[member.Index], _byRow.CountIn(member.Index)).Select(p => (_byRow.Index[p], _byRow.Value[p]))] : [(member.Index, 1)],
+        member.IsRow
+            ? [.. Enumerable.Range(_byRow.Start[member.Index], _byRow.CountIn(member.Index)).Select(
+                p => (_byRow.Index[p], _byRow.Value[p]))]
+            : [(member.Index, 1)],
         member.Offset);
 
     private sealed record Affine((int Column, double Value)[] Terms, double Constant)
@@ -72,6 +76,7 @@ internal sealed class ConicForm
         public Affine Times(double factor) => new([.. Terms.Select(term => (term.Column, factor * term.Value))], factor * Constant);
 
         public Affine Plus(Affine other) =>
-            new([.. Terms.Concat(other.Terms).GroupBy(term => term.Column, (column, terms) => (column, terms.Sum(term => term.Value)))], Constant + other.Constant);
+            new([.. Terms.Concat(other.Terms).GroupBy(term => term.Column, (column, terms) => (column, terms.Sum(term => term.Value)))],
+                Constant + other.Constant);
     }
 }

@@ -19,7 +19,8 @@ internal static class Edits
     public static LinearProgram? ChangeRightHandSides(LinearProgram program, double share, Random random)
     {
         ProgramData data = program.Data;
-        HashSet<int> shifted = [.. data.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow && member.Offset != 0).Select(member => member.Index)];
+        HashSet<int> shifted = [.. data.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow && member.Offset != 0).Select(
+            member => member.Index)];
         if (Factors(data.Rows, i => IsNonzero(data.RowLower[i]) || IsNonzero(data.RowUpper[i]) || shifted.Contains(i), share, share, random)
             is not { } factors)
             return null;
@@ -29,7 +30,9 @@ internal static class Edits
         {
             RowLower = Times(data.RowLower, factors),
             RowUpper = Times(data.RowUpper, factors),
-            Cones = shifted.Count == 0 ? data.Cones : [.. data.Cones.Select(cone => cone with { Members = [.. cone.Members.Select(Change)] })],
+            Cones = shifted.Count == 0
+                ? data.Cones
+                : [.. data.Cones.Select(cone => cone with { Members = [.. cone.Members.Select(Change)] })],
         });
     }
 
@@ -66,7 +69,8 @@ internal static class Edits
     {
         ProgramData data = program.Data;
         SparseMatrix matrix = data.Matrix;
-        T[] Repeat<T>(IEnumerable<T> items, Func<T, int, T> change) => [.. Enumerable.Range(0, copies).SelectMany(copy => items.Select(item => change(item, copy)))];
+        T[] Repeat<T>(IEnumerable<T> items, Func<T, int, T> change) =>
+            [.. Enumerable.Range(0, copies).SelectMany(copy => items.Select(item => change(item, copy)))];
         double[] Same(IEnumerable<double> items) => Repeat(items, (item, _) => item);
         string[] Names(string[] names) => Repeat(names, (name, copy) => $"{name}_{copy:D2}");
 

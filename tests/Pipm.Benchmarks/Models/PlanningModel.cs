@@ -37,7 +37,8 @@ internal static class PlanningModel
         int periods = Math.Max(1, variables / VariablesPerPeriod), columns = periods * VariablesPerPeriod;
         var random = new Random(1);
         var routes = Enumerable.Range(0, 2 * Products)
-            .Select(route => (Column: route / 2 * PerProduct + route % 2, Machine: random.Next(Machines), Hours: 0.5 + random.NextDouble())).ToArray();
+            .Select(route => (Column: route / 2 * PerProduct + route % 2, Machine: random.Next(Machines),
+                Hours: 0.5 + random.NextDouble())).ToArray();
         var rows = new RowList(columns);
         List<double> rowLower = [], rowUpper = [];
         double[] cost = new double[columns], upper = [.. Enumerable.Repeat(double.PositiveInfinity, columns)];
@@ -59,7 +60,8 @@ internal static class PlanningModel
             for (int machine = 0; machine < Machines; machine++)
             {
                 int overtime = first + Products * PerProduct + machine;
-                rows.Add(routes.Where(route => route.Machine == machine).Select(route => (first + route.Column, route.Hours)).Append((overtime, -1)));
+                rows.Add(routes.Where(route => route.Machine == machine).Select(route => (first + route.Column, route.Hours)).Append(
+                    (overtime, -1)));
                 rowLower.Add(double.NegativeInfinity);
                 rowUpper.Add(130 + 40 * random.NextDouble());
                 (cost[overtime], upper[overtime]) = (3, 30);

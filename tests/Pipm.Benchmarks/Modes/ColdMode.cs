@@ -9,7 +9,8 @@ internal static class ColdMode
 {
     // The paths arrive in the environment, so they need no quoting.
     private const string Import = "Import-Module $env:PIPM_MODULE";
-    private const string Solve = $"{Import}; if ((Import-LinearProgram -LiteralPath $env:PIPM_MODEL | Invoke-InteriorPoint).Status -ne 'Optimal') {{ exit 1 }}";
+    private const string Solve =
+        $"{Import}; if ((Import-LinearProgram -LiteralPath $env:PIPM_MODEL | Invoke-InteriorPoint).Status -ne 'Optimal') {{ exit 1 }}";
 
     public static void Run(Options options)
     {
@@ -20,7 +21,8 @@ internal static class ColdMode
 
         // The cases take turns, so that a drift in the machine's speed meets them all alike. One round fills the file cache.
         int runs = (int)Math.Ceiling(options.Number("runs", 9));
-        double[][] rounds = [.. Enumerable.Range(0, runs + 1).Select(_ => cases.Select(item => Time(shell, item.Script, problem)).ToArray())];
+        double[][] rounds =
+            [.. Enumerable.Range(0, runs + 1).Select(_ => cases.Select(item => Time(shell, item.Script, problem)).ToArray())];
         double[] medians = [.. cases.Select((_, index) => rounds.Skip(1).Select(round => round[index]).Order().ElementAt(runs / 2))];
         Console.WriteLine($"Medians of {runs} new shells ({string.Join(' ', shell)}).\n\n{"",-32}{"seconds",10}{"added",10}");
         for (int index = 0; index < cases.Length; index++)
@@ -32,13 +34,15 @@ internal static class ColdMode
         if (given.Length > 0)
             return given.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? ["dotnet", Path.GetFullPath(given)] : [given];
         string name = OperatingSystem.IsWindows() ? "pwsh.exe" : "pwsh";
-        bool installed = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, name)));
+        bool installed = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(
+            folder => File.Exists(Path.Combine(folder, name)));
         return installed ? [name] : ["dotnet", "tool", "exec", "powershell", "--"];
     }
 
     private static double Time(string[] shell, string script, Problem problem)
     {
-        var start = new ProcessStartInfo(shell[0], [.. shell[1..], "-NoProfile", "-NonInteractive", "-Command", $"$ErrorActionPreference = 'Stop'; {script}"])
+        var start = new ProcessStartInfo(
+            shell[0], [.. shell[1..], "-NoProfile", "-NonInteractive", "-Command", $"$ErrorActionPreference = 'Stop'; {script}"])
         {
             WorkingDirectory = Problem.Root,
             Environment =

@@ -27,7 +27,8 @@ internal static class GrowthMode
         double fixedPeak = PeakAt(TinySize), lastStep = double.NaN, lastPeak = double.NaN;
         Console.WriteLine($"{JitWarmUp.Note}\nAn iteration's time is the whole solve's over the iterations, best of {rounds} rounds.");
         Console.WriteLine($"Memory is the peak of a new process, less the {fixedPeak:F0} MB of a tiny solve.\n");
-        Console.WriteLine($"{"variables",10}{"status",12}{"iterations",12}{"seconds",10}{"ms/iteration",14}{"growth",8}{"peak MB",10}{"growth",8}");
+        Console.WriteLine(
+            $"{"variables",10}{"status",12}{"iterations",12}{"seconds",10}{"ms/iteration",14}{"growth",8}{"peak MB",10}{"growth",8}");
         using var worker = new Worker("pipm", threads);
         foreach (int size in sizes.Select(number => (int)number))
         {

@@ -17,7 +17,8 @@ internal static class ReadMode
         using Worker? highs = Roster.IsPresent("highs-read") ? new Worker("highs-read", Environment.ProcessorCount) : null;
         Console.WriteLine(Timing.Rule(Timing.MostRuns));
         Console.WriteLine("'first' and the peak memory, less the idle process's, are of one read in a new process.\n");
-        Console.WriteLine($"{"file",-24}{"MB",8}{"pipm s",10}{"first s",10}{"highs s",10}{"ratio",8}{"peak MB",10}{"s/copy",10}{"MB/copy",10}");
+        Console.WriteLine(
+            $"{"file",-24}{"MB",8}{"pipm s",10}{"first s",10}{"highs s",10}{"ratio",8}{"peak MB",10}{"s/copy",10}{"MB/copy",10}");
         foreach (Problem problem in problems)
         {
             Console.WriteLine(Measure(Path.GetFileName(problem.Path), problem.Path, 1));

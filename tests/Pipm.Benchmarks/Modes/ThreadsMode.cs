@@ -25,7 +25,8 @@ internal static class ThreadsMode
             double one = rounds.Min(round => round.One), two = rounds.Min(round => round.Two);
             Console.WriteLine($"{problem.Name,-24}{one,10:F3}{two,11:F3}{one / two,10:F2}");
 
-            double SecondsOf(Worker worker) => worker.Run(problem.Path, limit) is var outcome && problem.IsAnsweredBy(outcome) ? outcome.Seconds : double.NaN;
+            double SecondsOf(Worker worker) =>
+                worker.Run(problem.Path, limit) is var outcome && problem.IsAnsweredBy(outcome) ? outcome.Seconds : double.NaN;
         }
     }
 

@@ -36,11 +36,13 @@ public class ConeTests
 
     [Fact]
     public void ADirectionInsideTheConeNeverLeavesIt() =>
-        ForAnyPoint((cone, point, random) => Assert.Equal(double.PositiveInfinity, cone.StepToBoundary(point.X, Interior(cone, random)).Step));
+        ForAnyPoint((cone, point, random) => Assert.Equal(
+            double.PositiveInfinity, cone.StepToBoundary(point.X, Interior(cone, random)).Step));
 
     [Fact]
     public void AStepTowardsTheApexEndsThere() =>
-        ForAnyPoint((cone, point, _) => Near(0.5, cone.SecondOrder!.StepToBoundary(point.X, [.. point.X.Select(value => -2 * value)]).Step));
+        ForAnyPoint((cone, point, _) => Near(
+            0.5, cone.SecondOrder!.StepToBoundary(point.X, [.. point.X.Select(value => -2 * value)]).Step));
 
     [Fact]
     public void RecentringKeepsTheDifferenceAndNeedsNoFurtherCentring() => ForAnyPoint((cone, point, random) =>
@@ -98,7 +100,8 @@ public class ConeTests
         double Margin() => Math.Pow(10, -4 * random.NextDouble());
     }
 
-    private static double[] Along(double[] v, double[] direction, double step) => [.. v.Zip(direction, (value, change) => value + (step * change))];
+    private static double[] Along(double[] v, double[] direction, double step) =>
+        [.. v.Zip(direction, (value, change) => value + (step * change))];
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (left, right) => left * right).Sum();
 

@@ -26,11 +26,14 @@ public class SlicesTests
         foreach (Slice slice in all)
         {
             Assert.Equal<int[]>(Positions(slice.Variables), [.. Positions(slice.BeforeOrthant), .. Positions(slice.Orthant, orthant)]);
-            Assert.Equal<int[]>(Positions(slice.Orthant, orthant), [.. Positions(slice.Unboxed, orthant), .. Positions(slice.Boxed, layout.BoxedStart), .. Positions(slice.Boxed, columns)]);
+            Assert.Equal<int[]>(Positions(slice.Orthant, orthant),
+                [.. Positions(slice.Unboxed, orthant), .. Positions(slice.Boxed, layout.BoxedStart), .. Positions(slice.Boxed, columns)]);
         }
 
-        void AssertCovers(int count, Func<Slice, IndexRanges> ranges) => Assert.Equal(Enumerable.Range(0, count), all.SelectMany(slice => Positions(ranges(slice))).Order());
+        void AssertCovers(int count, Func<Slice, IndexRanges> ranges) =>
+            Assert.Equal(Enumerable.Range(0, count), all.SelectMany(slice => Positions(ranges(slice))).Order());
     }
 
-    private static int[] Positions(IndexRanges ranges, int origin = 0) => [.. ranges.Ranges.SelectMany(range => Enumerable.Range(origin + range.Start, range.Length))];
+    private static int[] Positions(IndexRanges ranges, int origin = 0) =>
+        [.. ranges.Ranges.SelectMany(range => Enumerable.Range(origin + range.Start, range.Length))];
 }

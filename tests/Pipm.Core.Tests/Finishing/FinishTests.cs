@@ -8,7 +8,8 @@ namespace Pipm.Tests.Finishing;
 
 public class FinishTests
 {
-    public static MatrixTheoryData<Algorithm, bool> AlgorithmsAnd { get; } = new(Enumerable.Range(0, 8).Select(value => (Algorithm)value), [false, true]);
+    public static MatrixTheoryData<Algorithm, bool> AlgorithmsAnd { get; } = new(
+        Enumerable.Range(0, 8).Select(value => (Algorithm)value), [false, true]);
 
     [Theory]
     [MemberData(nameof(AlgorithmsAnd))]
@@ -25,7 +26,8 @@ public class FinishTests
     [Fact]
     public void TiedPlansStayMixed()
     {
-        Result result = FromLp("min\n x + y + 3 w\nst\n x + y + w >= 2\n x - y + 2 w <= 5\n y - x + w <= 5\nend").Solve(new SolveOptions { NoPresolve = true });
+        Result result = FromLp("min\n x + y + 3 w\nst\n x + y + w >= 2\n x - y + 2 w <= 5\n y - x + w <= 5\nend").Solve(
+            new SolveOptions { NoPresolve = true });
         Assert.Equal((2, 0), (result.Objective, result.X[2]));
         Assert.InRange(result.X[0], 0.1, 1.9);
     }
@@ -84,7 +86,8 @@ public class FinishTests
                 notOnFace.Add(result.Problem);
             Assert.All(result.X.Index(), x => Assert.InRange(x.Item, data.ColumnLower[x.Index], data.ColumnUpper[x.Index]));
             Assert.All(Sums.Product(data.Matrix, result.X).Index(), row =>
-                Assert.InRange(PrimalSide.Excess(row.Item.Value, data.RowLower[row.Index], data.RowUpper[row.Index]), 0, 1e-7 + (1e-13 * row.Item.Size)));
+                Assert.InRange(PrimalSide.Excess(row.Item.Value, data.RowLower[row.Index], data.RowUpper[row.Index]),
+                    0, 1e-7 + (1e-13 * row.Item.Size)));
         }
 
         Assert.True(notOnFace.Count <= 3, string.Join(", ", notOnFace));

@@ -18,7 +18,8 @@ public class LpReaderTests
     [InlineData("max x subject to x <= 1 end")]
     [InlineData("max:| obj: x|Subject  To:| x <= 1|bounds|general|semi-continuous|sos|end")]
     [InlineData("\\* a *\\|MAX \\ b| +1 x|ST.|x|<=|+1|END")]
-    public void TakesEverySpellingOfTheSections(string text) => Assert.Equal("max 0; x 1 [0,inf]; r1 1x [-inf,1]", Show(Read(text.Replace('|', '\n'))));
+    public void TakesEverySpellingOfTheSections(string text) =>
+        Assert.Equal("max 0; x 1 [0,inf]; r1 1x [-inf,1]", Show(Read(text.Replace('|', '\n'))));
 
     [Theory]
     [InlineData("x - 1 >= 2", "r1 1x [3,inf]")]

@@ -12,8 +12,10 @@ internal static class ModelText
 {
     public static LinearProgram Read(string text, List<string>? warnings = null) => Read(Encoding.UTF8.GetBytes(text), warnings);
 
-    public static LinearProgram Read(byte[] bytes, List<string>? warnings = null, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null) =>
-        new ModelReader { Format = format, Encoding = encoding, Warn = warning => warnings?.Add(warning) }.Read(new MemoryStream(bytes), "model");
+    public static LinearProgram Read(
+        byte[] bytes, List<string>? warnings = null, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null) =>
+        new ModelReader { Format = format, Encoding = encoding, Warn = warning => warnings?.Add(warning) }.Read(
+            new MemoryStream(bytes), "model");
 
     public static ModelFormatException Refusal(string text) => Assert.Throws<ModelFormatException>(() => Read(text));
 
@@ -79,14 +81,16 @@ internal static class ModelText
             parts.Add($"{program.ColumnNames[j]} {Number(data.Cost[j])} [{Number(data.ColumnLower[j])},{Number(data.ColumnUpper[j])}]");
         for (int i = 0; i < data.Rows; i++)
         {
-            IEnumerable<string> terms = Enumerable.Range(byRow.Start[i], byRow.CountIn(i)).Select(p => $" {Number(byRow.Value[p])}{program.ColumnNames[byRow.Index[p]]}");
+            IEnumerable<string> terms = Enumerable.Range(byRow.Start[i], byRow.CountIn(i)).Select(
+                p => $" {Number(byRow.Value[p])}{program.ColumnNames[byRow.Index[p]]}");
             parts.Add($"{program.RowNames[i]}{string.Concat(terms)} [{Number(data.RowLower[i])},{Number(data.RowUpper[i])}]");
         }
 
         if (data.Quadratic != null)
             parts.Add("objective" + Products(QuadraticSum.TermsOf(data.Quadratic)));
         parts.AddRange(data.QuadraticRows.Select(row => program.RowNames[row.Row] + Products(row.Terms)));
-        parts.AddRange(data.Cones.Select(cone => $"{(cone.Kind == ConeKind.Rotated ? "QR" : "Q")}({string.Join(',', cone.Members.Select(Member))})"));
+        parts.AddRange(
+            data.Cones.Select(cone => $"{(cone.Kind == ConeKind.Rotated ? "QR" : "Q")}({string.Join(',', cone.Members.Select(Member))})"));
         return string.Join("; ", parts);
 
         string Products(IEnumerable<QuadraticTerm> terms) =>
@@ -109,8 +113,10 @@ internal static class ModelText
             QuadraticSum.TermsOf(data.Quadratic).Concat(data.QuadraticRows.SelectMany(row => row.Terms)),
             term => Assert.True(term.Second < data.Columns && double.IsFinite(term.Coefficient)));
         Assert.DoesNotContain(0.0, data.Matrix.Value);
-        Assert.True(data.RowLower.Concat(data.ColumnLower).Zip(data.RowUpper.Concat(data.ColumnUpper), Limits.AreUsable).All(usable => usable));
-        Assert.True(data.Cones.SelectMany(cone => cone.Members).All(member => member.Index < (member.IsRow ? data.Rows : data.Columns) && double.IsFinite(member.Offset)));
+        Assert.True(data.RowLower.Concat(data.ColumnLower).Zip(
+            data.RowUpper.Concat(data.ColumnUpper), Limits.AreUsable).All(usable => usable));
+        Assert.True(data.Cones.SelectMany(cone => cone.Members).All(
+            member => member.Index < (member.IsRow ? data.Rows : data.Columns) && double.IsFinite(member.Offset)));
     }
 
     private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace("Infinity", "inf");

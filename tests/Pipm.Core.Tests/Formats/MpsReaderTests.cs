@@ -74,7 +74,8 @@ public class MpsReaderTests
     [InlineData("E", -3, "[7,10]")]
     [InlineData("G", 0, "[10,10]")]
     public void ReadsRanges(string type, int range, string limits) =>
-        Assert.EndsWith(limits, Show(Read(Text(FormattableString.Invariant($"ROWS| {type} c|COLUMNS| x c 1|RANGES| r c {range}|RHS| r c 10")))));
+        Assert.EndsWith(
+            limits, Show(Read(Text(FormattableString.Invariant($"ROWS| {type} c|COLUMNS| x c 1|RANGES| r c {range}|RHS| r c 10")))));
 
     [Theory]
     [InlineData("", "x 1 ")]

@@ -29,7 +29,8 @@ public class QuadraticFileTests
 
     [Theory]
     [InlineData(
-        "QMATRIX| x x 2| x y -1| y y 4", "line 11: QMATRIX is not symmetric: the entry of 'x' and 'y' is -1, but in the other order it is missing")]
+        "QMATRIX| x x 2| x y -1| y y 4",
+            "line 11: QMATRIX is not symmetric: the entry of 'x' and 'y' is -1, but in the other order it is missing")]
     [InlineData("QMATRIX| x y -1| y x -1.5", "in the other order it is -1.5")]
     [InlineData("QCMATRIX c| x y 1", "QCMATRIX is not symmetric")]
     [InlineData("QUADOBJ| x y 1| y x 1", "both orders")]

@@ -18,9 +18,12 @@ public class ReaderFuzzTests
 
     private static readonly string[] Pieces =
     [
-        "\n", " ", "\t", "\r", "\0", "$", "*", "#", "\\", ":", "::", ",", ".", "+", "-", "[", "]", "(", "^", "->", "<=", ">=", "=", "é", "\u00A0", "\u2212", "≤", "\uFEFF",
-        "0", "1", "-1", "1,000", "1e308", "1e999", "-1e30", "1e30", "2e1", "e1", "inf", "-inf", "NaN", "99999", "399999999", "2000000000", "99999999999999999999",
-        "NAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "OBJSENSE", "OBJNAME", "CSECTION", "RQUAD", "ENDATA", "'MARKER'", "SOS", "N", "E", "BV", "FX", "UP", "PL",
+        "\n", " ", "\t", "\r", "\0", "$", "*", "#", "\\", ":", "::", ",", ".", "+", "-", "[", "]", "(", "^", "->", "<=", ">=", "=", "é",
+            "\u00A0", "\u2212", "≤", "\uFEFF",
+        "0", "1", "-1", "1,000", "1e308", "1e999", "-1e30", "1e30", "2e1", "e1", "inf", "-inf", "NaN", "99999", "399999999", "2000000000",
+            "99999999999999999999",
+        "NAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "OBJSENSE", "OBJNAME", "CSECTION", "RQUAD", "ENDATA", "'MARKER'", "SOS", "N",
+            "E", "BV", "FX", "UP", "PL",
         "st", "min", "free", "end", "general", "semi", "\\ Pipm: ", "VAR", "CON", "INT", "ACOORD", "BCOORD", "Q", "QR", "F", "L=", "EXP",
         "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "^2", "/", "/ 2", "] / 2", "'", "''", "['", "']", ")", ";", "/*", "//",
         "F-16", "5e-324",
@@ -64,7 +67,8 @@ public class ReaderFuzzTests
     public void Prompt()
     {
         string[] samples =
-            ["3 F-16 + x^2 + 2 x*y + [ 4 y^2 ] / 2", "ramp-up[New York]: ship['a,b','it''s'] + Winston-Salem - X + x^2 <= 4", "1 <= x <= 5"];
+            ["3 F-16 + x^2 + 2 x*y + [ 4 y^2 ] / 2",
+                "ramp-up[New York]: ship['a,b','it''s'] + Winston-Salem - X + x^2 <= 4", "1 <= x <= 5"];
         Repeat(nameof(Prompt), ShortRunCases, random =>
         {
             string[] texts = [.. samples];
@@ -172,7 +176,8 @@ public class ReaderFuzzTests
 
         ModelText.AssertSound(program);
         LinearProgram again = ModelText.Read(ModelText.Write(program, writeAs));
-        Assert.Equal((program.Rows, program.Columns, program.Nonzeros, program.Cones), (again.Rows, again.Columns, again.Nonzeros, again.Cones));
+        Assert.Equal(
+            (program.Rows, program.Columns, program.Nonzeros, program.Cones), (again.Rows, again.Columns, again.Nonzeros, again.Cones));
         Assert.Equal(program.QuadraticNonzeros, again.QuadraticNonzeros);
         return true;
     }

@@ -13,7 +13,8 @@ public class RoundTripRegressionTests
         List<string> warnings = [];
         LinearProgram program = Read(File.ReadAllBytes(file)), again = Read(Write(program, format, warnings));
         WriterTests.AssertSameNumbers(program, again, format);
-        Assert.True(warnings.Count > 0 || (program.RowNames.SequenceEqual(again.RowNames) && program.ColumnNames.SequenceEqual(again.ColumnNames)));
+        Assert.True(warnings.Count > 0
+            || (program.RowNames.SequenceEqual(again.RowNames) && program.ColumnNames.SequenceEqual(again.ColumnNames)));
     });
 
     // The larger files add time and no new kind of line.

@@ -1,6 +1,8 @@
 namespace Pipm.Tests.Formats;
 
-/// <summary>Small models that use most of each format. Keywords are in capitals and names are not, so that tests can change the keywords' case.</summary>
+/// <summary>
+/// Small models that use most of each format. Keywords are in capitals and names are not, so that tests can change the keywords' case.
+/// </summary>
 internal static class Samples
 {
     public const string FreeMps = """

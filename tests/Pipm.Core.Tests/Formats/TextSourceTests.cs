@@ -13,7 +13,8 @@ public partial class TextSourceTests
     public void EveryEncodingAndLineEndingGivesTheSameProgram(string sample)
     {
         string clean = Samples.Named(sample), expected = Show(Read(clean));
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)!];
+        Encoding[] encodings =
+            [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)!];
         string[] texts =
         [
             clean, clean.Replace("\n", "\r\n"), clean.Replace('\n', '\r'), clean.Replace("\n", " \t\n\n"), clean.TrimEnd(), clean + "\x1A",
@@ -41,7 +42,8 @@ public partial class TextSourceTests
         string[] Outcomes() => [.. samples.Select(sample => Read(sample.ToLowerInvariant())).SelectMany(program => new[]
         {
             Show(program),
-            Encoding.UTF8.GetString([.. Write(program, ModelFormat.Mps), .. Write(program, ModelFormat.FixedMps), .. Write(program, ModelFormat.Cbf)]),
+            Encoding.UTF8.GetString(
+                [.. Write(program, ModelFormat.Mps), .. Write(program, ModelFormat.FixedMps), .. Write(program, ModelFormat.Cbf)]),
             program.Cones > 0 ? "" : Encoding.UTF8.GetString(Write(program, ModelFormat.Lp)),
         })];
 
@@ -148,7 +150,8 @@ public partial class TextSourceTests
     [Fact]
     public void AFileThatPacksTooWellIsRefusedOnlyPastTheLimitAndWithLittleMemory()
     {
-        byte[] head = Gzip("min\n"u8.ToArray()), terms = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("+ x\n", 1 << 14))), end = Gzip("end"u8.ToArray());
+        byte[] head = Gzip("min\n"u8.ToArray()), terms = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("+ x\n", 1 << 14))),
+            end = Gzip("end"u8.ToArray());
         Assert.Equal([100 << 14], Read([.. head, .. Gzip(terms, times: 100), .. end]).Data.Cost);
 
         byte[] tooLarge = [.. head, .. Gzip(terms, times: 1100), .. end];
@@ -167,7 +170,8 @@ public partial class TextSourceTests
 
     [Fact]
     public void ReadingCanBeCancelled() => Assert.Throws<OperationCanceledException>(() =>
-        new ModelReader { Cancellation = new CancellationToken(canceled: true) }.Read(new MemoryStream(Encoding.UTF8.GetBytes(Samples.Lp)), "model"));
+        new ModelReader { Cancellation = new CancellationToken(canceled: true) }.Read(
+            new MemoryStream(Encoding.UTF8.GetBytes(Samples.Lp)), "model"));
 
     [GeneratedRegex(@"\.(?=\d)")]
     private static partial Regex DecimalPoint();

@@ -8,7 +8,8 @@ public sealed class WriterTests : IDisposable
 {
     private static readonly string[] AwkwardNames =
     [
-        "a b", "a_b", "a  b c", "a obj 1", "x\nENDATA", "$x", "*x", "'MARKER'", "MARKER", "RHS", "BND", "NAME", "obj", "constant", "end", "st", "free", "inf", "NaN", "1", "2", "e1", ".5",
+        "a b", "a_b", "a  b c", "a obj 1", "x\nENDATA", "$x", "*x", "'MARKER'", "MARKER", "RHS", "BND", "NAME", "obj", "constant", "end",
+            "st", "free", "inf", "NaN", "1", "2", "e1", ".5",
         "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max",
         "CSECTION",
         "s[north,New York]", "s['a,b','x]','it''s']", "s['a]", "s[b']", "s[O'Hare]", "s[北 京]", "s[a:b]", "/2", "QUADOBJ",
@@ -27,7 +28,8 @@ public sealed class WriterTests : IDisposable
         for (int seed = 0; seed < 500; seed++)
         {
             List<string> warnings = [];
-            LinearProgram program = RandomProgram(new Random(seed), awkwardNames: false, cones: format == ModelFormat.Mps, rowsInCones: false);
+            LinearProgram program = RandomProgram(
+                new Random(seed), awkwardNames: false, cones: format == ModelFormat.Mps, rowsInCones: false);
             LinearProgram again = Read(Write(program, format, warnings), warnings);
             AssertSameNumbers(program, again, format);
             Assert.Equal([.. program.RowNames, .. program.ColumnNames], [.. again.RowNames, .. again.ColumnNames]);
@@ -44,7 +46,8 @@ public sealed class WriterTests : IDisposable
         for (int seed = 0; seed < 500; seed++)
         {
             List<string> warnings = [];
-            LinearProgram program = RandomProgram(new Random(seed), awkwardNames: true, cones: format != ModelFormat.Lp, rowsInCones: false);
+            LinearProgram program = RandomProgram(
+                new Random(seed), awkwardNames: true, cones: format != ModelFormat.Lp, rowsInCones: false);
             LinearProgram again = Read(Write(program, format, warnings));
             AssertSameNumbers(program, again, format);
             bool sameNames = program.RowNames.SequenceEqual(again.RowNames) && program.ColumnNames.SequenceEqual(again.ColumnNames);
@@ -58,7 +61,8 @@ public sealed class WriterTests : IDisposable
         for (int seed = 0; seed < 500; seed++)
         {
             List<string> warnings = [];
-            LinearProgram program = Read(Write(RandomProgram(new Random(seed), awkwardNames: false, cones: true, rowsInCones: true), ModelFormat.Cbf));
+            LinearProgram program = Read(
+                Write(RandomProgram(new Random(seed), awkwardNames: false, cones: true, rowsInCones: true), ModelFormat.Cbf));
             Assert.Equal(Show(program), Show(Read(Write(program, ModelFormat.Cbf, warnings))));
             Assert.Empty(warnings);
         }
@@ -67,7 +71,8 @@ public sealed class WriterTests : IDisposable
     [Fact]
     public void CbfGetsFurtherRowsForWhatItCannotPlace()
     {
-        LinearProgram program = new ProgramBuilder("p").AddVariable("t", 1).AddVariable("x", 0, 2, 3).AddConstraint("c", [("t", 1), ("x", 2)], 4, 5).AddCone("t", "c").Build();
+        LinearProgram program = new ProgramBuilder("p").AddVariable("t", 1).AddVariable("x", 0, 2, 3).AddConstraint("c",
+            [("t", 1), ("x", 2)], 4, 5).AddCone("t", "c").Build();
         Assert.Equal(
             "min 0; x1 1 [0,inf]; x2 0 [-inf,inf]; r1 1x1 2x2 [4,inf]; r2 1x1 2x2 [-inf,5]; r3 1x2 [2,inf]; r4 1x2 [-inf,3]; r5 1x1 [-inf,inf]; r6 1x1 2x2 [-inf,inf]; Q(r5,r6)",
             Show(Read(Write(program, ModelFormat.Cbf))));
@@ -107,7 +112,8 @@ public sealed class WriterTests : IDisposable
     public void TheNameChoosesFormatAndPacking(string name)
     {
         string path = Path.Combine(_folder.FullName, name);
-        LinearProgram program = new ProgramBuilder("p", maximize: true).AddVariable("x1", 2).AddConstraint("r1", [("x1", 3)], upper: 4).Build();
+        LinearProgram program = new ProgramBuilder("p", maximize: true).AddVariable("x1", 2).AddConstraint(
+            "r1", [("x1", 3)], upper: 4).Build();
         ModelFile.Write(program, path, cancellation: TestContext.Current.CancellationToken);
         LinearProgram again = ModelFile.Read(path, FormatDetection.FromName(path), cancellation: TestContext.Current.CancellationToken);
         Assert.Equal((Show(program), "a"), (Show(again), again.Name));
@@ -122,8 +128,10 @@ public sealed class WriterTests : IDisposable
     {
         string path = Path.Combine(_folder.FullName, name);
         File.WriteAllText(path, "old");
-        LinearProgram program = new ProgramBuilder("p").AddVariable("t").AddVariable("x").AddConstraint("c", [("x", 1)], 2, 1).AddCone("t", "x").Build();
-        Assert.Contains(cause, Assert.Throws<PipmException>(() => ModelFile.Write(program, path, cancellation: TestContext.Current.CancellationToken)).Message);
+        LinearProgram program =
+            new ProgramBuilder("p").AddVariable("t").AddVariable("x").AddConstraint("c", [("x", 1)], 2, 1).AddCone("t", "x").Build();
+        Assert.Contains(cause, Assert.Throws<PipmException>(
+            () => ModelFile.Write(program, path, cancellation: TestContext.Current.CancellationToken)).Message);
         Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
     }
 
@@ -154,19 +162,22 @@ public sealed class WriterTests : IDisposable
         Assert.True(QuadraticSum.TermsOf(expected.Quadratic).SequenceEqual(QuadraticSum.TermsOf(actual.Quadratic)));
         Assert.Equal(expected.QuadraticRows.Select(row => row.Row), actual.QuadraticRows.Select(row => row.Row));
         Assert.True(expected.QuadraticRows.SelectMany(row => row.Terms).SequenceEqual(actual.QuadraticRows.SelectMany(row => row.Terms)));
-        Assert.Equal(expected.Cones.Select(cone => (cone.Kind, cone.Members.Length)), actual.Cones.Select(cone => (cone.Kind, cone.Members.Length)));
+        Assert.Equal(
+            expected.Cones.Select(cone => (cone.Kind, cone.Members.Length)), actual.Cones.Select(cone => (cone.Kind, cone.Members.Length)));
         Assert.True(expected.Cones.SelectMany(cone => cone.Members).SequenceEqual(actual.Cones.SelectMany(cone => cone.Members)));
         for (int i = 0; i < expected.Rows; i++)
         {
             double lower = expected.RowLower[i], upper = expected.RowUpper[i];
             if ((lower, upper) == (actual.RowLower[i], actual.RowUpper[i]))
                 continue;
-            Assert.True(format == ModelFormat.Mps && double.IsFinite(upper - lower) && (lower == actual.RowLower[i] || upper == actual.RowUpper[i]));
+            Assert.True(format == ModelFormat.Mps && double.IsFinite(upper - lower)
+                && (lower == actual.RowLower[i] || upper == actual.RowUpper[i]));
             Assert.InRange(Math.Abs(lower - actual.RowLower[i]) + Math.Abs(upper - actual.RowUpper[i]), 0, 1e-15 * (upper - lower));
         }
 
         static IEnumerable<long> Bits(ProgramData data) =>
-            data.Matrix.Value.Concat(data.Cost).Concat(data.ColumnLower).Concat(data.ColumnUpper).Append(data.Offset).Select(BitConverter.DoubleToInt64Bits);
+            data.Matrix.Value.Concat(data.Cost).Concat(data.ColumnLower).Concat(data.ColumnUpper).Append(data.Offset).Select(
+                BitConverter.DoubleToInt64Bits);
     }
 
     // With awkward names the numbers are small and whole, so that fixed MPS holds them too.
@@ -213,9 +224,11 @@ public sealed class WriterTests : IDisposable
             sum.Add(first, second, -size);
         }
 
-        string[] Names(string stem, int count) => awkwardNames ? [.. random.GetItems(AwkwardNames, count).Distinct()] : [.. Enumerable.Range(0, count).Select(k => stem + k)];
+        string[] Names(string stem, int count) =>
+            awkwardNames ? [.. random.GetItems(AwkwardNames, count).Distinct()] : [.. Enumerable.Range(0, count).Select(k => stem + k)];
 
-        double Number() => random.Next(3) == 0 ? 0 : awkwardNames || random.Next(2) == 0 ? random.Next(-2, 3) : (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-30, 19));
+        double Number() => random.Next(3) == 0 ? 0 : awkwardNames
+            || random.Next(2) == 0 ? random.Next(-2, 3) : (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-30, 19));
 
         double Limit(int side) => random.Next(3) == 0 ? side * double.PositiveInfinity : Number();
     }

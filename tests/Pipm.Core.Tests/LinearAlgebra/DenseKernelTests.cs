@@ -12,7 +12,8 @@ public sealed class DenseKernelTests128() : DenseKernelTests(128)
     private protected override void Multiply(in Product<double> product, int vectors) =>
         TileProduct<double, Simd128, Vector128<double>>.Add(product, vectors);
 
-    private protected override int Reflect(ref Reflection<double> step) => Householder<double, Simd128, Vector128<double>>.Reflect(ref step);
+    private protected override int Reflect(ref Reflection<double> step) =>
+        Householder<double, Simd128, Vector128<double>>.Reflect(ref step);
 
     private protected override void Reflect(in ReflectionBlock<double> block, int columns)
     {
@@ -26,7 +27,8 @@ public sealed class DenseKernelTests256() : DenseKernelTests(256)
     private protected override void Multiply(in Product<double> product, int vectors) =>
         TileProduct<double, Simd256, Vector256<double>>.Add(product, vectors);
 
-    private protected override int Reflect(ref Reflection<double> step) => Householder<double, Simd256, Vector256<double>>.Reflect(ref step);
+    private protected override int Reflect(ref Reflection<double> step) =>
+        Householder<double, Simd256, Vector256<double>>.Reflect(ref step);
 
     private protected override void Reflect(in ReflectionBlock<double> block, int columns)
     {
@@ -40,7 +42,8 @@ public sealed class DenseKernelTests512() : DenseKernelTests(512)
     private protected override void Multiply(in Product<double> product, int vectors) =>
         TileProduct<double, Simd512, Vector512<double>>.Add(product, vectors);
 
-    private protected override int Reflect(ref Reflection<double> step) => Householder<double, Simd512, Vector512<double>>.Reflect(ref step);
+    private protected override int Reflect(ref Reflection<double> step) =>
+        Householder<double, Simd512, Vector512<double>>.Reflect(ref step);
 
     private protected override void Reflect(in ReflectionBlock<double> block, int columns)
     {
@@ -55,7 +58,8 @@ public abstract unsafe class DenseKernelTests(int bits)
     private readonly DenseKernels _kernels = DenseKernels.For(bits);
     private readonly Random _random = new(bits);
 
-    public static TheoryData<int, int> PanelShapes => new() { { 1, 9 }, { 2, 7 }, { 3, 8 }, { 4, 4 }, { 7, 30 }, { 8, 9 }, { 13, 70 }, { 25, 25 }, { 50, 171 }, { 144, 301 } };
+    public static TheoryData<int, int> PanelShapes =>
+        new() { { 1, 9 }, { 2, 7 }, { 3, 8 }, { 4, 4 }, { 7, 30 }, { 8, 9 }, { 13, 70 }, { 25, 25 }, { 50, 171 }, { 144, 301 } };
 
     [Fact]
     public void TileProductMatches()
@@ -66,7 +70,8 @@ public abstract unsafe class DenseKernelTests(int bits)
         {
             int rows = 1 + trial % 20, depth = _random.Next(Stride), vectors = 1 + trial % 3;
             bool overwrites = trial % 7 == 0;
-            double[] a = [.. Numbers(rows * Stride), .. Poison(Product.Overread * Stride)], b = Numbers(Stride * Stride), c = Numbers(2 * rows * Stride), expected = [.. c];
+            double[] a = [.. Numbers(rows * Stride), .. Poison(Product.Overread * Stride)], b = Numbers(Stride * Stride),
+                c = Numbers(2 * rows * Stride), expected = [.. c];
             nint[] offsets = [.. Enumerable.Range(0, rows).Select(i => (nint)(2 * (rows - 1 - i) * Stride))];
             for (int i = 0; i < rows; i++)
             {
@@ -79,7 +84,8 @@ public abstract unsafe class DenseKernelTests(int bits)
 
             fixed (double* pa = a, pb = b, pc = c)
             fixed (nint* offset = offsets)
-                Multiply(new Product<double> { A = pa, B = pb, C0 = pc, C1 = pc + 11, C2 = pc + 22, RowOffset = offset, AStride = Stride, BStride = Stride, Rows = rows, Depth = depth, Overwrites = overwrites }, vectors);
+                Multiply(new Product<double> { A = pa, B = pb, C0 = pc, C1 = pc + 11, C2 = pc + 22, RowOffset = offset, AStride = Stride,
+                    BStride = Stride, Rows = rows, Depth = depth, Overwrites = overwrites }, vectors);
             AssertClose(expected, c, 1e-14);
         }
     }
@@ -106,7 +112,8 @@ public abstract unsafe class DenseKernelTests(int bits)
 
             fixed (double* pl = l, pd = d, pc = c, scratch = Poison(PanelUpdate.ScratchLength(Math.Max(source.Stride, target.Stride))))
             fixed (int* pRows = rows, pPlace = place)
-                _kernels.Update(new PanelUpdate { Source = pl, Pivot = pd, Target = pc, Scratch = scratch, Rows = pRows, Place = pPlace, Height = rows.Length, Columns = columns, Depth = depth, SourceStride = source.Stride, TargetStride = target.Stride });
+                _kernels.Update(new PanelUpdate { Source = pl, Pivot = pd, Target = pc, Scratch = scratch, Rows = pRows, Place = pPlace,
+                    Height = rows.Length, Columns = columns, Depth = depth, SourceStride = source.Stride, TargetStride = target.Stride });
             AssertClose(Meaningful(target, expected), Meaningful(target, c), 1e-13);
         }
     }
@@ -195,7 +202,8 @@ public abstract unsafe class DenseKernelTests(int bits)
         for (int trial = 0; trial < 150; trial++)
         {
             int count = trial == 0 ? Reflection.MaxRows : 1 + trial % 9, end = 1 + _random.Next(Stride), column = _random.Next(end);
-            double[] a = Numbers(count * Stride), expected = [.. a], v = [.. Enumerable.Range(0, count).Select(i => a[i * Stride + column])];
+            double[] a = Numbers(count * Stride), expected = [.. a],
+                v = [.. Enumerable.Range(0, count).Select(i => a[i * Stride + column])];
             int pivot = Array.IndexOf(v, v.MaxBy(Math.Abs));
             v[pivot] += Math.CopySign(Math.Sqrt(v.Sum(entry => entry * entry)), v[pivot]);
             Reflect(expected, Stride, v);
@@ -268,5 +276,6 @@ public abstract unsafe class DenseKernelTests(int bits)
     private double[] Numbers(int length) => [.. Enumerable.Range(0, length).Select(_ => 2 * _random.NextDouble() - 1)];
 
     private double[] Fill(Panel panel) =>
-        [.. Numbers(panel.Height * panel.Stride).Select((entry, at) => at % panel.Stride < panel.Width ? entry : 0), .. Poison(Product.Overread * Panel.MaxWidth)];
+        [.. Numbers(panel.Height * panel.Stride).Select((entry, at) => at % panel.Stride < panel.Width ? entry : 0),
+            .. Poison(Product.Overread * Panel.MaxWidth)];
 }

@@ -71,7 +71,8 @@ public class SymbolicFactorTests
             qr.SolveUpper(x);
         }
 
-        Assert.InRange((double)Allocated(() => ldl = new(fixture.Symbolic, lower, fixture.PositiveSigns(), team)) / fixture.Symbolic.LdlBytes, 0.5, 1.5);
+        Assert.InRange((double)Allocated(() => ldl = new(fixture.Symbolic, lower, fixture.PositiveSigns(),
+            team)) / fixture.Symbolic.LdlBytes, 0.5, 1.5);
         double qrBytes = Allocated(() => qr = new(fixture.Symbolic, fixture.Rows, team)) + Allocated(() => qr.Factor(ones, Token));
         Assert.InRange(qrBytes / fixture.Symbolic.QrBytes, 0.5, 1.5);
         Use();

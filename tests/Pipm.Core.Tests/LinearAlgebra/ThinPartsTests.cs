@@ -17,7 +17,8 @@ public class ThinPartsTests
         var random = new Random(1);
         var fixture = new FactorFixture(
             Observations + Features,
-            [.. Enumerable.Range(0, Observations).Select(k => Enumerable.Range(0, 8).Select(_ => Observations + random.Next(Features)).Distinct().Append(k).ToArray())]);
+            [.. Enumerable.Range(0, Observations).Select(
+                k => Enumerable.Range(0, 8).Select(_ => Observations + random.Next(Features)).Distinct().Append(k).ToArray())]);
         SymbolicFactor symbolic = fixture.Symbolic;
         SparseMatrix lower = fixture.Lower((i, j) => i == j ? 2000 : Math.Sin(i + j));
         using var team = new WorkerTeam(3);

@@ -34,7 +34,8 @@ public class TreeRotationTests
     private static SymmetricPattern Band(int order, int width, int seed)
     {
         var random = new Random(seed);
-        return Graphs.FromEdges(order, Enumerable.Range(0, 3 * order).Select(k => (k / 3, Math.Min(order - 1, (k / 3) + random.Next(width)))));
+        return Graphs.FromEdges(
+            order, Enumerable.Range(0, 3 * order).Select(k => (k / 3, Math.Min(order - 1, (k / 3) + random.Next(width)))));
     }
 
     private static int Height(EliminationTree tree)

@@ -9,7 +9,8 @@ public class ProgramBuilderTests
     {
         ProgramBuilder builder = new ProgramBuilder("plan", maximize: true).AddVariable("x", 3, upper: 1e30).AddVariable("y", 2, -1, 5)
             .AddConstraint("labour", [("y", 1), ("x", 1), ("y", 2)], upper: 4);
-        LinearProgram first = builder.Build(), second = builder.AddVariable("t").AddCone("t", "x").AddRotatedCone("t", "labour", "x").Build();
+        LinearProgram first = builder.Build(), second = builder.AddVariable("t").AddCone("t", "x").AddRotatedCone(
+            "t", "labour", "x").Build();
         Assert.Equal("max 0; x 3 [0,inf]; y 2 [-1,5]; labour 1x 3y [-inf,4]", Show(first));
         Assert.EndsWith("t 0 [0,inf]; labour 1x 3y [-inf,4]; Q(t,x); QR(t,labour,x)", Show(second));
     }

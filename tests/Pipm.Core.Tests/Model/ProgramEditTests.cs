@@ -6,7 +6,8 @@ namespace Pipm.Tests.Model;
 
 public class ProgramEditTests
 {
-    private static readonly LinearProgram Plan = Read("max\n 3 x + 2 y + z\nst\n labour: x + y <= 4\n steel: 3 y + z >= 1\n mix: x - z = 0\n band: 1 <= z <= 2\nend");
+    private static readonly LinearProgram Plan = Read(
+        "max\n 3 x + 2 y + z\nst\n labour: x + y <= 4\n steel: 3 y + z >= 1\n mix: x - z = 0\n band: 1 <= z <= 2\nend");
 
     [Fact]
     public void ValuesChangeInTheCopyAlone()
@@ -20,7 +21,8 @@ public class ProgramEditTests
             UpperBound = { ["z"] = -1 },
             Coefficients = { ["labour"] = new() { ["x"] = 0, ["y"] = 6, ["z"] = 8 } },
         }.Apply(Plan);
-        Assert.Equal("max 0; x 0 [0,inf]; y 2 [-inf,inf]; z 1 [0,-1]; labour 6y 8z [-inf,5]; steel 3y 1z [2,inf]; mix 1x -1z [-1,-1]; band 1z [-inf,7]", Show(copy));
+        Assert.Equal("max 0; x 0 [0,inf]; y 2 [-inf,inf]; z 1 [0,-1]; labour 6y 8z [-inf,5]; steel 3y 1z [2,inf]; "
+            + "mix 1x -1z [-1,-1]; band 1z [-inf,7]", Show(copy));
         Assert.Equal(before, Show(Plan));
     }
 
@@ -35,7 +37,8 @@ public class ProgramEditTests
             Rhs = { ["labour"] = [8] },
             Cost = { ["w"] = 5 },
         }.Apply(Plan);
-        Assert.Equal("max 0; y 2 [0,inf]; z 1 [0,inf]; x 0 [0,inf]; w 5 [0,inf]; steel 3y 1z [1,inf]; mix -1z [0,0]; labour 1x 2w [-inf,8]; r4 1y [1,inf]", Show(copy));
+        Assert.Equal("max 0; y 2 [0,inf]; z 1 [0,inf]; x 0 [0,inf]; w 5 [0,inf]; steel 3y 1z [1,inf]; "
+            + "mix -1z [0,0]; labour 1x 2w [-inf,8]; r4 1y [1,inf]", Show(copy));
     }
 
     [Fact]
@@ -45,16 +48,19 @@ public class ProgramEditTests
         Assert.Same(Plan.Data.Matrix, limits.Data.Matrix);
         Assert.Same(Plan.RowNames, limits.RowNames);
         Assert.Same(Plan.Data.Cost, limits.Data.Cost);
-        Assert.Same(Plan.Data.Matrix.Index, new ProgramEdit { Coefficients = { ["mix"] = new() { ["x"] = 2, ["y"] = 0 } } }.Apply(Plan).Data.Matrix.Index);
+        Assert.Same(Plan.Data.Matrix.Index,
+            new ProgramEdit { Coefficients = { ["mix"] = new() { ["x"] = 2, ["y"] = 0 } } }.Apply(Plan).Data.Matrix.Index);
     }
 
     [Fact]
     public void ConesFollowTheirMembers()
     {
         LinearProgram conic = NamedCone.AddTo(Plan, [new NamedCone(ConeKind.SecondOrder, ["z", "mix"])]);
-        Assert.EndsWith("Q(z,mix)", Show(new ProgramEdit { RemoveVariables = ["x"], RemoveConstraints = ["labour"], Additions = Additions("y <= 1") }.Apply(conic)));
+        Assert.EndsWith("Q(z,mix)", Show(
+            new ProgramEdit { RemoveVariables = ["x"], RemoveConstraints = ["labour"], Additions = Additions("y <= 1") }.Apply(conic)));
         Assert.Equal("InvalidCone", Assert.Throws<PipmException>(() => new ProgramEdit { RemoveVariables = ["z"] }.Apply(conic)).ErrorId);
-        Assert.Equal("InvalidCone", Assert.Throws<PipmException>(() => new ProgramEdit { RemoveConstraints = ["mix"] }.Apply(conic)).ErrorId);
+        Assert.Equal(
+            "InvalidCone", Assert.Throws<PipmException>(() => new ProgramEdit { RemoveConstraints = ["mix"] }.Apply(conic)).ErrorId);
     }
 
     [Fact]
@@ -72,7 +78,8 @@ public class ProgramEditTests
         AssertRefused(new() { Additions = Additions("mix: x <= 1") }, "DuplicateName", "'mix'");
     }
 
-    private static LinearProgram Additions(params string[] texts) => new LpText(TestContext.Current.CancellationToken).ReadAdditions(texts, Plan);
+    private static LinearProgram Additions(params string[] texts) =>
+        new LpText(TestContext.Current.CancellationToken).ReadAdditions(texts, Plan);
 
     private static void AssertRefused(ProgramEdit edit, string id, string cause)
     {

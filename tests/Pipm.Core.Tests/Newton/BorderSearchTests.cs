@@ -45,7 +45,8 @@ public class BorderSearchTests
         var matrix = new ColumnAccumulator(Rows, 0);
         for (int j = 0; j < Linking + Rows; j++)
         {
-            foreach (int i in j < Linking ? Enumerable.Range(0, 60).Select(_ => random.Next(Rows)).Distinct().Order().ToArray() : [j - Linking])
+            foreach (int i in j < Linking ? Enumerable.Range(0,
+                60).Select(_ => random.Next(Rows)).Distinct().Order().ToArray() : [j - Linking])
                 matrix.Add(i, 1);
             matrix.EndColumn();
         }

@@ -52,7 +52,8 @@ public class NewtonConformanceTests
             {
                 newton.Slices.Run((newton, aim, solved), static (slice, o) => o.newton.RecoverSlacks(slice, o.aim, o.solved));
                 newton.Slices.Run((newton, aim, solved), static (slice, o) => o.newton.RecoverDuals(slice, o.aim, o.solved));
-                AssertClose(DenseSolve(form, newton.Cone, point, residuals, 1, [.. aim.Vector.Select(entry => aim.Factor * entry)]), solved);
+                AssertClose(DenseSolve(form, newton.Cone, point, residuals, 1, [.. aim.Vector.Select(entry => aim.Factor * entry)]),
+                    solved);
             }
         }
 
@@ -114,12 +115,14 @@ public class NewtonConformanceTests
     }
 
     /// <summary>Writes out every equation over the unknowns (Δx, Δw, Δy, Δz, Δv), with nothing eliminated.</summary>
-    private static Vector<double> DenseSolve(StandardForm form, ProductCone cone, Iterate point, Residuals residuals, double eta, double[] target)
+    private static Vector<double> DenseSolve(
+        StandardForm form, ProductCone cone, Iterate point, Residuals residuals, double eta, double[] target)
     {
         Layout layout = form.Layout;
         int size = layout.Size, y = size, z = size + form.Rows;
         Matrix<double> system = Matrix<double>.Build.Dense(z + size, z + size);
-        Vector<double> rhs = Vector<double>.Build.DenseOfEnumerable([.. residuals.Dual, .. residuals.Upper, .. residuals.Primal, .. new double[size]]) * eta;
+        Vector<double> rhs = Vector<double>.Build.DenseOfEnumerable(
+            [.. residuals.Dual, .. residuals.Upper, .. residuals.Primal, .. new double[size]]) * eta;
         for (int j = 0; j < layout.Columns; j++)
         {
             system[j, z + j] = 1;

@@ -15,7 +15,8 @@ public class FillOrderingTests
     [Fact]
     public void QuickNeedsFewerFlopsThanAmd()
     {
-        SymmetricPattern[] graphs = [Graphs.Grid(50, 50, 1), Graphs.Grid(12, 12, 12), .. Enumerable.Range(0, 40).Select(Graphs.Random).Where(graph => graph.Entries > 1000)];
+        SymmetricPattern[] graphs = [Graphs.Grid(50, 50, 1), Graphs.Grid(12, 12, 12),
+            .. Enumerable.Range(0, 40).Select(Graphs.Random).Where(graph => graph.Entries > 1000)];
         double[] ratios = [.. graphs.Select(graph => FillOrdering.Quick(graph, null, Token).Flops / AmdFlops(graph))];
         Assert.InRange(ratios.Average(), 0, 1);
         Assert.InRange(ratios.Max(), 0, 1.2);
@@ -63,6 +64,7 @@ public class FillOrderingTests
     private static double AmdFlops(SymmetricPattern graph)
     {
         var matrix = new CSparse.Double.SparseMatrix(graph.Order, graph.Order, new double[graph.Entries], graph.Index, graph.Start);
-        return Graphs.ColumnCounts(graph, AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..graph.Order]).Sum(count => count * count);
+        return Graphs.ColumnCounts(
+            graph, AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..graph.Order]).Sum(count => count * count);
     }
 }

@@ -76,7 +76,8 @@ internal static class Graphs
         var position = new int[graph.Order];
         for (int k = 0; k < graph.Order; k++)
             position[permutation[k]] = k;
-        HashSet<int>[] columns = [.. permutation.Select(node => graph.Index[graph.Start[node]..graph.Start[node + 1]].Select(i => position[i]).ToHashSet())];
+        HashSet<int>[] columns =
+            [.. permutation.Select(node => graph.Index[graph.Start[node]..graph.Start[node + 1]].Select(i => position[i]).ToHashSet())];
         for (int k = 0; k < graph.Order; k++)
         {
             columns[k].RemoveWhere(row => row <= k);

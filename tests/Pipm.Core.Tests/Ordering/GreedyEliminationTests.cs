@@ -46,7 +46,8 @@ public class GreedyEliminationTests
     public void HubsComeLast()
     {
         const int Order = 50_000, Hubs = 3;
-        SymmetricPattern graph = Graphs.FromEdges(Order, Enumerable.Range(Hubs, Order - Hubs).SelectMany(i => Enumerable.Range(0, Hubs).Select(hub => (i, hub))));
+        SymmetricPattern graph = Graphs.FromEdges(
+            Order, Enumerable.Range(Hubs, Order - Hubs).SelectMany(i => Enumerable.Range(0, Hubs).Select(hub => (i, hub))));
         Assert.Equal((Order - Hubs) * (Hubs + 1) + Hubs * (Hubs + 1) / 2, FillOrdering.Quick(graph, null, Token).Entries);
     }
 

@@ -41,11 +41,14 @@ public class SeparatorTests
         for (int seed = 0; seed < 40; seed++)
         {
             WeightedGraph fine = Unweighted(Graphs.Random(seed));
-            WeightedGraph coarse = fine.Contract(seed % 2 == 0 ? Grouping.Pairs(fine, 2, new SeededRandom(seed)) : Grouping.Twins(fine, out _), out int[] coarseOf);
-            var expected = Enumerable.Range(0, fine.Order).SelectMany(i => fine.Neighbours(i).ToArray().Select(j => (coarseOf[i], coarseOf[j])))
+            WeightedGraph coarse = fine.Contract(
+                seed % 2 == 0 ? Grouping.Pairs(fine, 2, new SeededRandom(seed)) : Grouping.Twins(fine, out _), out int[] coarseOf);
+            var expected = Enumerable.Range(0, fine.Order).SelectMany(
+                i => fine.Neighbours(i).ToArray().Select(j => (coarseOf[i], coarseOf[j])))
                 .Where(edge => edge.Item1 != edge.Item2).CountBy(edge => edge).Select(pair => (pair.Key, pair.Value));
             var actual = Enumerable.Range(0, coarse.Order).SelectMany(i =>
-                Enumerable.Range(coarse.Start[i], coarse.Start[i + 1] - coarse.Start[i]).Select(p => ((i, coarse.Index[p]), coarse.EdgeWeights[p])));
+                Enumerable.Range(coarse.Start[i], coarse.Start[i + 1] - coarse.Start[i]).Select(
+                    p => ((i, coarse.Index[p]), coarse.EdgeWeights[p])));
             Assert.Equal(expected.Order(), actual.Order());
             Assert.Equal(fine.Order, coarse.NodeWeights.Sum());
         }

@@ -36,7 +36,8 @@ internal static class Disguises
         };
 
         double[] Factors(int count, bool isRow) =>
-            [.. Enumerable.Range(0, count).Select(k => members.Contains((isRow, k)) ? 1 : Math.ScaleB(1, random.Next(-mostExponent, mostExponent + 1)))];
+            [.. Enumerable.Range(0, count).Select(
+                k => members.Contains((isRow, k)) ? 1 : Math.ScaleB(1, random.Next(-mostExponent, mostExponent + 1)))];
     }
 
     private static double[] Times(double factor, double[] values) => Array.ConvertAll(values, value => factor * value);

@@ -13,7 +13,9 @@ public class PlantedSolveTests
     private const double Misses = 0.001;
 
     private static int Count =>
-        Environment.GetEnvironmentVariable("PIPM_PLANTED") is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : QuickCount;
+        Environment.GetEnvironmentVariable("PIPM_PLANTED") is { Length: > 0 } text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : QuickCount;
 
     [Theory]
     [InlineData(false)]

@@ -36,7 +36,8 @@ internal sealed class Planter(Random random, Plant plant)
         foreach (double[] row in _matrix.Take(firstConeRow).Where(_ => _hasRay && random.Next(2) == 0))
             SetMotion(row, 0);
 
-        List<Line> rows = [.. _matrix.Select((row, i) => Limit(DenseRows.Dot(row, _x), DenseRows.Dot(row, _ray), i >= firstConeRow ? 80 : 5))];
+        List<Line> rows =
+            [.. _matrix.Select((row, i) => Limit(DenseRows.Dot(row, _x), DenseRows.Dot(row, _ray), i >= firstConeRow ? 80 : 5))];
         Line[] columns = [.. _x.Select((value, j) => Limit(value, _ray[j], IsMember(j) ? 70 : 15))];
         (double[] y, double[] z) = Totals(rows.Select(row => row.Multiplier), columns.Select(column => column.Multiplier));
         double[] cost = Combine(y, z);
@@ -100,13 +101,15 @@ internal sealed class Planter(Random random, Plant plant)
             (double[] value, double[] dual) = ConePoints.Complementary(random, kind, size, plant == Plant.Degenerate);
             var motion = new double[size];
             if (_hasRay && random.Next(2) == 0)
-                (motion, dual) = (random.Next(2) == 0 ? ConePoints.Inside(random, kind, size) : ConePoints.OnBoundary(random, kind, size), new double[size]);
+                (motion, dual) = (random.Next(2) == 0 ? ConePoints.Inside(random, kind, size) : ConePoints.OnBoundary(random, kind, size),
+                    new double[size]);
 
             var members = new ConeMember[size];
             for (int k = 0; k < size; k++)
             {
                 int shared = random.Next(n);
-                if (IsMember(shared) && _x[shared] == value[k] && _ray[shared] == motion[k] && !members.Take(k).Contains(new ConeMember(false, shared)))
+                if (IsMember(shared) && _x[shared] == value[k] && _ray[shared] == motion[k]
+                    && !members.Take(k).Contains(new ConeMember(false, shared)))
                 {
                     members[k] = new ConeMember(false, shared);
                 }
@@ -173,5 +176,6 @@ internal sealed class Planter(Random random, Plant plant)
     }
 
     /// <summary>Aᵀ y + z.</summary>
-    private double[] Combine(double[] y, double[] z) => [.. z.Select((own, j) => own + y.Select((price, i) => price * _matrix[i][j]).Sum())];
+    private double[] Combine(double[] y, double[] z) =>
+        [.. z.Select((own, j) => own + y.Select((price, i) => price * _matrix[i][j]).Sum())];
 }

@@ -68,7 +68,8 @@ internal static class Squares
 
         static ConeMember Variable(int column) => new(IsRow: false, column);
 
-        ConeMember Row(int column, double factor, double offset) => new(IsRow: true, AddRow(draft, -Infinity, Infinity, (column, factor)), offset);
+        ConeMember Row(int column, double factor, double offset) =>
+            new(IsRow: true, AddRow(draft, -Infinity, Infinity, (column, factor)), offset);
 
         ConeMember Tied(int column, double factor, double offset)
         {

@@ -28,15 +28,18 @@ public class BestIteratesTests
                 (point, previous) = (previous, point);
                 residuals.Update(point);
                 double broken = step > 0 && random.Next(8) == 0 ? double.NaN : 0;
-                var measures = new Measures(0, point.X[0], 0, random.NextDouble(), random.NextDouble(), random.NextDouble() + broken, 0, 0) { ScaledError = step };
+                var measures = new Measures(
+                    0, point.X[0], 0, random.NextDouble(), random.NextDouble(), random.NextDouble() + broken, 0, 0) { ScaledError = step };
                 if (broken == 0)
                     seen.Add(measures);
 
                 best.Consider(point, previous, measures, residuals);
 
                 previous.X[0] = double.NaN;
-                Measures accurate = seen.MinBy(m => m.Error), useful = seen.MinBy(m => m.Primal <= Tolerance ? m.Objective - 1 : Math.Max(m.Primal, m.Dual));
-                Assert.Equal((accurate.Objective, accurate.ScaledError, useful.Objective), (best.MostAccurate!.X[0], best.ScaledError, best.MostUseful!.X[0]));
+                Measures accurate = seen.MinBy(m => m.Error), useful = seen.MinBy(
+                    m => m.Primal <= Tolerance ? m.Objective - 1 : Math.Max(m.Primal, m.Dual));
+                Assert.Equal((accurate.Objective, accurate.ScaledError, useful.Objective),
+                    (best.MostAccurate!.X[0], best.ScaledError, best.MostUseful!.X[0]));
             }
         }
     }

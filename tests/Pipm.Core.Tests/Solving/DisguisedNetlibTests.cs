@@ -24,7 +24,8 @@ public class DisguisedNetlibTests
             if (result.Outcome > Status.Unbounded)
                 missed.Add(Path.GetFileName(file));
             else
-                Assert.True(Math.Abs(result.Objective - expected) <= 1e-6 * (1 + Math.Abs(expected)), $"{file}: {result.Status} at {result.Objective}");
+                Assert.True(Math.Abs(result.Objective - expected) <= 1e-6 * (1 + Math.Abs(expected)),
+                    $"{file}: {result.Status} at {result.Objective}");
         }
 
         TestContext.Current.TestOutputHelper?.WriteLine($"{missed.Count} missed");
@@ -33,7 +34,8 @@ public class DisguisedNetlibTests
 
     private static ProgramData Disguise(ProgramData data, Random random, bool rescale, bool repeat)
     {
-        int[] rows = [.. Enumerable.Range(0, data.Rows), .. Enumerable.Range(0, repeat ? data.Rows / 10 : 0).Select(_ => random.Next(data.Rows))];
+        int[] rows =
+            [.. Enumerable.Range(0, data.Rows), .. Enumerable.Range(0, repeat ? data.Rows / 10 : 0).Select(_ => random.Next(data.Rows))];
         int[] columns = [.. Enumerable.Range(0, data.Columns)];
         random.Shuffle(rows);
         random.Shuffle(columns);

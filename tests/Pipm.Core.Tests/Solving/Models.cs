@@ -7,16 +7,19 @@ internal static class Models
 {
     public static LinearProgram FromLp(string text) => Formats.ModelText.Read(Encoding.UTF8.GetBytes(text));
 
-    public static Result Solve(this LinearProgram program, SolveOptions? options = null) => Solver.Solve(program, options, TestContext.Current.CancellationToken);
+    public static Result Solve(this LinearProgram program, SolveOptions? options = null) =>
+        Solver.Solve(program, options, TestContext.Current.CancellationToken);
 
-    public static LinearProgram With(this LinearProgram program, ProgramData data) => new(program.Name, data, program.RowNames, program.ColumnNames);
+    public static LinearProgram With(this LinearProgram program, ProgramData data) =>
+        new(program.Name, data, program.RowNames, program.ColumnNames);
 
     /// <summary>A feasible and bounded program: ship from each of n sources to each of n sinks.</summary>
     public static LinearProgram Transport(int n, int seed = 0, bool reversed = false)
     {
         var random = new Random(seed);
         var builder = new ProgramBuilder("transport");
-        (string Name, double Cost)[] lanes = [.. Enumerable.Range(0, n * n).Select(k => ($"x{k / n}_{k % n}", 1 + (9 * random.NextDouble())))];
+        (string Name, double Cost)[] lanes =
+            [.. Enumerable.Range(0, n * n).Select(k => ($"x{k / n}_{k % n}", 1 + (9 * random.NextDouble())))];
         foreach ((string name, double cost) in reversed ? lanes.Reverse() : lanes)
             builder.AddVariable(name, cost, upper: 8);
         double[] demand = [.. Enumerable.Range(0, n).Select(_ => 5 + (5 * random.NextDouble()))];
@@ -46,7 +49,8 @@ internal static class Models
                 builder.AddConstraint($"meet{t}_{p}", t == 0 ? terms : [.. terms, ($"stock{t - 1}_{p}", 1)], demand, demand);
             }
 
-            builder.AddConstraint($"hours{t}", Enumerable.Range(0, products).Select(p => ($"make{t}_{p}", 1 + (0.01 * p))), upper: 11 * products);
+            builder.AddConstraint(
+                $"hours{t}", Enumerable.Range(0, products).Select(p => ($"make{t}_{p}", 1 + (0.01 * p))), upper: 11 * products);
         }
 
         return builder.Build();

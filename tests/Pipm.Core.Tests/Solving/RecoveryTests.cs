@@ -10,7 +10,8 @@ public class RecoveryTests
     public void AWideBoxIsSolvedAsAFreeVariable()
     {
         static LinearProgram Boxed(string limit) =>
-            FromLp($"min\n x + 3 y\nst\n 0.3 x + 0.7 y >= 0.1\n 0.9 x - 0.2 y <= 0.6\nbounds\n -{limit} <= x <= {limit}\n -{limit} <= y <= {limit}\nend");
+            FromLp($"min\n x + 3 y\nst\n 0.3 x + 0.7 y >= 0.1\n 0.9 x - 0.2 y <= 0.6\nbounds\n -{limit} <= "
+                + $"x <= {limit}\n -{limit} <= y <= {limit}\nend");
         var options = new SolveOptions { NoPresolve = true };
         Result wide = Boxed("1e6").Solve(options);
         Assert.Equal("Optimal", wide.Status);
@@ -19,7 +20,8 @@ public class RecoveryTests
 
     [Fact]
     public void AWideBoxThatBindsIsKept() =>
-        AssertOptimal(-1e6, FromLp("min\n x\nst\n x - y = 0\nbounds\n x free\n -1e6 <= y <= 1e6\nend").Solve(new SolveOptions { NoPresolve = true }));
+        AssertOptimal(
+            -1e6, FromLp("min\n x\nst\n x - y = 0\nbounds\n x free\n -1e6 <= y <= 1e6\nend").Solve(new SolveOptions { NoPresolve = true }));
 
     [Fact]
     public void ARotatedConeIsMeasuredWithHeadsFarApart()
@@ -51,13 +53,15 @@ public class RecoveryTests
         {
             var random = new Random(seed);
             ProgramBuilder builder = new ProgramBuilder("fit").AddVariable("t", 1).AddVariable("half", lower: 0.5, upper: 0.5);
-            string[] weights = [.. Enumerable.Range(0, 10).Select(j => $"w{j}")], errors = [.. Enumerable.Range(0, 60).Select(i => $"e{i}")];
+            string[] weights = [.. Enumerable.Range(0, 10).Select(j => $"w{j}")],
+                errors = [.. Enumerable.Range(0, 60).Select(i => $"e{i}")];
             foreach (string name in weights.Concat(errors))
                 builder.AddVariable(name, lower: double.NegativeInfinity);
             foreach (string error in errors)
             {
                 double seen = (4 * random.NextDouble()) - 2;
-                builder.AddConstraint($"fit_{error}", [(error, 1), .. weights.Select(name => (name, (4 * random.NextDouble()) - 2))], seen, seen);
+                builder.AddConstraint(
+                    $"fit_{error}", [(error, 1), .. weights.Select(name => (name, (4 * random.NextDouble()) - 2))], seen, seen);
             }
 
             Result result = builder.AddRotatedCone(["t", "half", .. errors]).Build().Solve();

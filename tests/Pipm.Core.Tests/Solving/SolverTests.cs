@@ -9,7 +9,8 @@ namespace Pipm.Tests.Solving;
 
 public class SolverTests
 {
-    public static MatrixTheoryData<Algorithm, bool> AlgorithmsAnd { get; } = new(Enumerable.Range(0, 8).Select(value => (Algorithm)value), [false, true]);
+    public static MatrixTheoryData<Algorithm, bool> AlgorithmsAnd { get; } = new(
+        Enumerable.Range(0, 8).Select(value => (Algorithm)value), [false, true]);
 
     [Theory]
     [MemberData(nameof(AlgorithmsAnd))]
@@ -59,7 +60,8 @@ public class SolverTests
         Assert.Equal(1, result.History[0].Mu);
         Assert.Equal([1e-3, 5e-4, 2.5e-4], result.History[1..4].Select(line => line.CgTolerance));
         Assert.Equal(0.5, result.History[^1].Mu / result.History[^2].Mu, 0.02);
-        Assert.Equal("InvalidOption", Assert.Throws<PipmException>(() => program.Solve(new SolveOptions { Textbook = true, WarmStart = result })).ErrorId);
+        Assert.Equal("InvalidOption",
+            Assert.Throws<PipmException>(() => program.Solve(new SolveOptions { Textbook = true, WarmStart = result })).ErrorId);
     }
 
     [Fact]
@@ -67,7 +69,8 @@ public class SolverTests
     {
         LinearProgram program = Transport(12);
         int needed = program.Solve().Iterations;
-        Result early = program.Solve(new SolveOptions { MaxIterations = 1 }), late = program.Solve(new SolveOptions { MaxIterations = needed - 1 });
+        Result early = program.Solve(new SolveOptions { MaxIterations = 1 }), late = program.Solve(
+            new SolveOptions { MaxIterations = needed - 1 });
         Assert.Equal(("IterationLimit", 1), (early.Status, early.Iterations));
         Assert.Equal("IterationLimit", late.Status);
         Assert.True(late.PrimalResidual + late.Gap < early.PrimalResidual + early.Gap);
@@ -105,12 +108,14 @@ public class SolverTests
     [Fact]
     public void ASmallConflictIsNotLostAmongFarLimits()
     {
-        LinearProgram program = FromLp("min\n -x - y\nst\n x - y + s >= 1\n x - y + 2 s <= 0.5\nbounds\n x <= 1e15\n y <= 1e15\n s <= 9\nend");
+        LinearProgram program = FromLp(
+            "min\n -x - y\nst\n x - y + s >= 1\n x - y + 2 s <= 0.5\nbounds\n x <= 1e15\n y <= 1e15\n s <= 9\nend");
         Assert.Equal("Infeasible", program.Solve(new SolveOptions { NoPresolve = true }).Status);
     }
 
     [Fact]
-    public void AFarLimitThatBindsIsKept() => AssertOptimal(-1e12, FromLp("min\n -x\nst\n x - y = 0\nbounds\n y <= 1e12\nend").Solve(new SolveOptions { NoPresolve = true }));
+    public void AFarLimitThatBindsIsKept() =>
+        AssertOptimal(-1e12, FromLp("min\n -x\nst\n x - y = 0\nbounds\n y <= 1e12\nend").Solve(new SolveOptions { NoPresolve = true }));
 
     [Fact]
     public void ALongConeAddsOnlyTwoColumnsToTheFactor()

@@ -16,7 +16,8 @@ public class WarmStartTests
         var options = new SolveOptions { Algorithm = algorithm };
         foreach (LinearProgram program in Enumerable.Range(0, 30).Select(seed => Transport(15, seed)).Append(LeastNorm(4, 6)))
         {
-            LinearProgram changed = program.With(program.Data with { Cost = [.. program.Data.Cost.Select((cost, j) => cost * (j % 7 == 0 ? 1.001 : 1))] });
+            LinearProgram changed = program.With(
+                program.Data with { Cost = [.. program.Data.Cost.Select((cost, j) => cost * (j % 7 == 0 ? 1.001 : 1))] });
             Result cold = changed.Solve(options), warm = changed.Solve(options with { WarmStart = program.Solve(options) });
             AssertOptimal(cold.Objective, warm);
             Assert.True(warm.WarmStarted && !cold.WarmStarted);
@@ -44,7 +45,8 @@ public class WarmStartTests
     [Fact]
     public void AChainOfStartsHoldsOnlyItsLastLink()
     {
-        Result second = Plan.Solve(new SolveOptions { WarmStart = Plan.Solve() }), third = Plan.Solve(new SolveOptions { WarmStart = second });
+        Result second = Plan.Solve(new SolveOptions { WarmStart = Plan.Solve() }), third = Plan.Solve(
+            new SolveOptions { WarmStart = second });
         Assert.Null(third.Options.WarmStart!.Options.WarmStart);
         Assert.NotNull(second.Options.WarmStart);
     }

@@ -28,7 +28,8 @@ internal sealed class Gzip(Stream file) : Unpacker
         var size = new byte[4];
         packed.Position = packed.Length - size.Length;
         packed.ReadExactly(size);
-        return System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(size) == unpackedBytes || AcceptsAnotherMember(packed, unpackedBytes);
+        return System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(size) == unpackedBytes
+            || AcceptsAnotherMember(packed, unpackedBytes);
     }
 
     // The trailer of a file with several members gives the size of the last alone. One more member unpacks only after a whole one.

@@ -94,7 +94,8 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
             case "CHANGE":
                 throw source.Refusal("sequences of programs (CHANGE)");
             default:
-                throw source.Error("expected a keyword (OBJSENSE, VAR, INT, CON, OBJACOORD, OBJBCOORD, ACOORD or BCOORD); check the count of the section before");
+                throw source.Error("expected a keyword (OBJSENSE, VAR, INT, CON, OBJACOORD, OBJBCOORD, "
+                    + "ACOORD or BCOORD); check the count of the section before");
         }
     }
 
@@ -233,7 +234,9 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
     private int Index(int word, int size, string section)
     {
         long index = Digits(word);
-        return index < size ? (int)index : throw source.Error($"the index {_words.Text(word)} is out of range: {section} has declared {size}, and indices start at 0");
+        return index < size
+            ? (int)index
+            : throw source.Error($"the index {_words.Text(word)} is out of range: {section} has declared {size}, and indices start at 0");
     }
 
     private int Whole(int word)
@@ -241,7 +244,8 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
         long count = Digits(word);
         return count <= ReadLimits.DeclaredCount
             ? (int)count
-            : throw source.Error($"the count {_words.Text(word)} is over the limit of {ReadLimits.DeclaredCount}", ModelFormatException.TooLarge);
+            : throw source.Error(
+                $"the count {_words.Text(word)} is over the limit of {ReadLimits.DeclaredCount}", ModelFormatException.TooLarge);
     }
 
     private long Digits(int word)

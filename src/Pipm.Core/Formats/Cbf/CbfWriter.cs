@@ -32,8 +32,10 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
         WriteMatrix();
         WriteVector("BCOORD", _rows.ConvertAll(row => row.Offset).ToArray());
 
-        if (!program.RowNames.AsSpan().SequenceEqual(DefaultNames.Rows(_data.Rows)) || !program.ColumnNames.AsSpan().SequenceEqual(DefaultNames.Columns(_data.Columns)))
-            sink.Warnings.Add("CBF holds no names, so they are replaced: the variables are read back as x1, x2, ... and the constraints as r1, r2, ..., in the same order.");
+        if (!program.RowNames.AsSpan().SequenceEqual(DefaultNames.Rows(_data.Rows))
+            || !program.ColumnNames.AsSpan().SequenceEqual(DefaultNames.Columns(_data.Columns)))
+            sink.Warnings.Add("CBF holds no names, so they are replaced: the variables are read back as x1, "
+                + "x2, ... and the constraints as r1, r2, ..., in the same order.");
     }
 
     private static CbfDomain DomainOf(Cone cone) => new(cone.Kind == ConeKind.Rotated ? "QR" : "Q", cone.Members.Length);
@@ -92,7 +94,8 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
         for (int k = 0; k < cone.Members.Length; k++)
         {
             (bool isRow, int index, double offset) = cone.Members[k];
-            if (isRow != head.IsRow || index != head.Index + k || (!isRow && offset != 0) || places[index] != null || double.IsFinite(lower[index]) || double.IsFinite(upper[index]))
+            if (isRow != head.IsRow || index != head.Index + k || (!isRow && offset != 0) || places[index] != null
+                || double.IsFinite(lower[index]) || double.IsFinite(upper[index]))
                 return false;
         }
 

@@ -128,7 +128,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         _ when Kind == LpToken.Label || Text is [(byte)':'] =>
             Error($"expected {what}; a label stands at the start of its constraint, and ends at its first colon"),
         _ when Text is [(byte)'-', (byte)'>'] or [(byte)'<', (byte)'-', (byte)'>'] => Refusal("indicator constraints"),
-        _ when Text is [(byte)',', ..] => Error($"expected {what}, not a comma; give each item its own line or string, and write numbers with a decimal point"),
+        _ when Text is [(byte)',', ..] =>
+            Error($"expected {what}, not a comma; give each item its own line or string, and write numbers with a decimal point"),
         _ when Text is [(byte)';'] => Error($"expected {what}; the format is CPLEX LP, not that of lp_solve"),
         _ => Error($"expected {what}"),
     };
@@ -140,10 +141,12 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     {
         const int Context = 60;
         string before = Encoding.UTF8.GetString(source.Bytes, source.Start, _start - source.Start);
-        string shown = (before.Length > Context ? "..." + before[^Context..] : before) + TextSource.Excerpt(source.Bytes.AsSpan(_start, source.End - _start));
+        string shown = (before.Length > Context ? "..." + before[^Context..] : before) + TextSource.Excerpt(
+            source.Bytes.AsSpan(_start, source.End - _start));
         string place = Kind == LpToken.End ? "the end" : $"'{TextSource.Excerpt(Text)}'";
         int line = Math.Max(source.LineNumber, 1);
-        return new ModelFormatException(errorId, $"{source.Origin}, line {line}, column {before.Length + 1}, at {place}: {cause}. The line reads: {shown.Trim()}", line);
+        return new ModelFormatException(errorId,
+            $"{source.Origin}, line {line}, column {before.Length + 1}, at {place}: {cause}. The line reads: {shown.Trim()}", line);
     }
 
     private static bool IsDigit(byte b) => (uint)(b - '0') <= 9;
@@ -179,7 +182,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool EndsName(int p) => LpSyntax.IsOperator(At(p)) || (At(p) >= 0xC2 && LpSyntax.SymbolAt(source.Bytes.AsSpan(p, source.End - p), out _) != LpToken.Name);
+    private bool EndsName(int p) =>
+        LpSyntax.IsOperator(At(p)) || (At(p) >= 0xC2 && LpSyntax.SymbolAt(source.Bytes.AsSpan(p, source.End - p), out _) != LpToken.Name);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TakeName(int start)

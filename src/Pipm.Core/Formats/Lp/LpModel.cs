@@ -70,7 +70,8 @@ internal sealed class LpModel(WarningLog warnings)
         for (int j = 0; j < columnNames.Length; j++)
         {
             if (Draft.ColumnUpper[j] < 0 && !BoundLines.ContainsKey(2 * j) && BoundLines.TryGetValue(2 * j + 1, out int line))
-                Warnings.Add("A negative upper bound leaves the lower bound at 0, which is infeasible; give a lower bound too, such as -inf", line, columnNames[j]);
+                Warnings.Add("A negative upper bound leaves the lower bound at 0, which is infeasible; "
+                    + "give a lower bound too, such as -inf", line, columnNames[j]);
         }
 
         ProgramData data = Draft.Complete(columnNames, source, warnings: null);

@@ -99,7 +99,8 @@ internal sealed class LpReader
             int column = _lexer.Kind == LpToken.Name ? _model.ColumnOf(_lexer) : throw _lexer.Expected("a variable's name or a section");
             _model.Warnings.Add(WarningLog.Relaxed, _lexer.Source.LineNumber);
             if (column == known)
-                _model.Warnings.Add("An integer variable appears nowhere before; check its spelling", _lexer.Source.LineNumber, _model.Columns[column]);
+                _model.Warnings.Add(
+                    "An integer variable appears nowhere before; check its spelling", _lexer.Source.LineNumber, _model.Columns[column]);
             if (areBinary)
                 _binaries.Add(column);
         }

@@ -55,7 +55,9 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     {
         while (!Terms.AtSectionEnd())
         {
-            double? first = lexer.Kind == LpToken.Name && !LpSyntax.IsInfinity(lexer.Text) ? null : Terms.ReadLimit("a bound such as x <= 4, 1 <= x <= 4 or x free");
+            double? first = lexer.Kind == LpToken.Name && !LpSyntax.IsInfinity(lexer.Text)
+                ? null
+                : Terms.ReadLimit("a bound such as x <= 4, 1 <= x <= 4 or x free");
             LpToken before = first == null ? LpToken.Other : Terms.ReadRelation("<=, >= or = (a bound has no coefficient)");
             int column = lexer.Kind == LpToken.Name ? model.ColumnOf(lexer) : throw lexer.Expected("a variable");
             int line = lexer.Source.LineNumber;
@@ -163,7 +165,9 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     private bool IsInfinityAhead()
     {
         int ignored = 0;
-        return lexer.IsSign ? LpSyntax.Opens(lexer.Rest, "inf", ref ignored) || LpSyntax.Opens(lexer.Rest, "infinity", ref ignored) : LpSyntax.IsInfinity(lexer.Text);
+        return lexer.IsSign
+            ? LpSyntax.Opens(lexer.Rest, "inf", ref ignored) || LpSyntax.Opens(lexer.Rest, "infinity", ref ignored)
+            : LpSyntax.IsInfinity(lexer.Text);
     }
 
     // "0 >= -1" is a whole row, whatever the next line starts with.

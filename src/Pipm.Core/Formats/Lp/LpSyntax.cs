@@ -47,9 +47,12 @@ internal static class LpSyntax
         };
 
     public static bool IsInfinity(ReadOnlySpan<byte> word) =>
-        word.Length is 3 or 8 && (Ascii.EqualsIgnoreCase(word, "inf") || Ascii.EqualsIgnoreCase(word, "infinity") || word.SequenceEqual("∞"u8));
+        word.Length is 3 or 8
+            && (Ascii.EqualsIgnoreCase(word, "inf") || Ascii.EqualsIgnoreCase(word, "infinity") || word.SequenceEqual("∞"u8));
 
-    /// <summary>The section that a word opens, given the rest of its line, of which the keyword takes <paramref name="extra"/> bytes.</summary>
+    /// <summary>
+    /// The section that a word opens, given the rest of its line, of which the keyword takes <paramref name="extra"/> bytes.
+    /// </summary>
     public static LpSection SectionOf(string word, ReadOnlySpan<byte> rest, out int extra)
     {
         extra = 0;
@@ -90,7 +93,8 @@ internal static class LpSyntax
     /// <summary>Whether the text opens with the whole word; if so, <paramref name="length"/> covers it and a colon after it.</summary>
     public static bool Opens(ReadOnlySpan<byte> text, string word, ref int length)
     {
-        if (text.Length < word.Length || !Ascii.EqualsIgnoreCase(text[..word.Length], word) || (text.Length > word.Length && !IsOperator(text[word.Length])))
+        if (text.Length < word.Length || !Ascii.EqualsIgnoreCase(text[..word.Length], word)
+            || (text.Length > word.Length && !IsOperator(text[word.Length])))
             return false;
         length = text[word.Length..] is [(byte)':', ..] ? word.Length + 1 : word.Length;
         return true;

@@ -121,7 +121,8 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
             model.ConstantColumn = column;
     }
 
-    private double ReadNumber() => lexer.Numbers.TryRead(lexer.Text, out double value) ? value : throw lexer.Error(lexer.Numbers.Complaint(lexer.Text));
+    private double ReadNumber() =>
+        lexer.Numbers.TryRead(lexer.Text, out double value) ? value : throw lexer.Error(lexer.Numbers.Complaint(lexer.Text));
 
     /// <returns>Whether a variable follows; if not, the number is a constant.</returns>
     public bool ReadCoefficient(ref double value)
@@ -130,7 +131,8 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         if (!double.IsFinite(value))
             throw lexer.Error(lexer.Numbers.Complaint(lexer.Text));
         int exponent = lexer.Text.IndexOfAny("eEdD"u8);
-        if (exponent >= 0 && char.IsAsciiDigit((char)lexer.Text[exponent + 1]) && (lexer.Rest.IsEmpty || (LpSyntax.IsOperator(lexer.Rest[0]) && lexer.Rest[0] != '*')))
+        if (exponent >= 0 && char.IsAsciiDigit((char)lexer.Text[exponent + 1])
+            && (lexer.Rest.IsEmpty || (LpSyntax.IsOperator(lexer.Rest[0]) && lexer.Rest[0] != '*')))
             NoteDoubt(exponent);
 
         lexer.Advance();
@@ -148,6 +150,7 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         const int MostDoubts = 100;
         string name = TextSource.Excerpt(lexer.Text[exponent..]);
         if (model.DoubtfulConstants.Count < MostDoubts && !model.DoubtfulConstants.ContainsKey(name))
-            model.DoubtfulConstants[name] = lexer.Error($"this could be a number, or a multiple of the variable '{name}'; put a space before the variable, or a sign in the exponent");
+            model.DoubtfulConstants[name] = lexer.Error($"this could be a number, or a multiple of the variable '{name}'; "
+                + "put a space before the variable, or a sign in the exponent");
     }
 }

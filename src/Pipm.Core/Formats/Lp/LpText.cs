@@ -17,7 +17,8 @@ internal sealed class LpText(CancellationToken cancellation = default)
 
     /// <param name="texts">Each holds one constraint, or several on lines of their own.</param>
     /// <param name="parameter">What errors call the texts.</param>
-    public void ReadConstraints(IReadOnlyList<string> texts, string parameter) => ReadEach(texts, parameter, statements => statements.ReadConstraints());
+    public void ReadConstraints(IReadOnlyList<string> texts, string parameter) =>
+        ReadEach(texts, parameter, statements => statements.ReadConstraints());
 
     public void ReadBounds(IReadOnlyList<string> texts)
     {

@@ -176,7 +176,8 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
             if (lower == upper)
                 sink.Add(" ").Add(_columns[j]).Add(" = ").Add(lower).EndLine();
             else if (double.IsFinite(upper))
-                sink.Add(" ").Add(double.IsFinite(lower) ? TextSink.Exact(lower) : "-inf").Add(" <= ").Add(_columns[j]).Add(" <= ").Add(upper).EndLine();
+                sink.Add(" ").Add(double.IsFinite(lower) ? TextSink.Exact(lower) : "-inf")
+                    .Add(" <= ").Add(_columns[j]).Add(" <= ").Add(upper).EndLine();
             else if (!double.IsFinite(lower))
                 sink.Add(" ").Add(_columns[j]).EndLine(" free");
             else if (lower != 0)

@@ -3,7 +3,8 @@ using Pipm.Model;
 namespace Pipm.Formats;
 
 /// <summary>The BOUNDS section. A side that no line has given is NaN until <see cref="Finish"/>.</summary>
-internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, ProgramDraft draft, WarningLog warnings)
+internal sealed class MpsBounds(
+    TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, ProgramDraft draft, WarningLog warnings)
 {
     public const string RelaxedWarning = WarningLog.Relaxed + ", and a marked variable with no bounds lies in [0, infinity)";
 
@@ -20,7 +21,8 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
     {
         var type and ("LO" or "UP" or "FX" or "FR" or "MI" or "PL" or "BV" or "LI" or "UI") => type,
         "SC" or "SI" => throw source.Refusal("semi-continuous variables (bound types SC and SI)"),
-        _ => throw source.Error($"expected a bound's type (LO, UP, FX, FR, MI, PL, BV, LI or UI) or a section's name, but found '{TextSource.Excerpt(text)}'"),
+        _ => throw source.Error(
+            $"expected a bound's type (LO, UP, FX, FR, MI, PL, BV, LI or UI) or a section's name, but found '{TextSource.Excerpt(text)}'"),
     };
 
     public void Read(string type)
@@ -70,7 +72,8 @@ internal sealed class MpsBounds(TextSource source, MpsFields fields, NumberReade
             if (!double.IsNaN(lower[column]))
                 continue;
             lower[column] = double.NegativeInfinity;
-            warnings.Add("A negative upper bound with no lower bound makes the lower bound -infinity", _negativeUpperLines[k], columns[column]);
+            warnings.Add(
+                "A negative upper bound with no lower bound makes the lower bound -infinity", _negativeUpperLines[k], columns[column]);
         }
 
         for (int column = 0; column < lower.Count; column++)

@@ -4,7 +4,8 @@ using Pipm.Model;
 namespace Pipm.Formats;
 
 /// <summary>The COLUMNS section, which holds nearly all of a file's text.</summary>
-internal sealed class MpsColumns(TextSource source, MpsFields fields, NumberReader numbers, NameTable names, MpsRows rows, ProgramDraft draft, WarningLog warnings)
+internal sealed class MpsColumns(
+    TextSource source, MpsFields fields, NumberReader numbers, NameTable names, MpsRows rows, ProgramDraft draft, WarningLog warnings)
 {
     private int _column = -1;
 

@@ -52,9 +52,12 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
         bool hasOwner = words.Count % 2 == 1;
 
         // A column's name is left out only where the indent shows the gap, so that a lost word is not taken for that.
-        bool lostWord = words.Count == 1 ? !HasComment || rows.Find(words[0]) >= 0 : !hasOwner && !ownerIsOptional && indent <= _ownerIndent;
+        bool lostWord = words.Count == 1
+            ? !HasComment || rows.Find(words[0]) >= 0
+            : !hasOwner && !ownerIsOptional && indent <= _ownerIndent;
         if (words.Count > 5 || lostWord)
-            throw source.Error($"expected {(ownerIsOptional ? "a set's name" : "a column's name")} and one or two pairs of a row's name and a number, or a section's name");
+            throw source.Error($"expected {(ownerIsOptional ? "a set's name" : "a column's name")} and one "
+                + "or two pairs of a row's name and a number, or a section's name");
         if (hasOwner)
             _ownerIndent = indent;
         Assign(hasOwner ? Owner : FirstName, 0);
@@ -95,7 +98,9 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
             return true;
         if (columns.Find(words[2]) < 0 || set is [])
             return false;
-        return words[1].SequenceEqual(set) ? true : throw source.Error($"both '{words.Text(1)}' and '{words.Text(2)}' are columns, so the bound could be on either");
+        return words[1].SequenceEqual(set)
+            ? true
+            : throw source.Error($"both '{words.Text(1)}' and '{words.Text(2)}' are columns, so the bound could be on either");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -151,7 +156,8 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
             }
 
             words.Add(start < 0 ? end : start, end);
-            HasComment = field is FirstName or SecondName && words.StartsWith(field, '$') && (declared == null || declared.Find(words[field]) < 0);
+            HasComment = field is FirstName or SecondName && words.StartsWith(field, '$')
+                && (declared == null || declared.Find(words[field]) < 0);
             if (HasComment)
                 words.Count--;
         }

@@ -96,7 +96,8 @@ internal sealed class MpsReader
         bool indented = _words.Indent(0) > 0, inData = _section >= MpsSection.Rows;
         if (inData && count > 1 && (indented ? !HasIndentedHeaderShape() : HasDataShape()))
             return false;
-        if (count == 1 && (_awaitsValue ? _section == MpsSection.ObjectiveName && indented : _section == MpsSection.Cone && indented && _columnNames.Find(_words[0]) >= 0))
+        if (count == 1 && indented
+            && (_awaitsValue ? _section == MpsSection.ObjectiveName : _section == MpsSection.Cone && _columnNames.Find(_words[0]) >= 0))
             return false;
 
         string keyword = _words.Keyword(0);
@@ -155,7 +156,8 @@ internal sealed class MpsReader
             case MpsSection.Cone:
                 _cones.Open(_words);
                 break;
-            case MpsSection.Rows or MpsSection.Columns or MpsSection.Rhs or MpsSection.Ranges or MpsSection.Bounds when _words.Count > 2 && !_words.StartsWith(1, '$'):
+            case MpsSection.Rows or MpsSection.Columns or MpsSection.Rhs or MpsSection.Ranges or MpsSection.Bounds
+                when _words.Count > 2 && !_words.StartsWith(1, '$'):
                 throw _source.Error($"expected {_keyword} alone on its line, or a declared row and a number after it");
             case MpsSection.Rows:
                 _sawRows = true;
@@ -205,7 +207,8 @@ internal sealed class MpsReader
             case MpsSection.Name when _words.Count == NetlibCounts && _numbers.IsNumber(_words[0]):
                 throw _source.Error("the file is Netlib's compressed MPS; expand it with emps", ModelFormatException.Unsupported);
             default:
-                ReadValue(_awaitsValue ? TrimmedLine : throw _source.Error("expected a section of an MPS file, such as NAME, OBJSENSE or ROWS"));
+                ReadValue(
+                    _awaitsValue ? TrimmedLine : throw _source.Error("expected a section of an MPS file, such as NAME, OBJSENSE or ROWS"));
                 break;
         }
     }
@@ -219,7 +222,8 @@ internal sealed class MpsReader
             return;
         }
 
-        bool maximizes = MpsKeywords.Maximizes(Words.KeywordOf(text)) ?? throw _source.Error("expected MAX, MAXIMIZE, MIN or MINIMIZE after OBJSENSE");
+        bool maximizes = MpsKeywords.Maximizes(Words.KeywordOf(text))
+            ?? throw _source.Error("expected MAX, MAXIMIZE, MIN or MINIMIZE after OBJSENSE");
         _maximizes = _maximizes != !maximizes ? maximizes : throw _source.Error("an earlier OBJSENSE gives the other sense");
     }
 

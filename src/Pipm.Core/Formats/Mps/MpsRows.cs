@@ -90,7 +90,8 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
     }
 
     private ModelFormatException UnknownRow(ReadOnlySpan<byte> name) =>
-        source.Error(name.IsEmpty ? "a row's name is missing" : $"unknown row '{TextSource.Excerpt(name)}'; expected a name declared in ROWS");
+        source.Error(
+            name.IsEmpty ? "a row's name is missing" : $"unknown row '{TextSource.Excerpt(name)}'; expected a name declared in ROWS");
 
     private sealed class Row(char kind)
     {

@@ -54,23 +54,27 @@ internal sealed class MpsWriter
 
         _names.Report(_sink);
         if (_rounded > 0)
-            _sink.Warnings.Add($"Numbers were rounded to the 12 characters of fixed MPS ({_rounded} in all, starting with {_firstRounded}). Free MPS keeps every digit.");
+            _sink.Warnings.Add($"Numbers were rounded to the 12 characters of fixed MPS ({_rounded} in all, "
+                + $"starting with {_firstRounded}). Free MPS keeps every digit.");
     }
 
     // A few readers take the section words that have arguments for headers wherever they stand.
     private static bool IsLegalFree(string name) => LegalNames.IsWord(name) && name[0] != '$'
-        && name.ToUpperInvariant() is not ("'MARKER'" or "\"MARKER\"" or "NAME" or "OBJSENSE" or "CSECTION" or "QSECTION" or "QCMATRIX" or "ENDATA");
+        && name.ToUpperInvariant()
+            is not ("'MARKER'" or "\"MARKER\"" or "NAME" or "OBJSENSE" or "CSECTION" or "QSECTION" or "QCMATRIX" or "ENDATA");
 
     // A column called "x r 1" would make its line one of free MPS if r is a row.
     private bool IsLegalFixed(string name) => name.Length <= FixedNameLength && System.Text.Ascii.IsValid(name)
-        && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] parts && name.Trim() == name && Array.TrueForAll(parts, IsLegalFree)
+        && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] parts
+        && name.Trim() == name && Array.TrueForAll(parts, IsLegalFree)
         && !(parts.Length == 3 && _takenRows.Contains(parts[1]));
 
     private char TypeOf(int row)
     {
         double lower = _data.RowLower[row], upper = _data.RowUpper[row];
         if (lower > upper || (double.IsFinite(upper - lower) && upper - lower >= ProgramData.InfiniteLimit))
-            throw TextSink.CannotHold(_program, $"MPS has no range for the limits of '{_program.RowNames[row]}', which cross or lie too far apart; write it as LP");
+            throw TextSink.CannotHold(_program,
+                $"MPS has no range for the limits of '{_program.RowNames[row]}', which cross or lie too far apart; write it as LP");
         if (lower == upper)
             return 'E';
         if (!double.IsFinite(upper - lower))

@@ -21,7 +21,9 @@ internal sealed class NumberReader(TextSource source)
     {
         using var source = new TextSource("", "");
         var reader = new NumberReader(source);
-        return reader.TryRead(Encoding.UTF8.GetBytes(text.Trim().Replace("∞", "inf")), out double value) && reader._comma.Doubtful == null ? value : null;
+        return reader.TryRead(Encoding.UTF8.GetBytes(text.Trim().Replace("∞", "inf")), out double value) && reader._comma.Doubtful == null
+            ? value
+            : null;
     }
 
     /// <summary>Reads a number that may be infinite.</summary>
@@ -71,15 +73,18 @@ internal sealed class NumberReader(TextSource source)
     public string Complaint(ReadOnlySpan<byte> text) =>
         text.IsEmpty ? "a number is missing"
         : IsNumber(text) ? $"expected a finite number, but found '{TextSource.Excerpt(text)}'"
-        : text.Contains((byte)',') ? $"expected a number, but found '{TextSource.Excerpt(text)}'; write it with a decimal point and no comma"
+        : text.Contains((byte)',') ? $"expected a number, but found '{TextSource.Excerpt(text)}'; "
+            + "write it with a decimal point and no comma"
         : $"expected a number, but found '{TextSource.Excerpt(text)}'";
 
     public void Finish()
     {
         if (_comma.Doubtful != null && (!_comma.IsDecimal || _point.IsDecimal || _point.Doubtful != null))
-            throw source.ErrorAt(_comma.Line, $"the comma in '{_comma.Doubtful}' could be a decimal comma or separate thousands; write the number with a decimal point and no comma");
+            throw source.ErrorAt(_comma.Line, $"the comma in '{_comma.Doubtful}' could be a decimal comma or separate thousands; "
+                + "write the number with a decimal point and no comma");
         if (_point.Doubtful != null && _comma.IsDecimal && !_point.IsDecimal)
-            throw source.ErrorAt(_point.Line, $"other numbers have a decimal comma, so the point in '{_point.Doubtful}' could separate thousands; use decimal points throughout");
+            throw source.ErrorAt(_point.Line, "other numbers have a decimal comma, "
+                + $"so the point in '{_point.Doubtful}' could separate thousands; use decimal points throughout");
     }
 
     private bool TryReadGeneral(ReadOnlySpan<byte> text, out double value)

@@ -13,7 +13,8 @@ internal sealed class TextSink(TextWriter writer, CancellationToken cancellation
     /// <summary>The shortest text that reads back as the same bits.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
 
-    public static PipmException CannotHold(LinearProgram program, string reason) => new("UnsupportedByFormat", $"Cannot write '{program.Name}': {reason}.");
+    public static PipmException CannotHold(LinearProgram program, string reason) =>
+        new("UnsupportedByFormat", $"Cannot write '{program.Name}': {reason}.");
 
     /// <summary>A program's name as one word that no format takes for syntax.</summary>
     public static string Title(LinearProgram program)

@@ -104,7 +104,8 @@ internal sealed class TextSource : IDisposable
     public static string NotSupported(string feature) =>
         $"{feature} are not supported; Pipm solves linear, convex quadratic and second-order cone programs";
 
-    public ModelFormatException CutShort(string expected) => ErrorAt(LineNumber, $"the file is cut short: it ends where {expected} was expected");
+    public ModelFormatException CutShort(string expected) =>
+        ErrorAt(LineNumber, $"the file is cut short: it ends where {expected} was expected");
 
     /// <summary>Text from a file, short enough for a message.</summary>
     public static string Excerpt(ReadOnlySpan<byte> text)
