@@ -1700,7 +1700,11 @@ Get-Content converted.lp</dev:code>
       <command:noun>PipmReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The page is self-contained, so it can be mailed or opened offline. For stability rows it shows the runs, the effects, the ranks and the plots, and says which algorithm was the most stable, or which ones tie, and what that cost. The effects are fitted by problem, and in the ranks values within 1% of each other tie.</maml:para>
+      <maml:para>The page is self-contained, so it can be mailed or opened offline.
+
+For a result it is a page for an operator: the status and objective, the plan by family, and the binding constraints with their prices and, for a vertex, their ranges. An infeasible result shows its conflict, and an unbounded one its ray. A table of over 100 rows shows its 40 largest and counts the rest. Of several results, the first 12 are shown in full.
+
+For stability rows it shows the runs, the effects, the ranks and the plots, and says which algorithm was the most stable, or which ones tie, and what that cost. The effects are fitted by problem, and in the ranks values within 1% of each other tie.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
