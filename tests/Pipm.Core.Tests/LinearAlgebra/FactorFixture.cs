@@ -10,7 +10,7 @@ internal sealed class FactorFixture
     private readonly Random _random;
     private readonly HashSet<int>[] _neighbours;
 
-    public FactorFixture(int order, IReadOnlyList<int[]> patterns, int seed = 1)
+    public FactorFixture(int order, IReadOnlyList<int[]> patterns, int seed = 1, bool keepOrder = false)
     {
         _random = new Random(seed);
         Order = order;
@@ -22,7 +22,7 @@ internal sealed class FactorFixture
         }
 
         SparseMatrix adjacency = Compress(order, [.. _neighbours.Select(set => set.ToArray())]);
-        int[] byDegree = [.. Enumerable.Range(0, order).OrderBy(node => _neighbours[node].Count)];
+        int[] byDegree = [.. Enumerable.Range(0, order).OrderBy(node => keepOrder ? 0 : _neighbours[node].Count)];
         Symbolic = SymbolicFactor.Analyze(new SymmetricPattern(order, adjacency.Start, adjacency.Index), byDegree, default);
         Rows = Compress(order, [.. patterns.Select(pattern => pattern.Select(node => Symbolic.Position[node]).Order().ToArray())]);
         RandomVector(Rows.Nonzeros).CopyTo(Rows.Value, 0);

@@ -39,6 +39,27 @@ public class LargeFactorTests
         }
     }
 
+    [Fact]
+    public void SolvesWhereSubtreesHangFromSeveralPanelsOfOneSupernode()
+    {
+        // Dense blocks lie between the columns of a clique that is cut into panels, each joined to the columns after it.
+        const int Groups = 60, Block = 60, Joined = 15, Group = Block + Joined;
+        int[] clique = [.. Enumerable.Range(0, Groups).SelectMany(group => Enumerable.Range(group * Group + Block, Joined))];
+        int[][] blocks = [.. Enumerable.Range(0, Groups).Select(group => Enumerable.Range(group * Group, Group).ToArray())];
+        var fixture = new FactorFixture(Groups * Group, [clique, .. blocks], keepOrder: true);
+        using var team = new WorkerTeam(2);
+        var factor = new SupernodalLdl(fixture.Symbolic, fixture.Lower(fixture.Gram()), fixture.PositiveSigns(), team);
+        factor.Factor(fixture.Filled(0), fixture.Filled(1), Token);
+        double[] x = fixture.RandomVector(fixture.Order), solved = Multiply(fixture, x);
+
+        factor.Solve(solved);
+
+        Assert.NotNull(SharedSweeps.Plan(fixture.Symbolic, team));
+        AssertClose(x, solved);
+        int[] parent = fixture.Symbolic.Links!.Parent;
+        Assert.All(parent, (above, p) => Assert.All(parent[p..Math.Max(above, p)], between => Assert.InRange(between, p + 1, above)));
+    }
+
     [Theory]
     [InlineData(false, 1)]
     [InlineData(false, 3)]
@@ -85,12 +106,14 @@ public class LargeFactorTests
         (factor as SupernodalLdl)?.Factor(Fixture.Filled(0), Fixture.Filled(1), cancellation);
     }
 
+    private static double[] Multiply(double[] x) => Multiply(Fixture, x);
+
     /// <summary>(BᵀB + I) x.</summary>
-    private static double[] Multiply(double[] x)
+    private static double[] Multiply(FactorFixture fixture, double[] x)
     {
-        double[] image = new double[Fixture.Rows.Columns], result = [.. x];
-        Fixture.Rows.AddTransposedProduct(1, x, image);
-        Fixture.Rows.AddProduct(1, image, result);
+        double[] image = new double[fixture.Rows.Columns], result = [.. x];
+        fixture.Rows.AddTransposedProduct(1, x, image);
+        fixture.Rows.AddProduct(1, image, result);
         return result;
     }
 }

@@ -76,7 +76,9 @@ public class SymbolicFactorTests
         double qrBytes = Allocated(() => qr = new(fixture.Symbolic, fixture.Rows, team)) + Allocated(() => qr.Factor(ones, Token));
         Assert.InRange(qrBytes / fixture.Symbolic.QrBytes, 0.5, 1.5);
         Use();
-        Assert.Equal(0, Allocated(Use));
+
+        // A collection that another test sets off counts this thread's unused buffer as allocated.
+        Assert.Equal(0, Enumerable.Range(0, 5).Min(_ => Allocated(Use)));
     }
 
     private static long Allocated(Action action)

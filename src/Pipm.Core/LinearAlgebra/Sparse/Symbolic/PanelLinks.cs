@@ -13,7 +13,7 @@ internal sealed class PanelLinks
     /// <summary>For each panel the links that end there, sources rising.</summary>
     public readonly Buckets Into;
 
-    /// <summary>The panel that each one reaches first, or −1: a forest in postorder.</summary>
+    /// <summary>A forest in postorder, in which every panel that one reaches is its ancestor. A root has −1.</summary>
     public readonly int[] Parent;
 
     public PanelLinks(SymbolicFactor symbolic)
@@ -37,13 +37,24 @@ internal sealed class PanelLinks
             }
 
             Start[p + 1] = count;
-            Parent[p] = count > Start[p] ? All[Start[p]].Target : -1;
+            Parent[p] = count > Start[p] ? FirstOfSupernode(panels, All[Start[p]].Target, after: p) : -1;
         }
 
         var targets = new int[count];
         for (int k = 0; k < count; k++)
             targets[k] = All[k].Target;
         Into = new Buckets(targets, count, panels.Length);
+    }
+
+    /// <summary>
+    /// A supernode's children come in no order of the panels that they reach. Unless all hang from its first panel, a subtree
+    /// is not a range.
+    /// </summary>
+    private static int FirstOfSupernode(Panel[] panels, int panel, int after)
+    {
+        while (panel - 1 > after && panels[panel - 1].RowStart + panels[panel - 1].Height > panels[panel].RowStart)
+            panel--;
+        return panel;
     }
 }
 
