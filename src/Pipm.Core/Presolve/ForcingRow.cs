@@ -42,7 +42,7 @@ internal sealed class ForcingRow(int row, SavedLine entries, double side) : Redu
         int deciding = -1;
         foreach (ref readonly Entry entry in point[entries])
         {
-            double needed = side * point.Z[entry.Index] / entry.Value;
+            double z = point.Z[entry.Index], needed = (side * z / entry.Value) + (point.Overshoot(z) / Math.Abs(entry.Value));
             if (needed > price)
                 (price, deciding) = (needed, entry.Index);
         }

@@ -16,10 +16,20 @@ internal sealed class PostsolvePoint(PostsolveStack stack, int rows, int columns
     /// <summary>Null unless the point is a vertex.</summary>
     public PostsolveBasis? Basis { get; init; }
 
+    /// <summary>The size from which a multiplier's own rounding matters beside the costs.</summary>
+    public double CoarseMultiplier { get; init; } = double.PositiveInfinity;
+
     public ReadOnlySpan<Entry> this[SavedLine line] => stack[line];
 
     /// <summary>A cost or a limit, as this point reads it.</summary>
     public double CostOrLimit(double value) => homogeneous && double.IsFinite(value) ? 0 : value;
+
+    /// <summary>
+    /// Along a chain of rows that fix their columns, duals can grow without end, and no double then cancels a reduced cost to
+    /// the tolerance. A row overshoots by this much, so that what is left has a sign that the column's own bound can carry.
+    /// </summary>
+    public double Overshoot(double reducedCost) =>
+        Math.Abs(reducedCost) > CoarseMultiplier ? Precision.Cancellation * Math.Abs(reducedCost) : 0;
 
     public double Activity(SavedLine row) => Dot(stack[row], X);
 

@@ -1,3 +1,4 @@
+using Pipm.LinearAlgebra;
 using Pipm.Model;
 
 namespace Pipm.Presolve;
@@ -5,6 +6,9 @@ namespace Pipm.Presolve;
 /// <summary>A smaller program with the same optimum, and the maps between its points and the original's.</summary>
 internal sealed class PresolvedProgram
 {
+    /// <summary>A multiplier of this many times the largest cost is rounded by about a tenth of the default tolerance.</summary>
+    private const double CoarseRatio = 1e6;
+
     private readonly ConeRows _coneRows;
     private readonly PostsolveStack _stack;
     private readonly int[] _rows, _columns;
@@ -93,6 +97,11 @@ internal sealed class PresolvedProgram
         var point = new PostsolvePoint(_stack, _coneRows.Lifted.Rows, _coneRows.Lifted.Columns, homogeneous)
         {
             Basis = basis is null ? null : new PostsolveBasis(_coneRows.Lifted.Rows, _coneRows.Lifted.Columns),
+
+            // A basic column must keep a reduced cost of zero, and a proof is judged by its own terms.
+            CoarseMultiplier = homogeneous || basis is not null
+                ? double.PositiveInfinity
+                : CoarseRatio * (1 + Vectors.MaxAbs(_coneRows.Lifted.Cost)),
         };
         if (basis is not null)
         {

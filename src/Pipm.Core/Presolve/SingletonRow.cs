@@ -3,7 +3,8 @@ using Pipm.Model;
 namespace Pipm.Presolve;
 
 /// <summary>A row with one coefficient becomes bounds on its column.</summary>
-internal sealed class SingletonRow(int row, int column, double coefficient, bool gaveLower, bool gaveUpper) : Reduction
+/// <remarks>The own side is 1 when that fixes the column at its own lower bound, -1 at its upper, and else 0.</remarks>
+internal sealed class SingletonRow(int row, int column, double coefficient, bool gaveLower, bool gaveUpper, int ownSide) : Reduction
 {
     public static void Apply(MutableProgram program, int row)
     {
@@ -27,7 +28,8 @@ internal sealed class SingletonRow(int row, int column, double coefficient, bool
                 return;
             }
 
-            program.Stack.Add(new SingletonRow(row, column, a, gaveLower, gaveUpper));
+            int ownSide = upper <= oldLower ? 1 : lower >= oldUpper ? -1 : 0;
+            program.Stack.Add(new SingletonRow(row, column, a, gaveLower, gaveUpper, ownSide));
             program.SetBounds(column, Precision.Clamp(lower, oldLower, oldUpper), Precision.Clamp(upper, oldLower, oldUpper));
         }
 
@@ -46,8 +48,8 @@ internal sealed class SingletonRow(int row, int column, double coefficient, bool
 
         if (z > 0 ? gaveLower : gaveUpper)
         {
-            point.Y[row] = z / coefficient;
-            point.Z[column] = 0;
+            point.Z[column] = ownSide * point.Overshoot(z);
+            point.Y[row] = (z - point.Z[column]) / coefficient;
         }
     }
 }

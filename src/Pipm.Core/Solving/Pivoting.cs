@@ -29,17 +29,23 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
     public void Restart(Basis start, double work) =>
         Judge(Counted(SimplexSolver.Solve(program, start, Control(work))), warmStarted: true);
 
-    /// <summary>Crosses over on the reduced program, carries the basis back, and confirms it on the user's own.</summary>
+    /// <summary>Goes from a proved optimum to a vertex.</summary>
     public void CrossOver(Solution optimum, TransformChain transforms)
     {
         SimplexControl control = Control(double.PositiveInfinity);
-        SimplexOutcome reduced = Counted(Crossover.Run(transforms.Transformed, transforms.Forward(optimum), control));
-        if (reduced.Status == Status.Optimal && transforms.Back(reduced.Solution, SolutionKind.Point).Basis is { } basis)
-            Judge(Counted(SimplexSolver.Solve(program, basis, control)));
-
-        // Along a chain of forcing rows, postsolve can give duals so large that no vertex of theirs holds in floating point.
+        CrossOverReduced(optimum, transforms, control);
         if (!IsSettled)
             Judge(Counted(Crossover.Run(program, optimum, control)));
+    }
+
+    /// <summary>Finishes iterations that came near an optimum, but whose face did not show.</summary>
+    public void FinishReduced(TransformChain transforms, Strategy strategy)
+    {
+        Solution? vertex = CrossOverReduced(decision.MostAccurate!, transforms, Control(RecoveryWork()));
+
+        // Along a chain of forcing rows the duals can be so large that they hold in doubles only off the basis.
+        if (vertex is not null && decision.Proved is null && !HasValidVertex)
+            decision.JudgeFace(transforms.Back(vertex with { Basis = null }, SolutionKind.Point), strategy);
     }
 
     /// <summary>
@@ -86,6 +92,18 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
             ExactSolver.Solve(program, _latest!.Basis, control, _latest.Status == Status.Infeasible ? _latest.Solution : null);
         run.Pivots += exact.Pivots;
         decision.JudgeExact(exact, askedFor);
+    }
+
+    /// <summary>Crosses over on the reduced program, carries the basis back, and confirms it on the user's own.</summary>
+    /// <returns>The reduced program's optimal vertex, if it was found.</returns>
+    private Solution? CrossOverReduced(Solution near, TransformChain transforms, SimplexControl control)
+    {
+        SimplexOutcome reduced = Counted(Crossover.Run(transforms.Transformed, transforms.Forward(near), control));
+        if (reduced.Status != Status.Optimal)
+            return null;
+        if (transforms.Back(reduced.Solution, SolutionKind.Point).Basis is { } basis)
+            Judge(Counted(SimplexSolver.Solve(program, basis, control)));
+        return reduced.Solution;
     }
 
     private double RecoveryWork() =>

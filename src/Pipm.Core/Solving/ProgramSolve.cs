@@ -130,7 +130,10 @@ internal sealed class ProgramSolve
                 Decision.JudgeProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
                 break;
             case Method.Simplex:
-                _pivoting.Recover(limited: true);
+                if (Decision.HasNearOptimum && _transforms is { IsSettled: false, Choices.Presolve: true })
+                    _pivoting.FinishReduced(_transforms, strategy);
+                if (Decision.Proved is null)
+                    _pivoting.Recover(limited: true);
                 break;
             case Method.Rationals:
                 _pivoting.SolveInRationals(askedFor: false);

@@ -7,6 +7,9 @@ namespace Pipm.Verification;
 /// <summary>Measures a point's multipliers against the dual equations, signs and cones, and prices the limits with them.</summary>
 internal sealed class DualSide
 {
+    /// <summary>The most that a number is changed, relative to itself, by rounding it to a double.</summary>
+    private const double HalfUlp = 1.2e-16;
+
     private readonly ProgramData _program;
     private readonly Solution _solution;
     private readonly Allowance _allowance;
@@ -94,7 +97,8 @@ internal sealed class DualSide
             ErrorTerms += terms * Math.Abs(x[j]);
 
             // Beside Q x, the costs say nothing of how large the terms are, so the last places of those count as no miss.
-            double lastPlaces = Math.Min(Allowance.Noise * terms, mostLastPlaces);
+            // Nor does the rounding of Z itself: the exact reduced cost then has Z's sign, and so is a true multiplier.
+            double lastPlaces = Math.Max(Math.Min(Allowance.Noise * terms, mostLastPlaces), HalfUlp * Math.Abs(_solution.Z[j]));
             double violation = Math.Max(Math.Abs(residual.Value) - lastPlaces, 0) + wrongSign, allowed = _allowance.Of(terms);
             if (violation != 0)
                 Violations.Note(

@@ -39,6 +39,33 @@ public class PostsolveTests
         Assert.Equal(plain.Columns - 1, Presolver.Run(pinned, Proofs.Tolerance, TestContext.Current.CancellationToken).Reduced.Columns);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void DualsThatGrowAlongAChainOfRowsStillProveTheOptimum(int columnsInLink)
+    {
+        // Each link is at most 1.7 times the one before, and the first is zero. So all are, at duals of up to 1e23.
+        const int Links = 100;
+        var builder = new ProgramBuilder("chain");
+        for (int k = 0; k < Links; k++)
+        {
+            string[] link = [.. Enumerable.Range(0, columnsInLink).Select(j => $"x{k}_{j}")];
+            foreach (string name in link)
+                builder.AddVariable(name, cost: -1.3);
+            (string, double)[] terms = [.. link.Select(name => (name, 0.7))];
+            builder.AddConstraint($"link{k}", k == 0 ? terms : [.. terms, ($"x{k - 1}_0", -1.19)], upper: 0);
+        }
+
+        ProgramData chain = builder.Build().Data;
+        PresolvedProgram presolved = Presolver.Run(chain, Proofs.Tolerance, TestContext.Current.CancellationToken);
+        Result result = Solver.Solve(PlantedProgram.Named(chain), null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(0, presolved.Reduced.Columns);
+        Assert.Equal(("Optimal", 0, ""), (result.Status, result.Objective, result.Recovery));
+        Assert.True(result.Y.Min() < -1e20);
+        Assert.All(result.Z, z => Assert.True(z >= 0));
+    }
+
     [Fact]
     public void RescaledProgramsKeepTheirOptimum()
     {
