@@ -84,8 +84,20 @@ public abstract unsafe class DenseKernelTests(int bits)
 
             fixed (double* pa = a, pb = b, pc = c)
             fixed (nint* offset = offsets)
-                Multiply(new Product<double> { A = pa, B = pb, C0 = pc, C1 = pc + 11, C2 = pc + 22, RowOffset = offset, AStride = Stride,
-                    BStride = Stride, Rows = rows, Depth = depth, Overwrites = overwrites }, vectors);
+                Multiply(new Product<double>
+                {
+                    A = pa,
+                    B = pb,
+                    C0 = pc,
+                    C1 = pc + 11,
+                    C2 = pc + 22,
+                    RowOffset = offset,
+                    AStride = Stride,
+                    BStride = Stride,
+                    Rows = rows,
+                    Depth = depth,
+                    Overwrites = overwrites
+                }, vectors);
             AssertClose(expected, c, 1e-14);
         }
     }
@@ -112,8 +124,20 @@ public abstract unsafe class DenseKernelTests(int bits)
 
             fixed (double* pl = l, pd = d, pc = c, scratch = Poison(PanelUpdate.ScratchLength(Math.Max(source.Stride, target.Stride))))
             fixed (int* pRows = rows, pPlace = place)
-                _kernels.Update(new PanelUpdate { Source = pl, Pivot = pd, Target = pc, Scratch = scratch, Rows = pRows, Place = pPlace,
-                    Height = rows.Length, Columns = columns, Depth = depth, SourceStride = source.Stride, TargetStride = target.Stride });
+                _kernels.Update(new PanelUpdate
+                {
+                    Source = pl,
+                    Pivot = pd,
+                    Target = pc,
+                    Scratch = scratch,
+                    Rows = pRows,
+                    Place = pPlace,
+                    Height = rows.Length,
+                    Columns = columns,
+                    Depth = depth,
+                    SourceStride = source.Stride,
+                    TargetStride = target.Stride
+                });
             AssertClose(Meaningful(target, expected), Meaningful(target, c), 1e-13);
         }
     }

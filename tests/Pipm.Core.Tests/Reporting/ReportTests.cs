@@ -9,8 +9,15 @@ public class ReportTests
     [Fact]
     public void TheFindingNamesTheMostStableAlgorithmAndItsCost()
     {
-        StabilityRow slowButStable = new("p", Algorithm.Qr, "Optimal") { Iterations = 20, Seconds = 30,
-            Condition = 1, XVariability = 1, YVariability = 1, ZVariability = 1 };
+        StabilityRow slowButStable = new("p", Algorithm.Qr, "Optimal")
+        {
+            Iterations = 20,
+            Seconds = 30,
+            Condition = 1,
+            XVariability = 1,
+            YVariability = 1,
+            ZVariability = 1
+        };
         string page = Write(Runs.Row("p", 0, 10), slowButStable, Runs.Row("p", 4, 0.5, "Stalled"));
 
         Assert.Contains("Qr was the most stable algorithm on this problem", page);

@@ -29,7 +29,8 @@ public class BestIteratesTests
                 residuals.Update(point);
                 double broken = step > 0 && random.Next(8) == 0 ? double.NaN : 0;
                 var measures = new Measures(
-                    0, point.X[0], 0, random.NextDouble(), random.NextDouble(), random.NextDouble() + broken, 0, 0) { ScaledError = step };
+                    0, point.X[0], 0, random.NextDouble(), random.NextDouble(), random.NextDouble() + broken, 0, 0)
+                { ScaledError = step };
                 if (broken == 0)
                     seen.Add(measures);
 
