@@ -7,9 +7,10 @@ namespace Pipm.Simplex;
 internal sealed class PrimalSimplex : SimplexPhase
 {
     /// <summary>Devex weights only grow. When one is this many times its true value, they all start again.</summary>
-    private const double WeightDrift = 100;
+    private const double WeightDrift = 9;
 
     private readonly CandidateList _violated;
+    private readonly WorkingSet _priced;
 
     /// <summary>Estimates of each column's squared norm within the reference variables.</summary>
     private readonly double[] _weights;
@@ -20,6 +21,7 @@ internal sealed class PrimalSimplex : SimplexPhase
         : base(tableau)
     {
         _violated = new CandidateList(tableau.Value.Length);
+        _priced = new WorkingSet(tableau);
         _weights = GC.AllocateUninitializedArray<double>(tableau.Value.Length);
         _isReference = new bool[tableau.Value.Length];
         ResetWeights();
@@ -35,8 +37,18 @@ internal sealed class PrimalSimplex : SimplexPhase
                 Perturb(j);
         }
 
-        for (int j = 0; j < t.Reduced.Length; j++)
+        int[]? priced = _priced.Variables;
+        for (int k = 0, count = priced?.Length ?? t.Reduced.Length; k < count; k++)
+        {
+            int j = priced is null ? k : priced[k];
             _violated.Set(j, t.DualViolation(j));
+        }
+    }
+
+    protected override void Stop()
+    {
+        if (_priced.Variables is not null)
+            PriceAll();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -45,8 +57,15 @@ internal sealed class PrimalSimplex : SimplexPhase
         Tableau t = Tableau;
         t.Count(_violated.Count);
         int entering = _violated.Best(_weights);
-        if (entering < 0)
+        if (entering < 0 && _priced.Variables is null)
             return PhaseEnd.Optimal;
+        if (entering < 0)
+        {
+            PriceAll();
+            Start();
+            return null;
+        }
+
         double sign = t.Reduced[entering] < 0 ? 1 : -1, range = t.Data.Upper[entering] - t.Data.Lower[entering];
         t.ComputeColumn(entering);
         (int position, double step) = PrimalRatioTest.Choose(t, sign, range, SmallestPivot, Tableau.Tolerance);
@@ -75,9 +94,16 @@ internal sealed class PrimalSimplex : SimplexPhase
         double weight = ReferenceWeight(entering);
         t.Pivot(position, entering, leavesTo);
         UpdatePrices(entering, leaving, pivot, weight);
+        _priced.NoteRow();
         if (Perturbation.IsDueAfter(step * Math.Abs(pivot) > Tableau.Tolerance))
             PerturbTies();
         return null;
+    }
+
+    private void PriceAll()
+    {
+        _priced.Widen();
+        Tableau.ComputeReducedCosts();
     }
 
     /// <summary>The ratio test let the variable be a little outside, and a step backwards would spoil the others.</summary>

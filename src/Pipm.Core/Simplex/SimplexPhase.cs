@@ -30,17 +30,9 @@ internal abstract class SimplexPhase(Tableau tableau)
     {
         SmallestPivot = smallestPivot;
         Start();
-        while (Tableau.Repairs <= MostRepairs)
-        {
-            if (!Tableau.MayContinue())
-                return PhaseEnd.OutOfWork;
-            if (Tableau.Factor.IsStale)
-                Refactor();
-            if (Iterate() is { } end)
-                return end;
-        }
-
-        return PhaseEnd.Stalled;
+        PhaseEnd end = PivotToEnd();
+        Stop();
+        return end;
     }
 
     protected static bool Agree(double inColumn, double inRow) => Math.Abs(inColumn - inRow) < PivotError * Math.Abs(inColumn);
@@ -53,11 +45,31 @@ internal abstract class SimplexPhase(Tableau tableau)
     /// <summary>Null to go on.</summary>
     protected abstract PhaseEnd? Iterate();
 
+    /// <summary>Leaves the tableau fit for another method.</summary>
+    protected virtual void Stop()
+    {
+    }
+
     protected virtual void Refactor()
     {
         Tableau.Refactor();
         Tableau.ComputeValues();
         Tableau.ComputeReducedCosts();
         Start();
+    }
+
+    private PhaseEnd PivotToEnd()
+    {
+        while (Tableau.Repairs <= MostRepairs)
+        {
+            if (!Tableau.MayContinue())
+                return PhaseEnd.OutOfWork;
+            if (Tableau.Factor.IsStale)
+                Refactor();
+            if (Iterate() is { } end)
+                return end;
+        }
+
+        return PhaseEnd.Stalled;
     }
 }

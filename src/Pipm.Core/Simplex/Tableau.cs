@@ -23,7 +23,7 @@ internal sealed class Tableau
     /// <summary>The entering column by position, the leaving row of B⁻¹ by row, and that of the tableau by variable.</summary>
     public readonly IndexedVector Column, InverseRow, Row;
 
-    private readonly SparseMatrix _columns, _rows;
+    private readonly SparseMatrix _columns;
     private readonly SimplexControl _control;
     private readonly double[] _dense;
     private long _work, _nextReport = WorkBetweenReports;
@@ -33,7 +33,7 @@ internal sealed class Tableau
         Program = program;
         _control = control;
         _columns = program.Matrix.ByColumn;
-        _rows = program.Matrix.ByRow;
+        PricedRows = program.Matrix.ByRow;
         Data = new ShiftedData(program.Cost, program.Lower, program.Upper);
         Value = new double[program.Variables];
         Reduced = new double[program.Variables];
@@ -53,6 +53,9 @@ internal sealed class Tableau
 
     /// <summary>The costs and bounds that pivots work on.</summary>
     public ShiftedData Data { get; set; }
+
+    /// <summary>The rows that give <see cref="Row"/> and the reduced costs: whole, or those of a <see cref="WorkingSet"/>.</summary>
+    public SparseMatrix PricedRows { get; set; }
 
     public PivotLimits Limits { get; set; }
 
@@ -150,19 +153,19 @@ internal sealed class Tableau
             _dense[position] = cost[Basic[position]];
         InverseRow.Load(_dense);
         Factor.SolveTransposed(InverseRow);
-        double[] reduced = Reduced, entries = _rows.Value;
-        int[] index = _rows.Index;
+        double[] reduced = Reduced, entries = PricedRows.Value;
+        int[] start = PricedRows.Start, index = PricedRows.Index;
         cost.CopyTo(reduced, 0);
         foreach (int i in InverseRow.Nonzeros)
         {
             double dual = y[i];
-            for (int p = _rows.Start[i], end = _rows.Start[i + 1]; p < end; p++)
+            for (int p = start[i], end = start[i + 1]; p < end; p++)
                 reduced[index[p]] -= dual * entries[p];
         }
 
         foreach (int j in Basic)
             Reduced[j] = 0;
-        _work += _columns.Nonzeros + Reduced.Length;
+        _work += PricedRows.Nonzeros + Reduced.Length;
     }
 
     /// <summary>How far a value is outside its bounds.</summary>
@@ -195,7 +198,7 @@ internal sealed class Tableau
 
     /// <summary>Multiplies <see cref="InverseRow"/> out, for the nonbasic variables that can move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ComputeRow() => _work += PivotRow.Compute(_rows, InverseRow, Status, Row);
+    public void ComputeRow() => _work += PivotRow.Compute(PricedRows, InverseRow, Status, Row);
 
     /// <summary>Moves the basic variables as the entering one, whose column is computed, rises by a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

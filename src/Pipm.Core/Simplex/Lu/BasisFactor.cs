@@ -29,6 +29,9 @@ internal sealed class BasisFactor
     /// <summary>Kept from the last solves for the update: L⁻¹ times the entering column, and the leaving row of U⁻¹.</summary>
     private readonly PackedLines _spike, _inverseRow;
 
+    /// <summary>New factors are followed by new values, reduced costs and lists, each a pass over the variables.</summary>
+    private readonly long _recomputeWork;
+
     private int _inverseRowPosition = -1;
     private long _factorWork, _updateWork, _otherWork;
     private bool _isInaccurate;
@@ -38,6 +41,7 @@ internal sealed class BasisFactor
     {
         _rows = columns.Rows;
         _maxUpdates = Math.Min(FewUpdates + (_rows / 8), MostUpdates);
+        _recomputeWork = columns.Nonzeros + (4L * columns.Columns);
         int slots = _rows + _maxUpdates;
         _elimination = new Elimination(columns, cancellation);
         _lower = new PackedLines(_rows, 0);
@@ -57,7 +61,7 @@ internal sealed class BasisFactor
     public int Updates => _etas.Lines;
 
     /// <summary>Whether to factor anew: the updates have cost as much as that would, or have lost accuracy.</summary>
-    public bool IsStale => _isInaccurate || Updates == _maxUpdates || _updateWork > _factorWork;
+    public bool IsStale => _isInaccurate || Updates == _maxUpdates || _updateWork > _factorWork + _recomputeWork;
 
     public long Work => _sweep.Work + _otherWork;
 
