@@ -12,7 +12,7 @@ internal sealed class FillOrdering
     // The other pivot rules save about a twelfth, and together take the time of half an attempt to dissect.
     private const double OtherRulesRatio = 6;
 
-    // Splits made before the other rules are known. Whether more can pay is judged by the best of the greedy orders.
+    // Splits made before the other rules are known. Whether more can pay is judged by the best order of all the trials.
     private const int EarlySplits = 2;
 
     private static readonly PivotRule[] OtherRules = [PivotRule.MeanFill, PivotRule.Degree];
@@ -68,9 +68,10 @@ internal sealed class FillOrdering
         if (_splits == 0)
             return best;
 
-        var late = new EliminationOrder[Math.Max(NestedDissection.TopAttempts(new OrderingTradeoff(Graph, best)) - _splits, 0)][];
+        var tradeoff = new OrderingTradeoff(Graph, best, _trials.Min(pieces => pieces.Sum(piece => piece.Cost)));
+        var late = new EliminationOrder[Math.Max(NestedDissection.TopAttempts(tradeoff) - _splits, 0)][];
         team.Run(late.Length, (task, _) => late[task] = Split(_splits + task, cancellation));
-        return new NestedDissection(Graph, team, cancellation).Improve(best, [.. _trials[.._splits], .. late]);
+        return new NestedDissection(Graph, team, cancellation).Improve(best, tradeoff, [.. _trials[.._splits], .. late]);
     }
 
     private EliminationOrder[] Split(int attempt, CancellationToken cancellation)

@@ -31,10 +31,9 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
     public static int TopAttempts(OrderingTradeoff tradeoff) => Math.Min(2 * Attempts(tradeoff, TopRatio), MostAttempts);
 
     /// <summary>An order that costs no more than <paramref name="greedy"/>, from the best of some splits of the whole graph.</summary>
-    public EliminationOrder Improve(EliminationOrder greedy, EliminationOrder[][] splits)
+    public EliminationOrder Improve(EliminationOrder greedy, OrderingTradeoff tradeoff, EliminationOrder[][] splits)
     {
         var root = new Subtree(greedy);
-        var tradeoff = new OrderingTradeoff(graph, greedy);
         foreach (EliminationOrder[] pieces in splits)
             root.Offer(pieces);
         _effort = splits.Length * tradeoff.Effort;

@@ -18,21 +18,22 @@ internal readonly struct OrderingTradeoff
     private const double EffortPerFactorEntry = 600;
 
     /// <param name="order">The present order of the graph, or of a region of it.</param>
-    public OrderingTradeoff(SymmetricPattern graph, EliminationOrder order)
+    /// <param name="knownCost">That of a cheaper order, if one is at hand.</param>
+    public OrderingTradeoff(SymmetricPattern graph, EliminationOrder order, double knownCost = double.PositiveInfinity)
     {
         long neighbours = 0;
         foreach (int node in order.Permutation)
             neighbours += graph.Start[node + 1] - graph.Start[node];
         int nodes = order.Permutation.Length;
         Effort = EffortPerAttempt + EffortPerNode * nodes + EffortPerNeighbour * neighbours + EffortPerFactorEntry * order.Entries;
-        Work = Iterations * order.Cost;
+        Work = Iterations * Math.Min(order.Cost, knownCost);
         FillShare = 1 - (nodes + neighbours / 2.0) / Math.Max(order.Entries, 1);
     }
 
     /// <summary>The work of one attempt to dissect.</summary>
     public double Effort { get; }
 
-    /// <summary>The work of a whole solve with the present order.</summary>
+    /// <summary>The work of a whole solve with the cheapest order at hand.</summary>
     public double Work { get; }
 
     /// <summary>The share of L that is fill, which is all that another order can save.</summary>
