@@ -189,37 +189,38 @@ internal sealed unsafe class ColumnSweeps
         }
     }
 
+    // Inlined into the switch, these loops would lose their registers to it.
     private readonly struct Part(int* start, int* index, double* value, nint first, nint end)
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void Subtract(double* x, double* rows)
         {
             for (nint j = first; j < end; j++)
                 Scatter(index, value, start[j], start[j + 1], -x[j], rows);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void AddWeighted(double* weight, double* x, double* rows)
         {
             for (nint j = first; j < end; j++)
                 Scatter(index, value, start[j], start[j + 1], weight[j] * x[j], rows);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void Excess(double* weight, double* y, double* x, double* columns)
         {
             for (nint j = first; j < end; j++)
                 columns[j] = weight[j] * (Gather(index, value, start[j], start[j + 1], y) - x[j]);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void AddNormal(double* weight, double* y, double* rows)
         {
             for (nint j = first; j < end; j++)
                 Scatter(index, value, start[j], start[j + 1], weight[j] * Gather(index, value, start[j], start[j + 1], y), rows);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void StartNormal(double* weight, double* x, double* columns, double* rows)
         {
             for (nint j = first; j < end; j++)
@@ -230,7 +231,7 @@ internal sealed unsafe class ColumnSweeps
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public double Image(double* weight, double* y, double* columns)
         {
             double total = 0;
@@ -244,7 +245,7 @@ internal sealed unsafe class ColumnSweeps
             return total;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void AdvanceNormal(double* x, double length, double* columns, double* rows)
         {
             for (nint j = first; j < end; j++)
@@ -255,7 +256,7 @@ internal sealed unsafe class ColumnSweeps
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void SubtractBoth(double* x, double* y, double* rows, double* columns)
         {
             for (nint j = first; j < end; j++)

@@ -1,13 +1,12 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Newton.Structure;
 
 namespace Pipm.Newton.Ldl;
 
 /// <summary>Forms the permuted lower triangle of B diag(weight) Bᵀ and its border, without regularisation.</summary>
-internal sealed class SystemAssembly
+internal sealed unsafe class SystemAssembly
 {
     /// <summary>The products and entries of one task: enough to outweigh handing it to a thread.</summary>
     private const int TaskProducts = 50_000;
@@ -49,6 +48,41 @@ internal sealed class SystemAssembly
             PlaceCrossTerms(cross.Value);
     }
 
+    /// <summary>Sums one column of the product, and returns its diagonal. It calls nothing, so that all stays in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double AddTerms(AssemblyMaps.Term* term, AssemblyMaps.Term* last, double* weight, int* index, double* value, double* sums)
+    {
+        double diagonal = 0;
+        for (; term < last; term++)
+        {
+            nint p = term->First, end = term->End;
+            double entry = value[p++], factor = weight[term->Column] * entry;
+            diagonal += factor * entry;
+            if (end - p >= VectorRun && index[end - 1] - index[p] == end - 1 - p)
+            {
+                var factors = new Vector<double>(factor);
+                for (double* run = sums + index[p] - p; p + Vector<double>.Count <= end; p += Vector<double>.Count)
+                    (Vector.Load(run + p) + (factors * Vector.Load(value + p))).Store(run + p);
+            }
+
+            for (; p < end; p++)
+                sums[index[p]] += factor * value[p];
+        }
+
+        return diagonal;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void TakeSums(double* sums, int* index, double* lower, nint from, nint to)
+    {
+        for (nint p = from; p < to; p++)
+        {
+            double* sum = sums + index[p];
+            lower[p] = *sum;
+            *sum = 0;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceCrossTerms(double[] values)
     {
@@ -65,44 +99,23 @@ internal sealed class SystemAssembly
             _value[p] = value[source[p]];
     }
 
+    // The structure built every index, so the loops go without bounds checks.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FormShare(int task, int worker)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
-        double[] sums = _work[worker] ??= new double[Lower.Columns];
-        double[] weight = _weights.Weight, lower = Lower.Value, source = _weights.Columns.Value;
-        int[] termStart = _maps.TermStart, borderStart = _maps.BorderStart, lowerStart = Lower.Start, lowerIndex = Lower.Index;
-        AssemblyMaps.Term[] terms = _maps.Terms;
-
-        // The structure built every index below, so the innermost loop goes without bounds checks.
-        ref double work = ref MemoryMarshal.GetArrayDataReference(sums), value = ref MemoryMarshal.GetArrayDataReference(_value);
-        ref int index = ref MemoryMarshal.GetArrayDataReference(_maps.ProductIndex);
-        for (int k = (int)((long)sums.Length * task / _tasks), last = (int)((long)sums.Length * (task + 1) / _tasks); k < last; k++)
+        int order = Lower.Columns;
+        int[] termStart = _maps.TermStart, borderStart = _maps.BorderStart, lowerStart = Lower.Start;
+        fixed (double* sums = _work[worker] ??= new double[order], weight = _weights.Weight, value = _value, lower = Lower.Value)
+        fixed (int* index = _maps.ProductIndex, lowerIndex = Lower.Index)
+        fixed (AssemblyMaps.Term* terms = _maps.Terms)
         {
-            double diagonal = 0;
-            for (int t = termStart[k], termEnd = termStart[k + 1]; t < termEnd; t++)
+            for (int k = (int)((long)order * task / _tasks), last = (int)((long)order * (task + 1) / _tasks); k < last; k++)
             {
-                (int column, int p, int end) = terms[t];
-                double entry = Unsafe.Add(ref value, p++), factor = weight[column] * entry;
-                diagonal += factor * entry;
-                if (end - p >= VectorRun && Unsafe.Add(ref index, end - 1) - Unsafe.Add(ref index, p) == end - 1 - p)
-                {
-                    Vectors.Add(sums.AsSpan(Unsafe.Add(ref index, p), end - p), factor, _value.AsSpan(p));
-                    continue;
-                }
-
-                for (nint q = p; q < end; q++)
-                    Unsafe.Add(ref work, Unsafe.Add(ref index, q)) += factor * Unsafe.Add(ref value, q);
-            }
-
-            for (int e = borderStart[k], end = borderStart[k + 1]; e < end; e++)
-                sums[_maps.BorderEntries[e].Pivot] = source[_maps.BorderEntries[e].Source];
-            lower[lowerStart[k]] = diagonal;
-            for (int p = lowerStart[k] + 1, end = lowerStart[k + 1]; p < end; p++)
-            {
-                ref double sum = ref Unsafe.Add(ref work, lowerIndex[p]);
-                lower[p] = sum;
-                sum = 0;
+                lower[lowerStart[k]] = AddTerms(terms + termStart[k], terms + termStart[k + 1], weight, index, value, sums);
+                for (int e = borderStart[k], end = borderStart[k + 1]; e < end; e++)
+                    sums[_maps.BorderEntries[e].Pivot] = _weights.Columns.Value[_maps.BorderEntries[e].Source];
+                TakeSums(sums, lowerIndex, lower, lowerStart[k] + 1, lowerStart[k + 1]);
             }
         }
     }
