@@ -36,14 +36,15 @@ internal sealed class SolveContext(WorkerTeam team, CancellationToken cancellati
     /// Called between the phases of a solve. The collector seldom looks at large arrays, so without this each phase
     /// would take new memory from the system while the last one's scratch space lies dead.
     /// </summary>
-    public void ReleaseScratch()
+    /// <param name="eagerness">How many times less scratch space than usual is worth it, before a phase that is known to be long.</param>
+    public void ReleaseScratch(int eagerness = 1)
     {
         // A collection takes milliseconds, and touching this much new memory takes longer.
         const long WorthCollecting = 64 << 20;
         long allocated = GC.GetAllocatedBytesForCurrentThread() - _allocatedBefore;
 
         // Nor may a host's own large heap be walked for the sake of a small share of it.
-        if (allocated < WorthCollecting || allocated < GC.GetTotalMemory(forceFullCollection: false) / 4)
+        if (eagerness * allocated < WorthCollecting || eagerness * allocated < GC.GetTotalMemory(forceFullCollection: false) / 4)
             return;
         GC.Collect();
         _allocatedBefore += allocated;

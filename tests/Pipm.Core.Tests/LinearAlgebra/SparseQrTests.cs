@@ -18,7 +18,7 @@ public class SparseQrTests
     {
         FactorFixture fixture = Of(shape);
         using var team = new WorkerTeam(2);
-        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, Token);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, cancellation: Token);
         Array.Fill(fixture.Rows.Value, double.NaN);
         qr.Factor(fixture.Filled(1), Token);
         for (int p = 0; p < fixture.Rows.Nonzeros; p++)
@@ -42,7 +42,7 @@ public class SparseQrTests
     {
         FactorFixture fixture = Of(shape);
         using var team = new WorkerTeam(2);
-        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, Token);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, cancellation: Token);
         double[] x = fixture.RandomVector(fixture.Order), exact = [.. x], rough = [.. x];
 
         qr.Factor(fixture.Filled(1.1), Precision.Single, Token);
@@ -55,6 +55,31 @@ public class SparseQrTests
         AssertClose(expected, exact);
         if (fixture.Order > 0)
             Assert.InRange((Vector<double>.Build.Dense(rough) - expected).L2Norm() / expected.L2Norm(), 1e-12, 1e-5);
+    }
+
+    [Fact]
+    public void FactorsThatTakeTurnsInOneStorageGiveTheBitsOfTheirOwn()
+    {
+        using var team = new WorkerTeam(2);
+        var storage = new QrStorage(team.Threads);
+        FactorFixture[] fixtures = [Of("band"), Of("blocks"), Of("dense"), Of("tall")];
+        SparseQr[] sharing =
+            [.. fixtures.Select(fixture => new SparseQr(fixture.Symbolic, fixture.Rows, team, storage: storage, cancellation: Token))];
+        foreach (Precision precision in new[] { Precision.Single, Precision.Double, Precision.Single })
+        {
+            foreach ((FactorFixture fixture, SparseQr shared) in fixtures.Zip(sharing))
+            {
+                var alone = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+                double[] expected = fixture.RandomVector(fixture.Order), solved = [.. expected];
+                alone.Factor(fixture.Filled(1), precision, Token);
+                alone.Solve(expected);
+
+                shared.Factor(fixture.Filled(1), precision, Token);
+                shared.Solve(solved);
+
+                Assert.Equal(expected, solved);
+            }
+        }
     }
 
     /// <summary>B is a row of ones over εI, so BᵀB = eeᵀ + ε²I, whose pivot k is ε² (k + 1 + ε²) / (k + ε²).</summary>

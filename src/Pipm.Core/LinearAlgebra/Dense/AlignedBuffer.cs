@@ -8,6 +8,8 @@ internal sealed unsafe class AlignedBuffer(long length)
     private readonly Line[] _lines = GC.AllocateUninitializedArray<Line>(checked((int)(length / Panel.Line + 2)));
     private int _shift;
 
+    public long Length { get; } = length;
+
     /// <summary>
     /// Moves the start to a line boundary, which loses the contents. The collector may later move the buffer
     /// off the boundary; that costs a little speed and nothing else.

@@ -30,7 +30,7 @@ internal sealed unsafe class ShiftedLdl : TriangularFactor
     }
 
     private ShiftedLdl(SparseMatrix lower, SymbolicFactor symbolic, ThinTargets targets, WorkerTeam team)
-        : base(symbolic, team, vectorBits: 0, targets.Slots.Length)
+        : base(symbolic, team, vectorBits: 0, new AlignedBuffer(symbolic.ValueCount + targets.Slots.Length))
     {
         _lower = lower;
         _diagonal = Array.ConvertAll(lower.Start[..^1], first => lower.Value[first]);

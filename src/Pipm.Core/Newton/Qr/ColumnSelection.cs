@@ -36,6 +36,9 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     /// <summary>The columns that carry weight grow fewer as a solve goes on, so no wait is longer than this.</summary>
     private const int LongestWait = 8;
 
+    /// <summary>Each selection leaves its analysis behind, and its factor takes far longer than a collection.</summary>
+    private const int CollectingEagerness = 8;
+
     private readonly LeverageScores _scores = new(system);
     private double _leverage = FirstLeverage;
 
@@ -89,8 +92,8 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
         int[] kept = _scores.Select(whole.Columns, _leverage);
         if (kept.Length <= MostColumns * whole.Columns.Length)
         {
-            context.ReleaseScratch();
-            var selected = new QrFactor(system, kept, whole.Border, Analyze(kept), context) { Precision = precision };
+            context.ReleaseScratch(CollectingEagerness);
+            var selected = new QrFactor(system, kept, whole.Border, Analyze(kept), context, whole.Storage) { Precision = precision };
             if (selected.Work <= MostWork * whole.Work)
                 return selected;
         }

@@ -39,7 +39,9 @@ internal sealed class QrFactor
 
     /// <param name="columns">Those that enter the QR. Each has two entries or more.</param>
     /// <param name="symbolic">The factor of their product.</param>
-    public QrFactor(WeightedColumns system, int[] columns, int[] border, SymbolicFactor symbolic, SolveContext context)
+    /// <param name="storage">That of a factor which this one replaces at its first update, if any.</param>
+    public QrFactor(
+        WeightedColumns system, int[] columns, int[] border, SymbolicFactor symbolic, SolveContext context, QrStorage? storage = null)
     {
         SparseMatrix c = system.Matrix;
         (_system, _context) = (system, context);
@@ -53,7 +55,8 @@ internal sealed class QrFactor
         SparseMatrix pattern = Patterns.Select(c, symbolic.Permutation, columns, out _source);
         _rows =
             new SparseMatrix(c.Rows, columns.Length, pattern.Start, pattern.Index, GC.AllocateUninitializedArray<double>(_source.Length));
-        _qr = new SparseQr(symbolic, _rows, context.Team, cancellation: context.Cancellation);
+        Storage = storage ?? new QrStorage(context.Team.Threads);
+        _qr = new SparseQr(symbolic, _rows, context.Team, storage: Storage, cancellation: context.Cancellation);
         _updates = new LowRankUpdates(symbolic.Order, border.Length);
         _scale = new double[symbolic.Order];
         _first = new double[symbolic.Order];
@@ -65,6 +68,8 @@ internal sealed class QrFactor
     public int[] Columns { get; }
 
     public SymbolicFactor Symbolic { get; }
+
+    public QrStorage Storage { get; }
 
     /// <summary>The columns that follow as low-rank updates, downdates last, so that the matrix stays positive definite.</summary>
     public int[] Border { get; }

@@ -22,7 +22,7 @@ internal sealed unsafe class SupernodalLdl : TriangularFactor
     }
 
     private SupernodalLdl(SymbolicFactor symbolic, ThinTargets targets, SparseMatrix lower, sbyte[] signs, WorkerTeam team, int vectorBits)
-        : base(symbolic, team, vectorBits, targets.Slots.Length)
+        : base(symbolic, team, vectorBits, new AlignedBuffer(symbolic.ValueCount + targets.Slots.Length))
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(signs.Length, symbolic.Order);
         _signs = signs;

@@ -24,9 +24,9 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     private readonly FrontSchedule _schedule;
     private readonly WorkerTeam _team;
     private readonly Action<int, int> _runSubtrees, _runBatch;
-    private readonly AlignedBuffer _stackSpace;
+    private readonly QrStorage _storage;
     private readonly Workspace?[] _workspaces;
-    private readonly long _subtreeBytes, _upperBytes;
+    private readonly long _subtreeLength, _upperLength;
     private readonly int[] _reached;
     private FactorWriter _writer;
     private CancellationToken _cancellation;
@@ -38,27 +38,26 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     private T** _sharedTriangle;
     private T* _sharedSpace;
 
-    public Multifrontal(FrontPlan plan, FrontSchedule schedule, WorkerTeam team)
+    public Multifrontal(FrontPlan plan, FrontSchedule schedule, QrStorage storage, WorkerTeam team)
     {
-        (_plan, _schedule, _team) = (plan, schedule, team);
+        (_plan, _schedule, _storage, _team) = (plan, schedule, storage, team);
         (_runSubtrees, _runBatch) = (RunSubtrees, RunBatch);
         foreach ((int from, int to) in schedule.Subtrees)
         {
             foreach (ref readonly Front front in plan.Fronts.AsSpan(from..to))
-                _subtreeBytes = Math.Max(_subtreeBytes, BytesOf(front, 1));
+                _subtreeLength = Math.Max(_subtreeLength, LengthOf(front, 1));
         }
 
         int batches = 0;
         foreach (int f in schedule.Upper)
         {
-            _upperBytes = Math.Max(_upperBytes, BytesOf(plan.Fronts[f], team.Threads));
+            _upperLength = Math.Max(_upperLength, LengthOf(plan.Fronts[f], team.Threads));
             batches = Math.Max(batches, plan.Fronts[f].Batches);
         }
 
-        long stackBytes = schedule.StackLength * sizeof(T);
-        double frontBytes = Math.Max(_upperBytes, _subtreeBytes) + (Math.Min(team.Threads, schedule.Subtrees.Length) - 1.0) * _subtreeBytes;
-        MemoryGuard.Require(stackBytes + frontBytes, "The QR factorization of the Newton system");
-        _stackSpace = new AlignedBuffer(stackBytes / sizeof(double));
+        double fronts = Math.Max(_upperLength, _subtreeLength) + (Math.Min(team.Threads, schedule.Subtrees.Length) - 1.0) * _subtreeLength;
+        double lacking = Math.Max(schedule.StackLength + fronts - storage.WorkLength, 0);
+        MemoryGuard.Require(sizeof(double) * lacking, "The QR factorization of the Newton system");
         _workspaces = new Workspace[team.Threads];
         _reached = new int[batches * BatchProgress.Spacing];
     }
@@ -67,7 +66,7 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     {
         _entries = entries;
         (_writer, _cancellation) = (writer, cancellation);
-        fixed (double* stack = _stackSpace)
+        fixed (double* stack = _storage.Stack(_schedule.StackLength))
         {
             _stack = (T*)stack;
             _team.Run(_schedule.Subtrees.Length, _runSubtrees);
@@ -76,7 +75,8 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
         }
     }
 
-    private static long BytesOf(in Front front, int threads) => (long)front.Slots(threads) * front.Stride(sizeof(T)) * sizeof(T);
+    /// <summary>Single precision takes the same room, so that double can follow in it. Pages that stay untouched cost nothing.</summary>
+    private static long LengthOf(in Front front, int threads) => (long)front.Slots(threads) * front.Stride(sizeof(double));
 
     /// <summary>Clears a row of a front from the vector of its first entry on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,8 +94,8 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     /// <summary>Worker 0's space also serves the upper fronts.</summary>
     private AlignedBuffer FrontSpaceOf(int worker)
     {
-        long bytes = worker == 0 ? Math.Max(_subtreeBytes, _upperBytes) : _subtreeBytes;
-        AlignedBuffer space = WorkspaceOf(worker).Fronts ??= new AlignedBuffer(bytes / sizeof(double) + Panel.Line);
+        long length = worker == 0 ? Math.Max(_subtreeLength, _upperLength) : _subtreeLength;
+        AlignedBuffer space = _storage.Fronts(worker, length + Panel.Line);
         space.Realign();
         return space;
     }
@@ -245,7 +245,6 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     {
         public readonly Staircase<T, TSimd, TVector> Staircase = new(widestFront);
         public readonly nint[] Triangle = new nint[widestFront], Batch = new nint[Front.BatchRows];
-        public AlignedBuffer? Fronts;
 
         /// <summary>How many rows of <see cref="Batch"/> are storage that its last batch of the shared front left over.</summary>
         public int Spare;

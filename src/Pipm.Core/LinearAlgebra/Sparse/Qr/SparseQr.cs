@@ -24,6 +24,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
     private readonly SparseMatrix _rows;
     private readonly FrontPlan _plan;
     private readonly FrontSchedule _schedule;
+    private readonly QrStorage _storage;
     private readonly WorkerTeam _team;
     private readonly int _vectorBits;
 
@@ -34,10 +35,17 @@ internal sealed unsafe class SparseQr : TriangularFactor
 
     /// <param name="rows">Bᵀ in the permuted numbering, indices rising. Its values are read by each factorization.</param>
     /// <param name="vectorBits">The width of the dense kernels: 128, 256 or 512, or 0 for the widest that the processor has.</param>
+    /// <param name="storage">Null for buffers of its own.</param>
     public SparseQr(
-        SymbolicFactor symbolic, SparseMatrix rows, WorkerTeam team, int vectorBits = 0, CancellationToken cancellation = default)
-        : base(symbolic, team, vectorBits)
+        SymbolicFactor symbolic,
+        SparseMatrix rows,
+        WorkerTeam team,
+        int vectorBits = 0,
+        QrStorage? storage = null,
+        CancellationToken cancellation = default)
+        : base(symbolic, team, vectorBits, (storage ??= new QrStorage(team.Threads)).Factor(symbolic.ValueCount))
     {
+        _storage = storage;
         _rows = rows;
         _team = team;
         _vectorBits = vectorBits == 0 ? DenseKernels.WidestBits : vectorBits;
@@ -65,8 +73,6 @@ internal sealed unsafe class SparseQr : TriangularFactor
     {
         if (_fronts is null || precision != _precision)
         {
-            // The old work space may be collected to make room for the new.
-            _fronts = null;
             _fronts = NewFronts(precision);
             _precision = precision;
         }
@@ -79,12 +85,12 @@ internal sealed unsafe class SparseQr : TriangularFactor
 
     private IMultifrontal NewFronts(Precision precision) => (precision, _vectorBits) switch
     {
-        (Precision.Double, 512) => new Multifrontal<double, Simd512, Vector512<double>>(_plan, _schedule, _team),
-        (Precision.Double, 256) => new Multifrontal<double, Simd256, Vector256<double>>(_plan, _schedule, _team),
-        (Precision.Double, _) => new Multifrontal<double, Simd128, Vector128<double>>(_plan, _schedule, _team),
-        (_, 512) => new Multifrontal<float, SingleSimd512, Vector512<float>>(_plan, _schedule, _team),
-        (_, 256) => new Multifrontal<float, SingleSimd256, Vector256<float>>(_plan, _schedule, _team),
-        _ => new Multifrontal<float, SingleSimd128, Vector128<float>>(_plan, _schedule, _team),
+        (Precision.Double, 512) => new Multifrontal<double, Simd512, Vector512<double>>(_plan, _schedule, _storage, _team),
+        (Precision.Double, 256) => new Multifrontal<double, Simd256, Vector256<double>>(_plan, _schedule, _storage, _team),
+        (Precision.Double, _) => new Multifrontal<double, Simd128, Vector128<double>>(_plan, _schedule, _storage, _team),
+        (_, 512) => new Multifrontal<float, SingleSimd512, Vector512<float>>(_plan, _schedule, _storage, _team),
+        (_, 256) => new Multifrontal<float, SingleSimd256, Vector256<float>>(_plan, _schedule, _storage, _team),
+        _ => new Multifrontal<float, SingleSimd128, Vector128<float>>(_plan, _schedule, _storage, _team),
     };
 
     /// <summary>

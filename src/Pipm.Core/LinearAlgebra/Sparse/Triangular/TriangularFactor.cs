@@ -15,12 +15,12 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     private readonly SharedSweeps? _shared;
     private bool _rootsAreCurrent;
 
-    /// <param name="spareValues">Doubles to store after L.</param>
-    protected TriangularFactor(SymbolicFactor symbolic, WorkerTeam team, int vectorBits, int spareValues = 0)
+    /// <param name="values">Room for L.</param>
+    protected TriangularFactor(SymbolicFactor symbolic, WorkerTeam team, int vectorBits, AlignedBuffer values)
     {
         Symbolic = symbolic;
         Kernels = DenseKernels.For(vectorBits);
-        Values = new AlignedBuffer(symbolic.ValueCount + spareValues);
+        Values = values;
         Diagonal = new double[symbolic.Order + Product.Overread];
         InverseDiagonal = new double[symbolic.Order];
         _inverseRoots = new double[symbolic.Order];
