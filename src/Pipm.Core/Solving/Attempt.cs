@@ -50,6 +50,7 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDeci
                 {
                     if (candidates.Offer(candidate, path) || transforms.BrokeFarLimit)
                         return transforms;
+                    run.Context.ReleaseScratch();
                 }
 
                 run.Clock.ThrowIfOver();
