@@ -3,10 +3,6 @@
 BeforeDiscovery {
     $data = $env:PIPM_DATA ? $env:PIPM_DATA : [System.IO.Path]::GetFullPath("$PSScriptRoot/../../../shared/data")
 
-    # These may end without a claim; a false claim fails them like any other. cplex2 is within rounding of feasible,
-    # so for it an optimum with a valid proof is no false claim either.
-    $mayMiss = 'netlib-infeasible/cplex2'
-
     # Sets and single problems that only build.ps1 Test -Slow solves.
     $slow = 'problematic', 'kennington', 'large', 'dfl001', 'qap12', 'qap15',
         'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal',
@@ -16,7 +12,6 @@ BeforeDiscovery {
     $cases = Import-Csv "$PSScriptRoot/../data/reference.csv" | ForEach-Object {
         @{
             Name = $_.Name; Set = $_.Set; Reference = $_; Path = Join-Path $data $_.Set $_.File
-            MayMiss = "$($_.Set)/$($_.Name)" -in $mayMiss
             Tag = $_.Set -in $slow -or $_.Name -in $slow ? 'Slow' : 'Quick'
         }
     }
@@ -48,7 +43,7 @@ BeforeDiscovery {
 BeforeAll {
     Import-Module "$PSScriptRoot/../../Pipm.psd1"
 
-    function Assert-Reference($Reference, [string] $Path, [hashtable] $Options, [bool] $MayMiss) {
+    function Assert-Reference($Reference, [string] $Path, [hashtable] $Options) {
         $Path | Should -Exist
         if ($Reference.Status -eq 'Refused') {
             $refusal = { Import-LinearProgram -LiteralPath $Path -ErrorAction Stop -WarningAction Ignore } | Should -Throw -PassThru
@@ -63,15 +58,8 @@ BeforeAll {
 
         # The limit only keeps a lost solve from holding up the suite.
         $result = $program | Invoke-InteriorPoint @Options -TimeLimit 300 -ErrorAction Stop -WarningAction Ignore
-        $proved = $result | Test-PipmSolution
-        $noClaim = $result.Status -in 'Inaccurate', 'IterationLimit', 'TimeLimit', 'Stalled'
-        if ($MayMiss -and ($noClaim -or ($proved -and $Reference.Status -eq 'Infeasible' -and $result.Status -eq 'Optimal'))) {
-            Set-ItResult -Skipped -Because "it is a known miss, and ended as $($result.Status)"
-            return
-        }
-
         $result.Status | Should -Be $Reference.Status
-        $proved | Should -BeTrue -Because 'its proof must hold'
+        $result | Test-PipmSolution | Should -BeTrue -Because 'its proof must hold'
         if ($Reference.Status -eq 'Optimal') {
             $expected = [double] $Reference.Objective
             [Math]::Abs($result.Objective - $expected) -le [double] $Reference.Tolerance * (1 + [Math]::Abs($expected)) |
@@ -83,7 +71,7 @@ BeforeAll {
 foreach ($group in $groups) {
     Describe $group.Title -ForEach @{ Options = $group.Options ?? @{} } {
         foreach ($case in $group.Cases) {
-            It '<Name>' -ForEach $case -Tag $case.Tag -Skip:$case.Skip { Assert-Reference $Reference $Path $Options $MayMiss }
+            It '<Name>' -ForEach $case -Tag $case.Tag -Skip:$case.Skip { Assert-Reference $Reference $Path $Options }
         }
     }
 }

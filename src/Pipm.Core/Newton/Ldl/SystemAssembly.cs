@@ -50,7 +50,8 @@ internal sealed unsafe class SystemAssembly
 
     /// <summary>Sums one column of the product, and returns its diagonal. It calls nothing, so that all stays in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static double AddTerms(AssemblyMaps.Term* term, AssemblyMaps.Term* last, double* weight, int* index, double* value, double* sums)
+    private static double AddTerms(
+        AssemblyMaps.Term* term, AssemblyMaps.Term* last, double* weight, int* index, double* value, double* sums)
     {
         double diagonal = 0;
         for (; term < last; term++)
