@@ -105,6 +105,18 @@ internal static class Vectors
             result[k] = a[k] * b[k];
     }
 
+    /// <summary>resultₖ = factor · aₖ. Unlike <see cref="Scale"/> it keeps infinite entries, and it leaves no −0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(Span<double> result, ReadOnlySpan<double> a, double factor)
+    {
+        Span<Vector<double>> products = WritableLanes(result);
+        ReadOnlySpan<Vector<double>> values = Lanes(a);
+        for (int k = 0; k < products.Length; k++)
+            products[k] = (values[k] * factor) + Vector<double>.Zero;
+        for (int k = Tail(result.Length); k < result.Length; k++)
+            result[k] = (a[k] * factor) + 0.0;
+    }
+
     /// <summary>resultₖ = aₖ / bₖ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Divide(Span<double> result, ReadOnlySpan<double> a, ReadOnlySpan<double> b)

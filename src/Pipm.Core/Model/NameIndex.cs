@@ -48,6 +48,17 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
         return _members.GetValueOrDefault(family)?.GetValueOrDefault(MemberName.Compose(family.Name, keys), -1) ?? -1;
     }
 
+    /// <summary>The position of each name, or −1. Mostly they stand where they stood, and an edit shares the very list.</summary>
+    public int[] PositionsOf(string[] wanted)
+    {
+        int[] positions = [.. Enumerable.Range(0, wanted.Length)];
+        if (ReferenceEquals(wanted, names))
+            return positions;
+        for (int k = 0; k < wanted.Length; k++)
+            positions[k] = k < Count && wanted[k] == names[k] ? k : IndexOf(wanted[k]);
+        return positions;
+    }
+
     /// <summary>The family that a name is shaped to belong to, and the keys in it; else null and no keys.</summary>
     public Family? FamilyOf(string name, out string[] keys)
     {

@@ -1,53 +1,98 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
 
 namespace Pipm.Simplex;
 
-/// <summary>The violations among which pricing chooses, listed so that a choice costs no more than their number.</summary>
-internal sealed class CandidateList(int length)
+/// <summary>
+/// The violations among which pricing chooses, each scored by its square over its weight. Every block of items has a ceiling on
+/// its scores, so a choice looks only into the few blocks that could hold the best.
+/// </summary>
+internal sealed class CandidateList
 {
-    private readonly double[] _violations = GC.AllocateUninitializedArray<double>(length);
-    private readonly int[] _items = GC.AllocateUninitializedArray<int>(length + 1);
+    private const int BlockShift = 6, BlockLength = 1 << BlockShift;
 
-    /// <summary>0 or 1, to count with: whether an item is violated cannot be predicted, so nothing here branches on it.</summary>
-    private readonly byte[] _isListed = new byte[length];
+    /// <summary>Keeps an item a candidate when its weight has overflowed.</summary>
+    private const double LeastScore = 1e-300;
 
-    /// <summary>Includes items that have ceased to be violated since the last choice.</summary>
-    public int Count { get; private set; }
+    private readonly double[] _scores, _ceilings;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int item, double violation)
+    public CandidateList(int length)
     {
-        int isViolated = violation > Tableau.Tolerance ? 1 : 0, wasListed = _isListed[item];
-        _violations[item] = violation;
-        _items[Count] = item;
-        _isListed[item] = (byte)(isViolated | wasListed);
-        Count += isViolated & ~wasListed;
+        int blocks = (length + BlockLength - 1) >> BlockShift;
+        _scores = new double[blocks << BlockShift];
+        _ceilings = new double[Vectors.Tail(blocks + Vector<double>.Count - 1)];
     }
 
-    /// <summary>The item with the largest squared violation for its weight, or −1 when none is violated.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Best(double[] weights)
+    /// <summary>What a choice costs, in the units of <see cref="Tableau.Work"/>.</summary>
+    public int WorkOfChoice => BlockLength + (_ceilings.Length / 8);
+
+    /// <summary>Whether an item is violated cannot be predicted, so this does not branch on it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int item, double violation, double weight)
     {
-        int[] items = _items;
-        double[] violations = _violations;
-        byte[] isListed = _isListed;
-        int best = -1, kept = 0;
-        double bestScore = -1;
-        foreach (int item in items.AsSpan(0, Count))
+        long isViolated = violation > Tableau.Tolerance ? 1 : 0;
+        double score = double.MaxNative(violation * violation / weight, LeastScore);
+        score = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(score) & -isViolated);
+        _scores[item] = score;
+        ref double ceiling = ref _ceilings[item >> BlockShift];
+        ceiling = double.MaxNative(ceiling, score);
+    }
+
+    public void Clear()
+    {
+        for (int block = 0; block < _ceilings.Length; block++)
         {
-            double violation = violations[item];
-            int isViolated = violation > Tableau.Tolerance ? 1 : 0;
-            isListed[item] = (byte)isViolated;
-            items[kept] = item;
-            kept += isViolated;
-            if (violation * Math.Abs(violation) > bestScore * weights[item] && isViolated != 0)
+            if (_ceilings[block] > 0)
+                Array.Clear(_scores, block << BlockShift, BlockLength);
+            _ceilings[block] = 0;
+        }
+    }
+
+    public void Remove(int item) => _scores[item] = 0;
+
+    /// <summary>The first violated item from one on, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Next(int item)
+    {
+        while (item < _scores.Length && _scores[item] == 0)
+            item = _ceilings[item >> BlockShift] == 0 ? (item | (BlockLength - 1)) + 1 : item + 1;
+        return item < _scores.Length ? item : -1;
+    }
+
+    /// <summary>The first item with the largest score, or −1 when none is violated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Best()
+    {
+        ReadOnlySpan<Vector<double>> ceilings = Vectors.Lanes(_ceilings);
+        int bestBlock = -1;
+        double best = 0;
+        for (int lane = 0; lane < ceilings.Length; lane++)
+        {
+            if (!Vector.GreaterThanAny(ceilings[lane], new Vector<double>(best)))
+                continue;
+            for (int block = lane * Vector<double>.Count; block < (lane + 1) * Vector<double>.Count; block++)
             {
-                best = item;
-                bestScore = violation * violation / weights[item];
+                if (_ceilings[block] > best && Tighten(block) > best)
+                    (bestBlock, best) = (block, _ceilings[block]);
             }
         }
 
-        Count = kept;
-        return best < 0 && kept > 0 ? items[0] : best;
+        int item = bestBlock << BlockShift;
+        while (item >= 0 && _scores[item] != best)
+            item++;
+        return Math.Max(item, -1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Tighten(int block)
+    {
+        Vector<double> largest = default;
+        foreach (Vector<double> lane in Vectors.Lanes(_scores.AsSpan(block << BlockShift, BlockLength)))
+            largest = Vector.MaxNative(largest, lane);
+        double ceiling = largest[0];
+        for (int k = 1; k < Vector<double>.Count; k++)
+            ceiling = double.MaxNative(ceiling, largest[k]);
+        return _ceilings[block] = ceiling;
     }
 }

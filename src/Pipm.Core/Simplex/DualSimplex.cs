@@ -32,8 +32,8 @@ internal sealed class DualSimplex : SimplexPhase
     public DualSimplex(Tableau tableau)
         : base(tableau)
     {
-        _ratioTest = new DualRatioTest(tableau);
         _violated = new CandidateList(tableau.Basic.Length);
+        _ratioTest = new DualRatioTest(tableau);
         _work = new IndexedVector(tableau.Basic.Length);
         _weights = new double[tableau.Basic.Length];
         Array.Fill(_weights, 1);
@@ -62,7 +62,7 @@ internal sealed class DualSimplex : SimplexPhase
         if (flipped)
             t.ComputeValues();
         for (int position = 0; position < t.Basic.Length; position++)
-            _violated.Set(position, t.PrimalViolation(t.Basic[position]));
+            Score(position);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -74,7 +74,10 @@ internal sealed class DualSimplex : SimplexPhase
             _keptWeights[basic[position]] = _weights[position];
         base.Refactor();
         for (int position = 0; position < basic.Length; position++)
+        {
             _weights[position] = _keptWeights[basic[position]] > 0 ? _keptWeights[basic[position]] : 1;
+            Score(position);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -103,7 +106,7 @@ internal sealed class DualSimplex : SimplexPhase
         t.Value[leaving] = bound;
         t.Pivot(position, entering, leavesTo);
         foreach (int moved in t.Column.Nonzeros)
-            _violated.Set(moved, t.PrimalViolation(t.Basic[moved]));
+            Score(moved);
         if (Perturbation.IsDueAfter(madeProgress))
             PerturbTies();
         return null;
@@ -112,19 +115,24 @@ internal sealed class DualSimplex : SimplexPhase
     /// <summary>Also computes the row of B⁻¹.</summary>
     private int ChooseRow()
     {
-        for (int look = 0; ; look++)
+        for (int look = 0, latest = -1; ; look++)
         {
-            Tableau.Count(_violated.Count);
-            int position = _violated.Best(_weights);
-            if (position < 0)
+            Tableau.Count(_violated.WorkOfChoice);
+            int position = _violated.Best();
+            if (position < 0 || position == latest)
                 return position;
             double guess = _weights[position];
             Tableau.Factor.InverseRow(position, Tableau.InverseRow);
             _weights[position] = Math.Max(Tableau.InverseRow.SquaredNorm(), SmallestWeight);
-            if (guess >= TrustedShare * _weights[position] || look == MostSecondLooks || _violated.Count == 1)
+            if (guess >= TrustedShare * _weights[position] || look == MostSecondLooks)
                 return position;
+            Score(position);
+            latest = position;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Score(int position) => _violated.Set(position, Tableau.PrimalViolation(Tableau.Basic[position]), _weights[position]);
 
     /// <summary>Where no sound pivot is found, the refined row decides between a tiny pivot and a certificate.</summary>
     private PhaseEnd? PivotWithCare(int position, double sign, BasisStatus leavesTo)
@@ -187,7 +195,7 @@ internal sealed class DualSimplex : SimplexPhase
         foreach (int position in _work.Nonzeros)
         {
             t.Value[t.Basic[position]] -= _work.Values[position];
-            _violated.Set(position, t.PrimalViolation(t.Basic[position]));
+            Score(position);
         }
     }
 

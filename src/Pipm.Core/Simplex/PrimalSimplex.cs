@@ -21,7 +21,7 @@ internal sealed class PrimalSimplex : SimplexPhase
         : base(tableau)
     {
         _violated = new CandidateList(tableau.Value.Length);
-        _priced = new WorkingSet(tableau);
+        _priced = new WorkingSet(tableau, _violated);
         _weights = GC.AllocateUninitializedArray<double>(tableau.Value.Length);
         _isReference = new bool[tableau.Value.Length];
         ResetWeights();
@@ -37,11 +37,15 @@ internal sealed class PrimalSimplex : SimplexPhase
                 Perturb(j);
         }
 
+        _violated.Clear();
         int[]? priced = _priced.Variables;
         for (int k = 0, count = priced?.Length ?? t.Reduced.Length; k < count; k++)
         {
+            // Few are violated, so a test costs less than a score.
             int j = priced is null ? k : priced[k];
-            _violated.Set(j, t.DualViolation(j));
+            double violation = t.DualViolation(j);
+            if (violation > Tableau.Tolerance)
+                _violated.Set(j, violation, _weights[j]);
         }
     }
 
@@ -55,8 +59,8 @@ internal sealed class PrimalSimplex : SimplexPhase
     protected override PhaseEnd? Iterate()
     {
         Tableau t = Tableau;
-        t.Count(_violated.Count);
-        int entering = _violated.Best(_weights);
+        t.Count(_violated.WorkOfChoice);
+        int entering = _violated.Best();
         if (entering < 0 && _priced.Variables is null)
             return PhaseEnd.Optimal;
         if (entering < 0)
@@ -120,7 +124,7 @@ internal sealed class PrimalSimplex : SimplexPhase
         t.Status[j] = t.Status[j] == BasisStatus.Lower ? BasisStatus.Upper : BasisStatus.Lower;
         t.Value[j] = t.Data.Bound(j, t.Status[j]);
         t.Pivots++;
-        _violated.Set(j, 0);
+        _violated.Remove(j);
     }
 
     /// <summary>Where no sound pivot is found, the refined column decides between a tiny pivot and a ray.</summary>
@@ -169,16 +173,17 @@ internal sealed class PrimalSimplex : SimplexPhase
         bool hasDrifted = weights[entering] > WeightDrift * weight;
         foreach (int j in t.Row.Nonzeros)
         {
-            reduced[j] -= step * row[j];
-            weights[j] = double.MaxNative(weights[j], scale * row[j] * row[j]);
-            _violated.Set(j, Tableau.WrongSign(status[j], reduced[j]));
+            double entry = row[j], moved = reduced[j] - (step * entry), grown = double.MaxNative(weights[j], scale * entry * entry);
+            reduced[j] = moved;
+            weights[j] = grown;
+            _violated.Set(j, Tableau.WrongSign(status[j], moved), grown);
         }
 
         reduced[entering] = 0;
         reduced[leaving] = -step;
         weights[leaving] = Math.Max(scale, 1);
-        _violated.Set(entering, 0);
-        _violated.Set(leaving, t.DualViolation(leaving));
+        _violated.Remove(entering);
+        _violated.Set(leaving, t.DualViolation(leaving), weights[leaving]);
         if (hasDrifted)
             ResetWeights();
     }
@@ -190,6 +195,8 @@ internal sealed class PrimalSimplex : SimplexPhase
         Array.Fill(_isReference, true);
         foreach (int j in Tableau.Basic)
             _isReference[j] = false;
+        for (int j = _violated.Next(0); j >= 0; j = _violated.Next(j + 1))
+            _violated.Set(j, Tableau.DualViolation(j), 1);
         Tableau.Count(_weights.Length);
     }
 

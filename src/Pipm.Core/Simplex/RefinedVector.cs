@@ -126,11 +126,7 @@ internal sealed class RefinedVector
         if (_cost is not null)
             sum.Add(_cost[line]);
         for (int p = _lines.Start[line], end = _lines.Start[line + 1]; p < end; p++)
-        {
-            double entry = entries[index[p]];
-            if (entry != 0)
-                sum.Add(-coefficients[p], entry);
-        }
+            sum.Add(-coefficients[p], entries[index[p]]);
 
         return sum;
     }
@@ -148,31 +144,47 @@ internal sealed class RefinedVector
         IndexedVector correction = _tableau.Column;
         for (int step = 0; step < MostSteps && !IsAccurate; step++)
         {
-            correction.Clear();
-            for (int k = 0; k < basic.Length; k++)
-            {
-                double residual = Residual(_cost is null ? k : basic[k]).Value;
-                if (residual != 0)
-                    correction.Append(k, residual);
-            }
-
+            FindResiduals(correction);
             if (_cost is null)
                 _tableau.Factor.Solve(correction, negligible: 0);
             else
                 _tableau.Factor.SolveTransposed(correction, negligible: 0);
-            double unsettled = 0;
             foreach (int k in correction.Nonzeros)
             {
                 ref double entry = ref Entries[_cost is null ? basic[k] : k];
-                double change = correction.Values[k];
-                entry = Corrected(entry, change);
-                if (!(Math.Abs(change) <= Converged * Math.Abs(entry)))
-                    unsettled = Math.Max(unsettled, Math.Abs(change));
+                entry = Corrected(entry, correction.Values[k]);
             }
 
-            IsAccurate = unsettled == 0 || unsettled <= Vanishing * Vectors.MaxAbs(Entries);
+            IsAccurate = HasConverged(correction);
             _tableau.Count(_lines.Nonzeros);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindResiduals(IndexedVector residuals)
+    {
+        // Most values are zero, so the rows are summed from the columns of the others.
+        CompensatedSum[]? rows = _cost is null ? Sums.Product(_linesOfEntry, Entries) : null;
+        int[] basic = _tableau.Basic;
+        residuals.Clear();
+        for (int k = 0; k < basic.Length; k++)
+            residuals.AppendUnlessZero(k, rows is null ? Residual(basic[k]).Value : -rows[k].Value);
+    }
+
+    /// <summary>Whether each entry has hardly changed, or was noise and has all but vanished.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool HasConverged(IndexedVector correction)
+    {
+        double largest = Vectors.MaxAbs(Entries);
+        foreach (int k in correction.Nonzeros)
+        {
+            double change = Math.Abs(correction.Values[k]), entry = Math.Abs(Entries[_cost is null ? _tableau.Basic[k] : k]);
+            bool hasVanished = Math.Min(change, entry) <= Vanishing * largest && change <= Close * largest;
+            if (!(change <= Converged * entry || hasVanished))
+                return false;
+        }
+
+        return true;
     }
 
     /// <summary>

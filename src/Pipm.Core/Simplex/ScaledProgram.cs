@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
 using Pipm.Model;
 
 namespace Pipm.Simplex;
@@ -25,20 +26,14 @@ internal sealed class ScaledProgram
         Original = program;
         Matrix = ScaledMatrix.Of(program.Matrix);
         int n = program.Columns;
-        double[] unit = Matrix.Unit, lower = [.. program.ColumnLower, .. program.RowLower];
-        double[] upper = [.. program.ColumnUpper, .. program.RowUpper], cost = new double[unit.Length];
-        LinearAlgebra.Vectors.Divide(lower, lower, unit);
-        LinearAlgebra.Vectors.Divide(upper, upper, unit);
-        LinearAlgebra.Vectors.Multiply(cost.AsSpan(0, n), program.Cost, unit.AsSpan(0, n));
+        double[] unit = Matrix.Unit, cost = new double[unit.Length];
+        double[] lower = Scaled(program.ColumnLower, program.RowLower), upper = Scaled(program.ColumnUpper, program.RowUpper);
+        Vectors.Multiply(cost.AsSpan(0, n), program.Cost, unit);
         _valueUnit = Typical(lower.AsSpan(n), upper.AsSpan(n)) ?? Typical(lower, upper) ?? 1;
         _costUnit = (Typical(cost, []) ?? 1) * (program.Maximize ? -1 : 1);
-        for (int j = 0; j < unit.Length; j++)
-        {
-            lower[j] /= _valueUnit;
-            upper[j] /= _valueUnit;
-            cost[j] /= _costUnit;
-        }
-
+        Vectors.Multiply(lower, lower, 1 / _valueUnit);
+        Vectors.Multiply(upper, upper, 1 / _valueUnit);
+        Vectors.Multiply(cost, cost, 1 / _costUnit);
         Lower = lower;
         Upper = upper;
         Cost = cost;
@@ -61,9 +56,11 @@ internal sealed class ScaledProgram
     public int Variables => Cost.Length;
 
     /// <summary>What a value of 1 is to the user.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ValueUnit(int variable) => Matrix.Unit[variable] * _valueUnit;
 
     /// <summary>What a cost or reduced cost of 1 is to the user; negative when maximising.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostUnit(int variable) => _costUnit / Matrix.Unit[variable];
 
     /// <summary>The values of all variables at a plan of the user's.</summary>
@@ -84,30 +81,21 @@ internal sealed class ScaledProgram
         return reduced;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] PlanOf(double[] values)
     {
         double[] x = GC.AllocateUninitializedArray<double>(Columns);
-        for (int j = 0; j < x.Length; j++)
-            x[j] = (values[j] * ValueUnit(j)) + 0.0;
+        Vectors.Multiply(x, values, Matrix.Unit);
+        Vectors.Multiply(x, x, _valueUnit);
         return x;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Solution SolutionOf(double[] values, double[] reduced)
-    {
-        double[] y = new double[Rows], z = new double[Columns];
-        for (int j = 0; j < z.Length; j++)
-            z[j] = (reduced[j] * CostUnit(j)) + 0.0;
-        for (int i = 0; i < y.Length; i++)
-            y[i] = (reduced[z.Length + i] * CostUnit(z.Length + i)) + 0.0;
-        return new Solution(PlanOf(values), y, z, []);
-    }
+    public Solution SolutionOf(double[] values, double[] reduced) =>
+        new(PlanOf(values), UnscaledCosts(reduced, Columns, Rows), UnscaledCosts(reduced, 0, Columns), []);
 
     public Solution CertificateOf(double[] multipliers)
     {
         var unscaled = new double[Variables];
-        LinearAlgebra.Vectors.Divide(unscaled, multipliers, Matrix.Unit);
+        Vectors.Divide(unscaled, multipliers, Matrix.Unit);
         Normalize(unscaled);
         var x = new double[Columns];
         Array.Fill(x, double.NaN);
@@ -135,9 +123,25 @@ internal sealed class ScaledProgram
         return new Basis(status[..Columns], rows);
     }
 
+    private double[] Scaled(double[] ofColumns, double[] ofRows)
+    {
+        double[] limits = GC.AllocateUninitializedArray<double>(Matrix.Unit.Length);
+        Vectors.Divide(limits.AsSpan(0, Columns), ofColumns, Matrix.Unit);
+        Vectors.Divide(limits.AsSpan(Columns), ofRows, Matrix.Unit.AsSpan(Columns));
+        return limits;
+    }
+
+    private double[] UnscaledCosts(double[] reduced, int first, int count)
+    {
+        double[] costs = GC.AllocateUninitializedArray<double>(count);
+        Vectors.Divide(costs, reduced.AsSpan(first), Matrix.Unit.AsSpan(first));
+        Vectors.Multiply(costs, costs, _costUnit);
+        return costs;
+    }
+
     private static void Normalize(double[] values)
     {
-        double largest = LinearAlgebra.Vectors.MaxAbs(values);
+        double largest = Vectors.MaxAbs(values);
         for (int k = 0; k < values.Length && largest > 0; k++)
             values[k] = (values[k] / largest) + 0.0;
     }

@@ -8,7 +8,7 @@ namespace Pipm.Simplex;
 /// The variables that the primal method prices. After a small change of costs most columns are far from entering, and leaving
 /// them out shortens every pivot row. Their reduced costs mean nothing until the set is widened again.
 /// </summary>
-internal sealed class WorkingSet(Tableau tableau)
+internal sealed class WorkingSet(Tableau tableau, CandidateList violated)
 {
     /// <summary>Narrowing is due once the pivot rows have held this many entries a variable, so a short run never pays for it.</summary>
     private const double DueEntries = 0.5;
@@ -39,24 +39,32 @@ internal sealed class WorkingSet(Tableau tableau)
         tableau.PricedRows = tableau.Program.Matrix.ByRow;
     }
 
+    /// <summary>The rows of some columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static SparseMatrix KeptEntries(SparseMatrix rows, byte[] isKept, int entries)
+    private static SparseMatrix RowsOf(SparseMatrix columns, int[] kept)
     {
-        int[] start = new int[rows.Columns + 1], index = GC.AllocateUninitializedArray<int>(entries + 1);
-        double[] value = GC.AllocateUninitializedArray<double>(entries + 1);
-        for (int i = 0, count = 0; i < rows.Columns; i++)
+        var start = new int[columns.Rows + 2];
+        foreach (int j in kept)
         {
-            for (int p = rows.Start[i], end = rows.Start[i + 1]; p < end; p++)
-            {
-                index[count] = rows.Index[p];
-                value[count] = rows.Value[p];
-                count += isKept[rows.Index[p]];
-            }
-
-            start[i + 1] = count;
+            for (int p = columns.Start[j], end = columns.Start[j + 1]; p < end; p++)
+                start[columns.Index[p] + 2]++;
         }
 
-        return new SparseMatrix(rows.Rows, rows.Columns, start, index, value);
+        for (int i = 2; i < start.Length; i++)
+            start[i] += start[i - 1];
+        int[] index = GC.AllocateUninitializedArray<int>(start[^1]);
+        double[] value = GC.AllocateUninitializedArray<double>(start[^1]);
+        foreach (int j in kept)
+        {
+            for (int p = columns.Start[j], end = columns.Start[j + 1]; p < end; p++)
+            {
+                int q = start[columns.Index[p] + 1]++;
+                index[q] = j;
+                value[q] = columns.Value[p];
+            }
+        }
+
+        return new SparseMatrix(columns.Columns, columns.Rows, start, index, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -64,30 +72,26 @@ internal sealed class WorkingSet(Tableau tableau)
     {
         ScaledProgram program = tableau.Program;
         double least = -Reach * MeanViolation();
-        var isKept = new byte[program.Variables];
-        List<int> kept = [];
-        int entries = 0;
-        for (int j = 0; j < isKept.Length; j++)
+        int[] kept = GC.AllocateUninitializedArray<int>(program.Variables);
+        int count = 0;
+        for (int j = 0, columns = program.Columns; j < kept.Length; j++)
         {
             // Every slack stays, since a repair of the basis may bring it in.
-            if (j < program.Columns && (tableau.Status[j] == BasisStatus.Fixed || tableau.DualViolation(j) < least))
-                continue;
-            isKept[j] = 1;
-            kept.Add(j);
-            entries += program.Matrix.ByColumn.CountIn(j);
+            kept[count] = j;
+            count += (j >= columns) | ((tableau.Status[j] != BasisStatus.Fixed) & (tableau.DualViolation(j) >= least)) ? 1 : 0;
         }
 
-        tableau.Count(2L * isKept.Length);
-        if (kept.Count > MostShare * isKept.Length)
+        tableau.Count(kept.Length);
+        if (count > MostShare * kept.Length)
         {
             // Looking again costs as much as these rows did, so the next look waits longer.
             _entries = -4 * _entries;
             return;
         }
 
-        Variables = [.. kept];
-        tableau.PricedRows = KeptEntries(program.Matrix.ByRow, isKept, entries);
-        tableau.Count(program.Matrix.ByRow.Nonzeros);
+        Variables = kept[..count];
+        tableau.PricedRows = RowsOf(program.Matrix.ByColumn, Variables);
+        tableau.Count(2L * tableau.PricedRows.Nonzeros);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -95,11 +99,10 @@ internal sealed class WorkingSet(Tableau tableau)
     {
         double sum = 0;
         int count = 0;
-        for (int j = 0; j < tableau.Reduced.Length; j++)
+        for (int j = violated.Next(0); j >= 0; j = violated.Next(j + 1))
         {
-            double violation = tableau.DualViolation(j);
-            sum += violation > Tableau.Tolerance ? violation : 0;
-            count += violation > Tableau.Tolerance ? 1 : 0;
+            sum += tableau.DualViolation(j);
+            count++;
         }
 
         return sum / Math.Max(count, 1);

@@ -11,7 +11,7 @@ internal sealed class ColumnOrder
 
     public ColumnOrder(LinearProgram program, LinearProgram like)
     {
-        int[] positions = NameMatching.Positions(program.ColumnNames, NameIndex.OfVariables(like));
+        int[] positions = NameIndex.OfVariables(like).PositionsOf(program.ColumnNames);
         _order = [.. Enumerable.Range(0, positions.Length).OrderBy(j => positions[j])];
         _place = new int[_order.Length];
         for (int k = 0; k < _order.Length; k++)

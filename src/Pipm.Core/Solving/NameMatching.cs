@@ -3,25 +3,34 @@ using Pipm.Model;
 namespace Pipm.Solving;
 
 /// <summary>Lays an earlier result over a program by the names of its variables and constraints.</summary>
-internal static class NameMatching
+/// <param name="rows">Where each of the program's constraints stood before, or −1.</param>
+/// <param name="columns">The same for its variables.</param>
+internal sealed class NameMatching(ProgramData data, Result earlier, int[] rows, int[] columns)
 {
-    /// <summary>The earlier answer in the program's order; null when it is no optimum or shares no variable.</summary>
-    public static Solution? StartFor(LinearProgram program, Result? earlier)
+    private readonly double _sense = data.Maximize == earlier.LinearProgram.Data.Maximize ? 1 : -1;
+
+    /// <summary>Null when the earlier result is no optimum or shares no variable.</summary>
+    public static NameMatching? Of(LinearProgram program, Result? earlier)
     {
         if (earlier is not { Outcome: Status.Optimal or Status.Feasible or Status.Inaccurate })
             return null;
-        LinearProgram old = earlier.LinearProgram;
-        int[] rows = Positions(program.RowNames, NameIndex.OfConstraints(old));
-        int[] columns = Positions(program.ColumnNames, NameIndex.OfVariables(old));
-        if (!columns.AsSpan().ContainsAnyExcept(-1))
-            return null;
+        int[] rows = NameIndex.OfConstraints(earlier.LinearProgram).PositionsOf(program.RowNames);
+        int[] columns = NameIndex.OfVariables(earlier.LinearProgram).PositionsOf(program.ColumnNames);
+        return columns.AsSpan().ContainsAnyExcept(-1) ? new NameMatching(program.Data, earlier, rows, columns) : null;
+    }
 
+    /// <summary>The earlier vertex in the program's order; null without one.</summary>
+    public Basis? MatchBasis() => earlier.Solution.Basis is { } basis
+        ? new Basis(Gather(basis.Columns, columns, BasisStatus.Lower), Gather(basis.Rows, rows, BasisStatus.Basic))
+        : null;
+
+    /// <summary>The earlier answer in the program's order.</summary>
+    public Solution MatchSolution()
+    {
         // What is new starts idle: a variable at its bound, a constraint with no price.
-        ProgramData data = program.Data;
         Solution start = Solution.Blank(data);
-        double sense = data.Maximize == old.Data.Maximize ? 1 : -1;
         for (int i = 0; i < rows.Length; i++)
-            start.Y[i] = rows[i] < 0 ? 0 : sense * earlier.Y[rows[i]];
+            start.Y[i] = rows[i] < 0 ? 0 : _sense * earlier.Y[rows[i]];
         for (int j = 0; j < columns.Length; j++)
             start.X[j] = columns[j] < 0 ? start.X[j] : earlier.X[columns[j]];
         foreach (QuadraticRow row in data.QuadraticRows)
@@ -29,18 +38,20 @@ internal static class NameMatching
         data.Matrix.AddTransposedProduct(-1, start.Y, start.Z);
         data.Quadratic?.AddProduct(1, start.X, start.Z);
         if (data.Cones.Length > 0)
-            MatchCones(data, earlier, rows, columns, sense, start.ConeDuals);
-        MatchQuadraticRows(data, earlier, rows, sense, start.ConeDuals);
-        if (earlier.Solution.Basis is not { } basis)
-            return start;
-        BasisStatus[] ofColumns = Gather(basis.Columns, columns, BasisStatus.Lower);
-        return start with { Basis = new Basis(ofColumns, Gather(basis.Rows, rows, BasisStatus.Basic)) };
+            MatchCones(start.ConeDuals);
+        MatchQuadraticRows(start.ConeDuals);
+        return start;
     }
 
-    private static BasisStatus[] Gather(BasisStatus[] statuses, int[] positions, BasisStatus ofNew) =>
-        Array.ConvertAll(positions, position => position < 0 ? ofNew : statuses[position]);
+    private static BasisStatus[] Gather(BasisStatus[] statuses, int[] positions, BasisStatus ofNew)
+    {
+        var gathered = new BasisStatus[positions.Length];
+        for (int k = 0; k < positions.Length; k++)
+            gathered[k] = positions[k] < 0 ? ofNew : statuses[positions[k]];
+        return gathered;
+    }
 
-    private static void MatchQuadraticRows(ProgramData data, Result earlier, int[] rows, double sense, double[][] duals)
+    private void MatchQuadraticRows(double[][] duals)
     {
         ProgramData old = earlier.LinearProgram.Data;
         Dictionary<int, double[]>? before = null;
@@ -50,21 +61,12 @@ internal static class NameMatching
                 .ToDictionary(pair => pair.First.Row, pair => pair.Second);
             int c = data.Cones.Length + k;
             if (before.TryGetValue(rows[data.QuadraticRows[k].Row], out double[]? share) && share.Length == duals[c].Length)
-                duals[c] = Array.ConvertAll(share, dual => sense * dual);
+                duals[c] = Array.ConvertAll(share, dual => _sense * dual);
         }
     }
 
-    /// <summary>Where each name stood before, or −1.</summary>
-    public static int[] Positions(string[] names, NameIndex before)
-    {
-        var positions = new int[names.Length];
-        for (int k = 0; k < names.Length; k++)
-            positions[k] = k < before.Count && names[k] == before[k] ? k : before.IndexOf(names[k]);
-        return positions;
-    }
-
     /// <summary>Cones have no names, so each is known by its kind and its members.</summary>
-    private static void MatchCones(ProgramData data, Result earlier, int[] rows, int[] columns, double sense, double[][] duals)
+    private void MatchCones(double[][] duals)
     {
         Cone[] before = earlier.LinearProgram.Data.Cones;
         ILookup<(bool, int), int>? byHead = null;
@@ -73,7 +75,7 @@ internal static class NameMatching
             Cone cone = data.Cones[c];
             int match = c < before.Length && IsSame(cone, before[c]) ? c : Search(cone);
             for (int k = 0; match >= 0 && k < duals[c].Length; k++)
-                duals[c][k] = sense * earlier.ConeDuals[match][k];
+                duals[c][k] = _sense * earlier.ConeDuals[match][k];
         }
 
         int Search(Cone cone)

@@ -46,16 +46,16 @@ internal sealed class ProgramSolve
     public bool EndedEmbedded { get; private set; }
 
     /// <summary>Proves a status, and goes on to a vertex and to rationals on request.</summary>
-    public Answer Run(Solution? start)
+    public Answer Run(NameMatching? earlier)
     {
         try
         {
             if (CrossedLimits.Find(Program).Length > 0)
                 Decision.JudgeProof(Solution.Blank(Program), SolutionKind.Certificate, Usual);
-            else if (Options.WantsVertex && start?.Basis is { } basis)
+            else if (Options.WantsVertex && earlier?.MatchBasis() is { } basis)
                 _pivoting.Restart(basis, _run.ExpectedInteriorWork(Program));
 
-            Status ending = Prove(start);
+            Status ending = Prove(earlier);
             if (Options.WantsVertex && ending != Status.IterationLimit)
                 GoToVertex();
             if (Options.Exact && ending != Status.IterationLimit)
@@ -69,10 +69,10 @@ internal sealed class ProgramSolve
     }
 
     /// <summary>The usual attempt, then the recovery table. Returns how they ended, for when they proved nothing.</summary>
-    private Status Prove(Solution? start)
+    private Status Prove(NameMatching? earlier)
     {
-        if (start is not null)
-            Try(Usual with { WarmStart = start });
+        if (earlier is not null && Decision.Proved is null)
+            Try(Usual with { WarmStart = earlier.MatchSolution() });
         if (!Decision.HasValidAnswer)
             Try(Usual);
         if (Decision.Proved is null && _transforms is { BrokeFarLimit: true })
@@ -147,7 +147,7 @@ internal sealed class ProgramSolve
     private void SettleFeasibility()
     {
         var feasibility = new ProgramSolve(Program.WithoutObjective(), _run);
-        Decision.JudgeFeasibility(feasibility.Decision.Conclude(feasibility.Prove(start: null)));
+        Decision.JudgeFeasibility(feasibility.Decision.Conclude(feasibility.Prove(earlier: null)));
     }
 
     private void Iterate(Strategy strategy)

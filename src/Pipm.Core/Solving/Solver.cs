@@ -32,7 +32,7 @@ public static class Solver
         try
         {
             Convexity.Check(program, cancellation);
-            answer = new ProgramSolve(program.Data, run).Run(NameMatching.StartFor(program, options.WarmStart));
+            answer = new ProgramSolve(program.Data, run).Run(NameMatching.Of(program, options.WarmStart));
         }
         catch (OutOfMemoryException exhausted)
         {

@@ -16,8 +16,8 @@ internal static class SolutionByName
     /// </summary>
     public static Solution For(LinearProgram program, Result result)
     {
-        int[] rows = Positions(program.RowNames, NameIndex.OfConstraints(result.LinearProgram));
-        int[] columns = Positions(program.ColumnNames, NameIndex.OfVariables(result.LinearProgram));
+        int[] rows = NameIndex.OfConstraints(result.LinearProgram).PositionsOf(program.RowNames);
+        int[] columns = NameIndex.OfVariables(result.LinearProgram).PositionsOf(program.ColumnNames);
         double[] y = Gather(result.Y, rows, 0);
         double[] z = Gather(result.Z, columns, 0);
 
@@ -34,8 +34,6 @@ internal static class SolutionByName
             Ray = result.Ray.Length > 0 ? Gather(result.Ray, columns, 0) : [],
         };
     }
-
-    private static int[] Positions(string[] wanted, NameIndex known) => Array.ConvertAll(wanted, known.IndexOf);
 
     private static double[] Gather(double[] values, int[] positions, double missing) =>
         Array.ConvertAll(positions, position => position < 0 ? missing : values[position]);

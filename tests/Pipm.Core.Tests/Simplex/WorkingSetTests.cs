@@ -17,7 +17,10 @@ public class WorkingSetTests
         tableau.Factor.InverseRow(0, tableau.InverseRow);
         tableau.ComputeRow();
         double[] whole = [.. tableau.Row.Values];
-        var set = new WorkingSet(tableau);
+        var violated = new CandidateList(whole.Length);
+        for (int j = 0; j < whole.Length; j++)
+            violated.Set(j, tableau.DualViolation(j), weight: 1);
+        var set = new WorkingSet(tableau, violated);
         for (int rows = 0; rows < whole.Length && set.Variables is null; rows++)
             set.NoteRow();
 

@@ -6,7 +6,8 @@ namespace Pipm.Simplex.Lu;
 /// <summary>The factors of a basis B, kept up to date by the method of Forrest and Tomlin.</summary>
 /// <remarks>
 /// L and U are indexed by slot, the rank in pivot order. An update gives the entering column a new slot after all others and
-/// retires the leaving one's. A retired slot has an inverse diagonal of zero, so its entries never need to be removed.
+/// retires the leaving one's. U gains that column, and L the row that clears the retired one. A retired slot has an inverse
+/// diagonal of zero, so its entries never need to be removed.
 /// </remarks>
 internal sealed class BasisFactor
 {
@@ -19,11 +20,14 @@ internal sealed class BasisFactor
     /// <summary>Bounds on the updates between factorizations: errors gather, and each update takes a slot.</summary>
     private const int FewUpdates = 50, MostUpdates = 2000;
 
+    /// <summary>An update's entries also bring in nonzeros that cancel later, so each costs a solve about this many.</summary>
+    private const int UpdateBurden = 2;
+
     private readonly int _rows, _maxUpdates;
     private readonly Elimination _elimination;
-    private readonly PackedLines _lower, _lowerRows, _upper, _upperRows, _etas;
+    private readonly GrowingTriangle _lower, _upper;
     private readonly double[] _inverseDiagonal;
-    private readonly int[] _slotOfPosition, _positionOfSlot, _retired;
+    private readonly int[] _slotOfPosition, _positionOfSlot;
     private readonly TriangularSweep _sweep;
 
     /// <summary>Kept from the last solves for the update: L⁻¹ times the entering column, and the leaving row of U⁻¹.</summary>
@@ -33,7 +37,7 @@ internal sealed class BasisFactor
     private readonly long _recomputeWork;
 
     private int _inverseRowPosition = -1;
-    private long _factorWork, _updateWork, _otherWork;
+    private long _factorWork, _allFactorWork;
     private bool _isInaccurate;
 
     /// <param name="columns">Ends with the slacks' columns, −I.</param>
@@ -44,26 +48,23 @@ internal sealed class BasisFactor
         _recomputeWork = columns.Nonzeros + (4L * columns.Columns);
         int slots = _rows + _maxUpdates;
         _elimination = new Elimination(columns, cancellation);
-        _lower = new PackedLines(_rows, 0);
-        _lowerRows = new PackedLines(_rows, 0);
-        _upper = new PackedLines(slots, 0);
-        _upperRows = new PackedLines(_rows, 0);
-        _etas = new PackedLines(_maxUpdates, 0);
+        _lower = new GrowingTriangle(_rows, _maxUpdates);
+        _upper = new GrowingTriangle(_rows, _maxUpdates);
         _spike = new PackedLines(0, 0);
         _inverseRow = new PackedLines(0, 0);
         _inverseDiagonal = new double[slots];
         _slotOfPosition = new int[_rows];
         _positionOfSlot = new int[slots];
-        _retired = new int[_maxUpdates];
         _sweep = new TriangularSweep(slots);
     }
 
-    public int Updates => _etas.Lines;
+    public int Updates { get; private set; }
 
     /// <summary>Whether to factor anew: the updates have cost as much as that would, or have lost accuracy.</summary>
-    public bool IsStale => _isInaccurate || Updates == _maxUpdates || _updateWork > _factorWork + _recomputeWork;
+    public bool IsStale =>
+        _isInaccurate || Updates == _maxUpdates || UpdateBurden * (_lower.UpdateWork + _upper.UpdateWork) > _factorWork + _recomputeWork;
 
-    public long Work => _sweep.Work + _otherWork;
+    public long Work => _sweep.Work + _allFactorWork;
 
     /// <summary>Factors as many of the candidates as are independent, with slacks for the rows that are left.</summary>
     /// <param name="basic">Receives the column at each position. It may be the candidates' own array.</param>
@@ -71,21 +72,22 @@ internal sealed class BasisFactor
     public void Factor(ReadOnlySpan<int> candidates, PivotLimits limits, int[] basic)
     {
         _elimination.Run(candidates, limits);
-        _elimination.Write(_lower, _upper, _inverseDiagonal, basic);
-        _lowerRows.Transpose(_lower);
-        _upperRows.Transpose(_upper);
+        _elimination.Write(_lower.Later, _upper.Earlier, _inverseDiagonal, basic);
+        _lower.Earlier.Transpose(_lower.Later);
+        _upper.Later.Transpose(_upper.Earlier);
+        _lower.ForgetUpdates();
+        _upper.ForgetUpdates();
         for (int slot = 0; slot < _rows; slot++)
         {
             _slotOfPosition[slot] = slot;
             _positionOfSlot[slot] = slot;
         }
 
-        _etas.Clear();
+        Updates = 0;
         _inverseRowPosition = -1;
         _isInaccurate = false;
-        _updateWork = 0;
         _factorWork = _elimination.Work;
-        _otherWork += _factorWork;
+        _allFactorWork += _factorWork;
     }
 
     /// <summary>Turns a vector by row into B⁻¹ times it, by position.</summary>
@@ -93,34 +95,20 @@ internal sealed class BasisFactor
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(IndexedVector vector, double negligible = Negligible, bool isEntering = false)
     {
-        TriangularSweep sweep = _sweep;
         Take(vector, _elimination.SlotOfRow);
-        sweep.Forward(_lower, null, negligible);
-        double[] x = sweep.Values;
-        for (int update = 0; update < _etas.Lines; update++)
-        {
-            double value = sweep.Dot(_etas, update);
-            x[_retired[update]] = 0;
-            if (Math.Abs(value) > negligible)
-            {
-                x[_rows + update] = value;
-                sweep.Listed[sweep.Count++] = _rows + update;
-            }
-        }
-
+        _lower.SolveForward(_sweep, null, negligible);
         if (isEntering)
             Keep(_spike);
-        sweep.MarkListed();
-        sweep.Backward(_upper, _inverseDiagonal, negligible);
-        Give(vector, _positionOfSlot);
-        CountUpdateWork(_etas.Entries);
+        _sweep.MarkListed();
+        _upper.SolveBackward(_sweep, _inverseDiagonal, negligible);
+        Give(vector, _positionOfSlot, first: 0);
     }
 
     /// <summary>Turns a vector by position into B⁻ᵀ times it, by row.</summary>
     public void SolveTransposed(IndexedVector vector, double negligible = Negligible)
     {
         Take(vector, _slotOfPosition);
-        SolveUpperTransposed(negligible);
+        _upper.SolveForward(_sweep, _inverseDiagonal, negligible);
         SolveLowerTransposed(vector, negligible);
     }
 
@@ -145,25 +133,14 @@ internal sealed class BasisFactor
                 x[listed] = 0;
         }
 
-        int old = _slotOfPosition[position], slot = _upper.Lines;
-        double oldDiagonal = 1 / _inverseDiagonal[old];
-        _retired[Updates] = old;
-        _etas.Reserve(_inverseRow.Entries);
-        for (int p = 0; p < _inverseRow.Entries; p++)
-            _etas.Add(_inverseRow.Index[p], _inverseRow.Value[p] * oldDiagonal);
-        _etas.EndLine();
+        int old = _slotOfPosition[position], slot = _rows + Updates++;
+        double oldDiagonal = 1 / _inverseDiagonal[old], diagonal = pivot * oldDiagonal;
+        _lower.Append(_inverseRow, -oldDiagonal);
+        _upper.Append(_spike, 1, leftOut: old);
 
-        _upper.Reserve(_spike.Entries);
         for (int p = 0; p < _spike.Entries; p++)
-        {
             x[_spike.Index[p]] = _spike.Value[p];
-            if (_spike.Index[p] != old)
-                _upper.Add(_spike.Index[p], _spike.Value[p]);
-        }
-
-        _upper.EndLine();
-        double diagonal = pivot * oldDiagonal;
-        _isInaccurate |= !(Math.Abs(_sweep.Dot(_etas, Updates - 1) - diagonal) <= UpdateError * Math.Abs(diagonal));
+        _isInaccurate |= !(Math.Abs(_sweep.Dot(_lower.Earlier, slot) + diagonal) <= UpdateError * Math.Abs(diagonal));
         foreach (int entry in _spike.Index.AsSpan(0, _spike.Entries))
             x[entry] = 0;
 
@@ -181,65 +158,19 @@ internal sealed class BasisFactor
             _sweep.Add(slot, 1);
         else
             _sweep.Values[slot] = 1;
-        SolveUpperTransposed(Negligible);
+        _upper.SolveForward(_sweep, _inverseDiagonal, Negligible);
         Keep(_inverseRow);
         _inverseRowPosition = position;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SolveUpperTransposed(double negligible)
-    {
-        TriangularSweep sweep = _sweep;
-        double[] x = sweep.Values;
-        sweep.Forward(_upperRows, _inverseDiagonal, negligible);
-        int entries = 0;
-        for (int slot = _rows; slot < _upper.Lines; slot++)
-        {
-            double value = x[slot];
-            if (sweep.Count > 0 && _inverseDiagonal[slot] != 0)
-            {
-                value -= sweep.Dot(_upper, slot);
-                entries += _upper.Start[slot + 1] - _upper.Start[slot];
-            }
-
-            value *= _inverseDiagonal[slot];
-            x[slot] = Math.Abs(value) > negligible ? value : 0;
-            if (x[slot] != 0)
-                sweep.Listed[sweep.Count++] = slot;
-        }
-
-        CountUpdateWork(entries);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SolveLowerTransposed(IndexedVector result, double negligible)
     {
-        TriangularSweep sweep = _sweep;
-        double[] x = sweep.Values, etaValue = _etas.Value;
-        int[] etaStart = _etas.Start, etaIndex = _etas.Index;
-        sweep.MarkListed();
-        int entries = 0;
-        for (int update = _etas.Lines - 1; update >= 0; update--)
-        {
-            double value = x[_rows + update];
-            if (value == 0)
-                continue;
-            x[_rows + update] = 0;
-            entries += etaStart[update + 1] - etaStart[update];
-            for (int p = etaStart[update], end = etaStart[update + 1]; p < end; p++)
-                sweep.Add(etaIndex[p], value * etaValue[p]);
-        }
-
-        sweep.UnmarkFrom(_rows);
-        sweep.Backward(_lowerRows, null, negligible);
-        Give(result, _elimination.RowOfSlot);
-        CountUpdateWork(entries);
-    }
-
-    private void CountUpdateWork(int entries)
-    {
-        _updateWork += entries + (2 * Updates);
-        _otherWork += entries + (2 * Updates);
+        _sweep.MarkListed();
+        int appended = _lower.SolveBackward(_sweep, null, negligible);
+        foreach (int slot in _sweep.Listed.AsSpan(0, appended))
+            _sweep.Values[slot] = 0;
+        Give(result, _elimination.RowOfSlot, first: appended);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -256,12 +187,12 @@ internal sealed class BasisFactor
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Give(IndexedVector vector, int[] indexOfSlot)
+    private void Give(IndexedVector vector, int[] indexOfSlot, int first)
     {
         double[] x = _sweep.Values, values = vector.Values;
         int[] index = vector.Index;
         int count = 0;
-        foreach (int slot in _sweep.Listed.AsSpan(0, _sweep.Count))
+        foreach (int slot in _sweep.Listed.AsSpan(first.._sweep.Count))
         {
             int i = indexOfSlot[slot];
             index[count++] = i;
@@ -280,7 +211,7 @@ internal sealed class BasisFactor
         kept.Reserve(_sweep.Count);
         foreach (int slot in _sweep.Listed.AsSpan(0, _sweep.Count))
         {
-            if (x[slot] != 0)
+            if (_inverseDiagonal[slot] != 0)
                 kept.Add(slot, x[slot]);
         }
     }

@@ -48,15 +48,21 @@ internal sealed class IndexedVector(int length)
         Values[i] = value;
     }
 
+    /// <summary>The same without a branch, for entries of which any may be zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AppendUnlessZero(int i, double value)
+    {
+        Index[Count] = i;
+        Values[i] = value + 0.0;
+        Count += value != 0 ? 1 : 0;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<double> dense)
     {
         Clear();
         for (int i = 0; i < dense.Length; i++)
-        {
-            if (dense[i] != 0)
-                Append(i, dense[i]);
-        }
+            AppendUnlessZero(i, dense[i]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -10,6 +10,8 @@ internal sealed class PackedLines(int maxLines, int capacity)
     public double[] Value = GC.AllocateUninitializedArray<double>(capacity);
     public int Lines, Entries;
 
+    public int CountIn(int line) => Start[line + 1] - Start[line];
+
     public void Clear()
     {
         Lines = 0;

@@ -140,6 +140,20 @@ internal sealed unsafe class TriangularSweep(int length)
         Work += visited + count;
     }
 
+    /// <summary>Ends one more slot of a forward solve, and says whether it is nonzero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool SettleAndList(int slot, double[]? inverseDiagonal, double negligible)
+    {
+        fixed (double* x = Values, inverse = inverseDiagonal)
+        {
+            if (!Settle(x, inverse, slot, negligible))
+                return false;
+        }
+
+        Listed[Count++] = slot;
+        return true;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(PackedLines lines, int line)
     {
