@@ -5,7 +5,7 @@ using Pipm.LinearAlgebra.Sparse;
 namespace Pipm.Newton;
 
 /// <summary>
-/// The passes over the columns that every iteration repeats, fused and without bounds checks. A large matrix is cut
+/// The passes over the columns that every iteration repeats, a <see cref="ColumnRun"/> at a time. A large matrix is cut
 /// into parts for the threads; the cuts do not depend on how many there are, so neither do the sums.
 /// </summary>
 internal sealed unsafe class ColumnSweeps
@@ -23,8 +23,7 @@ internal sealed unsafe class ColumnSweeps
     private readonly WorkerTeam? _team;
     private readonly Action<int, int> _runPart, _addUpRows;
 
-    /// <summary>Where each part starts among the columns before the split, and among the rest.</summary>
-    private readonly int[][] _cuts;
+    private readonly ColumnRun[][] _partRuns;
 
     /// <summary>Each part after the first sums into rows of its own, which are zero between passes. Its columns reach only some.</summary>
     private readonly (double[] Sums, int From, int To)[] _partRows;
@@ -42,13 +41,14 @@ internal sealed unsafe class ColumnSweeps
 
         // Adding up a part's rows must stay cheap beside the part.
         int parts = team is null ? 1 : Math.Max(1, 2 * Math.Min(b.Nonzeros / (2 * Math.Max(PartEntries, 2 * b.Rows)), MostPairs));
-        _cuts = parts == 1 ? [[0, b.Columns]] : [Cut(0, split, parts), Cut(split, b.Columns, parts)];
+        int[][] cuts = parts == 1 ? [[0, b.Columns]] : [Cut(0, split, parts), Cut(split, b.Columns, parts)];
+        _partRuns = [.. Enumerable.Range(0, parts).Select(part => RunsOf(cuts, part))];
         _partTotals = new double[parts];
         _partRows = new (double[], int, int)[parts - 1];
         for (int part = 1; part < parts; part++)
         {
             int from = b.Rows, to = 0;
-            foreach (int[] cut in _cuts)
+            foreach (int[] cut in cuts)
             {
                 foreach (int row in b.Index.AsSpan(b.Start[cut[part]]..b.Start[cut[part + 1]]))
                     (from, to) = (Math.Min(from, row), Math.Max(to, row + 1));
@@ -107,20 +107,12 @@ internal sealed unsafe class ColumnSweeps
         Run(Pass.AdvanceNormal, x, rows, x, rows, columns);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Gather(int* index, double* value, nint from, nint to, double* y)
+    private ColumnRun[] RunsOf(int[][] cuts, int part)
     {
-        double sum = 0;
-        for (nint p = from; p < to; p++)
-            sum += value[p] * y[index[p]];
-        return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Scatter(int* index, double* value, nint from, nint to, double factor, double* rows)
-    {
-        for (nint p = from; p < to; p++)
-            rows[index[p]] += factor * value[p];
+        List<ColumnRun> runs = [];
+        foreach (int[] cut in cuts)
+            ColumnRun.Cover(_b, cut[part], cut[part + 1], runs);
+        return [.. runs];
     }
 
     private int[] Cut(int first, int end, int parts)
@@ -165,105 +157,61 @@ internal sealed unsafe class ColumnSweeps
         }
     }
 
+    [SkipLocalsInit]
     private void RunPart(int part, int worker)
     {
+        double* work = stackalloc double[ColumnRun.MostColumns];
         fixed (int* start = _b.Start, index = _b.Index)
-        fixed (double* value = _b.Value, x = _x, y = _y, weight = _weight, columns = _columns)
-        fixed (double* rows = part == 0 ? _rows : _partRows[part - 1].Sums)
+        fixed (double* value = _b.Value, y = _y, rows = part == 0 ? _rows : _partRows[part - 1].Sums)
         {
-            foreach (int[] cut in _cuts)
+            foreach (ColumnRun run in _partRuns[part])
             {
-                var range = new Part(start, index, value, cut[part], cut[part + 1]);
-                switch (_pass)
-                {
-                    case Pass.Subtract: range.Subtract(x, rows); break;
-                    case Pass.AddWeighted: range.AddWeighted(weight, x, rows); break;
-                    case Pass.Excess: range.Excess(weight, y, x, columns); break;
-                    case Pass.AddNormal: range.AddNormal(weight, y, rows); break;
-                    case Pass.StartNormal: range.StartNormal(weight, x, columns, rows); break;
-                    case Pass.Image: _partTotals[part] += range.Image(weight, y, columns); break;
-                    case Pass.AdvanceNormal: range.AdvanceNormal(x, _length, columns, rows); break;
-                    default: range.SubtractBoth(x, y, rows, columns); break;
-                }
+                if (_pass is Pass.Excess or Pass.AddNormal or Pass.SubtractBoth or Pass.Image)
+                    run.Gather(start, index, value, y, work);
+                Weigh(part, run.First, new Span<double>(work, run.Count));
+                if (_pass is not (Pass.Excess or Pass.Image))
+                    run.Scatter(start, index, value, work, rows);
             }
         }
     }
 
-    // Inlined into the switch, these loops would lose their registers to it.
-    private readonly struct Part(int* start, int* index, double* value, nint first, nint end)
+    /// <summary>What a pass does between the two products: it may find Bᵀ y in the work, and leaves there what B is to multiply.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Weigh(int part, int first, Span<double> work)
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public void Subtract(double* x, double* rows)
+        ReadOnlySpan<double> x = _x.AsSpan(first), weight = _weight.AsSpan(first);
+        Span<double> columns = _columns.AsSpan(first, work.Length);
+        switch (_pass)
         {
-            for (nint j = first; j < end; j++)
-                Scatter(index, value, start[j], start[j + 1], -x[j], rows);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public void AddWeighted(double* weight, double* x, double* rows)
-        {
-            for (nint j = first; j < end; j++)
-                Scatter(index, value, start[j], start[j + 1], weight[j] * x[j], rows);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public void Excess(double* weight, double* y, double* x, double* columns)
-        {
-            for (nint j = first; j < end; j++)
-                columns[j] = weight[j] * (Gather(index, value, start[j], start[j + 1], y) - x[j]);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public void AddNormal(double* weight, double* y, double* rows)
-        {
-            for (nint j = first; j < end; j++)
-                Scatter(index, value, start[j], start[j + 1], weight[j] * Gather(index, value, start[j], start[j + 1], y), rows);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public void StartNormal(double* weight, double* x, double* columns, double* rows)
-        {
-            for (nint j = first; j < end; j++)
-            {
-                double product = weight[j] * x[j];
-                columns[j] = -product;
-                Scatter(index, value, start[j], start[j + 1], product, rows);
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public double Image(double* weight, double* y, double* columns)
-        {
-            double total = 0;
-            for (nint j = first; j < end; j++)
-            {
-                double sum = Gather(index, value, start[j], start[j + 1], y), weighted = weight[j] * sum;
-                columns[j] = weighted;
-                total += weighted * sum;
-            }
-
-            return total;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public void AdvanceNormal(double* x, double length, double* columns, double* rows)
-        {
-            for (nint j = first; j < end; j++)
-            {
-                double next = x[j] + (length * columns[j]);
-                columns[j] = next;
-                Scatter(index, value, start[j], start[j + 1], -next, rows);
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public void SubtractBoth(double* x, double* y, double* rows, double* columns)
-        {
-            for (nint j = first; j < end; j++)
-            {
-                columns[j] -= Gather(index, value, start[j], start[j + 1], y);
-                Scatter(index, value, start[j], start[j + 1], -x[j], rows);
-            }
+            case Pass.Subtract:
+                Vectors.Multiply(work, x, -1);
+                break;
+            case Pass.AddWeighted:
+                Vectors.Multiply(work, weight, x);
+                break;
+            case Pass.Excess:
+                Vectors.Add(work, -1, x);
+                Vectors.Multiply(columns, weight, work);
+                break;
+            case Pass.AddNormal:
+                Vectors.Multiply(work, weight, work);
+                break;
+            case Pass.StartNormal:
+                Vectors.Multiply(work, weight, x);
+                Vectors.Multiply(columns, work, -1);
+                break;
+            case Pass.Image:
+                Vectors.Multiply(columns, weight, work);
+                _partTotals[part] += Vectors.Dot(columns, work);
+                break;
+            case Pass.AdvanceNormal:
+                Vectors.Combine(columns, 1, x, _length, columns);
+                Vectors.Multiply(work, columns, -1);
+                break;
+            case Pass.SubtractBoth:
+                Vectors.Add(columns, -1, work);
+                Vectors.Multiply(work, x, -1);
+                break;
         }
     }
 }
