@@ -20,6 +20,9 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
     private FeasibleProjection? _feasibleProjection;
     private KktSystem? _ownSystem;
 
+    /// <summary>Null without a warm start.</summary>
+    public EarlierFace? EarlierFace { get; init; }
+
     /// <summary>The finish solves with the chosen algorithm where that has a factor of the KKT system, and else with the default.</summary>
     public static Algorithm AlgorithmFor(Algorithm chosen) =>
         chosen.HasFlag(Algorithm.Cg) && !chosen.HasFlag(Algorithm.Qr) ? Algorithm.Basic : chosen;
@@ -32,6 +35,15 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
         _faceProjection ??= new FaceProjection(program, map);
         Iterate previous = path.LastStep is null ? path.Point : path.Previous;
         return _faceProjection.Project(Factored(path), path.Point, previous, context.Cancellation);
+    }
+
+    /// <summary>A solution on the <see cref="EarlierFace"/>; null when that is no longer optimal.</summary>
+    public Solution? OntoEarlierFace(PathFollower path)
+    {
+        if (EarlierFace is not { } face || !face.IsApproached(path.Point, path.Previous))
+            return null;
+        _faceProjection ??= new FaceProjection(program, map);
+        return _faceProjection.Project(Factored(path), face.Point, face.Point, context.Cancellation);
     }
 
     /// <inheritdoc cref="FeasibleProjection.Project"/>

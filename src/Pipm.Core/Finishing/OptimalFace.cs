@@ -8,6 +8,9 @@ namespace Pipm.Finishing;
 /// <summary>A guess at which variables and rows of a linear program stand on a limit throughout its optimal face.</summary>
 internal sealed class OptimalFace
 {
+    /// <summary>An indicator within this factor of 1 could mean either.</summary>
+    private const double Margin = 4;
+
     /// <summary>For each column and each row, the limit that it stands on, or NaN when it lies between its limits.</summary>
     public readonly double[] ColumnLimit, RowLimit;
 
@@ -33,6 +36,21 @@ internal sealed class OptimalFace
 
     /// <summary>The form's columns whose variables lie between their bounds. Slacks are not among them.</summary>
     public List<int> Between { get; } = [];
+
+    /// <summary>Whether the last step has left no variable in doubt.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool IsDistinct(Layout layout, Iterate point, Iterate previous)
+    {
+        double margin = Margin;
+        for (int k = layout.OrthantStart; k < layout.Size; k++)
+        {
+            double indicator = Indicator(point, previous, k);
+            if ((indicator < margin) & (indicator > 1 / margin))
+                return false;
+        }
+
+        return true;
+    }
 
     /// <summary>
     /// x / z as it will be after two more steps like the last. The ratio alone depends on the variable's unit; its trend

@@ -6,6 +6,9 @@ namespace Pipm.InteriorPoint;
 /// <param name="Careful">More regularisation and refinement, and shorter steps.</param>
 internal sealed record LoopSettings(Algorithm Algorithm, bool Textbook = false, EmbeddingUse Embedding = default, bool Careful = false)
 {
+    /// <summary>Whether the loop starts from an earlier optimum.</summary>
+    public bool IsWarm { get; init; }
+
     /// <summary>Whether the embedding is on at the start.</summary>
     public bool Embedded => Embedding is EmbeddingUse.Always or EmbeddingUse.UntilSlow;
 

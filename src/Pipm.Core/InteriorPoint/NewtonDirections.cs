@@ -48,6 +48,24 @@ internal sealed class NewtonDirections(StandardForm form, KktSystem kkt, LoopSet
         return lengths.Test(point, residuals, direction, scan);
     }
 
+    /// <summary>Moves a direction half of the way to another. It then answers the mean of their right-hand sides.</summary>
+    public RatioTest Halfway(Iterate point, Residuals residuals, Iterate direction, Iterate other)
+    {
+        direction.Tau = (direction.Tau + other.Tau) / 2;
+        direction.Kappa = (direction.Kappa + other.Kappa) / 2;
+        DirectionScan scan = kkt.Slices.Reduce(
+            (kkt.Cone.Orthant, point, direction, other),
+            static (slice, o) =>
+            {
+                slice.Variables.Combine(o.direction.X, 0.5, o.direction.X, 0.5, o.other.X);
+                slice.Rows.Combine(o.direction.Y, 0.5, o.direction.Y, 0.5, o.other.Y);
+                slice.Variables.Combine(o.direction.Z, 0.5, o.direction.Z, 0.5, o.other.Z);
+                return DirectionScan.Of(slice, o.Orthant, o.point, o.direction);
+            },
+            DirectionScan.Join);
+        return lengths.Test(point, residuals, direction, scan);
+    }
+
     private DirectionScan CompleteSlice(Slice slice, Iterate point, Target target, Iterate direction)
     {
         if (_embedding is null)

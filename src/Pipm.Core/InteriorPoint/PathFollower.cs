@@ -16,7 +16,7 @@ internal sealed class PathFollower
 
     public PathFollower(StandardForm form, LoopSettings settings, Iterate? warmStart, SolveContext context)
     {
-        (_form, _settings) = (form, settings);
+        (_form, _settings) = (form, settings with { IsWarm = warmStart is not null });
         Kkt = new KktSystem(form, settings.Algorithm, settings.Textbook, settings.RefinementSteps, context);
         Residuals = new Residuals(form, context.Team);
         Previous = form.NewIterate();
@@ -42,10 +42,17 @@ internal sealed class PathFollower
     /// <summary>Null at the start.</summary>
     public StepLengths? LastStep { get; private set; }
 
+    /// <summary>The share of xᵀz that the last step left.</summary>
+    public double LastFall { get; private set; } = 1;
+
+    public int Steps { get; private set; }
+
     public bool IsEmbedded => _embedding.IsOn;
 
     public void Step()
     {
+        if (_settings.IsWarm && WarmStart.TryLoosen(Kkt.Cone, Point, Steps, LastStep))
+            Residuals.Update(Point);
         if (LastStep is { } last && _embedding.Update(Point, Residuals, last, Kkt.Cone.Degree))
             StartRule();
         if (LastStep is not null)
@@ -74,6 +81,9 @@ internal sealed class PathFollower
     {
         LastStep = step;
         (Point, Previous) = (Previous, Point);
+        double products = Residuals.Complementarity;
         Residuals.Update(Point);
+        LastFall = Residuals.Complementarity / products;
+        Steps++;
     }
 }

@@ -24,6 +24,11 @@ internal sealed class PredictorCorrector : IStepRule
 
     private const int ShortStepCorrectors = 2;
 
+    /// <summary>A warm start is short of centrality from the outset. It gets this many more, up to steps of the second length.</summary>
+    private const int WarmCorrectors = 3;
+
+    private const double WarmLongStep = 0.97;
+
     /// <summary>For one iteration.</summary>
     private const int MostCorrectors = 6, MostFactorizations = 3;
 
@@ -34,6 +39,7 @@ internal sealed class PredictorCorrector : IStepRule
     private readonly NewtonDirections _directions;
     private readonly double[] _target;
     private readonly int _correctors;
+    private readonly double _longStep;
     private Iterate _direction, _trial;
 
     public PredictorCorrector(StandardForm form, KktSystem kkt, LoopSettings settings)
@@ -48,7 +54,8 @@ internal sealed class PredictorCorrector : IStepRule
         _trial = form.NewIterate();
 
         // One more each time the factorization doubles in cost against a solve.
-        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost), MostCorrectors);
+        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost) + (settings.IsWarm ? WarmCorrectors : 0), MostCorrectors);
+        _longStep = settings.IsWarm ? WarmLongStep : LongStep;
     }
 
     public void Scale(Iterate point, Residuals residuals)
@@ -105,7 +112,7 @@ internal sealed class PredictorCorrector : IStepRule
     }
 
     private int CorrectorsFor(StepLengths steps) =>
-        steps.Shorter < ShortStep ? Math.Max(_correctors, ShortStepCorrectors) : steps.Shorter < LongStep ? _correctors : 0;
+        steps.Shorter < ShortStep ? Math.Max(_correctors, ShortStepCorrectors) : steps.Shorter < _longStep ? _correctors : 0;
 
     /// <summary>Adds to the targets what brings the products after longer steps into [μ / 10, 10 μ], while the steps grow.</summary>
     private RatioTest CorrectCentrality(Iterate point, Residuals residuals, RightSide side, double mu, RatioTest best)
@@ -120,15 +127,23 @@ internal sealed class PredictorCorrector : IStepRule
             side = side with { KappaTarget = side.KappaTarget + kappaCorrection };
 
             RatioTest tried = _directions.Solve(point, residuals, side, _trial);
-            double gain = tried.Steps.Primal + tried.Steps.Dual - before.Primal - before.Dual;
-            if (!(gain > 0) || tried.Steps.Shorter < LongStep * before.Shorter)
+
+            // Half of a corrector that overshoots often still helps (Colombo and Gondzio, 2008).
+            bool overshoots = !(Gain(before, tried.Steps) > 0);
+            if (overshoots)
+                tried = _directions.Halfway(point, residuals, _trial, _direction);
+            double gain = Gain(before, tried.Steps);
+            if (!(gain > 0))
                 break;
             (_direction, _trial) = (_trial, _direction);
             best = tried;
-            if (gain < LeastGain)
+            if (overshoots || gain < LeastGain)
                 break;
         }
 
         return best;
     }
+
+    private static double Gain(StepLengths before, StepLengths after) =>
+        after.Shorter < LongStep * before.Shorter ? 0 : after.Primal + after.Dual - before.Primal - before.Dual;
 }

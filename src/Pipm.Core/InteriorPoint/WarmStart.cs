@@ -1,5 +1,6 @@
 using Pipm.Cones;
 using Pipm.Form;
+using Pipm.LinearAlgebra;
 using Pipm.Newton;
 
 namespace Pipm.InteriorPoint;
@@ -7,7 +8,7 @@ namespace Pipm.InteriorPoint;
 /// <summary>
 /// Moves an earlier optimum, which lies on the boundary, just far enough inside for the change in the data: each pair
 /// keeps its difference x − z and gets the product μ (Chen, Goulart and Jones, 2025). That moves no entry by more than
-/// √μ, so μ is the square of the residual that the change has left.
+/// √μ, so √μ is about the residual that the change has left: the geometric mean of its largest entry and a typical one.
 /// </summary>
 internal static class WarmStart
 {
@@ -16,6 +17,17 @@ internal static class WarmStart
 
     /// <summary>The data are scaled to about 1. A point that misses them by this much is worse than a cold start.</summary>
     private const double UselessResidual = 50;
+
+    /// <summary>Of the product of those two entries. Less blocks the first steps, and more is a longer way back.</summary>
+    private const double MuShare = 0.3;
+
+    /// <summary>A shorter step than this, among the first few, shows that the optimum has moved further than μ allows for.</summary>
+    private const double BlockedStep = 0.15;
+
+    private const int FirstSteps = 3;
+
+    /// <summary>What μ is then multiplied by.</summary>
+    private const double Loosening = 100;
 
     /// <summary>Centres the point in place; false when it is too far from the new program to help.</summary>
     public static bool TryCentre(StandardForm form, Iterate point)
@@ -26,7 +38,20 @@ internal static class WarmStart
         var residuals = new Residuals(form);
         residuals.Update(point);
         double residual = Math.Max(residuals.PrimalNorm, residuals.DualNorm);
-        cone.Recentre(point, Math.Max(residual * residual, LeastMu));
+        double length = Vectors.Norm([Vectors.Norm(residuals.Primal), Vectors.Norm(residuals.Upper), Vectors.Norm(residuals.Dual)]);
+        double typical = length / Math.Sqrt(Math.Max(point.X.Length, 1));
+        cone.Recentre(point, Math.Max(MuShare * residual * typical, LeastMu));
         return residual < UselessResidual;
+    }
+
+    /// <summary>Centres the point again, further inside, if one of its first steps was blocked.</summary>
+    public static bool TryLoosen(ProductCone cone, Iterate point, int steps, StepLengths? lastStep)
+    {
+        if (steps > FirstSteps || !(lastStep?.Shorter < BlockedStep) || cone.Degree == 0)
+            return false;
+        double mu = Loosening * Vectors.Dot(point.X, point.Z) / cone.Degree;
+        cone.Recentre(point, mu);
+        point.Kappa = point.Kappa > 0 ? mu : 0;
+        return true;
     }
 }

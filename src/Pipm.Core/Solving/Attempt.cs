@@ -31,11 +31,12 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDeci
 
         var map = new FormMap(transforms.Transformed, strategy.Loop.Textbook, strategy.Transforms.Scale, transforms.ConeBalance());
         Iterate? start = strategy.WarmStart is { } warm ? map.Forward(transforms.Forward(warm)) : null;
+        EarlierFace? earlierFace = start is not null && program.IsLinear ? new EarlierFace(map.Form.Layout, start) : null;
         if (start is not null && !WarmStart.TryCentre(map.Form, start))
             return transforms;
 
         var meter = new IterateMeter(transforms, program.Maximize, map);
-        var finish = new IterateFinish(transforms.Transformed, map, strategy.Loop, run.FinishContext);
+        var finish = new IterateFinish(transforms.Transformed, map, strategy.Loop, run.FinishContext) { EarlierFace = earlierFace };
         var candidates = new CandidateCheck(program, strategy, transforms, map, finish, decision);
         try
         {
@@ -46,7 +47,7 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDeci
                 run.Log.Note(path, measures);
 
                 // Back: a promising iterate is finished, carried through the transforms, and judged by the verifier.
-                foreach (Candidate candidate in _termination.Candidates(measures, decision.HasValidAnswer))
+                foreach (Candidate candidate in _termination.Candidates(path, measures, decision.HasValidAnswer))
                 {
                     if (candidates.Offer(candidate, path) || transforms.BrokeFarLimit)
                         return transforms;

@@ -19,8 +19,8 @@ internal sealed class CandidateCheck(
     {
         switch (candidate)
         {
-            case Candidate.Face:
-                if (finish.OntoFace(path) is { } onFace)
+            case Candidate.Face or Candidate.EarlierFace:
+                if ((candidate == Candidate.Face ? finish.OntoFace(path) : finish.OntoEarlierFace(path)) is { } onFace)
                     decision.JudgeFace(transforms.Back(onFace, SolutionKind.Point), strategy);
                 break;
             case Candidate.Point:

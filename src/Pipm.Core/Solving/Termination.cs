@@ -1,3 +1,4 @@
+using Pipm.Finishing;
 using Pipm.InteriorPoint;
 using Pipm.Model;
 
@@ -8,6 +9,9 @@ internal enum Candidate
 {
     /// <summary>An optimum, once it is finished onto the optimal face.</summary>
     Face,
+
+    /// <summary>The same on the face that a warm start comes from.</summary>
+    EarlierFace,
 
     /// <summary>An optimum as it stands.</summary>
     Point,
@@ -36,7 +40,10 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     private const double GapAllowance = 2;
 
     /// <summary>From this error in the form's own units, an iterate mostly shows the optimal face.</summary>
-    private const double FaceError = 1e-6;
+    private const double FaceError = 1e-8;
+
+    /// <summary>An earlier one may, when its step left only this share of xᵀz. A warm start is nearer to the face throughout.</summary>
+    private const double FastFall = 0.01, WarmFastFall = 0.1;
 
     /// <summary>
     /// Below this error, a face that does not soon show is that of a nearby program, or finer than the iterates can tell.
@@ -57,7 +64,7 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     /// </summary>
     public bool HasConverged(double scaledError) => strategy.Loop.Textbook || scaledError <= ResidualAllowance * options.Tolerance;
 
-    public IEnumerable<Candidate> Candidates(Measures measures, bool hasValidAnswer)
+    public IEnumerable<Candidate> Candidates(PathFollower path, Measures measures, bool hasValidAnswer)
     {
         if (!double.IsFinite(measures.Error))
             yield break;
@@ -65,7 +72,9 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
         bool smallResiduals = measures.Error <= ResidualAllowance * tolerance
             || (program.Quadratic is not null && measures.ScaledError <= tolerance / ResidualAllowance);
         bool withinTolerance = measures.Gap <= tolerance && smallResiduals && HasConverged(measures.ScaledError);
-        if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || measures.ScaledError <= FaceError))
+        if (strategy.WarmStart is not null && path.Steps == 1)
+            yield return Candidate.EarlierFace;
+        if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || MayShowFace(path, measures)))
             yield return Candidate.Face;
         if (withinTolerance && (!program.IsLinear || strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance))
             yield return Candidate.Point;
@@ -97,4 +106,10 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
             _lateIterates++;
         return Stall.HasStalled(path, measures) || _lateIterates > MostLateIterates;
     }
+
+    /// <summary>A finish that fails costs most of an iteration, so it waits for a sign that the face is known.</summary>
+    private bool MayShowFace(PathFollower path, Measures measures) =>
+        measures.ScaledError <= FaceError
+        || (path.LastFall < (strategy.WarmStart is null ? FastFall : WarmFastFall)
+            && OptimalFace.IsDistinct(path.Kkt.Weights.Layout, path.Point, path.Previous));
 }
