@@ -5,7 +5,10 @@ namespace Pipm.LinearAlgebra.Sparse;
 /// <summary>Rearranges where the entries of a matrix lie. The results have no values, but tell where to find each.</summary>
 internal static class Patterns
 {
-    public static SparseMatrix Transpose(SparseMatrix a) => Transpose(a, [.. Enumerable.Range(0, a.Columns)], out _);
+    public static SparseMatrix Transpose(SparseMatrix a) => Transpose(a, out _);
+
+    /// <param name="source">Where each entry of the result lies in <paramref name="a"/>.</param>
+    public static SparseMatrix Transpose(SparseMatrix a, out int[] source) => Transpose(a, [.. Enumerable.Range(0, a.Columns)], out source);
 
     /// <summary>The columns whose number of entries lies in a range, bounds included.</summary>
     public static int[] ColumnsWith(SparseMatrix a, int fewest, int most)

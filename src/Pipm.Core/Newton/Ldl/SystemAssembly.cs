@@ -17,6 +17,7 @@ internal sealed unsafe class SystemAssembly
     private readonly AssemblyMaps _maps;
     private readonly Weights _weights;
     private readonly SolveContext _context;
+    private readonly ShortColumnAssembly _shortColumns;
     private readonly double[] _value;
     private readonly double[]?[] _work;
     private readonly Action<int, int> _formShare;
@@ -27,10 +28,11 @@ internal sealed unsafe class SystemAssembly
         (_maps, _weights, _context) = (structure.Maps, weights, context);
         int order = structure.Symbolic.Order;
         Lower = new SparseMatrix(order, order, _maps.LowerStart, _maps.LowerIndex, new double[_maps.LowerStart[order]]);
-        _value = GC.AllocateUninitializedArray<double>(_maps.ProductSource.Length);
+        _value = GC.AllocateUninitializedArray<double>(_maps.LongSource.Length);
         _work = new double[context.Team.Threads][];
-        _tasks = (int)Math.Clamp((_maps.Products + Lower.Nonzeros) / TaskProducts, 1, Math.Max(order, 1));
+        _tasks = (int)Math.Clamp((_maps.LongProducts + (Lower.Nonzeros / 4)) / TaskProducts, 1, Math.Max(order, 1));
         _formShare = FormShare;
+        _shortColumns = new ShortColumnAssembly(_maps.ShortColumns, weights, Lower.Value, context.Team);
         GatherValues();
     }
 
@@ -44,11 +46,13 @@ internal sealed unsafe class SystemAssembly
             FormShare(0, 0);
         else
             _context.Team.Run(_tasks, _formShare);
+        _shortColumns.Add();
+        Place(_maps.BorderEntries, 1, _weights.Columns.Value);
         if (_weights.CrossTerms is { } cross)
-            PlaceCrossTerms(cross.Value);
+            Place(_maps.CrossEntries, -1, cross.Value);
     }
 
-    /// <summary>Sums one column of the product, and returns its diagonal. It calls nothing, so that all stays in registers.</summary>
+    /// <summary>Sums the terms of one pivot, and returns its diagonal. It calls nothing, so that all stays in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static double AddTerms(
         AssemblyMaps.Term* term, AssemblyMaps.Term* last, double* weight, int* index, double* value, double* sums)
@@ -64,6 +68,14 @@ internal sealed unsafe class SystemAssembly
                 var factors = new Vector<double>(factor);
                 for (double* run = sums + index[p] - p; p + Vector<double>.Count <= end; p += Vector<double>.Count)
                     (Vector.Load(run + p) + (factors * Vector.Load(value + p))).Store(run + p);
+            }
+
+            for (; p + 4 <= end; p += 4)
+            {
+                sums[index[p]] += factor * value[p];
+                sums[index[p + 1]] += factor * value[p + 1];
+                sums[index[p + 2]] += factor * value[p + 2];
+                sums[index[p + 3]] += factor * value[p + 3];
             }
 
             for (; p < end; p++)
@@ -85,16 +97,16 @@ internal sealed unsafe class SystemAssembly
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PlaceCrossTerms(double[] values)
+    private void Place((int Target, int Source)[] entries, double sign, double[] values)
     {
         double[] lower = Lower.Value;
-        foreach ((int target, int source) in _maps.CrossEntries)
-            lower[target] = -values[source];
+        foreach ((int target, int source) in entries)
+            lower[target] = sign * values[source];
     }
 
     private void GatherValues()
     {
-        int[] source = _maps.ProductSource;
+        int[] source = _maps.LongSource;
         double[] value = _weights.Columns.Value;
         for (int p = 0; p < source.Length; p++)
             _value[p] = value[source[p]];
@@ -105,17 +117,20 @@ internal sealed unsafe class SystemAssembly
     private void FormShare(int task, int worker)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
-        int order = Lower.Columns;
-        int[] termStart = _maps.TermStart, borderStart = _maps.BorderStart, lowerStart = Lower.Start;
+        int order = Lower.Columns, first = (int)((long)order * task / _tasks), last = (int)((long)order * (task + 1) / _tasks);
+        int[] termStart = _maps.TermStart, lowerStart = Lower.Start;
+        Lower.Value.AsSpan(lowerStart[first]..lowerStart[last]).Clear();
+        if (termStart[first] == termStart[last])
+            return;
         fixed (double* sums = _work[worker] ??= new double[order], weight = _weights.Weight, value = _value, lower = Lower.Value)
-        fixed (int* index = _maps.ProductIndex, lowerIndex = Lower.Index)
+        fixed (int* index = _maps.LongIndex, lowerIndex = Lower.Index)
         fixed (AssemblyMaps.Term* terms = _maps.Terms)
         {
-            for (int k = (int)((long)order * task / _tasks), last = (int)((long)order * (task + 1) / _tasks); k < last; k++)
+            for (int k = first; k < last; k++)
             {
+                if (termStart[k] == termStart[k + 1])
+                    continue;
                 lower[lowerStart[k]] = AddTerms(terms + termStart[k], terms + termStart[k + 1], weight, index, value, sums);
-                for (int e = borderStart[k], end = borderStart[k + 1]; e < end; e++)
-                    sums[_maps.BorderEntries[e].Pivot] = _weights.Columns.Value[_maps.BorderEntries[e].Source];
                 TakeSums(sums, lowerIndex, lower, lowerStart[k] + 1, lowerStart[k + 1]);
             }
         }

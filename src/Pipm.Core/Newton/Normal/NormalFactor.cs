@@ -28,7 +28,12 @@ internal sealed class NormalFactor : INormalFactor
     private readonly SparseQr? _qr;
     private readonly TriangularFactor _triangle;
     private readonly LowRankUpdates _updates;
-    private readonly double[] _scaledColumns = [], _scratch;
+    private readonly double[] _scratch;
+
+    /// <summary>For QR: the columns in the product, the same weighted and in pivot order, and where those entries lie in B.</summary>
+    private readonly int[] _columns = [], _source = [];
+
+    private readonly SparseMatrix? _weighted;
 
     public NormalFactor(Weights weights, bool qr, BorderUse use, SolveContext context)
     {
@@ -36,17 +41,16 @@ internal sealed class NormalFactor : INormalFactor
         _structure = SystemStructure.For(weights, use, context);
         SymbolicFactor symbolic = _structure.Symbolic;
         double updates = (double)_structure.Border.Length * symbolic.Order;
-        double bytes = qr ? symbolic.QrBytes + (QrBytesPerEntry * _structure.Maps.ProductIndex.Length) : symbolic.LdlBytes;
+        double bytes = qr ? symbolic.QrBytes + (QrBytesPerEntry * weights.Columns.Nonzeros) : symbolic.LdlBytes;
         MemoryGuard.Require(bytes + (3 * sizeof(double) * updates), "The factor of the Newton system");
         _updates = new LowRankUpdates(symbolic.Order, _structure.Border.Length);
         _scratch = new double[symbolic.Order];
         if (qr)
         {
-            _scaledColumns = new double[_structure.Maps.ProductIndex.Length];
-            var rows =
-                new SparseMatrix(
-                    symbolic.Order, weights.Columns.Columns, _structure.Maps.ProductStart, _structure.Maps.ProductIndex, _scaledColumns);
-            _triangle = _qr = new SparseQr(symbolic, rows, context.Team, cancellation: context.Cancellation);
+            _columns = Patterns.Without([.. Enumerable.Range(0, weights.Columns.Columns)], _structure.Border);
+            SparseMatrix pattern = Patterns.Select(weights.Columns, symbolic.Permutation, _columns, out _source);
+            _weighted = new SparseMatrix(symbolic.Order, _columns.Length, pattern.Start, pattern.Index, new double[_source.Length]);
+            _triangle = _qr = new SparseQr(symbolic, _weighted, context.Team, cancellation: context.Cancellation);
         }
         else
         {
@@ -121,15 +125,15 @@ internal sealed class NormalFactor : INormalFactor
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FactorByQr(SparseQr qr)
     {
-        int[] start = _structure.Maps.ProductStart, index = _structure.Maps.ProductIndex, source = _structure.Maps.ProductSource;
+        int[] start = _weighted!.Start, index = _weighted.Index, source = _source;
         double[] value = _weights.Columns.Value, diagonal = _scratch;
         Array.Clear(diagonal);
         for (int j = 0; j < start.Length - 1; j++)
         {
-            double root = Math.Sqrt(Math.Abs(_weights.Weight[j]));
+            double root = Math.Sqrt(Math.Abs(_weights.Weight[_columns[j]]));
             for (int p = start[j], end = start[j + 1]; p < end; p++)
             {
-                double entry = _scaledColumns[p] = root * value[source[p]];
+                double entry = _weighted.Value[p] = root * value[source[p]];
                 diagonal[index[p]] += entry * entry;
             }
         }

@@ -11,41 +11,33 @@ internal sealed class AssemblyMaps
     private readonly int[] _border;
     private readonly SymbolicFactor _symbolic;
 
-    /// <param name="byRow">The transpose of B, with each entry's position in B as its value.</param>
-    public AssemblyMaps(
-        Weights weights, SparseMatrix byRow, BorderChoice choice, SymbolicFactor symbolic, BorderUse use, SolveContext context)
+    /// <param name="byRow">The pattern of B's transpose.</param>
+    /// <param name="source">Where each of its entries lies in B.</param>
+    public AssemblyMaps(Weights weights, SparseMatrix byRow, int[] source, BorderChoice choice, SymbolicFactor symbolic, BorderUse use)
     {
         SparseMatrix b = weights.Columns;
         int[] border = choice.Border;
-        SymmetricPattern graph = choice.Graph;
         _b = new SparseMatrix(b.Rows, b.Columns, b.Start, b.Index, []);
         _border = border;
         _symbolic = symbolic;
         LowerStart = new int[symbolic.Order + 1];
-        LowerIndex = GC.AllocateUninitializedArray<int>((graph.Entries / 2) + symbolic.Order + 1);
+        LowerIndex = GC.AllocateUninitializedArray<int>((choice.Graph.Entries / 2) + symbolic.Order + 1);
+        PermuteLower(choice.Graph);
 
-        ProductStart = new int[b.Columns + 1];
         var node = new int[b.Columns];
         for (int k = 0; k < border.Length; k++)
             node[border[k]] = b.Rows + k + 1;
+        ShortColumns = new ShortColumnPairs(b, node, out int[] firstPair);
+        var longStart = new int[b.Columns + 1];
         for (int j = 0; j < b.Columns; j++)
-            ProductStart[j + 1] = ProductStart[j] + (node[j] == 0 ? b.CountIn(j) : 0);
-        ProductIndex = GC.AllocateUninitializedArray<int>(ProductStart[^1]);
-        ProductSource = GC.AllocateUninitializedArray<int>(ProductStart[^1]);
-        Terms = GC.AllocateUninitializedArray<Term>(ProductStart[^1]);
+            longStart[j + 1] = longStart[j] + (node[j] == 0 && firstPair[j] < 0 ? b.CountIn(j) : 0);
+        LongIndex = GC.AllocateUninitializedArray<int>(longStart[^1]);
+        LongSource = GC.AllocateUninitializedArray<int>(longStart[^1]);
+        Terms = GC.AllocateUninitializedArray<Term>(longStart[^1]);
         TermStart = new int[symbolic.Order + 1];
-        BorderStart = new int[symbolic.Order + 1];
-        BorderEntries = new BorderEntry[use == BorderUse.Nodes ? b.Nonzeros - Terms.Length : 0];
-        context.Team.Spread(2, Map, isWorthSharing: b.Nonzeros >= BorderSearch.SharedEntries);
+        BorderEntries = new (int, int)[use == BorderUse.Nodes ? border.Sum(b.CountIn) : 0];
+        MapEntries(byRow, source, node, firstPair, longStart);
         CrossEntries = weights.CrossTerms is { } cross ? MapCrossTerms(cross, node) : [];
-
-        void Map(int task, int worker)
-        {
-            if (task == 0)
-                Products = MapEntries(byRow, node, use);
-            else
-                PermuteLower(graph);
-        }
     }
 
     /// <summary>The permuted lower triangle, diagonal first.</summary>
@@ -53,29 +45,30 @@ internal sealed class AssemblyMaps
 
     public int[] LowerIndex { get; }
 
-    /// <summary>The columns in the product, with their rows renumbered by pivot and sorted; the border's are empty.</summary>
-    public int[] ProductStart { get; }
+    public ShortColumnPairs ShortColumns { get; }
 
-    public int[] ProductIndex { get; }
+    /// <summary>The rows of the other columns in the product, renumbered by pivot and sorted.</summary>
+    public int[] LongIndex { get; }
 
     /// <summary>Where each of those entries lies in B.</summary>
-    public int[] ProductSource { get; }
+    public int[] LongSource { get; }
 
-    /// <summary>For each pivot, the columns of the product that meet its row.</summary>
+    /// <summary>For each pivot, the long columns that meet its row.</summary>
     public int[] TermStart { get; }
 
     public Term[] Terms { get; }
 
-    /// <summary>For each pivot, the entries of the border below its diagonal.</summary>
-    public int[] BorderStart { get; }
-
-    public BorderEntry[] BorderEntries { get; }
+    /// <summary>Where each entry of the border lies in the lower triangle, and in B.</summary>
+    public (int Target, int Source)[] BorderEntries { get; }
 
     /// <summary>Where each of the Hessian's cross terms lies in the lower triangle, and in their own matrix.</summary>
     public (int Target, int Source)[] CrossEntries { get; }
 
-    /// <summary>The multiplications of one assembly.</summary>
-    public double Products { get; private set; }
+    /// <summary>The multiplications that the long columns take in one assembly.</summary>
+    public double LongProducts { get; private set; }
+
+    /// <summary>The same for all columns.</summary>
+    public double Products => LongProducts + ShortColumns.Places.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PermuteLower(SymmetricPattern graph)
@@ -96,42 +89,64 @@ internal sealed class AssemblyMaps
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double MapEntries(SparseMatrix byRow, int[] node, BorderUse use)
+    private void MapEntries(SparseMatrix byRow, int[] source, int[] node, int[] firstPair, int[] longStart)
     {
-        int[] position = _symbolic.Position, next = ProductStart[..^1];
+        int[] position = _symbolic.Position, place = new int[_symbolic.Order], next = longStart[..^1];
         long products = 0;
-        for (int k = 0, terms = 0, entries = 0; k < _symbolic.Order; k++)
+        for (int k = 0, terms = 0, entries = 0; k < _symbolic.Order; TermStart[++k] = terms)
         {
+            for (int p = LowerStart[k]; p < LowerStart[k + 1]; p++)
+                place[_symbolic.Permutation[LowerIndex[p]]] = p;
             int i = _symbolic.Permutation[k];
             if (i >= _b.Rows)
             {
                 for (int p = _b.Start[_border[i - _b.Rows]]; p < _b.Start[_border[i - _b.Rows] + 1]; p++)
                 {
                     if (position[_b.Index[p]] > k)
-                        BorderEntries[entries++] = new BorderEntry(position[_b.Index[p]], p);
+                        BorderEntries[entries++] = (place[_b.Index[p]], p);
                 }
+
+                continue;
             }
 
-            for (int q = i < _b.Rows ? byRow.Start[i] : 0, end = i < _b.Rows ? byRow.Start[i + 1] : 0; q < end; q++)
+            for (int q = byRow.Start[i], end = byRow.Start[i + 1]; q < end; q++)
             {
-                int j = byRow.Index[q], source = (int)byRow.Value[q];
-                if (node[j] == 0)
+                int j = byRow.Index[q];
+                if (firstPair[j] >= 0)
+                {
+                    PlacePairs(_b.Index.AsSpan(_b.Start[j].._b.Start[j + 1]), source[q] - _b.Start[j], firstPair[j], place);
+                }
+                else if (node[j] == 0)
                 {
                     int p = next[j]++;
-                    (ProductIndex[p], ProductSource[p]) = (k, source);
-                    Terms[terms++] = new Term(j, p, ProductStart[j + 1]);
-                    products += ProductStart[j + 1] - p;
+                    (LongIndex[p], LongSource[p]) = (k, source[q]);
+                    Terms[terms++] = new Term(j, p, longStart[j + 1]);
+                    products += longStart[j + 1] - p;
                 }
-                else if (use == BorderUse.Nodes && position[node[j] - 1] > k)
+                else if (BorderEntries.Length > 0 && position[node[j] - 1] > k)
                 {
-                    BorderEntries[entries++] = new BorderEntry(position[node[j] - 1], source);
+                    BorderEntries[entries++] = (place[node[j] - 1], source[q]);
                 }
             }
 
-            (TermStart[k + 1], BorderStart[k + 1]) = (terms, entries);
+            // A pair belongs to the earlier of its two pivots, so the later one must find no place for it.
+            place[i] = -1;
         }
 
-        return products;
+        LongProducts = products;
+    }
+
+    /// <summary>Places the pairs that the present pivot's entry of a short column makes with itself and with later pivots'.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PlacePairs(ReadOnlySpan<int> rows, int own, int firstPair, int[] place)
+    {
+        int[] places = ShortColumns.Places;
+        for (int other = 0, pair = firstPair + (own * (own + 1) / 2); other < rows.Length; pair += other < own ? 1 : other + 1, other++)
+        {
+            // Without a branch, since either pivot is as likely to be the earlier.
+            int found = place[rows[other]];
+            places[pair] = found + ((places[pair] - found) & (found >> 31));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -159,6 +174,4 @@ internal sealed class AssemblyMaps
 
     /// <summary>A column's entries from the pivot's row down.</summary>
     internal readonly record struct Term(int Column, int First, int End);
-
-    internal readonly record struct BorderEntry(int Pivot, int Source);
 }

@@ -24,12 +24,12 @@ internal sealed class SystemStructure
         _crossStart = weights.CrossTerms?.Start;
         _crossIndex = weights.CrossTerms?.Index;
 
-        SparseMatrix byRow = use == BorderUse.UpdatesOnEitherSide ? Patterns.Transpose(b) : PositionsByRow(b);
+        SparseMatrix byRow = Patterns.Transpose(b, out int[] source);
         BorderChoice choice = BorderChoice.Choose(weights, byRow, use, context);
         Border = choice.Border;
         Dual = choice.Dual;
         Symbolic = SymbolicFactor.Analyze(choice.Graph, choice.Order.Permutation, context.Cancellation);
-        _maps = use == BorderUse.UpdatesOnEitherSide ? null : new AssemblyMaps(weights, byRow, choice, Symbolic, use, context);
+        _maps = use == BorderUse.UpdatesOnEitherSide ? null : new AssemblyMaps(weights, byRow, source, choice, Symbolic, use);
     }
 
     /// <summary>
@@ -54,15 +54,6 @@ internal sealed class SystemStructure
 
         context.ReleaseScratch();
         return context.Structure;
-    }
-
-    /// <summary>Transposing the entries' positions tells where each entry of a row lies in its column.</summary>
-    private static SparseMatrix PositionsByRow(SparseMatrix b)
-    {
-        var positions = GC.AllocateUninitializedArray<double>(b.Nonzeros);
-        for (int p = 0; p < positions.Length; p++)
-            positions[p] = p;
-        return new SparseMatrix(b.Rows, b.Columns, b.Start, b.Index, positions).Transpose();
     }
 
     private bool Fits(Weights weights, BorderUse use)
