@@ -6,7 +6,7 @@ namespace Pipm.LinearAlgebra.Ordering;
 /// Nested dissection that is steered by exact counts. Each separator is judged by greedy orders of the sides that it
 /// leaves, a side is dissected further only while that can pay, and every subtree keeps the cheaper of its two orders.
 /// </summary>
-internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, CancellationToken cancellation)
+internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, WorkerTeam team, CancellationToken cancellation)
 {
     // An attempt saves about a fifth at the top and a tenth below, so the solve must outweigh it by about these ratios.
     private const double TopRatio = 7;
@@ -67,7 +67,7 @@ internal sealed class NestedDissection(SymmetricPattern graph, WorkerTeam team, 
         var attempts = new List<Attempt>();
         foreach (Subtree subtree in level)
         {
-            var tradeoff = new OrderingTradeoff(graph, subtree.Greedy);
+            var tradeoff = new OrderingTradeoff(graph, subtree.Greedy, slowdown);
             int count = Attempts(tradeoff, LowerRatio);
             _effort += count * tradeoff.Effort;
             for (int number = 0; number < count; number++)

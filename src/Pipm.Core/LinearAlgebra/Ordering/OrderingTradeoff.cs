@@ -8,8 +8,8 @@ namespace Pipm.LinearAlgebra.Ordering;
 /// </summary>
 internal readonly struct OrderingTradeoff
 {
-    // The factorizations of a typical solve.
-    private const double Iterations = 25;
+    // A typical solve has twice as many factorizations, but they are shared among threads better than the search is.
+    private const double Iterations = 10;
 
     // Fitted to the time of one separator with a greedy pass, at 50 flops a nanosecond.
     private const double EffortPerAttempt = 5e6;
@@ -18,15 +18,16 @@ internal readonly struct OrderingTradeoff
     private const double EffortPerFactorEntry = 600;
 
     /// <param name="order">The present order of the graph, or of a region of it.</param>
+    /// <param name="slowdown">How many Cholesky factorizations one of the solve's own is worth.</param>
     /// <param name="knownCost">That of a cheaper order, if one is at hand.</param>
-    public OrderingTradeoff(SymmetricPattern graph, EliminationOrder order, double knownCost = double.PositiveInfinity)
+    public OrderingTradeoff(SymmetricPattern graph, EliminationOrder order, double slowdown, double knownCost = double.PositiveInfinity)
     {
         long neighbours = 0;
         foreach (int node in order.Permutation)
             neighbours += graph.Start[node + 1] - graph.Start[node];
         int nodes = order.Permutation.Length;
         Effort = EffortPerAttempt + EffortPerNode * nodes + EffortPerNeighbour * neighbours + EffortPerFactorEntry * order.Entries;
-        Work = Iterations * Math.Min(order.Cost, knownCost);
+        Work = Iterations * slowdown * Math.Min(order.Cost, knownCost);
         FillShare = 1 - (nodes + neighbours / 2.0) / Math.Max(order.Entries, 1);
     }
 

@@ -31,6 +31,9 @@ internal sealed class BorderCandidate
     /// </summary>
     private const double QrRatio = 1, QrRatioPerColumn = 2;
 
+    /// <summary>A better order saves QR about this many times what it saves Cholesky.</summary>
+    private const double QrSlowdown = 2.5;
+
     /// <summary>More columns to a row than this add little, since like ones are merged in small fronts.</summary>
     private const double MostColumnsPerRow = 20;
 
@@ -95,7 +98,10 @@ internal sealed class BorderCandidate
     public int[] Border { get; }
 
     /// <summary>The least that it can cost, with the price of finding out.</summary>
-    public double LowerBound { get; }
+    public double LowerBound { get; private set; }
+
+    /// <summary>The part of the cost that does not depend on the order.</summary>
+    public double FixedWork => _work;
 
     /// <summary>Infinite until the candidate is evaluated.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
@@ -106,6 +112,16 @@ internal sealed class BorderCandidate
     /// <summary>Why an evaluated candidate has no search.</summary>
     public PipmException? Refusal { get; private set; }
 
+    /// <summary>For columns that hardly overlap, so that each of their products is an edge of the graph.</summary>
+    public void CountProductsAsEdges()
+    {
+        double rows = Side.Columns.Rows;
+        LowerBound += _refinementPenalty * (EntryCost + OrderingCost) * Math.Min(_work / ProductCost, rows * rows / 2);
+    }
+
+    /// <summary>For a candidate that seldom wins: finding out is worth its price only against a far dearer incumbent.</summary>
+    public void Discount(double odds) => LowerBound *= odds;
+
     /// <param name="atLeast">Hears the cost that is already certain.</param>
     public void Evaluate(Action<double> atLeast, CancellationToken cancellation)
     {
@@ -115,7 +131,7 @@ internal sealed class BorderCandidate
             EliminationOrder order = FillOrdering.Quick(graph, (entries, flops) => atLeast(CostOf(entries, flops)), cancellation);
             Cost = CostOf(order.Entries + graph.Order, order.Flops);
             MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
-            Search = new FillOrdering(graph, order);
+            Search = new FillOrdering(graph, order, _flopCost > 1 ? QrSlowdown : 1);
         }
         catch (PipmException refusal)
         {

@@ -122,8 +122,9 @@ internal sealed class BorderSearch
         BorderCandidate candidate = _candidates[k];
         if (candidate.LowerBound > DeferralRatio * _candidates[0].LowerBound)
             SpinWait.SpinUntil(() => _isOver || _incumbent != None || Volatile.Read(ref _firstAtLeast) > candidate.LowerBound);
-        _pruned[k].Token.ThrowIfCancellationRequested();
-        candidate.Evaluate(AtLeast, _pruned[k].Token);
+        _cancellation.ThrowIfCancellationRequested();
+        if (!_pruned[k].IsCancellationRequested)
+            candidate.Evaluate(AtLeast, _pruned[k].Token);
 
         void AtLeast(double cost)
         {

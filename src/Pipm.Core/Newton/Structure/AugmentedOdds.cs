@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Sparse;
+
+namespace Pipm.Newton.Structure;
+
+/// <summary>
+/// Guesses, before any ordering, whether the augmented system will beat the normal equations. It gains by eliminating short rows
+/// before long columns, and ordering the loser is dear either way.
+/// </summary>
+internal static class AugmentedOdds
+{
+    /// <summary>It nearly always wins where the rows cut the work to the first share, and hardly ever above the second.</summary>
+    private const double LikelyShare = 0.6, UnlikelyShare = 0.85;
+
+    private const double OddsAgainst = 15;
+
+    /// <summary>Raises the bounds of the likely losers, and puts the likely winner first.</summary>
+    /// <param name="candidates">The first has a product, and the second is the augmented system.</param>
+    public static void Apply(List<BorderCandidate> candidates)
+    {
+        (BorderCandidate normal, BorderCandidate augmented) = (candidates[0], candidates[1]);
+        double share = ShareLeftByRows(normal);
+
+        // It also spares the assembly, which counts where many long columns overlap.
+        if (share > UnlikelyShare && 2 * normal.FixedWork < augmented.LowerBound)
+            augmented.Discount(OddsAgainst);
+        if (!(share < LikelyShare))
+            return;
+        foreach (BorderCandidate candidate in candidates.Where(candidate => candidate != augmented))
+            candidate.CountProductsAsEdges();
+        if (augmented.LowerBound < normal.LowerBound)
+            (candidates[0], candidates[1]) = (augmented, normal);
+    }
+
+    /// <summary>An entry of the product meets all of its column; eliminated by way of its row, it would meet only that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double ShareLeftByRows(BorderCandidate normal)
+    {
+        SparseMatrix b = normal.Side.Columns;
+        int[] rowStart = normal.Side.ByRow.Value.Start, border = normal.Border;
+        long byColumns = 0, byShorter = 0;
+        for (int j = 0, next = 0; j < b.Columns; j++)
+        {
+            if (next < border.Length && border[next] == j)
+            {
+                next++;
+                continue;
+            }
+
+            int length = b.CountIn(j);
+            byColumns += (long)length * length;
+            foreach (int i in b.Index.AsSpan(b.Start[j], length))
+                byShorter += Math.Min(length, rowStart[i + 1] - rowStart[i]);
+        }
+
+        return (double)byShorter / byColumns;
+    }
+}
