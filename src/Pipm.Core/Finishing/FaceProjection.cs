@@ -43,6 +43,7 @@ internal sealed class FaceProjection
     private readonly ProgramData _program;
     private readonly FormMap _map;
     private readonly Sides _primal, _dual;
+    private readonly CompensatedSum[] _activities;
 
     public FaceProjection(ProgramData program, FormMap map)
     {
@@ -50,6 +51,7 @@ internal sealed class FaceProjection
         _map = map;
         _primal = Projections.NewSides(map.Form);
         _dual = Projections.NewSides(map.Form);
+        _activities = new CompensatedSum[program.Rows];
     }
 
     /// <summary>The projected solution, or null when the guess of the face is plainly wrong.</summary>
@@ -63,7 +65,8 @@ internal sealed class FaceProjection
         for (int round = 0; ; round++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Miss primal = FindPrimalResidual(solution.X, face), dual = FindDualResidual(solution, face);
+            Miss primal = primalBefore.IsClosed ? primalBefore : FindPrimalResidual(solution.X, face);
+            Miss dual = dualBefore.IsClosed ? dualBefore : FindDualResidual(solution, face);
 
             // The first round makes nearly all of the move, so the signs need a look only then and at the end.
             bool isLast = round == MostRounds || !(primal.IsFalling(primalBefore) || dual.IsFalling(dualBefore));
@@ -73,8 +76,16 @@ internal sealed class FaceProjection
                 return null;
             if (isLast)
                 return Math.Max(primal.Largest, dual.Largest) < Hopeless ? solution : null;
-            kkt.SolveRegularized(_primal, _dual, Projections.Accuracy);
-            Correct(solution, start, face);
+
+            // The two sides are independent, so one that is closed rests.
+            if (primal.IsClosed || dual.IsClosed)
+                kkt.SolveRegularized(primal.IsClosed ? _dual : _primal, Projections.Accuracy);
+            else
+                kkt.SolveRegularized(_primal, _dual, Projections.Accuracy);
+            if (!primal.IsClosed)
+                CorrectValues(solution, start, face);
+            if (!dual.IsClosed)
+                CorrectDuals(solution, start, face);
             primalBefore = primal;
             dualBefore = dual;
         }
@@ -91,13 +102,15 @@ internal sealed class FaceProjection
     }
 
     /// <summary>The part of a multiplier whose sign does not suit the limit that it stands on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double WrongSign(double multiplier, double limit, double lower, double upper) =>
         limit == (multiplier > 0 ? lower : upper) ? 0 : Math.Abs(multiplier);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Miss FindPrimalResidual(double[] x, OptimalFace face)
     {
-        CompensatedSum[] activities = Sums.Product(_program.Matrix, x);
+        Array.Clear(_activities);
+        CompensatedSum[] activities = Sums.AddProduct(_program.Matrix, x, _activities);
         Scaling scaling = _map.Scaling;
         Miss miss = default;
         for (int i = 0; i < activities.Length; i++)
@@ -178,7 +191,7 @@ internal sealed class FaceProjection
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Correct(Solution solution, Solution start, OptimalFace face)
+    private void CorrectValues(Solution solution, Solution start, OptimalFace face)
     {
         Scaling scaling = _map.Scaling;
         foreach (int k in face.Between)
@@ -187,16 +200,22 @@ internal sealed class FaceProjection
             double change = column.Sign * scaling.Column[k] * scaling.Primal * _primal.Dx[k];
             solution.X[column.Index] = Moved(solution.X[column.Index], change, start.X[column.Index]);
         }
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CorrectDuals(Solution solution, Solution start, OptimalFace face)
+    {
+        Scaling scaling = _map.Scaling;
         for (int i = 0; i < solution.Y.Length; i++)
         {
             if (!double.IsNaN(face.RowLimit[i]) && _map.Slacks.RowPosition(i) is int row)
                 solution.Y[i] = Moved(solution.Y[i], scaling.Row[row] * scaling.Dual * _dual.Dy[row], start.Y[i]);
         }
-
-        static double Moved(double value, double change, double first) =>
-            Math.Abs(value + change) > Cancelled * Math.Abs(first) ? value + change : 0;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Moved(double value, double change, double first) =>
+        Math.Abs(value + change) > Cancelled * Math.Abs(first) ? value + change : 0;
 
     /// <summary>What one side misses the face by, in the form's units.</summary>
     private struct Miss
@@ -208,9 +227,13 @@ internal sealed class FaceProjection
 
         public readonly double Largest => Math.Max(_residual, _wrongSign);
 
+        public readonly bool IsClosed => _residual == 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void NoteSign(double violation) => _wrongSign = Math.Max(_wrongSign, violation);
 
-        public void NoteEquation(CompensatedSum residual, double unit)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void NoteEquation(in CompensatedSum residual, double unit)
         {
             double size = Math.Abs(residual.Value);
             if (!(size <= Closed * residual.Size))

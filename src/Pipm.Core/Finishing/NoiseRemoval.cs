@@ -17,6 +17,9 @@ internal static class NoiseRemoval
     /// <summary>A reduced cost below this share of its terms is their rounding.</summary>
     private const double Cancelled = 1e-14;
 
+    /// <summary>One above this share of the largest is not.</summary>
+    private const double RealPrice = 1e-9;
+
     /// <summary>Passes go forwards and backwards in turn, so even a long chain of small values is followed in a few.</summary>
     private const int MostPasses = 30;
 
@@ -29,8 +32,14 @@ internal static class NoiseRemoval
         for (int i = 0; i < y.Length; i++)
             y[i] = double.IsFinite(Priced(y[i], program.RowLower[i], program.RowUpper[i], program.Maximize)) ? y[i] + 0.0 : 0;
 
+        if (onFace)
+            PutOnPricedBounds(program, x, solution.Z);
         if (Rounded(x, program.ColumnLower, program.ColumnUpper) is { } roundedX)
-            x = WhereHarmless(x, roundedX, program.Matrix.Transpose(), NearestLimits(program));
+        {
+            double[] limits = NearestLimits(program);
+            x = HarmsNoRow(x, roundedX, program.Matrix, limits) ? roundedX : WhereHarmless(x, roundedX, program.Matrix.Transpose(), limits);
+        }
+
         if (Rounded(y, null, null) is { } roundedY)
             y = WhereHarmless(y, roundedY, program.Matrix, program.Cost);
         return new Solution(x, y, ReducedCosts(program, x, y, onFace), []);
@@ -38,6 +47,19 @@ internal static class NoiseRemoval
 
     private static double Priced(double multiplier, double lower, double upper, bool maximize) =>
         (multiplier > 0) != maximize ? lower : upper;
+
+    /// <summary>Postsolve takes some values from their rows. One that a real reduced cost holds on a bound is off it by their error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void PutOnPricedBounds(ProgramData program, double[] x, double[] z)
+    {
+        double reach = Suspect * Sums.LargestFinite(x), realPrice = RealPrice * Sums.LargestFinite(z);
+        for (int j = 0; j < z.Length; j++)
+        {
+            double bound = Priced(z[j], program.ColumnLower[j], program.ColumnUpper[j], program.Maximize);
+            if ((x[j] != bound) & (Math.Abs(x[j] - bound) <= reach) & (Math.Abs(z[j]) > realPrice))
+                x[j] = bound;
+        }
+    }
 
     private static double[] NearestLimits(ProgramData program)
     {
@@ -69,6 +91,31 @@ internal static class NoiseRemoval
         return rounded;
     }
 
+    private static bool IsHarmless(double moved, double terms) => terms == 0 || Math.Abs(moved) <= Allowance.Rounding / 2 * terms;
+
+    /// <summary>Mostly so, and the columns show it without a transpose.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HarmsNoRow(double[] values, double[] rounded, SparseMatrix a, double[] limits)
+    {
+        double[] terms = new double[a.Rows], moved = new double[a.Rows];
+        for (int j = 0; j < values.Length; j++)
+        {
+            for (int p = a.Start[j], end = values[j] == 0 && rounded[j] == 0 ? p : a.Start[j + 1]; p < end; p++)
+            {
+                terms[a.Index[p]] += Math.Abs(a.Value[p] * rounded[j]);
+                moved[a.Index[p]] += a.Value[p] * (rounded[j] - values[j]);
+            }
+        }
+
+        for (int i = 0; i < terms.Length; i++)
+        {
+            if (!IsHarmless(moved[i], terms[i] + Math.Abs(limits[i])))
+                return false;
+        }
+
+        return true;
+    }
+
     /// <summary>
     /// Undoes each rounding that moves a sum by more than the rounding of its other terms, since that small value is meant.
     /// </summary>
@@ -91,7 +138,7 @@ internal static class NoiseRemoval
                     moved += sums.Value[p] * (rounded[sums.Index[p]] - values[sums.Index[p]]);
                 }
 
-                if (terms == 0 || Math.Abs(moved) <= Allowance.Rounding / 2 * terms)
+                if (IsHarmless(moved, terms))
                     continue;
                 for (int p = sums.Start[sum]; p < sums.Start[sum + 1]; p++)
                 {

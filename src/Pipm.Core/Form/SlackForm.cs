@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pipm.Cones;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
@@ -15,7 +16,7 @@ internal readonly record struct FormColumn(bool IsSlack, int Index, double Origi
 internal sealed class SlackForm : ITransform<Iterate>
 {
     /// <summary>Columns are sorted by length up to this, which makes the loops of a sparse product predictable.</summary>
-    private const int SortedLengths = 16;
+    private const int SortedLengths = 32;
 
     private const int FreeKind = 0, CurvedKind = 1, NonnegativeKind = 2, BoxedKind = 3, Kinds = 4;
 
@@ -44,6 +45,7 @@ internal sealed class SlackForm : ITransform<Iterate>
     public FormColumn[] Columns => field ??= Array.ConvertAll(_variable, ColumnOf);
 
     /// <summary>The form's row of a row of the program, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int RowPosition(int row) => _rowPosition[row];
 
     public Solution Back(Iterate point, SolutionKind kind)

@@ -40,7 +40,7 @@ internal static class Vectors
     {
         Vector<double> largest = default;
         foreach (Vector<double> lane in Lanes(a))
-            largest = Vector.Max(largest, Vector.Abs(lane));
+            largest = LargerSize(largest, lane);
         double result = Largest(largest);
         for (int k = Tail(a.Length); k < a.Length; k++)
             result = Math.Max(result, Math.Abs(a[k]));
@@ -54,7 +54,7 @@ internal static class Vectors
         ReadOnlySpan<Vector<double>> left = Lanes(a), right = Lanes(b);
         Vector<double> largest = default;
         for (int k = 0; k < left.Length; k++)
-            largest = Vector.Max(largest, Vector.Abs(left[k] * right[k]));
+            largest = LargerSize(largest, left[k] * right[k]);
         double result = Largest(largest);
         for (int k = Tail(a.Length); k < a.Length; k++)
             result = Math.Max(result, Math.Abs(a[k] * b[k]));
@@ -68,7 +68,7 @@ internal static class Vectors
         ReadOnlySpan<Vector<double>> left = Lanes(a), right = Lanes(b);
         Vector<double> largest = default;
         for (int k = 0; k < left.Length; k++)
-            largest = Vector.Max(largest, Vector.Abs(left[k] - right[k]));
+            largest = LargerSize(largest, left[k] - right[k]);
         double result = Largest(largest);
         for (int k = Tail(a.Length); k < a.Length; k++)
             result = Math.Max(result, Math.Abs(a[k] - b[k]));
@@ -174,4 +174,9 @@ internal static class Vectors
             result = Math.Max(result, lanes[k]);
         return result;
     }
+
+    /// <summary>Sizes compare as their bits do, and NaN's are the largest. That is quicker than a maximum that looks for NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> LargerSize(Vector<double> sizes, Vector<double> values) =>
+        Vector.AsVectorDouble(Vector.Max(Vector.AsVectorInt64(sizes), Vector.AsVectorInt64(Vector.Abs(values))));
 }

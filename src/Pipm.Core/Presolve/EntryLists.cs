@@ -17,7 +17,7 @@ internal sealed class EntryLists(int lines, int entries)
 {
     public readonly int[] Start = new int[lines];
     public readonly int[] Length = new int[lines];
-    public Entry[] Pool = new Entry[entries + (entries >> 2) + 16];
+    public Entry[] Pool = GC.AllocateUninitializedArray<Entry>(entries + (entries >> 2) + 16);
 
     private readonly int[] _capacity = new int[lines];
     private int _used;
@@ -52,7 +52,7 @@ internal sealed class EntryLists(int lines, int entries)
             int room = 2 * length + 2;
             if (_used + room > Pool.Length)
             {
-                var larger = new Entry[_used + room + (_used >> 1)];
+                Entry[] larger = GC.AllocateUninitializedArray<Entry>(_used + room + (_used >> 1));
                 Array.Copy(Pool, larger, _used);
                 Pool = larger;
             }

@@ -58,6 +58,7 @@ internal sealed class PrimalSide
     }
 
     /// <summary>How far a value lies outside its limits; NaN unless it is finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Excess(double value, double lower, double upper) =>
         !double.IsFinite(value) ? double.NaN : value < lower ? lower - value : value > upper ? value - upper : 0;
 

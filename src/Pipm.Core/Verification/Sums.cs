@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
@@ -8,14 +9,19 @@ namespace Pipm.Verification;
 internal static class Sums
 {
     /// <summary>A x.</summary>
+    public static CompensatedSum[] Product(SparseMatrix a, double[] x) => AddProduct(a, x, new CompensatedSum[a.Rows]);
+
+    /// <summary>sums += A x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static CompensatedSum[] Product(SparseMatrix a, double[] x)
+    public static CompensatedSum[] AddProduct(SparseMatrix a, double[] x, CompensatedSum[] sums)
     {
-        var sums = new CompensatedSum[a.Rows];
+        int[] start = a.Start, index = a.Index;
+        double[] value = a.Value;
         for (int j = 0; j < x.Length; j++)
         {
-            for (int p = a.Start[j], end = x[j] == 0 ? p : a.Start[j + 1]; p < end; p++)
-                sums[a.Index[p]].Add(a.Value[p], x[j]);
+            double factor = x[j];
+            for (int p = start[j], end = factor == 0 ? p : start[j + 1]; p < end; p++)
+                sums[index[p]].Add(value[p], factor);
         }
 
         return sums;
@@ -65,15 +71,22 @@ internal static class Sums
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double LargestFinite(double[] values)
     {
-        double largest = 0;
-        foreach (double value in values)
+        Vector<double> lanes = default, infinite = new(double.PositiveInfinity);
+        int k = 0;
+        for (; k + Vector<double>.Count <= values.Length; k += Vector<double>.Count)
         {
-            if (Math.Abs(value) > largest && double.IsFinite(value))
-                largest = Math.Abs(value);
+            Vector<double> sizes = Vector.Abs(new Vector<double>(values, k));
+            lanes = Vector.MaxNative(lanes, sizes & Vector.LessThan<double>(sizes, infinite));
         }
 
+        double largest = 0;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+            largest = Math.Max(largest, lanes[lane]);
+        for (; k < values.Length; k++)
+            largest = double.IsFinite(values[k]) ? Math.Max(largest, Math.Abs(values[k])) : largest;
         return largest;
     }
 }

@@ -5,7 +5,7 @@ using Pipm.LinearAlgebra.Sparse.Symbolic;
 namespace Pipm.Newton.Structure;
 
 /// <summary>The index maps with which A D² Aᵀ and its border are formed, in the order of the factor.</summary>
-internal sealed class AssemblyMaps
+internal sealed unsafe class AssemblyMaps
 {
     private readonly SparseMatrix _b;
     private readonly int[] _border;
@@ -92,6 +92,7 @@ internal sealed class AssemblyMaps
     private void MapEntries(SparseMatrix byRow, int[] source, int[] node, int[] firstPair, int[] longStart)
     {
         int[] position = _symbolic.Position, place = new int[_symbolic.Order], next = longStart[..^1];
+        int[] start = _b.Start, index = _b.Index, shortPairs = ShortColumns.Places;
         long products = 0;
         for (int k = 0, terms = 0, entries = 0; k < _symbolic.Order; TermStart[++k] = terms)
         {
@@ -114,7 +115,8 @@ internal sealed class AssemblyMaps
                 int j = byRow.Index[q];
                 if (firstPair[j] >= 0)
                 {
-                    PlacePairs(_b.Index.AsSpan(_b.Start[j].._b.Start[j + 1]), source[q] - _b.Start[j], firstPair[j], place);
+                    fixed (int* rows = &index[start[j]], places = &place[0], pairs = &shortPairs[firstPair[j]])
+                        PlacePairs(rows, start[j + 1] - start[j], source[q] - start[j], places, pairs);
                 }
                 else if (node[j] == 0)
                 {
@@ -138,14 +140,14 @@ internal sealed class AssemblyMaps
 
     /// <summary>Places the pairs that the present pivot's entry of a short column makes with itself and with later pivots'.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void PlacePairs(ReadOnlySpan<int> rows, int own, int firstPair, int[] place)
+    private static void PlacePairs(int* rows, nint length, nint own, int* place, int* pairs)
     {
-        int[] places = ShortColumns.Places;
-        for (int other = 0, pair = firstPair + (own * (own + 1) / 2); other < rows.Length; pair += other < own ? 1 : other + 1, other++)
+        // Without a branch, since either pivot is as likely to be the earlier.
+        int* pair = pairs + (own * (own + 1) / 2);
+        for (nint other = 0; other < length; other++, pair += other <= own ? 1 : other)
         {
-            // Without a branch, since either pivot is as likely to be the earlier.
             int found = place[rows[other]];
-            places[pair] = found + ((places[pair] - found) & (found >> 31));
+            *pair = found + ((*pair - found) & (found >> 31));
         }
     }
 
