@@ -17,9 +17,6 @@ internal static unsafe class Householder<T, TSimd, TVector>
     // A sum of squares below this has lost digits to underflow, so the column counts as zero.
     private const double NegligibleSquare = 1e-290, NegligibleSingleSquare = 1e-32;
 
-    // Sizes compare as integers, and their lowest byte is free to carry a row's number.
-    private const long SizeMask = long.MaxValue - byte.MaxValue, SingleSizeMask = int.MaxValue - byte.MaxValue;
-
     private static bool IsSingle
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,42 +35,30 @@ internal static unsafe class Householder<T, TSimd, TVector>
 
     /// <summary>
     /// With a the column, u = a + ‖a‖ eₚ and uᵀA = aᵀA + ‖a‖ Aₚ. So the first products are summed in the
-    /// same pass that finds the norm and the pivot row p.
+    /// same pass that gathers the column, before its norm and the pivot row p are known.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Reflect<TVectors>(ref Reflection<T> step, nint from)
         where TVectors : struct, ICount
     {
-        T* weight = stackalloc T[Reflection.MaxRows];
+        T* weight = stackalloc T[Reflection.MaxRows + Vector256<float>.Count];
         T** rows = step.Rows;
         nint column = step.Column, count = step.Count, i = 0;
         Group<TVectors> even = default, odd = default;
-        T squares = T.Zero, oddSquares = T.Zero;
-        Vector128<long> largest = default, number = default, mask = Vector128.Create(
-            IsSingle ? SingleSizeMask : SizeMask), one = Vector128<long>.One;
-        for (; i + 1 < count; i += 2, number += one + one)
+        Vector256<T>.Zero.Store(weight + (count & -Vector256<T>.Count));
+        for (; i + 1 < count; i += 2)
         {
-            T a = weight[i] = rows[i][column], b = weight[i + 1] = rows[i + 1][column];
-            even.Add(a, rows[i] + from);
-            odd.Add(b, rows[i + 1] + from);
-            squares += a * a;
-            oddSquares += b * b;
-            largest = Larger(largest, Larger(Bits(a) & mask | number, Bits(b) & mask | number | one));
+            T* row = rows[i], next = rows[i + 1];
+            even.Add(weight[i] = row[column], row + from);
+            odd.Add(weight[i + 1] = next[column], next + from);
         }
 
         if (i < count)
-        {
-            T a = weight[i] = rows[i][column];
-            even.Add(a, rows[i] + from);
-            squares += a * a;
-            largest = Larger(largest, Bits(a) & mask | number);
-        }
-
+            even.Add(weight[i] = rows[i][column], rows[i] + from);
         step.Tau = T.Zero;
-        squares += oddSquares;
+        T squares = Measure(weight, count, out int pivot);
         if (squares < Real.From<T>(IsSingle ? NegligibleSingleSquare : NegligibleSquare))
             return step.Count - 1;
-        int pivot = (byte)largest.ToScalar();
         T* head = rows[pivot];
         T alpha = weight[pivot];
         T norm = T.CopySign(T.Sqrt(squares), alpha);
@@ -113,12 +98,28 @@ internal static unsafe class Householder<T, TSimd, TVector>
         return pivot;
     }
 
+    /// <summary>The sum of squares of a column that is padded with zeros to whole vectors, and its largest entry's row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<long> Bits(T value) => Vector128.CreateScalarUnsafe(value).AsInt64();
+    private static T Measure(T* column, nint count, out int pivot)
+    {
+        // Sizes compare as their leading 32 bits do, and the lowest byte of those is free to carry a row's number.
+        const int SizeMask = int.MaxValue - byte.MaxValue;
+        Vector256<T> squares = default;
+        Vector256<int> largest = default, mask = IsSingle ? Vector256.Create(SizeMask) : Vector256.Create((long)SizeMask << 32).AsInt32();
+        Vector256<int> number = IsSingle ? Vector256<int>.Indices : (Vector256<long>.Indices << 32).AsInt32();
+        Vector256<int> stride = IsSingle ? Vector256.Create(8) : Vector256.Create(4L << 32).AsInt32();
+        for (nint i = 0; i < count; i += Vector256<T>.Count, number += stride)
+        {
+            Vector256<T> entries = Vector256.Load(column + i);
+            squares += entries * entries;
+            largest = Vector256.Max(largest, (entries.AsInt32() & mask) | number);
+        }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<long> Larger(Vector128<long> a, Vector128<long> b) =>
-        IsSingle ? Vector128.Max(a.AsInt32(), b.AsInt32()).AsInt64() : Vector128.Max(a, b);
+        Vector128<int> half = Vector128.Max(largest.GetLower(), largest.GetUpper());
+        half = Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1)));
+        pivot = (byte)Math.Max(half[0], half[1]);
+        return Vector256.Sum(squares);
+    }
 
     /// <summary>Up to three adjacent vectors of a weighted sum of rows.</summary>
     private struct Group<TVectors>

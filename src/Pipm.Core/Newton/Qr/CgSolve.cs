@@ -110,6 +110,18 @@ internal sealed class CgSolve(ReducedSystem system)
             _residual.CopyTo(Preconditioned, 0);
     }
 
+    /// <summary>The first step, for a factor with which one is known to be ample. It leaves the residual unknown.</summary>
+    public void StepOnce()
+    {
+        Preconditioned.CopyTo(_direction, 0);
+        double length = Vectors.Dot(_residual, _direction) / Curvature();
+        length = length is > 0 and <= LongStep ? length : 1;
+        Vectors.Add(_sides.Dy, length, _direction);
+        Vectors.Combine(_nextU.AsSpan(0, _length), 1, _u, length, _nextU);
+        (_u, _nextU) = (_nextU, _u);
+        Steps++;
+    }
+
     /// <summary>Leaves u where the caller wants it.</summary>
     public void Finish()
     {

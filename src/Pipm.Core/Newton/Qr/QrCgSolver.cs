@@ -15,6 +15,9 @@ internal sealed class QrCgSolver : IKktSolver
     /// <summary>A first guess costs almost a step, so it is tried only after a solve of more steps than this.</summary>
     private const int GuessSteps = 4;
 
+    /// <summary>When the first solves with an exact factor end this far within their error in one step, its others are not checked.</summary>
+    private const double Ample = 1e-3;
+
     private readonly ReducedSystem _system;
     private readonly StretchedColumns? _stretched;
     private readonly QrPreconditioner _preconditioner;
@@ -23,6 +26,9 @@ internal sealed class QrCgSolver : IKktSolver
     private readonly double[] _guess;
     private CgSolve? _second;
     private bool _hasGuess;
+
+    /// <summary>The accuracy for which one step has been ample with the present factor, if any.</summary>
+    private Accuracy? _ampleFor;
 
     public QrCgSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
@@ -47,11 +53,20 @@ internal sealed class QrCgSolver : IKktSolver
         _stretched?.Update();
         _preconditioner.Update();
         _hasGuess = false;
+        _ampleFor = null;
     }
 
     public void Solve(Sides sides, Accuracy accuracy)
     {
         Sides reduced = Start(_first, sides, 0, accuracy);
+        if (_ampleFor == accuracy && _first.IsActive)
+        {
+            _preconditioner.Apply(_first.Preconditioned, null);
+            _first.StepOnce();
+            Finish(_first, reduced, sides, accuracy);
+            return;
+        }
+
         Iterate(_first, null);
         KnownError = Finish(_first, reduced, sides, accuracy);
     }
@@ -62,6 +77,9 @@ internal sealed class QrCgSolver : IKktSolver
         Sides firstReduced = Start(_first, first, 0, accuracy), secondReduced = Start(_second, second, 1, accuracy);
         Iterate(_first, _second);
         KnownError = Math.Max(Finish(_first, firstReduced, first, accuracy), Finish(_second, secondReduced, second, accuracy));
+        bool isAmple = _preconditioner.IsExact && _first.Steps == 1 && _second.Steps == 1 && KnownError < Ample
+            && double.IsFinite(accuracy.Primal);
+        _ampleFor = isAmple ? accuracy : null;
     }
 
     private Sides Start(CgSolve solve, Sides sides, int slot, Accuracy accuracy)

@@ -61,7 +61,7 @@ internal sealed class QrFactor
         _scale = new double[symbolic.Order];
         _first = new double[symbolic.Order];
         _second = new double[symbolic.Order];
-        StepWork = 1 + (EntryWork * c.Nonzeros) + (ColumnWork * c.Columns) + (FactorEntryWork * symbolic.Entries)
+        StepWork = 1 + (1.0 * ((EntryWork * c.Nonzeros) + (ColumnWork * c.Columns))) + (FactorEntryWork * symbolic.Entries)
             + ((RowWork + (UpdateWork * border.Length)) * c.Rows);
     }
 
@@ -169,19 +169,22 @@ internal sealed class QrFactor
 
     /// <summary>Fills the matrix to be factored, and sums the squares in each of its columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WeighColumns(double[] lengths)
+    private unsafe void WeighColumns(double[] lengths)
     {
-        int[] columns = Columns, start = _rows.Start, index = _rows.Index, source = _source;
-        double[] weight = _system.Weight, value = _system.Matrix.Value, weighted = _rows.Value;
+        int[] columns = Columns, start = _rows.Start;
+        double[] weight = _system.Weight;
         Array.Clear(lengths);
-        for (int j = 0; j < columns.Length; j++)
+        fixed (double* value = _system.Matrix.Value, weighted = _rows.Value, squares = lengths)
+        fixed (int* index = _rows.Index, source = _source)
         {
-            double root = Math.Sqrt(weight[columns[j]]);
-            for (int p = start[j], end = start[j + 1]; p < end; p++)
+            for (int j = 0; j < columns.Length; j++)
             {
-                double entry = root * value[source[p]];
-                weighted[p] = entry;
-                lengths[index[p]] += entry * entry;
+                double root = Math.Sqrt(weight[columns[j]]);
+                for (nint p = start[j], end = start[j + 1]; p < end; p++)
+                {
+                    double entry = weighted[p] = root * value[source[p]];
+                    squares[index[p]] += entry * entry;
+                }
             }
         }
     }

@@ -28,6 +28,9 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     private readonly Workspace?[] _workspaces;
     private readonly long _subtreeLength, _upperLength;
     private readonly int[] _reached;
+
+    // The space of the upper fronts is idle before them, so the subtrees of this many workers lie in it.
+    private readonly int _sharingWorkers;
     private FactorWriter _writer;
     private CancellationToken _cancellation;
     private double* _entries;
@@ -55,8 +58,10 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
             batches = Math.Max(batches, plan.Fronts[f].Batches);
         }
 
-        double fronts = Math.Max(_upperLength, _subtreeLength) + (Math.Min(team.Threads, schedule.Subtrees.Length) - 1.0) * _subtreeLength;
-        double lacking = Math.Max(schedule.StackLength + fronts - storage.WorkLength, 0);
+        _upperLength = Math.Max(_upperLength, _subtreeLength);
+        _sharingWorkers = (int)Math.Clamp(_upperLength / (_subtreeLength + Panel.Line), 1, team.Threads);
+        double fronts = _upperLength + Math.Max(Math.Min(team.Threads, schedule.Subtrees.Length) - _sharingWorkers, 0.0) * _subtreeLength;
+        double lacking = Math.Max(schedule.Stack.Length + fronts - storage.WorkLength, 0);
         MemoryGuard.Require(sizeof(double) * lacking, "The QR factorization of the Newton system");
         _workspaces = new Workspace[team.Threads];
         _reached = new int[batches * BatchProgress.Spacing];
@@ -66,9 +71,10 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     {
         _entries = entries;
         (_writer, _cancellation) = (writer, cancellation);
-        fixed (double* stack = _storage.Stack(_schedule.StackLength))
+        fixed (double* stack = _storage.Stack(_schedule.Stack.Length), space = FrontSpace(0, _upperLength))
         {
             _stack = (T*)stack;
+            _sharedSpace = (T*)space;
             _team.Run(_schedule.Subtrees.Length, _runSubtrees);
             if (_schedule.Upper.Length > 0)
                 RunUpperFronts();
@@ -91,21 +97,30 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
 
     private Workspace WorkspaceOf(int worker) => _workspaces[worker] ??= new Workspace(_plan.WidestFront);
 
-    /// <summary>Worker 0's space also serves the upper fronts.</summary>
-    private AlignedBuffer FrontSpaceOf(int worker)
+    private AlignedBuffer FrontSpace(int worker, long length)
     {
-        long length = worker == 0 ? Math.Max(_subtreeLength, _upperLength) : _subtreeLength;
         AlignedBuffer space = _storage.Fronts(worker, length + Panel.Line);
         space.Realign();
         return space;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunSubtrees(int task, int worker)
+    {
+        if (worker < _sharingWorkers)
+        {
+            RunSubtrees(task, worker, (double*)_sharedSpace + (worker * (_subtreeLength + Panel.Line)));
+            return;
+        }
+
+        fixed (double* space = FrontSpace(worker, _subtreeLength))
+            RunSubtrees(task, worker, space);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RunSubtrees(int task, int worker, double* space)
     {
         Workspace own = WorkspaceOf(worker);
         var progress = new BatchProgress(null, 0, _cancellation);
-        fixed (double* space = FrontSpaceOf(worker))
         fixed (nint* triangle = own.Triangle, batch = own.Batch)
         {
             for (int f = _schedule.Subtrees[task].From, end = _schedule.Subtrees[task].To; f < end; f++)
@@ -129,10 +144,8 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
 
     private void RunUpperFronts()
     {
-        fixed (double* space = FrontSpaceOf(0))
         fixed (nint* triangle = WorkspaceOf(0).Triangle)
         {
-            _sharedSpace = (T*)space;
             _sharedTriangle = (T**)triangle;
             foreach (int f in _schedule.Upper)
             {
@@ -206,7 +219,7 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
                     continue;
                 }
 
-                T* value = _stack + _schedule.StackStart[source->Child] + source->ValueStart;
+                T* value = _stack + _schedule.Stack.Start[source->Child] + source->ValueStart;
                 for (nint p = 0; p < length; p++)
                     row[place[p]] = value[p];
             }
@@ -220,7 +233,7 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     private void Finish(int f, T** triangle)
     {
         _writer.Write(f, triangle);
-        T* stack = _stack + _schedule.StackStart[f];
+        T* stack = _stack + _schedule.Stack.Start[f];
         var negligible = new Vector<T>(Real.From<T>(NegligibleSingle));
         for (nint k = _plan.Fronts[f].Pivots, columns = _plan.Fronts[f].Columns; k < columns; k++)
         {
