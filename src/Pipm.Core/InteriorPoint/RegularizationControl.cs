@@ -50,7 +50,7 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
     private readonly double _care = settings.Careful ? 100 : 1;
     private readonly RelativeShift _relative = new(settings);
     private double _leastMu = 1, _primalSize, _dualSize, _columnShift = FirstShift, _rowShift = FirstShift;
-    private bool _weightsCapped;
+    private bool _weightsCapped, _hasFallenShort;
 
     public Regularization Current => new(
         Math.Max(_care * LeastError, _weightsCapped ? ProximalShare * _dualSize : 0) / _primalSize,
@@ -64,6 +64,10 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
     {
         (_primalSize, _dualSize) = (Math.Max(LeastSize, residuals.LargestX), Math.Max(LeastSize, residuals.LargestY));
         _leastMu = Math.Min(_leastMu, mu);
+
+        // Once solves fall short, the side that lags must not lose its shift to an accuracy that the other side has no use for.
+        double lag = _hasFallenShort ? Math.Max(residuals.PrimalNorm * _dualSize, residuals.DualNorm * _primalSize) : 0;
+        double harmlessGap = Math.Max(_leastMu, ResidualShare * lag);
         Accuracy = new Accuracy(
             Allowed(residuals.PrimalNorm, _primalSize, _dualSize), Allowed(residuals.DualNorm, _dualSize, _primalSize), LoosestCg);
 
@@ -73,7 +77,7 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
             double swamping = settings.Embedded ? Math.Min(residual, residuals.Complementarity / otherSize) : residual;
 
             // An error of μ over the other side's size moves the gap by no more than one product does.
-            return Math.Max(Math.Max(ResidualShare * swamping, _leastMu / otherSize) / _care, Rounding * size);
+            return Math.Max(Math.Max(ResidualShare * swamping, harmlessGap / otherSize) / _care, Rounding * size);
         }
     }
 
@@ -88,6 +92,7 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
             return true;
         }
 
+        _hasFallenShort |= errorLeft > Dominant;
         bool failed = !(errorLeft < Failure);
         Regularization before = Current;
         double rounding = Math.Max(causes.RowRounding, causes.ColumnRounding);
