@@ -165,13 +165,15 @@ internal sealed class Refinement
         Vectors.Scale(residual.AsSpan(0, dy.Length), 1 / accuracy.Primal, residual);
         SparseMatrix b = _weights.Columns;
         SparseMatrix? cross = _weights.CrossTerms;
+        int[] start = b.Start, index = b.Index;
+        double[] value = b.Value, weight = _weights.Weight;
         double unit = 1 / accuracy.Dual;
         for (int k = 0, free = _weights.Free; k < _inexact.Length; k++)
         {
             int j = _inexact[k];
-            double image = j < free ? 0 : -dx[j] / _weights.Weight[j];
-            for (int p = b.Start[j], end = b.Start[j + 1]; p < end; p++)
-                image += b.Value[p] * dy[b.Index[p]];
+            double image = j < free ? 0 : -dx[j] / weight[j];
+            for (int p = start[j], end = start[j + 1]; p < end; p++)
+                image += value[p] * dy[index[p]];
             if (j < cross?.Columns)
             {
                 for (int p = cross.Start[j], end = cross.Start[j + 1]; p < end; p++)

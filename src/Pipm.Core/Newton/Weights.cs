@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
@@ -66,9 +67,11 @@ internal sealed class Weights
     }
 
     /// <summary>What the regularisation adds to the true D⁻² of a free column, or of one in the border.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ColumnShift(int column) => column < _layout.Columns ? Regularization.FreeColumn : 0;
 
     /// <summary>The regularised D⁻² of a column in the border.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double BorderCurvature(int column) => ColumnShift(column) + (column < Free ? 0 : 1 / Weight[column]);
 
     /// <summary>v = D v, over the columns of A.</summary>

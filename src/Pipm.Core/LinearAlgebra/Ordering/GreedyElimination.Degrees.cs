@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Pipm.LinearAlgebra.Ordering;
 
 // A member's degree is bounded by the new clique's weight plus what each entry of its list has outside that clique.
-internal sealed partial class GreedyElimination
+internal sealed unsafe partial class GreedyElimination
 {
     // Per clique, its weight inside the new clique (zero between pivots) and outside it; and the cliques that have any inside.
     private readonly int[] _inside;
@@ -11,20 +11,15 @@ internal sealed partial class GreedyElimination
     private readonly int[] _touched;
 
     /// <summary>Finds, for each clique of an active member, its weight outside the new clique, which absorbs those with none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureOverlaps()
     {
         int[] inside = _inside, touched = _touched;
         int count = 0;
-        foreach (int member in _members.AsSpan(0, _activeMembers))
+        fixed (int* pool = _pool, sums = inside, list = touched)
         {
-            int weight = -_weights[member];
-            foreach (int index in _pool.AsSpan(_nodes[member].Start, _nodes[member].Leading))
-            {
-                int seen = inside[index];
-                inside[index] = seen + weight;
-                touched[count] = index;
-                count += seen == 0 ? 1 : 0;
-            }
+            foreach (int member in _members.AsSpan(0, _activeMembers))
+                count = AddWeight(pool + _nodes[member].Start, _nodes[member].Leading, -_weights[member], sums, list, count);
         }
 
         foreach (int index in touched.AsSpan(0, count))
@@ -44,50 +39,69 @@ internal sealed partial class GreedyElimination
     /// Drops from each member's list what the new clique covers, and bounds its degree outside that clique. A member
     /// with nothing outside follows the pivot at no cost.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PruneMembers(int pivot)
     {
         int remaining = 0;
-        foreach (int member in _members.AsSpan(0, _activeMembers))
+        fixed (int* pool = _pool, outside = _outside, weights = _weights)
         {
-            ref Node node = ref _nodes[member];
-            Span<int> list = _pool.AsSpan(node.Start, node.Length);
-            long degree = 0;
-            int hash = 0;
-            int cliques = KeepPositive(list[..node.Leading], _outside, list, 0, ref degree, ref hash);
-            int kept = KeepPositive(list[node.Leading..], _weights, list, cliques, ref degree, ref hash);
-            if (kept == 0)
+            foreach (int member in _members.AsSpan(0, _activeMembers))
             {
-                Emit(member);
-                continue;
-            }
+                ref Node node = ref _nodes[member];
+                int* list = pool + node.Start;
+                long degree = 0;
+                int hash = 0;
+                int* afterCliques = KeepPositive(list, list + node.Leading, outside, list, ref degree, ref hash);
+                int* end = KeepPositive(list + node.Leading, list + node.Length, weights, afterCliques, ref degree, ref hash);
+                if (end == list)
+                {
+                    Emit(member);
+                    continue;
+                }
 
-            // The member lost the pivot or one of its cliques, which leaves room for the new clique.
-            list[kept] = list[cliques];
-            list[cliques] = pivot;
-            node.Leading = cliques + 1;
-            node.Length = kept + 1;
-            node.Degree = (int)Math.Min(node.Degree, degree);
-            node.Tally = hash;
-            _members[remaining++] = member;
+                // The member lost the pivot or one of its cliques, which leaves room for the new clique.
+                *end = *afterCliques;
+                *afterCliques = pivot;
+                node.Leading = (int)(afterCliques - list) + 1;
+                node.Length = (int)(end - list) + 1;
+                node.Degree = (int)Math.Min(node.Degree, degree);
+                node.Tally = hash;
+                _members[remaining++] = member;
+            }
         }
 
         _activeMembers = remaining;
     }
 
-    /// <summary>Appends to the first <paramref name="kept"/> of the target the entries whose values are positive.</summary>
+    /// <summary>Adds a member's weight to each of its cliques, and lists those that had none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int KeepPositive(ReadOnlySpan<int> source, int[] values, Span<int> target, int kept, ref long sum, ref int hash)
+    private static int AddWeight(int* cliques, nint length, int weight, int* inside, int* touched, nint count)
     {
-        foreach (int index in source)
+        for (nint k = 0; k < length; k++)
+        {
+            int index = cliques[k], seen = inside[index];
+            inside[index] = seen + weight;
+            touched[count] = index;
+            count += seen == 0 ? 1 : 0;
+        }
+
+        return (int)count;
+    }
+
+    /// <summary>Copies the entries whose values are positive, and returns where the copy ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int* KeepPositive(int* source, int* end, int* values, int* target, ref long sum, ref int hash)
+    {
+        for (; source < end; source++)
         {
             // Free of branches, because whether an entry stays is close to a coin toss.
-            int value = values[index], stays = -value >> 31;
-            target[kept] = index;
-            kept -= stays;
+            int index = *source, value = values[index], stays = -value >> 31;
+            *target = index;
+            target -= stays;
             sum += value & stays;
             hash += index & stays;
         }
 
-        return kept;
+        return target;
     }
 }

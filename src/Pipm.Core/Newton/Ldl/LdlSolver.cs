@@ -1,3 +1,4 @@
+using Pipm.LinearAlgebra.Sparse;
 using Pipm.Newton.Structure;
 
 namespace Pipm.Newton.Ldl;
@@ -61,16 +62,14 @@ internal sealed class LdlSolver : IKktSolver
         _sweeps.AddWeightedProduct(_weights.Weight, f, rows);
         for (int k = 0; k < border.Length; k++)
             f[border[k]] = permuted[position[rows.Length + k]];
-        for (int i = 0; i < rows.Length; i++)
-            permuted[position[i]] = rows[i];
+        Permuting.Scatter(rows, position, permuted);
     }
 
     private void Expand(double[] permuted, Sides sides)
     {
         int[] position = _structure.Symbolic.Position, border = Border;
         double[] dx = sides.Dx, dy = sides.Dy;
-        for (int i = 0; i < dy.Length; i++)
-            dy[i] = permuted[position[i]];
+        Permuting.Gather(dy, position, permuted);
         _sweeps.WeightedExcess(_weights.Weight, dy, sides.F, dx);
         for (int k = 0; k < border.Length; k++)
             dx[border[k]] = permuted[position[dy.Length + k]];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.LinearAlgebra.Sparse.Ldl;
@@ -45,22 +46,25 @@ internal sealed class RegularizedLdl
     public void Update()
     {
         _assembly.Form();
-        SparseMatrix lower = _assembly.Lower;
-        int[] permutation = _structure.Symbolic.Permutation;
-        double[] shift = _weights.RowShift;
+        ShiftDiagonal();
+        Factor.Factor(_floor, _replacement, _context.Cancellation);
+        _context.Factorizations++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ShiftDiagonal()
+    {
+        int[] permutation = _structure.Symbolic.Permutation, start = _assembly.Lower.Start, border = _structure.Border;
+        double[] value = _assembly.Lower.Value, shift = _weights.RowShift, floor = _floor, replacement = _replacement;
         double grown = 1 + _weights.Regularization.Relative;
         for (int k = 0; k < permutation.Length; k++)
         {
             int node = permutation[k];
-            ref double diagonal = ref lower.Value[lower.Start[k]];
-            diagonal = node < shift.Length
-                ? (diagonal * grown) + shift[node]
-                : -_weights.BorderCurvature(_structure.Border[node - shift.Length]);
-            _floor[k] = NoisePivot * Math.Abs(diagonal);
-            _replacement[k] = diagonal == 0 ? 1 : ReplacedPivot * Math.Abs(diagonal);
+            ref double entry = ref value[start[k]];
+            double diagonal = node < shift.Length ? (entry * grown) + shift[node] : -_weights.BorderCurvature(border[node - shift.Length]);
+            entry = diagonal;
+            floor[k] = NoisePivot * Math.Abs(diagonal);
+            replacement[k] = diagonal == 0 ? 1 : ReplacedPivot * Math.Abs(diagonal);
         }
-
-        Factor.Factor(_floor, _replacement, _context.Cancellation);
-        _context.Factorizations++;
     }
 }

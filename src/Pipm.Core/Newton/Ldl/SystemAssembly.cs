@@ -104,13 +104,7 @@ internal sealed unsafe class SystemAssembly
             lower[target] = sign * values[source];
     }
 
-    private void GatherValues()
-    {
-        int[] source = _maps.LongSource;
-        double[] value = _weights.Columns.Value;
-        for (int p = 0; p < source.Length; p++)
-            _value[p] = value[source[p]];
-    }
+    private void GatherValues() => Permuting.Gather(_value, _maps.LongSource, _weights.Columns.Value);
 
     // The structure built every index, so the loops go without bounds checks.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -149,22 +149,18 @@ internal sealed class QrFactor
         FromPivotOrder(_second, y);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ToPivotOrder(double[] from, double[] to)
     {
-        int[] permutation = Symbolic.Permutation;
-        double[] scale = _scale;
-        for (int k = 0; k < to.Length; k++)
-            to[k] = permutation[k] < from.Length ? scale[k] * from[permutation[k]] : 0;
+        if (from.Length < to.Length)
+            Array.Clear(to);
+        Permuting.Scatter(from, Symbolic.Position, to);
+        Vectors.Multiply(to, to, _scale);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FromPivotOrder(double[] from, double[] to)
     {
-        int[] position = Symbolic.Position;
-        double[] scale = _scale;
-        for (int i = 0; i < to.Length; i++)
-            to[i] = scale[position[i]] * from[position[i]];
+        Vectors.Multiply(from, from, _scale);
+        Permuting.Gather(to, Symbolic.Position, from);
     }
 
     /// <summary>Fills the matrix to be factored, and sums the squares in each of its columns.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 
@@ -43,12 +44,7 @@ internal static class SystemGraph
                 }
                 else if (node[j] == 0 && count < full)
                 {
-                    for (int p = columnStart[j], end = columnStart[j + 1]; p < end; p++)
-                    {
-                        int other = index[count] = columnIndex[p];
-                        count += seenBy[other] != stamp ? 1 : 0;
-                        seenBy[other] = stamp;
-                    }
+                    count = AddUnseen(columnIndex.AsSpan(columnStart[j]..columnStart[j + 1]), index, count, seenBy, stamp);
                 }
             }
 
@@ -67,6 +63,22 @@ internal static class SystemGraph
         }
 
         return new SymmetricPattern(order, start, index);
+    }
+
+    /// <summary>Appends the rows that do not yet have the stamp. The list has room for all rows, so no bounds are checked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AddUnseen(ReadOnlySpan<int> rows, int[] index, int count, int[] seenBy, int stamp)
+    {
+        ref int list = ref MemoryMarshal.GetArrayDataReference(index), seen = ref MemoryMarshal.GetArrayDataReference(seenBy);
+        nint length = count;
+        foreach (int row in rows)
+        {
+            Unsafe.Add(ref list, length) = row;
+            length += Unsafe.Add(ref seen, row) != stamp ? 1 : 0;
+            Unsafe.Add(ref seen, row) = stamp;
+        }
+
+        return (int)length;
     }
 
     /// <param name="done">The share of the rows that are built, from which the final length is guessed.</param>

@@ -63,10 +63,12 @@ internal sealed unsafe class FactorLoader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddColumns(double* target, int first, int end)
     {
-        int[] offset = _offsets;
-        double[] value = _lower.Value;
-        for (int p = _lower.Start[first], last = _lower.Start[end]; p < last; p++)
-            target[offset[p]] += value[p];
+        fixed (int* offset = _offsets)
+        fixed (double* value = _lower.Value)
+        {
+            for (nint p = _lower.Start[first], last = _lower.Start[end]; p < last; p++)
+                target[offset[p]] += value[p];
+        }
     }
 
     private void Locate(in Panel panel, int origin, int[] place)
