@@ -1,4 +1,5 @@
 using Pipm.Exact;
+using Pipm.Finishing;
 using Pipm.Model;
 using Pipm.Tests.Planted;
 using Pipm.Verification;
@@ -37,6 +38,17 @@ public class FinishTests
     {
         const string Model = "max\n y\nst\n 3 y - x = 0\n x + s = 1e-9\nbounds\n -1000 <= x <= 1000\n -1000 <= y <= 1000\nend";
         Assert.Equal(1e-9 / 3, FromLp(Model).Solve(new SolveOptions { NoPresolve = true }).Objective, 1e-22);
+    }
+
+    [Theory]
+    [InlineData(5, 0)]
+    [InlineData(0, 5e-13)]
+    public void ATinyValueThatItsRowNeedsGoesToZeroOnlyIfItIsPricedThere(double reducedCost, double expected)
+    {
+        ProgramData data = FromLp("min\n 5 s + 0 x + 0 y\nst\n s + x - y = 0\nend").Data;
+        var restored = new Solution([5e-13, 1, 1 + 5e-13], [0], [reducedCost, 0, 0], []);
+
+        Assert.Equal(expected, NoiseRemoval.Of(data, restored).X[0]);
     }
 
     [Fact]

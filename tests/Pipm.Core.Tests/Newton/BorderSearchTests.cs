@@ -10,17 +10,28 @@ public class BorderSearchTests
 {
     private const int Rows = 4000, Linking = 500;
 
-    /// <summary>Few columns, none of them dense, that would fill A Aᵀ: the first candidate keeps them in the product and loses.</summary>
+    /// <summary>Few columns, none of them dense, that would fill A Aᵀ: the candidate that keeps them in the product loses.</summary>
     private static readonly Weights Columns = LinkedRows();
 
     [Fact]
-    public void ALaterCandidateWinsWithTheSameOrderOnAnyNumberOfThreads()
+    public void TheAugmentedSystemWinsWithTheSameOrderOnAnyNumberOfThreads()
     {
         BorderChoice alone = Choose(1, TestContext.Current.CancellationToken);
 
         Assert.Equal(Linking, alone.Border.Length);
         foreach (int threads in new[] { 2, 2, 3, 7 })
             Assert.Equal(alone.Order.Permutation, Choose(threads, TestContext.Current.CancellationToken).Order.Permutation);
+    }
+
+    [Fact]
+    public void ShortRowsBesideLongColumnsPutTheAugmentedSystemFirst()
+    {
+        var side = new CandidateSide(Columns.Matrix, new(Columns.Matrix.Transpose), Columns.Matrix.Columns, null);
+        List<BorderCandidate> candidates = [new(side, int.MaxValue, BorderUse.Nodes), new(side, 1, BorderUse.Nodes)];
+
+        AugmentedOdds.Apply(candidates);
+
+        Assert.Equal([Linking, 0], candidates.Select(candidate => candidate.Border.Length));
     }
 
     [Theory]

@@ -8,7 +8,7 @@ namespace Pipm.Tests.Ordering;
 
 public class FillOrderingTests
 {
-    private static readonly SymmetricPattern Cube = Graphs.Grid(22, 22, 22);
+    private static readonly SymmetricPattern Cube = Graphs.Grid(28, 28, 28);
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 

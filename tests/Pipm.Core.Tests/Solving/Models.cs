@@ -1,4 +1,5 @@
 using System.Text;
+using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 
 namespace Pipm.Tests.Solving;
@@ -72,6 +73,15 @@ internal static class Models
         }
 
         return builder.Build();
+    }
+
+    /// <summary>The same with uneven coefficients, so that no doubles meet its rows exactly.</summary>
+    public static LinearProgram InexactLeastNorm()
+    {
+        LinearProgram even = LeastNorm(2, 6);
+        SparseMatrix a = even.Data.Matrix;
+        double[] uneven = [.. a.Value.Select((value, p) => value * Math.Sqrt(p + 2))];
+        return even.With(even.Data with { Matrix = new SparseMatrix(a.Rows, a.Columns, a.Start, a.Index, uneven) });
     }
 
     public static void AssertOptimal(double objective, Result result)

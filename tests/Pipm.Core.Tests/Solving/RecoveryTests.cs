@@ -95,7 +95,7 @@ public class RecoveryTests
     public void RemediesThatRunOutOfIterationsKeepANearOptimum()
     {
         var options = new SolveOptions { Tolerance = 1e-30, NoPresolve = true };
-        int needed = LeastNorm(2, 6).Solve(options).Iterations;
-        Assert.Equal("Inaccurate", LeastNorm(2, 6).Solve(options with { MaxIterations = needed - 1 }).Status);
+        int needed = InexactLeastNorm().Solve(options).Iterations;
+        Assert.Equal("Inaccurate", InexactLeastNorm().Solve(options with { MaxIterations = needed - 1 }).Status);
     }
 }

@@ -82,10 +82,10 @@ public class SolverTests
     [Fact]
     public void AToleranceBeyondRoundingLowersTheClaimAfterEveryRemedy()
     {
-        Result result = LeastNorm(2, 6).Solve(new SolveOptions { Tolerance = 1e-30, NoPresolve = true });
+        Result result = InexactLeastNorm().Solve(new SolveOptions { Tolerance = 1e-30, NoPresolve = true });
         Assert.Equal("Inaccurate", result.Status);
         Assert.Contains("more regularisation and refinement; QR with conjugate gradients", result.Recovery, StringComparison.Ordinal);
-        Result chosen = LeastNorm(2, 6).Solve(new SolveOptions { Tolerance = 1e-30, Algorithm = Algorithm.Basic });
+        Result chosen = InexactLeastNorm().Solve(new SolveOptions { Tolerance = 1e-30, Algorithm = Algorithm.Basic });
         Assert.Equal(0, chosen.CgIterations);
     }
 

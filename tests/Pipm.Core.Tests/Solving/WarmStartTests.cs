@@ -1,3 +1,6 @@
+using Pipm.Cones;
+using Pipm.InteriorPoint;
+using Pipm.LinearAlgebra;
 using Pipm.Tests.Planted;
 using static Pipm.Tests.Solving.Models;
 
@@ -23,6 +26,39 @@ public class WarmStartTests
             Assert.True(warm.WarmStarted && !cold.WarmStarted);
             Assert.True(warm.Iterations < cold.Iterations, $"{warm.Iterations} against {cold.Iterations}");
         }
+    }
+
+    [Fact]
+    public void APlanThatStaysOptimalIsProvedAfterOneIteration()
+    {
+        int kept = 0;
+        foreach (LinearProgram program in Enumerable.Range(0, 20).Select(seed => Transport(8, seed)))
+        {
+            LinearProgram changed = program.With(
+                program.Data with { Cost = [.. program.Data.Cost.Select((cost, j) => cost * (1 + (0.002 * Math.Sin(j))))] });
+            Result first = program.Solve(), cold = changed.Solve(), warm = changed.Solve(new SolveOptions { WarmStart = first });
+            AssertOptimal(cold.Objective, warm);
+            if (Vectors.MaxAbsDifference(first.X, cold.X) < 1e-9)
+                kept += warm.Iterations == 1 ? 1 : 0;
+            else
+                Assert.InRange(Vectors.MaxAbsDifference(warm.X, cold.X), 0, 1e-9);
+        }
+
+        Assert.InRange(kept, 12, 20);
+    }
+
+    [Theory]
+    [InlineData(1, 0.01, 1e-4)]
+    [InlineData(1, 0.5, 1e-6)]
+    [InlineData(9, 0.01, 1e-6)]
+    public void OnlyABlockedFirstStepMovesThePointFurtherInside(int steps, double length, double product)
+    {
+        var point = new Iterate(2, 0);
+        (point.X[0], point.Z[0], point.X[1], point.Z[1]) = (1, 1e-6, 1e-6, 1);
+
+        WarmStart.TryLoosen(new ProductCone(new Layout([0], 2, 0)), point, steps, new StepLengths(1, length));
+
+        Assert.All(point.X.Zip(point.Z), pair => Assert.Equal(product, pair.First * pair.Second, 1e-15));
     }
 
     [Fact]
