@@ -48,7 +48,7 @@ internal static class NoiseRemoval
     private static double Priced(double multiplier, double lower, double upper, bool maximize) =>
         (multiplier > 0) != maximize ? lower : upper;
 
-    /// <summary>Postsolve takes some values from their rows. One that a real reduced cost holds on a bound is off it by their error.</summary>
+    /// <summary>Postsolve takes some values from their rows. One that a price holds on a bound is off it by their error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void PutOnPricedBounds(ProgramData program, double[] x, double[] z)
     {

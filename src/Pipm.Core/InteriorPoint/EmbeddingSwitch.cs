@@ -17,13 +17,14 @@ internal enum EmbeddingUse
 }
 
 /// <summary>Tells after each step whether the embedding should begin or end. It changes at most once.</summary>
-internal sealed class EmbeddingSwitch(EmbeddingUse use)
+internal sealed class EmbeddingSwitch(EmbeddingUse use, bool isWarm = false)
 {
     /// <summary>A shorter step was blocked.</summary>
     private const double LongStep = 0.9;
 
     /// <summary>
     /// The embedding cuts the residuals only in step with μ. After this many steps shorter than the second, that no longer pays.
+    /// A warm start's residuals are small already, so there one such step is enough.
     /// </summary>
     private const int MostShortSteps = 3;
 
@@ -43,7 +44,7 @@ internal sealed class EmbeddingSwitch(EmbeddingUse use)
         {
             (EmbeddingUse.UntilSlow, true) =>
                 step.Shorter < ShortStep && point.Kappa * degree < LargeKappa * residuals.Complementarity
-                    && ++_shortSteps == MostShortSteps,
+                    && ++_shortSteps == (isWarm ? 1 : MostShortSteps),
 
             // A dual objective above the primal one shows that the answer, or a proof, lies far beyond the size of the point.
             (EmbeddingUse.OnceBlocked, false) => step.Shorter < LongStep && residuals.DualObjective > residuals.Objective,

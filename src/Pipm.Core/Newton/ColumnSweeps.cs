@@ -175,7 +175,7 @@ internal sealed unsafe class ColumnSweeps
         }
     }
 
-    /// <summary>What a pass does between the two products: it may find Bᵀ y in the work, and leaves there what B is to multiply.</summary>
+    /// <summary>What a pass does between the two products: it may find Bᵀ y in the work, and leaves what B is to multiply.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Weigh(int part, int first, Span<double> work)
     {

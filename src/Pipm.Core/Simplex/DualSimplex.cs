@@ -20,7 +20,6 @@ internal sealed class DualSimplex : SimplexPhase
     private const int MostSecondLooks = 30;
 
     private readonly DualRatioTest _ratioTest;
-    private readonly CandidateList _violated;
     private readonly IndexedVector _work;
 
     /// <summary>The squared norms of the rows of B⁻¹, by position.</summary>
@@ -30,9 +29,8 @@ internal sealed class DualSimplex : SimplexPhase
     private double[]? _keptWeights;
 
     public DualSimplex(Tableau tableau)
-        : base(tableau)
+        : base(tableau, new CandidateList(tableau.Basic.Length))
     {
-        _violated = new CandidateList(tableau.Basic.Length);
         _ratioTest = new DualRatioTest(tableau);
         _work = new IndexedVector(tableau.Basic.Length);
         _weights = new double[tableau.Basic.Length];
@@ -117,8 +115,8 @@ internal sealed class DualSimplex : SimplexPhase
     {
         for (int look = 0, latest = -1; ; look++)
         {
-            Tableau.Count(_violated.WorkOfChoice);
-            int position = _violated.Best();
+            Tableau.Count(Violated.WorkOfChoice);
+            int position = Violated.Best();
             if (position < 0 || position == latest)
                 return position;
             double guess = _weights[position];
@@ -132,7 +130,7 @@ internal sealed class DualSimplex : SimplexPhase
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Score(int position) => _violated.Set(position, Tableau.PrimalViolation(Tableau.Basic[position]), _weights[position]);
+    private void Score(int position) => Violated.Set(position, Tableau.PrimalViolation(Tableau.Basic[position]), _weights[position]);
 
     /// <summary>Where no sound pivot is found, the refined row decides between a tiny pivot and a certificate.</summary>
     private PhaseEnd? PivotWithCare(int position, double sign, BasisStatus leavesTo)

@@ -9,7 +9,6 @@ internal sealed class PrimalSimplex : SimplexPhase
     /// <summary>Devex weights only grow. When one is this many times its true value, they all start again.</summary>
     private const double WeightDrift = 9;
 
-    private readonly CandidateList _violated;
     private readonly WorkingSet _priced;
 
     /// <summary>Estimates of each column's squared norm within the reference variables.</summary>
@@ -18,10 +17,9 @@ internal sealed class PrimalSimplex : SimplexPhase
     private readonly bool[] _isReference;
 
     public PrimalSimplex(Tableau tableau)
-        : base(tableau)
+        : base(tableau, new CandidateList(tableau.Value.Length))
     {
-        _violated = new CandidateList(tableau.Value.Length);
-        _priced = new WorkingSet(tableau, _violated);
+        _priced = new WorkingSet(tableau, Violated);
         _weights = GC.AllocateUninitializedArray<double>(tableau.Value.Length);
         _isReference = new bool[tableau.Value.Length];
         ResetWeights();
@@ -37,7 +35,7 @@ internal sealed class PrimalSimplex : SimplexPhase
                 Perturb(j);
         }
 
-        _violated.Clear();
+        Violated.Clear();
         int[]? priced = _priced.Variables;
         for (int k = 0, count = priced?.Length ?? t.Reduced.Length; k < count; k++)
         {
@@ -45,7 +43,7 @@ internal sealed class PrimalSimplex : SimplexPhase
             int j = priced is null ? k : priced[k];
             double violation = t.DualViolation(j);
             if (violation > Tableau.Tolerance)
-                _violated.Set(j, violation, _weights[j]);
+                Violated.Set(j, violation, _weights[j]);
         }
     }
 
@@ -59,8 +57,8 @@ internal sealed class PrimalSimplex : SimplexPhase
     protected override PhaseEnd? Iterate()
     {
         Tableau t = Tableau;
-        t.Count(_violated.WorkOfChoice);
-        int entering = _violated.Best();
+        t.Count(Violated.WorkOfChoice);
+        int entering = Violated.Best();
         if (entering < 0 && _priced.Variables is null)
             return PhaseEnd.Optimal;
         if (entering < 0)
@@ -124,7 +122,7 @@ internal sealed class PrimalSimplex : SimplexPhase
         t.Status[j] = t.Status[j] == BasisStatus.Lower ? BasisStatus.Upper : BasisStatus.Lower;
         t.Value[j] = t.Data.Bound(j, t.Status[j]);
         t.Pivots++;
-        _violated.Remove(j);
+        Violated.Remove(j);
     }
 
     /// <summary>Where no sound pivot is found, the refined column decides between a tiny pivot and a ray.</summary>
@@ -176,14 +174,14 @@ internal sealed class PrimalSimplex : SimplexPhase
             double entry = row[j], moved = reduced[j] - (step * entry), grown = double.MaxNative(weights[j], scale * entry * entry);
             reduced[j] = moved;
             weights[j] = grown;
-            _violated.Set(j, Tableau.WrongSign(status[j], moved), grown);
+            Violated.Set(j, Tableau.WrongSign(status[j], moved), grown);
         }
 
         reduced[entering] = 0;
         reduced[leaving] = -step;
         weights[leaving] = Math.Max(scale, 1);
-        _violated.Remove(entering);
-        _violated.Set(leaving, t.DualViolation(leaving), weights[leaving]);
+        Violated.Remove(entering);
+        Violated.Set(leaving, t.DualViolation(leaving), weights[leaving]);
         if (hasDrifted)
             ResetWeights();
     }
@@ -195,8 +193,8 @@ internal sealed class PrimalSimplex : SimplexPhase
         Array.Fill(_isReference, true);
         foreach (int j in Tableau.Basic)
             _isReference[j] = false;
-        for (int j = _violated.Next(0); j >= 0; j = _violated.Next(j + 1))
-            _violated.Set(j, Tableau.DualViolation(j), 1);
+        for (int j = Violated.Next(0); j >= 0; j = Violated.Next(j + 1))
+            Violated.Set(j, Tableau.DualViolation(j), 1);
         Tableau.Count(_weights.Length);
     }
 

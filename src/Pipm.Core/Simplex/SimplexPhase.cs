@@ -1,7 +1,7 @@
 namespace Pipm.Simplex;
 
 /// <summary>What the primal and the dual method share: the loop, and when a pivot can be trusted.</summary>
-internal abstract class SimplexPhase(Tableau tableau)
+internal abstract class SimplexPhase(Tableau tableau, CandidateList violated)
 {
     /// <summary>A pivot is found in its row and in its column; a larger share between the two means that digits are lost.</summary>
     private const double PivotError = 1e-6;
@@ -19,6 +19,9 @@ internal abstract class SimplexPhase(Tableau tableau)
     public bool TakesTinyPivots { get; init; }
 
     protected Tableau Tableau { get; } = tableau;
+
+    /// <summary>The violations that the method is to remove.</summary>
+    protected CandidateList Violated { get; } = violated;
 
     protected Perturbation Perturbation { get; } = new();
 
@@ -60,9 +63,10 @@ internal abstract class SimplexPhase(Tableau tableau)
 
     private PhaseEnd PivotToEnd()
     {
+        var forecast = new WorkForecast(Tableau, Violated);
         while (Tableau.Repairs <= MostRepairs)
         {
-            if (!Tableau.MayContinue())
+            if (!Tableau.MayContinue() || forecast.ExceedsLimit())
                 return PhaseEnd.OutOfWork;
             if (Tableau.Factor.IsStale)
                 Refactor();

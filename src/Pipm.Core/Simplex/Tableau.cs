@@ -24,14 +24,13 @@ internal sealed class Tableau
     public readonly IndexedVector Column, InverseRow, Row;
 
     private readonly SparseMatrix _columns;
-    private readonly SimplexControl _control;
     private readonly double[] _dense;
     private long _work, _nextReport = WorkBetweenReports;
 
     public Tableau(ScaledProgram program, SimplexControl control)
     {
         Program = program;
-        _control = control;
+        Control = control;
         _columns = program.Matrix.ByColumn;
         PricedRows = program.Matrix.ByRow;
         Data = new ShiftedData(program.Cost, program.Lower, program.Upper);
@@ -48,6 +47,8 @@ internal sealed class Tableau
     }
 
     public ScaledProgram Program { get; }
+
+    public SimplexControl Control { get; }
 
     public BasisFactor Factor { get; }
 
@@ -76,14 +77,14 @@ internal sealed class Tableau
     /// <summary>Reports progress and heeds cancellation. False once the work limit is reached.</summary>
     public bool MayContinue()
     {
-        _control.Cancellation.ThrowIfCancellationRequested();
+        Control.Cancellation.ThrowIfCancellationRequested();
         if (Work >= _nextReport)
         {
             _nextReport = Work + WorkBetweenReports;
-            _control.Progress?.Invoke(Pivots);
+            Control.Progress?.Invoke(Pivots);
         }
 
-        return Work < _control.WorkLimit;
+        return Work < Control.WorkLimit;
     }
 
     /// <summary>Makes a basis of the candidates and slacks. Candidates that are left out go to their nearest bound.</summary>

@@ -76,9 +76,9 @@ internal sealed class WorkingSet(Tableau tableau, CandidateList violated)
         int count = 0;
         for (int j = 0, columns = program.Columns; j < kept.Length; j++)
         {
-            // Every slack stays, since a repair of the basis may bring it in.
+            // Every slack that can move stays, since a repair of the basis may bring it in.
             kept[count] = j;
-            count += (j >= columns) | ((tableau.Status[j] != BasisStatus.Fixed) & (tableau.DualViolation(j) >= least)) ? 1 : 0;
+            count += !tableau.Data.IsFixed(j) & ((j >= columns) | (tableau.DualViolation(j) >= least)) ? 1 : 0;
         }
 
         tableau.Count(kept.Length);

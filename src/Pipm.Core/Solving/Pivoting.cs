@@ -27,7 +27,7 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
 
     /// <summary>Pivots from an earlier basis, until that would cost more than the interior point method.</summary>
     public void Restart(Basis start, double work) =>
-        Judge(Counted(SimplexSolver.Solve(program, start, Control(work))), warmStarted: true);
+        Judge(Counted(SimplexSolver.Solve(program, start, Control(work) with { GivesUpEarly = true })), warmStarted: true);
 
     /// <summary>Goes from a proved optimum to a vertex.</summary>
     public void CrossOver(Solution optimum, TransformChain transforms)

@@ -22,8 +22,11 @@ internal sealed class SolveRun : IDisposable
     /// <summary>Dense kernels do this many operations in one such unit.</summary>
     private const double FlopsPerUnit = 40;
 
-    /// <summary>Stands for the iterations, and the fill, of a program that this process has not solved.</summary>
-    private const double UsualIterations = 20, UsualFill = 10;
+    /// <summary>What a usual solve costs in such iterations. It takes twice as many, but shares them among threads.</summary>
+    private const double UsualIterations = 10;
+
+    /// <summary>Stands for the fill of a program that this process has not solved.</summary>
+    private const double UsualFill = 10;
 
     private readonly WorkerTeam _team;
     private readonly SolveListeners _listeners;

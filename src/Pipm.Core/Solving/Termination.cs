@@ -45,6 +45,9 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     /// <summary>An earlier one may, when its step left only this share of xᵀz. A warm start is nearer to the face throughout.</summary>
     private const double FastFall = 0.01, WarmFastFall = 0.1;
 
+    /// <summary>The first step often leaves doubt. After the second, the iterates soon show their own face.</summary>
+    private const int EarlierFaceSteps = 2;
+
     /// <summary>
     /// Below this error, a face that does not soon show is that of a nearby program, or finer than the iterates can tell.
     /// </summary>
@@ -72,7 +75,7 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
         bool smallResiduals = measures.Error <= ResidualAllowance * tolerance
             || (program.Quadratic is not null && measures.ScaledError <= tolerance / ResidualAllowance);
         bool withinTolerance = measures.Gap <= tolerance && smallResiduals && HasConverged(measures.ScaledError);
-        if (strategy.WarmStart is not null && path.Steps == 1)
+        if (strategy.WarmStart is not null && path.Steps is > 0 and <= EarlierFaceSteps)
             yield return Candidate.EarlierFace;
         if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || MayShowFace(path, measures)))
             yield return Candidate.Face;

@@ -85,20 +85,23 @@ internal sealed class DualSide
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CheckColumns()
     {
-        double[] x = _solution.X;
+        double[] x = _solution.X, y = _solution.Y, z = _solution.Z, lower = _program.ColumnLower, upper = _program.ColumnUpper;
         double mostLastPlaces = MostLastPlaces();
         for (int j = 0; j < x.Length; j++)
         {
-            CompensatedSum residual = Sums.ReducedCost(_program, j, x, _solution.Y);
+            CompensatedSum residual = Sums.ReducedCost(_program, j, x, y);
             double terms = residual.Size;
-            residual.Add(-_solution.Z[j]);
-            double wrongSign = PriceLimit(_multipliers.OfColumn(j), x[j], _program.ColumnLower[j], _program.ColumnUpper[j]);
+            residual.Add(-z[j]);
+            double wrongSign = PriceLimit(_multipliers.OfColumn(j), x[j], lower[j], upper[j]);
             ObjectiveError += Math.Abs(residual.Value * x[j]);
             ErrorTerms += terms * Math.Abs(x[j]);
 
             // Beside Q x, the costs say nothing of how large the terms are, so the last places of those count as no miss.
             // Nor does the rounding of Z itself: the exact reduced cost then has Z's sign, and so is a true multiplier.
-            double lastPlaces = Math.Max(Math.Min(Allowance.Noise * terms, mostLastPlaces), HalfUlp * Math.Abs(_solution.Z[j]));
+            double roundingOfZ = HalfUlp * Math.Abs(z[j]);
+            if (wrongSign == 0 && Math.Abs(residual.Value) <= roundingOfZ)
+                continue;
+            double lastPlaces = Math.Max(Math.Min(Allowance.Noise * terms, mostLastPlaces), roundingOfZ);
             double violation = Math.Max(Math.Abs(residual.Value) - lastPlaces, 0) + wrongSign, allowed = _allowance.Of(terms);
             if (violation != 0)
                 Violations.Note(
@@ -141,7 +144,9 @@ internal sealed class DualSide
             return double.IsFinite(multiplier) ? Math.Abs(multiplier) : double.NaN;
         }
 
-        _price.Add(multiplier, limit);
+        // Most limits are zero, and each term of this sum waits for the one before.
+        if (limit != 0)
+            _price.Add(multiplier, limit);
         ObjectiveError += Math.Abs(multiplier * (value - limit));
         return 0;
     }

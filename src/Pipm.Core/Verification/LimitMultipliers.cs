@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Pipm.Model;
 
 namespace Pipm.Verification;
@@ -30,11 +31,14 @@ internal sealed class LimitMultipliers
     }
 
     /// <summary>Positive on a lower limit, and negative on an upper one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OfRow(int row) => _sense * _y[row];
 
     /// <inheritdoc cref="OfRow"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OfColumn(int column) => _sense * _z[column];
 
     /// <summary>The size of the shares that the cones took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ConeTerms(bool isRow, int index) => (isRow ? _rowShare : _columnShare)?[index] ?? 0;
 }

@@ -44,8 +44,10 @@ internal static class Sums
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddColumn(this ref CompensatedSum sum, double factor, SparseMatrix a, int j, double[] v)
     {
-        for (int p = a.Start[j], end = a.Start[j + 1]; p < end; p++)
-            sum.Add(factor * a.Value[p], v[a.Index[p]]);
+        ReadOnlySpan<int> rows = a.Index.AsSpan(a.Start[j]..a.Start[j + 1]);
+        ReadOnlySpan<double> entries = a.Value.AsSpan(a.Start[j], rows.Length);
+        for (int p = 0; p < rows.Length; p++)
+            sum.Add(factor * entries[p], v[rows[p]]);
     }
 
     /// <summary>Entry j of c + Q x − Aᵀy.</summary>

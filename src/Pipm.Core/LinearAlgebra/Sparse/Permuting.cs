@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Pipm.LinearAlgebra.Sparse;
 
-/// <summary>Moves entries by a map that an analysis has made. Its places are not checked again, which would cost more than the move.</summary>
+/// <summary>Moves entries by a map that an analysis has made. Checking its places again would cost more than the move.</summary>
 internal static unsafe class Permuting
 {
     /// <summary>target[places[k]] = values[k].</summary>

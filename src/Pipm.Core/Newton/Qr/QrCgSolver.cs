@@ -15,7 +15,7 @@ internal sealed class QrCgSolver : IKktSolver
     /// <summary>A first guess costs almost a step, so it is tried only after a solve of more steps than this.</summary>
     private const int GuessSteps = 4;
 
-    /// <summary>When the first solves with an exact factor end this far within their error in one step, its others are not checked.</summary>
+    /// <summary>When one step ends an exact factor's first solves this far within their error, its others are not checked.</summary>
     private const double Ample = 1e-3;
 
     private readonly ReducedSystem _system;
