@@ -41,11 +41,10 @@ internal sealed class OptimalFace
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsDistinct(Layout layout, Iterate point, Iterate previous)
     {
-        double margin = Margin;
         for (int k = layout.OrthantStart; k < layout.Size; k++)
         {
             double indicator = Indicator(point, previous, k);
-            if ((indicator < margin) & (indicator > 1 / margin))
+            if ((indicator < Margin) & (indicator > 1 / Margin))
                 return false;
         }
 
