@@ -11,45 +11,18 @@ public sealed class DenseKernelTests128() : DenseKernelTests(128)
 {
     private protected override void Multiply(in Product<double> product, int vectors) =>
         TileProduct<double, Simd128, Vector128<double>>.Add(product, vectors);
-
-    private protected override int Reflect(ref Reflection<double> step) =>
-        Householder<double, Simd128, Vector128<double>>.Reflect(ref step);
-
-    private protected override void Reflect(in ReflectionBlock<double> block, int columns)
-    {
-        BlockHouseholder<double, Simd128, Vector128<double>>.Couple(block);
-        BlockHouseholder<double, Simd128, Vector128<double>>.Apply(block, 0, columns);
-    }
 }
 
 public sealed class DenseKernelTests256() : DenseKernelTests(256)
 {
     private protected override void Multiply(in Product<double> product, int vectors) =>
         TileProduct<double, Simd256, Vector256<double>>.Add(product, vectors);
-
-    private protected override int Reflect(ref Reflection<double> step) =>
-        Householder<double, Simd256, Vector256<double>>.Reflect(ref step);
-
-    private protected override void Reflect(in ReflectionBlock<double> block, int columns)
-    {
-        BlockHouseholder<double, Simd256, Vector256<double>>.Couple(block);
-        BlockHouseholder<double, Simd256, Vector256<double>>.Apply(block, 0, columns);
-    }
 }
 
 public sealed class DenseKernelTests512() : DenseKernelTests(512)
 {
     private protected override void Multiply(in Product<double> product, int vectors) =>
         TileProduct<double, Simd512, Vector512<double>>.Add(product, vectors);
-
-    private protected override int Reflect(ref Reflection<double> step) =>
-        Householder<double, Simd512, Vector512<double>>.Reflect(ref step);
-
-    private protected override void Reflect(in ReflectionBlock<double> block, int columns)
-    {
-        BlockHouseholder<double, Simd512, Vector512<double>>.Couple(block);
-        BlockHouseholder<double, Simd512, Vector512<double>>.Apply(block, 0, columns);
-    }
 }
 
 /// <summary>Each kernel against a plain loop. Work space, and memory that a kernel may read but not use, hold NaN.</summary>
@@ -218,84 +191,13 @@ public abstract unsafe class DenseKernelTests(int bits)
         }
     }
 
-    [Fact]
-    public void ReflectionMatches()
-    {
-        const int Stride = 64;
-        double** rows = stackalloc double*[Reflection.MaxRows];
-        for (int trial = 0; trial < 150; trial++)
-        {
-            int count = trial == 0 ? Reflection.MaxRows : 1 + trial % 9, end = 1 + _random.Next(Stride), column = _random.Next(end);
-            double[] a = Numbers(count * Stride), expected = [.. a],
-                v = [.. Enumerable.Range(0, count).Select(i => a[i * Stride + column])];
-            int pivot = Array.IndexOf(v, v.MaxBy(Math.Abs));
-            v[pivot] += Math.CopySign(Math.Sqrt(v.Sum(entry => entry * entry)), v[pivot]);
-            Reflect(expected, Stride, v);
-
-            fixed (double* values = a)
-            {
-                for (int i = 0; i < count; i++)
-                    rows[i] = values + i * Stride;
-                var step = new Reflection<double> { Rows = rows, Count = count, Column = column, End = end };
-                Assert.Equal(pivot, Reflect(ref step));
-            }
-
-            bool Counts(double entry, int at) => at % Stride < end && at % Stride >= (at / Stride == pivot ? column : column + 1);
-            AssertClose(expected.Where(Counts), a.Where(Counts), 1e-13);
-        }
-    }
-
-    [Theory]
-    [InlineData(24, 8)]
-    [InlineData(53, 40)]
-    [InlineData(Reflection.MaxRows, 104)]
-    public void BlockOfReflectionsMatches(int count, int stride)
-    {
-        const int Width = 24;
-        double[] a = Numbers(count * stride), expected = [.. a];
-        double** rows = stackalloc double*[count];
-        fixed (double* values = a, space = Poison(ReflectionBlock<double>.Length(Width)))
-        {
-            var block = new ReflectionBlock<double>(space, Width) { Rows = rows, Count = count };
-            for (int k = 0; k < Width; k++)
-            {
-                double[] v = Numbers(count);
-                Reflect(expected, stride, v);
-                block.Tau[k] = 2 / v.Sum(entry => entry * entry);
-                for (int i = 0; i < count; i++)
-                {
-                    block.Vectors[i * Width + k] = v[i];
-                    rows[i] = values + i * stride;
-                }
-            }
-
-            Reflect(block, stride);
-        }
-
-        AssertClose(expected, a, 1e-13);
-    }
-
     private protected abstract void Multiply(in Product<double> product, int vectors);
-
-    private protected abstract int Reflect(ref Reflection<double> step);
-
-    private protected abstract void Reflect(in ReflectionBlock<double> block, int columns);
 
     private static double[] Poison(int length) => [.. Enumerable.Repeat(double.NaN, length)];
 
     /// <summary>The lower trapezoid, and the padding below the diagonal block, which must stay zero.</summary>
     private static double[] Meaningful(Panel panel, double[] values) =>
         [.. values.Take(panel.Height * panel.Stride).Where((_, at) => at / panel.Stride >= Math.Min(panel.Width, at % panel.Stride))];
-
-    private static void Reflect(double[] a, int stride, double[] v)
-    {
-        for (int j = 0; j < stride; j++)
-        {
-            double weight = 2 * v.Select((entry, i) => entry * a[i * stride + j]).Sum() / v.Sum(entry => entry * entry);
-            for (int i = 0; i < v.Length; i++)
-                a[i * stride + j] -= weight * v[i];
-        }
-    }
 
     private double[] Numbers(int length) => [.. Enumerable.Range(0, length).Select(_ => 2 * _random.NextDouble() - 1)];
 

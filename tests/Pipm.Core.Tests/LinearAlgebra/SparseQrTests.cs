@@ -159,6 +159,45 @@ public class SparseQrTests
         Assert.Equal(0, qr.Pivot(2));
     }
 
+    [Theory]
+    [MemberData(nameof(ShapesAndWidths), MemberType = typeof(FactorFixture))]
+    public void AnOptionalDiagonalIsSparedOnlyWhereThePivotIsFarLargerWithoutIt(string shape, int bits)
+    {
+        const double Slight = 1e-4;
+        FactorFixture fixture = Of(shape);
+        using var team = new WorkerTeam(2);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, cancellation: Token);
+        qr.OptionalDiagonal = [.. Enumerable.Range(0, fixture.Order).Select(k => k % 5 != 0)];
+
+        qr.Factor(fixture.Filled(Slight), Token);
+
+        // RᵀR is then BᵀB with each square of the diagonal either whole or gone.
+        double[] ones = fixture.Filled(1), product = fixture.Filled(1);
+        qr.Multiply(product);
+        Vector<double> ofRows = (fixture.Gram() - Matrix<double>.Build.DenseIdentity(fixture.Order)) * Vector<double>.Build.Dense(ones);
+        for (int k = 0; k < fixture.Order; k++)
+        {
+            double share = (product[k] - ofRows[k]) / (Slight * Slight);
+            bool maySpare = k % 5 != 0 && qr.Pivot(k) > 1e5 * Slight * Slight;
+            Assert.Equal(maySpare && share < 0.5 ? 0 : 1, share, 0.01);
+        }
+    }
+
+    [Fact]
+    public void AnOptionalDiagonalStaysOnADependentColumnAlone()
+    {
+        var fixture = new FactorFixture(2, [[0, 1], [0, 1]]);
+        Array.Fill(fixture.Rows.Value, 1);
+        using var team = new WorkerTeam(1);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token) { OptionalDiagonal = [true, true] };
+
+        qr.Factor(fixture.Filled(1e-4), Token);
+
+        // With both squares the second pivot would be twice this.
+        Assert.Equal(2, qr.Pivot(0), 1e-14);
+        Assert.Equal(1e-8, qr.Pivot(1), 1e-20);
+    }
+
     [Fact]
     public void RowsOfEqualPatternAreReducedBeforeTheyEnterAWideFront()
     {

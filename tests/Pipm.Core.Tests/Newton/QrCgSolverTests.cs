@@ -37,7 +37,7 @@ public class QrCgSolverTests
     [Fact]
     public void FollowsAWideSystemWithInexactFactorsAndTheSameBitsOnAnyNumberOfThreads()
     {
-        const int Nodes = 500, Edges = 12_000, Solves = 5;
+        const int Nodes = 700, Edges = 16_000, Solves = 5;
         double[] spreads = [0, 0.01, 3, 6, 9, 10, 11, 12], g = new double[Nodes];
         double[]? expected = null;
         foreach (int threads in new[] { 1, 2, 5 })

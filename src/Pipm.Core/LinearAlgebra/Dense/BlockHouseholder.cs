@@ -1,117 +1,161 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Pipm.LinearAlgebra.Dense;
 
-/// <summary>Applies a <see cref="ReflectionBlock{T}"/> with the tile kernel.</summary>
-[SkipLocalsInit]
+/// <summary>Applies a <see cref="ReflectionBlock{T}"/> to later columns. The y of several reflections stay in registers.</summary>
 internal static unsafe class BlockHouseholder<T, TSimd, TVector>
-    where T : unmanaged, IFloatingPointIeee754<T>
+    where T : unmanaged
     where TSimd : struct, IArithmetic<T, TVector>
     where TVector : unmanaged
 {
-    /// <summary>The reflections in a block: a multiple of three vectors.</summary>
-    public static int Width
+    /// <summary>How many reflections are applied together: as many as there are registers for.</summary>
+    public static uint Rank
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TSimd.Lanes > Panel.Line ? 3 * TSimd.Lanes : 3 * Panel.Line;
+        get => TSimd.Lanes <= 4 ? (uint)TSimd.Lanes : TSimd.HasTallTiles ? 8u : 4u;
     }
 
-    /// <summary>Fills in Vᵀ and S from V and τ.</summary>
+    /// <summary>Applies blocks in their order to the columns from a multiple of the lanes on. Each few columns meet them all in cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Couple(in ReflectionBlock<T> block)
+    public static void Apply(ReflectionBlock<T>* blocks, int count, nint from, nint to)
     {
-        T* vectors = block.Vectors, transposed = block.Transposed, coupling = block.Coupling;
-        for (nint i = 0; i < block.Count; i++)
+        for (nint left = (to - from + TSimd.Lanes - 1) / TSimd.Lanes, vectors; left > 0; left -= vectors, from += vectors * TSimd.Lanes)
         {
-            T* source = vectors + i * Width, target = transposed + i;
-            for (nint k = 0; k < Width; k += 4, target += 4 * Reflection.MaxRows)
+            // One vector alone would wait for its loads.
+            vectors = left == 4 ? 2 : Math.Min(left, 3);
+            for (ReflectionBlock<T>* block = blocks; block < blocks + count; block++)
             {
-                target[0] = source[k];
-                target[Reflection.MaxRows] = source[k + 1];
-                target[2 * Reflection.MaxRows] = source[k + 2];
-                target[3 * Reflection.MaxRows] = source[k + 3];
+                for (nint group = 0; group * Rank < TSimd.Lanes; group++)
+                {
+                    if (block->FirstRow[group] == int.MaxValue)
+                        continue;
+                    if (vectors == 3)
+                        Apply<Three>(block, group, from);
+                    else if (vectors == 2)
+                        Apply<Two>(block, group, from);
+                    else
+                        Apply<One>(block, group, from);
+                }
             }
-        }
-
-        nint* offset = stackalloc nint[Width];
-        Product<T> gram = Projection(block, offset);
-        gram.BStride = Width;
-        for (int j = 0; j < Width; j += 3 * TSimd.Lanes)
-        {
-            gram.B = vectors + j;
-            gram.SetTarget(block.Gram + j, TSimd.Lanes);
-            TileProduct<T, TSimd, TVector>.Add(gram, 3);
-        }
-
-        // Reflection k sees A as the earlier ones left it: row k of S is −τₖ (eₖ + Σᵢ₍ᵢ<ₖ₎ (vₖ·vᵢ) Sᵢ).
-        for (nint k = 0; k < Width; k++)
-        {
-            for (nint j = 0; j < Width; j += TSimd.Lanes)
-            {
-                TVector sum = default;
-                for (nint i = j; i < k; i++)
-                    sum = TSimd.MultiplyAdd(TSimd.Broadcast(block.Gram[k * Width + i]), TSimd.Load(coupling + i * Width + j), sum);
-                TSimd.Store(coupling + k * Width + j, TSimd.Multiply(sum, TSimd.Broadcast(-block.Tau[k])));
-            }
-
-            coupling[k * Width + k] = -block.Tau[k];
         }
     }
 
-    /// <summary>Transforms the columns from one multiple of the lanes to another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Apply(in ReflectionBlock<T> block, int from, int to)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Apply<TVectors>(ReflectionBlock<T>* block, nint group, nint column)
+        where TVectors : struct, ICount
     {
-        int lanes = TSimd.Lanes, group = 3 * lanes;
-        T* space = stackalloc T[(2 * Width + Reflection.MaxRows) * Width + 2 * Panel.Line];
-        T* projected = (T*)(((nint)space + 63) & -64), coupled = projected + Width * Width, packed = coupled + Width * Width;
-        nint* squareOffset = stackalloc nint[Width];
-        nint* rowOffset = stackalloc nint[Reflection.MaxRows];
-        T** rows = block.Rows;
-        for (int i = 0; i < block.Count; i++)
-            rowOffset[i] = (nint)(rows[i] - rows[0]);
-
-        Product<T> project = Projection(block, squareOffset);
-        project.B = packed;
-        project.BStride = group;
-        project.SetTarget(projected, lanes);
-        Product<T> couple = project with { A = block.Coupling, AStride = Width, B = projected, BStride = Width, Depth = Width };
-        couple.SetTarget(coupled, lanes);
-        Product<T> update = couple with { A = block.Vectors, B = coupled, Rows = block.Count, RowOffset = rowOffset, Overwrites = false };
-        for (int j = from; j < to; j += group)
+        nint lanes = TSimd.Lanes, lane = group * (nint)Rank, first = block->FirstRow[group];
+        T** rows = block->Rows + first, end = block->Rows + block->Count;
+        T* vectors = block->Vectors + (first * lanes) + lane, v = vectors;
+        Strip<TVectors> y0 = default, y1 = default, y2 = default, y3 = default, y4 = default, y5 = default, y6 = default, y7 = default;
+        for (T** row = rows; row < end; row++, v += lanes)
         {
-            int vectors = Math.Min(3, (to - j) / lanes);
-            T* target = packed;
-            for (nint i = 0, count = block.Count; i < count; i++, target += group)
+            var entries = new Strip<TVectors>(*row + column);
+            y0.Add(v[0], entries);
+            y1.Add(v[1], entries);
+            if (Rank > 2)
             {
-                T* source = rows[i] + j;
-                TSimd.Store(target, TSimd.Load(source));
-                if (vectors > 1) TSimd.Store(target + lanes, TSimd.Load(source + lanes));
-                if (vectors > 2) TSimd.Store(target + 2 * lanes, TSimd.Load(source + 2 * lanes));
+                y2.Add(v[2], entries);
+                y3.Add(v[3], entries);
             }
 
-            TileProduct<T, TSimd, TVector>.Add(project, vectors);
-            TileProduct<T, TSimd, TVector>.Add(couple, vectors);
-            update.SetTarget(rows[0] + j, lanes);
-            TileProduct<T, TSimd, TVector>.Add(update, vectors);
+            if (Rank > 4)
+            {
+                y4.Add(v[4], entries);
+                y5.Add(v[5], entries);
+                y6.Add(v[6], entries);
+                y7.Add(v[7], entries);
+            }
+        }
+
+        T* s = block->Coupling + (lane * lanes) + lane;
+        y0.Scale(s[0]);
+        y1.Couple(1, s += lanes, y0, y0, y0, y0);
+        if (Rank > 2)
+        {
+            y2.Couple(2, s += lanes, y0, y1, y1, y1);
+            y3.Couple(3, s += lanes, y0, y1, y2, y2);
+        }
+
+        if (Rank > 4)
+        {
+            y4.Couple(4, s += lanes, y0, y1, y2, y3);
+            y5.Couple(5, s += lanes, y0, y1, y2, y3);
+            y5.Add(1, s + 4, y4, y4, y4, y4);
+            y6.Couple(6, s += lanes, y0, y1, y2, y3);
+            y6.Add(2, s + 4, y4, y5, y5, y5);
+            y7.Couple(7, s += lanes, y0, y1, y2, y3);
+            y7.Add(3, s + 4, y4, y5, y6, y6);
+        }
+
+        v = vectors;
+        for (T** row = rows; row < end; row++, v += lanes)
+        {
+            T* target = *row + column;
+            var entries = new Strip<TVectors>(target);
+            entries.Add(Rank, v, y0, y1, y2, y3);
+            if (Rank > 4)
+                entries.Add(4, v + 4, y4, y5, y6, y7);
+            entries.Store(target);
         }
     }
 
-    /// <summary>Vᵀ times something, written to a square of the block's width.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Product<T> Projection(in ReflectionBlock<T> block, nint* offset)
+    /// <summary>Up to three adjacent vectors of a row.</summary>
+    private struct Strip<TVectors>
+        where TVectors : struct, ICount
     {
-        for (int k = 0; k < Width; k++)
-            offset[k] = k * Width;
-        return new Product<T>
+        private TVector _first, _second, _third;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Strip(T* source)
         {
-            A = block.Transposed,
-            AStride = Reflection.MaxRows,
-            Rows = Width,
-            Depth = block.Count,
-            RowOffset = offset,
-            Overwrites = true,
-        };
+            _first = TSimd.Load(source);
+            if (TVectors.Value > 1) _second = TSimd.Load(source + TSimd.Lanes);
+            if (TVectors.Value > 2) _third = TSimd.Load(source + (2 * TSimd.Lanes));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Store(T* target)
+        {
+            TSimd.Store(target, _first);
+            if (TVectors.Value > 1) TSimd.Store(target + TSimd.Lanes, _second);
+            if (TVectors.Value > 2) TSimd.Store(target + (2 * TSimd.Lanes), _third);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Scale(T scale)
+        {
+            TVector factor = TSimd.Broadcast(scale);
+            _first = TSimd.Multiply(_first, factor);
+            if (TVectors.Value > 1) _second = TSimd.Multiply(_second, factor);
+            if (TVectors.Value > 2) _third = TSimd.Multiply(_third, factor);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(T weight, in Strip<TVectors> other)
+        {
+            TVector factor = TSimd.Broadcast(weight);
+            _first = TSimd.MultiplyAdd(factor, other._first, _first);
+            if (TVectors.Value > 1) _second = TSimd.MultiplyAdd(factor, other._second, _second);
+            if (TVectors.Value > 2) _third = TSimd.MultiplyAdd(factor, other._third, _third);
+        }
+
+        /// <summary>Adds multiples of the first <paramref name="count"/> of four others.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(uint count, T* weights, in Strip<TVectors> a, in Strip<TVectors> b, in Strip<TVectors> c, in Strip<TVectors> d)
+        {
+            Add(weights[0], a);
+            if (count > 1) Add(weights[1], b);
+            if (count > 2) Add(weights[2], c);
+            if (count > 3) Add(weights[3], d);
+        }
+
+        /// <summary>Turns vₖᵀA into yₖ, as far as the first four y go.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Couple(uint k, T* s, in Strip<TVectors> a, in Strip<TVectors> b, in Strip<TVectors> c, in Strip<TVectors> d)
+        {
+            Scale(s[k]);
+            Add(k, s, a, b, c, d);
+        }
     }
 }

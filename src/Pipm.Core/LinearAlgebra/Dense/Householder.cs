@@ -5,11 +5,16 @@ using System.Runtime.Intrinsics;
 namespace Pipm.LinearAlgebra.Dense;
 
 /// <summary>
-/// Finds and applies a reflection. The row with the largest entry is the one that survives, which keeps
-/// the error in each row small beside that row, however much the rows differ in weight.
+/// Finds the reflections of a <see cref="ReflectionBlock{T}"/>, a column at a time, on a packed copy of its columns. The row with
+/// the largest entry is the one that survives, which keeps the error in each row small beside that row, however much the rows
+/// differ in weight.
 /// </summary>
-[SkipLocalsInit]
-internal static unsafe class Householder<T, TSimd, TVector>
+/// <remarks>
+/// With a the column and p that row, v = a + ‖a‖ eₚ. So one pass over the rows applies the last reflection and sums aᵀ times the
+/// vectors. That sum holds ‖a‖² in the column's lane, the products with the later columns after it, and those with the earlier v
+/// before it.
+/// </remarks>
+internal unsafe struct Householder<T, TSimd, TVector>
     where T : unmanaged, IFloatingPointIeee754<T>
     where TSimd : struct, IArithmetic<T, TVector>
     where TVector : unmanaged
@@ -17,146 +22,145 @@ internal static unsafe class Householder<T, TSimd, TVector>
     // A sum of squares below this has lost digits to underflow, so the column counts as zero.
     private const double NegligibleSquare = 1e-290, NegligibleSingleSquare = 1e-32;
 
+    // Sizes compare as their leading 32 bits do, and the lowest byte of those is free to carry a row's number.
+    private const int SizeMask = int.MaxValue - byte.MaxValue;
+
+    private readonly ReflectionBlock<T>* _block;
+    private readonly T* _vectors;
+    private readonly T** _rows;
+    private readonly nint _column;
+    private nint _count, _survivors;
+
+    // What the last reflection has yet to add to each row, for a unit of its entry in that reflection's lane.
+    private TVector _update;
+    private nint _updateLane;
+    private TVector _products;
+    private Vector128<int> _largest;
+
+    /// <param name="column">The block's first, a multiple of the lanes. Rows are zero from there to where they start.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Householder(ReflectionBlock<T>* block, int column)
+    {
+        _block = block;
+        _vectors = block->Vectors;
+        _rows = block->Rows;
+        _column = column;
+        for (int group = 0; group < ReflectionBlock.MostGroups; group++)
+            block->FirstRow[group] = int.MaxValue;
+    }
+
+    /// <summary>The rows that have not survived a column.</summary>
+    public readonly nint Active
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _count - _survivors;
+    }
+
     private static bool IsSingle
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => typeof(T) == typeof(float);
     }
 
-    /// <summary>Returns the surviving row; for a zero column that is the last one, unchanged.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Reflect(ref Reflection<T> step)
-    {
-        // The odd vectors go first, so that the rest are whole groups of three.
-        nint from = Math.Min(step.Column + 1, step.End - 1) & -TSimd.Lanes;
-        uint odd = (uint)(step.End - from - 1) / (uint)TSimd.Lanes % 3;
-        return odd == 0 ? Reflect<One>(ref step, from) : odd == 1 ? Reflect<Two>(ref step, from) : Reflect<Three>(ref step, from);
-    }
-
-    /// <summary>
-    /// With a the column, u = a + ‖a‖ eₚ and uᵀA = aᵀA + ‖a‖ Aₚ. So the first products are summed in the
-    /// same pass that gathers the column, before its norm and the pivot row p are known.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Reflect<TVectors>(ref Reflection<T> step, nint from)
-        where TVectors : struct, ICount
-    {
-        T* weight = stackalloc T[Reflection.MaxRows + Vector256<float>.Count];
-        T** rows = step.Rows;
-        nint column = step.Column, count = step.Count, i = 0;
-        Group<TVectors> even = default, odd = default;
-        Vector256<T>.Zero.Store(weight + (count & -Vector256<T>.Count));
-        for (; i + 1 < count; i += 2)
-        {
-            T* row = rows[i], next = rows[i + 1];
-            even.Add(weight[i] = row[column], row + from);
-            odd.Add(weight[i + 1] = next[column], next + from);
-        }
-
-        if (i < count)
-            even.Add(weight[i] = rows[i][column], rows[i] + from);
-        step.Tau = T.Zero;
-        T squares = Measure(weight, count, out int pivot);
-        if (squares < Real.From<T>(IsSingle ? NegligibleSingleSquare : NegligibleSquare))
-            return step.Count - 1;
-        T* head = rows[pivot];
-        T alpha = weight[pivot];
-        T norm = T.CopySign(T.Sqrt(squares), alpha);
-        T lead = alpha + norm;
-        T scale = -T.One / (squares + alpha * norm);
-        even.Add(norm, head + from);
-        even.Combine(odd, scale);
-        weight[pivot] = lead;
-        even.AddTo(rows, weight, count, from);
-        for (nint j = from + TVectors.Value * TSimd.Lanes; j < step.End; j += 3 * TSimd.Lanes)
-        {
-            Group<Three> first = default, second = default;
-            for (i = 0; i + 1 < count; i += 2)
-            {
-                first.Add(weight[i], rows[i] + j);
-                second.Add(weight[i + 1], rows[i + 1] + j);
-            }
-
-            if (i < count)
-                first.Add(weight[i], rows[i] + j);
-            first.Combine(second, scale);
-            first.AddTo(rows, weight, count, j);
-        }
-
-        head[column] = -norm;
-        if (step.Vector != null)
-        {
-            T inverse = T.One / lead;
-            T* vector = step.Vector;
-            nint stride = step.VectorStride;
-            for (i = 0; i < count; i++)
-                vector[i * stride] = weight[i] * inverse;
-            vector[pivot * stride] = T.One;
-            step.Tau = lead / norm;
-        }
-
-        return pivot;
-    }
-
-    /// <summary>The sum of squares of a column that is padded with zeros to whole vectors, and its largest entry's row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Measure(T* column, nint count, out int pivot)
+    public void Add(T* row)
     {
-        // Sizes compare as their leading 32 bits do, and the lowest byte of those is free to carry a row's number.
-        const int SizeMask = int.MaxValue - byte.MaxValue;
-        Vector256<T> squares = default;
-        Vector256<int> largest = default, mask = IsSingle ? Vector256.Create(SizeMask) : Vector256.Create((long)SizeMask << 32).AsInt32();
-        Vector256<int> number = IsSingle ? Vector256<int>.Indices : (Vector256<long>.Indices << 32).AsInt32();
-        Vector256<int> stride = IsSingle ? Vector256.Create(8) : Vector256.Create(4L << 32).AsInt32();
-        for (nint i = 0; i < count; i += Vector256<T>.Count, number += stride)
-        {
-            Vector256<T> entries = Vector256.Load(column + i);
-            squares += entries * entries;
-            largest = Vector256.Max(largest, (entries.AsInt32() & mask) | number);
-        }
-
-        Vector128<int> half = Vector128.Max(largest.GetLower(), largest.GetUpper());
-        half = Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1)));
-        pivot = (byte)Math.Max(half[0], half[1]);
-        return Vector256.Sum(squares);
+        TSimd.Store(_vectors + (_count * TSimd.Lanes), TSimd.Load(row + _column));
+        _rows[_count++] = row;
     }
 
-    /// <summary>Up to three adjacent vectors of a weighted sum of rows.</summary>
-    private struct Group<TVectors>
-        where TVectors : struct, ICount
+    /// <summary>Brings the active rows up to a column, and returns the sum of their squares in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Measure(int lane)
     {
-        private TVector _sum0, _sum1, _sum2;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(T weight, T* row)
+        TVector even = default, odd = default, update = _update, picker = TSimd.Picker(lane);
+        Vector128<int> largest = default, number = Vector128.Create((int)_survivors), one = Vector128<int>.One;
+        Vector128<int> mask = Vector128.Create(SizeMask);
+        T* row = _vectors + (_survivors * TSimd.Lanes), last = _vectors + ((_count - 1) * TSimd.Lanes);
+        nint updateLane = _updateLane;
+        for (; row < last; row += 2 * TSimd.Lanes)
         {
-            TVector u = TSimd.Broadcast(weight);
-            _sum0 = TSimd.MultiplyAdd(u, TSimd.Load(row), _sum0);
-            if (TVectors.Value > 1) _sum1 = TSimd.MultiplyAdd(u, TSimd.Load(row + TSimd.Lanes), _sum1);
-            if (TVectors.Value > 2) _sum2 = TSimd.MultiplyAdd(u, TSimd.Load(row + 2 * TSimd.Lanes), _sum2);
+            Vector128<int> first = (Advance(row, updateLane, update, picker, ref even) & mask) | number;
+            number += one;
+            Vector128<int> second = (Advance(row + TSimd.Lanes, updateLane, update, picker, ref odd) & mask) | number;
+            number += one;
+            largest = Vector128.Max(largest, Vector128.Max(first, second));
         }
 
-        /// <summary>this := scale · (this + other).</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Combine(Group<TVectors> other, T scale)
+        if (row == last)
+            largest = Vector128.Max(largest, (Advance(row, updateLane, update, picker, ref even) & mask) | number);
+        _products = TSimd.Add(even, odd);
+        _largest = largest;
+        return TSimd.Lower(TSimd.Pick(_products, picker)).As<int, T>().ToScalar();
+    }
+
+    /// <summary>Adds a row that starts in the column that has just been measured, and returns what it adds to the squares.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T AddMeasured(T* row, int lane)
+    {
+        T entry = row[_column + lane];
+        TVector weight = TSimd.Broadcast(entry);
+        _products = TSimd.MultiplyAdd(weight, TSimd.Load(row + _column), _products);
+        _largest = Vector128.Max(_largest, (TSimd.Lower(weight) & Vector128.Create(SizeMask)) | Vector128.Create((int)_count));
+        Add(row);
+        return entry * entry;
+    }
+
+    /// <summary>Reduces the column that has just been measured. Returns the surviving row, with its entries of R in the block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T* Reflect(int lane, T squares)
+    {
+        nint pivot = (byte)(IsSingle ? _largest.ToScalar() : _largest.GetElement(1));
+        T* packed = _vectors + (pivot * TSimd.Lanes), coupling = _block->Coupling + (lane * TSimd.Lanes);
+        TVector head = TSimd.Load(packed), later = LaneMasks.After<T, TVector>(lane), reduced = TSimd.Multiply(head, later);
+        T lead = packed[lane], diagonal = lead;
+        _updateLane = lane;
+        if (Active == 1 || squares < Real.From<T>(IsSingle ? NegligibleSingleSquare : NegligibleSquare))
         {
-            TVector factor = TSimd.Broadcast(scale);
-            _sum0 = TSimd.Multiply(TSimd.Add(_sum0, other._sum0), factor);
-            if (TVectors.Value > 1) _sum1 = TSimd.Multiply(TSimd.Add(_sum1, other._sum1), factor);
-            if (TVectors.Value > 2) _sum2 = TSimd.Multiply(TSimd.Add(_sum2, other._sum2), factor);
+            _update = default;
+            TSimd.Store(coupling, default);
+        }
+        else
+        {
+            T norm = T.CopySign(T.Sqrt(squares), lead), scale = -T.One / (squares + (lead * norm));
+            TVector products = TSimd.MultiplyAdd(TSimd.Broadcast(norm), head, _products);
+            _update = TSimd.Multiply(TSimd.Multiply(products, later), TSimd.Broadcast(scale));
+            TSimd.Store(coupling, TSimd.Multiply(products, TSimd.Broadcast(scale)));
+            coupling[lane] = scale;
+            (lead, diagonal) = (lead + norm, -norm);
+            reduced = TSimd.MultiplyAdd(TSimd.Broadcast(lead), _update, reduced);
+            int* firstRow = _block->FirstRow + ((uint)lane / BlockHouseholder<T, TSimd, TVector>.Rank);
+            *firstRow = Math.Min(*firstRow, (int)_survivors);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void AddTo(T** rows, T* weight, nint count, nint from)
-        {
-            for (nint i = 0; i < count; i++)
-            {
-                T* row = rows[i] + from;
-                TVector u = TSimd.Broadcast(weight[i]);
-                TSimd.Store(row, TSimd.MultiplyAdd(u, _sum0, TSimd.Load(row)));
-                if (TVectors.Value > 1) TSimd.Store(row + TSimd.Lanes, TSimd.MultiplyAdd(u, _sum1, TSimd.Load(row + TSimd.Lanes)));
-                if (TVectors.Value > 2) TSimd.Store(row + 2 * TSimd.Lanes, TSimd.MultiplyAdd(u, _sum2, TSimd.Load(row + 2 * TSimd.Lanes)));
-            }
-        }
+        T* survivor = _rows[pivot], place = _vectors + (_survivors * TSimd.Lanes);
+        TSimd.Store(survivor + _column, reduced);
+        survivor[_column + lane] = diagonal;
+
+        // The survivor has no part in the later reflections, and changes places with the first active row.
+        TSimd.Store(packed, TSimd.Load(place));
+        TSimd.Store(place, TSimd.Multiply(head, LaneMasks.Before<T, TVector>(lane)));
+        place[lane] = lead;
+        _rows[pivot] = _rows[_survivors];
+        _rows[_survivors++] = survivor;
+        return survivor;
+    }
+
+    /// <summary>For a column that needs no reflection, since no row is active in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Skip(int lane) => TSimd.Store(_block->Coupling + (lane * TSimd.Lanes), default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Finish() => (_block->Count, _block->Survivors) = ((int)_count, (int)_survivors);
+
+    /// <summary>Updates a row, adds its share to the products, and returns the bits of its entry in the column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<int> Advance(T* row, nint updateLane, TVector update, TVector picker, ref TVector products)
+    {
+        TVector updated = TSimd.MultiplyAdd(TSimd.Broadcast(row[updateLane]), update, TSimd.Load(row));
+        TSimd.Store(row, updated);
+        TVector entry = TSimd.Pick(updated, picker);
+        products = TSimd.MultiplyAdd(entry, updated, products);
+        return TSimd.Lower(entry);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Pipm.LinearAlgebra.Dense;
 
 /// <summary>The operations on a vector, so that each kernel is written once and compiled for each width and precision.</summary>
@@ -22,6 +24,15 @@ internal unsafe interface IArithmetic<T, TVector>
 
     /// <summary>a · b + c, fused where the processor can.</summary>
     static abstract TVector MultiplyAdd(TVector a, TVector b, TVector c);
+
+    /// <summary>What <see cref="Pick"/> needs for a lane.</summary>
+    static abstract TVector Picker(int lane);
+
+    /// <summary>One lane copied to all, where that lane is not a constant.</summary>
+    static abstract TVector Pick(TVector value, TVector picker);
+
+    /// <summary>The first 128 bits.</summary>
+    static abstract Vector128<int> Lower(TVector value);
 }
 
 /// <summary>The further operations that LDLᵀ and the solves need, in double precision.</summary>

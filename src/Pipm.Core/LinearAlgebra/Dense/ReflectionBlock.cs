@@ -1,31 +1,42 @@
 namespace Pipm.LinearAlgebra.Dense;
 
-/// <summary>Some reflections in compact WY form: together they map A to A + V S Vᵀ A.</summary>
-/// <param name="width">How many.</param>
-internal unsafe struct ReflectionBlock<T>(T* space, int width)
+/// <summary>
+/// The Householder reflections that reduce one vector's width of columns, on rows that lie anywhere in memory. Reflection k adds
+/// vₖ yₖ to the rows A, where yₖ = Sₖₖ vₖᵀA + Σᵢ₍ᵢ<ₖ₎ Sₖᵢ yᵢ.
+/// </summary>
+internal unsafe struct ReflectionBlock<T>
     where T : unmanaged
 {
-    /// <summary>V by rows, one column to a reflection; unused columns are zero.</summary>
-    public readonly T* Vectors = space;
+    /// <summary>A vector for each row, with its entry of vₖ in lane k.</summary>
+    public readonly T* Vectors;
 
-    /// <summary>Vᵀ by rows, <see cref="Reflection.MaxRows"/> apart.</summary>
-    public readonly T* Transposed = space + PaddedRows * width;
+    /// <summary>A vector for each row of S. Lanes after the diagonal mean nothing.</summary>
+    public readonly T* Coupling;
 
-    /// <summary>The lower triangular S.</summary>
-    public readonly T* Coupling = space + 2 * PaddedRows * width;
+    /// <summary>The rows, padded to whole vectors. Those that have survived a column lead, in the order of their columns.</summary>
+    public readonly T** Rows;
 
-    /// <summary>VᵀV.</summary>
-    public readonly T* Gram = space + (2 * PaddedRows + width) * width;
+    /// <summary>For each group of reflections that are applied together, the first row that they change.</summary>
+    public fixed int FirstRow[ReflectionBlock.MostGroups];
 
-    public readonly T* Tau = space + 2 * (PaddedRows + width) * width;
+    public int Count, Survivors;
 
-    /// <summary>The rows of A, padded to whole vectors.</summary>
-    public T** Rows;
+    /// <param name="space">Of <see cref="ReflectionBlock.Length"/>, on a cache line.</param>
+    public ReflectionBlock(double* space)
+    {
+        Vectors = (T*)space;
+        Coupling = (T*)(space + (ReflectionBlock.MostRows * Panel.Line));
+        Rows = (T**)(space + ((ReflectionBlock.MostRows + ReflectionBlock.MostLanes) * Panel.Line));
+    }
+}
 
-    public int Count;
+internal static class ReflectionBlock
+{
+    /// <summary>They then stay in cache, and a byte numbers them.</summary>
+    public const int MostRows = 248;
 
-    private const int PaddedRows = Reflection.MaxRows + Panel.Line;
+    public const int MostLanes = 16, MostGroups = 2;
 
-    /// <summary>The entries of space that a block needs.</summary>
-    public static int Length(int width) => (2 * (PaddedRows + width) + 1) * width;
+    /// <summary>The doubles of space that a block needs.</summary>
+    public const int Length = ((MostRows + MostLanes) * Panel.Line) + MostRows;
 }

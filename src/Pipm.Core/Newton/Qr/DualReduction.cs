@@ -42,6 +42,8 @@ internal sealed class DualReduction : ReducedSystem
         return new DualReduction(weights, pattern, new SparseMatrix(c.Rows, c.Columns, c.Start, c.Index, new double[c.Nonzeros]), team);
     }
 
+    public override bool IsOnlyRegularization(int row) => _columns[row] < Weights.Free;
+
     public override double AllowedError(Accuracy accuracy) => accuracy.Dual;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -25,7 +25,7 @@ internal sealed class QrFactor
     private const double BytesPerEntry = 40;
 
     /// <summary>What a step takes for an entry of C, a column of C, an entry of R, a row, and a row of a low-rank update.</summary>
-    private const double EntryWork = 20, ColumnWork = 36, FactorEntryWork = 12, RowWork = 150, UpdateWork = 40;
+    private const double EntryWork = 40, ColumnWork = 72, FactorEntryWork = 24, RowWork = 300, UpdateWork = 80;
 
     private readonly WeightedColumns _system;
     private readonly SolveContext _context;
@@ -33,6 +33,9 @@ internal sealed class QrFactor
     private readonly SparseMatrix _rows;
     private readonly SparseQr _qr;
     private readonly LowRankUpdates _updates;
+
+    /// <summary>By pivot: whether its diagonal is only regularisation. Null with a border, whose updates need all of that.</summary>
+    private readonly bool[]? _isOnlyRegularized;
 
     /// <summary>By pivot: what its row of C is multiplied by, and room for two right-hand sides.</summary>
     private readonly double[] _scale, _first, _second;
@@ -58,10 +61,11 @@ internal sealed class QrFactor
         Storage = storage ?? new QrStorage(context.Team.Threads);
         _qr = new SparseQr(symbolic, _rows, context.Team, storage: Storage, cancellation: context.Cancellation);
         _updates = new LowRankUpdates(symbolic.Order, border.Length);
+        _isOnlyRegularized = border.Length == 0 ? FindOnlyRegularized() : null;
         _scale = new double[symbolic.Order];
         _first = new double[symbolic.Order];
         _second = new double[symbolic.Order];
-        StepWork = 1 + (1.0 * ((EntryWork * c.Nonzeros) + (ColumnWork * c.Columns))) + (FactorEntryWork * symbolic.Entries)
+        StepWork = 1 + (EntryWork * c.Nonzeros) + (ColumnWork * c.Columns) + (FactorEntryWork * symbolic.Entries)
             + ((RowWork + (UpdateWork * border.Length)) * c.Rows);
     }
 
@@ -102,6 +106,7 @@ internal sealed class QrFactor
             Array.Fill(_scale, 1);
 
         Vectors.Root(diagonal, diagonal);
+        _qr.OptionalDiagonal = leftOut is null ? _isOnlyRegularized : null;
         _qr.Factor(diagonal, Precision, _context.Cancellation);
         _context.Factorizations++;
         AddBorder();
@@ -147,6 +152,17 @@ internal sealed class QrFactor
         _qr.SolveUpper(_first, _second);
         FromPivotOrder(_first, x);
         FromPivotOrder(_second, y);
+    }
+
+    private bool[] FindOnlyRegularized()
+    {
+        SparseMatrix c = _system.Matrix;
+        var found = new bool[c.Rows];
+        for (int i = 0; i < found.Length; i++)
+            found[Symbolic.Position[i]] = _system.IsOnlyRegularization(i);
+        foreach (int j in _singletons)
+            found[Symbolic.Position[c.Index[c.Start[j]]]] = false;
+        return found;
     }
 
     private void ToPivotOrder(double[] from, double[] to)

@@ -42,6 +42,8 @@ internal sealed class PrimalReduction(Weights weights, ColumnSweeps sweeps)
 
     public override bool IsNegative(int column) => Weights.IsNegative(column);
 
+    public override bool IsOnlyRegularization(int row) => true;
+
     public override void Update()
     {
     }

@@ -18,6 +18,9 @@ internal abstract class WeightedColumns(SparseMatrix matrix, double[] weight, do
     /// <summary>Whether a column is the negative term of a long cone.</summary>
     public virtual bool IsNegative(int column) => false;
 
+    /// <summary>Whether the shift of a row is only regularisation, and no term of the Newton system.</summary>
+    public virtual bool IsOnlyRegularization(int row) => false;
+
     /// <summary>Follows the weights of the Newton system.</summary>
     public abstract void Update();
 }

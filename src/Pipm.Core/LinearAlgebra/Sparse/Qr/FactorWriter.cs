@@ -7,14 +7,15 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 
 /// <summary>Moves the pivot rows of a front into the storage of L and D. Until then D holds the squares that they start from.</summary>
 [SkipLocalsInit]
-internal readonly unsafe struct FactorWriter(SymbolicFactor symbolic, FrontPlan plan, double* values, double* pivots, double* inverses)
+internal readonly unsafe struct FactorWriter(
+    SymbolicFactor symbolic, FrontPlan plan, bool[]? isOptional, double* values, double* pivots, double* inverses)
 {
     // Smaller pivots have no finite inverse.
     private const double ZeroPivot = 1e-290;
 
-    /// <summary>The diagonal entry of each of a front's pivot rows before any other row has met it.</summary>
+    /// <summary>Writes the diagonal's rows of a front. Those that are not optional begin its triangle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StartPivots<T>(int front, T** triangle)
+    public void StartPivots<T>(int front, in Triangle<T> triangle)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         int[] first = symbolic.Supernodes.First;
@@ -22,7 +23,10 @@ internal readonly unsafe struct FactorWriter(SymbolicFactor symbolic, FrontPlan 
         foreach (int s in plan.Members[front])
         {
             for (int j = first[s]; j < first[s + 1]; j++, k++)
-                triangle[k][k] = Real.From<T>(Math.Sqrt(pivots[j]));
+            {
+                triangle.Slot(k)[k] = Real.From<T>(Math.Sqrt(pivots[j]));
+                triangle.Rows[k] = isOptional?[j] == true ? null : triangle.Slot(k);
+            }
         }
     }
 

@@ -8,7 +8,7 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 internal sealed class FrontPlan
 {
     // As long as this many operations take: a front, a row and an entry loaded, a reflection, and a row in a reflection.
-    private const double FrontWork = 1000, RowWork = 200, EntryWork = 6, ReflectionWork = 600, ActiveRowWork = 30;
+    private const double FrontWork = 4000, RowWork = 600, EntryWork = 16, ReflectionWork = 2000, ActiveRowWork = 70;
 
     public readonly Front[] Fronts;
 
@@ -18,15 +18,18 @@ internal sealed class FrontPlan
     /// <summary>Columns within a front: first for each entry of B, then for the columns that each front hands to its parent.</summary>
     public readonly int[] Places;
 
+    /// <summary>Each front's columns after its pivots, as a range of the places. They are the factor's until the parent is planned.</summary>
+    public readonly int[] HandedStart;
+
+    /// <summary>For each of the places, whether a row starts there.</summary>
+    public readonly bool[] StartsRow;
+
     /// <summary>For each entry of <see cref="SymbolicFactor.Rows"/>, its column in the supernode's front.</summary>
     public readonly int[] FactorPlaces;
 
     private readonly SymbolicFactor _symbolic;
     private readonly SparseMatrix _matrix;
     private readonly FrontTree _tree;
-
-    // Each front's columns after its pivots, as a range of Places. They are the factor's numbers until the parent is planned.
-    private readonly int[] _handedStart;
 
     // For the present front: the place of each column of the factor, the column at each place, and the rows that start there.
     private readonly int[] _place, _columns, _starting;
@@ -44,12 +47,13 @@ internal sealed class FrontPlan
         Fronts = new Front[_tree.Parent.Length];
         FactorPlaces = new int[symbolic.Rows.Length];
         (_place, _columns, _starting) = (new int[symbolic.Order], new int[symbolic.Order], new int[symbolic.Order + 1]);
-        (_handedStart, _left) = (new int[Fronts.Length + 1], new int[Fronts.Length]);
-        _handedStart[0] = matrix.Nonzeros;
+        (HandedStart, _left) = (new int[Fronts.Length + 1], new int[Fronts.Length]);
+        HandedStart[0] = matrix.Nonzeros;
         for (int f = 0; f < Fronts.Length; f++)
-            _handedStart[f + 1] =
-                checked(_handedStart[f] + (Members[f].IsEmpty ? ListGroupColumns(f) : symbolic.Supernodes.Below[Members[f][^1]]));
-        Places = new int[_handedStart[^1]];
+            HandedStart[f + 1] =
+                checked(HandedStart[f] + (Members[f].IsEmpty ? ListGroupColumns(f) : symbolic.Supernodes.Below[Members[f][^1]]));
+        Places = new int[HandedStart[^1]];
+        StartsRow = new bool[Places.Length];
         _rows = new FrontRow[2 * _tree.Rows.Items.Length];
         for (int f = 0; f < Fronts.Length; f++)
         {
@@ -59,6 +63,7 @@ internal sealed class FrontPlan
             GatherRows(f, ref front);
             LeaveRows(f, ref front);
             WidestFront = Math.Max(WidestFront, front.Columns);
+            TallestFront = Math.Max(TallestFront, front.RowEnd - front.RowStart);
         }
     }
 
@@ -66,6 +71,8 @@ internal sealed class FrontPlan
     public FrontRow[] Rows => _rows;
 
     public int WidestFront { get; }
+
+    public int TallestFront { get; }
 
     public int[] Parent => _tree.Parent;
 
@@ -104,7 +111,7 @@ internal sealed class FrontPlan
     {
         int[] first = _symbolic.Supernodes.First, rowStart = _symbolic.RowStart, factorRows = _symbolic.Rows;
         Span<int> members = Members[f];
-        int count = 0, handed = _handedStart[f + 1] - _handedStart[f];
+        int count = 0, handed = HandedStart[f + 1] - HandedStart[f];
         foreach (int s in members)
         {
             for (int j = first[s]; j < first[s + 1]; j++)
@@ -115,7 +122,7 @@ internal sealed class FrontPlan
             Array.Sort(_columns, 0, ListGroupColumns(f));
         else
             Array.Copy(factorRows, rowStart[members[^1] + 1] - handed, _columns, count, handed);
-        Array.Copy(_columns, count, Places, _handedStart[f], handed);
+        Array.Copy(_columns, count, Places, HandedStart[f], handed);
         (front.Pivots, front.Columns) = (count, count + handed);
         for (int k = 0; k < front.Columns; k++)
             _place[_columns[k]] = k;
@@ -141,7 +148,7 @@ internal sealed class FrontPlan
         int bottom = _waitingCount;
         foreach (int child in _tree.Children[f])
         {
-            Translate(Places, _handedStart[child], _handedStart[child + 1], front.Columns);
+            Translate(Places, HandedStart[child], HandedStart[child + 1], front.Columns);
             bottom -= _left[child];
         }
 
@@ -161,8 +168,13 @@ internal sealed class FrontPlan
         (front.RowStart, front.RowEnd) = (_rowCount, checked(_rowCount + _waitingCount - bottom));
         Reserve(ref _rows, front.RowEnd);
         Array.Clear(_starting, 0, front.Columns + 1);
-        for (int r = bottom; r < _waitingCount; r++)
-            _starting[(_waiting[r].First = Places[_waiting[r].PlaceStart]) + 1]++;
+        foreach (ref FrontRow row in _waiting.AsSpan(bottom.._waitingCount))
+        {
+            row.First = Places[row.PlaceStart];
+            StartsRow[row.PlaceStart] = true;
+            _starting[row.First + 1]++;
+        }
+
         for (int k = 0; k < front.Columns; k++)
             _starting[k + 1] += _starting[k];
         for (int r = bottom; r < _waitingCount; r++)
@@ -186,7 +198,7 @@ internal sealed class FrontPlan
             if (k < front.Pivots || active == 0)
                 continue;
             _waiting[_waitingCount++] =
-                new FrontRow { ValueStart = front.Contribution, PlaceStart = _handedStart[f + 1] - length, Length = length, Child = f };
+                new FrontRow { ValueStart = front.Contribution, PlaceStart = HandedStart[f + 1] - length, Length = length, Child = f };
             front.Contribution += length;
             _left[f]++;
         }

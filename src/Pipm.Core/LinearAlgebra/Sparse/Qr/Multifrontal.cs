@@ -29,6 +29,9 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     private readonly long _subtreeLength, _upperLength;
     private readonly int[] _reached;
 
+    // By the place where a row starts: whether it exists. Each spared row of the diagonal is one less for the fronts above it.
+    private readonly bool[] _isPresent;
+
     // The space of the upper fronts is idle before them, so the subtrees of this many workers lie in it.
     private readonly int _sharingWorkers;
     private FactorWriter _writer;
@@ -36,9 +39,9 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     private double* _entries;
     private T* _stack;
 
-    // The upper front that the threads share, and how many of its rows have been handed out.
-    private int _sharedFront, _sharedRows;
-    private T** _sharedTriangle;
+    // The upper front that the threads share, how many rows enter it, and how many of its slots have been handed out.
+    private Triangle<T> _sharedTriangle;
+    private int _sharedRows, _sharedSlots;
     private T* _sharedSpace;
 
     public Multifrontal(FrontPlan plan, FrontSchedule schedule, QrStorage storage, WorkerTeam team)
@@ -63,6 +66,7 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
         double fronts = _upperLength + Math.Max(Math.Min(team.Threads, schedule.Subtrees.Length) - _sharingWorkers, 0.0) * _subtreeLength;
         double lacking = Math.Max(schedule.Stack.Length + fronts - storage.WorkLength, 0);
         MemoryGuard.Require(sizeof(double) * lacking, "The QR factorization of the Newton system");
+        _isPresent = [.. plan.StartsRow];
         _workspaces = new Workspace[team.Threads];
         _reached = new int[batches * BatchProgress.Spacing];
     }
@@ -88,14 +92,28 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Clear(T* row, int first, int columns)
     {
-        for (nint j = first & -Staircase<T, TSimd, TVector>.Line; j < columns; j += Staircase<T, TSimd, TVector>.Line)
-        {
-            for (nint lane = 0; lane < Staircase<T, TSimd, TVector>.Line; lane += TSimd.Lanes)
-                TSimd.Store(row + j + lane, default);
-        }
+        for (nint j = first & -TSimd.Lanes; j < columns; j += TSimd.Lanes)
+            TSimd.Store(row + j, default);
     }
 
-    private Workspace WorkspaceOf(int worker) => _workspaces[worker] ??= new Workspace(_plan.WidestFront);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Scatter(T* values, int* places, nint length, T* row)
+    {
+        nint p = 0;
+        for (; p + 4 <= length; p += 4)
+        {
+            (nint first, nint second, nint third, nint fourth) = (places[p], places[p + 1], places[p + 2], places[p + 3]);
+            row[first] = values[p];
+            row[second] = values[p + 1];
+            row[third] = values[p + 2];
+            row[fourth] = values[p + 3];
+        }
+
+        for (; p < length; p++)
+            row[places[p]] = values[p];
+    }
+
+    private Workspace WorkspaceOf(int worker) => _workspaces[worker] ??= new Workspace(_plan);
 
     private AlignedBuffer FrontSpace(int worker, long length)
     {
@@ -121,42 +139,39 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     {
         Workspace own = WorkspaceOf(worker);
         var progress = new BatchProgress(null, 0, _cancellation);
-        fixed (nint* triangle = own.Triangle, batch = own.Batch)
+        fixed (nint* reduced = own.Triangle, batch = own.Batch)
         {
             for (int f = _schedule.Subtrees[task].From, end = _schedule.Subtrees[task].To; f < end; f++)
             {
-                ref readonly Front front = ref _plan.Fronts[f];
-                int stride = front.Stride(sizeof(T));
-                StartTriangle(f, (T**)triangle, (T*)space);
-                T* unused = (T*)space + (long)front.Pivots * stride;
-                for (int from = front.RowStart, spare = 0; from < front.RowEnd; from += Front.BatchRows)
+                Triangle<T> triangle = StartTriangle(f, (T**)reduced, (T*)space);
+                int rows = ListPresentRows(f, own.Present);
+                for (int from = 0, spare = 0, slot = triangle.Pivots; from < rows; from += Front.BatchRows)
                 {
-                    int count = Math.Min(Front.BatchRows, front.RowEnd - from);
-                    for (; spare < count; spare++, unused += stride)
-                        batch[spare] = (nint)unused;
-                    spare = Absorb(own, (T**)triangle, front.Columns, (T**)batch, from, count, ref progress);
+                    int count = Math.Min(Front.BatchRows, rows - from);
+                    for (; spare < count; spare++)
+                        batch[spare] = (nint)triangle.Slot(slot++);
+                    spare = Absorb(own, triangle, (T**)batch, own.Present.AsSpan(from, count), ref progress);
                 }
 
-                Finish(f, (T**)triangle);
+                Finish(f, triangle);
             }
         }
     }
 
     private void RunUpperFronts()
     {
-        fixed (nint* triangle = WorkspaceOf(0).Triangle)
+        fixed (nint* reduced = WorkspaceOf(0).Triangle)
         {
-            _sharedTriangle = (T**)triangle;
             foreach (int f in _schedule.Upper)
             {
-                int batches = _plan.Fronts[f].Batches;
-                (_sharedFront, _sharedRows) = (f, _plan.Fronts[f].Pivots);
+                _sharedTriangle = StartTriangle(f, (T**)reduced, _sharedSpace);
+                (_sharedRows, _sharedSlots) = (ListPresentRows(f, WorkspaceOf(0).Present), _sharedTriangle.Pivots);
+                int batches = (_sharedRows + Front.BatchRows - 1) / Front.BatchRows;
                 Array.Clear(_reached, 0, batches * BatchProgress.Spacing);
 
                 // Made here, since a batch that failed for want of memory would leave the next one waiting.
                 for (int worker = 0; worker < _workspaces.Length; worker++)
                     WorkspaceOf(worker).Spare = 0;
-                StartTriangle(f, _sharedTriangle, _sharedSpace);
                 _team.Run(batches, _runBatch);
                 Finish(f, _sharedTriangle);
             }
@@ -166,51 +181,60 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     private void RunBatch(int task, int worker)
     {
         Workspace own = WorkspaceOf(worker);
-        ref readonly Front front = ref _plan.Fronts[_sharedFront];
-        int from = front.RowStart + task * Front.BatchRows, count = Math.Min(Front.BatchRows, front.RowEnd - from);
+        int from = task * Front.BatchRows, count = Math.Min(Front.BatchRows, _sharedRows - from);
         var progress = new BatchProgress(_reached, task, _cancellation);
-        int wanted = Math.Max(count - own.Spare, 0);
-        long slot = Interlocked.Add(ref _sharedRows, wanted) - wanted;
-        for (int i = own.Spare; i < count; i++, slot++)
-            own.Batch[i] = (nint)(_sharedSpace + slot * front.Stride(sizeof(T)));
+        int wanted = Math.Max(count - own.Spare, 0), slot = Interlocked.Add(ref _sharedSlots, wanted) - wanted;
+        for (int i = own.Spare; i < count; i++)
+            own.Batch[i] = (nint)_sharedTriangle.Slot(slot++);
         fixed (nint* batch = own.Batch)
-            own.Spare = Absorb(own, _sharedTriangle, front.Columns, (T**)batch, from, count, ref progress);
+            own.Spare = Absorb(own, _sharedTriangle, (T**)batch, WorkspaceOf(0).Present.AsSpan(from, count), ref progress);
         progress.Finish();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void StartTriangle(int f, T** triangle, T* space)
+    private Triangle<T> StartTriangle(int f, T** rows, T* space)
     {
-        ref readonly Front front = ref _plan.Fronts[f];
-        int columns = front.Columns, stride = front.Stride(sizeof(T));
-        for (int k = 0; k < front.Pivots; k++, space += stride)
-        {
-            triangle[k] = space;
-            Clear(space, k, columns);
-        }
-
-        for (int k = front.Pivots; k < columns; k++)
-            triangle[k] = null;
+        var triangle = new Triangle<T>(_plan.Fronts[f], rows, space);
+        for (int k = 0; k < triangle.Pivots; k++)
+            Clear(triangle.Slot(k), k, triangle.Columns);
+        for (int k = triangle.Pivots; k < triangle.Columns; k++)
+            rows[k] = null;
         _writer.StartPivots(f, triangle);
+        return triangle;
     }
 
-    /// <summary>
-    /// Loads a batch of the plan's rows and reduces it into the triangle. Returns how many rows of storage it leaves spare.
-    /// </summary>
+    /// <summary>Lists those of the plan's rows that do enter a front, and returns their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Absorb(Workspace own, T** triangle, int columns, T** batch, int from, int count, ref BatchProgress progress)
+    private int ListPresentRows(int f, int[] list)
+    {
+        FrontRow[] rows = _plan.Rows;
+        bool[] isPresent = _isPresent;
+        int count = 0;
+        for (int r = _plan.Fronts[f].RowStart, end = _plan.Fronts[f].RowEnd; r < end; r++)
+        {
+            list[count] = r;
+            count += isPresent[rows[r].PlaceStart] ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>Loads some of the plan's rows and reduces them into the triangle. Returns how much of their storage is spare.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Absorb(Workspace own, in Triangle<T> triangle, T** storage, ReadOnlySpan<int> rows, ref BatchProgress progress)
     {
         progress.ThrowIfCancelled();
-        fixed (FrontRow* sources = &_plan.Rows[from])
+        int* firstColumns = stackalloc int[Front.BatchRows + 1];
+        fixed (FrontRow* sources = _plan.Rows)
         fixed (int* places = _plan.Places)
         {
-            for (int i = 0; i < count; i++)
+            for (int i = 0; i < rows.Length; i++)
             {
-                FrontRow* source = sources + i;
-                T* row = batch[i];
+                FrontRow* source = sources + rows[i];
+                T* row = storage[i];
                 int* place = places + source->PlaceStart;
                 nint length = source->Length;
-                Clear(row, source->First, columns);
+                Clear(row, firstColumns[i] = source->First, triangle.Columns);
                 if (source->Child == FrontRow.OfMatrix)
                 {
                     double* entry = _entries + source->ValueStart;
@@ -220,28 +244,35 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
                 }
 
                 T* value = _stack + _schedule.Stack.Start[source->Child] + source->ValueStart;
-                for (nint p = 0; p < length; p++)
-                    row[place[p]] = value[p];
+                Scatter(value, place, length, row);
             }
-
-            return own.Staircase.Absorb(triangle, columns, batch, sources, count, ref progress);
         }
+
+        firstColumns[rows.Length] = int.MaxValue;
+        var batch = new Batch<T>(storage, firstColumns, rows.Length);
+        own.Staircase.Absorb(triangle, ref batch, ref progress);
+        return batch.Freed;
     }
 
     /// <summary>Moves the pivot rows to the factor and the others to the stack.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Finish(int f, T** triangle)
+    private void Finish(int f, in Triangle<T> triangle)
     {
-        _writer.Write(f, triangle);
+        for (int k = 0; k < triangle.Pivots; k++)
+            triangle.Rows[k] = triangle.Rows[k] == null ? triangle.Slot(k) : triangle.Rows[k];
+        _writer.Write(f, triangle.Rows);
+
+        // Where rows were spared, the others start at some of the columns that the plan has room for, and at no new ones.
         T* stack = _stack + _schedule.Stack.Start[f];
         var negligible = new Vector<T>(Real.From<T>(NegligibleSingle));
-        for (nint k = _plan.Fronts[f].Pivots, columns = _plan.Fronts[f].Columns; k < columns; k++)
+        for (nint k = triangle.Pivots, columns = triangle.Columns, handed = _plan.HandedStart[f]; k < columns; k++, handed++)
         {
-            T* row = triangle[k];
-            if (row == null)
+            if (!_plan.StartsRow[handed])
                 continue;
 
-            for (nint j = 0; j < columns - k; j += Vector<T>.Count)
+            T* row = triangle.Rows[k];
+            _isPresent[handed] = row != null;
+            for (nint j = 0; row != null && j < columns - k; j += Vector<T>.Count)
             {
                 Vector<T> entries = Vector.Load(row + k + j);
                 if (typeof(T) == typeof(float))
@@ -254,10 +285,11 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
     }
 
     /// <summary>What one thread works in.</summary>
-    private sealed class Workspace(int widestFront)
+    private sealed class Workspace(FrontPlan plan)
     {
-        public readonly Staircase<T, TSimd, TVector> Staircase = new(widestFront);
-        public readonly nint[] Triangle = new nint[widestFront], Batch = new nint[Front.BatchRows];
+        public readonly Staircase<T, TSimd, TVector> Staircase = new(plan.WidestFront);
+        public readonly nint[] Triangle = new nint[plan.WidestFront], Batch = new nint[Front.BatchRows];
+        public readonly int[] Present = new int[plan.TallestFront];
 
         /// <summary>How many rows of <see cref="Batch"/> are storage that its last batch of the shared front left over.</summary>
         public int Spare;

@@ -67,6 +67,12 @@ internal sealed unsafe class SparseQr : TriangularFactor
     /// <summary>The same with the handling of fronts and rows counted in, which single precision does not make faster.</summary>
     public double Work => _plan.Work;
 
+    /// <summary>
+    /// The entries of d that a factorization may take as zero where their pivot is far larger without them. Each that it spares is
+    /// one row less to carry up the tree.
+    /// </summary>
+    public bool[]? OptionalDiagonal { get; set; }
+
     public void Factor(double[] diagonal, CancellationToken cancellation) => Factor(diagonal, Precision.Double, cancellation);
 
     public void Factor(double[] diagonal, Precision precision, CancellationToken cancellation)
@@ -80,7 +86,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
         BeginFactor();
         SumSingletons(diagonal);
         fixed (double* entries = _rows.Value, values = Values, pivots = Diagonal, inverses = InverseDiagonal)
-            _fronts.Factor(entries, new FactorWriter(Symbolic, _plan, values, pivots, inverses), cancellation);
+            _fronts.Factor(entries, new FactorWriter(Symbolic, _plan, OptionalDiagonal, values, pivots, inverses), cancellation);
     }
 
     private IMultifrontal NewFronts(Precision precision) => (precision, _vectorBits) switch

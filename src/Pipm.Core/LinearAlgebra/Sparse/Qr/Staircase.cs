@@ -5,123 +5,106 @@ using Pipm.LinearAlgebra.Dense;
 namespace Pipm.LinearAlgebra.Sparse.Qr;
 
 /// <summary>
-/// Reduces a batch of rows, sorted by their first column, into the triangle of a front. A reflection involves only the rows
-/// that have reached its column. Rows never move: the triangle is a pointer for each column, null where no row starts.
+/// Reduces a batch of rows, sorted by their first column, into the triangle of a front, one vector's width of columns at a time.
+/// A reflection involves only the rows that have reached its column.
 /// </summary>
 [SkipLocalsInit]
-internal sealed unsafe class Staircase<T, TSimd, TVector>(int widestFront)
+internal sealed unsafe class Staircase<T, TSimd, TVector>
     where T : unmanaged, IFloatingPointIeee754<T>
     where TSimd : struct, IArithmetic<T, TVector>
     where TVector : unmanaged
 {
-    // With fewer rows or columns than these, forming a block costs more than the tile kernel gains.
-    private const int MinBlockRows = 48;
-    private const int MinBlockColumns = 96;
+    // Active rows with more bytes than this outgrow the cache, so the second many blocks are applied in one pass over them.
+    private const int CachedBytes = 200_000, MostBlocks = 4;
 
-    private readonly AlignedBuffer? _blockSpace = widestFront < MinBlockColumns ? null : new(ReflectionBlock<T>.Length(Width));
+    // An optional entry of the diagonal is spared where the other squares in its column are this many times its own.
+    private const double Outweighing = 1e5;
 
-    /// <summary>Rows are cleared, and blocks begin, at a multiple of this many columns.</summary>
-    public static int Line
+    private readonly AlignedBuffer _space;
+    private readonly int _blockCount;
+
+    public Staircase(int widestFront)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Width / 3;
+        _blockCount = IsCached(Front.BatchRows, widestFront) ? 1 : MostBlocks;
+        _space = new AlignedBuffer(_blockCount * ReflectionBlock.Length);
     }
 
-    private static int Width
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => BlockHouseholder<T, TSimd, TVector>.Width;
-    }
-
-    /// <summary>
-    /// Absorbs the <paramref name="count"/> rows of <paramref name="batch"/>, and returns how many ended as zero.
-    /// Their storage is then listed at the start of the batch.
-    /// </summary>
+    /// <summary>Absorbs the rows of a batch. The storage that this frees is then listed in their place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Absorb(T** triangle, int columns, T** batch, FrontRow* source, int count, ref BatchProgress progress)
+    public void Absorb(in Triangle<T> triangle, ref Batch<T> batch, ref BatchProgress progress)
     {
-        T** active = stackalloc T*[Reflection.MaxRows];
-        Reflection<T> step = default;
-        step.Rows = active;
-        step.End = columns;
-        int next = 0, live = 0;
-        for (int j = 0; j < columns; j++)
+        ReflectionBlock<T>* blocks = stackalloc ReflectionBlock<T>[MostBlocks];
+        _space.Realign();
+        fixed (double* space = _space)
         {
-            if (live == 0)
+            for (int b = 0; b < _blockCount; b++)
+                blocks[b] = new ReflectionBlock<T>(space + (b * ReflectionBlock.Length));
+
+            ReflectionBlock<T>* latest = blocks;
+            for (int column = 0, columns = triangle.Columns; column < columns;)
             {
-                if (next == count)
+                int active = latest->Count - latest->Survivors;
+                if (active == 0 && batch.Waiting == 0)
                     break;
-                j = source[next].First;
-            }
-            else if (live >= MinBlockRows && columns - j >= MinBlockColumns && j % Line == 0)
-            {
+                if (active == 0)
+                    column = batch.NextColumn & -TSimd.Lanes;
+
+                int end = Math.Min(column + (TSimd.Lanes * (IsCached(active, columns - column) ? 1 : _blockCount)), columns), count = 0;
                 progress.ThrowIfCancelled();
-                progress.Claim(j, j + Width);
-                live = ReflectBlock(triangle, j, columns, active, live, batch, source, count, ref next);
-                j += Width - 1;
+                progress.Claim(column, end);
+                for (; column < end; column += TSimd.Lanes)
+                {
+                    Reduce(triangle, column, latest, blocks + count, ref batch);
+                    latest = blocks + count++;
+                    if (column + TSimd.Lanes < end)
+                        BlockHouseholder<T, TSimd, TVector>.Apply(latest, 1, column + TSimd.Lanes, end);
+                }
+
+                BlockHouseholder<T, TSimd, TVector>.Apply(blocks, count, column, columns);
+            }
+
+            for (int i = latest->Survivors; i < latest->Count; i++)
+                batch.Free(latest->Rows[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCached(int rows, int columns) => (long)rows * columns * sizeof(T) <= CachedBytes;
+
+    /// <summary>Finds a block's reflections, on the rows that the block before has left active and those that start in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Reduce(in Triangle<T> triangle, int first, ReflectionBlock<T>* before, ReflectionBlock<T>* block, ref Batch<T> batch)
+    {
+        var householder = new Householder<T, TSimd, TVector>(block, first);
+        for (T** row = before->Rows + before->Survivors, end = before->Rows + before->Count; row < end; row++)
+            householder.Add(*row);
+
+        for (int lane = 0, column = first; lane < TSimd.Lanes && column < triangle.Columns; lane++, column++)
+        {
+            while (batch.NextColumn == column)
+                householder.Add(batch.Take());
+            if (householder.Active == 0)
+            {
+                householder.Skip(lane);
                 continue;
             }
 
-            while (next < count && source[next].First == j)
-                active[live++] = batch[next++];
-            progress.Claim(j, j + 1);
-            active[live] = triangle[j];
-            live += triangle[j] != null ? 1 : 0;
-            step.Column = j;
-            step.Count = live;
-            int pivot = live > 1 ? Householder<T, TSimd, TVector>.Reflect(ref step) : 0;
-            triangle[j] = active[pivot];
-            active[pivot] = active[--live];
-        }
-
-        for (int i = 0; i < live; i++)
-            batch[i] = active[i];
-        return live;
-    }
-
-    /// <summary>The same steps for a block of columns, applied to the later columns all at once. Returns the rows still active.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ReflectBlock(
-        T** triangle, int first, int columns, T** active, int live, T** batch, FrontRow* source, int count, ref int next)
-    {
-        _blockSpace!.Realign();
-        fixed (double* space = _blockSpace)
-        {
-            var block = new ReflectionBlock<T>((T*)space, Width);
-            T* vectors = block.Vectors;
-            new Span<T>(vectors, (live + count - next + Width) * Width).Clear();
-            Reflection<T> step = default;
-            step.End = first + Width;
-            step.VectorStride = Width;
-
-            // Rows that have joined the triangle gather at the front of the list, because they still need the later columns.
-            for (int k = 0; k < Width; k++)
+            T squares = householder.Measure(lane);
+            T* reduced = triangle.Rows[column];
+            if (reduced == null && column < triangle.Pivots)
             {
-                int j = step.Column = first + k;
-                while (next < count && source[next].First == j)
-                    active[live++] = batch[next++];
-                if (triangle[j] != null)
-                    active[live++] = triangle[j];
-                step.Rows = active + k;
-                step.Count = live - k;
-                step.Vector = vectors + k * Width + k;
-                int pivot = k + Householder<T, TSimd, TVector>.Reflect(ref step);
-                block.Tau[k] = step.Tau;
-                triangle[j] = active[pivot];
-                active[pivot] = active[k];
-                active[k] = triangle[j];
-                for (int i = 0; i <= k; i++)
-                    (vectors[k * Width + i], vectors[pivot * Width + i]) = (vectors[pivot * Width + i], vectors[k * Width + i]);
+                T* diagonal = triangle.Slot(column);
+                if (squares > Real.From<T>(Outweighing) * diagonal[column] * diagonal[column])
+                    batch.Free(diagonal);
+                else
+                    reduced = diagonal;
             }
 
-            block.Rows = active;
-            block.Count = live;
-            BlockHouseholder<T, TSimd, TVector>.Couple(block);
-            BlockHouseholder<T, TSimd, TVector>.Apply(block, first + Width, (columns + Line - 1) & -Line);
+            if (reduced != null)
+                squares += householder.AddMeasured(reduced, lane);
+            triangle.Rows[column] = householder.Reflect(lane, squares);
         }
 
-        for (int i = Width; i < live; i++)
-            active[i - Width] = active[i];
-        return live - Width;
+        householder.Finish();
     }
 }

@@ -95,7 +95,7 @@ internal sealed class SymbolicFactor
             double tallest = 0;
             foreach (Panel panel in Panels)
                 tallest = Math.Max(tallest, panel.Height);
-            return FactorBytes + 4L * sizeof(int) * Rows.Length + (long)(2 * sizeof(double) * tallest * (tallest + Reflection.MaxRows));
+            return FactorBytes + 4L * sizeof(int) * Rows.Length + (long)(2 * sizeof(double) * tallest * (tallest + ReflectionBlock.MostRows));
         }
     }
 
