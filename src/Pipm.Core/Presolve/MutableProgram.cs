@@ -94,7 +94,7 @@ internal sealed class MutableProgram
 
     /// <summary>Whether no rule has touched the program that this was made from.</summary>
     public bool IsUnchangedFrom(ProgramData original) =>
-        Removed == 0 && Stack.IsEmpty && !Matrix.IsChanged && Offset == original.Offset && Cost.SequenceEqual(original.Cost)
+        Removed == 0 && Stack.Count == 0 && !Matrix.IsChanged && Offset == original.Offset && Cost.SequenceEqual(original.Cost)
         && Lower.SequenceEqual(original.ColumnLower) && Upper.SequenceEqual(original.ColumnUpper)
         && RowLower.SequenceEqual(original.RowLower) && RowUpper.SequenceEqual(original.RowUpper);
 

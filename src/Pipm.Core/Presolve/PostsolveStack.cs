@@ -8,7 +8,7 @@ internal sealed class PostsolveStack
 
     public Entry[] Entries { get; private set; } = new Entry[256];
 
-    public bool IsEmpty => _reductions.Count == 0;
+    public int Count => _reductions.Count;
 
     public ReadOnlySpan<Entry> this[SavedLine line] => new(Entries, line.Start, line.Length);
 
@@ -19,7 +19,7 @@ internal sealed class PostsolveStack
     {
         if (_used + line.Length > Entries.Length)
         {
-            var larger = new Entry[2 * _used + line.Length];
+            Entry[] larger = GC.AllocateUninitializedArray<Entry>((3 * _used) + line.Length);
             Array.Copy(Entries, larger, _used);
             Entries = larger;
         }

@@ -11,7 +11,10 @@ internal static class Presolver
     /// </summary>
     private const double WorthwhileShare = 0.02;
 
-    /// <summary>The sweeps that read the whole matrix find nearly all that they ever will in the first rounds.</summary>
+    /// <summary>
+    /// The sweeps that read the whole matrix find nearly all that they ever will in the first rounds. One that has
+    /// found nothing is not tried again.
+    /// </summary>
     private const int ThoroughRounds = 2;
 
     /// <summary>Keeps the total work linear whatever the program.</summary>
@@ -34,6 +37,7 @@ internal static class Presolver
     {
         var rows = new ParallelLines(program.Rows, program.ColumnCount);
         var columns = new ParallelLines(program.Columns, program.RowCount);
+        List<Action<MutableProgram>> thorough = [PricedOutColumn.Sweep, ImpliedRow.Sweep, Sparsification.Sweep];
         for (int round = 0; round < MostRounds && !program.HasProof; round++)
         {
             int before = program.Removed;
@@ -44,12 +48,7 @@ internal static class Presolver
 
             program.Cancellation.ThrowIfCancellationRequested();
             if (round < ThoroughRounds)
-            {
-                PricedOutColumn.Sweep(program);
-                ImpliedRow.Sweep(program);
-                Sparsification.Sweep(program);
-            }
-
+                thorough = thorough.FindAll(sweep => Reduces(sweep, program));
             ImpliedFreeColumn.Sweep(program);
             ImpliedEquation.Sweep(program);
             program.StartRound();
@@ -60,6 +59,13 @@ internal static class Presolver
 
         if (!program.HasProof)
             DependentEquation.Sweep(program);
+    }
+
+    private static bool Reduces(Action<MutableProgram> sweep, MutableProgram program)
+    {
+        int before = program.Stack.Count;
+        sweep(program);
+        return program.Stack.Count > before;
     }
 
     private static void ApplyLocalRules(MutableProgram program)

@@ -24,6 +24,9 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
     // The search starts no new level once it has cost this share of the solve.
     private const double BudgetShare = 0.3;
 
+    // A first split that leaves less than this share of the cost has mended the greedy order's chief fault. The budget then halves.
+    private const double DecisiveSplit = 0.4;
+
     private readonly int[]?[] _scratch = new int[team.Threads][];
     private double _effort;
 
@@ -37,7 +40,9 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
         foreach (EliminationOrder[] pieces in splits)
             root.Offer(pieces);
         _effort = splits.Length * tradeoff.Effort;
-        for (List<Subtree> level = Children([root]); level.Count > 0 && _effort < BudgetShare * tradeoff.Work; level = Children(level))
+        bool isDecisive = root.Pieces is { } best && CostOf(best) < DecisiveSplit * greedy.Cost;
+        double budget = BudgetShare * tradeoff.Work / (isDecisive ? 2 : 1);
+        for (List<Subtree> level = Children([root]); level.Count > 0 && _effort < budget; level = Children(level))
             Dissect(level);
         return root.Best();
     }

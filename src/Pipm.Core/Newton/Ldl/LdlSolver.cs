@@ -33,6 +33,7 @@ internal sealed class LdlSolver : IKktSolver
 
     public void Update() => _ldl.Update();
 
+
     public void Solve(Sides sides, Accuracy accuracy)
     {
         Reduce(sides, _permuted);

@@ -12,13 +12,17 @@ internal static class AugmentedOdds
     /// <summary>It nearly always wins where the rows cut the work to the first share, and hardly ever above the second.</summary>
     private const double LikelyShare = 0.6, UnlikelyShare = 0.85;
 
+    /// <summary>Below this share the odds against a product rise in proportion.</summary>
+    private const double CertainShare = 0.5;
+
     private const double OddsAgainst = 15;
 
     /// <summary>Raises the bounds of the likely losers, and puts the likely winner first.</summary>
-    /// <param name="candidates">The first has a product, and the second is the augmented system.</param>
+    /// <param name="candidates">One of the first two has a product, and the other is the augmented system.</param>
     public static void Apply(List<BorderCandidate> candidates)
     {
-        (BorderCandidate normal, BorderCandidate augmented) = (candidates[0], candidates[1]);
+        int place = candidates[1].Border.Length > candidates[0].Border.Length ? 1 : 0;
+        (BorderCandidate normal, BorderCandidate augmented) = (candidates[1 - place], candidates[place]);
         double share = ShareLeftByRows(normal);
 
         // It also spares the assembly, which counts where many long columns overlap.
@@ -27,7 +31,11 @@ internal static class AugmentedOdds
         if (!(share < LikelyShare))
             return;
         foreach (BorderCandidate candidate in candidates.Where(candidate => candidate != augmented))
+        {
             candidate.CountProductsAsEdges();
+            candidate.Discount(Math.Max(CertainShare / share, 1));
+        }
+
         if (augmented.LowerBound < normal.LowerBound)
             (candidates[0], candidates[1]) = (augmented, normal);
     }

@@ -28,7 +28,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
         bool[]? pinned = use == BorderUse.Nodes ? weights.Basis?.LongConeMembers() : null;
         var side = new CandidateSide(weights.Columns, new(byRow), weights.Matrix.Columns, pinned) { CrossTerms = weights.CrossTerms };
         List<BorderCandidate> candidates = Candidates(side, use);
-        if (use == BorderUse.Nodes && candidates is [var normal, var augmented, ..] && augmented.Border.Length > normal.Border.Length)
+        if (use == BorderUse.Nodes && candidates.Count > 1)
             AugmentedOdds.Apply(candidates);
 
         // The dual's normal equations have no place for a negative weight.
