@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static Pipm.LinearAlgebra.Vectors;
 
 namespace Pipm.Cones;
@@ -12,24 +13,42 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
 
     public int Degree => count;
 
+    /// <summary>The entries that the search for a boundary passes over at once.</summary>
+    private static int Stretch
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 2 * Vector<double>.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddIdentity(double[] v, double amount)
     {
-        foreach (ref double value in v.AsSpan(start))
+        foreach (ref Vector<double> lane in WritableLanes(v.AsSpan(start)))
+            lane += new Vector<double>(amount);
+        foreach (ref double value in v.AsSpan(start + Tail(v.Length - start)))
             value += amount;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Trace(double[] v)
     {
-        double sum = 0;
-        foreach (double value in v.AsSpan(start))
+        Vector<double> sums = default;
+        foreach (Vector<double> lane in Lanes(v.AsSpan(start)))
+            sums += lane;
+        double sum = Vector.Sum(sums);
+        foreach (double value in v.AsSpan(start + Tail(v.Length - start)))
             sum += value;
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Margin(double[] v)
     {
-        double smallest = double.PositiveInfinity;
-        foreach (double value in v.AsSpan(start))
+        var least = new Vector<double>(double.PositiveInfinity);
+        foreach (Vector<double> lane in Lanes(v.AsSpan(start)))
+            least = Vector.Min(least, lane);
+        double smallest = -Largest(-least);
+        foreach (double value in v.AsSpan(start + Tail(v.Length - start)))
             smallest = Math.Min(smallest, value);
         return smallest;
     }
@@ -80,12 +99,10 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
         foreach ((int from, int length) in slice.Orthant.Ranges)
         {
             ReadOnlySpan<double> values = v.AsSpan(start + from, length), changes = direction.AsSpan(start + from, length);
-            ReadOnlySpan<Vector<double>> valueLanes = Lanes(values), changeLanes = Lanes(changes);
-            for (int lane = 0; lane <= valueLanes.Length; lane++)
+            for (int first = 0; first < length; first += Stretch)
             {
-                if (lane < valueLanes.Length && !Vector.LessThanAny(changeLanes[lane], valueLanes[lane] * fall))
-                    continue;
-                for (int k = lane * Vector<double>.Count, end = Math.Min(k + Vector<double>.Count, length); k < end; k++)
+                first = SkipGentle(values, changes, first, fall);
+                for (int k = first, end = Math.Min(first + Stretch, length); k < end; k++)
                 {
                     if (changes[k] < values[k] * fall)
                         (fall, blocker) = (changes[k] / values[k], start + from + k);
@@ -94,6 +111,24 @@ internal sealed class Orthant(int start, int count, Slices slices) : ICone
         }
 
         return new Boundary(blocker < 0 ? double.PositiveInfinity : -1 / fall, blocker);
+    }
+
+    /// <summary>The first whole stretch from a place on that has a steeper fall, or else where the whole stretches end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SkipGentle(ReadOnlySpan<double> values, ReadOnlySpan<double> changes, int first, double fall)
+    {
+        ref double value = ref MemoryMarshal.GetReference(values), change = ref MemoryMarshal.GetReference(changes[..values.Length]);
+        var falls = new Vector<double>(fall);
+        nuint k = (nuint)first, half = (nuint)Vector<double>.Count;
+        for (; k + (2 * half) <= (nuint)values.Length; k += 2 * half)
+        {
+            Vector<long> steeper = Vector.LessThan(Vector.LoadUnsafe(ref change, k), Vector.LoadUnsafe(ref value, k) * falls)
+                | Vector.LessThan(Vector.LoadUnsafe(ref change, k + half), Vector.LoadUnsafe(ref value, k + half) * falls);
+            if (steeper != Vector<long>.Zero)
+                break;
+        }
+
+        return (int)k;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

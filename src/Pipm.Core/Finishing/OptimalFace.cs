@@ -27,8 +27,11 @@ internal sealed class OptimalFace
             double atOrigin = k < layout.OrthantStart ? double.PositiveInfinity : Indicator(point, previous, k);
             double atOtherLimit = k < layout.BoxedStart ? double.PositiveInfinity : Indicator(point, previous, k + layout.Boxed);
             FormColumn column = columns[k];
-            if (atOrigin < 1 || atOtherLimit < 1)
-                (column.IsSlack ? RowLimit : ColumnLimit)[column.Index] = atOtherLimit < atOrigin ? column.OtherLimit : column.Origin;
+            bool isOnLimit = atOrigin < 1 || atOtherLimit < 1, isOnUpper = (atOtherLimit < atOrigin) != column.IsFromUpper;
+            if (isOnLimit && column.IsSlack)
+                RowLimit[column.Index] = (isOnUpper ? program.RowUpper : program.RowLower)[column.Index];
+            else if (isOnLimit)
+                ColumnLimit[column.Index] = (isOnUpper ? program.ColumnUpper : program.ColumnLower)[column.Index];
             else if (!column.IsSlack)
                 Between.Add(k);
         }
@@ -64,7 +67,7 @@ internal sealed class OptimalFace
 
     private static double[] EqualLimits(double[] lower, double[] upper)
     {
-        var limits = new double[lower.Length];
+        double[] limits = GC.AllocateUninitializedArray<double>(lower.Length);
         for (int k = 0; k < limits.Length; k++)
             limits[k] = lower[k] == upper[k] ? lower[k] : double.NaN;
         return limits;

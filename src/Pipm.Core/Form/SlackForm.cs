@@ -5,9 +5,11 @@ using Pipm.Model;
 
 namespace Pipm.Form;
 
-/// <summary>A column of the form: a variable, or a row's activity, is <c>Origin + Sign · x</c> before scaling.</summary>
-/// <param name="OtherLimit">Where a boxed column reaches its upper bound.</param>
-internal readonly record struct FormColumn(bool IsSlack, int Index, double Origin, double OtherLimit, double Sign);
+/// <summary>A column of the form: a variable, or a row's activity, measured up from its lower limit or down from its upper one.</summary>
+internal readonly record struct FormColumn(int Index, bool IsSlack, bool IsFromUpper)
+{
+    public double Sign => IsFromUpper ? -1 : 1;
+}
 
 /// <summary>
 /// Takes a lifted program to standard form and back. Each inequality gets a slack variable that equals its activity;
@@ -36,13 +38,14 @@ internal sealed class SlackForm : ITransform<Iterate>
         for (int i = 0; i < program.Rows; i++)
             _rowPosition[i] = double.IsFinite(program.RowLower[i]) || double.IsFinite(program.RowUpper[i]) ? rows++ : -1;
         (_variable, Layout layout) = ArrangeColumns();
+        Columns = GC.AllocateUninitializedArray<FormColumn>(_variable.Length);
         Form = Build(rows, layout);
     }
 
     public StandardForm Form { get; }
 
     /// <summary>What each column of the form stands for.</summary>
-    public FormColumn[] Columns => field ??= Array.ConvertAll(_variable, ColumnOf);
+    public FormColumn[] Columns { get; }
 
     /// <summary>The form's row of a row of the program, or −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -148,14 +151,6 @@ internal sealed class SlackForm : ITransform<Iterate>
     private double Upper(int variable) =>
         variable < _program.Columns ? _program.ColumnUpper[variable] : _program.RowUpper[variable - _program.Columns];
 
-    private FormColumn ColumnOf(int variable)
-    {
-        (double origin, double sign) = Origin(variable);
-        bool isSlack = variable >= _program.Columns;
-        return new FormColumn(
-            isSlack, isSlack ? variable - _program.Columns : variable, origin, sign > 0 ? Upper(variable) : Lower(variable), sign);
-    }
-
     private (double Origin, double Sign) Origin(int variable)
     {
         double lower = Lower(variable), upper = Upper(variable);
@@ -248,7 +243,9 @@ internal sealed class SlackForm : ITransform<Iterate>
         {
             int j = _variable[k];
             double sign = Origin(j).Sign;
-            if (j >= a.Columns)
+            bool isSlack = j >= a.Columns;
+            Columns[k] = new FormColumn(isSlack ? j - a.Columns : j, isSlack, IsFromUpper: sign < 0);
+            if (isSlack)
             {
                 index[count] = _rowPosition[j - a.Columns];
                 value[count++] = -sign;

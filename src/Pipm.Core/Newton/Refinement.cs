@@ -16,7 +16,7 @@ internal sealed class Refinement
     private const double PoorProgress = 0.7;
 
     /// <summary>When a factorization's first solve is this far within the accuracy, its others are not checked.</summary>
-    private const double Ample = 1e-3;
+    public const double Ample = 0.03;
 
     private readonly Weights _weights;
     private readonly ColumnSweeps _sweeps;

@@ -24,7 +24,7 @@ internal static class Compaction
 
     public static double[] Gather(double[] values, int[] lines)
     {
-        var gathered = new double[lines.Length];
+        double[] gathered = GC.AllocateUninitializedArray<double>(lines.Length);
         for (int k = 0; k < lines.Length; k++)
             gathered[k] = values[lines[k]];
         return gathered;
@@ -54,8 +54,8 @@ internal static class Compaction
             start[j + 1] = start[j] + program.Columns.Length[columns[j]];
         }
 
-        var index = new int[start[columns.Length]];
-        var value = new double[index.Length];
+        int[] index = GC.AllocateUninitializedArray<int>(start[columns.Length]);
+        double[] value = GC.AllocateUninitializedArray<double>(index.Length);
         for (int i = 0; i < rows.Length; i++)
         {
             foreach (ref readonly Entry entry in program.Rows[rows[i]])

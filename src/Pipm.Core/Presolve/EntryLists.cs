@@ -17,7 +17,7 @@ internal sealed class EntryLists(int lines, int entries)
 {
     public readonly int[] Start = new int[lines];
     public readonly int[] Length = new int[lines];
-    public Entry[] Pool = GC.AllocateUninitializedArray<Entry>(entries + (entries >> 2) + 16);
+    public Entry[] Pool = GC.AllocateUninitializedArray<Entry>(entries + (entries >> 1) + 16);
 
     private readonly int[] _capacity = new int[lines];
     private int _used;

@@ -10,17 +10,20 @@ internal sealed class ImpliedRanges
     private readonly double[] _givenLower, _givenUpper;
 
     /// <summary>The lower end of unknown k at 2k, and the upper one at 2k + 1.</summary>
-    private readonly End[] _ends;
+    private readonly double[] _ends;
+
+    /// <summary>For each end, its witness's number plus one, or zero. The coefficient is set only where there is a witness.</summary>
+    private readonly int[] _witnesses;
+    private readonly double[] _coefficients;
 
     public ImpliedRanges(double[] lower, double[] upper)
     {
         (_givenLower, _givenUpper) = (lower, upper);
-        _ends = new End[2 * lower.Length];
+        double[] ends = _ends = GC.AllocateUninitializedArray<double>(2 * lower.Length);
+        _coefficients = GC.AllocateUninitializedArray<double>(ends.Length);
+        _witnesses = new int[ends.Length];
         for (int k = 0; k < lower.Length; k++)
-        {
-            _ends[2 * k] = new End { Value = lower[k], Witness = -1 };
-            _ends[2 * k + 1] = new End { Value = upper[k], Witness = -1 };
-        }
+            (ends[2 * k], ends[(2 * k) + 1]) = (lower[k], upper[k]);
     }
 
     /// <summary>Uses lower ≤ line ≤ upper, where the line's extremes are those over the given ranges.</summary>
@@ -36,10 +39,10 @@ internal sealed class ImpliedRanges
     public bool[] Witnesses(int constraints)
     {
         var isWitness = new bool[constraints];
-        foreach (ref readonly End end in _ends.AsSpan())
+        foreach (int witness in _witnesses)
         {
-            if (end.Witness >= 0)
-                isWitness[end.Witness] = true;
+            if (witness > 0)
+                isWitness[witness - 1] = true;
         }
 
         return isWitness;
@@ -51,7 +54,7 @@ internal sealed class ImpliedRanges
         double sum = 0, size = 0;
         foreach (ref readonly Entry entry in line)
         {
-            double term = entry.Value * _ends[EndOf(entry, side)].Value;
+            double term = entry.Value * _ends[EndOf(entry, side)];
             if (double.IsInfinity(term))
                 return false;
             sum += term;
@@ -68,9 +71,9 @@ internal sealed class ImpliedRanges
         int count = 0;
         foreach (ref readonly Entry entry in line)
         {
-            ref readonly End end = ref _ends[EndOf(entry, side)];
-            if (end.Witness >= 0)
-                stack.Entries[sources.Start + count++] = new Entry(end.Witness, 0, entry.Value / end.Coefficient);
+            int end = EndOf(entry, side);
+            if (_witnesses[end] > 0)
+                stack.Entries[sources.Start + count++] = new Entry(_witnesses[end] - 1, 0, entry.Value / _coefficients[end]);
         }
 
         return new SavedLine(sources.Start, count);
@@ -91,15 +94,9 @@ internal sealed class ImpliedRanges
                 others += extreme.Peak - a * (side * a > 0 ? _givenLower : _givenUpper)[entry.Index];
             }
 
-            ref End end = ref _ends[EndOf(entry, side)];
-            if (side * (limit - others - a * end.Value) < 0)
-                end = new End { Value = (limit - others) / a, Coefficient = a, Witness = witness };
+            int end = EndOf(entry, side);
+            if (side * (limit - others - a * _ends[end]) < 0)
+                (_ends[end], _coefficients[end], _witnesses[end]) = ((limit - others) / a, a, witness + 1);
         }
-    }
-
-    private struct End
-    {
-        public double Value, Coefficient;
-        public int Witness;
     }
 }

@@ -42,6 +42,9 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     /// <summary>From this error in the form's own units, an iterate mostly shows the optimal face.</summary>
     private const double FaceError = 1e-8;
 
+    /// <summary>A guess that leaves a variable in doubt nearly always fails. Only below this error is it the best that will come.</summary>
+    private const double DoubtfulError = 1e-11;
+
     /// <summary>An earlier one may, when its step left only this share of xᵀz. A warm start is nearer to the face throughout.</summary>
     private const double FastFall = 0.01, WarmFastFall = 0.1;
 
@@ -56,8 +59,13 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     /// <summary>So many iterates at a tiny error, or with a valid answer in hand, may fail to be conclusive.</summary>
     private const int MostLateIterates = 5;
 
+    /// <summary>Below this error the iterates have nothing left to show, so only the second number of them are tried.</summary>
+    private const double SpentError = 1e-13;
+
+    private const int MostSpentIterates = 2;
+
     private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
-    private int _lateIterates;
+    private int _lateIterates, _spentIterates;
 
     public StallDetector Stall { get; } = new(strategy.Loop, strategy.WarmStart is not null);
 
@@ -77,7 +85,7 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
         bool withinTolerance = measures.Gap <= tolerance && smallResiduals && HasConverged(measures.ScaledError);
         if (strategy.WarmStart is not null && path.Steps is > 0 and <= EarlierFaceSteps)
             yield return Candidate.EarlierFace;
-        if (program.IsLinear && !strategy.Loop.Textbook && (withinTolerance || MayShowFace(path, measures)))
+        if (program.IsLinear && !strategy.Loop.Textbook && MayShowFace(path, measures, withinTolerance))
             yield return Candidate.Face;
         if (withinTolerance && (!program.IsLinear || strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance))
             yield return Candidate.Point;
@@ -105,14 +113,20 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
 
     public bool HasEnded(PathFollower path, Measures measures, bool hasValidAnswer)
     {
-        if (hasValidAnswer || (program.IsLinear && !strategy.Loop.Textbook && measures.ScaledError <= TinyError))
+        bool seeksFace = program.IsLinear && !strategy.Loop.Textbook;
+        if (hasValidAnswer || (seeksFace && measures.ScaledError <= TinyError))
             _lateIterates++;
-        return Stall.HasStalled(path, measures) || _lateIterates > MostLateIterates;
+        if (seeksFace && measures.ScaledError <= SpentError)
+            _spentIterates++;
+        return Stall.HasStalled(path, measures) || _lateIterates > MostLateIterates || _spentIterates >= MostSpentIterates;
     }
 
     /// <summary>A finish that fails costs most of an iteration, so it waits for a sign that the face is known.</summary>
-    private bool MayShowFace(PathFollower path, Measures measures) =>
-        measures.ScaledError <= FaceError
-        || (path.LastFall < (strategy.WarmStart is null ? FastFall : WarmFastFall)
-            && OptimalFace.IsDistinct(path.Kkt.Weights.Layout, path.Point, path.Previous));
+    private bool MayShowFace(PathFollower path, Measures measures, bool withinTolerance)
+    {
+        bool isNear = withinTolerance || measures.ScaledError <= FaceError;
+        return measures.ScaledError <= DoubtfulError
+            || ((isNear || path.LastFall < (strategy.WarmStart is null ? FastFall : WarmFastFall))
+                && (path.LastStep is null || OptimalFace.IsDistinct(path.Kkt.Weights.Layout, path.Point, path.Previous)));
+    }
 }

@@ -15,9 +15,6 @@ internal sealed class QrCgSolver : IKktSolver
     /// <summary>A first guess costs almost a step, so it is tried only after a solve of more steps than this.</summary>
     private const int GuessSteps = 4;
 
-    /// <summary>When one step ends an exact factor's first solves this far within their error, its others are not checked.</summary>
-    private const double Ample = 1e-3;
-
     private readonly ReducedSystem _system;
     private readonly StretchedColumns? _stretched;
     private readonly QrPreconditioner _preconditioner;
@@ -77,7 +74,9 @@ internal sealed class QrCgSolver : IKktSolver
         Sides firstReduced = Start(_first, first, 0, accuracy), secondReduced = Start(_second, second, 1, accuracy);
         Iterate(_first, _second);
         KnownError = Math.Max(Finish(_first, firstReduced, first, accuracy), Finish(_second, secondReduced, second, accuracy));
-        bool isAmple = _preconditioner.IsExact && _first.Steps == 1 && _second.Steps == 1 && KnownError < Ample
+
+        // When one step ends the first solves with an exact factor this well, its others are not checked.
+        bool isAmple = _preconditioner.IsExact && _first.Steps == 1 && _second.Steps == 1 && KnownError < Refinement.Ample
             && double.IsFinite(accuracy.Primal);
         _ampleFor = isAmple ? accuracy : null;
     }

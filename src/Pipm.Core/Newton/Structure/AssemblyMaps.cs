@@ -78,9 +78,9 @@ internal sealed unsafe class AssemblyMaps
         {
             int node = _symbolic.Permutation[k];
             index[count++] = k;
-            for (int p = graph.Start[node], end = graph.Start[node + 1]; p < end; p++)
+            foreach (int neighbour in graph.Index.AsSpan(graph.Start[node]..graph.Start[node + 1]))
             {
-                int other = index[count] = position[graph.Index[p]];
+                int other = index[count] = position[neighbour];
                 count += other > k ? 1 : 0;
             }
 
@@ -92,13 +92,13 @@ internal sealed unsafe class AssemblyMaps
     private void MapEntries(SparseMatrix byRow, int[] source, int[] node, int[] firstPair, int[] longStart)
     {
         int[] position = _symbolic.Position, place = new int[_symbolic.Order], next = longStart[..^1];
-        int[] start = _b.Start, index = _b.Index, shortPairs = ShortColumns.Places;
+        int[] permutation = _symbolic.Permutation, lowerIndex = LowerIndex, rowColumns = byRow.Index;
         long products = 0;
         for (int k = 0, terms = 0, entries = 0; k < _symbolic.Order; TermStart[++k] = terms)
         {
-            for (int p = LowerStart[k]; p < LowerStart[k + 1]; p++)
-                place[_symbolic.Permutation[LowerIndex[p]]] = p;
-            int i = _symbolic.Permutation[k];
+            for (int p = LowerStart[k], end = LowerStart[k + 1]; p < end; p++)
+                place[permutation[lowerIndex[p]]] = p;
+            int i = permutation[k];
             if (i >= _b.Rows)
             {
                 for (int p = _b.Start[_border[i - _b.Rows]]; p < _b.Start[_border[i - _b.Rows] + 1]; p++)
@@ -110,15 +110,13 @@ internal sealed unsafe class AssemblyMaps
                 continue;
             }
 
-            for (int q = byRow.Start[i], end = byRow.Start[i + 1]; q < end; q++)
+            bool hasOthers = PlaceShortColumns(byRow, i, source, firstPair, place);
+            for (int q = byRow.Start[i], end = byRow.Start[i + 1]; hasOthers && q < end; q++)
             {
-                int j = byRow.Index[q];
+                int j = rowColumns[q];
                 if (firstPair[j] >= 0)
-                {
-                    fixed (int* rows = &index[start[j]], places = &place[0], pairs = &shortPairs[firstPair[j]])
-                        PlacePairs(rows, start[j + 1] - start[j], source[q] - start[j], places, pairs);
-                }
-                else if (node[j] == 0)
+                    continue;
+                if (node[j] == 0)
                 {
                     int p = next[j]++;
                     (LongIndex[p], LongSource[p]) = (k, source[q]);
@@ -138,13 +136,34 @@ internal sealed unsafe class AssemblyMaps
         LongProducts = products;
     }
 
+    /// <summary>Places the pairs of a row's short columns. Returns whether it has any other column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool PlaceShortColumns(SparseMatrix byRow, int row, int[] source, int[] firstPair, int[] place)
+    {
+        bool hasOthers = false;
+        fixed (int* start = _b.Start, index = _b.Index, columns = byRow.Index, sources = source, first = firstPair)
+        fixed (int* places = place, pairs = ShortColumns.Places)
+        {
+            for (nint q = byRow.Start[row], end = byRow.Start[row + 1]; q < end; q++)
+            {
+                nint j = columns[q], from = start[j];
+                if (first[j] >= 0)
+                    PlacePairs(index + from, start[j + 1] - from, sources[q] - from, places, pairs + first[j]);
+                else
+                    hasOthers = true;
+            }
+        }
+
+        return hasOthers;
+    }
+
     /// <summary>Places the pairs that the present pivot's entry of a short column makes with itself and with later pivots'.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void PlacePairs(int* rows, nint length, nint own, int* place, int* pairs)
     {
         // Without a branch, since either pivot is as likely to be the earlier.
-        int* pair = pairs + (own * (own + 1) / 2);
-        for (nint other = 0; other < length; other++, pair += other <= own ? 1 : other)
+        int* pair = pairs + (own * (own + 1) >> 1);
+        for (nint other = 0; other < length; other++, pair += 1 + ((other - 1) & ((own - other) >> 63)))
         {
             int found = place[rows[other]];
             *pair = found + ((*pair - found) & (found >> 31));

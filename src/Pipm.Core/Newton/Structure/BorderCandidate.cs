@@ -54,23 +54,28 @@ internal sealed class BorderCandidate
         _asNodes = use == BorderUse.Nodes;
         SparseMatrix b = side.Columns;
         List<int> border = [];
-        double edges = 0, clique = 0, rows = b.Rows, inProduct = 0;
+        double edges = 0, rows = b.Rows, products = 0;
+        int[] start = b.Start;
+        int inProduct = 0, longestInProduct = 0, own = side.Own;
+        bool[]? pinned = side.Pinned;
+        SparseMatrix? cross = side.CrossTerms;
         for (int j = 0; j < b.Columns; j++)
         {
-            double count = b.CountIn(j);
-            int crossTerms = side.CrossTermsIn(j);
-            if (j >= side.Own || crossTerms > 0 || (count > longest && side.Pinned?[j] != true))
+            int count = start[j + 1] - start[j], crossTerms = j < cross?.Columns ? cross.CountIn(j) : 0;
+            if (j >= own || crossTerms > 0 || (count > longest && pinned?[j] != true))
             {
                 border.Add(j);
                 edges += count + (crossTerms / 2.0);
                 continue;
             }
 
-            _work += ProductCost * count * (count + 1) / 2;
+            products += count * (count + 1L) / 2;
             inProduct += count > 1 ? 1 : 0;
-            clique = Math.Max(clique, count);
+            longestInProduct = Math.Max(longestInProduct, count);
         }
 
+        double clique = longestInProduct;
+        _work = ProductCost * products;
         Border = [.. border];
         if (use == BorderUse.UpdatesOnEitherSide)
         {

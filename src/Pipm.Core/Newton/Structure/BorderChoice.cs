@@ -47,7 +47,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
     private static List<BorderCandidate> Candidates(CandidateSide side, BorderUse use)
     {
         List<BorderCandidate> candidates = [];
-        foreach (int longest in Thresholds(side.Columns, use))
+        foreach (int longest in Thresholds(side.Columns, use).Distinct())
         {
             var candidate = new BorderCandidate(side, longest, use);
             if (!candidates.Exists(earlier => earlier.Border.Length == candidate.Border.Length))
@@ -82,7 +82,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
             longer -= withLength[length];
             double total = Math.Min(entries, rows * rows / 2) + (longer * (rows + (longer / 2)));
             if (total < fewest && length > 0)
-                (fewest, threshold) = (total, length);
+                (fewest, threshold) = (total, longer > 0 ? length : int.MaxValue);
         }
 
         return threshold;

@@ -11,8 +11,6 @@ internal sealed record CandidateSide(SparseMatrix Columns, Lazy<SparseMatrix> By
     /// <summary>The Hessian's entries between columns. A column that has any is always in the border.</summary>
     public SparseMatrix? CrossTerms { get; init; }
 
-    public int CrossTermsIn(int column) => column < CrossTerms?.Columns ? CrossTerms.CountIn(column) : 0;
-
     public static CandidateSide Of(DualPattern dual)
     {
         SparseMatrix c = dual.Transposed;

@@ -31,8 +31,9 @@ internal sealed class FrontPlan
     private readonly SparseMatrix _matrix;
     private readonly FrontTree _tree;
 
-    // For the present front: the place of each column of the factor, the column at each place, and the rows that start there.
-    private readonly int[] _place, _columns, _starting;
+    // For the present front: its columns, and the rows that start at each.
+    private readonly ColumnSet _columns;
+    private readonly int[] _starting;
 
     // The rows that wait on the stack, and how many each front left there.
     private readonly int[] _left;
@@ -42,16 +43,16 @@ internal sealed class FrontPlan
     public FrontPlan(SymbolicFactor symbolic, SparseMatrix matrix, CancellationToken cancellation)
     {
         (_symbolic, _matrix) = (symbolic, matrix);
-        _tree = new FrontTree(symbolic, matrix, cancellation);
+        _columns = new ColumnSet(symbolic.Order);
+        _tree = new FrontTree(symbolic, matrix, _columns, cancellation);
         Members = _tree.Members;
         Fronts = new Front[_tree.Parent.Length];
         FactorPlaces = new int[symbolic.Rows.Length];
-        (_place, _columns, _starting) = (new int[symbolic.Order], new int[symbolic.Order], new int[symbolic.Order + 1]);
+        _starting = new int[symbolic.Order + 1];
         (HandedStart, _left) = (new int[Fronts.Length + 1], new int[Fronts.Length]);
         HandedStart[0] = matrix.Nonzeros;
         for (int f = 0; f < Fronts.Length; f++)
-            HandedStart[f + 1] =
-                checked(HandedStart[f] + (Members[f].IsEmpty ? ListGroupColumns(f) : symbolic.Supernodes.Below[Members[f][^1]]));
+            HandedStart[f + 1] = checked(HandedStart[f] + CountHanded(f));
         Places = new int[HandedStart[^1]];
         StartsRow = new bool[Places.Length];
         _rows = new FrontRow[2 * _tree.Rows.Items.Length];
@@ -89,57 +90,36 @@ internal sealed class FrontPlan
             Array.Resize(ref array, Math.Max(length, (int)Math.Min(Array.MaxLength, 2L * array.Length)));
     }
 
-    private bool IsListed(int column, int count) => _place[column] < count && _columns[_place[column]] == column;
-
-    /// <summary>Lists, unsorted, the columns of a front without pivots, and returns their number.</summary>
-    private int ListGroupColumns(int f)
+    private int CountHanded(int f)
     {
-        int count = 0;
-        foreach (int row in _tree.Rows[f])
-        {
-            for (int p = _matrix.Start[row]; p < _matrix.Start[row + 1]; p++)
-            {
-                if (!IsListed(_matrix.Index[p], count))
-                    _columns[_place[_matrix.Index[p]] = count++] = _matrix.Index[p];
-            }
-        }
-
-        return count;
+        if (Members[f] is [.., int last])
+            return _symbolic.Supernodes.Below[last];
+        _columns.Clear();
+        _tree.AddHanded(f, _columns);
+        return _columns.Count;
     }
 
     private void PlaceColumns(int f, ref Front front)
     {
-        int[] first = _symbolic.Supernodes.First, rowStart = _symbolic.RowStart, factorRows = _symbolic.Rows;
-        Span<int> members = Members[f];
-        int count = 0, handed = HandedStart[f + 1] - HandedStart[f];
-        foreach (int s in members)
-        {
-            for (int j = first[s]; j < first[s + 1]; j++)
-                _columns[count++] = j;
-        }
-
-        if (members.IsEmpty)
-            Array.Sort(_columns, 0, ListGroupColumns(f));
-        else
-            Array.Copy(factorRows, rowStart[members[^1] + 1] - handed, _columns, count, handed);
-        Array.Copy(_columns, count, Places, HandedStart[f], handed);
-        (front.Pivots, front.Columns) = (count, count + handed);
-        for (int k = 0; k < front.Columns; k++)
-            _place[_columns[k]] = k;
-        foreach (int s in members)
+        int[] rowStart = _symbolic.RowStart, factorRows = _symbolic.Rows;
+        front.Pivots = _tree.ListColumns(f, _columns);
+        front.Columns = _columns.Count;
+        _columns.Columns[front.Pivots..].CopyTo(Places.AsSpan(HandedStart[f]));
+        foreach (int s in Members[f])
         {
             for (int p = rowStart[s]; p < rowStart[s + 1]; p++)
-                FactorPlaces[p] = _place[factorRows[p]];
+                FactorPlaces[p] = _columns.PlaceOf(factorRows[p]);
         }
     }
 
-    private void Translate(int[] source, int from, int to, int count)
+    private void Translate(int[] source, int from, int to)
     {
-        for (int p = from; p < to; p++)
+        for (int p = from, previous = -1; p < to; p++)
         {
-            if (!IsListed(source[p], count) || (p > from && _place[source[p]] <= Places[p - 1]))
+            int place = _columns.PlaceOf(source[p]);
+            if (place <= previous)
                 throw new ArgumentException("A row is unsorted or reaches outside the analysed graph.");
-            Places[p] = _place[source[p]];
+            Places[p] = previous = place;
         }
     }
 
@@ -148,14 +128,14 @@ internal sealed class FrontPlan
         int bottom = _waitingCount;
         foreach (int child in _tree.Children[f])
         {
-            Translate(Places, HandedStart[child], HandedStart[child + 1], front.Columns);
+            Translate(Places, HandedStart[child], HandedStart[child + 1]);
             bottom -= _left[child];
         }
 
         Reserve(ref _waiting, _waitingCount + _tree.Rows[f].Length + front.Columns);
         foreach (int row in _tree.Rows[f])
         {
-            Translate(_matrix.Index, _matrix.Start[row], _matrix.Start[row + 1], front.Columns);
+            Translate(_matrix.Index, _matrix.Start[row], _matrix.Start[row + 1]);
             _waiting[_waitingCount++] = new FrontRow
             {
                 ValueStart = _matrix.Start[row],

@@ -9,7 +9,7 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 internal sealed class FrontSchedule
 {
     // With less work, moving the fronts between two cores' caches eats the gain.
-    private const double MinSharedWork = 4e6;
+    private const double MinSharedWork = 1.2e7;
 
     // More subtrees end more evenly, but each holds its last rows until the upper fronts take them.
     private const int SubtreesPerThread = 6;

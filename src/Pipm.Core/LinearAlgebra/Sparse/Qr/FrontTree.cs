@@ -1,101 +1,92 @@
+using System.Diagnostics.CodeAnalysis;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.LinearAlgebra.Sparse.Qr;
 
 /// <summary>
-/// Chooses the fronts of a sparse QR. Supernodes are merged where a front of their own would cost more than it saves,
-/// and many rows over few columns get a front without pivots, which boils them down before they enter a wide one.
+/// Chooses the fronts of a sparse QR. Supernodes are merged where a front of their own would cost more than it saves.
+/// <see cref="RowGroups"/> and <see cref="SiblingGroups"/> add fronts without pivots.
 /// </summary>
 internal sealed class FrontTree
 {
-    // Rough cycles: for a front, a reflection, a row in a reflection, an entry in a reflection, and an entry handed on.
-    private const double FrontCost = 300;
-    private const double ReflectionCost = 100;
-    private const double RowCost = 4;
-    private const double EntryCost = 0.2;
-    private const double CopyCost = 1.5;
-
     // Only the rows that have already entered at a pivot take part in its reflection.
     private const double CrossingShare = 0.5;
 
-    // An odd multiplier with well-mixed bits. A collision only makes a group less worth having.
-    private const int HashMultiplier = -1640531535;
+    // Fewer children than this, or a narrower front, leave too little to gain by groups.
+    private const int FewestSiblings = 4, NarrowestGrouped = 24;
 
-    /// <summary>Fronts are numbered in postorder; for each, its parent or −1.</summary>
-    public readonly int[] Parent;
-
-    /// <summary>For each front the supernodes that it eliminates, its rows of B with two entries or more, and its children.</summary>
-    public readonly Buckets Members, Rows, Children;
-
+    private readonly SymbolicFactor _symbolic;
     private readonly SparseMatrix _matrix;
 
-    // Nodes are first the groups of rows, then the supernodes; parents come after children.
-    private readonly List<int> _groupSupernode = [];
-    private readonly int[] _groupOfRow, _seen;
-    private int _stamp;
+    // The front of each supernode, and of each row of B or −1.
+    private readonly int[] _frontOfSupernode, _frontOfRow;
 
-    public FrontTree(SymbolicFactor symbolic, SparseMatrix matrix, CancellationToken cancellation)
+    public FrontTree(SymbolicFactor symbolic, SparseMatrix matrix, ColumnSet scratch, CancellationToken cancellation)
     {
-        _matrix = matrix;
+        (_symbolic, _matrix) = (symbolic, matrix);
         SupernodePartition supernodes = symbolic.Supernodes;
-        _groupOfRow = new int[matrix.Columns];
-        _seen = new int[symbolic.Order];
-        for (int r = 0; r < _groupOfRow.Length; r++)
-            _groupOfRow[r] = matrix.CountIn(r) > 1 ? matrix.Index[matrix.Start[r]] : -1;
-        var byFirst = new Buckets(_groupOfRow, _groupOfRow.Length, symbolic.Order);
-        Array.Fill(_groupOfRow, -1);
+        _frontOfSupernode = new int[supernodes.Count];
+        _frontOfRow = new int[matrix.Columns];
+        for (int r = 0; r < _frontOfRow.Length; r++)
+            _frontOfRow[r] = matrix.CountIn(r) > 1 ? matrix.Index[matrix.Start[r]] : -1;
+        var byFirst = new Buckets(_frontOfRow, _frontOfRow.Length, symbolic.Order);
+        var groups = new RowGroups(matrix, scratch);
         var incoming = new int[supernodes.Count];
         for (int s = 0; s < supernodes.Count; s++)
         {
             cancellation.ThrowIfCancellationRequested();
             for (int j = supernodes.First[s], end = supernodes.First[s + 1]; j < end; j++)
-                incoming[s] += GroupRows(byFirst[j], s, end - j + supernodes.Below[s]);
+                incoming[s] += groups.Form(byFirst[j], s, end - j + supernodes.Below[s]);
         }
 
-        int[] head = Merge(supernodes, incoming);
-        int count = _groupSupernode.Count;
-        var frontOf = new int[supernodes.Count];
-        for (int s = 0; s < head.Length; s++)
-            frontOf[s] = head[s] == s ? count++ : -1;
-        var parent = new int[count];
-        for (int g = 0; g < _groupSupernode.Count; g++)
-            parent[g] = frontOf[head[_groupSupernode[g]]];
-        for (int s = 0; s < head.Length; s++)
-        {
-            if (head[s] == s)
-                parent[frontOf[s]] = supernodes.Parent[s] < 0 ? -1 : frontOf[head[supernodes.Parent[s]]];
-        }
-
-        int[] rank = EliminationTree.Postorder(parent, count);
-        Parent = new int[count];
-        for (int f = 0; f < count; f++)
-            Parent[rank[f]] = parent[f] < 0 ? -1 : rank[parent[f]];
-        for (int s = 0; s < head.Length; s++)
-        {
-            int front = head[s] = rank[frontOf[head[s]]];
-            for (int p = byFirst.Start[supernodes.First[s]]; p < byFirst.Start[supernodes.First[s + 1]]; p++)
-            {
-                ref int owner = ref _groupOfRow[byFirst.Items[p]];
-                owner = owner < 0 ? front : rank[owner];
-            }
-        }
-
-        Members = new Buckets(head, head.Length, count);
-        Rows = new Buckets(_groupOfRow, _groupOfRow.Length, count);
-        Children = new Buckets(Parent, count, count);
+        Arrange(Link(Merge(supernodes, incoming), groups, byFirst));
+        if (GroupSiblings(incoming, scratch, cancellation) is { } regrouped)
+            Arrange(regrouped);
     }
 
-    /// <summary>The cost of taking one row through every column of a front.</summary>
-    private static double Sweep(double columns) => columns * (RowCost + EntryCost * columns / 2);
+    /// <summary>Fronts are numbered in postorder; for each, its parent or −1.</summary>
+    public int[] Parent { get; private set; }
 
-    /// <summary>
-    /// What is saved by reducing rows over <paramref name="below"/> columns before they enter a front of <paramref name="wide"/>.
-    /// </summary>
-    private static double GainOfOwnFront(double rows, double pivots, double below, double wide)
+    /// <summary>For each front, the supernodes that it eliminates.</summary>
+    public Buckets Members { get; private set; }
+
+    /// <summary>For each front, its rows of B with two entries or more.</summary>
+    public Buckets Rows { get; private set; }
+
+    public Buckets Children { get; private set; }
+
+    /// <summary>Adds the columns that a front hands to its parent. Those of a front with pivots come in their order.</summary>
+    public void AddHanded(int front, ColumnSet columns)
     {
-        double kept = Math.Min(rows, below);
-        return (rows - kept) * (Sweep(wide) - Sweep(below)) + EntryCost * (wide - below) * ((rows + 1) * pivots + kept * kept / 2)
-            - FrontCost - kept * (ReflectionCost + CopyCost * below);
+        if (Members[front] is [.., int last])
+        {
+            int end = _symbolic.RowStart[last + 1];
+            columns.Add(_symbolic.Rows.AsSpan((end - _symbolic.Supernodes.Below[last])..end));
+            return;
+        }
+
+        foreach (int row in Rows[front])
+            columns.Add(_matrix.Index.AsSpan(_matrix.Start[row].._matrix.Start[row + 1]));
+        foreach (int child in Children[front])
+            AddHanded(child, columns);
+    }
+
+    /// <summary>Lists a front's pivots and then the columns that it hands on, all rising. Returns the number of pivots.</summary>
+    public int ListColumns(int front, ColumnSet columns)
+    {
+        int[] first = _symbolic.Supernodes.First;
+        columns.Clear();
+        foreach (int s in Members[front])
+        {
+            for (int j = first[s]; j < first[s + 1]; j++)
+                columns.Add(j);
+        }
+
+        int pivots = columns.Count;
+        AddHanded(front, columns);
+        if (pivots == 0)
+            columns.Sort();
+        return pivots;
     }
 
     /// <summary>For each supernode, the last one of its front.</summary>
@@ -111,8 +102,8 @@ internal sealed class FrontTree
 
             // In one front, siblings' rows are also carried past each other's pivots.
             double wide = first[above + 1] - first[above] + gained[above] + below[above];
-            double crossing = ((double)incoming[s] * gained[above] + (double)incoming[above] * pivots) * Sweep(wide) / wide * CrossingShare;
-            if (GainOfOwnFront(incoming[s], pivots, below[s], wide) + crossing > 0)
+            double crossings = CrossingShare * ((double)incoming[s] * gained[above] + (double)incoming[above] * pivots);
+            if (FrontCosts.GainOfOwnFront(incoming[s], pivots, below[s], wide) + crossings * FrontCosts.Sweep(wide) / wide > 0)
             {
                 incoming[above] += Math.Min(incoming[s], below[s]);
                 continue;
@@ -128,65 +119,92 @@ internal sealed class FrontTree
         return head;
     }
 
-    /// <summary>
-    /// Groups rows that start in one column, all together or by equal pattern. Returns how many rows then enter the supernode.
-    /// </summary>
-    private int GroupRows(Span<int> rows, int supernode, int wide)
+    private static void Renumber(int[] fronts, int[] number)
     {
-        if (GainOfOwnFront(rows.Length, 0, 2, wide) <= 0)
-            return rows.Length;
-        int union = CountColumns(rows);
-        double gainTogether = GainOfOwnFront(rows.Length, 0, union, wide), gainApart = 0;
-
-        var hash = new int[rows.Length];
-        for (int k = 0; k < hash.Length; k++)
-        {
-            for (int p = _matrix.Start[rows[k]]; p < _matrix.Start[rows[k] + 1]; p++)
-                hash[k] = (int.RotateLeft(hash[k], 13) + _matrix.Index[p]) * HashMultiplier;
-        }
-
-        hash.AsSpan().Sort(rows);
-        int entering = rows.Length, firstGroup = _groupSupernode.Count;
-        for (int from = 0, to = 0; from < hash.Length; from = to)
-        {
-            while (to < hash.Length && hash[to] == hash[from])
-                to++;
-            int length = _matrix.CountIn(rows[from]);
-            double gain = to - from > length ? GainOfOwnFront(to - from, 0, length, wide) : 0;
-            if (gain <= 0)
-                continue;
-            AddGroup(rows[from..to], supernode);
-            gainApart += gain;
-            entering -= to - from - length;
-        }
-
-        if (rows.Length <= union || gainTogether <= gainApart)
-            return entering;
-        _groupSupernode.RemoveRange(firstGroup, _groupSupernode.Count - firstGroup);
-        AddGroup(rows, supernode);
-        return union;
+        foreach (ref int front in fronts.AsSpan())
+            front = front < 0 ? -1 : number[front];
     }
 
-    private void AddGroup(Span<int> rows, int supernode)
+    /// <summary>Numbers the groups of rows and then the merged supernodes, and returns the parent of each.</summary>
+    private int[] Link(int[] head, RowGroups groups, Buckets byFirst)
     {
-        foreach (int row in rows)
-            _groupOfRow[row] = _groupSupernode.Count;
-        _groupSupernode.Add(supernode);
-    }
-
-    private int CountColumns(Span<int> rows)
-    {
-        int count = 0;
-        _stamp++;
-        foreach (int row in rows)
+        SupernodePartition supernodes = _symbolic.Supernodes;
+        int count = groups.Supernode.Count;
+        for (int s = 0; s < head.Length; s++)
+            _frontOfSupernode[s] = head[s] == s ? count++ : -1;
+        var parent = new int[count];
+        for (int s = head.Length - 1; s >= 0; s--)
         {
-            for (int p = _matrix.Start[row]; p < _matrix.Start[row + 1]; p++)
-            {
-                count += _seen[_matrix.Index[p]] != _stamp ? 1 : 0;
-                _seen[_matrix.Index[p]] = _stamp;
-            }
+            int front = _frontOfSupernode[s] = _frontOfSupernode[head[s]];
+            if (head[s] == s)
+                parent[front] = supernodes.Parent[s] < 0 ? -1 : _frontOfSupernode[supernodes.Parent[s]];
+            foreach (int row in byFirst.Items.AsSpan(byFirst.Start[supernodes.First[s]]..byFirst.Start[supernodes.First[s + 1]]))
+                _frontOfRow[row] = groups.GroupOfRow[row] > 0 ? groups.GroupOfRow[row] - 1 : front;
         }
 
-        return count;
+        for (int group = 0; group < groups.Supernode.Count; group++)
+            parent[group] = _frontOfSupernode[groups.Supernode[group]];
+        return parent;
+    }
+
+    /// <summary>Puts a forest whose parents come after their children into postorder.</summary>
+    [MemberNotNull(nameof(Parent), nameof(Members), nameof(Rows), nameof(Children))]
+    private void Arrange(int[] parent)
+    {
+        int[] rank = EliminationTree.Postorder(parent, parent.Length);
+        Parent = new int[parent.Length];
+        for (int f = 0; f < parent.Length; f++)
+            Parent[rank[f]] = parent[f] < 0 ? -1 : rank[parent[f]];
+        Renumber(_frontOfSupernode, rank);
+        Renumber(_frontOfRow, rank);
+        Members = new Buckets(_frontOfSupernode, _frontOfSupernode.Length, parent.Length);
+        Rows = new Buckets(_frontOfRow, _frontOfRow.Length, parent.Length);
+        Children = new Buckets(Parent, parent.Length, parent.Length);
+    }
+
+    /// <summary>Renumbers the fronts, with each one's groups just before it, and returns their parents. Null without any group.</summary>
+    private int[]? GroupSiblings(int[] incoming, ColumnSet columns, CancellationToken cancellation)
+    {
+        List<int> parent = [];
+        var number = new int[Parent.Length];
+        ColumnSet? handed = null;
+        for (int f = 0; f < Parent.Length; f++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int first = parent.Count;
+            if (Children[f].Length >= FewestSiblings && ListColumns(f, columns) > 0 && columns.Count >= NarrowestGrouped)
+                SiblingsOf(f, number, incoming, columns, handed ??= new ColumnSet(_symbolic.Order)).Form(parent);
+
+            // The children and groups that no group has taken are the front's own.
+            number[f] = parent.Count;
+            for (int group = first; group < number[f]; group++)
+                parent[group] = parent[group] < 0 ? number[f] : parent[group];
+            foreach (int child in Children[f])
+                parent[number[child]] = parent[number[child]] < 0 ? number[f] : parent[number[child]];
+            parent.Add(-1);
+        }
+
+        if (parent.Count == Parent.Length)
+            return null;
+        Renumber(_frontOfSupernode, number);
+        Renumber(_frontOfRow, number);
+        return [.. parent];
+    }
+
+    private SiblingGroups SiblingsOf(int front, int[] number, int[] incoming, ColumnSet columns, ColumnSet handed)
+    {
+        var siblings = new SiblingGroups(columns.Count);
+        Span<int> places = new int[columns.Count];
+        foreach (int child in Children[front])
+        {
+            handed.Clear();
+            AddHanded(child, handed);
+            for (int k = 0; k < handed.Count; k++)
+                places[k] = columns.PlaceOf(handed.Columns[k]);
+            int rows = Members[child] is [.., int last] ? incoming[last] : Rows[child].Length;
+            siblings.Add(number[child], Math.Min(rows, handed.Count), places[..handed.Count]);
+        }
+
+        return siblings;
     }
 }
