@@ -9,17 +9,17 @@ internal enum EmbeddingUse
     Never,
     Always,
 
-    /// <summary>From the start, until it is seen to hold the steps back.</summary>
+    /// <summary>From the start, until it is seen to hold the steps back or an optimum is in sight.</summary>
     UntilSlow,
 
     /// <summary>Once the residuals are seen to hold the steps back.</summary>
     OnceBlocked,
 }
 
-/// <summary>Tells after each step whether the embedding should begin or end. It changes at most once.</summary>
+/// <summary>Tells after each step whether the embedding should begin or end.</summary>
 internal sealed class EmbeddingSwitch(EmbeddingUse use, bool isWarm = false)
 {
-    /// <summary>A shorter step was blocked.</summary>
+    /// <summary>A shorter step was blocked. With an optimum in sight it takes a short one to show that.</summary>
     private const double LongStep = 0.9;
 
     /// <summary>
@@ -33,24 +33,41 @@ internal sealed class EmbeddingSwitch(EmbeddingUse use, bool isWarm = false)
     /// <summary>A κ of this many times μ shows that the iterates are on their way to a certificate or ray.</summary>
     private const double LargeKappa = 100;
 
+    /// <summary>
+    /// An optimum is in sight once xᵀz is within this many times the objective, and the rows' residual the second share of x. The
+    /// embedding then saves no more steps, and its solve is a quarter of each.
+    /// </summary>
+    private const double NearGap = 3, NearResidual = 0.5;
+
+    private readonly double _blockedStep = use == EmbeddingUse.OnceBlocked ? LongStep : ShortStep;
     private int _shortSteps;
 
-    public bool IsOn { get; private set; } = use is EmbeddingUse.Always or EmbeddingUse.UntilSlow;
+    /// <summary>What holds now. Where the optimum in sight proves false, the embedding returns for good.</summary>
+    private EmbeddingUse _use = use;
+
+    public bool IsOn => _use is EmbeddingUse.Always or EmbeddingUse.UntilSlow;
 
     /// <summary>Returns whether <see cref="IsOn"/> has changed.</summary>
     public bool Update(Iterate point, Residuals residuals, StepLengths step, int degree)
     {
-        bool change = (use, IsOn) switch
+        bool wasOn = IsOn;
+        if (_use == EmbeddingUse.UntilSlow && point.Kappa * degree < LargeKappa * residuals.Complementarity)
         {
-            (EmbeddingUse.UntilSlow, true) =>
-                step.Shorter < ShortStep && point.Kappa * degree < LargeKappa * residuals.Complementarity
-                    && ++_shortSteps == (isWarm ? 1 : MostShortSteps),
-
+            if (step.Shorter < ShortStep && ++_shortSteps == (isWarm ? 1 : MostShortSteps))
+                _use = EmbeddingUse.Never;
+            else if (!isWarm && IsOptimumInSight(residuals))
+                _use = EmbeddingUse.OnceBlocked;
+        }
+        else if (_use == EmbeddingUse.OnceBlocked && step.Shorter < _blockedStep && residuals.DualObjective > residuals.Objective)
+        {
             // A dual objective above the primal one shows that the answer, or a proof, lies far beyond the size of the point.
-            (EmbeddingUse.OnceBlocked, false) => step.Shorter < LongStep && residuals.DualObjective > residuals.Objective,
-            _ => false,
-        };
-        IsOn ^= change;
-        return change;
+            _use = EmbeddingUse.Always;
+        }
+
+        return IsOn != wasOn;
     }
+
+    private static bool IsOptimumInSight(Residuals residuals) =>
+        residuals.Complementarity < NearGap * (1 + Math.Abs(residuals.Objective))
+        && residuals.PrimalNorm < NearResidual * (1 + residuals.LargestX);
 }

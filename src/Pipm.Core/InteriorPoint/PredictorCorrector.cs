@@ -42,16 +42,18 @@ internal sealed class PredictorCorrector : IStepRule
     private readonly double _longStep;
     private Iterate _direction, _trial;
 
-    public PredictorCorrector(StandardForm form, KktSystem kkt, LoopSettings settings)
+    /// <param name="earlier">The rule that this one replaces, whose vectors it takes over.</param>
+    public PredictorCorrector(StandardForm form, KktSystem kkt, LoopSettings settings, PredictorCorrector? earlier = null)
     {
         _kkt = kkt;
         _embedded = settings.Embedded;
         _regularization = new RegularizationControl(settings, kkt.HasBorder, form.Hessian is not null);
         _lengths = new StepLengthRule(kkt.Cone, settings, form.Hessian is not null);
         _directions = new NewtonDirections(form, kkt, settings, _lengths);
-        _target = new double[form.Layout.Size];
-        _direction = form.NewIterate();
-        _trial = form.NewIterate();
+        _target = earlier?._target ?? new double[form.Layout.Size];
+        _direction = earlier?._direction ?? form.NewIterate();
+        _trial = earlier?._trial ?? form.NewIterate();
+        _direction.Tau = _direction.Kappa = _trial.Tau = _trial.Kappa = 0;
 
         // One more each time the factorization doubles in cost against a solve.
         _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost) + 0 + (settings.IsWarm ? WarmCorrectors : 0), MostCorrectors);

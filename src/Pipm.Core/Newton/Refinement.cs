@@ -18,6 +18,9 @@ internal sealed class Refinement
     /// <summary>When a factorization's first solve is this far within the accuracy, its others are not checked.</summary>
     public const double Ample = 0.03;
 
+    /// <summary>When what it left is this far within the next factorization's accuracy, that one's are not checked at all.</summary>
+    private const double Trusted = 1e-4;
+
     private readonly Weights _weights;
     private readonly ColumnSweeps _sweeps;
     private readonly IKktSolver _solver;
@@ -32,6 +35,9 @@ internal sealed class Refinement
     private double[]? _f, _g;
     private ErrorCauses? _causes;
     private double _firstError;
+
+    /// <summary>What the last factorization's first solve left in the rows, if that was measured and no column can be inexact.</summary>
+    private double _earlierResidual = double.PositiveInfinity;
 
     public Refinement(Weights weights, ColumnSweeps sweeps, IKktSolver solver, int mostSteps, SolveContext context)
     {
@@ -77,6 +83,13 @@ internal sealed class Refinement
     private void Refine(Sides sides, Accuracy accuracy, double knownError)
     {
         (double[] f, double[] g, double[] dx, double[] dy) = sides;
+        if (_causes is null)
+        {
+            if (_earlierResidual < Trusted * accuracy.Primal)
+                (_causes, _firstError) = (default(ErrorCauses), 0);
+            _earlierResidual = double.PositiveInfinity;
+        }
+
         if (_mostSteps == 0 || (_causes is not null && _firstError < Ample))
             return;
         // What an iterative method has left on purpose is no rounding error, and needs no second measurement.
@@ -96,7 +109,11 @@ internal sealed class Refinement
         SubtractImage(dx, dy, _residual, accuracy);
         Error = Vectors.MaxAbs(_residual);
         if (_causes is null)
+        {
             (_causes, _firstError) = (Diagnose(dx, dy, accuracy), Error);
+            _earlierResidual = _inexact.Length == 0 ? Error * accuracy.Primal : double.PositiveInfinity;
+        }
+
         if (Error > 1)
             Improve(dx, dy, accuracy);
     }
