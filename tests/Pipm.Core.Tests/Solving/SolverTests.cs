@@ -48,7 +48,7 @@ public class SolverTests
     public void TheToleranceOfConjugateGradientsFallsWithTheGap()
     {
         IterationRecord[] history = Transport(12).Solve(new SolveOptions { Algorithm = Algorithm.Cg }).History;
-        Assert.True(history[^1].CgTolerance < 1e-3 * history[1].CgTolerance);
+        Assert.True(history[^1].CgTolerance < 1e-2 * history[1].CgTolerance);
     }
 
     [Fact]

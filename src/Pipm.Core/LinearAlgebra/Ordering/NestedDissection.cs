@@ -27,6 +27,10 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
     // A first split that leaves less than this share of the cost has mended the greedy order's chief fault. The budget then halves.
     private const double DecisiveSplit = 0.4;
 
+    // It also ends after this many levels in a row that save less than this share. One that only parts components does not count.
+    private const int MostIdleLevels = 3;
+    private const double IdleGain = 0.01;
+
     private readonly int[]?[] _scratch = new int[team.Threads][];
     private double _effort;
 
@@ -42,8 +46,16 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
         _effort = splits.Length * tradeoff.Effort;
         bool isDecisive = root.Pieces is { } best && CostOf(best) < DecisiveSplit * greedy.Cost;
         double budget = BudgetShare * tradeoff.Work / (isDecisive ? 2 : 1);
+        int idleLevels = 0;
         for (List<Subtree> level = Children([root]); level.Count > 0 && _effort < budget; level = Children(level))
+        {
             Dissect(level);
+            idleLevels = level.Sum(subtree => subtree.Gain) > IdleGain * greedy.Cost ? 0
+                : idleLevels + (level.Exists(subtree => subtree.Pieces is [_, _, { Entries: > 0 }]) ? 1 : 0);
+            if (idleLevels == MostIdleLevels)
+                break;
+        }
+
         return root.Best();
     }
 
@@ -101,6 +113,8 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
         public EliminationOrder[]? Pieces;
 
         public Subtree? Left, Right;
+
+        public double Gain => Pieces is null ? 0 : Math.Max(Greedy.Cost - CostOf(Pieces), 0);
 
         public void Offer(EliminationOrder[] pieces)
         {

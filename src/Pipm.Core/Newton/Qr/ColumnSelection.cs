@@ -27,6 +27,9 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     /// <summary>The leverage that a column needs at first, and at most: above that the steps multiply and R hardly shrinks.</summary>
     private const double FirstLeverage = 0.15, MostLeverage = 0.21;
 
+    /// <summary>A selection that costs more steps than this is cut to as many columns as the rank, until one has failed.</summary>
+    private const double DearSelection = 250;
+
     /// <summary>It moves by the first factor towards where steps and R cost alike, and falls by the second after a failure.</summary>
     private const double LeverageMove = 1.4, LeverageFall = 4;
 
@@ -41,6 +44,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
 
     private readonly LeverageScores _scores = new(system);
     private double _leverage = FirstLeverage;
+    private bool _hasFailed;
 
     /// <summary>The factors that are to be whole before the next try. After each try that does not pay, it is twice as many.</summary>
     private int _wait = whole.Steps > WorthSelectingFirst ? 0 : 1, _nextWait = 1;
@@ -48,9 +52,12 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     /// <inheritdoc cref="LeverageScores.LeftOut"/>
     public double[] LeftOut => _scores.LeftOut;
 
+    /// <summary>Whether the whole factor is dear enough, in its present precision.</summary>
+    public bool IsWorthwhile => whole.Steps > WorthSelecting;
+
     /// <summary>Never with a long cone, whose negative term is safe only beside all of the cone's columns.</summary>
     public static bool MayPay(WeightedColumns system, QrFactor whole) =>
-        whole.Steps > WorthSelecting && !whole.Border.Any(system.IsNegative);
+        whole.StepsInDouble > WorthSelecting && !whole.Border.Any(system.IsNegative);
 
     /// <inheritdoc cref="LeverageScores.NoteWeights"/>
     public void NoteWeights() => _scores.NoteWeights();
@@ -72,6 +79,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     /// <summary>Conjugate gradients did not converge with a selection. Another follows only if it can be much larger.</summary>
     public void NoteFailure(QrFactor selected)
     {
+        _hasFailed = true;
         _leverage /= LeverageFall;
         if (_leverage < LeastLeverage || LeverageFall * selected.Work > whole.Work)
             Postpone();
@@ -82,6 +90,8 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     /// <param name="latest">The factor at hand, if any.</param>
     public QrFactor? Select(QrFactor? latest, Precision precision)
     {
+        if (!IsWorthwhile)
+            return null;
         if (_wait > 0)
         {
             _wait--;
@@ -89,17 +99,23 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
         }
 
         _scores.Estimate(latest, context.Cancellation);
-        int[] kept = _scores.Select(whole.Columns, _leverage);
-        if (kept.Length <= MostColumns * whole.Columns.Length)
-        {
-            context.ReleaseScratch(CollectingEagerness);
-            var selected = new QrFactor(system, kept, whole.Border, Analyze(kept), context, whole.Storage) { Precision = precision };
-            if (selected.Work <= MostWork * whole.Work)
-                return selected;
-        }
-
+        QrFactor? selected = Plan(_leverage, precision);
+        if (selected?.Steps > DearSelection && !_hasFailed)
+            selected = Plan(double.PositiveInfinity, precision);
+        if (selected?.Work <= MostWork * whole.Work)
+            return selected;
         Postpone();
         return null;
+    }
+
+    /// <summary>Null if the leverage leaves out too few columns.</summary>
+    private QrFactor? Plan(double leverage, Precision precision)
+    {
+        int[] kept = _scores.Select(whole.Columns, leverage);
+        if (kept.Length > MostColumns * whole.Columns.Length)
+            return null;
+        context.ReleaseScratch(CollectingEagerness);
+        return new QrFactor(system, kept, whole.Border, Analyze(kept), context, whole.Storage) { Precision = precision };
     }
 
     private void Postpone()

@@ -78,6 +78,8 @@ internal sealed class LeverageScores(WeightedColumns system)
             rank += Score(j);
         }
 
+        // Scores from an earlier, inexact factor run high, but no rank exceeds the order.
+        rank = Math.Min(rank, system.Matrix.Rows);
         int lowest = counts.Length;
         for (int count = 0; lowest > 0 && (lowest > BucketOf(least) || count < rank - 1); count += counts[lowest])
             lowest--;

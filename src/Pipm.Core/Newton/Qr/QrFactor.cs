@@ -90,6 +90,8 @@ internal sealed class QrFactor
     /// <summary>The time of an update, in such steps.</summary>
     public double Steps => Work / StepWork;
 
+    public double StepsInDouble => _qr.Work / StepWork;
+
     public double StepsSavedBySingle => _qr.Flops / 2 / StepWork;
 
     /// <param name="leftOut">For each row, what is to stand on the diagonal for the columns that are left out.</param>

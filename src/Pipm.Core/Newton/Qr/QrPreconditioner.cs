@@ -49,7 +49,7 @@ internal sealed class QrPreconditioner
         _whole.Precision = _whole.StepsSavedBySingle > SingleSteps ? Precision.Single : Precision.Double;
         _selectedPrecision = _whole.Precision;
         _selection = ColumnSelection.MayPay(system, _whole) ? new ColumnSelection(system, _whole, context) : null;
-        UpdateCost = _selection is null ? 1.0 + (_whole.Steps / StepsPerSolve) : SolvesPerFactor;
+        UpdateCost = _selection?.IsWorthwhile == true ? SolvesPerFactor : 1.0 + (_whole.Steps / StepsPerSolve);
     }
 
     /// <inheritdoc cref="IKktSolver.UpdateCost"/>
