@@ -73,7 +73,9 @@ internal sealed class PathFollower
     private void StartRule()
     {
         LoopSettings settings = _settings with { Embedding = _embedding.IsOn ? EmbeddingUse.Always : EmbeddingUse.Never };
-        _rule = settings.Textbook ? new TextbookRule(_form, Kkt) : new PredictorCorrector(_form, Kkt, settings, _rule as PredictorCorrector);
+        _rule = settings.Textbook
+            ? new TextbookRule(_form, Kkt)
+            : new PredictorCorrector(_form, Kkt, settings, _rule as PredictorCorrector);
         Point.Kappa = !_embedding.IsOn ? 0 : Kkt.Cone.Degree > 0 ? Vectors.Dot(Point.X, Point.Z) / Kkt.Cone.Degree : 1;
     }
 

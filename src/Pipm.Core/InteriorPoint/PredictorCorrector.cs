@@ -56,7 +56,7 @@ internal sealed class PredictorCorrector : IStepRule
         _direction.Tau = _direction.Kappa = _trial.Tau = _trial.Kappa = 0;
 
         // One more each time the factorization doubles in cost against a solve.
-        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost) + 0 + (settings.IsWarm ? WarmCorrectors : 0), MostCorrectors);
+        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost) + (settings.IsWarm ? WarmCorrectors : 0), MostCorrectors);
         _longStep = settings.IsWarm ? WarmLongStep : LongStep;
     }
 

@@ -84,12 +84,7 @@ internal sealed class Refinement
     {
         (double[] f, double[] g, double[] dx, double[] dy) = sides;
         if (_causes is null)
-        {
-            if (_earlierResidual < Trusted * accuracy.Primal)
-                (_causes, _firstError) = (default(ErrorCauses), 0);
-            _earlierResidual = double.PositiveInfinity;
-        }
-
+            ReviewTrust(accuracy);
         if (_mostSteps == 0 || (_causes is not null && _firstError < Ample))
             return;
         // What an iterative method has left on purpose is no rounding error, and needs no second measurement.
@@ -116,6 +111,14 @@ internal sealed class Refinement
 
         if (Error > 1)
             Improve(dx, dy, accuracy);
+    }
+
+    /// <summary>Never two factorizations in a row go unchecked.</summary>
+    private void ReviewTrust(Accuracy accuracy)
+    {
+        if (_earlierResidual < Trusted * accuracy.Primal)
+            (_causes, _firstError) = (default(ErrorCauses), 0);
+        _earlierResidual = double.PositiveInfinity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

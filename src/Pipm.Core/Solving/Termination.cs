@@ -124,9 +124,11 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     /// <summary>A finish that fails costs most of an iteration, so it waits for a sign that the face is known.</summary>
     private bool MayShowFace(PathFollower path, Measures measures, bool withinTolerance)
     {
-        bool isNear = withinTolerance || measures.ScaledError <= FaceError;
-        return measures.ScaledError <= DoubtfulError
-            || ((isNear || path.LastFall < (strategy.WarmStart is null ? FastFall : WarmFastFall))
-                && (path.LastStep is null || OptimalFace.IsDistinct(path.Kkt.Weights.Layout, path.Point, path.Previous)));
+        if (measures.ScaledError <= DoubtfulError)
+            return true;
+
+        double fastFall = strategy.WarmStart is null ? FastFall : WarmFastFall;
+        bool isDue = withinTolerance || measures.ScaledError <= FaceError || path.LastFall < fastFall;
+        return isDue && (path.LastStep is null || OptimalFace.IsDistinct(path.Kkt.Weights.Layout, path.Point, path.Previous));
     }
 }

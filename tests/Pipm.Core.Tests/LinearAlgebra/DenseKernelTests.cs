@@ -9,20 +9,20 @@ namespace Pipm.Tests.LinearAlgebra;
 
 public sealed class DenseKernelTests128() : DenseKernelTests(128)
 {
-    private protected override void Multiply(in Product<double> product, int vectors) =>
-        TileProduct<double, Simd128, Vector128<double>>.Add(product, vectors);
+    private protected override void Multiply(in Product product, int vectors) =>
+        TileProduct<Simd128, Vector128<double>>.Add(product, vectors);
 }
 
 public sealed class DenseKernelTests256() : DenseKernelTests(256)
 {
-    private protected override void Multiply(in Product<double> product, int vectors) =>
-        TileProduct<double, Simd256, Vector256<double>>.Add(product, vectors);
+    private protected override void Multiply(in Product product, int vectors) =>
+        TileProduct<Simd256, Vector256<double>>.Add(product, vectors);
 }
 
 public sealed class DenseKernelTests512() : DenseKernelTests(512)
 {
-    private protected override void Multiply(in Product<double> product, int vectors) =>
-        TileProduct<double, Simd512, Vector512<double>>.Add(product, vectors);
+    private protected override void Multiply(in Product product, int vectors) =>
+        TileProduct<Simd512, Vector512<double>>.Add(product, vectors);
 }
 
 /// <summary>Each kernel against a plain loop. Work space, and memory that a kernel may read but not use, hold NaN.</summary>
@@ -57,7 +57,7 @@ public abstract unsafe class DenseKernelTests(int bits)
 
             fixed (double* pa = a, pb = b, pc = c)
             fixed (nint* offset = offsets)
-                Multiply(new Product<double>
+                Multiply(new Product
                 {
                     A = pa,
                     B = pb,
@@ -191,7 +191,7 @@ public abstract unsafe class DenseKernelTests(int bits)
         }
     }
 
-    private protected abstract void Multiply(in Product<double> product, int vectors);
+    private protected abstract void Multiply(in Product product, int vectors);
 
     private static double[] Poison(int length) => [.. Enumerable.Repeat(double.NaN, length)];
 

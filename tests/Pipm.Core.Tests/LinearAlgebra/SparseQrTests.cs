@@ -210,6 +210,28 @@ public class SparseQrTests
         Assert.InRange(qr.Flops, 1, 0.02 * (2.0 * 3000 * 200 * 200));
     }
 
+    /// <summary>Each of 400 leaves hands on a triangle over 11 of the same 12 columns, one of 20 such sets in a dense root.</summary>
+    [Fact]
+    public void SiblingsOverLikeColumnsAreReducedTogetherBeforeTheyEnterAWideFront()
+    {
+        const int Leaves = 400, Root = 240, Set = 12, RowsEach = 30;
+        int[] ColumnsOf(int leaf) =>
+            [leaf, .. Enumerable.Range(0, Set).Where(k => k != leaf / 20 % Set).Select(k => Leaves + (leaf % 20) + (20 * k))];
+        int[][] patterns =
+            [[.. Enumerable.Range(Leaves, Root)], .. Enumerable.Range(0, Leaves * RowsEach).Select(row => ColumnsOf(row % Leaves))];
+        var fixture = new FactorFixture(Leaves + Root, patterns, keepOrder: true);
+        using var team = new WorkerTeam(2);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+        double[] x = fixture.RandomVector(fixture.Order), product = [.. x];
+
+        qr.Factor(fixture.Filled(1), Token);
+        qr.Multiply(product);
+
+        AssertClose(fixture.Gram() * Vector<double>.Build.Dense(x), product);
+        double oneByOne = 2.0 * Leaves * (Set - 1) * Root * Root / 3;
+        Assert.InRange(qr.Flops, 1, 0.25 * oneByOne);
+    }
+
     [Fact]
     public void RefusesARowOutsideTheAnalysedGraph()
     {

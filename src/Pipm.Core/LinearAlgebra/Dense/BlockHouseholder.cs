@@ -15,7 +15,7 @@ internal static unsafe class BlockHouseholder<T, TSimd, TVector>
         get => TSimd.Lanes <= 4 ? (uint)TSimd.Lanes : TSimd.HasTallTiles ? 8u : 4u;
     }
 
-    /// <summary>Applies blocks in their order to the columns from a multiple of the lanes on. Each few columns meet them all in cache.</summary>
+    /// <summary>Applies blocks in order, from a multiple of the lanes on. A few columns meet them all while in cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Apply(ReflectionBlock<T>* blocks, int count, nint from, nint to)
     {

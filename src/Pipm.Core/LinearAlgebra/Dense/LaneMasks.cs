@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Pipm.LinearAlgebra.Dense;
 
-/// <summary>Vectors of zeros and ones. Each is a window on a run of ones between two runs of zeros, all as long as the widest vector.</summary>
+/// <summary>Vectors of zeros and ones, as windows on a run of ones between two of zeros. A run is as long as the widest vector.</summary>
 internal static class LaneMasks
 {
     private const int Run = 16;

@@ -23,7 +23,7 @@ internal static unsafe class PanelFactor<TSimd, TVector>
         for (int i = 0; i < firstEnd; i++)
             offset[i] = i * stride;
 
-        Product<double> product = default;
+        Product product = default;
         product.RowOffset = offset;
         product.AStride = product.BStride = stride;
         for (int from = 0, to = firstEnd; from < panel.Height; from = to, to = Math.Min(panel.Height, to + ChunkRows))
@@ -40,7 +40,7 @@ internal static unsafe class PanelFactor<TSimd, TVector>
                     product.SetTarget(values + top * stride + column, lanes);
                     product.Rows = to - top;
                     product.Depth = column - source;
-                    TileProduct<double, TSimd, TVector>.Add(product, inGroup == 0 ? (width - column + lanes - 1) / lanes : 1);
+                    TileProduct<TSimd, TVector>.Add(product, inGroup == 0 ? (width - column + lanes - 1) / lanes : 1);
                 }
 
                 double* triangle = upper + column * stride + column;

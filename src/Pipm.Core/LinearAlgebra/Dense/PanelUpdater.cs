@@ -90,7 +90,7 @@ internal static unsafe class PanelUpdater<TSimd, TVector>
         int lanes = TSimd.Lanes, group = 3 * lanes;
         nint* offset = stackalloc nint[PanelUpdate.ChunkRows];
         nint* tileOffset = stackalloc nint[PanelUpdate.ChunkRows];
-        Product<double> product = default;
+        Product product = default;
         product.AStride = update.SourceStride;
         product.BStride = group;
         product.Depth = update.Depth;
@@ -125,7 +125,7 @@ internal static unsafe class PanelUpdater<TSimd, TVector>
                     product.C2 = update.Target + (column[firstIn[v + count - 1]] & -lanes);
                 }
 
-                TileProduct<double, TSimd, TVector>.Add(product, count);
+                TileProduct<TSimd, TVector>.Add(product, count);
                 if (!inPlace)
                     Scatter(update, offset + (top - from), to - top, column + v * lanes, Math.Min(group, update.Columns - v * lanes));
             }

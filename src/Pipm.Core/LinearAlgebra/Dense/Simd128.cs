@@ -36,7 +36,8 @@ internal readonly unsafe struct Simd128 : ISimd<Vector128<double>>
     public static Vector128<double> Picker(int lane) => Vector128.Create((long)lane).AsDouble();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<double> Pick(Vector128<double> value, Vector128<double> picker) => Vector128.ShuffleNative(value, picker.AsInt64());
+    public static Vector128<double> Pick(Vector128<double> value, Vector128<double> picker) =>
+        Vector128.ShuffleNative(value, picker.AsInt64());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Lower(Vector128<double> value) => value.AsInt32();

@@ -36,7 +36,8 @@ internal readonly unsafe struct Simd256 : ISimd<Vector256<double>>
     public static Vector256<double> Picker(int lane) => Vector256.Create((long)lane).AsDouble();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Pick(Vector256<double> value, Vector256<double> picker) => Vector256.ShuffleNative(value, picker.AsInt64());
+    public static Vector256<double> Pick(Vector256<double> value, Vector256<double> picker) =>
+        Vector256.ShuffleNative(value, picker.AsInt64());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Lower(Vector256<double> value) => value.GetLower().AsInt32();

@@ -36,7 +36,8 @@ internal readonly unsafe struct Simd512 : ISimd<Vector512<double>>
     public static Vector512<double> Picker(int lane) => Vector512.Create((long)lane).AsDouble();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<double> Pick(Vector512<double> value, Vector512<double> picker) => Vector512.ShuffleNative(value, picker.AsInt64());
+    public static Vector512<double> Pick(Vector512<double> value, Vector512<double> picker) =>
+        Vector512.ShuffleNative(value, picker.AsInt64());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Lower(Vector512<double> value) => value.GetLower().GetLower().AsInt32();

@@ -32,7 +32,8 @@ internal readonly unsafe struct SingleSimd128 : IArithmetic<float, Vector128<flo
     public static Vector128<float> Picker(int lane) => Vector128.Create(lane).AsSingle();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<float> Pick(Vector128<float> value, Vector128<float> picker) => Vector128.ShuffleNative(value, picker.AsInt32());
+    public static Vector128<float> Pick(Vector128<float> value, Vector128<float> picker) =>
+        Vector128.ShuffleNative(value, picker.AsInt32());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Lower(Vector128<float> value) => value.AsInt32();
@@ -67,7 +68,8 @@ internal readonly unsafe struct SingleSimd256 : IArithmetic<float, Vector256<flo
     public static Vector256<float> Picker(int lane) => Vector256.Create(lane).AsSingle();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<float> Pick(Vector256<float> value, Vector256<float> picker) => Vector256.ShuffleNative(value, picker.AsInt32());
+    public static Vector256<float> Pick(Vector256<float> value, Vector256<float> picker) =>
+        Vector256.ShuffleNative(value, picker.AsInt32());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Lower(Vector256<float> value) => value.GetLower().AsInt32();
@@ -102,7 +104,8 @@ internal readonly unsafe struct SingleSimd512 : IArithmetic<float, Vector512<flo
     public static Vector512<float> Picker(int lane) => Vector512.Create(lane).AsSingle();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<float> Pick(Vector512<float> value, Vector512<float> picker) => Vector512.ShuffleNative(value, picker.AsInt32());
+    public static Vector512<float> Pick(Vector512<float> value, Vector512<float> picker) =>
+        Vector512.ShuffleNative(value, picker.AsInt32());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Lower(Vector512<float> value) => value.GetLower().GetLower().AsInt32();

@@ -3,14 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Pipm.LinearAlgebra.Dense;
 
 /// <summary>The register-blocked product under every large operation: a tile of C stays in registers while A and B stream by.</summary>
-internal static unsafe class TileProduct<T, TSimd, TVector>
-    where T : unmanaged
-    where TSimd : struct, IArithmetic<T, TVector>
+internal static unsafe class TileProduct<TSimd, TVector>
+    where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
 {
     /// <summary>Adds the product to one, two or three vectors of each row of C.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Add(in Product<T> product, int vectors)
+    public static void Add(in Product product, int vectors)
     {
         if (vectors >= 3)
             Add<Three>(product);
@@ -21,7 +20,7 @@ internal static unsafe class TileProduct<T, TSimd, TVector>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Add<TVectors>(in Product<T> product)
+    private static void Add<TVectors>(in Product product)
         where TVectors : struct, ICount
     {
         int tileRows = TSimd.HasTallTiles ? 8 : 4;
@@ -30,8 +29,8 @@ internal static unsafe class TileProduct<T, TSimd, TVector>
             TileRow<TVectors> c0 = default, c1 = default, c2 = default, c3 = default;
             TileRow<TVectors> c4 = default, c5 = default, c6 = default, c7 = default;
             nint step = product.AStride, step3 = 3 * step, bStep = product.BStride;
-            T* a = product.A + row * step, lowerA = a + 4 * step, b = product.B;
-            for (T* end = a + product.Depth; a < end; a++, lowerA++, b += bStep)
+            double* a = product.A + row * step, lowerA = a + 4 * step, b = product.B;
+            for (double* end = a + product.Depth; a < end; a++, lowerA++, b += bStep)
             {
                 TVector b0 = TSimd.Load(b);
                 TVector b1 = TVectors.Value > 1 ? TSimd.Load(b + TSimd.Lanes) : default;
@@ -52,7 +51,7 @@ internal static unsafe class TileProduct<T, TSimd, TVector>
             int left = product.Rows - row;
             bool overwrites = product.Overwrites;
             nint* offset = product.RowOffset + row;
-            T* first = product.C0, second = product.C1, third = product.C2;
+            double* first = product.C0, second = product.C1, third = product.C2;
             c0.AddTo(first, second, third, offset[0], overwrites);
             if (left > 1) c1.AddTo(first, second, third, offset[1], overwrites);
             if (left > 2) c2.AddTo(first, second, third, offset[2], overwrites);
@@ -73,7 +72,7 @@ internal static unsafe class TileProduct<T, TSimd, TVector>
         private TVector _sum0, _sum1, _sum2;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Accumulate(T a, TVector b0, TVector b1, TVector b2)
+        public void Accumulate(double a, TVector b0, TVector b1, TVector b2)
         {
             TVector weight = TSimd.Broadcast(a);
             _sum0 = TSimd.MultiplyAdd(weight, b0, _sum0);
@@ -82,7 +81,7 @@ internal static unsafe class TileProduct<T, TSimd, TVector>
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void AddTo(T* first, T* second, T* third, nint offset, bool overwrites)
+        public readonly void AddTo(double* first, double* second, double* third, nint offset, bool overwrites)
         {
             if (overwrites)
             {

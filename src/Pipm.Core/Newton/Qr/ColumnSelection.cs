@@ -101,7 +101,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
         _scores.Estimate(latest, context.Cancellation);
         QrFactor? selected = Plan(_leverage, precision);
         if (selected?.Steps > DearSelection && !_hasFailed)
-            selected = Plan(double.PositiveInfinity, precision);
+            selected = Plan(leverage: double.PositiveInfinity, precision);
         if (selected?.Work <= MostWork * whole.Work)
             return selected;
         Postpone();

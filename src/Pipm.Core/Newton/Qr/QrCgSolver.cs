@@ -24,6 +24,9 @@ internal sealed class QrCgSolver : IKktSolver
     private CgSolve? _second;
     private bool _hasGuess;
 
+    /// <summary>Whether the present factor has served no solve yet.</summary>
+    private bool _isFresh;
+
     /// <summary>The accuracy for which one step has been ample with the present factor, if any.</summary>
     private Accuracy? _ampleFor;
 
@@ -51,6 +54,7 @@ internal sealed class QrCgSolver : IKktSolver
         _preconditioner.Update();
         _hasGuess = false;
         _ampleFor = null;
+        _isFresh = true;
     }
 
     public void Solve(Sides sides, Accuracy accuracy)
@@ -66,6 +70,7 @@ internal sealed class QrCgSolver : IKktSolver
 
         Iterate(_first, null);
         KnownError = Finish(_first, reduced, sides, accuracy);
+        ReviewAmpleness(accuracy, _first.Steps == 1);
     }
 
     public void Solve(Sides first, Sides second, Accuracy accuracy)
@@ -74,11 +79,15 @@ internal sealed class QrCgSolver : IKktSolver
         Sides firstReduced = Start(_first, first, 0, accuracy), secondReduced = Start(_second, second, 1, accuracy);
         Iterate(_first, _second);
         KnownError = Math.Max(Finish(_first, firstReduced, first, accuracy), Finish(_second, secondReduced, second, accuracy));
+        ReviewAmpleness(accuracy, _first.Steps == 1 && _second.Steps == 1);
+    }
 
-        // When one step ends the first solves with an exact factor this well, its others are not checked.
-        bool isAmple = _preconditioner.IsExact && _first.Steps == 1 && _second.Steps == 1 && KnownError < Refinement.Ample
-            && double.IsFinite(accuracy.Primal);
-        _ampleFor = isAmple ? accuracy : null;
+    /// <summary>When one step ends an exact factor's first solves far within their error, its others are not checked.</summary>
+    private void ReviewAmpleness(Accuracy accuracy, bool tookOneStep)
+    {
+        if (_isFresh && tookOneStep && _preconditioner.IsExact && KnownError < Refinement.Ample && double.IsFinite(accuracy.Primal))
+            _ampleFor = accuracy;
+        _isFresh = false;
     }
 
     private Sides Start(CgSolve solve, Sides sides, int slot, Accuracy accuracy)

@@ -102,7 +102,7 @@ internal sealed class BorderCandidate
 
     public int[] Border { get; }
 
-    /// <summary>The least that it can cost, with the price of finding out.</summary>
+    /// <summary>The least that it is expected to cost, with the price of finding out. Long odds raise it.</summary>
     public double LowerBound { get; private set; }
 
     /// <summary>The part of the cost that does not depend on the order.</summary>

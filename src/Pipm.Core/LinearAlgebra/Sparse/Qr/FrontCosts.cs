@@ -18,7 +18,8 @@ internal static class FrontCosts
         Math.Max(rows - columns, 0) * (Sweep(wide) - Sweep(columns));
 
     /// <summary>Setting up a front, and handing on the rows that it keeps.</summary>
-    public static double Overhead(double rows, double columns) => FrontCost + Math.Min(rows, columns) * (ReflectionCost + CopyCost * columns);
+    public static double Overhead(double rows, double columns) =>
+        FrontCost + Math.Min(rows, columns) * (ReflectionCost + CopyCost * columns);
 
     /// <summary>
     /// What is saved by reducing rows over <paramref name="below"/> columns before they enter a front of <paramref name="wide"/>.

@@ -18,7 +18,7 @@ internal sealed class FrontPlan
     /// <summary>Columns within a front: first for each entry of B, then for the columns that each front hands to its parent.</summary>
     public readonly int[] Places;
 
-    /// <summary>Each front's columns after its pivots, as a range of the places. They are the factor's until the parent is planned.</summary>
+    /// <summary>Each front's columns after its pivots, as a range of places. They are the factor's until the parent is planned.</summary>
     public readonly int[] HandedStart;
 
     /// <summary>For each of the places, whether a row starts there.</summary>

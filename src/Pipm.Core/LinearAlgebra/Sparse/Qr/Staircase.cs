@@ -73,7 +73,8 @@ internal sealed unsafe class Staircase<T, TSimd, TVector>
 
     /// <summary>Finds a block's reflections, on the rows that the block before has left active and those that start in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Reduce(in Triangle<T> triangle, int first, ReflectionBlock<T>* before, ReflectionBlock<T>* block, ref Batch<T> batch)
+    private static void Reduce(
+        in Triangle<T> triangle, int first, ReflectionBlock<T>* before, ReflectionBlock<T>* block, ref Batch<T> batch)
     {
         var householder = new Householder<T, TSimd, TVector>(block, first);
         for (T** row = before->Rows + before->Survivors, end = before->Rows + before->Count; row < end; row++)

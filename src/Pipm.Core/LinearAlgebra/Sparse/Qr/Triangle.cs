@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Pipm.LinearAlgebra.Sparse.Qr;
 
-/// <summary>The rows of a front that are reduced so far. Rows never move: there is a pointer for each column, null where none starts.</summary>
+/// <summary>The reduced rows of a front. Rows never move: there is a pointer for each column, null where none starts.</summary>
 /// <param name="space">The front's storage, which begins with the diagonal's row for each pivot.</param>
 internal readonly unsafe struct Triangle<T>(in Front front, T** rows, T* space)
     where T : unmanaged

@@ -95,7 +95,8 @@ internal sealed class SymbolicFactor
             double tallest = 0;
             foreach (Panel panel in Panels)
                 tallest = Math.Max(tallest, panel.Height);
-            return FactorBytes + 4L * sizeof(int) * Rows.Length + (long)(2 * sizeof(double) * tallest * (tallest + ReflectionBlock.MostRows));
+            return FactorBytes + 4L * sizeof(int) * Rows.Length
+                + (long)(2 * sizeof(double) * tallest * (tallest + ReflectionBlock.MostRows));
         }
     }
 
