@@ -2,7 +2,7 @@ namespace Pipm.LinearAlgebra.Dense;
 
 /// <summary>
 /// The Householder reflections that reduce one vector's width of columns, on rows that lie anywhere in memory. Reflection k adds
-/// vₖ yₖ to the rows A, where yₖ = Sₖₖ vₖᵀA + Σᵢ₍ᵢ<ₖ₎ Sₖᵢ yᵢ.
+/// vₖ yₖ to the rows A, where yₖ = Sₖₖ vₖᵀA + the sum of Sₖᵢ yᵢ over the earlier i.
 /// </summary>
 internal unsafe struct ReflectionBlock<T>
     where T : unmanaged
