@@ -16,18 +16,13 @@ internal sealed class PredictorCorrector : IStepRule
     /// <summary>It tries for steps this much longer, and must gain the second amount for another to be tried.</summary>
     private const double StepIncrease = 0.3, LeastGain = 0.03;
 
-    /// <summary>Steps as long as this leave a corrector nothing to gain. Nor may it cut the shorter step to less than this share.</summary>
-    private const double LongStep = 0.9;
+    /// <summary>A corrector may not cut the shorter step to less than this share.</summary>
+    private const double KeptShare = 0.9;
 
     /// <summary>A step below this is worth a couple of correctors, however cheap a factorization is.</summary>
     private const double ShortStep = 0.4;
 
     private const int ShortStepCorrectors = 2;
-
-    /// <summary>A warm start is short of centrality from the outset. It gets this many more, up to steps of the second length.</summary>
-    private const int WarmCorrectors = 3;
-
-    private const double WarmLongStep = 0.97;
 
     /// <summary>For one iteration.</summary>
     private const int MostCorrectors = 6, MostFactorizations = 3;
@@ -39,7 +34,7 @@ internal sealed class PredictorCorrector : IStepRule
     private readonly NewtonDirections _directions;
     private readonly double[] _target;
     private readonly int _correctors;
-    private readonly double _longStep;
+    private readonly StepTuning _tuning;
     private Iterate _direction, _trial;
 
     /// <param name="earlier">The rule that this one replaces, whose vectors it takes over.</param>
@@ -47,6 +42,7 @@ internal sealed class PredictorCorrector : IStepRule
     {
         _kkt = kkt;
         _embedded = settings.Embedded;
+        _tuning = settings.IsWarm ? StepTuning.Warm : StepTuning.Cold;
         _regularization = new RegularizationControl(settings, kkt.HasBorder, form.Hessian is not null);
         _lengths = new StepLengthRule(kkt.Cone, settings, form.Hessian is not null);
         _directions = new NewtonDirections(form, kkt, settings, _lengths);
@@ -56,8 +52,7 @@ internal sealed class PredictorCorrector : IStepRule
         _direction.Tau = _direction.Kappa = _trial.Tau = _trial.Kappa = 0;
 
         // One more each time the factorization doubles in cost against a solve.
-        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost) + (settings.IsWarm ? WarmCorrectors : 0), MostCorrectors);
-        _longStep = settings.IsWarm ? WarmLongStep : LongStep;
+        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost) + _tuning.ExtraCorrectors, MostCorrectors);
     }
 
     public void Scale(Iterate point, Residuals residuals)
@@ -73,9 +68,9 @@ internal sealed class PredictorCorrector : IStepRule
         Iterate affine = _trial;
         RatioTest predicted = AffineStep(point, residuals, new RightSide(Eta: 1, new Target(point.Z, -1), -point.Kappa), affine);
 
-        // Centring:  σ = (μ_affine / μ)³.
+        // Centring:  σ is a power of μ_affine / μ.
         double mu = _lengths.Mu(point, residuals);
-        double sigma = mu > 0 ? Math.Pow(Math.Clamp(predicted.Mu / mu, 0, 1), 3) : 0;
+        double sigma = mu > 0 ? Math.Pow(Math.Clamp(predicted.Mu / mu, 0, 1), _tuning.CentringPower) : 0;
 
         // Corrector:  z ∘ Δx + x ∘ Δz = σμe − x ∘ z − Δx_affine ∘ Δz_affine,  and the same for τ and κ.
         double secondOrder = Math.Min(1, predicted.Steps.Shorter / ShortAffineStep);
@@ -114,7 +109,7 @@ internal sealed class PredictorCorrector : IStepRule
     }
 
     private int CorrectorsFor(StepLengths steps) =>
-        steps.Shorter < ShortStep ? Math.Max(_correctors, ShortStepCorrectors) : steps.Shorter < _longStep ? _correctors : 0;
+        steps.Shorter < ShortStep ? Math.Max(_correctors, ShortStepCorrectors) : steps.Shorter < _tuning.LongStep ? _correctors : 0;
 
     /// <summary>Adds to the targets what brings the products after longer steps into [μ / 10, 10 μ], while the steps grow.</summary>
     private RatioTest CorrectCentrality(Iterate point, Residuals residuals, RightSide side, double mu, RatioTest best)
@@ -147,5 +142,5 @@ internal sealed class PredictorCorrector : IStepRule
     }
 
     private static double Gain(StepLengths before, StepLengths after) =>
-        after.Shorter < LongStep * before.Shorter ? 0 : after.Primal + after.Dual - before.Primal - before.Dual;
+        after.Shorter < KeptShare * before.Shorter ? 0 : after.Primal + after.Dual - before.Primal - before.Dual;
 }
