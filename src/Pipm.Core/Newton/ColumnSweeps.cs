@@ -11,7 +11,7 @@ namespace Pipm.Newton;
 internal sealed unsafe class ColumnSweeps
 {
     /// <summary>The entries of a part: enough to outweigh handing it to a thread.</summary>
-    private const int PartEntries = 40_000;
+    private const int PartEntries = 20_000;
 
     /// <summary>These passes are bound by memory, which a few threads saturate.</summary>
     private const int MostPairs = 4;
@@ -117,8 +117,8 @@ internal sealed unsafe class ColumnSweeps
 
     private int[] Cut(int first, int end, int parts)
     {
-        // A column costs about as much as two more entries.
-        long WorkBefore(int j) => _b.Start[j] - _b.Start[first] + (2L * (j - first));
+        // With its share of the vectors, a column costs about as much as four more entries.
+        long WorkBefore(int j) => _b.Start[j] - _b.Start[first] + (4L * (j - first));
         var cut = new int[parts + 1];
         for (int part = 0, j = first; part <= parts; cut[part++] = j)
         {
