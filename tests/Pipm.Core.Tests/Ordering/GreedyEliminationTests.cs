@@ -55,7 +55,7 @@ public class GreedyEliminationTests
     public void TheRunningBoundNeverPassesTheFinalCostAndEndsAtIt()
     {
         List<(long Entries, double Flops)> bounds = [];
-        EliminationOrder order = FillOrdering.Quick(Graphs.Grid(9, 8, 7), (entries, flops) => bounds.Add((entries, flops)), Token);
+        EliminationOrder order = FillOrdering.Quick(Graphs.Grid(9, 8, 7), sure => bounds.Add((sure.Entries, sure.Flops)), Token);
         Assert.Equal((order.Entries, order.Flops), bounds[^1]);
         Assert.Equal(bounds[^1], (bounds.Max(bound => bound.Entries), bounds.Max(bound => bound.Flops)));
     }

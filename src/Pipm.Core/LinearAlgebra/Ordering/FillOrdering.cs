@@ -42,12 +42,9 @@ internal sealed class FillOrdering
 
     public SymmetricPattern Graph { get; }
 
-    /// <summary>
-    /// One greedy pass, cheap enough to run on several candidate graphs. <paramref name="atLeast"/> hears the entries and flops
-    /// that are already certain.
-    /// </summary>
-    public static EliminationOrder Quick(SymmetricPattern graph, Action<long, double>? atLeast, CancellationToken cancellation) =>
-        GreedyElimination.Order(graph, PivotRule.DampedFill, atLeast, cancellation);
+    /// <summary>One greedy pass, cheap enough to run on several candidate graphs.</summary>
+    public static EliminationOrder Quick(SymmetricPattern graph, Action<OrderingProgress>? progress, CancellationToken cancellation) =>
+        GreedyElimination.Order(graph, PivotRule.DampedFill, progress, cancellation);
 
     /// <summary>
     /// Makes a trial that no thread has taken; false if there is none. After a cancellation the search cannot be finished.

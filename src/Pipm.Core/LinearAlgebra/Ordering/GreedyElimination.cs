@@ -30,8 +30,9 @@ internal sealed partial class GreedyElimination
     private int _eliminated;
     private int _stamp;
     private long _entries;
+    private long _reads;
     private double _flops;
-    private Action<long, double>? _atLeast;
+    private Action<OrderingProgress>? _progress;
 
     private GreedyElimination(SymmetricPattern graph, PivotRule rule, int[]? stages, int[]? counts)
     {
@@ -69,13 +70,10 @@ internal sealed partial class GreedyElimination
         Gone,
     }
 
-    /// <summary>
-    /// An order of all nodes, telling <paramref name="atLeast"/> after each pivot the entries and flops that the order is sure to
-    /// reach.
-    /// </summary>
+    /// <summary>An order of all nodes. It reports its <paramref name="progress"/> after each pivot.</summary>
     public static EliminationOrder Order(
-        SymmetricPattern graph, PivotRule rule, Action<long, double>? atLeast, CancellationToken cancellation) =>
-        new GreedyElimination(graph, rule, null, null) { _atLeast = atLeast }.Run(cancellation);
+        SymmetricPattern graph, PivotRule rule, Action<OrderingProgress>? progress, CancellationToken cancellation) =>
+        new GreedyElimination(graph, rule, null, null) { _progress = progress }.Run(cancellation);
 
     /// <summary>
     /// An order in which each node waits for all nodes of lower stages. <paramref name="counts"/> has an entry for
@@ -103,16 +101,36 @@ internal sealed partial class GreedyElimination
 
     private void Eliminate(int pivot)
     {
-        _queue.Remove(pivot);
-        int first = _eliminated;
-        Emit(pivot);
-        int size = GatherClique(pivot);
+        _activeMembers = _postponedMembers = 0;
+        int size = TakeNearPivots(TakePivot(pivot, size: 0));
+        DequeueMembers();
         MeasureOverlaps();
+
         int beforeFollowers = _eliminated;
         PruneMembers(pivot);
         size -= _eliminated - beforeFollowers;
+        CountColumns(beforeFollowers, size);
         MergeIndistinguishable();
         StoreClique(pivot, size);
+
+        // The new clique will be a dense block of the factor, whatever comes next.
+        _progress?.Invoke(new OrderingProgress(_entries + ((long)size * size / 2), _flops + ((double)size * size * size / 3), _reads));
+    }
+
+    /// <summary>Puts a pivot in the order and its neighbours in the new clique. Returns the clique's new weight.</summary>
+    private int TakePivot(int pivot, int size)
+    {
+        int first = _eliminated;
+        _queue.Remove(pivot);
+        Emit(pivot);
+        size += GatherNeighbours(pivot);
+        CountColumns(first, size);
+        return size;
+    }
+
+    /// <summary>Counts the columns of the latest nodes of the order, below which lies a clique of this weight.</summary>
+    private void CountColumns(int first, int size)
+    {
         for (int k = first; k < _eliminated; k++)
         {
             int count = size + _eliminated - k;
@@ -120,9 +138,6 @@ internal sealed partial class GreedyElimination
             _entries += count;
             _flops += (double)count * count;
         }
-
-        // The new clique will be a dense block of the factor, whatever comes next.
-        _atLeast?.Invoke(_entries + ((long)size * size / 2), _flops + ((double)size * size * size / 3));
     }
 
     /// <summary>Appends a variable and all that were merged into it to the order.</summary>
@@ -139,10 +154,9 @@ internal sealed partial class GreedyElimination
         while (node != variable);
     }
 
-    /// <summary>Collects the pivot's neighbours, absorbs its cliques, and returns the neighbours' weight.</summary>
-    private int GatherClique(int pivot)
+    /// <summary>Collects the pivot's neighbours, absorbs its cliques, and returns the weight of those that are new members.</summary>
+    private int GatherNeighbours(int pivot)
     {
-        _activeMembers = _postponedMembers = 0;
         ref Node node = ref _nodes[pivot];
         int size = Gather(_pool.AsSpan(node.Start + node.Leading, node.Length - node.Leading));
         foreach (int index in _pool.AsSpan(node.Start, node.Leading))
@@ -169,17 +183,28 @@ internal sealed partial class GreedyElimination
             weights[variable] = -weight;
             size += weight;
             if (_nodes[variable].Role == Role.Postponed)
-            {
                 _members[^++_postponedMembers] = variable;
-            }
             else
-            {
                 _members[_activeMembers++] = variable;
-                _queue.Remove(variable);
-            }
         }
 
         return size;
+    }
+
+    /// <summary>Takes the members out of the queue until they have new scores, and drops those that were pivots.</summary>
+    private void DequeueMembers()
+    {
+        int remaining = 0;
+        foreach (int member in _members.AsSpan(0, _activeMembers))
+        {
+            if (_weights[member] == 0)
+                continue;
+            _queue.Remove(member);
+            _reads += _nodes[member].Length;
+            _members[remaining++] = member;
+        }
+
+        _activeMembers = remaining;
     }
 
     /// <summary>Keeps the clique under the pivot's number and queues its members with their new scores.</summary>

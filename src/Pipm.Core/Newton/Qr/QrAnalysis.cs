@@ -71,9 +71,9 @@ internal sealed record QrAnalysis(DualPattern? Dual, int[] Border, Stretching? S
             return null;
         }
 
-        void StopIfTooDear(long entries, double flops)
+        void StopIfTooDear(OrderingProgress progress)
         {
-            if (EliminationOrder.CostOf(entries, flops) > most)
+            if (EliminationOrder.CostOf(progress.Entries, progress.Flops) > most)
                 tooDear.Cancel();
         }
     }

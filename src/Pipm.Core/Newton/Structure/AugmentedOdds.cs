@@ -12,8 +12,8 @@ internal static class AugmentedOdds
     /// <summary>It nearly always wins where the rows cut the work to the first share, and hardly ever above the second.</summary>
     private const double LikelyShare = 0.6, UnlikelyShare = 0.85;
 
-    /// <summary>Below this share the odds against a product rise in proportion.</summary>
-    private const double CertainShare = 0.5;
+    /// <summary>Below this share the odds against a product rise in proportion, and below the second it is not tried.</summary>
+    private const double CertainShare = 0.5, HopelessShare = 0.2;
 
     private const double OddsAgainst = 15;
 
@@ -33,7 +33,7 @@ internal static class AugmentedOdds
         foreach (BorderCandidate candidate in candidates.Where(candidate => candidate != augmented))
         {
             candidate.CountProductsAsEdges();
-            candidate.Discount(Math.Max(CertainShare / share, 1));
+            candidate.Discount(share < HopelessShare ? double.PositiveInfinity : Math.Max(CertainShare / share, 1));
         }
 
         if (augmented.LowerBound < normal.LowerBound)

@@ -19,6 +19,9 @@ internal sealed class BorderCandidate
     /// <summary>Ordering a graph, spread over the iterations, costs about this for each of its edges.</summary>
     private const double OrderingCost = 300;
 
+    /// <summary>An entry that an ordering reads, spread over the iterations, times the odds against a challenger.</summary>
+    private const double ReadPrice = 20;
+
     /// <summary>Border nodes need more regularisation, and so more refinement: from the first share more work to the second.</summary>
     private const double LeastPenalty = 0.12, MostPenalty = 0.6;
 
@@ -128,19 +131,27 @@ internal sealed class BorderCandidate
     public void Discount(double odds) => LowerBound *= odds;
 
     /// <param name="atLeast">Hears the cost that is already certain.</param>
-    public void Evaluate(Action<double> atLeast, CancellationToken cancellation)
+    /// <param name="isChallenger">It must then also make up for the effort of its ordering, so that a long one is given up soon.</param>
+    public void Evaluate(Action<double> atLeast, bool isChallenger, CancellationToken cancellation)
     {
+        double price = 0;
         try
         {
             SymmetricPattern graph = SystemGraph.Build(Side.Columns, Side.ByRow.Value, Border, _asNodes, cancellation, Side.CrossTerms);
-            EliminationOrder order = FillOrdering.Quick(graph, (entries, flops) => atLeast(CostOf(entries, flops)), cancellation);
-            Cost = CostOf(order.Entries + graph.Order, order.Flops);
+            EliminationOrder order = FillOrdering.Quick(graph, Report, cancellation);
+            Cost = CostOf(order.Entries + graph.Order, order.Flops) + price;
             MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
             Search = new FillOrdering(graph, order, _flopCost > 1 ? QrSlowdown : 1);
         }
         catch (PipmException refusal)
         {
             Refusal = refusal;
+        }
+
+        void Report(OrderingProgress progress)
+        {
+            price = isChallenger ? ReadPrice * progress.Reads : 0;
+            atLeast(CostOf(progress.Entries, progress.Flops) + price);
         }
     }
 

@@ -124,7 +124,7 @@ internal sealed class BorderSearch
             SpinWait.SpinUntil(() => _isOver || _incumbent != None || Volatile.Read(ref _firstAtLeast) > candidate.LowerBound);
         _cancellation.ThrowIfCancellationRequested();
         if (!_pruned[k].IsCancellationRequested)
-            candidate.Evaluate(AtLeast, _pruned[k].Token);
+            candidate.Evaluate(AtLeast, isChallenger: k > 0, _pruned[k].Token);
 
         void AtLeast(double cost)
         {
