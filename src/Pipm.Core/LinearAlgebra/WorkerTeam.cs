@@ -16,9 +16,16 @@ internal sealed class WorkerTeam(int threads) : IDisposable
     // Some twenty microseconds. On a crowded machine a yield gives up a whole time slice, too much for a short wait.
     public const int PausesBetweenYields = 512;
 
+    // A single pass over fewer entries of a matrix is over before a sleeping thread has joined it.
+    private const int PassEntries = 15_000;
+
+    // Such a pass is bound by memory, which a few threads saturate.
+    private const int MostPassParts = 4;
+
     private readonly object _gate = new();
     private Action<int, int>? _body;
     private SpreadWork? _spread;
+    private RangeWork? _ranges;
     private ExceptionDispatchInfo? _failure;
     private int _taskCount, _unclaimed, _unfinished, _sleepers, _helpers;
     private volatile bool _disposed;
@@ -30,9 +37,10 @@ internal sealed class WorkerTeam(int threads) : IDisposable
     /// so one may wait for an earlier one. After an exception the tasks not yet started are dropped, and the
     /// exception is rethrown here. One thread calls this at a time, and not from inside a task.
     /// </summary>
-    public void Run(int tasks, Action<int, int> body)
+    /// <param name="isWorthSharing">False leaves all the tasks to the caller.</param>
+    public void Run(int tasks, Action<int, int> body, bool isWorthSharing = true)
     {
-        if (tasks > 1 && Threads > 1)
+        if (isWorthSharing && tasks > 1 && Threads > 1)
         {
             Share(tasks, body);
             return;
@@ -59,6 +67,21 @@ internal sealed class WorkerTeam(int threads) : IDisposable
 
         for (int part = 0; part < parts; part++)
             body(part, 0);
+    }
+
+    /// <summary>
+    /// The parts to cut a pass over so many entries into. They depend on the number of threads, so the pass's result must not.
+    /// </summary>
+    public int PartsFor(long entries) => (int)Math.Clamp(entries / PassEntries, 1, Math.Min(Threads, MostPassParts));
+
+    /// <summary>Calls <c>body(from, to)</c> for ranges that cover 0 to <paramref name="count"/>, in <see cref="PartsFor"/> parts.</summary>
+    public void Cover(int count, long entries, Action<int, int> body)
+    {
+        int parts = PartsFor(entries);
+        if (parts > 1)
+            Spread(parts, (_ranges ??= new RangeWork()).Begin(count, parts, body));
+        else
+            body(0, count);
     }
 
     public void Dispose()

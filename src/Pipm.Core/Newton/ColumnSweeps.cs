@@ -20,6 +20,7 @@ internal sealed unsafe class ColumnSweeps
     private const int SharedRows = 1 << 14;
 
     private readonly SparseMatrix _b;
+    private readonly int[] _leftOut;
     private readonly WorkerTeam? _team;
     private readonly Action<int, int> _runPart, _addUpRows;
 
@@ -35,12 +36,15 @@ internal sealed unsafe class ColumnSweeps
     private double[] _x = [], _y = [], _weight = [], _rows = [], _columns = [];
 
     /// <param name="split">A part takes its share of the columns on each side of this one, as a <see cref="Cones.Slice"/> does.</param>
-    public ColumnSweeps(SparseMatrix b, int split, WorkerTeam? team)
+    /// <param name="leftOut">Rising columns that the passes neither read nor write.</param>
+    public ColumnSweeps(SparseMatrix b, int split, WorkerTeam? team, int[]? leftOut = null)
     {
+        _leftOut = leftOut ?? [];
         (_b, _team, _runPart, _addUpRows) = (b, team, RunPart, AddUpRows);
 
         // Adding up a part's rows must stay cheap beside the part.
-        int parts = team is null ? 1 : Math.Max(1, 2 * Math.Min(b.Nonzeros / (2 * Math.Max(PartEntries, 2 * b.Rows)), MostPairs));
+        int entries = b.Nonzeros - _leftOut.Sum(b.CountIn);
+        int parts = team is null ? 1 : Math.Max(1, 2 * Math.Min(entries / (2 * Math.Max(PartEntries, 2 * b.Rows)), MostPairs));
         int[][] cuts = parts == 1 ? [[0, b.Columns]] : [Cut(0, split, parts), Cut(split, b.Columns, parts)];
         _partRuns = [.. Enumerable.Range(0, parts).Select(part => RunsOf(cuts, part))];
         _partTotals = new double[parts];
@@ -48,9 +52,9 @@ internal sealed unsafe class ColumnSweeps
         for (int part = 1; part < parts; part++)
         {
             int from = b.Rows, to = 0;
-            foreach (int[] cut in cuts)
+            foreach (ColumnRun run in _partRuns[part])
             {
-                foreach (int row in b.Index.AsSpan(b.Start[cut[part]]..b.Start[cut[part + 1]]))
+                foreach (int row in b.Index.AsSpan(b.Start[run.First]..b.Start[run.First + run.Count]))
                     (from, to) = (Math.Min(from, row), Math.Max(to, row + 1));
             }
 
@@ -111,19 +115,44 @@ internal sealed unsafe class ColumnSweeps
     {
         List<ColumnRun> runs = [];
         foreach (int[] cut in cuts)
-            ColumnRun.Cover(_b, cut[part], cut[part + 1], runs);
+        {
+            foreach ((int first, int end) in Stretches(cut[part], cut[part + 1]))
+                ColumnRun.Cover(_b, first, end, runs);
+        }
+
         return [.. runs];
+    }
+
+    /// <summary>The unbroken ranges of columns between those that are left out.</summary>
+    private IEnumerable<(int First, int End)> Stretches(int first, int end)
+    {
+        int found = Array.BinarySearch(_leftOut, first);
+        for (int k = found < 0 ? ~found : found; k < _leftOut.Length && _leftOut[k] < end; first = _leftOut[k++] + 1)
+        {
+            if (first < _leftOut[k])
+                yield return (first, _leftOut[k]);
+        }
+
+        if (first < end)
+            yield return (first, end);
     }
 
     private int[] Cut(int first, int end, int parts)
     {
         // With its share of the vectors, a column costs about as much as four more entries.
-        long WorkBefore(int j) => _b.Start[j] - _b.Start[first] + (4L * (j - first));
-        var cut = new int[parts + 1];
-        for (int part = 0, j = first; part <= parts; cut[part++] = j)
+        long WorkOf((int First, int End) columns) => _b.Start[columns.End] - _b.Start[columns.First] + (4L * (columns.End - columns.First));
+        (int First, int End)[] stretches = [.. Stretches(first, end)];
+        long total = stretches.Sum(WorkOf), done = 0;
+        int[] cut = [first, .. Enumerable.Repeat(end, parts)];
+        int part = 1;
+        foreach ((int from, int to) in stretches)
         {
-            while (WorkBefore(j) < WorkBefore(end) * part / parts)
-                j++;
+            for (int j = from; j < to && part < parts; j++)
+            {
+                while (part < parts && done * parts >= total * part)
+                    cut[part++] = j;
+                done += WorkOf((j, j + 1));
+            }
         }
 
         return cut;

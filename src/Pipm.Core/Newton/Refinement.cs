@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra;
-using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Newton;
 
@@ -30,6 +29,7 @@ internal sealed class Refinement
     /// <summary>The columns whose equations may be left with a residual. They follow the rows in a residual vector.</summary>
     private readonly int[] _inexact;
 
+    private readonly ColumnEquations _columnEquations;
     private readonly double[] _residual;
     private readonly List<Step> _steps = [];
     private double[]? _f, _g;
@@ -52,6 +52,7 @@ internal sealed class Refinement
         }
 
         _inexact = [.. inexact];
+        _columnEquations = new ColumnEquations(weights, _inexact, context.Team);
         _residual = new double[weights.Columns.Rows + _inexact.Length];
     }
 
@@ -178,30 +179,11 @@ internal sealed class Refinement
     }
 
     /// <summary>Takes the true system's image of (dx, dy) from a residual, and puts that in units of the accuracy.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractImage(double[] dx, double[] dy, double[] residual, Accuracy accuracy)
     {
         _sweeps.SubtractProduct(dx, residual);
         Vectors.Scale(residual.AsSpan(0, dy.Length), 1 / accuracy.Primal, residual);
-        SparseMatrix b = _weights.Columns;
-        SparseMatrix? cross = _weights.CrossTerms;
-        int[] start = b.Start, index = b.Index;
-        double[] value = b.Value, weight = _weights.Weight;
-        double unit = 1 / accuracy.Dual;
-        for (int k = 0, free = _weights.Free; k < _inexact.Length; k++)
-        {
-            int j = _inexact[k];
-            double image = j < free ? 0 : -dx[j] / weight[j];
-            for (int p = start[j], end = start[j + 1]; p < end; p++)
-                image += value[p] * dy[index[p]];
-            if (j < cross?.Columns)
-            {
-                for (int p = cross.Start[j], end = cross.Start[j + 1]; p < end; p++)
-                    image -= cross.Value[p] * dx[cross.Index[p]];
-            }
-
-            residual[dy.Length + k] = (residual[dy.Length + k] - image) * unit;
-        }
+        _columnEquations.SubtractImage(dx, dy, residual, 1 / accuracy.Dual);
     }
 
     /// <summary>A direction, and what a unit step along it adds to the residual.</summary>

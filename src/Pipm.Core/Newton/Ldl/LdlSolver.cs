@@ -10,6 +10,8 @@ internal sealed class LdlSolver : IKktSolver
     private const double DenseAdvantage = 10;
 
     private readonly Weights _weights;
+
+    /// <summary>Over the columns that are eliminated.</summary>
     private readonly ColumnSweeps _sweeps;
     private readonly SystemStructure _structure;
     private readonly RegularizedLdl _ldl;
@@ -18,8 +20,9 @@ internal sealed class LdlSolver : IKktSolver
 
     public LdlSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
-        (_weights, _sweeps) = (weights, sweeps);
+        _weights = weights;
         _structure = SystemStructure.For(weights, BorderUse.Nodes, context);
+        _sweeps = Border.Length == 0 ? sweeps : new ColumnSweeps(weights.Columns, weights.Layout.BoxedStart, context.Team, leftOut: Border);
         _ldl = new RegularizedLdl(_structure, weights, context);
         _permuted = new double[_structure.Symbolic.Order];
         double entries = _structure.Symbolic.Entries;
@@ -56,13 +59,10 @@ internal sealed class LdlSolver : IKktSolver
         int[] position = _structure.Symbolic.Position, border = Border;
         double[] f = sides.F, rows = sides.Dy;
 
-        // The border's part of f is a right-hand side of its own, so it stands aside while the rest is eliminated.
-        for (int k = 0; k < border.Length; k++)
-            (permuted[position[rows.Length + k]], f[border[k]]) = (f[border[k]], 0);
         sides.G.AsSpan().CopyTo(rows);
         _sweeps.AddWeightedProduct(_weights.Weight, f, rows);
         for (int k = 0; k < border.Length; k++)
-            f[border[k]] = permuted[position[rows.Length + k]];
+            permuted[position[rows.Length + k]] = f[border[k]];
         Permuting.Scatter(rows, position, permuted);
     }
 

@@ -16,15 +16,20 @@ internal sealed class RegularizedLdl
     /// <summary>What replaces it, as a share of the same entry: large enough that the noise does not spread.</summary>
     public const double ReplacedPivot = 1e-8;
 
+    /// <summary>A pivot's shift takes as long as a pass over this many entries.</summary>
+    private const int ShiftWork = 3;
+
     private readonly SystemStructure _structure;
     private readonly Weights _weights;
     private readonly SolveContext _context;
     private readonly SystemAssembly _assembly;
     private readonly double[] _floor, _replacement;
+    private readonly Action<int, int> _shiftDiagonal;
 
     public RegularizedLdl(SystemStructure structure, Weights weights, SolveContext context)
     {
         (_structure, _weights, _context) = (structure, weights, context);
+        _shiftDiagonal = ShiftDiagonal;
         SymbolicFactor symbolic = structure.Symbolic;
         MemoryGuard.Require(
             symbolic.LdlBytes + ((double)structure.Maps.LowerIndex.Length * sizeof(double)), "The factor of the Newton system");
@@ -46,18 +51,18 @@ internal sealed class RegularizedLdl
     public void Update()
     {
         _assembly.Form();
-        ShiftDiagonal();
+        _context.Team.Cover(_floor.Length, (long)ShiftWork * _floor.Length, _shiftDiagonal);
         Factor.Factor(_floor, _replacement, _context.Cancellation);
         _context.Factorizations++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ShiftDiagonal()
+    private void ShiftDiagonal(int from, int to)
     {
         int[] permutation = _structure.Symbolic.Permutation, start = _assembly.Lower.Start, border = _structure.Border;
         double[] value = _assembly.Lower.Value, shift = _weights.RowShift, floor = _floor, replacement = _replacement;
         double grown = 1 + _weights.Regularization.Relative;
-        for (int k = 0; k < permutation.Length; k++)
+        for (int k = from; k < to; k++)
         {
             int node = permutation[k];
             ref double entry = ref value[start[k]];

@@ -30,7 +30,7 @@ internal sealed unsafe class SystemAssembly
         Lower = new SparseMatrix(order, order, _maps.LowerStart, _maps.LowerIndex, new double[_maps.LowerStart[order]]);
         _value = GC.AllocateUninitializedArray<double>(_maps.LongSource.Length);
         _work = new double[context.Team.Threads][];
-        _tasks = (int)Math.Clamp((_maps.LongProducts + (Lower.Nonzeros / 4)) / TaskProducts, 1, Math.Max(order, 1));
+        _tasks = (int)Math.Clamp((_maps.LongProducts + _maps.BorderEntries.Length + (Lower.Nonzeros / 4)) / TaskProducts, 1, Math.Max(order, 1));
         _formShare = FormShare;
         _shortColumns = new ShortColumnAssembly(_maps.ShortColumns, weights, Lower.Value, context.Team);
         GatherValues();
@@ -47,7 +47,6 @@ internal sealed unsafe class SystemAssembly
         else
             _context.Team.Run(_tasks, _formShare);
         _shortColumns.Add();
-        Place(_maps.BorderEntries, 1, _weights.Columns.Value);
         if (_weights.CrossTerms is { } cross)
             Place(_maps.CrossEntries, -1, cross.Value);
     }
@@ -97,26 +96,43 @@ internal sealed unsafe class SystemAssembly
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Place((int Target, int Source)[] entries, double sign, double[] values)
+    private void Place(ReadOnlySpan<(int Target, int Source)> entries, double sign, double[] values)
     {
         double[] lower = Lower.Value;
         foreach ((int target, int source) in entries)
             lower[target] = sign * values[source];
     }
 
+    private int BorderEntriesBefore(int pivot)
+    {
+        int low = 0, high = _maps.BorderEntries.Length;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            (low, high) = _maps.BorderEntries[middle].Target < Lower.Start[pivot] ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
     private void GatherValues() => Permuting.Gather(_value, _maps.LongSource, _weights.Columns.Value);
 
-    // The structure built every index, so the loops go without bounds checks.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FormShare(int task, int worker)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         int order = Lower.Columns, first = (int)((long)order * task / _tasks), last = (int)((long)order * (task + 1) / _tasks);
+        Lower.Value.AsSpan(Lower.Start[first]..Lower.Start[last]).Clear();
+        if (_maps.TermStart[first] < _maps.TermStart[last])
+            SumLongColumns(first, last, worker);
+        Place(_maps.BorderEntries.AsSpan(BorderEntriesBefore(first)..BorderEntriesBefore(last)), 1, _weights.Columns.Value);
+    }
+
+    // The structure built every index, so the loops go without bounds checks.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SumLongColumns(int first, int last, int worker)
+    {
         int[] termStart = _maps.TermStart, lowerStart = Lower.Start;
-        Lower.Value.AsSpan(lowerStart[first]..lowerStart[last]).Clear();
-        if (termStart[first] == termStart[last])
-            return;
-        fixed (double* sums = _work[worker] ??= new double[order], weight = _weights.Weight, value = _value, lower = Lower.Value)
+        fixed (double* sums = _work[worker] ??= new double[Lower.Columns], weight = _weights.Weight, value = _value, lower = Lower.Value)
         fixed (int* index = _maps.LongIndex, lowerIndex = Lower.Index)
         fixed (AssemblyMaps.Term* terms = _maps.Terms)
         {

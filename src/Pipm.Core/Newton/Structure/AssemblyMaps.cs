@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.Newton.Structure;
 
 /// <summary>The index maps with which A D² Aᵀ and its border are formed, in the order of the factor.</summary>
-internal sealed unsafe class AssemblyMaps
+internal sealed class AssemblyMaps
 {
     private readonly SparseMatrix _b;
     private readonly int[] _border;
@@ -13,7 +14,8 @@ internal sealed unsafe class AssemblyMaps
 
     /// <param name="byRow">The pattern of B's transpose.</param>
     /// <param name="source">Where each of its entries lies in B.</param>
-    public AssemblyMaps(Weights weights, SparseMatrix byRow, int[] source, BorderChoice choice, SymbolicFactor symbolic, BorderUse use)
+    public AssemblyMaps(
+        Weights weights, SparseMatrix byRow, int[] source, BorderChoice choice, SymbolicFactor symbolic, BorderUse use, WorkerTeam team)
     {
         SparseMatrix b = weights.Columns;
         int[] border = choice.Border;
@@ -36,7 +38,17 @@ internal sealed unsafe class AssemblyMaps
         Terms = GC.AllocateUninitializedArray<Term>(longStart[^1]);
         TermStart = new int[symbolic.Order + 1];
         BorderEntries = new (int, int)[use == BorderUse.Nodes ? border.Sum(b.CountIn) : 0];
-        MapEntries(byRow, source, node, firstPair, longStart);
+
+        var lower = new SparseMatrix(symbolic.Order, symbolic.Order, LowerStart, LowerIndex, []);
+        var placer = new PairPlacer(_b, byRow, source, firstPair, lower, symbolic.Permutation, ShortColumns.Places, team);
+        bool hasOthers = Terms.Length + BorderEntries.Length > 0;
+        team.Run(placer.Tasks + 1, (task, worker) =>
+        {
+            if (task > 0)
+                placer.Place(task - 1, worker);
+            else if (hasOthers)
+                MapEntries(byRow, source, node, firstPair, longStart);
+        }, isWorthSharing: placer.Tasks > 1);
         CrossEntries = weights.CrossTerms is { } cross ? MapCrossTerms(cross, node) : [];
     }
 
@@ -58,7 +70,7 @@ internal sealed unsafe class AssemblyMaps
 
     public Term[] Terms { get; }
 
-    /// <summary>Where each entry of the border lies in the lower triangle, and in B.</summary>
+    /// <summary>Pivot by pivot, where each entry of the border lies in the lower triangle, and in B.</summary>
     public (int Target, int Source)[] BorderEntries { get; }
 
     /// <summary>Where each of the Hessian's cross terms lies in the lower triangle, and in their own matrix.</summary>
@@ -88,6 +100,7 @@ internal sealed unsafe class AssemblyMaps
         }
     }
 
+    /// <summary>The long columns and the border.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MapEntries(SparseMatrix byRow, int[] source, int[] node, int[] firstPair, int[] longStart)
     {
@@ -96,7 +109,7 @@ internal sealed unsafe class AssemblyMaps
         long products = 0;
         for (int k = 0, terms = 0, entries = 0; k < _symbolic.Order; TermStart[++k] = terms)
         {
-            for (int p = LowerStart[k], end = LowerStart[k + 1]; p < end; p++)
+            for (int p = LowerStart[k], end = LowerStart[k + 1]; BorderEntries.Length > 0 && p < end; p++)
                 place[permutation[lowerIndex[p]]] = p;
             int i = permutation[k];
             if (i >= _b.Rows)
@@ -110,8 +123,7 @@ internal sealed unsafe class AssemblyMaps
                 continue;
             }
 
-            bool hasOthers = PlaceShortColumns(byRow, i, source, firstPair, place);
-            for (int q = byRow.Start[i], end = byRow.Start[i + 1]; hasOthers && q < end; q++)
+            for (int q = byRow.Start[i], end = byRow.Start[i + 1]; q < end; q++)
             {
                 int j = rowColumns[q];
                 if (firstPair[j] >= 0)
@@ -128,46 +140,9 @@ internal sealed unsafe class AssemblyMaps
                     BorderEntries[entries++] = (place[node[j] - 1], source[q]);
                 }
             }
-
-            // A pair belongs to the earlier of its two pivots, so the later one must find no place for it.
-            place[i] = -1;
         }
 
         LongProducts = products;
-    }
-
-    /// <summary>Places the pairs of a row's short columns. Returns whether it has any other column.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private bool PlaceShortColumns(SparseMatrix byRow, int row, int[] source, int[] firstPair, int[] place)
-    {
-        bool hasOthers = false;
-        fixed (int* start = _b.Start, index = _b.Index, columns = byRow.Index, sources = source, first = firstPair)
-        fixed (int* places = place, pairs = ShortColumns.Places)
-        {
-            for (nint q = byRow.Start[row], end = byRow.Start[row + 1]; q < end; q++)
-            {
-                nint j = columns[q], from = start[j];
-                if (first[j] >= 0)
-                    PlacePairs(index + from, start[j + 1] - from, sources[q] - from, places, pairs + first[j]);
-                else
-                    hasOthers = true;
-            }
-        }
-
-        return hasOthers;
-    }
-
-    /// <summary>Places the pairs that the present pivot's entry of a short column makes with itself and with later pivots'.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void PlacePairs(int* rows, nint length, nint own, int* place, int* pairs)
-    {
-        // Without a branch, since either pivot is as likely to be the earlier.
-        int* pair = pairs + (own * (own + 1) >> 1);
-        for (nint other = 0; other < length; other++, pair += 1 + ((other - 1) & ((own - other) >> 63)))
-        {
-            int found = place[rows[other]];
-            *pair = found + ((*pair - found) & (found >> 31));
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

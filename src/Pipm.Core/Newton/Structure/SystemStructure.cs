@@ -29,7 +29,7 @@ internal sealed class SystemStructure
         Border = choice.Border;
         Dual = choice.Dual;
         Symbolic = SymbolicFactor.Analyze(choice.Graph, choice.Order.Permutation, context.Cancellation);
-        _maps = use == BorderUse.UpdatesOnEitherSide ? null : new AssemblyMaps(weights, byRow, source, choice, Symbolic, use);
+        _maps = use == BorderUse.UpdatesOnEitherSide ? null : new AssemblyMaps(weights, byRow, source, choice, Symbolic, use, context.Team);
     }
 
     /// <summary>
