@@ -10,6 +10,9 @@ internal sealed class DualPolish
     /// <summary>Residuals are brought to this share of what the verifier allows, so that its own rounding cannot undo the work.</summary>
     private const double Margin = 0.9;
 
+    /// <summary>What a few roundings of the duals leave in a sum, relative to its terms.</summary>
+    private const double LastPlaces = 1e-15;
+
     private readonly ProgramData _program;
     private readonly double[] _x, _y, _z;
     private readonly Basis? _basis;
@@ -113,12 +116,17 @@ internal sealed class DualPolish
     private bool CanCarry(double multiplier, double lower, double upper) =>
         double.IsFinite((multiplier > 0) != _program.Maximize ? lower : upper);
 
-    /// <summary>A variable that is basic, or that a finish has left between its bounds, keeps its reduced cost of zero.</summary>
+    /// <summary>
+    /// A basic variable keeps its reduced cost of zero. So does one that a finish has left between its bounds, unless the rounding of
+    /// its terms alone exceeds the tolerance, as beside a big M. No duals close its equation then, and a bound takes what is left.
+    /// </summary>
     private double ReducedCost(int column, CompensatedSum exact)
     {
-        double lower = _program.ColumnLower[column], upper = _program.ColumnUpper[column];
-        bool isBetween = _basis?.Columns[column] == BasisStatus.Basic || (_z[column] == 0 && _x[column] != lower && _x[column] != upper);
-        return !isBetween && CanCarry(exact.Value, lower, upper) ? exact.Value : _z[column];
+        double lower = _program.ColumnLower[column], upper = _program.ColumnUpper[column], size = Math.Abs(exact.Value);
+        bool isBetween = _z[column] == 0 && _x[column] != lower && _x[column] != upper;
+        bool cannotClose = size > _allowed && size <= LastPlaces * exact.Size;
+        bool staysZero = _basis?.Columns[column] == BasisStatus.Basic || (isBetween && !cannotClose);
+        return !staysZero && CanCarry(exact.Value, lower, upper) ? exact.Value : _z[column];
     }
 
     private double Residual(int column, CompensatedSum exact)

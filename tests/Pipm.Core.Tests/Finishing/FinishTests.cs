@@ -24,6 +24,34 @@ public class FinishTests
         Assert.All(result.X.Zip(result.Z), pair => Assert.True(pair.First is 0 or 8 || pair.Second == 0));
     }
 
+    /// <summary>The switches' duals are near 1e9 and the costs near 1, so no doubles close a fractional switch's dual equation.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void SwitchesWithABigMAreProvedWithoutPivots(int seed)
+    {
+        const double Budget = 1.05, FullShare = 0.1;
+        var random = new Random(seed);
+        (double Price, double BigM)[] plants =
+            [.. Enumerable.Range(0, 30).Select(_ => (1 + random.NextDouble(), 1e9 * (1 + random.NextDouble())))];
+        var builder = new ProgramBuilder("switches");
+        foreach ((int k, (double price, double bigM)) in plants.Index())
+        {
+            builder.AddVariable($"make{k}", -price, upper: FullShare * bigM);
+            builder.AddVariable($"open{k}", 0, upper: 1);
+            builder.AddConstraint($"link{k}", [($"make{k}", 1), ($"open{k}", -bigM)], upper: 0);
+        }
+
+        builder.AddConstraint("budget", Enumerable.Range(0, plants.Length).Select(k => ($"open{k}", 1.0)), upper: Budget);
+        double best = plants.Select(plant => plant.Price * plant.BigM).OrderDescending()
+            .Select((worth, rank) => worth * Math.Clamp(Budget - (rank * FullShare), 0, FullShare)).Sum();
+
+        Result result = builder.Build().Solve(new SolveOptions { NoPresolve = true });
+        Assert.Equal(("Optimal", "", 0), (result.Status, result.Recovery, result.Pivots));
+        Assert.Equal(-best, result.Objective, 1e-12 * best);
+    }
+
     [Fact]
     public void TiedPlansStayMixed()
     {
