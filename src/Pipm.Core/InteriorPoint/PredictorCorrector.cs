@@ -13,19 +13,14 @@ internal sealed class PredictorCorrector : IStepRule
     /// <summary>A centrality corrector aims for products within this factor of their target.</summary>
     private const double ProductSpread = 10;
 
-    /// <summary>It tries for steps this much longer, and must gain the second amount for another to be tried.</summary>
-    private const double StepIncrease = 0.3, LeastGain = 0.03;
+    /// <summary>It tries for steps this much longer.</summary>
+    private const double StepIncrease = 0.3;
 
     /// <summary>A corrector may not cut the shorter step to less than this share.</summary>
     private const double KeptShare = 0.9;
 
-    /// <summary>A step below this is worth a couple of correctors, however cheap a factorization is.</summary>
-    private const double ShortStep = 0.4;
-
-    private const int ShortStepCorrectors = 2;
-
     /// <summary>For one iteration.</summary>
-    private const int MostCorrectors = 6, MostFactorizations = 3;
+    private const int MostFactorizations = 3;
 
     private readonly KktSystem _kkt;
     private readonly bool _embedded;
@@ -33,7 +28,6 @@ internal sealed class PredictorCorrector : IStepRule
     private readonly StepLengthRule _lengths;
     private readonly NewtonDirections _directions;
     private readonly double[] _target;
-    private readonly int _correctors;
     private readonly StepTuning _tuning;
     private Iterate _direction, _trial;
 
@@ -50,9 +44,6 @@ internal sealed class PredictorCorrector : IStepRule
         _direction = earlier?._direction ?? form.NewIterate();
         _trial = earlier?._trial ?? form.NewIterate();
         _direction.Tau = _direction.Kappa = _trial.Tau = _trial.Kappa = 0;
-
-        // One more each time the factorization doubles in cost against a solve.
-        _correctors = (int)Math.Min(Math.Log2(1 + kkt.UpdateCost) + _tuning.ExtraCorrectors, MostCorrectors);
     }
 
     public void Scale(Iterate point, Residuals residuals)
@@ -108,14 +99,12 @@ internal sealed class PredictorCorrector : IStepRule
         }
     }
 
-    private int CorrectorsFor(StepLengths steps) =>
-        steps.Shorter < ShortStep ? Math.Max(_correctors, ShortStepCorrectors) : steps.Shorter < _tuning.LongStep ? _correctors : 0;
-
     /// <summary>Adds to the targets what brings the products after longer steps into [μ / 10, 10 μ], while the steps grow.</summary>
     private RatioTest CorrectCentrality(Iterate point, Residuals residuals, RightSide side, double mu, RatioTest best)
     {
+        var budget = new CorrectorBudget(_kkt.UpdateCost, _tuning);
         double low = mu / ProductSpread, high = mu * ProductSpread;
-        for (int count = 0; count < CorrectorsFor(best.Steps) && _kkt.Refinement.Error <= 1; count++)
+        for (int count = 0; count < budget.For(best.Steps) && _kkt.Refinement.Error <= 1; count++)
         {
             StepLengths before = best.Steps;
             var wanted = new StepLengths(Math.Min(before.Primal + StepIncrease, 1), Math.Min(before.Dual + StepIncrease, 1));
@@ -134,7 +123,7 @@ internal sealed class PredictorCorrector : IStepRule
                 break;
             (_direction, _trial) = (_trial, _direction);
             best = tried;
-            if (overshoots || gain < LeastGain)
+            if (!budget.AllowsAnother(gain, overshoots))
                 break;
         }
 

@@ -13,7 +13,7 @@ namespace Pipm.Newton.Qr;
 internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, SolveContext context)
 {
     /// <summary>Leverage scores and the analysis of a selection take as long as this many steps.</summary>
-    private const double AnalysisSteps = 60;
+    public const double AnalysisSteps = 60;
 
     /// <summary>With those and its further steps, a selection seldom beats a whole factor that costs fewer steps than this.</summary>
     private const double WorthSelecting = 220;
@@ -53,7 +53,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     public double[] LeftOut => _scores.LeftOut;
 
     /// <summary>Whether the whole factor is dear enough, in its present precision.</summary>
-    public bool IsWorthwhile => whole.Steps > WorthSelecting;
+    private bool IsWorthwhile => whole.Steps > WorthSelecting;
 
     /// <summary>Never with a long cone, whose negative term is safe only beside all of the cone's columns.</summary>
     public static bool MayPay(WeightedColumns system, QrFactor whole) =>

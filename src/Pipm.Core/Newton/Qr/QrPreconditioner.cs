@@ -25,9 +25,6 @@ internal sealed class QrPreconditioner
     /// <summary>The factor is to serve about this many solves, so one solve may take that share of its cost.</summary>
     private const double SolvesPerFactor = 4;
 
-    /// <summary>A solve with a fresh whole factor takes as long as this many steps.</summary>
-    private const double StepsPerSolve = 3;
-
     private readonly QrFactor _whole;
     private readonly ColumnSelection? _selection;
     private QrFactor? _factor;
@@ -49,11 +46,18 @@ internal sealed class QrPreconditioner
         _whole.Precision = _whole.StepsSavedBySingle > SingleSteps ? Precision.Single : Precision.Double;
         _selectedPrecision = _whole.Precision;
         _selection = ColumnSelection.MayPay(system, _whole) ? new ColumnSelection(system, _whole, context) : null;
-        UpdateCost = _selection?.IsWorthwhile == true ? SolvesPerFactor : 1.0 + (_whole.Steps / StepsPerSolve);
     }
 
     /// <inheritdoc cref="IKktSolver.UpdateCost"/>
-    public double UpdateCost { get; }
+    /// <remarks>A solve is priced by the steps that those with the present factor have taken, and one more for its own passes.</remarks>
+    public double UpdateCost
+    {
+        get
+        {
+            double update = _factor is null || _factor == _whole ? _whole.Steps : _factor.Steps + ColumnSelection.AnalysisSteps;
+            return 1 + (update / (1 + Math.Max((double)_steps / Math.Max(_solves, 1), 1)));
+        }
+    }
 
     /// <summary>Whether no better factor can be had.</summary>
     public bool IsExact => _factor == _whole && _whole.Precision == Precision.Double && !_isKept;
