@@ -18,7 +18,7 @@ internal sealed class Refinement
     public const double Ample = 0.03;
 
     /// <summary>When what it left is this far within the next factorization's accuracy, that one's are not checked at all.</summary>
-    private const double Trusted = 1e-4;
+    public const double Trusted = 1e-4;
 
     private readonly Weights _weights;
     private readonly ColumnSweeps _sweeps;

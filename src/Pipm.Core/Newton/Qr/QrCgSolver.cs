@@ -30,6 +30,9 @@ internal sealed class QrCgSolver : IKktSolver
     /// <summary>The accuracy for which one step has been ample with the present factor, if any.</summary>
     private Accuracy? _ampleFor;
 
+    /// <summary>What one step left in the last factor's first solves, if that was measured and ample.</summary>
+    private double _earlierError = double.PositiveInfinity;
+
     public QrCgSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
         QrAnalysis analysis = QrAnalysis.Of(weights, context);
@@ -60,33 +63,53 @@ internal sealed class QrCgSolver : IKktSolver
     public void Solve(Sides sides, Accuracy accuracy)
     {
         Sides reduced = Start(_first, sides, 0, accuracy);
-        if (_ampleFor == accuracy && _first.IsActive)
-        {
-            _preconditioner.Apply(_first.Preconditioned, null);
-            _first.StepOnce();
-            Finish(_first, reduced, sides, accuracy);
-            return;
-        }
-
-        Iterate(_first, null);
-        KnownError = Finish(_first, reduced, sides, accuracy);
-        ReviewAmpleness(accuracy, _first.Steps == 1);
+        bool isChecked = Converge(_first, null, accuracy);
+        double error = Finish(_first, reduced, sides);
+        if (isChecked)
+            NoteError(error, accuracy, _first.Steps == 1);
     }
 
     public void Solve(Sides first, Sides second, Accuracy accuracy)
     {
         _second ??= new CgSolve(_system);
         Sides firstReduced = Start(_first, first, 0, accuracy), secondReduced = Start(_second, second, 1, accuracy);
-        Iterate(_first, _second);
-        KnownError = Math.Max(Finish(_first, firstReduced, first, accuracy), Finish(_second, secondReduced, second, accuracy));
-        ReviewAmpleness(accuracy, _first.Steps == 1 && _second.Steps == 1);
+        bool isChecked = Converge(_first, _second, accuracy);
+        double error = Math.Max(Finish(_first, firstReduced, first), Finish(_second, secondReduced, second));
+        if (isChecked)
+            NoteError(error, accuracy, _first.Steps == 1 && _second.Steps == 1);
+    }
+
+    /// <summary>Takes one step where that is known to be ample, and else iterates. Returns whether the errors were measured.</summary>
+    private bool Converge(CgSolve first, CgSolve? second, Accuracy accuracy)
+    {
+        // As in refinement, never two factors in a row go unchecked.
+        double allowed = _system.AllowedError(accuracy);
+        if (_isFresh && _preconditioner.IsExact && double.IsFinite(allowed) && _earlierError < Refinement.Trusted * allowed)
+        {
+            (_ampleFor, KnownError) = (accuracy, _earlierError / allowed);
+            (_isFresh, _earlierError) = (false, double.PositiveInfinity);
+        }
+
+        if (_ampleFor != accuracy || !first.IsActive || second?.IsActive == false)
+        {
+            Iterate(first, second);
+            return true;
+        }
+
+        _preconditioner.Apply(first.Preconditioned, second?.Preconditioned);
+        first.StepOnce();
+        second?.StepOnce();
+        return false;
     }
 
     /// <summary>When one step ends an exact factor's first solves far within their error, its others are not checked.</summary>
-    private void ReviewAmpleness(Accuracy accuracy, bool tookOneStep)
+    private void NoteError(double error, Accuracy accuracy, bool tookOneStep)
     {
-        if (_isFresh && tookOneStep && _preconditioner.IsExact && KnownError < Refinement.Ample && double.IsFinite(accuracy.Primal))
-            _ampleFor = accuracy;
+        KnownError = error / _system.AllowedError(accuracy);
+        if (!_isFresh)
+            return;
+        bool isAmple = tookOneStep && _preconditioner.IsExact && KnownError < Refinement.Ample && double.IsFinite(accuracy.Primal);
+        (_ampleFor, _earlierError) = isAmple ? (accuracy, error) : ((Accuracy?)null, double.PositiveInfinity);
         _isFresh = false;
     }
 
@@ -101,7 +124,7 @@ internal sealed class QrCgSolver : IKktSolver
         return reduced;
     }
 
-    private double Finish(CgSolve solve, Sides reduced, Sides sides, Accuracy accuracy)
+    private double Finish(CgSolve solve, Sides reduced, Sides sides)
     {
         solve.Finish();
         _system.Expand(reduced, sides);
@@ -110,7 +133,7 @@ internal sealed class QrCgSolver : IKktSolver
         _hasGuess = solve.Steps > GuessSteps;
         if (_hasGuess)
             reduced.Dy.CopyTo(_guess, 0);
-        return solve.Error / _system.AllowedError(accuracy);
+        return solve.Error;
     }
 
     /// <summary>Steps until the solves converge, with a more exact factor each time that one does not get them there.</summary>

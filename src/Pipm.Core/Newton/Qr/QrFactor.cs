@@ -238,22 +238,32 @@ internal sealed class QrFactor
             weighted[p] *= scale[index[p]];
     }
 
+    /// <summary>Two columns at a time, which share a reading of R.</summary>
     private void AddBorder()
     {
-        SparseMatrix c = _system.Matrix;
         _updates.Clear();
-        foreach (int j in Border)
+        for (int k = 0; k < Border.Length; k += 2)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            Array.Clear(_first);
-            for (int p = c.Start[j]; p < c.Start[j + 1]; p++)
-            {
-                int k = Symbolic.Position[c.Index[p]];
-                _first[k] = _scale[k] * c.Value[p];
-            }
-
-            _qr.SolveLower(_first);
-            _updates.Add(_system.Weight[j], _first);
+            double[]? second = k + 1 < Border.Length ? Scattered(Border[k + 1], _second) : null;
+            _qr.SolveLower(Scattered(Border[k], _first), second);
+            _updates.Add(_system.Weight[Border[k]], _first);
+            if (second is not null)
+                _updates.Add(_system.Weight[Border[k + 1]], second);
         }
+    }
+
+    /// <summary>Fills a vector with a column of C, scaled and in pivot order.</summary>
+    private double[] Scattered(int column, double[] vector)
+    {
+        SparseMatrix c = _system.Matrix;
+        Array.Clear(vector);
+        for (int p = c.Start[column]; p < c.Start[column + 1]; p++)
+        {
+            int k = Symbolic.Position[c.Index[p]];
+            vector[k] = _scale[k] * c.Value[p];
+        }
+
+        return vector;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class BorderCandidate
     private const double QrRatio = 1, QrRatioPerColumn = 2;
 
     /// <summary>A better order saves QR about this many times what it saves Cholesky.</summary>
-    private const double QrSlowdown = 1.7;
+    private const double QrSlowdown = 3;
 
     /// <summary>More columns to a row than this add little, since like ones are merged in small fronts.</summary>
     private const double MostColumnsPerRow = 20;

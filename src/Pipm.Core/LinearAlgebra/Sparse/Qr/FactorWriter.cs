@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Pipm.LinearAlgebra.Dense;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
 
@@ -69,8 +70,16 @@ internal readonly unsafe struct FactorWriter(
         double* target = values + panel.ValueStart;
         for (nint i = 0, width = panel.Width, stride = panel.Stride; i < panel.Height; i++, target += stride)
         {
-            nint j = 0;
-            for (nint place = places[i], end = Math.Min(i, width); j < end; j++)
+            nint j = 0, place = places[i], end = Math.Min(i, width);
+            for (; j + 4 <= end; j += 4)
+            {
+                var entries = Vector256.Create(
+                    Real.ToDouble(own[j][place]), Real.ToDouble(own[j + 1][place]),
+                    Real.ToDouble(own[j + 2][place]), Real.ToDouble(own[j + 3][place]));
+                (entries * Vector256.Load(scale + j)).Store(target + j);
+            }
+
+            for (; j < end; j++)
                 target[j] = Real.ToDouble(own[j][place]) * scale[j];
             for (; j < stride; j++)
                 target[j] = 0;
