@@ -67,6 +67,26 @@ public class AssemblyTests
         Assert.InRange(Vectors.MaxAbsDifference(sums, expectedSums), 0, 1e-13);
     }
 
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void SweepsPassOverTheColumnsThatAreLeftOut(bool sorted, int columns)
+    {
+        Weights weights = RandomColumns(sorted, columns);
+        int[] leftOut = [.. Enumerable.Range(0, columns).Where(j => j % 97 < 3 || j >= columns - 40)];
+        double[] x = [.. weights.Weight], y = [.. Enumerable.Range(0, Rows).Select(i => Math.Sin(i))];
+        double[] rows = new double[Rows], sums = new double[columns], expectedRows = new double[Rows], expectedSums = new double[columns];
+        using var team = new WorkerTeam(2);
+
+        new ColumnSweeps(weights.Columns, columns / 3, team, leftOut).SubtractBoth(x, y, rows, sums);
+
+        weights.Columns.AddTransposedProduct(-1, y, expectedSums);
+        foreach (int j in leftOut)
+            (x[j], expectedSums[j]) = (0, 0);
+        weights.Columns.AddProduct(-1, x, expectedRows);
+        Assert.InRange(Vectors.MaxAbsDifference(rows, expectedRows), 0, 1e-10);
+        Assert.InRange(Vectors.MaxAbsDifference(sums, expectedSums), 0, 1e-13);
+    }
+
     private static Weights RandomColumns(bool sorted, int columns)
     {
         var random = new Random(columns);

@@ -61,6 +61,21 @@ public class GreedyEliminationTests
     }
 
     [Fact]
+    public void AWideBandIsOrderedInRunsOfPivots()
+    {
+        const int Order = 1200, Width = 200;
+        SymmetricPattern band = Graphs.FromEdges(
+            Order, Enumerable.Range(0, Order).SelectMany(i => Enumerable.Range(i + 1, Math.Min(Width, Order - 1 - i)).Select(j => (i, j))));
+        int updates = 0;
+        EliminationOrder order = FillOrdering.Quick(band, _ => updates++, Token);
+
+        Graphs.AssertExact(band, order);
+        long withoutFill = Order + (band.Entries / 2);
+        Assert.InRange(order.Entries, withoutFill, 1.1 * withoutFill);
+        Assert.InRange(updates, 1, Order / 5);
+    }
+
+    [Fact]
     public void AnEmptyGraphHasAnEmptyOrder() => Assert.Empty(FillOrdering.Quick(Graphs.FromEdges(0, []), null, Token).Permutation);
 
     [Fact]
