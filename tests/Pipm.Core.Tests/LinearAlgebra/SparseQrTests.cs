@@ -43,18 +43,19 @@ public class SparseQrTests
         FactorFixture fixture = Of(shape);
         using var team = new WorkerTeam(2);
         var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, cancellation: Token);
-        double[] x = fixture.RandomVector(fixture.Order), exact = [.. x], rough = [.. x];
+        var x = Vector<double>.Build.Dense(fixture.RandomVector(fixture.Order));
+        Vector<double> image = fixture.Gram() * x + 0.21 * x;
+        double[] exact = [.. image], rough = [.. image], second = [.. image], third = [.. image];
 
         qr.Factor(fixture.Filled(1.1), Precision.Single, Token);
-        qr.Multiply(rough);
+        qr.Solve(rough);
+        qr.Solve(second, third);
         qr.Factor(fixture.Filled(1.1), Precision.Double, Token);
-        qr.Multiply(exact);
+        qr.Solve(exact);
 
-        var given = Vector<double>.Build.Dense(x);
-        Vector<double> expected = fixture.Gram() * given + 0.21 * given;
-        AssertClose(expected, exact);
-        if (fixture.Order > 0)
-            Assert.InRange((Vector<double>.Build.Dense(rough) - expected).L2Norm() / expected.L2Norm(), 1e-12, 1e-5);
+        AssertClose(x, exact);
+        foreach (double[] solved in fixture.Order > 0 ? [rough, second, third] : Array.Empty<double[]>())
+            Assert.InRange((Vector<double>.Build.Dense(solved) - x).L2Norm() / x.L2Norm(), 1e-12, 1e-5);
     }
 
     [Fact]

@@ -10,13 +10,10 @@ internal abstract unsafe class DenseKernels
     public static int WidestBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
 
     /// <param name="vectorBits">128, 256 or 512, or 0 for the widest. A width that the processor lacks is emulated.</param>
-    public static DenseKernels For(int vectorBits) => (vectorBits == 0 ? WidestBits : vectorBits) switch
-    {
-        512 => new At<Simd512, Vector512<double>>(),
-        256 => new At<Simd256, Vector256<double>>(),
-        128 => new At<Simd128, Vector128<double>>(),
-        _ => throw new ArgumentOutOfRangeException(nameof(vectorBits), vectorBits, "A vector has 128, 256 or 512 bits."),
-    };
+    public static DenseKernels For(int vectorBits) => For<double>(vectorBits);
+
+    /// <summary>The same, but the solves find a wide panel's rows below its diagonal block packed as singles.</summary>
+    public static DenseKernels ForSingleRows(int vectorBits) => For<float>(vectorBits);
 
     public abstract void Update(in PanelUpdate update);
 
@@ -30,11 +27,21 @@ internal abstract unsafe class DenseKernels
     public abstract void Backward(in Panel panel, double* values, int* rows, double* x, double* y);
 
     /// <summary>For some rows l below a wide panel's diagonal block: x[rows] −= l x[own] if forward, else x[own] −= lᵀx[rows].</summary>
-    public abstract void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x, double* y);
+    public abstract void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x, double* y);
 
-    private sealed class At<TSimd, TVector> : DenseKernels
+    private static DenseKernels For<TEntry>(int vectorBits)
+        where TEntry : unmanaged => (vectorBits == 0 ? WidestBits : vectorBits) switch
+        {
+            512 => new At<Simd512, Vector512<double>, TEntry>(),
+            256 => new At<Simd256, Vector256<double>, TEntry>(),
+            128 => new At<Simd128, Vector128<double>, TEntry>(),
+            _ => throw new ArgumentOutOfRangeException(nameof(vectorBits), vectorBits, "A vector has 128, 256 or 512 bits."),
+        };
+
+    private sealed class At<TSimd, TVector, TEntry> : DenseKernels
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
+        where TEntry : unmanaged
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Update(in PanelUpdate update) => PanelUpdater<TSimd, TVector>.Apply(update);
@@ -46,26 +53,26 @@ internal abstract unsafe class DenseKernels
         public override void Forward(in Panel panel, double* values, int* rows, double* x, double* y)
         {
             if (y == null)
-                PanelSolve<TSimd, TVector, One>.Forward(panel, values, rows, x, y);
+                PanelSolve<TSimd, TVector, One, TEntry>.Forward(panel, values, rows, x, y);
             else
-                PanelSolve<TSimd, TVector, Two>.Forward(panel, values, rows, x, y);
+                PanelSolve<TSimd, TVector, Two, TEntry>.Forward(panel, values, rows, x, y);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Backward(in Panel panel, double* values, int* rows, double* x, double* y)
         {
             if (y == null)
-                PanelSolve<TSimd, TVector, One>.Backward(panel, values, rows, x, y);
+                PanelSolve<TSimd, TVector, One, TEntry>.Backward(panel, values, rows, x, y);
             else
-                PanelSolve<TSimd, TVector, Two>.Backward(panel, values, rows, x, y);
+                PanelSolve<TSimd, TVector, Two, TEntry>.Backward(panel, values, rows, x, y);
         }
 
-        public override void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x, double* y)
+        public override void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x, double* y)
         {
             if (y == null)
-                PanelSolve<TSimd, TVector, One>.Cross(panel, l, rows, count, forward, x, y);
+                PanelSolve<TSimd, TVector, One, TEntry>.Cross(panel, values, firstRow, rows, count, forward, x, y);
             else
-                PanelSolve<TSimd, TVector, Two>.Cross(panel, l, rows, count, forward, x, y);
+                PanelSolve<TSimd, TVector, Two, TEntry>.Cross(panel, values, firstRow, rows, count, forward, x, y);
         }
     }
 }

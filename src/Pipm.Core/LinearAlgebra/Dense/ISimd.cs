@@ -44,6 +44,9 @@ internal unsafe interface ISimd<TVector> : IArithmetic<double, TVector>
 
     static abstract double Sum(TVector value);
 
+    /// <summary>A vector's worth of singles, as doubles.</summary>
+    static abstract TVector Widen(float* source);
+
     /// <summary>
     /// Takes a vector at <paramref name="column"/> from each of Lanes rows, multiplies it by <paramref name="scale"/>,
     /// and writes the transpose of that square with <paramref name="stride"/> doubles between rows.

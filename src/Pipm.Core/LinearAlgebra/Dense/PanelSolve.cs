@@ -4,17 +4,19 @@ namespace Pipm.LinearAlgebra.Dense;
 
 /// <summary>
 /// A wide panel's part of the triangular solves, for the right-hand side x and, with <see cref="Two"/> sides, y.
-/// The panel's own unknowns are copied to a padded buffer, x's first and y's <see cref="Second"/> further on.
+/// Its rows below the diagonal block are of <typeparamref name="TEntry"/>, float or double. The panel's own unknowns are copied
+/// to a padded buffer, x's first and y's <see cref="Second"/> further on.
 /// </summary>
 [SkipLocalsInit]
-internal static unsafe class PanelSolve<TSimd, TVector, TSides>
+internal static unsafe class PanelSolve<TSimd, TVector, TSides, TEntry>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
     where TSides : struct, ICount
+    where TEntry : unmanaged
 {
     private const int Second = Panel.MaxWidth;
 
-    // Doubles by which prefetching runs ahead. Reading four rows side by side hides the stream from the processor's own prefetcher.
+    // Entries by which prefetching runs ahead. Reading four rows side by side hides the stream from the processor's own prefetcher.
     private const int Lead = 1024;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -33,7 +35,7 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
                 SmallTriangle.Forward(row + strip, stride, count, y + at, own + Second + strip);
         }
 
-        SubtractDots(l + width * stride, stride, stride, rows + width, panel.Height - width, own, x, y);
+        SubtractDots((TEntry*)(l + width * stride), stride, stride, rows + width, panel.Height - width, own, x, y);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -48,7 +50,7 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
                 TSimd.Store(sums + Second + j, default);
         }
 
-        AddRows(l + width * stride, stride, stride, rows + width, panel.Height - width, sums, x, y);
+        AddRows((TEntry*)(l + width * stride), stride, stride, rows + width, panel.Height - width, sums, x, y);
         for (nint strip = stride - Panel.Line; strip >= 0; strip -= Panel.Line)
         {
             nint count = Math.Min(Panel.Line, width - strip), at = panel.First + strip;
@@ -62,8 +64,9 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Cross(in Panel panel, double* l, int* rows, int count, bool forward, double* x, double* y)
+    public static void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x, double* y)
     {
+        TEntry* l = (TEntry*)(values + (nint)panel.Width * panel.Stride) + (nint)(firstRow - panel.Width) * panel.Stride;
         double* own = stackalloc double[2 * Second];
         nint stride = panel.Stride, width = panel.Width;
         for (int side = 0; side < TSides.Value; side++)
@@ -90,15 +93,16 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
 
     /// <summary>x[rows[i]] −= (row i of l) · own, over the first <paramref name="length"/> columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SubtractDots(double* l, nint stride, nint length, int* rows, nint count, double* own, double* x, double* y)
+    private static void SubtractDots<T>(T* l, nint stride, nint length, int* rows, nint count, double* own, double* x, double* y)
+        where T : unmanaged
     {
         for (; count >= 4; count -= 4, rows += 4, l += 4 * stride)
         {
             TVector x0 = default, x1 = default, x2 = default, x3 = default, y0 = default, y1 = default, y2 = default, y3 = default;
-            double* upper = l, lower = l + 2 * stride, ahead = l + Lead;
+            T* upper = l, lower = l + 2 * stride, ahead = l + Lead;
             for (double* known = own, end = own + length; known < end; known += TSimd.Lanes, upper += TSimd.Lanes, lower += TSimd.Lanes)
             {
-                TVector l0 = TSimd.Load(upper), l1 = TSimd.Load(upper + stride), l2 = TSimd.Load(lower), l3 = TSimd.Load(lower + stride);
+                TVector l0 = Load(upper), l1 = Load(upper + stride), l2 = Load(lower), l3 = Load(lower + stride);
                 TVector v = TSimd.Load(known);
                 Prefetch(ahead);
                 ahead += 4 * TSimd.Lanes;
@@ -126,9 +130,9 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
             TVector x0 = default, y0 = default;
             for (nint j = 0; j < length; j += TSimd.Lanes)
             {
-                x0 = TSimd.MultiplyAdd(TSimd.Load(l + j), TSimd.Load(own + j), x0);
+                x0 = TSimd.MultiplyAdd(Load(l + j), TSimd.Load(own + j), x0);
                 if (TSides.Value > 1)
-                    y0 = TSimd.MultiplyAdd(TSimd.Load(l + j), TSimd.Load(own + Second + j), y0);
+                    y0 = TSimd.MultiplyAdd(Load(l + j), TSimd.Load(own + Second + j), y0);
             }
 
             x[*rows] -= TSimd.Sum(x0);
@@ -137,14 +141,21 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector Load<T>(T* source)
+        where T : unmanaged => typeof(T) == typeof(float) ? TSimd.Widen((float*)source) : TSimd.Load((double*)source);
+
     /// <summary>Asks for four vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(double* address)
+    private static void Prefetch<T>(T* entries)
+        where T : unmanaged
     {
+        double* address = (double*)entries;
+        int lines = 4 * TSimd.Lanes * sizeof(T) / (Panel.Line * sizeof(double));
         Cache.Prefetch(address);
-        if (TSimd.Lanes > 2)
+        if (lines > 1)
             Cache.Prefetch(address + Panel.Line);
-        if (TSimd.Lanes > 4)
+        if (lines > 2)
         {
             Cache.Prefetch(address + 2 * Panel.Line);
             Cache.Prefetch(address + 3 * Panel.Line);
@@ -162,7 +173,8 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
 
     /// <summary>sums += Σ x[rows[i]] · (row i of l), over the first <paramref name="length"/> columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddRows(double* l, nint stride, nint length, int* rows, nint count, double* sums, double* x, double* y)
+    private static void AddRows<T>(T* l, nint stride, nint length, int* rows, nint count, double* sums, double* x, double* y)
+        where T : unmanaged
     {
         // Last row first: the whole backward sweep then reads memory in one direction.
         for (; count >= 4; count -= 4)
@@ -180,14 +192,14 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
             }
 
 
-            double* upper = l + (count - 4) * stride + length, lower = upper + 2 * stride, ahead = l + count * stride - Lead;
+            T* upper = l + (count - 4) * stride + length, lower = upper + 2 * stride, ahead = l + count * stride - Lead;
             for (double* sum = sums + length; sum > sums;)
             {
                 sum -= TSimd.Lanes;
                 upper -= TSimd.Lanes;
                 lower -= TSimd.Lanes;
                 Prefetch(ahead -= 4 * TSimd.Lanes);
-                TVector l0 = TSimd.Load(upper), l1 = TSimd.Load(upper + stride), l2 = TSimd.Load(lower), l3 = TSimd.Load(lower + stride);
+                TVector l0 = Load(upper), l1 = Load(upper + stride), l2 = Load(lower), l3 = Load(lower + stride);
                 TVector v = TSimd.MultiplyAdd(l0, x0, TSimd.MultiplyAdd(l1, x1, TSimd.MultiplyAdd(l2, x2, TSimd.Multiply(l3, x3))));
                 TSimd.Store(sum, TSimd.Add(v, TSimd.Load(sum)));
                 if (TSides.Value > 1)
@@ -200,13 +212,13 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides>
 
         while (--count >= 0)
         {
-            double* row = l + count * stride;
+            T* row = l + count * stride;
             TVector x0 = TSimd.Broadcast(x[rows[count]]), y0 = TSides.Value > 1 ? TSimd.Broadcast(y[rows[count]]) : default;
             for (nint j = 0; j < length; j += TSimd.Lanes)
             {
-                TSimd.Store(sums + j, TSimd.MultiplyAdd(TSimd.Load(row + j), x0, TSimd.Load(sums + j)));
+                TSimd.Store(sums + j, TSimd.MultiplyAdd(Load(row + j), x0, TSimd.Load(sums + j)));
                 if (TSides.Value > 1)
-                    TSimd.Store(sums + Second + j, TSimd.MultiplyAdd(TSimd.Load(row + j), y0, TSimd.Load(sums + Second + j)));
+                    TSimd.Store(sums + Second + j, TSimd.MultiplyAdd(Load(row + j), y0, TSimd.Load(sums + Second + j)));
             }
         }
     }

@@ -43,6 +43,10 @@ internal readonly unsafe struct Simd128 : ISimd<Vector128<double>>
     public static Vector128<int> Lower(Vector128<double> value) => value.AsInt32();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<double> Widen(float* source) =>
+        Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(double*)source).AsSingle());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Vector128<double> value) => Vector128.Sum(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

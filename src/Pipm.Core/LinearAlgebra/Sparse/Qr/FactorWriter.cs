@@ -67,23 +67,37 @@ internal readonly unsafe struct FactorWriter(
         for (int j = 0; j < panel.Width; j++)
             scale[j] = WritePivot(panel.First + j, Real.ToDouble(own[j][places[j]]));
 
+        // Below the diagonal block, a wide panel's entries keep the precision that they were computed in.
         double* target = values + panel.ValueStart;
-        for (nint i = 0, width = panel.Width, stride = panel.Stride; i < panel.Height; i++, target += stride)
-        {
-            nint j = 0, place = places[i], end = Math.Min(i, width);
-            for (; j + 4 <= end; j += 4)
-            {
-                var entries = Vector256.Create(
-                    Real.ToDouble(own[j][place]), Real.ToDouble(own[j + 1][place]),
-                    Real.ToDouble(own[j + 2][place]), Real.ToDouble(own[j + 3][place]));
-                (entries * Vector256.Load(scale + j)).Store(target + j);
-            }
+        int inDouble = panel.IsNarrow ? panel.Height : panel.Width;
+        for (nint i = 0; i < inDouble; i++, target += panel.Stride)
+            WriteRow(own, places[i], scale, Math.Min(i, panel.Width), panel.Stride, target);
+        for (nint i = inDouble; i < panel.Height; i++)
+            WriteRow(own, places[i], scale, panel.Width, panel.Stride, (T*)target + ((i - inDouble) * panel.Stride));
+    }
 
-            for (; j < end; j++)
-                target[j] = Real.ToDouble(own[j][place]) * scale[j];
-            for (; j < stride; j++)
-                target[j] = 0;
+    /// <summary>A row of L is a column of the pivot rows, scaled and padded with zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteRow<T, TEntry>(T** own, nint place, double* scale, nint count, nint stride, TEntry* target)
+        where T : unmanaged, IFloatingPointIeee754<T>
+        where TEntry : unmanaged, IFloatingPointIeee754<TEntry>
+    {
+        nint j = 0;
+        for (; j + 4 <= count; j += 4)
+        {
+            Vector256<double> entries = Vector256.Load(scale + j) * Vector256.Create(
+                Real.ToDouble(own[j][place]), Real.ToDouble(own[j + 1][place]),
+                Real.ToDouble(own[j + 2][place]), Real.ToDouble(own[j + 3][place]));
+            if (typeof(TEntry) == typeof(float))
+                Vector256.Narrow(entries, entries).GetLower().Store((float*)target + j);
+            else
+                entries.Store((double*)target + j);
         }
+
+        for (; j < count; j++)
+            target[j] = Real.From<TEntry>(Real.ToDouble(own[j][place]) * scale[j]);
+        for (; j < stride; j++)
+            target[j] = TEntry.Zero;
     }
 
     /// <summary>Records the square of a diagonal entry of R, and returns the entry's inverse.</summary>

@@ -6,12 +6,12 @@ using Pipm.LinearAlgebra.Sparse.Triangular;
 
 namespace Pipm.LinearAlgebra.Sparse.Qr;
 
-/// <summary>The arithmetic of the fronts. R is stored and solved with in double precision either way.</summary>
+/// <summary>That of the fronts, and of most entries of R. The solves compute in double precision either way.</summary>
 internal enum Precision
 {
     Double,
 
-    /// <summary>Twice as fast on wide fronts. The columns of B should have a length of about 1.</summary>
+    /// <summary>Twice as fast on wide fronts, and half the memory for a solve to read. B's columns should have a length near 1.</summary>
     Single,
 }
 
@@ -80,6 +80,7 @@ internal sealed unsafe class SparseQr : TriangularFactor
         if (_fronts is null || precision != _precision)
         {
             _fronts = NewFronts(precision);
+            Kernels = precision == Precision.Single ? DenseKernels.ForSingleRows(_vectorBits) : DenseKernels.For(_vectorBits);
             _precision = precision;
         }
 

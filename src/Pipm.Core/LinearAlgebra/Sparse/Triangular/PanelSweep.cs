@@ -53,14 +53,14 @@ internal unsafe struct PanelSweep
     /// <summary>The part of the forward or the backward sweep that uses the rows of one link.</summary>
     public readonly void Cross(in Panel source, in PanelLink link, bool forward)
     {
-        double* l = Values + source.ValueStart + (long)link.FirstRow * source.Stride;
         int* rows = Rows + source.RowStart + link.FirstRow;
         if (!source.IsNarrow)
         {
-            Kernels.Cross(source, l, rows, link.Count, forward, X, Y);
+            Kernels.Cross(source, Values + source.ValueStart, link.FirstRow, rows, link.Count, forward, X, Y);
             return;
         }
 
+        double* l = Values + source.ValueStart + (long)link.FirstRow * source.Stride;
         NarrowPanel.Cross(source, l, rows, link.Count, forward, X);
         if (Y != null)
             NarrowPanel.Cross(source, l, rows, link.Count, forward, Y);

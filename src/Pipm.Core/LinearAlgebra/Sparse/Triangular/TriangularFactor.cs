@@ -29,7 +29,7 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
 
     protected SymbolicFactor Symbolic { get; }
 
-    protected DenseKernels Kernels { get; }
+    protected DenseKernels Kernels { get; set; }
 
     protected AlignedBuffer Values { get; }
 
@@ -67,6 +67,7 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
 
     public void SolveUpper(double[] x1, double[]? x2) => Backward(InverseRoots(), x1, x2);
 
+    /// <remarks>Only for a factor in double precision.</remarks>
     public void Multiply(double[] x)
     {
         fixed (double* l = Values)
