@@ -102,14 +102,19 @@ internal sealed class QrCgSolver : IKktSolver
         return false;
     }
 
-    /// <summary>When one step ends an exact factor's first solves far within their error, its others are not checked.</summary>
+    /// <summary>
+    /// When one step ends an exact factor's first solves far within their error, its others are not checked. The same holds for the
+    /// rounds of a projection, which ask for no absolute error and measure their own.
+    /// </summary>
     private void NoteError(double error, Accuracy accuracy, bool tookOneStep)
     {
         KnownError = error / _system.AllowedError(accuracy);
-        if (!_isFresh)
-            return;
-        bool isAmple = tookOneStep && _preconditioner.IsExact && KnownError < Refinement.Ample && double.IsFinite(accuracy.Primal);
-        (_ampleFor, _earlierError) = isAmple ? (accuracy, error) : ((Accuracy?)null, double.PositiveInfinity);
+        bool isAmple = tookOneStep && _preconditioner.IsExact && KnownError < Refinement.Ample;
+        bool isProjection = double.IsInfinity(accuracy.Primal);
+        if (isAmple && (_isFresh || isProjection))
+            _ampleFor = accuracy;
+        if (_isFresh)
+            _earlierError = isAmple && !isProjection ? error : double.PositiveInfinity;
         _isFresh = false;
     }
 

@@ -40,6 +40,9 @@ internal sealed class QrFactor
     /// <summary>By pivot: what its row of C is multiplied by, and room for two right-hand sides.</summary>
     private readonly double[] _scale, _first, _second;
 
+    /// <summary>False while the scale is 1.</summary>
+    private bool _isEquilibrated;
+
     /// <param name="columns">Those that enter the QR. Each has two entries or more.</param>
     /// <param name="symbolic">The factor of their product.</param>
     /// <param name="storage">That of a factor which this one replaces at its first update, if any.</param>
@@ -102,7 +105,8 @@ internal sealed class QrFactor
         SumDiagonal(diagonal, leftOut);
         double shift = Precision == Precision.Single ? Math.Max(SingleShift, _system.RelativeShift) : _system.RelativeShift;
         Vectors.Add(diagonal, shift, lengths);
-        if (Precision == Precision.Single)
+        _isEquilibrated = Precision == Precision.Single;
+        if (_isEquilibrated)
             Equilibrate(lengths, diagonal);
         else
             Array.Fill(_scale, 1);
@@ -172,12 +176,14 @@ internal sealed class QrFactor
         if (from.Length < to.Length)
             Array.Clear(to);
         Permuting.Scatter(from, Symbolic.Position, to);
-        Vectors.Multiply(to, to, _scale);
+        if (_isEquilibrated)
+            Vectors.Multiply(to, to, _scale);
     }
 
     private void FromPivotOrder(double[] from, double[] to)
     {
-        Vectors.Multiply(from, from, _scale);
+        if (_isEquilibrated)
+            Vectors.Multiply(from, from, _scale);
         Permuting.Gather(to, Symbolic.Position, from);
     }
 

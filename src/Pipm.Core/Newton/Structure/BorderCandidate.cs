@@ -137,7 +137,7 @@ internal sealed class BorderCandidate
         double price = 0;
         try
         {
-            SymmetricPattern graph = SystemGraph.Build(Side.Columns, Side.ByRow.Value, Border, _asNodes, cancellation, Side.CrossTerms);
+            SymmetricPattern graph = SystemGraph.Build(Side.Pattern, Side.ByRow.Value, Border, _asNodes, cancellation, Side.CrossTerms);
             EliminationOrder order = FillOrdering.Quick(graph, Report, cancellation);
             Cost = CostOf(order.Entries + graph.Order, order.Flops) + price;
             MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);

@@ -34,14 +34,14 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
         // The dual's normal equations have no place for a negative weight.
         if (use == BorderUse.UpdatesOnEitherSide && weights.Columns.Columns == weights.Matrix.Columns)
         {
-            if (DualPattern.Of(weights.Columns) is { Columns.Length: > 0 } dual)
-                candidates.AddRange(Candidates(CandidateSide.Of(dual), use));
+            if (CandidateSide.DualOf(weights.Columns, byRow) is { } dual)
+                candidates.AddRange(Candidates(dual, use));
             candidates = [.. candidates.OrderBy(candidate => candidate.LowerBound)];
         }
 
         BorderCandidate best = BorderSearch.Cheapest(candidates, byRow.Nonzeros, context);
         FillOrdering search = best.Search ?? throw best.Refusal!;
-        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation), best.Side.Dual);
+        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation), best.Side.Dual?.Value);
     }
 
     private static List<BorderCandidate> Candidates(CandidateSide side, BorderUse use)
