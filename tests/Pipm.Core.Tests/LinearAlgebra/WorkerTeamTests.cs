@@ -8,6 +8,19 @@ public class WorkerTeamTests
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     [Theory]
+    [InlineData(3, 10, 1)]
+    [InlineData(1, 1_000_000, 1)]
+    [InlineData(3, 1_000_000, 3)]
+    public void RangesCoverACountOnceAndAreSharedOnlyForMuchWork(int threads, long entries, int ranges)
+    {
+        using var team = new WorkerTeam(threads);
+        var covered = new ConcurrentBag<int[]>();
+        team.Cover(100, entries, (from, to) => covered.Add([.. Enumerable.Range(from, to - from)]));
+        Assert.Equal(ranges, covered.Count);
+        Assert.Equal(Enumerable.Range(0, 100), covered.SelectMany(range => range).Order());
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(9)]

@@ -70,7 +70,7 @@ internal sealed partial class GreedyElimination
         Gone,
     }
 
-    /// <summary>An order of all nodes. It reports its <paramref name="progress"/> after each pivot.</summary>
+    /// <summary>An order of all nodes. It reports its <paramref name="progress"/> after each run of pivots.</summary>
     public static EliminationOrder Order(
         SymmetricPattern graph, PivotRule rule, Action<OrderingProgress>? progress, CancellationToken cancellation) =>
         new GreedyElimination(graph, rule, null, null) { _progress = progress }.Run(cancellation);

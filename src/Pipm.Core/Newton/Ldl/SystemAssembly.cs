@@ -30,7 +30,8 @@ internal sealed unsafe class SystemAssembly
         Lower = new SparseMatrix(order, order, _maps.LowerStart, _maps.LowerIndex, new double[_maps.LowerStart[order]]);
         _value = GC.AllocateUninitializedArray<double>(_maps.LongSource.Length);
         _work = new double[context.Team.Threads][];
-        _tasks = (int)Math.Clamp((_maps.LongProducts + _maps.BorderEntries.Length + (Lower.Nonzeros / 4)) / TaskProducts, 1, Math.Max(order, 1));
+        double work = _maps.LongProducts + _maps.BorderEntries.Length + (Lower.Nonzeros / 4);
+        _tasks = (int)Math.Clamp(work / TaskProducts, 1, Math.Max(order, 1));
         _formShare = FormShare;
         _shortColumns = new ShortColumnAssembly(_maps.ShortColumns, weights, Lower.Value, context.Team);
         GatherValues();

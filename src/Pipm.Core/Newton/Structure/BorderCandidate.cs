@@ -111,7 +111,7 @@ internal sealed class BorderCandidate
     /// <summary>The part of the cost that does not depend on the order.</summary>
     public double FixedWork => _work;
 
-    /// <summary>Infinite until the candidate is evaluated.</summary>
+    /// <summary>Infinite until the candidate is evaluated. A challenger's includes the price of its ordering.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
 
     /// <summary>The search for a better order of its graph.</summary>

@@ -6,7 +6,7 @@ using Pipm.LinearAlgebra.Sparse.Triangular;
 
 namespace Pipm.LinearAlgebra.Sparse.Qr;
 
-/// <summary>That of the fronts, and of most entries of R. The solves compute in double precision either way.</summary>
+/// <summary>The arithmetic of the fronts, and the storage of most of R. The solves compute in double precision either way.</summary>
 internal enum Precision
 {
     Double,
