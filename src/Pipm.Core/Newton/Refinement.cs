@@ -85,7 +85,7 @@ internal sealed class Refinement
     {
         (double[] f, double[] g, double[] dx, double[] dy) = sides;
         if (_causes is null)
-            ReviewTrust(accuracy);
+            ReviewTrust(dy, accuracy);
         if (_mostSteps == 0 || (_causes is not null && _firstError < Ample))
             return;
         // What an iterative method has left on purpose is no rounding error, and needs no second measurement.
@@ -114,10 +114,13 @@ internal sealed class Refinement
             Improve(dx, dy, accuracy);
     }
 
-    /// <summary>Never two factorizations in a row go unchecked.</summary>
-    private void ReviewTrust(Accuracy accuracy)
+    /// <summary>
+    /// Never two factorizations in a row go unchecked. Nor does one whose Δy is so large that the shift alone would matter, as it is
+    /// when the noise pivots of dependent rows have blown the factor up.
+    /// </summary>
+    private void ReviewTrust(double[] dy, Accuracy accuracy)
     {
-        if (_earlierResidual < Trusted * accuracy.Primal)
+        if (_earlierResidual < Trusted * accuracy.Primal && _weights.Regularization.Row * Vectors.MaxAbs(dy) < Ample * accuracy.Primal)
             (_causes, _firstError) = (default(ErrorCauses), 0);
         _earlierResidual = double.PositiveInfinity;
     }
