@@ -14,12 +14,6 @@ internal sealed class Refinement
     /// <summary>Two steps in a row that leave more than this share of the residual have met rounding error.</summary>
     private const double PoorProgress = 0.7;
 
-    /// <summary>When a factorization's first solve is this far within the accuracy, its others are not checked.</summary>
-    public const double Ample = 0.03;
-
-    /// <summary>When what it left is this far within the next factorization's accuracy, that one's are not checked at all.</summary>
-    public const double Trusted = 1e-4;
-
     private readonly Weights _weights;
     private readonly ColumnSweeps _sweeps;
     private readonly IKktSolver _solver;
@@ -32,12 +26,10 @@ internal sealed class Refinement
     private readonly ColumnEquations _columnEquations;
     private readonly double[] _residual;
     private readonly List<Step> _steps = [];
+    private readonly FactorTrust _trust = new();
     private double[]? _f, _g;
     private ErrorCauses? _causes;
     private double _firstError;
-
-    /// <summary>What the last factorization's first solve left in the rows, if that was measured and no column can be inexact.</summary>
-    private double _earlierResidual = double.PositiveInfinity;
 
     public Refinement(Weights weights, ColumnSweeps sweeps, IKktSolver solver, int mostSteps, SolveContext context)
     {
@@ -84,9 +76,9 @@ internal sealed class Refinement
     private void Refine(Sides sides, Accuracy accuracy, double knownError)
     {
         (double[] f, double[] g, double[] dx, double[] dy) = sides;
-        if (_causes is null)
-            ReviewTrust(dy, accuracy);
-        if (_mostSteps == 0 || (_causes is not null && _firstError < Ample))
+        if (_causes is null && _trust.TryTrust(accuracy.Primal, out _) && IsShiftNegligible(dy, accuracy))
+            (_causes, _firstError) = (default(ErrorCauses), 0);
+        if (_mostSteps == 0 || (_causes is not null && _firstError < FactorTrust.Ample))
             return;
         // What an iterative method has left on purpose is no rounding error, and needs no second measurement.
         if (knownError <= 1)
@@ -107,23 +99,19 @@ internal sealed class Refinement
         if (_causes is null)
         {
             (_causes, _firstError) = (Diagnose(dx, dy, accuracy), Error);
-            _earlierResidual = _inexact.Length == 0 ? Error * accuracy.Primal : double.PositiveInfinity;
+
+            // Only the rows' error carries over to the next factor.
+            if (_inexact.Length == 0)
+                _trust.NoteFirstError(Error * accuracy.Primal);
         }
 
         if (Error > 1)
             Improve(dx, dy, accuracy);
     }
 
-    /// <summary>
-    /// Never two factorizations in a row go unchecked. Nor does one whose Δy is so large that the shift alone would matter, as it is
-    /// when the noise pivots of dependent rows have blown the factor up.
-    /// </summary>
-    private void ReviewTrust(double[] dy, Accuracy accuracy)
-    {
-        if (_earlierResidual < Trusted * accuracy.Primal && _weights.Regularization.Row * Vectors.MaxAbs(dy) < Ample * accuracy.Primal)
-            (_causes, _firstError) = (default(ErrorCauses), 0);
-        _earlierResidual = double.PositiveInfinity;
-    }
+    /// <summary>False where the noise pivots of dependent rows have blown the factor up, and Δy with it.</summary>
+    private bool IsShiftNegligible(double[] dy, Accuracy accuracy) =>
+        _weights.Regularization.Row * Vectors.MaxAbs(dy) < FactorTrust.Ample * accuracy.Primal;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ErrorCauses ShiftErrors(double[] dx, double[] dy, Accuracy accuracy)

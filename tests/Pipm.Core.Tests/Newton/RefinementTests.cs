@@ -27,7 +27,7 @@ public class RefinementTests
 
         solver.Update();
         refinement.Solve(sides, accuracy);
-        Assert.InRange(refinement.Error, 0, Refinement.Trusted);
+        Assert.InRange(refinement.Error, 0, FactorTrust.Trusted);
 
         solver.Factor = 1e30;
         refinement.Reset();

@@ -21,6 +21,7 @@ internal sealed class QrCgSolver : IKktSolver
     private readonly SolveContext _context;
     private readonly CgSolve _first;
     private readonly double[] _guess;
+    private readonly FactorTrust _trust = new();
     private CgSolve? _second;
     private bool _hasGuess;
 
@@ -29,9 +30,6 @@ internal sealed class QrCgSolver : IKktSolver
 
     /// <summary>The accuracy for which one step has been ample with the present factor, if any.</summary>
     private Accuracy? _ampleFor;
-
-    /// <summary>What one step left in the last factor's first solves, if that was measured and ample.</summary>
-    private double _earlierError = double.PositiveInfinity;
 
     public QrCgSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
@@ -82,12 +80,12 @@ internal sealed class QrCgSolver : IKktSolver
     /// <summary>Takes one step where that is known to be ample, and else iterates. Returns whether the errors were measured.</summary>
     private bool Converge(CgSolve first, CgSolve? second, Accuracy accuracy)
     {
-        // As in refinement, never two factors in a row go unchecked.
         double allowed = _system.AllowedError(accuracy);
-        if (_isFresh && _preconditioner.IsExact && double.IsFinite(allowed) && _earlierError < Refinement.Trusted * allowed)
+        if (_isFresh && _trust.TryTrust(allowed, out double expectedError) && _preconditioner.IsExact && double.IsFinite(allowed))
         {
-            (_ampleFor, KnownError) = (accuracy, _earlierError / allowed);
-            (_isFresh, _earlierError) = (false, double.PositiveInfinity);
+            _ampleFor = accuracy;
+            KnownError = expectedError;
+            _isFresh = false;
         }
 
         if (_ampleFor != accuracy || !first.IsActive || second?.IsActive == false)
@@ -109,12 +107,12 @@ internal sealed class QrCgSolver : IKktSolver
     private void NoteError(double error, Accuracy accuracy, bool tookOneStep)
     {
         KnownError = error / _system.AllowedError(accuracy);
-        bool isAmple = tookOneStep && _preconditioner.IsExact && KnownError < Refinement.Ample;
+        bool isAmple = tookOneStep && _preconditioner.IsExact && KnownError < FactorTrust.Ample;
         bool isProjection = double.IsInfinity(accuracy.Primal);
         if (isAmple && (_isFresh || isProjection))
             _ampleFor = accuracy;
-        if (_isFresh)
-            _earlierError = isAmple && !isProjection ? error : double.PositiveInfinity;
+        if (isAmple && _isFresh && !isProjection)
+            _trust.NoteFirstError(error);
         _isFresh = false;
     }
 
