@@ -24,7 +24,7 @@ public class AssemblyTests
         SparseMatrix b = weights.Columns;
         using var team = new WorkerTeam(2);
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
-        var structure = SystemStructure.For(weights, BorderUse.ConesOnly, context);
+        var structure = SystemStructure.ForLdl(weights, BorderUse.ConesOnly, context);
         var assembly = new SystemAssembly(structure, weights, context);
         var expected = new double[Rows * Rows];
         int[] position = structure.Symbolic.Position;

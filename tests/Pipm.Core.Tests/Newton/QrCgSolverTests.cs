@@ -87,7 +87,7 @@ public class QrCgSolverTests
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
         var system = new PrimalReduction(weights, new ColumnSweeps(weights.Columns, 0, team));
         int[] columns = [.. Enumerable.Range(0, Edges)];
-        var factor = new QrFactor(system, columns, [], SystemStructure.For(weights, BorderUse.ConesOnly, context).Symbolic, context);
+        var factor = new QrFactor(system, columns, [], SystemStructure.ForQr(weights, BorderUse.ConesOnly, context).Symbolic, context);
         factor.Update(null);
         var scores = new LeverageScores(system);
 

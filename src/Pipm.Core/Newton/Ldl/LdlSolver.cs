@@ -21,7 +21,7 @@ internal sealed class LdlSolver : IKktSolver
     public LdlSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
         _weights = weights;
-        _structure = SystemStructure.For(weights, BorderUse.Nodes, context);
+        _structure = SystemStructure.ForLdl(weights, BorderUse.Nodes, context);
         _sweeps = Border.Length == 0 ? sweeps : new ColumnSweeps(weights.Columns, weights.Layout.BoxedStart, context.Team, leftOut: Border);
         _ldl = new RegularizedLdl(_structure, weights, context);
         _permuted = new double[_structure.Symbolic.Order];

@@ -38,7 +38,7 @@ internal sealed class NormalFactor : INormalFactor
     public NormalFactor(Weights weights, bool qr, BorderUse use, SolveContext context)
     {
         (_weights, _context) = (weights, context);
-        _structure = SystemStructure.For(weights, use, context);
+        _structure = qr ? SystemStructure.ForQr(weights, use, context) : SystemStructure.ForLdl(weights, use, context);
         SymbolicFactor symbolic = _structure.Symbolic;
         double updates = (double)_structure.Border.Length * symbolic.Order;
         double bytes = qr ? symbolic.QrBytes + (QrBytesPerEntry * weights.Columns.Nonzeros) : symbolic.LdlBytes;

@@ -23,7 +23,7 @@ internal sealed record QrAnalysis(DualPattern? Dual, int[] Border, Stretching? S
 
     public static QrAnalysis Of(Weights weights, SolveContext context)
     {
-        SystemStructure structure = SystemStructure.For(weights, BorderUse.UpdatesOnEitherSide, context);
+        SystemStructure structure = SystemStructure.ForQr(weights, BorderUse.UpdatesOnEitherSide, context);
         var best = new QrAnalysis(structure.Dual, structure.Border, null, structure.Symbolic);
         SparseMatrix b = weights.Columns;
         double cost = EliminationOrder.CostOf(structure.Symbolic.Entries, structure.Symbolic.Flops);

@@ -16,7 +16,7 @@ internal sealed class SystemStructure
     private readonly bool[] _longConeMembers;
     private readonly AssemblyMaps? _maps;
 
-    private SystemStructure(Weights weights, BorderUse use, SolveContext context)
+    private SystemStructure(Weights weights, BorderUse use, bool withMaps, SolveContext context)
     {
         SparseMatrix b = weights.Columns;
         (_start, _index, _rows, _ownColumns, _use) = (b.Start, b.Index, b.Rows, weights.Matrix.Columns, use);
@@ -29,7 +29,7 @@ internal sealed class SystemStructure
         Border = choice.Border;
         Dual = choice.Dual;
         Symbolic = SymbolicFactor.Analyze(choice.Graph, choice.Order.Permutation, context.Cancellation);
-        _maps = use == BorderUse.UpdatesOnEitherSide ? null : new AssemblyMaps(weights, byRow, source, choice, Symbolic, use, context.Team);
+        _maps = withMaps ? new AssemblyMaps(weights, byRow, source, choice, Symbolic, use, context.Team) : null;
     }
 
     /// <summary>
@@ -44,12 +44,19 @@ internal sealed class SystemStructure
 
     public AssemblyMaps Maps => _maps ?? throw new InvalidOperationException("This analysis is for a factor that assembles nothing.");
 
-    public static SystemStructure For(Weights weights, BorderUse use, SolveContext context)
+    public static SystemStructure ForLdl(Weights weights, BorderUse use, SolveContext context) =>
+        For(weights, use, withMaps: true, context);
+
+    /// <summary>QR never forms the product, so it gets no <see cref="Maps"/>.</summary>
+    public static SystemStructure ForQr(Weights weights, BorderUse use, SolveContext context) =>
+        For(weights, use, withMaps: false, context);
+
+    private static SystemStructure For(Weights weights, BorderUse use, bool withMaps, SolveContext context)
     {
-        if (context.Structure?.Fits(weights, use) != true)
+        if (context.Structure?.Fits(weights, use) != true || (withMaps && context.Structure._maps is null))
         {
             context.ReleaseScratch();
-            context.Structure = new SystemStructure(weights, use, context);
+            context.Structure = new SystemStructure(weights, use, withMaps, context);
         }
 
         context.ReleaseScratch();
