@@ -26,6 +26,7 @@ internal sealed class AssemblyMaps
         LowerIndex = GC.AllocateUninitializedArray<int>((choice.Graph.Entries / 2) + symbolic.Order + 1);
         PermuteLower(choice.Graph);
 
+        // A border column's node plus one, so that zero stands for a column of the product.
         var node = new int[b.Columns];
         for (int k = 0; k < border.Length; k++)
             node[border[k]] = b.Rows + k + 1;
@@ -47,9 +48,9 @@ internal sealed class AssemblyMaps
             if (task > 0)
                 placer.Place(task - 1, worker);
             else if (hasOthers)
-                MapEntries(byRow, source, node, firstPair, longStart);
+                MapEntries(lower, byRow, source, node, firstPair, longStart);
         }, isWorthSharing: placer.Tasks > 1);
-        CrossEntries = weights.CrossTerms is { } cross ? MapCrossTerms(cross, node) : [];
+        CrossEntries = weights.CrossTerms is { } cross ? MapCrossTerms(lower, cross, node) : [];
     }
 
     /// <summary>The permuted lower triangle, diagonal first.</summary>
@@ -102,19 +103,22 @@ internal sealed class AssemblyMaps
 
     /// <summary>The long columns and the border.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MapEntries(SparseMatrix byRow, int[] source, int[] node, int[] firstPair, int[] longStart)
+    private void MapEntries(SparseMatrix lower, SparseMatrix byRow, int[] source, int[] node, int[] firstPair, int[] longStart)
     {
-        int[] position = _symbolic.Position, place = new int[_symbolic.Order], next = longStart[..^1];
-        int[] permutation = _symbolic.Permutation, lowerIndex = LowerIndex, rowColumns = byRow.Index;
+        int[] position = _symbolic.Position, permutation = _symbolic.Permutation, rowColumns = byRow.Index;
+        var places = new PlaceTable(lower, permutation);
+        int[] place = places.ByNode, next = longStart[..^1];
+        bool hasBorder = BorderEntries.Length > 0;
         long products = 0;
         for (int k = 0, terms = 0, entries = 0; k < _symbolic.Order; TermStart[++k] = terms)
         {
-            for (int p = LowerStart[k], end = LowerStart[k + 1]; BorderEntries.Length > 0 && p < end; p++)
-                place[permutation[lowerIndex[p]]] = p;
+            if (hasBorder)
+                places.Load(k);
             int i = permutation[k];
             if (i >= _b.Rows)
             {
-                for (int p = _b.Start[_border[i - _b.Rows]]; p < _b.Start[_border[i - _b.Rows] + 1]; p++)
+                int column = _border[i - _b.Rows];
+                for (int p = _b.Start[column]; p < _b.Start[column + 1]; p++)
                 {
                     if (position[_b.Index[p]] > k)
                         BorderEntries[entries++] = (place[_b.Index[p]], p);
@@ -135,7 +139,7 @@ internal sealed class AssemblyMaps
                     Terms[terms++] = new Term(j, p, longStart[j + 1]);
                     products += longStart[j + 1] - p;
                 }
-                else if (BorderEntries.Length > 0 && position[node[j] - 1] > k)
+                else if (hasBorder && position[node[j] - 1] > k)
                 {
                     BorderEntries[entries++] = (place[node[j] - 1], source[q]);
                 }
@@ -146,22 +150,22 @@ internal sealed class AssemblyMaps
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Target, int Source)[] MapCrossTerms(SparseMatrix cross, int[] node)
+    private (int Target, int Source)[] MapCrossTerms(SparseMatrix lower, SparseMatrix cross, int[] node)
     {
         var entries = new (int Target, int Source)[cross.Nonzeros / 2];
-        int[] position = _symbolic.Position, target = new int[_symbolic.Order];
+        int[] position = _symbolic.Position;
+        var places = new PlaceTable(lower, _symbolic.Permutation);
         for (int j = 0, count = 0; j < cross.Columns; j++)
         {
             if (cross.CountIn(j) == 0)
                 continue;
             int pivot = position[node[j] - 1];
-            for (int p = LowerStart[pivot]; p < LowerStart[pivot + 1]; p++)
-                target[LowerIndex[p]] = p;
+            places.Load(pivot);
             for (int p = cross.Start[j]; p < cross.Start[j + 1]; p++)
             {
-                int other = position[node[cross.Index[p]] - 1];
-                if (other > pivot)
-                    entries[count++] = (target[other], p);
+                int other = node[cross.Index[p]] - 1;
+                if (position[other] > pivot)
+                    entries[count++] = (places.ByNode[other], p);
             }
         }
 

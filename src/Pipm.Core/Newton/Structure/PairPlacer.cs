@@ -20,8 +20,7 @@ internal sealed unsafe class PairPlacer(
 
     private readonly int[] _cuts = CutPivots(byRow, permutation, team.PartsFor((long)pairs.Length + b.Nonzeros));
 
-    /// <summary>For each worker and node, its place below the latest pivot that it met.</summary>
-    private readonly int[]?[] _places = new int[team.Threads][];
+    private readonly PlaceTable?[] _placesOfWorker = new PlaceTable[team.Threads];
 
     public int Tasks => _cuts.Length - 1;
 
@@ -29,14 +28,13 @@ internal sealed unsafe class PairPlacer(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(int task, int worker)
     {
-        int[] place = _places[worker] ??= new int[permutation.Length], start = lower.Start, index = lower.Index;
+        PlaceTable places = _placesOfWorker[worker] ??= new PlaceTable(lower, permutation);
         for (int k = _cuts[task]; k < _cuts[task + 1]; k++)
         {
             if (permutation[k] >= b.Rows)
                 continue;
-            for (int p = start[k], end = start[k + 1]; p < end; p++)
-                place[permutation[index[p]]] = p;
-            PlaceRow(permutation[k], place, start[k]);
+            places.Load(k);
+            PlaceRow(permutation[k], places.ByNode, lower.Start[k]);
         }
     }
 
