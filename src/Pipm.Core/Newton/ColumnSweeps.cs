@@ -20,7 +20,11 @@ internal sealed unsafe class ColumnSweeps
     private const int SharedRows = 1 << 14;
 
     private readonly SparseMatrix _b;
+
+    /// <summary>Rising columns that the passes neither read nor write.</summary>
     private readonly int[] _leftOut;
+
+    private readonly int _split;
     private readonly WorkerTeam? _team;
     private readonly Action<int, int> _runPart, _addUpRows;
 
@@ -36,10 +40,15 @@ internal sealed unsafe class ColumnSweeps
     private double[] _x = [], _y = [], _weight = [], _rows = [], _columns = [];
 
     /// <param name="split">A part takes its share of the columns on each side of this one, as a <see cref="Cones.Slice"/> does.</param>
-    /// <param name="leftOut">Rising columns that the passes neither read nor write.</param>
-    public ColumnSweeps(SparseMatrix b, int split, WorkerTeam? team, int[]? leftOut = null)
+    public ColumnSweeps(SparseMatrix b, int split, WorkerTeam? team)
+        : this(b, split, team, leftOut: [])
     {
-        _leftOut = leftOut ?? [];
+    }
+
+    private ColumnSweeps(SparseMatrix b, int split, WorkerTeam? team, int[] leftOut)
+    {
+        _leftOut = leftOut;
+        _split = split;
         (_b, _team, _runPart, _addUpRows) = (b, team, RunPart, AddUpRows);
 
         // Adding up a part's rows must stay cheap beside the part.
@@ -73,6 +82,9 @@ internal sealed unsafe class ColumnSweeps
         Image,
         AdvanceNormal,
     }
+
+    /// <summary>Passes over all of B but these rising columns. Their parts are cut anew, so that the work stays even.</summary>
+    public ColumnSweeps Without(int[] columns) => columns.Length == 0 ? this : new ColumnSweeps(_b, _split, _team, columns);
 
     /// <summary>rows −= B x.</summary>
     public void SubtractProduct(double[] x, double[] rows) => Run(Pass.Subtract, x, rows, x, rows, x);

@@ -77,7 +77,7 @@ public class AssemblyTests
         double[] rows = new double[Rows], sums = new double[columns], expectedRows = new double[Rows], expectedSums = new double[columns];
         using var team = new WorkerTeam(2);
 
-        new ColumnSweeps(weights.Columns, columns / 3, team, leftOut).SubtractBoth(x, y, rows, sums);
+        new ColumnSweeps(weights.Columns, columns / 3, team).Without(leftOut).SubtractBoth(x, y, rows, sums);
 
         weights.Columns.AddTransposedProduct(-1, y, expectedSums);
         foreach (int j in leftOut)

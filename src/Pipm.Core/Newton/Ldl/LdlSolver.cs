@@ -11,8 +11,9 @@ internal sealed class LdlSolver : IKktSolver
 
     private readonly Weights _weights;
 
-    /// <summary>Over the columns that are eliminated.</summary>
+    /// <summary>Over the columns that are eliminated. Refinement still needs the given ones, which cover the border too.</summary>
     private readonly ColumnSweeps _sweeps;
+
     private readonly SystemStructure _structure;
     private readonly RegularizedLdl _ldl;
     private readonly double[] _permuted;
@@ -22,7 +23,7 @@ internal sealed class LdlSolver : IKktSolver
     {
         _weights = weights;
         _structure = SystemStructure.ForLdl(weights, BorderUse.Nodes, context);
-        _sweeps = Border.Length == 0 ? sweeps : new ColumnSweeps(weights.Columns, weights.Layout.BoxedStart, context.Team, leftOut: Border);
+        _sweeps = sweeps.Without(Border);
         _ldl = new RegularizedLdl(_structure, weights, context);
         _permuted = new double[_structure.Symbolic.Order];
         double entries = _structure.Symbolic.Entries;
@@ -35,7 +36,6 @@ internal sealed class LdlSolver : IKktSolver
     public double UpdateCost { get; }
 
     public void Update() => _ldl.Update();
-
 
     public void Solve(Sides sides, Accuracy accuracy)
     {
