@@ -26,7 +26,7 @@ public class BorderSearchTests
     [Fact]
     public void ShortRowsBesideLongColumnsPutTheAugmentedSystemFirst()
     {
-        var side = new CandidateSide(Columns.Matrix, new(Columns.Matrix.Transpose), Columns.Matrix.Columns, null);
+        var side = CandidateSide.PrimalOf(Columns, Columns.Matrix.Transpose(), pinned: null);
         List<BorderCandidate> candidates = [new(side, int.MaxValue, BorderUse.Nodes), new(side, 1, BorderUse.Nodes)];
 
         AugmentedOdds.Apply(candidates);

@@ -44,8 +44,8 @@ internal static class AugmentedOdds
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double ShareLeftByRows(BorderCandidate normal)
     {
-        SparseMatrix b = normal.Side.Columns;
-        int[] rowStart = normal.Side.ByRow.Value.Start, border = normal.Border;
+        SparseMatrix b = normal.Side.Pattern;
+        int[] rowStart = normal.Side.ByRow.Start, border = normal.Border;
         long byColumns = 0, byShorter = 0;
         for (int j = 0, next = 0; j < b.Columns; j++)
         {

@@ -55,14 +55,13 @@ internal sealed class BorderCandidate
     {
         Side = side;
         _asNodes = use == BorderUse.Nodes;
-        SparseMatrix b = side.Columns;
         List<int> border = [];
-        double edges = 0, rows = b.Rows, products = 0;
-        int[] start = b.Start;
-        int inProduct = 0, longestInProduct = 0, own = side.Own;
+        double edges = 0, rows = side.Rows, products = 0;
+        int[] start = side.Start;
+        int inProduct = 0, longestInProduct = 0, own = side.OwnColumns;
         bool[]? pinned = side.Pinned;
         SparseMatrix? cross = side.CrossTerms;
-        for (int j = 0; j < b.Columns; j++)
+        for (int j = 0; j < side.Columns; j++)
         {
             int count = start[j + 1] - start[j], crossTerms = j < cross?.Columns ? cross.CountIn(j) : 0;
             if (j >= own || crossTerms > 0 || (count > longest && pinned?[j] != true))
@@ -86,7 +85,7 @@ internal sealed class BorderCandidate
             edges += Math.Min(_work / ProductCost, rows * rows / 2);
             _work += ((ProductCost * Border.Length) + RecurrenceCost) * Border.Length * rows;
             _flopCost = QrRatio + (QrRatioPerColumn * Math.Min(inProduct / Math.Max(rows, 1), MostColumnsPerRow));
-            _refinementPenalty += side.Dual is null ? 0 : DualPenalty;
+            _refinementPenalty += side.IsDual ? DualPenalty : 0;
         }
         else if (!_asNodes)
         {
@@ -123,7 +122,7 @@ internal sealed class BorderCandidate
     /// <summary>For columns that hardly overlap, so that each of their products is an edge of the graph.</summary>
     public void CountProductsAsEdges()
     {
-        double rows = Side.Columns.Rows;
+        double rows = Side.Rows;
         LowerBound += _refinementPenalty * (EntryCost + OrderingCost) * Math.Min(_work / ProductCost, rows * rows / 2);
     }
 
@@ -137,7 +136,7 @@ internal sealed class BorderCandidate
         double price = 0;
         try
         {
-            SymmetricPattern graph = SystemGraph.Build(Side.Pattern, Side.ByRow.Value, Border, _asNodes, cancellation, Side.CrossTerms);
+            SymmetricPattern graph = SystemGraph.Build(Side.Pattern, Side.ByRow, Border, _asNodes, cancellation, Side.CrossTerms);
             EliminationOrder order = FillOrdering.Quick(graph, Report, cancellation);
             Cost = CostOf(order.Entries + graph.Order, order.Flops) + price;
             MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);

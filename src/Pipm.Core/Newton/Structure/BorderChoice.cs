@@ -26,8 +26,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
     {
         // A long cone's negative term is safe only against its own columns in the product.
         bool[]? pinned = use == BorderUse.Nodes ? weights.Basis?.LongConeMembers() : null;
-        var side = new CandidateSide(weights.Columns, new(byRow), weights.Matrix.Columns, pinned) { CrossTerms = weights.CrossTerms };
-        List<BorderCandidate> candidates = Candidates(side, use);
+        List<BorderCandidate> candidates = Candidates(CandidateSide.PrimalOf(weights, byRow, pinned), use);
         if (use == BorderUse.Nodes && candidates.Count > 1)
             AugmentedOdds.Apply(candidates);
 
@@ -41,13 +40,13 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
 
         BorderCandidate best = BorderSearch.Cheapest(candidates, byRow.Nonzeros, context);
         FillOrdering search = best.Search ?? throw best.Refusal!;
-        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation), best.Side.Dual?.Value);
+        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation), best.Side.Dual);
     }
 
     private static List<BorderCandidate> Candidates(CandidateSide side, BorderUse use)
     {
         List<BorderCandidate> candidates = [];
-        foreach (int longest in Thresholds(side.Columns, use).Distinct())
+        foreach (int longest in Thresholds(side, use).Distinct())
         {
             var candidate = new BorderCandidate(side, longest, use);
             if (!candidates.Exists(earlier => earlier.Border.Length == candidate.Border.Length))
@@ -58,10 +57,10 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
     }
 
     /// <summary>The longest column to keep in the product, for each candidate, likeliest first.</summary>
-    private static int[] Thresholds(SparseMatrix b, BorderUse use) => use switch
+    private static int[] Thresholds(CandidateSide side, BorderUse use) => use switch
     {
-        BorderUse.Nodes => [DenseThreshold(b), 1, int.MaxValue],
-        BorderUse.Updates or BorderUse.UpdatesOnEitherSide => [DenseThreshold(b), int.MaxValue],
+        BorderUse.Nodes => [DenseThreshold(side), 1, int.MaxValue],
+        BorderUse.Updates or BorderUse.UpdatesOnEitherSide => [DenseThreshold(side), int.MaxValue],
         _ => [int.MaxValue],
     };
 
@@ -69,12 +68,12 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
     /// A column in the product makes a clique of its rows, and one in the border at worst a full row of the factor.
     /// Finds the length at which the entries of the two, summed over all columns, are fewest.
     /// </summary>
-    private static int DenseThreshold(SparseMatrix b)
+    private static int DenseThreshold(CandidateSide side)
     {
-        var withLength = new int[b.Rows + 1];
-        for (int j = 0; j < b.Columns; j++)
-            withLength[b.CountIn(j)]++;
-        double rows = b.Rows, entries = 0, longer = b.Columns, fewest = double.PositiveInfinity;
+        var withLength = new int[side.Rows + 1];
+        for (int j = 0; j < side.Columns; j++)
+            withLength[side.CountIn(j)]++;
+        double rows = side.Rows, entries = 0, longer = side.Columns, fewest = double.PositiveInfinity;
         int threshold = int.MaxValue;
         for (int length = 0; longer > 0; length++)
         {

@@ -2,21 +2,62 @@ using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Newton.Structure;
 
-/// <summary>The columns whose weighted product is to be factored: those of B, or for the dual's normal equations its rows.</summary>
-/// <param name="Columns">Those of the dual have only their lengths, since most are never evaluated. See <see cref="Pattern"/>.</param>
-/// <param name="ByRow">Their transpose.</param>
-/// <param name="Own">The columns from this one on are terms of long cones, and always in the border.</param>
-/// <param name="Pinned">The columns that are never in the border.</param>
-internal sealed record CandidateSide(SparseMatrix Columns, Lazy<SparseMatrix> ByRow, int Own, bool[]? Pinned)
+/// <summary>
+/// The columns whose weighted product is to be factored: those of B, or for the dual's normal equations its rows. Their lengths
+/// are at hand. The dual's pattern is built on first use, since most of its candidates are never evaluated.
+/// </summary>
+internal sealed class CandidateSide
 {
-    /// <summary>Null on the primal side.</summary>
-    public Lazy<DualPattern>? Dual { get; private init; }
+    private readonly Lazy<SparseMatrix> _pattern, _byRow;
+    private readonly Lazy<DualPattern>? _dual;
+
+    private CandidateSide(Weights weights, SparseMatrix byRow, bool[]? pinned)
+    {
+        SparseMatrix b = weights.Columns;
+        (Rows, Columns, Start) = (b.Rows, b.Columns, b.Start);
+        OwnColumns = weights.Matrix.Columns;
+        Pinned = pinned;
+        CrossTerms = weights.CrossTerms;
+        _pattern = new(b);
+        _byRow = new(byRow);
+    }
+
+    private CandidateSide(int rows, int[] start, Lazy<DualPattern> dual)
+    {
+        (Rows, Columns, Start) = (rows, start.Length - 1, start);
+        OwnColumns = Columns;
+        _dual = dual;
+        _pattern = new(() => dual.Value.Transposed);
+        _byRow = new(() => Patterns.Transpose(dual.Value.Transposed));
+    }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    /// <summary>Where each column of <see cref="Pattern"/> starts.</summary>
+    public int[] Start { get; }
+
+    /// <summary>The columns from this one on are terms of long cones, and always in the border.</summary>
+    public int OwnColumns { get; }
+
+    /// <summary>The columns that are never in the border.</summary>
+    public bool[]? Pinned { get; }
 
     /// <summary>The Hessian's entries between columns. A column that has any is always in the border.</summary>
-    public SparseMatrix? CrossTerms { get; init; }
+    public SparseMatrix? CrossTerms { get; }
 
-    /// <summary>The columns with their rows.</summary>
-    public SparseMatrix Pattern => Dual?.Value.Transposed ?? Columns;
+    public bool IsDual => _dual is not null;
+
+    /// <summary>Null on the primal side.</summary>
+    public DualPattern? Dual => _dual?.Value;
+
+    public SparseMatrix Pattern => _pattern.Value;
+
+    /// <summary>The transpose of <see cref="Pattern"/>.</summary>
+    public SparseMatrix ByRow => _byRow.Value;
+
+    public static CandidateSide PrimalOf(Weights weights, SparseMatrix byRow, bool[]? pinned) => new(weights, byRow, pinned);
 
     /// <summary>Null when no column of <paramref name="b"/> has two entries.</summary>
     public static CandidateSide? DualOf(SparseMatrix b, SparseMatrix byRow)
@@ -28,8 +69,9 @@ internal sealed record CandidateSide(SparseMatrix Columns, Lazy<SparseMatrix> By
         for (int i = 0; i < b.Rows; i++)
             start[i + 1] += start[i] + byRow.CountIn(i);
 
-        var lengths = new SparseMatrix(b.Columns - shortColumns.Length, b.Rows, start, [], []);
-        var dual = new Lazy<DualPattern>(() => DualPattern.Of(b));
-        return lengths.Rows == 0 ? null : new(lengths, new(() => Patterns.Transpose(dual.Value.Transposed)), b.Rows, null) { Dual = dual };
+        int rows = b.Columns - shortColumns.Length;
+        return rows == 0 ? null : new CandidateSide(rows, start, new Lazy<DualPattern>(() => DualPattern.Of(b)));
     }
+
+    public int CountIn(int column) => Start[column + 1] - Start[column];
 }
