@@ -12,12 +12,16 @@ internal static class AugmentedOdds
     /// <summary>It nearly always wins where the rows cut the work to the first share, and hardly ever above the second.</summary>
     private const double LikelyShare = 0.6, UnlikelyShare = 0.85;
 
-    /// <summary>Below this share the odds against a product rise in proportion, and below the second it is not tried.</summary>
-    private const double CertainShare = 0.5, HopelessShare = 0.2;
+    /// <summary>Below this share the odds against a product rise in inverse proportion to it.</summary>
+    private const double EvenOddsShare = 0.5;
 
-    private const double OddsAgainst = 15;
+    /// <summary>Below this share a product is not tried, whatever the augmented system turns out to cost.</summary>
+    private const double NoProductShare = 0.2;
 
-    /// <summary>Raises the bounds of the likely losers, and puts the likely winner first.</summary>
+    /// <summary>The odds above <see cref="UnlikelyShare"/>.</summary>
+    private const double OddsAgainstAugmented = 15;
+
+    /// <summary>Raises the break-even costs of the likely losers, and puts the likely winner first.</summary>
     /// <param name="candidates">One of the first two has a product, and the other is the augmented system.</param>
     public static void Apply(List<BorderCandidate> candidates)
     {
@@ -26,19 +30,22 @@ internal static class AugmentedOdds
         double share = ShareLeftByRows(normal);
 
         // It also spares the assembly, which counts where many long columns overlap.
-        if (share > UnlikelyShare && 2 * normal.FixedWork < augmented.LowerBound)
-            augmented.Discount(OddsAgainst);
+        if (share > UnlikelyShare && 2 * normal.FixedWork < augmented.BreakEven)
+            augmented.ApplyOddsAgainst(OddsAgainstAugmented);
         if (!(share < LikelyShare))
             return;
         foreach (BorderCandidate candidate in candidates.Where(candidate => candidate != augmented))
         {
             candidate.CountProductsAsEdges();
-            candidate.Discount(share < HopelessShare ? double.PositiveInfinity : Math.Max(CertainShare / share, 1));
+            candidate.ApplyOddsAgainst(OddsAgainstProduct(share));
         }
 
-        if (augmented.LowerBound < normal.LowerBound)
+        if (augmented.BreakEven < normal.BreakEven)
             (candidates[0], candidates[1]) = (augmented, normal);
     }
+
+    private static double OddsAgainstProduct(double share) =>
+        share < NoProductShare ? double.PositiveInfinity : Math.Max(EvenOddsShare / share, 1);
 
     /// <summary>An entry of the product meets all of its column; eliminated by way of its row, it would meet only that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

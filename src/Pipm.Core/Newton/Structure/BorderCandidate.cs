@@ -47,7 +47,7 @@ internal sealed class BorderCandidate
     private const double DualPenalty = 1;
 
     private readonly bool _asNodes;
-    private readonly double _refinementPenalty = 1, _flopCost = 1, _work;
+    private readonly double _refinementPenalty = 1, _flopCost = 1;
 
     /// <param name="longest">The longest column to keep in the product.</param>
     /// <param name="use">What becomes of the rest.</param>
@@ -77,19 +77,19 @@ internal sealed class BorderCandidate
         }
 
         double clique = longestInProduct;
-        _work = ProductCost * products;
+        FixedWork = ProductCost * products;
         Border = [.. border];
         if (use == BorderUse.UpdatesOnEitherSide)
         {
             // Nothing is assembled, but the products are a fair guess at the graph's edges.
-            edges += Math.Min(_work / ProductCost, rows * rows / 2);
-            _work += ((ProductCost * Border.Length) + RecurrenceCost) * Border.Length * rows;
+            edges += Math.Min(FixedWork / ProductCost, rows * rows / 2);
+            FixedWork += ((ProductCost * Border.Length) + RecurrenceCost) * Border.Length * rows;
             _flopCost = QrRatio + (QrRatioPerColumn * Math.Min(inProduct / Math.Max(rows, 1), MostColumnsPerRow));
             _refinementPenalty += side.IsDual ? DualPenalty : 0;
         }
         else if (!_asNodes)
         {
-            _work += ((ProductCost * Border.Length) + (2 * EntryCost)) * Border.Length * rows;
+            FixedWork += ((ProductCost * Border.Length) + (2 * EntryCost)) * Border.Length * rows;
         }
         else if (Border.Length > 0)
         {
@@ -97,18 +97,21 @@ internal sealed class BorderCandidate
         }
 
         double cliqueCost = clique * clique * ((_flopCost * clique / 3) + (EntryCost / 2));
-        LowerBound = _refinementPenalty * (_work + cliqueCost + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
+        BreakEven = _refinementPenalty * (FixedWork + cliqueCost + ((EntryCost + OrderingCost) * (edges + rows + Border.Length)));
     }
 
     public CandidateSide Side { get; }
 
     public int[] Border { get; }
 
-    /// <summary>The least that it is expected to cost, with the price of finding out. Long odds raise it.</summary>
-    public double LowerBound { get; private set; }
+    /// <summary>
+    /// What the first candidate must cost for this one to be worth evaluating: the least that this is expected to cost, with the
+    /// price of finding out, times the odds against it. So it is no bound on <see cref="Cost"/>.
+    /// </summary>
+    public double BreakEven { get; private set; }
 
     /// <summary>The part of the cost that does not depend on the order.</summary>
-    public double FixedWork => _work;
+    public double FixedWork { get; }
 
     /// <summary>Infinite until the candidate is evaluated. A challenger's includes the price of its ordering.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
@@ -123,11 +126,11 @@ internal sealed class BorderCandidate
     public void CountProductsAsEdges()
     {
         double rows = Side.Rows;
-        LowerBound += _refinementPenalty * (EntryCost + OrderingCost) * Math.Min(_work / ProductCost, rows * rows / 2);
+        BreakEven += _refinementPenalty * (EntryCost + OrderingCost) * Math.Min(FixedWork / ProductCost, rows * rows / 2);
     }
 
     /// <summary>For a candidate that seldom wins: finding out is worth its price only against a far dearer incumbent.</summary>
-    public void Discount(double odds) => LowerBound *= odds;
+    public void ApplyOddsAgainst(double odds) => BreakEven *= odds;
 
     /// <param name="atLeast">Hears the cost that is already certain.</param>
     /// <param name="isChallenger">It must then also make up for the effort of its ordering, so that a long one is given up soon.</param>
@@ -158,5 +161,5 @@ internal sealed class BorderCandidate
     public void ReleaseGraph() => Search = null;
 
     private double CostOf(long entries, double flops) =>
-        _refinementPenalty * (_work + (_flopCost * flops) + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
+        _refinementPenalty * (FixedWork + (_flopCost * flops) + ((EntryCost + (_asNodes ? 0 : Border.Length * ProductCost)) * entries));
 }

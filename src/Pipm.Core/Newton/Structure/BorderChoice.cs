@@ -35,7 +35,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
         {
             if (CandidateSide.DualOf(weights.Columns, byRow) is { } dual)
                 candidates.AddRange(Candidates(dual, use));
-            candidates = [.. candidates.OrderBy(candidate => candidate.LowerBound)];
+            candidates = [.. candidates.OrderBy(candidate => candidate.BreakEven)];
         }
 
         BorderCandidate best = BorderSearch.Cheapest(candidates, byRow.Nonzeros, context);

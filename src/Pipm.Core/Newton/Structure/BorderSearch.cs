@@ -2,7 +2,8 @@ namespace Pipm.Newton.Structure;
 
 /// <summary>
 /// Evaluates the candidates side by side; a thread that has none left starts to improve the incumbent's order. The first
-/// candidate's cost alone is held against the lower bounds, however far the others have got, so the choice does not depend on the threads.
+/// candidate's cost alone is held against each <see cref="BorderCandidate.BreakEven"/>, however far the others have got, so the
+/// choice does not depend on the threads.
 /// </summary>
 internal sealed class BorderSearch
 {
@@ -10,8 +11,8 @@ internal sealed class BorderSearch
     public const int SharedEntries = 30_000;
 
     /// <summary>
-    /// A candidate with this many times the first one's lower bound is seldom needed and takes much memory, so it waits until it
-    /// is.
+    /// A candidate with this many times the first one's break-even cost is seldom needed and takes much memory, so it waits
+    /// until it is.
     /// </summary>
     private const double DeferralRatio = 4;
 
@@ -120,8 +121,8 @@ internal sealed class BorderSearch
     private void Evaluate(int k)
     {
         BorderCandidate candidate = _candidates[k];
-        if (candidate.LowerBound > DeferralRatio * _candidates[0].LowerBound)
-            SpinWait.SpinUntil(() => _isOver || _incumbent != None || Volatile.Read(ref _firstAtLeast) > candidate.LowerBound);
+        if (candidate.BreakEven > DeferralRatio * _candidates[0].BreakEven)
+            SpinWait.SpinUntil(() => _isOver || _incumbent != None || Volatile.Read(ref _firstAtLeast) > candidate.BreakEven);
         _cancellation.ThrowIfCancellationRequested();
         if (!_pruned[k].IsCancellationRequested)
             candidate.Evaluate(AtLeast, isChallenger: k > 0, _pruned[k].Token);
@@ -145,7 +146,7 @@ internal sealed class BorderSearch
             int incumbent = 0;
             for (int k = 1; k < _candidates.Count; k++)
             {
-                if (_candidates[k].LowerBound >= _candidates[0].Cost)
+                if (_candidates[k].BreakEven >= _candidates[0].Cost)
                     _pruned[k].Cancel();
                 else if (_done[k] && _candidates[k].Cost < _candidates[incumbent].Cost)
                     incumbent = k;
