@@ -17,17 +17,12 @@ internal enum EmbeddingUse
 }
 
 /// <summary>Tells after each step whether the embedding should begin or end.</summary>
-internal sealed class EmbeddingSwitch(EmbeddingUse use, bool isWarm = false)
+internal sealed class EmbeddingSwitch(EmbeddingUse use, StepTuning tuning)
 {
     /// <summary>A shorter step was blocked. With an optimum in sight it takes a short one to show that.</summary>
     private const double LongStep = 0.9;
 
-    /// <summary>
-    /// The embedding cuts the residuals only in step with μ. After this many steps shorter than the second, that no longer pays.
-    /// A warm start's residuals are small already, so there one such step is enough.
-    /// </summary>
-    private const int MostShortSteps = 3;
-
+    /// <summary>A shorter step counts towards <see cref="StepTuning.MostShortSteps"/>.</summary>
     private const double ShortStep = 0.5;
 
     /// <summary>A κ of this many times μ shows that the iterates are on their way to a certificate or ray.</summary>
@@ -53,9 +48,9 @@ internal sealed class EmbeddingSwitch(EmbeddingUse use, bool isWarm = false)
         bool wasOn = IsOn;
         if (_use == EmbeddingUse.UntilSlow && point.Kappa * degree < LargeKappa * residuals.Complementarity)
         {
-            if (step.Shorter < ShortStep && ++_shortSteps == (isWarm ? 1 : MostShortSteps))
+            if (step.Shorter < ShortStep && ++_shortSteps == tuning.MostShortSteps)
                 _use = EmbeddingUse.Never;
-            else if (!isWarm && IsOptimumInSight(residuals))
+            else if (tuning.EndsEmbeddingNearOptimum && IsOptimumInSight(residuals))
                 _use = EmbeddingUse.OnceBlocked;
         }
         else if (_use == EmbeddingUse.OnceBlocked && step.Shorter < _blockedStep && residuals.DualObjective > residuals.Objective)

@@ -9,6 +9,8 @@ internal sealed record LoopSettings(Algorithm Algorithm, bool Textbook = false, 
     /// <summary>Whether the loop starts from an earlier optimum.</summary>
     public bool IsWarm { get; init; }
 
+    public StepTuning Tuning => IsWarm ? StepTuning.Warm : StepTuning.Cold;
+
     /// <summary>Whether the embedding is on at the start.</summary>
     public bool Embedded => Embedding is EmbeddingUse.Always or EmbeddingUse.UntilSlow;
 

@@ -22,7 +22,7 @@ internal sealed class PathFollower
         Previous = form.NewIterate();
         Point = warmStart
             ?? (settings.Textbook ? ColdStart.Identity(form, Kkt.Cone) : ColdStart.LeastSquares(form, Kkt, Residuals, direction: Previous));
-        _embedding = new EmbeddingSwitch(settings.Embedding, _settings.IsWarm);
+        _embedding = new EmbeddingSwitch(_settings.Embedding, _settings.Tuning);
         StartRule();
         Residuals.Update(Point);
         _rule.Scale(Point, Residuals);

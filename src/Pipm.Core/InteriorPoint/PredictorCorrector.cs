@@ -36,7 +36,7 @@ internal sealed class PredictorCorrector : IStepRule
     {
         _kkt = kkt;
         _embedded = settings.Embedded;
-        _tuning = settings.IsWarm ? StepTuning.Warm : StepTuning.Cold;
+        _tuning = settings.Tuning;
         _regularization = new RegularizationControl(settings, kkt.HasBorder, form.Hessian is not null);
         _lengths = new StepLengthRule(kkt.Cone, settings, form.Hessian is not null);
         _directions = new NewtonDirections(form, kkt, settings, _lengths);

@@ -14,7 +14,7 @@ public class EmbeddingSwitchTests
     [Fact]
     public void EndsWithAnOptimumInSightAndReturnsForGoodIfThatProvesFalse()
     {
-        var embedding = new EmbeddingSwitch(EmbeddingUse.UntilSlow);
+        var embedding = new EmbeddingSwitch(EmbeddingUse.UntilSlow, StepTuning.Cold);
 
         Assert.False(Update(embedding, Long, x: 50, y: 0, z: 50));
         Assert.True(Update(embedding, Long, x: 0.5, y: 0.9, z: 0.1));
@@ -31,7 +31,7 @@ public class EmbeddingSwitchTests
     [Fact]
     public void StaysOnTheWayToAProof()
     {
-        var embedding = new EmbeddingSwitch(EmbeddingUse.UntilSlow);
+        var embedding = new EmbeddingSwitch(EmbeddingUse.UntilSlow, StepTuning.Cold);
 
         Assert.False(Update(embedding, Long, x: 0.5, y: 0.9, z: 0.1, kappa: 1000));
         Assert.True(embedding.IsOn);
