@@ -37,7 +37,7 @@ internal sealed class Sensitivity
         LinearProgram program, SensitivityOptions choices, Action<int>? progress, CancellationToken cancellation)
     {
         choices.Validate();
-        var perturbation = new Perturbation(choices.Perturbation, choices.Targets, choices.Seed);
+        var sampler = new ProgramSampler(choices.Perturbation, choices.Targets, choices.Seed);
         var options = new SolveOptions { ThreadCount = 1 };
         var study = new Sensitivity(Solver.Solve(program, options, cancellation));
         if (study.OriginalStatus == Status.Optimal)
@@ -45,7 +45,7 @@ internal sealed class Sensitivity
 
         int threads = Math.Min(choices.ThreadCount, Environment.ProcessorCount);
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
-        Result Solve(int sample) => Solver.Solve(perturbation.Apply(program, sample), options, cancellation);
+        Result Solve(int sample) => Solver.Solve(sampler.Apply(program, sample), options, cancellation);
         while (study.Samples.Count < choices.Samples)
         {
             int done = study.Samples.Count;

@@ -47,7 +47,7 @@ internal sealed class ModelWriter
                 new MpsWriter(program, sink, format == ModelFormat.FixedMps).Write();
                 break;
             case ModelFormat.Lp:
-                new LpWriter(ConeRows.Introduce(program, sink), sink).Write();
+                new LpWriter(ConesAsQuadraticRows.Introduce(program, sink), sink).Write();
                 break;
             case ModelFormat.Cbf:
                 new CbfWriter(program, sink).Write();

@@ -42,8 +42,8 @@ internal sealed class DoubletonEquation(int row, Entry removed, Entry kept, bool
 
     private static bool TryRemove(MutableProgram program, int row, Entry removed, Entry kept)
     {
-        if (program.IsNonlinear[removed.Index] || !program.Pivoting.KeepsSparse(row, removed.Index)
-            || !program.Pivoting.IsStable(row, removed.Index, removed.Value))
+        if (program.IsNonlinear[removed.Index] || !program.PivotCriteria.KeepsSparse(row, removed.Index)
+            || !program.PivotCriteria.IsStable(row, removed.Index, removed.Value))
             return false;
 
         double limit = program.RowLower[row], slope = -removed.Value / kept.Value;

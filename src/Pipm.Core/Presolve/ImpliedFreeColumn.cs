@@ -94,8 +94,8 @@ internal sealed class ImpliedFreeColumn(double cost, SavedLine entries, Entry lo
             if (length >= shortest || !(program.IsEquation(row) || row == stopsFall || row == stopsRise))
                 continue;
             double tight = (row == stopsFall) == (entry.Value > 0) ? program.RowLower[row] : program.RowUpper[row];
-            if (Math.Abs(tight) < Precision.Huge && program.Pivoting.KeepsSparse(row, column)
-                && program.Pivoting.IsStable(row, column, entry.Value))
+            if (Math.Abs(tight) < Precision.Huge && program.PivotCriteria.KeepsSparse(row, column)
+                && program.PivotCriteria.IsStable(row, column, entry.Value))
                 (pivot, limit, shortest) = (entry, tight, length);
         }
 

@@ -32,7 +32,7 @@ internal sealed class MutableProgram
 
     public readonly WorkQueue ChangedRows, ChangedColumns;
     public readonly Activities Activities;
-    public readonly Pivoting Pivoting;
+    public readonly PivotCriteria PivotCriteria;
     public readonly WorkLimit WorkLimit;
     public readonly PostsolveStack Stack = new();
     public readonly CancellationToken Cancellation;
@@ -61,7 +61,7 @@ internal sealed class MutableProgram
         ChangedRows = new WorkQueue(rows);
         ChangedColumns = new WorkQueue(columns);
         Activities = new Activities(this);
-        Pivoting = new Pivoting(this);
+        PivotCriteria = new PivotCriteria(this);
         foreach (Cone cone in program.Cones)
         {
             foreach (ConeMember member in cone.Members)

@@ -9,11 +9,11 @@ internal sealed class PresolvedProgram
     /// <summary>A multiplier of this many times the largest cost is rounded by about a tenth of the default tolerance.</summary>
     private const double CoarseRatio = 1e6;
 
-    private readonly ConeRows _coneRows;
+    private readonly ConeRowLifting _coneRows;
     private readonly PostsolveStack _stack;
     private readonly int[] _rows, _columns;
 
-    public PresolvedProgram(ConeRows coneRows, MutableProgram program)
+    public PresolvedProgram(ConeRowLifting coneRows, MutableProgram program)
     {
         _coneRows = coneRows;
         Cone[] cones = coneRows.Lifted.Cones;

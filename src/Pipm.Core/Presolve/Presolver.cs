@@ -25,7 +25,7 @@ internal static class Presolver
     {
         if (program.QuadraticRows.Length > 0)
             throw new ArgumentException("Presolve takes no quadratic rows.", nameof(program));
-        var coneRows = new ConeRows(program);
+        var coneRows = new ConeRowLifting(program);
         var changing = new MutableProgram(coneRows.Lifted, tolerance, cancellation);
         ApplyLocalRules(changing);
         if (!changing.HasProof)

@@ -106,7 +106,7 @@ public class StudyTests
         LinearProgram plain = Program("xT", "1 xx, 1 T", false, (-None, "1 xx, 1 T", 9), (-None, "1 xx, -2 x, -1 TT", -1));
         var program = new LinearProgram("p", plain.Data, plain.RowNames, plain.ColumnNames) { Families = [new("f", false, ["key"])] };
         var all = PerturbationTargets.Cost | PerturbationTargets.Rhs | PerturbationTargets.Matrix;
-        LinearProgram changed = new Perturbation(0.5, all, Seed: 0).Apply(program, sample: 1);
+        LinearProgram changed = new ProgramSampler(0.5, all, Seed: 0).Apply(program, sample: 1);
 
         Assert.Same(program.Families, changed.Families);
         Assert.Same(program.Data.Quadratic, changed.Data.Quadratic);

@@ -194,7 +194,7 @@ public class RuleTests
 
     private static PresolvedProgram Apply(SmallProgram program, Action<MutableProgram> rule)
     {
-        var coneRows = new ConeRows(program.Data);
+        var coneRows = new ConeRowLifting(program.Data);
         var working = new MutableProgram(coneRows.Lifted, Proofs.Tolerance, CancellationToken.None);
         rule(working);
         return new PresolvedProgram(coneRows, working);

@@ -8,7 +8,7 @@ namespace Pipm.Formats;
 /// Writes the CPLEX LP format. Clp misreads and GLPK refuses both a range and a constant in the objective, so a range
 /// becomes two rows and the constant a fixed variable, each under a note by which our reader puts them back.
 /// </summary>
-/// <param name="program">Without cones, for which there is <see cref="ConeRows"/>.</param>
+/// <param name="program">Without cones, for which there is <see cref="ConesAsQuadraticRows"/>.</param>
 internal sealed class LpWriter(LinearProgram program, TextSink sink)
 {
     // With the longest name and number after it, a line stays below the 510 characters that CPLEX reads.

@@ -9,7 +9,7 @@ namespace Pipm.Analysis;
 
 /// <summary>Multiplies each target number of a program by 1 + Size · u, with u uniform on [−1, 1] and Size at most 1.</summary>
 /// <remarks>Quadratic terms stay as they are, since a change of each by itself would not keep them convex.</remarks>
-internal sealed record Perturbation(double Size, PerturbationTargets Targets, int Seed)
+internal sealed record ProgramSampler(double Size, PerturbationTargets Targets, int Seed)
 {
     /// <summary>The changed program, which depends on the seed and the sample's number alone.</summary>
     public LinearProgram Apply(LinearProgram program, int sample)

@@ -4,7 +4,7 @@ namespace Pipm.Presolve;
 /// Judges pivots in a geometrically scaled copy of the matrix, so that the user's units have little say.
 /// The scales are found when the first pivot asks for them.
 /// </summary>
-internal sealed class Pivoting(MutableProgram program)
+internal sealed class PivotCriteria(MutableProgram program)
 {
     /// <summary>The least ratio of a pivot to the largest entry of its row, and of its column: errors grow by its inverse.</summary>
     private const double Threshold = 1e-2;

@@ -8,14 +8,14 @@ namespace Pipm.Presolve;
 /// The rules then need to spare columns only, and can eliminate the free columns that such rows tie to the cones.
 /// New columns come last and a row's dual is unchanged, so the undo is to cut those columns off.
 /// </summary>
-internal sealed class ConeRows
+internal sealed class ConeRowLifting
 {
     private readonly ProgramData _original;
 
     /// <summary>The row of each new column.</summary>
     private readonly List<int> _rows = [];
 
-    public ConeRows(ProgramData program)
+    public ConeRowLifting(ProgramData program)
     {
         _original = Lifted = program;
         if (program.Cones.Length == 0)

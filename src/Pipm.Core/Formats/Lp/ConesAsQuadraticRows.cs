@@ -3,7 +3,7 @@ using Pipm.Model;
 namespace Pipm.Formats;
 
 /// <summary>LP has no cones, so each becomes a quadratic row, ‖tail‖² − head² ≤ 0, with heads that cannot be negative.</summary>
-internal static class ConeRows
+internal static class ConesAsQuadraticRows
 {
     public static LinearProgram Introduce(LinearProgram program, TextSink sink)
     {
