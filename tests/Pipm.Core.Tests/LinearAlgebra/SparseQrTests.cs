@@ -59,6 +59,23 @@ public class SparseQrTests
     }
 
     [Fact]
+    public void AFactorRefusesToMultiplyOnlyWhileItIsInSinglePrecision()
+    {
+        FactorFixture fixture = Of("dense");
+        using var team = new WorkerTeam(1);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+        var x = Vector<double>.Build.Dense(fixture.RandomVector(fixture.Order));
+        double[] product = [.. x];
+
+        qr.Factor(fixture.Filled(1.1), Precision.Single, Token);
+        Assert.Throws<InvalidOperationException>(() => qr.Multiply(product));
+        qr.Factor(fixture.Filled(1.1), Precision.Double, Token);
+        qr.Multiply(product);
+
+        AssertClose(fixture.Gram() * x + 0.21 * x, product);
+    }
+
+    [Fact]
     public void FactorsThatTakeTurnsInOneStorageGiveTheBitsOfTheirOwn()
     {
         using var team = new WorkerTeam(2);

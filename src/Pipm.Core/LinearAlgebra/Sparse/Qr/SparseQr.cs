@@ -73,6 +73,8 @@ internal sealed unsafe class SparseQr : TriangularFactor
     /// </summary>
     public bool[]? OptionalDiagonal { get; set; }
 
+    protected override bool HasSinglePanels => _precision == Precision.Single;
+
     public void Factor(double[] diagonal, CancellationToken cancellation) => Factor(diagonal, Precision.Double, cancellation);
 
     public void Factor(double[] diagonal, Precision precision, CancellationToken cancellation)

@@ -33,6 +33,9 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
 
     protected AlignedBuffer Values { get; }
 
+    /// <summary>Whether the wide panels are stored in single precision, which only <see cref="Kernels"/> can read.</summary>
+    protected virtual bool HasSinglePanels => false;
+
     protected double[] Diagonal { get; }
 
     protected double[] InverseDiagonal { get; }
@@ -67,9 +70,11 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
 
     public void SolveUpper(double[] x1, double[]? x2) => Backward(InverseRoots(), x1, x2);
 
-    /// <remarks>Only for a factor in double precision.</remarks>
+    /// <exception cref="InvalidOperationException">The factor is in single precision.</exception>
     public void Multiply(double[] x)
     {
+        if (HasSinglePanels)
+            throw new InvalidOperationException("Only a factor in double precision can multiply.");
         fixed (double* l = Values)
             TriangularProduct.Multiply(Symbolic, l, Diagonal, x);
     }
