@@ -23,7 +23,6 @@ internal static class DirectionProgram
         if (program.Quadratic is not { } q)
             return program;
         ProgramDraft draft = ProgramDraft.From(program.WithObjective(program.Cost, quadratic: null, offset: 0, program.Maximize));
-        draft.Cones.AddRange(program.Cones);
         for (int j = 0; j < q.Columns; j++)
         {
             int row = q.CountIn(j) > 0 ? draft.AddRow(0, 0) : -1;

@@ -17,7 +17,7 @@ internal static class ConeColumns
         if (!Array.Exists(needsColumn, needs => needs.Contains(true)))
             return program;
 
-        ProgramDraft draft = ProgramDraft.From(data);
+        ProgramDraft draft = ProgramDraft.WithoutCones(data);
         SparseMatrix byRow = data.Matrix.Transpose();
         List<string> rowNames = [.. program.RowNames], columnNames = [.. program.ColumnNames];
         HashSet<string> takenRows = [.. rowNames], takenColumns = [.. columnNames];

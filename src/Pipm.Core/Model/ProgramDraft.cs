@@ -11,8 +11,15 @@ internal sealed class ProgramDraft
     public bool Maximize;
     private readonly SortedDictionary<int, QuadraticSum> _quadraticRows = [];
 
-    /// <summary>A draft with all of a program but its cones.</summary>
     public static ProgramDraft From(ProgramData data)
+    {
+        ProgramDraft draft = WithoutCones(data);
+        draft.Cones.AddRange(data.Cones);
+        return draft;
+    }
+
+    /// <summary>For a caller that writes the cones in another way.</summary>
+    public static ProgramDraft WithoutCones(ProgramData data)
     {
         var draft = new ProgramDraft { Offset = data.Offset, Maximize = data.Maximize };
         for (int i = 0; i < data.Rows; i++)

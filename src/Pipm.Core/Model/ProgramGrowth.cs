@@ -18,7 +18,6 @@ internal sealed class ProgramGrowth
         _program = program;
         _objectiveName = program.ObjectiveName;
         _draft = ProgramDraft.From(program.Data);
-        _draft.Cones.AddRange(program.Data.Cones);
         _rowNames = [.. program.RowNames];
         _columnNames = [.. program.ColumnNames];
         _rows = new NameIndex(_rowNames, ofRows: true, program.Families);

@@ -26,7 +26,6 @@ internal sealed class ProgramExtension
         _rowsInCones =
             [.. program.Data.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow).Select(member => member.Index)];
         Draft = ProgramDraft.From(program.Data);
-        Draft.Cones.AddRange(program.Data.Cones);
     }
 
     public ProgramDraft Draft { get; }

@@ -29,7 +29,6 @@ internal sealed class ConstraintTable
         BoundTerm[][] sides = Array.ConvertAll(rule.Sides, side => Array.ConvertAll(side, binder.Bind));
 
         ProgramDraft draft = ProgramDraft.From(program.Data);
-        draft.Cones.AddRange(program.Data.Cones);
         var rows = new RuleExpansion(sides, rule.Relation, From, family.Names, MissingAsZero, draft);
         for (int row = 0; row < family.Names.Length; row++)
         {

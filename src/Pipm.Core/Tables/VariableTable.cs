@@ -30,7 +30,6 @@ internal sealed class VariableTable
         Func<int, double> upper = Bounds(UpperBound, "-UpperBound", double.PositiveInfinity, double.NegativeInfinity);
 
         ProgramDraft draft = ProgramDraft.From(program.Data);
-        draft.Cones.AddRange(program.Data.Cones);
         List<string> crossed = [];
         for (int row = 0; row < family.Names.Length; row++)
         {

@@ -24,7 +24,6 @@ internal sealed class ConeRotation : IProgramTransform
         _pairs = pairs;
         SparseMatrix byRow = original.Matrix.Transpose();
         ProgramDraft draft = ProgramDraft.From(original);
-        draft.Cones.AddRange(original.Cones);
         foreach ((int c, int partner, double sign) in pairs)
         {
             ConeMember[] members = original.Cones[c].Members;

@@ -198,7 +198,6 @@ public sealed class WriterTests : IDisposable
             _ = random.Next(2) == 0 ? builder.AddCone(random.GetItems(members, 2)) : builder.AddRotatedCone(random.GetItems(members, 4));
         LinearProgram program = builder.Build();
         ProgramDraft draft = ProgramDraft.From(program.Data);
-        draft.Cones.AddRange(program.Data.Cones);
         draft.Offset = Number();
         if (!rowsInCones && columns.Length > 0 && random.Next(2) == 0)
             AddQuadraticTerms();

@@ -10,7 +10,7 @@ internal static class ConesAsQuadraticRows
         if (program.Cones == 0)
             return program;
         program = ConeColumns.Introduce(program, sink, ModelFormat.Lp);
-        ProgramDraft draft = ProgramDraft.From(program.Data);
+        ProgramDraft draft = ProgramDraft.WithoutCones(program.Data);
         List<string> rowNames = [.. program.RowNames];
         HashSet<string> taken = [.. rowNames];
         for (int k = 0; k < program.Cones; k++)
