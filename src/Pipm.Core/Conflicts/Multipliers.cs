@@ -52,9 +52,7 @@ internal static class Multipliers
     public static bool[] LinearRows(ProgramData program)
     {
         bool[] isLinear = [.. Enumerable.Repeat(true, program.Rows)];
-        IEnumerable<int> inCones = program.Cones.SelectMany(cone => cone.Members)
-            .Where(member => member.IsRow).Select(member => member.Index);
-        foreach (int row in inCones.Concat(program.QuadraticRows.Select(row => row.Row)))
+        foreach (int row in program.RowsInCones().Concat(program.QuadraticRows.Select(row => row.Row)))
             isLinear[row] = false;
         return isLinear;
     }

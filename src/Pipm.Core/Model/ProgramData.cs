@@ -46,6 +46,10 @@ internal sealed record ProgramData
 
     public int Columns => Matrix.Columns;
 
+    /// <summary>The rows that are members of a cone.</summary>
+    public HashSet<int> RowsInCones() =>
+        [.. Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow).Select(member => member.Index)];
+
     public ProgramData WithCost(double[] cost) => this with { Cost = cost };
 
     public ProgramData WithObjective(double[] cost, SparseMatrix? quadratic, double offset, bool maximize) =>

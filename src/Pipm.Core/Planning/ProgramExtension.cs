@@ -23,8 +23,7 @@ internal sealed class ProgramExtension
         _rowNames = [.. program.RowNames];
         _columnNames = [.. program.ColumnNames];
         _quadraticRows = program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
-        _rowsInCones =
-            [.. program.Data.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow).Select(member => member.Index)];
+        _rowsInCones = program.Data.RowsInCones();
         Draft = ProgramDraft.From(program.Data);
     }
 

@@ -44,7 +44,7 @@ internal sealed class QuadraticConstraint
         if (data.QuadraticRows.Length == 0)
             return [];
         SparseMatrix byRow = data.Matrix.Transpose();
-        HashSet<int> members = [.. data.Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow).Select(row => row.Index)];
+        HashSet<int> members = data.RowsInCones();
         return Array.ConvertAll(data.QuadraticRows, row => new QuadraticConstraint(data, row, byRow, members.Contains(row.Row)));
     }
 
