@@ -35,7 +35,7 @@ internal static class Multipliers
         bool HasLimit(Multiplier multiplier)
         {
             (double lower, double upper) = LimitsOf(program, multiplier.Member);
-            return double.IsFinite(multiplier.Value > 0 ? lower : upper);
+            return double.IsFinite(Limits.PricedBy(multiplier.Value, lower, upper));
         }
     }
 

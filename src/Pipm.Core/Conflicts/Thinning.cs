@@ -52,7 +52,7 @@ internal sealed class Thinning
         Verifier.Check(program, Status.Infeasible, certificate, Tolerance).Valid;
 
     private static double Price(double multiplier, double lower, double upper) =>
-        multiplier == 0 ? 0 : multiplier * (multiplier > 0 ? lower : upper);
+        multiplier == 0 ? 0 : multiplier * Limits.PricedBy(multiplier, lower, upper);
 
     private static double Sum(double multiplier, double change) =>
         Math.Abs(multiplier + change) <= Cancellation * Math.Abs(change) ? 0 : multiplier + change;

@@ -64,7 +64,7 @@ internal sealed class CertificateProgram
         for (int j = 0; j < z.Length; j++)
         {
             double multiplier = -sums[j].Value;
-            bool hasBound = double.IsFinite(multiplier > 0 ? _original.ColumnLower[j] : _original.ColumnUpper[j]);
+            bool hasBound = double.IsFinite(Limits.PricedBy(multiplier, _original.ColumnLower[j], _original.ColumnUpper[j]));
             z[j] = hasBound && Math.Abs(multiplier) > Cancelled * sums[j].Size ? multiplier : 0;
         }
 

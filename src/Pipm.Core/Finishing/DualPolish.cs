@@ -114,7 +114,7 @@ internal sealed class DualPolish
     }
 
     private bool CanCarry(double multiplier, double lower, double upper) =>
-        double.IsFinite((multiplier > 0) != _program.Maximize ? lower : upper);
+        double.IsFinite(Limits.PricedBy(multiplier, lower, upper, _program.Maximize));
 
     /// <summary>
     /// A basic variable keeps its reduced cost of zero. So does one that a finish has left between its bounds, unless the rounding of

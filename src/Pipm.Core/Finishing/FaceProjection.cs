@@ -104,7 +104,7 @@ internal sealed class FaceProjection
     /// <summary>The part of a multiplier whose sign does not suit the limit that it stands on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double WrongSign(double multiplier, double limit, double lower, double upper) =>
-        limit == (multiplier > 0 ? lower : upper) ? 0 : Math.Abs(multiplier);
+        limit == Limits.PricedBy(multiplier, lower, upper) ? 0 : Math.Abs(multiplier);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Miss FindPrimalResidual(double[] x, OptimalFace face)

@@ -30,7 +30,7 @@ internal static class NoiseRemoval
         for (int j = 0; j < x.Length; j++)
             x[j] = Math.Clamp(x[j], program.ColumnLower[j], program.ColumnUpper[j]) + 0.0;
         for (int i = 0; i < y.Length; i++)
-            y[i] = double.IsFinite(Priced(y[i], program.RowLower[i], program.RowUpper[i], program.Maximize)) ? y[i] + 0.0 : 0;
+            y[i] = double.IsFinite(Limits.PricedBy(y[i], program.RowLower[i], program.RowUpper[i], program.Maximize)) ? y[i] + 0.0 : 0;
 
         if (onFace)
             PutOnPricedBounds(program, x, solution.Z);
@@ -45,9 +45,6 @@ internal static class NoiseRemoval
         return new Solution(x, y, ReducedCosts(program, x, y, onFace), []);
     }
 
-    private static double Priced(double multiplier, double lower, double upper, bool maximize) =>
-        (multiplier > 0) != maximize ? lower : upper;
-
     /// <summary>Postsolve takes some values from their rows. One that a price holds on a bound is off it by their error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void PutOnPricedBounds(ProgramData program, double[] x, double[] z)
@@ -55,7 +52,7 @@ internal static class NoiseRemoval
         double reach = Suspect * Sums.LargestFinite(x), realPrice = RealPrice * Sums.LargestFinite(z);
         for (int j = 0; j < z.Length; j++)
         {
-            double bound = Priced(z[j], program.ColumnLower[j], program.ColumnUpper[j], program.Maximize);
+            double bound = Limits.PricedBy(z[j], program.ColumnLower[j], program.ColumnUpper[j], program.Maximize);
             if ((x[j] != bound) & (Math.Abs(x[j] - bound) <= reach) & (Math.Abs(z[j]) > realPrice))
                 x[j] = bound;
         }
@@ -163,7 +160,7 @@ internal static class NoiseRemoval
             if (onFace && x[j] != lower && x[j] != upper)
                 continue;
             CompensatedSum sum = Sums.ReducedCost(program, j, x, y);
-            double bound = Priced(sum.Value, lower, upper, program.Maximize);
+            double bound = Limits.PricedBy(sum.Value, lower, upper, program.Maximize);
             if (Math.Abs(sum.Value) > Cancelled * sum.Size && (onFace ? x[j] == bound : double.IsFinite(bound)))
                 z[j] = sum.Value;
         }

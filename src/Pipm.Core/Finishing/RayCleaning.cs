@@ -24,7 +24,7 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
     {
         var ray = new double[program.Columns];
         for (int j = 0; j < ray.Length; j++)
-            ray[j] = IsOpen(rough[j], program.ColumnLower[j], program.ColumnUpper[j]) ? rough[j] : 0;
+            ray[j] = Limits.AreOpenTowards(rough[j], program.ColumnLower[j], program.ColumnUpper[j]) ? rough[j] : 0;
         var cleaning = new RayCleaning(program, byRow, ray);
         for (int pass = 0; pass < MostPasses; pass++)
         {
@@ -34,8 +34,6 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
 
         return ray;
     }
-
-    public static bool IsOpen(double direction, double lower, double upper) => !double.IsFinite(direction > 0 ? upper : lower);
 
     private (double Sum, double Size) Activity(int row, bool withReach)
     {
@@ -57,7 +55,7 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
         {
             int i = backwards ? program.Rows - 1 - count : count;
             (double sum, double size) = Activity(i, withReach: true);
-            if (IsOpen(sum, program.RowLower[i], program.RowUpper[i]) || !(Math.Abs(sum) > SmallMiss * size))
+            if (Limits.AreOpenTowards(sum, program.RowLower[i], program.RowUpper[i]) || !(Math.Abs(sum) > SmallMiss * size))
                 continue;
             dropped = true;
             for (int p = byRow.Start[i]; p < byRow.Start[i + 1]; p++)

@@ -50,7 +50,7 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
             {
                 double moved = ray[j] * (1 - change[j]);
                 bool stays = Math.Abs(1 - change[j]) > Vanishing
-                    && RayCleaning.IsOpen(moved, program.ColumnLower[j], program.ColumnUpper[j]);
+                    && Limits.AreOpenTowards(moved, program.ColumnLower[j], program.ColumnUpper[j]);
                 ray[j] = stays ? moved : 0;
             }
         }
@@ -62,7 +62,7 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
         {
             CompensatedSum activity = ValueOf(new ConeMember(IsRow: true, i), ray);
             bool runsAlong = Math.Abs(activity.Value) <= Along * activity.Size;
-            bool isOpen = RayCleaning.IsOpen(activity.Value, program.RowLower[i], program.RowUpper[i]);
+            bool isOpen = Limits.AreOpenTowards(activity.Value, program.RowLower[i], program.RowUpper[i]);
             _rowIsTight[i] |= activity.Size > 0 && (runsAlong || !isOpen);
             if (_rowIsTight[i])
                 equations.Add([new ConeMember(IsRow: true, i)], [1]);

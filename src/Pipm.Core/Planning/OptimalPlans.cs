@@ -95,7 +95,7 @@ internal sealed class OptimalPlans
     private void Hold(List<double> lower, List<double> upper, int index, double value, double price)
     {
         // An optimum that was not put on its face has both a small price and a small slack, and the larger tells.
-        double limit = price > 0 ? lower[index] : upper[index];
+        double limit = Limits.PricedBy(price, lower[index], upper[index]);
         double slack = Math.Abs(value - limit) - (Rounding * _largestValue);
         if (price != 0 && double.IsFinite(limit) && slack * _largestPrice <= Math.Abs(price) * _largestValue)
         {
