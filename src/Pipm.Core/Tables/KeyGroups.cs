@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Tables;
 
@@ -9,7 +10,7 @@ internal sealed class KeyGroups
 
     // Each key splits the groups of the keys before it. The first key's groups are its values, and need no map.
     private readonly Dictionary<long, int>[] _splits;
-    private readonly int[] _start, _items;
+    private readonly Buckets _groups;
 
     public KeyGroups(KeyColumn[] keys, int items)
     {
@@ -32,21 +33,13 @@ internal sealed class KeyGroups
             Count = split.Count;
         }
 
-        _start = new int[Count + 1];
-        foreach (int group in groupOf)
-            _start[group + 1]++;
-        for (int group = 0; group < Count; group++)
-            _start[group + 1] += _start[group];
-        int[] next = _start[..^1];
-        _items = new int[items];
-        for (int item = 0; item < items; item++)
-            _items[next[groupOf[item]]++] = item;
+        _groups = new Buckets(groupOf, items, Count);
     }
 
     public int Count { get; }
 
     /// <summary>The items of a group, in order.</summary>
-    public ReadOnlySpan<int> this[int group] => _items.AsSpan(_start[group].._start[group + 1]);
+    public ReadOnlySpan<int> this[int group] => _groups[group];
 
     /// <summary>The group with these values of the keys, or <see cref="KeyColumn.Absent"/>.</summary>
     public int Find(int[] ids)
@@ -64,7 +57,7 @@ internal sealed class KeyGroups
     /// <summary>The first group with several items; empty if there is none.</summary>
     public ReadOnlySpan<int> FirstRepeat()
     {
-        for (int group = 0; group < Count && Count < _items.Length; group++)
+        for (int group = 0; group < Count && Count < _groups.Items.Length; group++)
         {
             if (this[group].Length > 1)
                 return this[group];

@@ -99,9 +99,5 @@ internal sealed class DualReduction : ReducedSystem
         }
     }
 
-    private void GatherValues()
-    {
-        for (int p = 0; p < _source.Length; p++)
-            Matrix.Value[p] = Weights.Columns.Value[_source[p]];
-    }
+    private void GatherValues() => Permuting.Gather(Matrix.Value, _source, Weights.Columns.Value);
 }
