@@ -1,7 +1,6 @@
-using System.Globalization;
-using System.Numerics;
 using System.Text;
 using Pipm.Formats;
+using Pipm.Model;
 
 namespace Pipm.Tables;
 
@@ -94,14 +93,7 @@ internal sealed class TableNumbers(Table table)
             return _reader.TryRead(fits ? _buffer.AsSpan(0, length) : Encoding.UTF8.GetBytes(text), out value);
         }
 
-        value = cell switch
-        {
-            Enum => double.NaN,
-            IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
-                number.ToDouble(CultureInfo.InvariantCulture),
-            BigInteger number => (double)number,
-            _ => double.NaN,
-        };
+        value = cell is Enum ? double.NaN : BoxedNumber.ValueOf(cell) ?? double.NaN;
         return !double.IsNaN(value);
     }
 

@@ -23,9 +23,7 @@ internal static class ShellValues
         double number => number,
         string text => NumberReader.Parse(text) ?? throw InputChecks.Invalid(
             $"{place} is '{text}'; expected a number{(text.Contains(',') ? ", with a decimal point and no comma" : "")}."),
-        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
-            number.ToDouble(CultureInfo.InvariantCulture),
-        System.Numerics.BigInteger number => (double)number,
+        var boxed when BoxedNumber.ValueOf(boxed) is double number => number,
         IList { Count: 1 } list when Unwrap(list[0]) is not IList => Number(list[0], place),
         null => throw InputChecks.Invalid($"{place} is $null; expected a number."),
         var other =>
