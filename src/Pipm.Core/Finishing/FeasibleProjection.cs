@@ -47,6 +47,9 @@ internal sealed class FeasibleProjection(StandardForm form)
         return projected;
     }
 
+    private static bool IsLastRound(int round, double miss, double before) =>
+        miss <= Closed || (round > 1 && !(miss < PoorProgress * before));
+
     /// <summary>Where the bounds stay in the way, the last feasible point moves as far towards the new one as they allow.</summary>
     private double[]? Primal(KktSystem kkt, Iterate point)
     {
@@ -60,7 +63,7 @@ internal sealed class FeasibleProjection(StandardForm form)
             form.Rhs.CopyTo(_primal.G, 0);
             form.Matrix.AddProduct(-1, x, _primal.G);
             miss = Vectors.MaxAbs(_primal.G) / (1 + Vectors.MaxAbs(x));
-            if (miss <= Closed || (round > 1 && !(miss < PoorProgress * before)))
+            if (IsLastRound(round, miss, before))
                 break;
             before = miss;
             kkt.SolveRegularized(_primal, Projections.Accuracy);
@@ -89,11 +92,14 @@ internal sealed class FeasibleProjection(StandardForm form)
             for (int j = _layout.OrthantStart; j < f.Length; j++)
             {
                 bool boxed = j >= _layout.BoxedStart;
-                f[j] -= round == 0 ? point.Z[j] - (boxed ? point.Z[j + _layout.Boxed] : 0) : boxed ? f[j] : Math.Max(f[j], 0);
+                if (round == 0)
+                    f[j] -= point.Z[j] - (boxed ? point.Z[j + _layout.Boxed] : 0);
+                else
+                    f[j] -= boxed ? f[j] : Math.Max(f[j], 0);
             }
 
             miss = Vectors.MaxAbs(f) / (1 + Vectors.MaxAbs(y));
-            if (miss <= Closed || (round > 1 && !(miss < PoorProgress * before)))
+            if (IsLastRound(round, miss, before))
                 break;
             before = miss;
             kkt.SolveRegularized(_dual, Projections.Accuracy);

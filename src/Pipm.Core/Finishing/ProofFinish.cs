@@ -14,7 +14,7 @@ internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, C
     /// <summary>
     /// Small entries may be meant or may be noise, so they are taken at their word first, and then more and more for zeros.
     /// </summary>
-    private static readonly (double LeastEntry, bool OnEdges)[] Readings = [(0, false), (1e-9, false), (1e-9, true), (1e-5, true)];
+    private static readonly (double LeastEntry, bool OnEdges)[] Cutoffs = [(0, false), (1e-9, false), (1e-9, true), (1e-5, true)];
 
     private readonly QuadraticRowCones _rowCones = new(program, cancellation);
 
@@ -54,7 +54,7 @@ internal sealed class ProofFinish(ProgramData program, LeastNormSolver solver, C
         // Closing small misses gives no gain to what has none.
         if (check.Holds || !(check.Gain > 0))
             return proof;
-        foreach ((double least, bool onEdges) in Readings.Take(directions.Cones.Length > 0 ? Readings.Length : 2))
+        foreach ((double least, bool onEdges) in Cutoffs.Where(cutoff => !cutoff.OnEdges || directions.Cones.Length > 0))
         {
             double noise = least * Vectors.MaxAbs(cleaned);
             double[] projected = Array.ConvertAll(cleaned, entry => Math.Abs(entry) > noise ? entry : 0);

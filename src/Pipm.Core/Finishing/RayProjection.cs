@@ -17,6 +17,9 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
     /// <summary>Where a cone only touches the rows, a round does no more than quarter the miss.</summary>
     private const int MostRounds = 20;
 
+    /// <summary>After this many rounds that do not halve the miss, the equations are taken to have no solution nearby.</summary>
+    private const int MostPoorRounds = 3;
+
     /// <summary>A row whose activity is this small beside its terms is one that the ray runs along.</summary>
     private const double Along = 1e-9;
 
@@ -34,7 +37,7 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
     public void Project(double[] ray)
     {
         double missBefore = double.PositiveInfinity;
-        for (int round = 0, poorRounds = 0; round < MostRounds && poorRounds < 3; round++)
+        for (int round = 0, poorRounds = 0; round < MostRounds && poorRounds < MostPoorRounds; round++)
         {
             var equations = new Equations(byRow, ray);
             AddRows(equations, ray);
@@ -137,8 +140,12 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
             {
                 int index = members[k].Index;
                 if (!members[k].IsRow)
+                {
                     yield return (index, weights[k] * ray[index]);
-                for (int p = members[k].IsRow ? byRow.Start[index] : 0; members[k].IsRow && p < byRow.Start[index + 1]; p++)
+                    continue;
+                }
+
+                for (int p = byRow.Start[index]; p < byRow.Start[index + 1]; p++)
                 {
                     if (ray[byRow.Index[p]] != 0)
                         yield return (byRow.Index[p], weights[k] * byRow.Value[p] * ray[byRow.Index[p]]);

@@ -27,6 +27,8 @@ internal sealed class PlanCheck
     public static List<BrokenLimit> Run(LinearProgram program, Plan plan, Uncertainty? uncertainty, double tolerance, Action<string>? warn)
     {
         double[] x = plan.ValuesFor(program, out List<string> unknown);
+
+        // Finding the name fails, with the usual error and its advice.
         if (unknown.Count > 0)
             NameIndex.OfVariables(program).Find(unknown[0], "The plan");
 
@@ -88,9 +90,13 @@ internal sealed class PlanCheck
         {
             double[] v = Array.ConvertAll(cone.Members, member => _point.ValueOf(member).Value);
             bool rotated = cone.Kind == ConeKind.Rotated;
-            double head = !rotated ? v[0] : Math.Min(v[0], v[1]) < 0 ? Math.Min(v[0], v[1]) : Math.Sqrt(2 * v[0] * v[1]);
+            double head = rotated ? RotatedHead(v[0], v[1]) : v[0];
             string name = (cone.Members[0].IsRow ? _program.RowNames : _program.ColumnNames)[cone.Members[0].Index];
             _broken.Add(new BrokenLimit("Cone", name, head, v.Skip(rotated ? 2 : 1).Aggregate(0.0, double.Hypot)));
         }
     }
+
+    /// <summary>What the tail's length may not exceed, or the head that is negative.</summary>
+    private static double RotatedHead(double first, double second) =>
+        Math.Min(first, second) < 0 ? Math.Min(first, second) : Math.Sqrt(2 * first * second);
 }

@@ -41,8 +41,11 @@ internal sealed class RuleExpansion
     {
         double open = _relation == Relation.AtMost ? double.PositiveInfinity : double.NegativeInfinity;
         double constant = AddSide(_left, row, 1);
-        double near = (_farEnd is not null && IsBlank(_right, row) ? open : Limits.Normalize(AddSide(_right, row, -1))) - constant;
-        double far = _farEnd is null || IsBlank(_farEnd, row) ? -open : Limits.Normalize(AddSide(_farEnd, row, -1)) - constant;
+
+        // Only a range may leave an end blank, which then has no limit.
+        bool isNearOpen = _farEnd is not null && IsBlank(_right, row);
+        double near = (isNearOpen ? open : AddLimit(_right, row)) - constant;
+        double far = _farEnd is null || IsBlank(_farEnd, row) ? -open : AddLimit(_farEnd, row) - constant;
         double lower = _relation == Relation.AtMost ? far : near;
         double upper = _relation == Relation.AtLeast ? far : near;
         if (!Limits.AreUsable(lower, upper))
@@ -82,6 +85,9 @@ internal sealed class RuleExpansion
 
         return hasCell;
     }
+
+    /// <summary>Moves the side's variables to the left, and returns the limit that remains.</summary>
+    private double AddLimit(BoundTerm[] side, int row) => Limits.Normalize(AddSide(side, row, -1));
 
     /// <summary>Adds the side's variables to the new constraint, times the sign, and returns its constant.</summary>
     private double AddSide(BoundTerm[] side, int row, double sign)
