@@ -23,7 +23,7 @@ internal sealed class ConflictSearch(
 
     public bool IsIrreducible { get; private set; }
 
-    private SimplexControl Pivoting => new() { Cancellation = clock.Token, WorkLimit = effort.SimplexWork };
+    private SimplexControl PivotBudget => new() { Cancellation = clock.Token, WorkLimit = effort.SimplexWork };
 
     /// <exception cref="OperationCanceledException">The clock's token was cancelled.</exception>
     public void Run()
@@ -74,7 +74,7 @@ internal sealed class ConflictSearch(
         Result inside = Solve(plain);
         if (inside.Outcome is not (Status.Optimal or Status.Inaccurate))
         {
-            VisitVertices(part, certificates, SimplexSolver.Solve(plain, null, Pivoting), softness);
+            VisitVertices(part, certificates, SimplexSolver.Solve(plain, null, PivotBudget), softness);
             return;
         }
 
@@ -83,7 +83,7 @@ internal sealed class ConflictSearch(
         if (inside.Outcome == Status.Optimal && 2 * (weighted.Length + neighbours) < part.Program.Rows)
             Search(part.Narrowed(weighted.Concat(others.Take(neighbours))), softness);
         else
-            VisitVertices(part, certificates, Crossover.Run(plain, inside.Solution, Pivoting), softness);
+            VisitVertices(part, certificates, Crossover.Run(plain, inside.Solution, PivotBudget), softness);
     }
 
     /// <summary>Reweights a vertex again and again, and proves the one of fewest rows.</summary>
@@ -104,7 +104,7 @@ internal sealed class ConflictSearch(
 
             if (round == softness.Length || fewest <= 1)
                 break;
-            vertex = SimplexSolver.Solve(certificates.Reweighted(vertex.Solution.X, softness[round]), vertex.Basis, Pivoting);
+            vertex = SimplexSolver.Solve(certificates.Reweighted(vertex.Solution.X, softness[round]), vertex.Basis, PivotBudget);
         }
 
         if (IsIrreducible && fewest >= RowsOf(Best))

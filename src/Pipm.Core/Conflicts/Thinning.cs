@@ -45,7 +45,7 @@ internal sealed class Thinning
             .Select(level => thinning.LightestFirst(certificate).Where(i => Math.Abs(certificate.Y[i]) <= level * heaviest))
             .Select(rows => thinning.Without(certificate, rows))
             .FirstOrDefault(thinner => thinner is not null) ?? certificate;
-        return thinning.Without(cut, thinning.Bystanders(cut)) ?? cut;
+        return thinning.Without(cut, thinning.DispensableRows(cut)) ?? cut;
     }
 
     public static bool Proves(ProgramData program, Solution certificate) =>
@@ -81,7 +81,7 @@ internal sealed class Thinning
     }
 
     /// <summary>The rows, lightest first, without which the rest still gain enough.</summary>
-    private List<int> Bystanders(Solution certificate)
+    private List<int> DispensableRows(Solution certificate)
     {
         (double[] y, double[] z) = Multipliers.WithoutCones(_program, certificate);
         double gain = Gain(certificate), leastGain = LeastGainShare * gain;

@@ -21,14 +21,14 @@ internal sealed class CertificateProgram
         SparseMatrix byRow = original.Matrix.Transpose();
         var draft = new ProgramDraft();
         for (int j = 0; j < original.Columns; j++)
-            draft.AddRow(-Reach(original.ColumnLower[j]), Reach(original.ColumnUpper[j]));
+            draft.AddRow(-MostMultiplier(original.ColumnLower[j]), MostMultiplier(original.ColumnUpper[j]));
         for (int i = 0; i < original.Rows; i++)
-            AddRowOf(i, draft.AddColumn(0, -Reach(original.RowUpper[i]), Reach(original.RowLower[i])));
+            AddRowOf(i, draft.AddColumn(0, -MostMultiplier(original.RowUpper[i]), MostMultiplier(original.RowLower[i])));
         foreach (Cone cone in original.Cones)
             draft.Cones.Add(new Cone(cone.Kind, Array.ConvertAll(cone.Members, AddDualOf)));
         Program = draft.ToData();
 
-        static double Reach(double limit) => double.IsFinite(limit) ? double.PositiveInfinity : 0;
+        static double MostMultiplier(double limit) => double.IsFinite(limit) ? double.PositiveInfinity : 0;
 
         void AddRowOf(int row, int column)
         {

@@ -18,7 +18,7 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
     private const int MostPasses = 60;
 
     /// <summary>The size of the largest cone that holds each column.</summary>
-    private readonly double[] _reach = new double[program.Columns];
+    private readonly double[] _coneSize = new double[program.Columns];
 
     public static double[] Clean(ProgramData program, SparseMatrix byRow, double[] rough)
     {
@@ -35,14 +35,14 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
         return ray;
     }
 
-    private (double Sum, double Size) Activity(int row, bool withReach)
+    private (double Sum, double Size) Activity(int row, bool withConeSizes)
     {
         double sum = 0, size = 0;
         for (int p = byRow.Start[row]; p < byRow.Start[row + 1]; p++)
         {
             int j = byRow.Index[p];
             sum += byRow.Value[p] * ray[j];
-            size += Math.Abs(byRow.Value[p]) * (Math.Abs(ray[j]) + (withReach ? _reach[j] : 0));
+            size += Math.Abs(byRow.Value[p]) * (Math.Abs(ray[j]) + (withConeSizes ? _coneSize[j] : 0));
         }
 
         return (sum, size);
@@ -54,7 +54,7 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
         for (int count = 0; count < program.Rows; count++)
         {
             int i = backwards ? program.Rows - 1 - count : count;
-            (double sum, double size) = Activity(i, withReach: true);
+            (double sum, double size) = Activity(i, withConeSizes: true);
             if (Limits.AreOpenTowards(sum, program.RowLower[i], program.RowUpper[i]) || !(Math.Abs(sum) > SmallMiss * size))
                 continue;
             dropped = true;
@@ -71,12 +71,12 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
     private bool DropFromCones()
     {
         bool dropped = false;
-        Array.Clear(_reach);
+        Array.Clear(_coneSize);
         foreach (Cone cone in program.Cones)
         {
             (double Sum, double Size)[] entries = Array.ConvertAll(
                 cone.Members,
-                member => member.IsRow ? Activity(member.Index, withReach: false) : (ray[member.Index], Math.Abs(ray[member.Index])));
+                member => member.IsRow ? Activity(member.Index, withConeSizes: false) : (ray[member.Index], Math.Abs(ray[member.Index])));
             double violation = ConeDistance.Violation(cone.Kind, Array.ConvertAll(entries, entry => entry.Sum));
             bool outside = violation > SmallMiss * entries.Max(entry => entry.Size);
             double largest = outside ? 0 : cone.Members.Max(member => member.IsRow ? 0 : Math.Abs(ray[member.Index]));
@@ -84,7 +84,7 @@ internal sealed class RayCleaning(ProgramData program, SparseMatrix byRow, doubl
             foreach (ConeMember member in cone.Members)
             {
                 if (!member.IsRow)
-                    _reach[member.Index] = Math.Max(_reach[member.Index], largest);
+                    _coneSize[member.Index] = Math.Max(_coneSize[member.Index], largest);
                 if (outside)
                     Drop(member);
             }

@@ -129,8 +129,8 @@ internal sealed class OptimalPlans
         {
             double[] point =
                 Array.ConvertAll(cone.Members, member => (member.IsRow ? _activity : _optimum.X)[member.Index] + member.Offset);
-            (double height, double depth) = Place(cone.Kind, point, _largestValue);
-            (double dualHeight, double dualDepth) = Place(cone.Kind, _optimum.ConeDuals[c], _sense * _largestPrice);
+            (double height, double depth) = HeightAndDepth(cone.Kind, point, _largestValue);
+            (double dualHeight, double dualDepth) = HeightAndDepth(cone.Kind, _optimum.ConeDuals[c], _sense * _largestPrice);
             if (dualHeight <= Math.Max(depth, ConeNoise))
                 _face.Draft.Cones.Add(cone);
             else
@@ -154,7 +154,7 @@ internal sealed class OptimalPlans
     }
 
     /// <summary>How far along the cone's axis a vector lies, and how far inside its surface, in the given unit.</summary>
-    private static (double Height, double Depth) Place(ConeKind kind, double[] vector, double unit)
+    private static (double Height, double Depth) HeightAndDepth(ConeKind kind, double[] vector, double unit)
     {
         if (unit == 0)
             return (0, 0);

@@ -23,8 +23,8 @@ internal static class PlanVertex
         var activity = new double[data.Rows];
         data.Matrix.AddProduct(1, plan, activity);
         double noise = Allowance.Noise * Sums.LargestFinite([.. plan, .. activity]);
-        var columns = new Pull(plan, data.ColumnLower, data.ColumnUpper, start.Columns, optimum.Z, noise);
-        var rows = new Pull(activity, data.RowLower, data.RowUpper, start.Rows, optimum.Y, noise);
+        var columns = new SearchTerms(plan, data.ColumnLower, data.ColumnUpper, start.Columns, optimum.Z, noise);
+        var rows = new SearchTerms(activity, data.RowLower, data.RowUpper, start.Rows, optimum.Y, noise);
         if (columns.Inside + rows.Inside > data.Rows)
             return null;
 
@@ -53,9 +53,9 @@ internal static class PlanVertex
         [.. found.Select((status, k) => status == BasisStatus.Fixed && lower[k] != upper[k] ? start[k] : status)];
 
     /// <summary>The costs and limits of the search, for the variables or for the rows.</summary>
-    private sealed class Pull
+    private sealed class SearchTerms
     {
-        public Pull(double[] values, double[] lower, double[] upper, BasisStatus[] start, double[] prices, double noise)
+        public SearchTerms(double[] values, double[] lower, double[] upper, BasisStatus[] start, double[] prices, double noise)
         {
             Cost = new double[values.Length];
             Lower = [.. lower];

@@ -54,8 +54,8 @@ internal sealed class ConstraintTable
             warn($"In '{Name}', a sum has no member: {Listing.Quoted(rows.EmptySums)}. Check the spelling of its keys.");
         foreach (MemberSelection selection in binder.Selections)
         {
-            if (selection.Escaped() is { Count: > 0 } escaped)
-                warn($"In '{Name}', {selection.Text} leaves out {Listing.Quoted(escaped)}, whose key is in no row of -From.");
+            if (selection.LeftOut() is { Count: > 0 } leftOut)
+                warn($"In '{Name}', {selection.Text} leaves out {Listing.Quoted(leftOut)}, whose key is in no row of -From.");
         }
 
         // A misspelt key in a table of coefficients would otherwise turn its coefficient into 0 unseen.

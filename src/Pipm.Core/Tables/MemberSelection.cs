@@ -28,7 +28,7 @@ internal sealed class MemberSelection
         MemberSelection? twin = earlier.FirstOrDefault(other => other.Members == members && other._keys.Zip(_keys).All(HaveSameSource));
         _groups = twin?._groups ?? new KeyGroups(Array.ConvertAll(_selectors, selector => selector.Key), members.Count);
         _named = twin?._named ?? new bool[_groups.Count];
-        IsTwin = twin is not null;
+        SharesGroups = twin is not null;
     }
 
     public FamilyMembers Members { get; }
@@ -37,7 +37,7 @@ internal sealed class MemberSelection
 
     public bool IsSum => _selectors.Length < _keys.Length;
 
-    private bool IsTwin { get; }
+    private bool SharesGroups { get; }
 
     /// <summary>False when the row names what the family lacks. A step past either end gives true, and no members.</summary>
     public bool TrySelect(int row, out ReadOnlySpan<int> members)
@@ -65,10 +65,10 @@ internal sealed class MemberSelection
     public string Describe(int row) => $"{_word.Name}[{string.Join(',', _keys.Select(key => key?.Describe(row) ?? "*"))}]";
 
     /// <summary>After all rows: the members that fit the term's fixed keys, and whose other keys are in no row.</summary>
-    public List<string> Escaped()
+    public List<string> LeftOut()
     {
         List<string> names = [];
-        if (IsTwin || !Array.Exists(_selectors, selector => selector.Column is not null))
+        if (SharesGroups || !Array.Exists(_selectors, selector => selector.Column is not null))
             return names;
         Selector[] fixedKeys = Array.FindAll(_selectors, selector => selector.Column is null);
         for (int group = 0; group < _groups.Count; group++)

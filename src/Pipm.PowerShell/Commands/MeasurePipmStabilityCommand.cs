@@ -61,7 +61,7 @@ public sealed class MeasurePipmStabilityCommand : SolveCmdlet
         void Warn(string text) => work.Warning($"{program.Name} with {name}: {text}");
         void Log(IterationRecord record)
         {
-            work.Progress($"{name}: {SolveLog.Standing(record)}", percent);
+            work.Progress($"{name}: {SolveLog.ProgressText(record)}", percent);
             if (verbose)
                 work.Verbose(SolveLog.Line(record));
         }

@@ -30,10 +30,10 @@ internal sealed class ProgressBar(Cmdlet cmdlet)
         _busy.Start();
     }
 
-    public void Update(string activity, Work.Standing standing)
+    public void Update(string activity, Work.ProgressState progress)
     {
         if (IsDue)
-            Show(activity, Invariant($"{standing.Status} ({ItemMilliseconds / 1000} s)"), standing.Percent);
+            Show(activity, Invariant($"{progress.Status} ({ItemMilliseconds / 1000} s)"), progress.Percent);
     }
 
     /// <summary>A long item takes its bar with it. Short ones leave a count, which would flicker if each removed it.</summary>

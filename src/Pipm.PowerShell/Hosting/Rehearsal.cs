@@ -59,6 +59,7 @@ internal static class Rehearsal
     {
         using var file = new MemoryStream(Model.ToArray());
         LinearProgram program = new ModelReader().Read(file, "rehearsal.mps");
-        return Solver.Solve(program, new SolveOptions(), new SolveListeners(record => SolveLog.Standing(record)), CancellationToken.None);
+        var listeners = new SolveListeners(record => SolveLog.ProgressText(record));
+        return Solver.Solve(program, new SolveOptions(), listeners, CancellationToken.None);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Work(CancellationToken cancellation)
     private List<Message> _messages = [];
     private bool _finished;
     private ExceptionDispatchInfo? _fault;
-    private volatile Standing _standing = new("Working", -1);
+    private volatile ProgressState _progress = new("Working", -1);
 
     internal enum Channel
     {
@@ -27,7 +27,7 @@ internal sealed class Work(CancellationToken cancellation)
     /// <summary>Cancelled by Ctrl+C, and when the pipeline ends early.</summary>
     public CancellationToken Cancellation => cancellation;
 
-    public Standing Current => _standing;
+    public ProgressState Current => _progress;
 
     /// <summary>Sends an object down the pipeline while the work goes on.</summary>
     public void Emit(object output) => Post(new Message(Channel.Output, output));
@@ -37,7 +37,7 @@ internal sealed class Work(CancellationToken cancellation)
     public void Warning(string text) => Post(new Message(Channel.Warning, text));
 
     /// <summary>Sets what the progress bar shows; a negative percentage means that the end is not known.</summary>
-    public void Progress(string status, int percent = -1) => _standing = new Standing(status, Math.Clamp(percent, -1, 100));
+    public void Progress(string status, int percent = -1) => _progress = new ProgressState(status, Math.Clamp(percent, -1, 100));
 
     public Thread Start(Action<Work> body)
     {
@@ -90,5 +90,5 @@ internal sealed class Work(CancellationToken cancellation)
 
     internal sealed record Message(Channel Channel, object Content);
 
-    internal sealed record Standing(string Status, int Percent);
+    internal sealed record ProgressState(string Status, int Percent);
 }

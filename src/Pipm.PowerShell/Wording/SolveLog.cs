@@ -14,7 +14,7 @@ internal static class SolveLog
     public static SolveListeners Listeners(Work work, bool verbose) => new(
         Iteration: record =>
         {
-            work.Progress(Standing(record));
+            work.Progress(ProgressText(record));
             if (verbose)
                 work.Verbose(Line(record));
         },
@@ -28,7 +28,7 @@ internal static class SolveLog
         Invariant($"{line.PrimalResidual,8:0.0e+00} {line.DualResidual,8:0.0e+00} {line.Mu,8:0.0e+00} ") +
         Invariant($"{line.PrimalStep,7:0.0000} {line.DualStep,7:0.0000} {line.CgIterations,5}");
 
-    public static string Standing(IterationRecord line) =>
+    public static string ProgressText(IterationRecord line) =>
         Invariant($"Iteration {line.Iteration}, mu {line.Mu:0.0e+00}");
 
     public static string Closing(Result result) =>
