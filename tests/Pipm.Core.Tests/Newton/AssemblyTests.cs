@@ -50,6 +50,22 @@ public class AssemblyTests
         }
     }
 
+    [Fact]
+    public void AnAnalysisForQrHasNoMapsAndSoDoesNotServeAnLdl()
+    {
+        Weights weights = RandomColumns(sorted: true, columns: 500);
+        using var team = new WorkerTeam(1);
+        var context = new SolveContext(team, TestContext.Current.CancellationToken);
+
+        var forQr = SystemStructure.ForQr(weights, BorderUse.ConesOnly, context);
+        var forLdl = SystemStructure.ForLdl(weights, BorderUse.ConesOnly, context);
+
+        Assert.Throws<InvalidOperationException>(() => forQr.Maps);
+        Assert.NotEmpty(forLdl.Maps.LowerIndex);
+        Assert.Equal(forQr.Symbolic.Permutation, forLdl.Symbolic.Permutation);
+        Assert.Same(forLdl, SystemStructure.ForQr(weights, BorderUse.ConesOnly, context));
+    }
+
     [Theory]
     [MemberData(nameof(Shapes))]
     public void SweepsGiveBothProducts(bool sorted, int columns)
