@@ -50,6 +50,8 @@ internal sealed class ConstraintTable
     {
         foreach (string doubt in With.Prepend(From).Select(table => table?.Numbers.Doubt).OfType<string>())
             warn(doubt);
+        foreach (string doubt in KeyOrderDoubts.Of(binder.Selections))
+            warn($"In '{Name}', {doubt}");
         if (rows.EmptySums.Count > 0)
             warn($"In '{Name}', a sum has no member: {Listing.Quoted(rows.EmptySums)}. Check the spelling of its keys.");
         foreach (MemberSelection selection in binder.Selections)

@@ -16,6 +16,9 @@ internal static class KeyOrder
         "yyyy-MM-dd", "yyyy-MM", "yyyy-MM-ddTHH:mmK", "yyyy-MM-dd HH:mmK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
     ];
 
+    public static bool IsByAppearance(KeyColumn key) =>
+        key.Values.Exists(value => NumberOf(value) is null) && key.Values.Exists(value => DateOf(value) is null);
+
     /// <summary>For each of the starts, the key's value that lies some steps on: its number, <see cref="PastEnd"/>, or absent.</summary>
     public static int[] Shift(KeyColumn key, List<string> starts, int steps)
     {

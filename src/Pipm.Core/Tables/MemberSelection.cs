@@ -33,6 +33,9 @@ internal sealed class MemberSelection
 
     public FamilyMembers Members { get; }
 
+    /// <summary>The keys that have a +k or -k.</summary>
+    public IEnumerable<KeyColumn> SteppedKeys => _selectors.Where(selector => selector.Steps != 0).Select(selector => selector.Key);
+
     public string Text => _word.Text;
 
     public bool IsSum => _selectors.Length < _keys.Length;

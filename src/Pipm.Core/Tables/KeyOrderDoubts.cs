@@ -1,0 +1,102 @@
+using System.Globalization;
+using Pipm.Model;
+
+namespace Pipm.Tables;
+
+/// <summary>Finds signs that <c>Day-1</c> is not the day before, in a key that is ordered by first appearance.</summary>
+internal static class KeyOrderDoubts
+{
+    private static readonly string[] Times = ["", " H:mm", " H:mm:ss", " h:mm tt", " h:mm:ss tt"];
+    private static readonly string[] PlainDates = ["yyyy/M/d", "d/MMM/yyyy", "d/MMM/yy"];
+
+    // Day first, and month first.
+    private static readonly string[][] Readings = [Formats("d/M/yyyy", "d/M/yy"), Formats("M/d/yyyy", "M/d/yy")];
+
+    /// <summary>At most one sentence for each key that the terms step along.</summary>
+    public static IEnumerable<string> Of(IEnumerable<MemberSelection> selections)
+    {
+        HashSet<KeyColumn> seen = [];
+        foreach (MemberSelection selection in selections)
+        {
+            foreach (KeyColumn key in selection.SteppedKeys)
+            {
+                if (seen.Add(key) && KeyOrder.IsByAppearance(key) && Doubt(selection.Members, key) is string doubt)
+                {
+                    yield return $"{selection.Text} steps in the order of first appearance, {Listing.Quoted(key.Values)}, {doubt}. "
+                        + "Write ISO dates such as 2026-12-30, or plain numbers; those are sorted.";
+                }
+            }
+        }
+    }
+
+    private static string? Doubt(FamilyMembers members, KeyColumn key)
+    {
+        List<int>[] fallsByReading = [.. Readings.Select(formats => Falls(key, text => DateOf(text, formats))).OfType<List<int>>()];
+        if (fallsByReading.MinBy(falls => falls.Count) is [int fall, ..])
+            return Misplaced(key, fall);
+
+        // Dates that rise however they are read are in the right order, whatever the order of the later rows.
+        if (fallsByReading.Length > 0 && Array.TrueForAll(fallsByReading, falls => falls.Count == 0))
+            return null;
+        return Contradiction(members, key) ?? SortedAsText(key);
+    }
+
+    /// <summary>Two members that differ only in this key, and stand the other way round.</summary>
+    private static string? Contradiction(FamilyMembers members, KeyColumn key)
+    {
+        var groups = new KeyGroups(Array.FindAll(members.Keys, other => other != key), members.Count);
+        for (int group = 0; group < groups.Count; group++)
+        {
+            ReadOnlySpan<int> own = groups[group];
+            for (int k = 1; k < own.Length; k++)
+            {
+                if (key.Ids[own[k]] < key.Ids[own[k - 1]])
+                    return $"but the variable's table has '{members.NameOf(own[k - 1])}' before '{members.NameOf(own[k])}'";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Such as W1, W10, W2.</summary>
+    private static string? SortedAsText(KeyColumn key)
+    {
+        List<string> values = key.Values;
+        string stem = values[0].TrimEnd("0123456789".ToCharArray());
+        long? NumberOf(string text) => text.StartsWith(stem, StringComparison.OrdinalIgnoreCase)
+            && long.TryParse(text.AsSpan(stem.Length), NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
+
+        bool isSorted = values.Zip(values.Skip(1), StringComparer.OrdinalIgnoreCase.Compare).All(order => order < 0);
+        return isSorted && Falls(key, NumberOf) is [int fall, ..] ? Misplaced(key, fall) : null;
+    }
+
+    /// <summary>The values that rank below the one before them. Null unless all have a rank.</summary>
+    private static List<int>? Falls(KeyColumn key, Func<string, long?> rank)
+    {
+        List<int> falls = [];
+        long previous = long.MinValue;
+        for (int id = 0; id < key.Values.Count; id++)
+        {
+            if (rank(key.Values[id]) is not long own)
+                return null;
+            if (own < previous)
+                falls.Add(id);
+            previous = own;
+        }
+
+        return falls;
+    }
+
+    private static string Misplaced(KeyColumn key, int fall) => $"which puts '{key.Values[fall - 1]}' before '{key.Values[fall]}'";
+
+    private static string[] Formats(params string[] dates) =>
+        [.. Times.SelectMany(_ => dates.Concat(PlainDates), (time, date) => date + time)];
+
+    private static long? DateOf(string text, string[] formats)
+    {
+        string slashed = KeyComparer.Plain(text).Replace('.', '/').Replace('-', '/');
+        return DateTime.TryParseExact(slashed, formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out DateTime time)
+            ? time.Ticks
+            : null;
+    }
+}
