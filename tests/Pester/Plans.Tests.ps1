@@ -33,12 +33,28 @@ Describe 'A plan' {
         (New-Plan | Invoke-InteriorPoint -Near $plan -WarningAction Stop).Status | Should -Be 'Optimal'
     }
 
+    It 'gets a warning when a key was edited in its column alone' {
+        $rows = New-Ties | Get-Solved | Get-PipmVariable | ConvertTo-Csv | ConvertFrom-Csv
+        $rows[0].Store, $rows[2].Store = 'NEW YORK ', ''
+        Test-PipmPlan (New-Ties) $rows -WarningAction Stop | Should -BeTrue
+        $rows[1].Depot = 'a,b'
+        $said = { New-Ties | Invoke-InteriorPoint -Near $rows }, { $rows | Test-PipmPlan -LinearProgram (New-Ties) }, { Compare-PipmSolution $rows $sent } |
+            ForEach-Object { & $_ 3>&1 } | Where-Object { $_ -is [System.Management.Automation.WarningRecord] }
+        $said.Message -like "*row 2 *'Depot' is 'a,b'; that disagrees with its Name*" | Should -HaveCount 3
+    }
+
+    It 'gets no warning for a column that repeats a key by chance' {
+        $rows = 'Name,From,To,Rank,Value', '"go[1,1]",1,1,1,5', '"go[1,2]",1,2,2,5', '"go[2,2]",2,2,3,5' | ConvertFrom-Csv
+        Compare-PipmSolution $rows $rows 3>&1 | Should -BeNullOrEmpty
+    }
+
     It 'is refused when it is <Title>' -ForEach @(
         @{ Title = 'infeasible'; Plan = { New-Clash | Get-Solved }; Id = 'NoPlan'; Says = 'Infeasible' }
         @{ Title = 'a program'; Plan = { New-Plan }; Id = 'InvalidArgument'; Says = 'Solve it first' }
         @{ Title = 'a path'; Plan = { 'plan.csv' }; Id = 'InvalidArgument'; Says = 'Import-Csv' }
         @{ Title = 'two results'; Plan = { (New-Plan), (New-Plan) | Get-Solved }; Id = 'InvalidArgument'; Says = 'one plan' }
         @{ Title = 'without values'; Plan = { 'Name,Pallets', 'x,1' | ConvertFrom-Csv }; Id = 'UnknownColumn'; Says = 'Value' }
+        @{ Title = 'without names'; Plan = { 'Depot,Value', 'x,1' | ConvertFrom-Csv }; Id = 'UnknownColumn'; Says = 'needs the columns Name and Value' }
         @{ Title = 'partly blank'; Plan = { 'Name,Value', 'x,1', 'y,' | ConvertFrom-Csv }; Id = 'InvalidCell'; Says = 'row 2' }
         @{ Title = 'not split'; Plan = { 'Name;Value', 'x;1' | ConvertFrom-Csv }; Id = 'WrongDelimiter'; Says = '-Delimiter' }
         @{ Title = 'repeated'; Plan = { 'Name,Value', 'x,1', 'x,2' | ConvertFrom-Csv }; Id = 'DuplicateName'; Says = "'x'" }
@@ -100,6 +116,13 @@ Describe 'Invoke-InteriorPoint -Near' {
     }
 }
 
+Describe 'Invoke-InteriorPoint -AllowedGap' {
+    It 'warns once of a percentage' {
+        $null = (New-Plan), (New-Plan) | Invoke-InteriorPoint -Vertex -AllowedGap 5 -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeExactly 'An allowed gap of 5 means 500%. Write 5% as 0.05.'
+    }
+}
+
 Describe 'Repair-LinearProgram' {
     It 'moves what is cheapest, by family' {
         $short = New-Ties | Edit-LinearProgram -Rhs @{ capacity = 5 }
@@ -113,6 +136,13 @@ Describe 'Repair-LinearProgram' {
             Repair-LinearProgram -Relax idle -ErrorVariable errors -ErrorAction SilentlyContinue
         $errors.FullyQualifiedErrorId | Should -BeLike 'NotRepairable,*'
         ($repaired | Get-PipmConstraint idle).LowerBound | Should -Be 4
+    }
+
+    It 'warns when it lets a variable go below 0' {
+        $owing = New-LinearProgram -Minimize x -SubjectTo 'x <= -9', 'y >= 5' -Bounds 'y <= 2'
+        $null = $owing | Repair-LinearProgram -Relax x, y -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike "*lets 'x' go below 0*"
+        $null = $owing | Repair-LinearProgram -WarningAction Stop
     }
 
     It 'says when its time is up' {
@@ -167,7 +197,7 @@ Describe 'The rows of <Title>' -ForEach @(
     It 'fit 80 columns with no number cut, and go through JSON, CSV and Clixml' {
         $rows = & $Rows
         $lines = ($rows | Out-String -Width 80 -Stream) -replace '\e\[[\d;]*m' -ne ''
-        $lines | Should -HaveCount ($rows.Count + 2)
+        $lines -notmatch '^[long_]+ *$' | Should -HaveCount ($rows.Count + 2) -Because 'only the long name may wrap'
         $lines -match '…[\d.]|\d…' | Should -BeNullOrEmpty
         $rows | ConvertTo-CliXml | ConvertFrom-CliXml | Out-String -Width 80 | Should -Be ($rows | Out-String -Width 80)
         ($rows | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json).Name | Should -Be $rows.Name

@@ -61,7 +61,9 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(program);
         var prices = new RepairWeights(program, relax, weights, warn);
-        return LeastRepair.Of(program, prices, options ?? new SolveOptions(), new SolveListeners(), cancellation);
+        LinearProgram repaired = LeastRepair.Of(program, prices, options ?? new SolveOptions(), new SolveListeners(), cancellation);
+        RepairDoubts.Warn(program, repaired, warn);
+        return repaired;
     }
 
     /// <summary>

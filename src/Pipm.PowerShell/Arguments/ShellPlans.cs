@@ -10,7 +10,7 @@ namespace Pipm.PowerShell.Arguments;
 internal static class ShellPlans
 {
     /// <param name="parameter">What errors call the plan.</param>
-    public static Plan Read(object? input, string parameter, CancellationToken cancellation)
+    public static Plan Read(object? input, string parameter, Action<string> warn, CancellationToken cancellation)
     {
         List<object?> items = ShellValues.Items(input);
         if (!items.TrueForAll(IsRow))
@@ -24,12 +24,15 @@ internal static class ShellPlans
         if (items.Count == 0)
             return new Plan([]);
         Table table = ShellTables.Read(items, parameter, cancellation);
-        TableColumn names = table.Require("Name", parameter), values = table.Require("Value", parameter);
+        TableColumn names = Require(table, "Name"), values = Require(table, "Value");
 
         // As keys, names must not be blank and say nothing of the table's decimal mark. They keep their letter case all the same.
         table.KeysOf(names);
-        return new Plan(
+        var plan = new Plan(
             Enumerable.Range(0, table.Rows).Select(row => KeyValuePair.Create(names.TextOf(row), table.Numbers.ReadFinite(row, values))));
+        if (PlanKeys.Doubt(table, names) is string doubt)
+            warn(doubt);
+        return plan;
     }
 
     /// <summary>Whether it can be one row of a plan. A dictionary is one only if it has a Name that is text.</summary>
@@ -39,6 +42,9 @@ internal static class ShellPlans
         null or Result or LinearProgram or Plan or IEnumerable or IConvertible or FileInfo => false,
         _ => input is not PSObject stored || stored.Members[StoredObject.MemberSet] is null,
     };
+
+    private static TableColumn Require(Table table, string column) => table.Find(column)
+        ?? throw Table.UnknownColumn([table], column, $"A plan needs the columns Name and Value, but {table.Source} has no '{column}'.");
 
     private static Plan ReadWhole(object? input, string parameter) => StoredObject.Revive(input) switch
     {

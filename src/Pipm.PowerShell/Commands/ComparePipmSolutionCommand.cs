@@ -31,7 +31,7 @@ public sealed class ComparePipmSolutionCommand : PlanCmdlet
     protected override void BeginProcessing()
     {
         _isPiped = !IsGiven(nameof(After));
-        Require(Before, () => _before = ShellPlans.Read(Before, "-Before", Cancellation));
+        Require(Before, () => _before = ShellPlans.Read(Before, "-Before", WriteWarning, Cancellation));
     }
 
     /// <inheritdoc/>

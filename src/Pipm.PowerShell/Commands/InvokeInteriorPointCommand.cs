@@ -51,8 +51,10 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
+        if (AllowedGap > 1)
+            WriteWarning(FormattableString.Invariant($"An allowed gap of {AllowedGap} means {100 * AllowedGap:0.#}%. Write 5% as 0.05."));
         if (Near is not null)
-            Require(Near, () => _near = ShellPlans.Read(Near, "-Near", Cancellation));
+            Require(Near, () => _near = ShellPlans.Read(Near, "-Near", WriteWarning, Cancellation));
     }
 
     /// <inheritdoc/>

@@ -16,7 +16,7 @@ public abstract class PlanCmdlet : PipmCmdlet
     protected override void EndProcessing()
     {
         if (_rows.Count > 0)
-            Attempt(_rows, () => Handle(ShellPlans.Read(_rows, _parameter, Cancellation)));
+            Attempt(_rows, () => Handle(ShellPlans.Read(_rows, _parameter, WriteWarning, Cancellation)));
         base.EndProcessing();
     }
 
@@ -27,7 +27,7 @@ public abstract class PlanCmdlet : PipmCmdlet
         if (isPiped && ShellPlans.IsRow(input))
             _rows.Add(input);
         else
-            Attempt(input, () => Handle(ShellPlans.Read(input, parameter, Cancellation)));
+            Attempt(input, () => Handle(ShellPlans.Read(input, parameter, WriteWarning, Cancellation)));
     }
 
     private protected abstract void Handle(Plan plan);

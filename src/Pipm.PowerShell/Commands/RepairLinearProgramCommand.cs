@@ -59,6 +59,7 @@ public sealed class RepairLinearProgramCommand : PipmCmdlet
             var weights = new RepairWeights(program, Relax, _weights, work.Warning);
             return LeastRepair.Of(program, weights, _options, SolveLog.Listeners(work, verbose: false), work.Cancellation);
         });
+        RepairDoubts.Warn(program, repaired, WriteWarning);
         if (IsVerbose)
             WriteVerbose($"{program.Name}: limits moved: {Planner.ComparePrograms(program, repaired, Cancellation).Count}.");
         WriteObject(repaired);
