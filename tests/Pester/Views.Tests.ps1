@@ -50,6 +50,20 @@ Describe 'Every type that a cmdlet emits' {
     }
 }
 
+Describe 'A long name' {
+    It 'wraps, and loses nothing, in <_>' -ForEach ($types -match 'Variable|Constraint|Conflict|Change|Broken') {
+        $row = @($samples[$_]).Where{ $_.Name -eq $long }[0]
+        $lines = Get-TableLine $row 300
+        $start = $lines[0].IndexOf('Name')
+        -join $lines[2..$lines.Count].ForEach{ $_.Substring($start).Split(' ')[0] } | Should -BeExactly $long
+    }
+
+    It 'leaves a long expression cut to one line' {
+        $sum = New-LinearProgram -Minimize x1 -SubjectTo "$((1..99).ForEach{ "x$_" } -join ' + ') >= 1" | Get-PipmConstraint
+        (Get-TableLine $sum 100)[-1] | Should -BeLike 'r1 * x1 + x2 *…'
+    }
+}
+
 Describe '<_>' -ForEach $types {
     BeforeEach { $rows = $samples[$_] }
 
