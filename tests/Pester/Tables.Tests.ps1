@@ -92,6 +92,7 @@ Describe 'A model from tables' {
         @{ Cause = 'each a column'; Given = @{ From = 1..3; Key = 'Week' } }
         @{ Cause = 'needs -From'; Given = @{ Key = 'Depot' } }
         @{ Cause = '-Cost is $null'; Given = @{ Cost = $null } }
+        @{ Cause = 'name in quotes'; Given = @{ UpperBound = { Van Limit } } }
         @{ Cause = 'empty table'; Given = @{ From = @(); Key = 'Depot' } }
     ) {
         { $empty | Add-PipmVariable x @Given -ErrorAction Stop } | Should -Throw "*$Cause*"

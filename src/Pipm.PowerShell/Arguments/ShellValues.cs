@@ -51,8 +51,14 @@ internal static class ShellValues
     }
 
     /// <summary>A column's name, or a number as text that reads back to the same bits.</summary>
-    public static string ColumnOrNumber(object? value, string place) =>
-        Unwrap(value) as string ?? Number(value, place).ToString("R", CultureInfo.InvariantCulture);
+    public static string ColumnOrNumber(object? value, string place) => Unwrap(value) switch
+    {
+        string text => text,
+        ScriptBlock block => throw InputChecks.Invalid(
+            $"{place} is the script block {{{Listing.Excerpt(block.ToString())}}}. Put a column's name in quotes, as in "
+            + $"{place} 'Unit Cost'; braces are for use inside a rule."),
+        _ => Number(value, place).ToString("R", CultureInfo.InvariantCulture),
+    };
 
     /// <summary>A flat list is one row.</summary>
     public static double[][] Rows(object? value, string place)
