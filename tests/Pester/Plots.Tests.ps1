@@ -73,6 +73,13 @@ Describe 'Export-PipmReport' {
         Get-Content result.html -Raw | Should -Match '(?s)>Results<.*>Optimal<.*>11<.*Convergence'
     }
 
+    It 'asks once for the result when it gets its rows' {
+        $result | Get-PipmVariable | Export-PipmReport rows.html -ErrorVariable errors -ErrorAction SilentlyContinue
+        $errors | Should -HaveCount 1
+        "$($errors.FullyQualifiedErrorId) $errors" | Should -BeLike 'MissingColumn,* needs a result*'
+        'rows.html' | Should -Not -Exist
+    }
+
     It 'reaches the conclusion of the 2008 study from its runs' {
         Import-Csv "$PSScriptRoot/../data/study-2008.csv" | Export-PipmReport 2008.html
         Get-Content 2008.html -Raw | Should -Match '>Cg\+Qr was the most stable algorithm on these 5 problems'

@@ -5,7 +5,7 @@ using Pipm.Reporting.Page;
 
 namespace Pipm.PowerShell.Commands;
 
-/// <summary>Writes one self-contained HTML page about stability rows (also as Import-Csv returns them) or results.</summary>
+/// <summary>Writes one self-contained HTML page about results, or stability rows (also as Import-Csv returns them).</summary>
 [Cmdlet(VerbsData.Export, "PipmReport", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
 public sealed class ExportPipmReportCommand : DocumentCmdlet
@@ -34,9 +34,22 @@ public sealed class ExportPipmReportCommand : DocumentCmdlet
         }
 
         if (input is Result result)
+        {
             _results.Add(result);
-        else
+            return;
+        }
+
+        try
+        {
             AddRun(_rows, input, needsProblem: true);
+        }
+        catch (PipmException fault) when (fault.ErrorId == "MissingColumn" && WrongInput.IsPartOfResult(CellsOf(input)))
+        {
+            throw new PipmException(
+                fault.ErrorId,
+                "A report needs a result, not rows or columns taken from one. Pipe the result of Invoke-InteriorPoint straight to "
+                + "Export-PipmReport, or the rows of Measure-PipmStability for a study.");
+        }
     }
 
     private protected override string Compose(Work work) => Report.Write(_rows, _results, work.Cancellation);

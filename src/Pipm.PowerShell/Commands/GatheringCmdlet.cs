@@ -55,7 +55,7 @@ public abstract class GatheringCmdlet : PipmCmdlet
     }
 
     /// <summary>By header, without regard to its case or to spaces around it.</summary>
-    private static Dictionary<string, object> CellsOf(object? input)
+    private protected static Dictionary<string, object> CellsOf(object? input)
     {
         var cells = new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase);
         void Add(string header, object? value) => cells.TryAdd(header.Trim(), (value as PSObject)?.BaseObject ?? value ?? "");

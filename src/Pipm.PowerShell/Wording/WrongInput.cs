@@ -26,6 +26,10 @@ internal static class WrongInput
         : $"'{input}' is not a stability row. Read a file of runs with Import-Csv, or a model file with Import-LinearProgram and pass it "
             + "through Measure-PipmStability.";
 
+    /// <summary>Whether cells that are no stability row look like a variable, a constraint, an iteration or a flattened result.</summary>
+    public static bool IsPartOfResult(Dictionary<string, object> cells) =>
+        !cells.ContainsKey("Cg") && Array.Exists(["Name", "Value", "Objective"], cells.ContainsKey);
+
     /// <summary>A warning when a file's extension promises another format; null when it has none or a fitting one.</summary>
     public static string? ExplainExtension(string path, string format, params string[] fitting)
     {

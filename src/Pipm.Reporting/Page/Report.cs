@@ -90,6 +90,5 @@ internal static class Report
         ]));
         foreach (Result result in results.Where(result => result.Recovery.Length > 0))
             page.Paragraph($"Recovery on {result.Problem}: {result.Recovery}", "warning");
-        page.Paragraph("A plain solve measures no condition numbers. For those, report the rows of Measure-PipmStability.", "note");
     }
 }

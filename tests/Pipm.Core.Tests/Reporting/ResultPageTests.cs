@@ -19,6 +19,7 @@ public class ResultPageTests
         string text = TextOf(program.Solve(new SolveOptions { Vertex = true }));
 
         Assert.Contains("The objective is 13, the greatest", text);
+        Assert.DoesNotContain("condition numbers", text);
         Assert.Contains("Product Value Unit gain Gain x 3 3 9 y 1 4 4 Other variables In use: 0 of 1 variable.", text);
         Assert.Contains("Constraint Limit Price From To labour ≤ 4 2.5 2 6 steel ≤ 6 0.5 4 12 Results", text);
         Assert.Contains("Constraint Limit Price labour ≤ 4 2.5 steel ≤ 6 0.5 Results", TextOf(program.Solve()));
