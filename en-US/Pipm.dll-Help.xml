@@ -14,7 +14,7 @@
 
 A rule is a relation or a range. A term, on either side, is a product of numbers, cells and at most one variable or its square. A word is a variable or a column, and a word that is both is an error. Braces hold any header, as in `{Unit Cost}`.
 
-In the brackets of a variable, a column stands for this row's cell, text in single quotes is a fixed key, and a star sums over that key. `Week-1` is the week before: by number or ISO date when all the key's values are such, else by first appearance. Past either end there is no term.
+In the brackets of a variable, a column stands for this row's cell, text in single quotes is a fixed key, and a star sums over that key. `Week-1` is the week before: by number or ISO date when all the key's values are such, else by first appearance. Past either end there is no term. An order of first appearance that looks wrong gets a warning; ISO dates avoid the doubt.
 
 A blank end of a range is open, and any other blank is an error. A sum with no member gets a warning, and so does a member whose key is in no row of -From.</maml:para>
     </maml:description>
@@ -1694,7 +1694,7 @@ Get-Content converted.lp</dev:code>
     <command:details>
       <command:name>Export-PipmReport</command:name>
       <maml:description>
-        <maml:para>Writes an HTML page about stability rows or results.</maml:para>
+        <maml:para>Writes a result's plan or conflict, or a stability study, as an HTML page to send on.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>PipmReport</command:noun>
@@ -1840,20 +1840,20 @@ For stability rows it shows the runs, the effects, the ranks and the plots, and 
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Report a study ---------</maml:title>
+        <maml:title>--------- Example 1: Report a plan ---------</maml:title>
         <maml:introduction></maml:introduction>
-        <dev:code>Get-ChildItem *.mps | Import-LinearProgram | Measure-PipmStability -Textbook | Export-PipmReport study.html</dev:code>
+        <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint | Export-PipmReport plan.html</dev:code>
         <dev:remarks>
-          <maml:para>Rows from Import-Csv work too, but have no history to plot.</maml:para>
+          <maml:para>The page shows the plan and what limits it. Pipe the result itself, not the rows of Get-PipmVariable.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Report ordinary solves ---------</maml:title>
+        <maml:title>--------- Example 2: Report a study ---------</maml:title>
         <maml:introduction></maml:introduction>
-        <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint | Export-PipmReport solves.html</dev:code>
+        <dev:code>Get-ChildItem *.mps | Import-LinearProgram | Measure-PipmStability -Textbook | Export-PipmReport study.html</dev:code>
         <dev:remarks>
-          <maml:para>The page shows how each solve ended and how it converged.</maml:para>
+          <maml:para>Rows from Import-Csv work too, but have no history to plot.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -2832,7 +2832,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AllowedGap</maml:name>
         <maml:description>
-          <maml:para>Stops, with the status Feasible, as soon as a plan keeps every limit and is proved to lie within this share of the optimum: 0.01 is 1%. The share is of the smaller of Objective and DualObjective in size. Under -Vertex or -Exact the solve goes on to the optimum all the same. With -Near, it is the room in which the nearest plan is sought; the two together refuse a quadratic objective, and under -Exact give IsExact only at an optimal vertex.</maml:para>
+          <maml:para>Stops, with the status Feasible, as soon as a plan keeps every limit and is proved to lie within this share of the optimum: 0.01 is 1%, and a share above 1 gets a warning. The share is of the smaller of Objective and DualObjective in size. Under -Vertex or -Exact the solve goes on to the optimum all the same. With -Near, it is the room in which the nearest plan is sought; the two together refuse a quadratic objective, and under -Exact give IsExact only at an optimal vertex.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -2880,7 +2880,7 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Near</maml:name>
         <maml:description>
-          <maml:para>An earlier plan to disturb as little as possible: a result, a dictionary of names and values, or rows with Name and Value. Of the optimal plans, or with -AllowedGap of those within that share of the optimum, the answer is the one with the least sum of absolute changes. A variable that the plan leaves out was 0, and one that the program lacks gets a warning. $null is no plan. Y and Z are those of the ordinary optimum. With -Vertex, whole data still give whole plans, but IsVertex is true only if the plan is also a vertex of your program. The search is a second solve, which shares -TimeLimit and -MaxIterations with the first; if they end it, the ordinary optimum is returned with a warning.</maml:para>
+          <maml:para>An earlier plan to disturb as little as possible: a result, a dictionary of names and values, or rows with Name and Value, whose other columns are not read. Of the optimal plans, or with -AllowedGap of those within that share of the optimum, the answer is the one with the least sum of absolute changes. A variable that the plan leaves out was 0, and one that the program lacks gets a warning. $null is no plan. Y and Z are those of the ordinary optimum. With -Vertex, a network or assignment with whole data still gives a whole plan, unless that plan uses up an -AllowedGap: it then stops where the gap ends, mostly at fractions. IsVertex is true only if the plan is also a vertex of your program. The search is a second solve, which shares -TimeLimit and -MaxIterations with the first; if they end it, the ordinary optimum is returned with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -4425,7 +4425,7 @@ When the limits that may not move are in conflict by themselves, the error is No
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Relax</maml:name>
         <maml:description>
-          <maml:para>The constraints whose limits, and the variables whose bounds, may move: names, families or wildcards. Nothing else then moves. By default all constraints may move, and no bound. A lone asterisk frees both.</maml:para>
+          <maml:para>The constraints whose limits, and the variables whose bounds, may move: names, families or wildcards. Nothing else then moves. By default all constraints may move, and no bound. A lone asterisk frees both. Both bounds of a named variable may move, and a lower bound of 0 that becomes negative gets a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
