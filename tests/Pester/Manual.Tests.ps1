@@ -70,6 +70,13 @@ Describe 'The manual' {
         $broken | Should -BeNullOrEmpty
     }
 
+    It 'explains the id that the wrong input gets in <_>' -ForEach @(
+        'New-Plan | Get-PipmConflict', 'New-Plan | Get-Solved | Repair-LinearProgram', 'New-Plan | Get-PipmVariable -NonZero', '1 | Get-PipmVariable'
+    ) {
+        $id = (& ([scriptblock]::Create($_)) 2>&1).FullyQualifiedErrorId.Split(',')[0]
+        Get-Content "$root/docs/troubleshooting.md" -Raw | Should -Match "\| ``$id`` \|"
+    }
+
     It 'explains each status, and each error id that the source spells out' {
         $source = (Get-ChildItem "$root/src" -Filter *.cs -Recurse | Get-Content -Raw) -join "`n"
         $ids = [regex]::Matches($source, '(?:PipmException\(|PipmException \w+\([^)]*\) =>\s*new\()\s*"(\w+)",').ForEach{ $_.Groups[1].Value }
