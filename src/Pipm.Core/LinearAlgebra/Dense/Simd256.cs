@@ -32,12 +32,13 @@ internal readonly unsafe struct Simd256 : ISimd<Vector256<double>>
     public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
         Vector256.MultiplyAddEstimate(a, b, c);
 
+    /// <summary>The lane's two halves, since AVX2 picks only singles by a variable index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Picker(int lane) => Vector256.Create((long)lane).AsDouble();
+    public static Vector256<double> Picker(int lane) => (Vector256.Create(2 * lane) + Vector256.Create(0, 1, 0, 1, 0, 1, 0, 1)).AsDouble();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Pick(Vector256<double> value, Vector256<double> picker) =>
-        Vector256.ShuffleNative(value, picker.AsInt64());
+        Vector256.ShuffleNative(value.AsSingle(), picker.AsInt32()).AsDouble();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> Lower(Vector256<double> value) => value.GetLower().AsInt32();
