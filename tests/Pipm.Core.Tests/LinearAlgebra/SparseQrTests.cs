@@ -237,17 +237,33 @@ public class SparseQrTests
             [leaf, .. Enumerable.Range(0, Set).Where(k => k != leaf / 20 % Set).Select(k => Leaves + (leaf % 20) + (20 * k))];
         int[][] patterns =
             [[.. Enumerable.Range(Leaves, Root)], .. Enumerable.Range(0, Leaves * RowsEach).Select(row => ColumnsOf(row % Leaves))];
-        var fixture = new FactorFixture(Leaves + Root, patterns, keepOrder: true);
-        using var team = new WorkerTeam(2);
-        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
-        double[] x = fixture.RandomVector(fixture.Order), product = [.. x];
 
-        qr.Factor(fixture.Filled(1), Token);
-        qr.Multiply(product);
+        double flops = FlopsOfRightFactor(Leaves + Root, patterns);
 
-        AssertClose(fixture.Gram() * Vector<double>.Build.Dense(x), product);
         double oneByOne = 2.0 * Leaves * (Set - 1) * Root * Root / 3;
-        Assert.InRange(qr.Flops, 1, 0.25 * oneByOne);
+        Assert.InRange(flops, 1, 0.25 * oneByOne);
+    }
+
+    /// <summary>
+    /// Every row joins two columns of a dense root that lie in one of its 10 sets. Those that start at one pivot are fewer than their
+    /// columns, so only a whole set has rows to spare.
+    /// </summary>
+    [Fact]
+    public void AFrontsOwnRowsAreGroupedAcrossItsPivots()
+    {
+        const int Root = 300, Sets = 10;
+        int[][] pairs =
+        [
+            .. from first in Enumerable.Range(0, Root)
+               from second in Enumerable.Range(first + 1, Root - first - 1)
+               where first % Sets == second % Sets
+               select new[] { first, second },
+        ];
+
+        double flops = FlopsOfRightFactor(Root, [[.. Enumerable.Range(0, Root)], .. pairs]);
+
+        double oneByOne = pairs.Sum(pair => 2.0 * (Root - pair[0]) * (Root - pair[0]));
+        Assert.InRange(flops, 1, 0.15 * oneByOne);
     }
 
     [Fact]
@@ -257,5 +273,17 @@ public class SparseQrTests
         using var team = new WorkerTeam(1);
 
         Assert.Throws<ArgumentException>(() => new SparseQr(fixture.Symbolic, Compress(2, [[0, 1]]), team, cancellation: Token));
+    }
+
+    private static double FlopsOfRightFactor(int order, int[][] patterns)
+    {
+        var fixture = new FactorFixture(order, patterns, keepOrder: true);
+        using var team = new WorkerTeam(2);
+        var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, cancellation: Token);
+        double[] x = fixture.RandomVector(order), product = [.. x];
+        qr.Factor(fixture.Filled(1), Token);
+        qr.Multiply(product);
+        AssertClose(fixture.Gram() * Vector<double>.Build.Dense(x), product);
+        return qr.Flops;
     }
 }

@@ -5,8 +5,8 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 /// <summary>A dense QR step: its first <see cref="Pivots"/> rows of R are final, and the others go on the stack for its parent.</summary>
 internal struct Front
 {
-    /// <summary>The rows that enter together. They stay in cache while the triangle passes by.</summary>
-    public const int BatchRows = 200;
+    /// <summary>The rows that enter together. Two lines of each stay in a first-level cache of 32 KiB between the kernel's passes.</summary>
+    public const int BatchRows = 128;
 
     private const int LineBytes = Panel.Line * sizeof(double);
 

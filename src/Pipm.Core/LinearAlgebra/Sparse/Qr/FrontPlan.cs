@@ -7,9 +7,6 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 /// </summary>
 internal sealed class FrontPlan
 {
-    // As long as this many operations take: a front, a row and an entry loaded, a reflection, and a row in a reflection.
-    private const double FrontWork = 4000, RowWork = 600, EntryWork = 16, ReflectionWork = 2000, ActiveRowWork = 70;
-
     public readonly Front[] Fronts;
 
     /// <summary>For each front, the supernodes that it eliminates.</summary>
@@ -52,7 +49,7 @@ internal sealed class FrontPlan
         (HandedStart, _left) = (new int[Fronts.Length + 1], new int[Fronts.Length]);
         HandedStart[0] = matrix.Nonzeros;
         for (int f = 0; f < Fronts.Length; f++)
-            HandedStart[f + 1] = checked(HandedStart[f] + CountHanded(f));
+            HandedStart[f + 1] = checked(HandedStart[f] + _tree.CountHanded(f, _columns));
         Places = new int[HandedStart[^1]];
         StartsRow = new bool[Places.Length];
         _rows = new FrontRow[2 * _tree.Rows.Items.Length];
@@ -88,15 +85,6 @@ internal sealed class FrontPlan
     {
         if (length > array.Length)
             Array.Resize(ref array, Math.Max(length, (int)Math.Min(Array.MaxLength, 2L * array.Length)));
-    }
-
-    private int CountHanded(int f)
-    {
-        if (Members[f] is [.., int last])
-            return _symbolic.Supernodes.Below[last];
-        _columns.Clear();
-        _tree.AddHanded(f, _columns);
-        return _columns.Count;
     }
 
     private void PlaceColumns(int f, ref Front front)
@@ -165,14 +153,14 @@ internal sealed class FrontPlan
     /// <summary>Walks down the staircase. A pivot column has a row of its own; any other keeps one of the rows that reach it.</summary>
     private void LeaveRows(int f, ref Front front)
     {
-        front.Work = FrontWork + (RowWork + EntryWork * front.Columns) * (front.RowEnd - front.RowStart + front.Pivots);
+        front.Work = FrontCosts.Loading(front.RowEnd - front.RowStart + front.Pivots, front.Columns);
         for (int k = 0; k < front.Columns; k++)
         {
             int active = _starting[k] - _left[f] + (k < front.Pivots ? 1 : 0), length = front.Columns - k;
             if (active > 1)
             {
-                Flops += 4.0 * active * length;
-                front.Work += ReflectionWork + (4.0 * length + ActiveRowWork) * active;
+                Flops += FrontCosts.FlopsOfReflection(active, length);
+                front.Work += FrontCosts.Reflection(active, length);
             }
 
             if (k < front.Pivots || active == 0)

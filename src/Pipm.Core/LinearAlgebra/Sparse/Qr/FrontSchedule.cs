@@ -11,8 +11,8 @@ internal sealed class FrontSchedule
     // With less work, moving the fronts between two cores' caches eats the gain.
     private const double MinSharedWork = 1.2e7;
 
-    // More subtrees end more evenly, but each holds its last rows until the upper fronts take them.
-    private const int SubtreesPerThread = 6;
+    // More subtrees end more evenly, but leave more fronts to the pipeline, in which threads wait for each other.
+    private const int SubtreesPerThread = 3;
 
     /// <summary>Ranges of fronts that depend on no others, the longest first.</summary>
     public readonly (int From, int To)[] Subtrees;

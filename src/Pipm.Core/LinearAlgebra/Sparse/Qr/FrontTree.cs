@@ -5,16 +5,10 @@ namespace Pipm.LinearAlgebra.Sparse.Qr;
 
 /// <summary>
 /// Chooses the fronts of a sparse QR. Supernodes are merged where a front of their own would cost more than it saves.
-/// <see cref="RowGroups"/> and <see cref="SiblingGroups"/> add fronts without pivots.
+/// <see cref="RowGroups"/> and <see cref="GroupedTree"/> add fronts without pivots.
 /// </summary>
 internal sealed class FrontTree
 {
-    // Only the rows that have already entered at a pivot take part in its reflection.
-    private const double CrossingShare = 0.5;
-
-    // Fewer children than this, or a narrower front, leave too little to gain by groups.
-    private const int FewestSiblings = 4, NarrowestGrouped = 24;
-
     private readonly SymbolicFactor _symbolic;
     private readonly SparseMatrix _matrix;
 
@@ -40,8 +34,12 @@ internal sealed class FrontTree
         }
 
         Arrange(Link(Merge(supernodes, incoming), groups, byFirst));
-        if (GroupSiblings(incoming, scratch, cancellation) is { } regrouped)
-            Arrange(regrouped);
+        var grouped = new GroupedTree(this, matrix, scratch, cancellation);
+        if (grouped.Parent.Length == Parent.Length)
+            return;
+        Renumber(_frontOfSupernode, grouped.Number);
+        _frontOfRow = grouped.FrontOfRow;
+        Arrange(grouped.Parent);
     }
 
     /// <summary>Fronts are numbered in postorder; for each, its parent or −1.</summary>
@@ -54,6 +52,16 @@ internal sealed class FrontTree
     public Buckets Rows { get; private set; }
 
     public Buckets Children { get; private set; }
+
+    /// <summary>The number of columns that a front hands to its parent.</summary>
+    public int CountHanded(int front, ColumnSet scratch)
+    {
+        if (Members[front] is [.., int last])
+            return _symbolic.Supernodes.Below[last];
+        scratch.Clear();
+        AddHanded(front, scratch);
+        return scratch.Count;
+    }
 
     /// <summary>Adds the columns that a front hands to its parent. Those of a front with pivots come in their order.</summary>
     public void AddHanded(int front, ColumnSet columns)
@@ -102,7 +110,7 @@ internal sealed class FrontTree
 
             // In one front, siblings' rows are also carried past each other's pivots.
             double wide = first[above + 1] - first[above] + gained[above] + below[above];
-            double crossings = CrossingShare * ((double)incoming[s] * gained[above] + (double)incoming[above] * pivots);
+            double crossings = ((double)incoming[s] * gained[above]) + ((double)incoming[above] * pivots);
             if (FrontCosts.GainOfOwnFront(incoming[s], pivots, below[s], wide) + crossings * FrontCosts.Sweep(wide) / wide > 0)
             {
                 incoming[above] += Math.Min(incoming[s], below[s]);
@@ -160,51 +168,5 @@ internal sealed class FrontTree
         Members = new Buckets(_frontOfSupernode, _frontOfSupernode.Length, parent.Length);
         Rows = new Buckets(_frontOfRow, _frontOfRow.Length, parent.Length);
         Children = new Buckets(Parent, parent.Length, parent.Length);
-    }
-
-    /// <summary>Renumbers the fronts, with each one's groups just before it, and returns their parents. Null without any group.</summary>
-    private int[]? GroupSiblings(int[] incoming, ColumnSet columns, CancellationToken cancellation)
-    {
-        List<int> parent = [];
-        var number = new int[Parent.Length];
-        ColumnSet? handed = null;
-        for (int f = 0; f < Parent.Length; f++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            int first = parent.Count;
-            if (Children[f].Length >= FewestSiblings && ListColumns(f, columns) > 0 && columns.Count >= NarrowestGrouped)
-                SiblingsOf(f, number, incoming, columns, handed ??= new ColumnSet(_symbolic.Order)).Form(parent);
-
-            // The children and groups that no group has taken are the front's own.
-            number[f] = parent.Count;
-            for (int group = first; group < number[f]; group++)
-                parent[group] = parent[group] < 0 ? number[f] : parent[group];
-            foreach (int child in Children[f])
-                parent[number[child]] = parent[number[child]] < 0 ? number[f] : parent[number[child]];
-            parent.Add(-1);
-        }
-
-        if (parent.Count == Parent.Length)
-            return null;
-        Renumber(_frontOfSupernode, number);
-        Renumber(_frontOfRow, number);
-        return [.. parent];
-    }
-
-    private SiblingGroups SiblingsOf(int front, int[] number, int[] incoming, ColumnSet columns, ColumnSet handed)
-    {
-        var siblings = new SiblingGroups(columns.Count);
-        Span<int> places = new int[columns.Count];
-        foreach (int child in Children[front])
-        {
-            handed.Clear();
-            AddHanded(child, handed);
-            for (int k = 0; k < handed.Count; k++)
-                places[k] = columns.PlaceOf(handed.Columns[k]);
-            int rows = Members[child] is [.., int last] ? incoming[last] : Rows[child].Length;
-            siblings.Add(number[child], Math.Min(rows, handed.Count), places[..handed.Count]);
-        }
-
-        return siblings;
     }
 }

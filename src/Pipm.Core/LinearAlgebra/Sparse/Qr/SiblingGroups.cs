@@ -1,105 +1,96 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Pipm.LinearAlgebra.Sparse.Qr;
 
 /// <summary>
-/// Groups the children of a wide front by the columns that they share. Each group gets a front without pivots, in which its rows
-/// beyond the number of its columns turn to zero at a fraction of the cost (after Liu's row merging, 1986).
+/// Groups what enters a wide front by the columns that it shares. Each group gets a front without pivots, in which its rows beyond
+/// the number of its columns turn to zero at a fraction of the cost (after Liu's row merging, 1986). A group's members are grouped
+/// in the same way, so rows pass through ever wider fronts.
 /// </summary>
-/// <param name="wide">The columns of their parent.</param>
-internal sealed class SiblingGroups(int wide)
+internal sealed class SiblingGroups
 {
-    /// <summary>A child is tried with this many of the latest groups, which keeps the search linear.</summary>
-    private const int MostCandidates = 32;
+    /// <summary>A sibling is tried with this many of the latest groups, which keeps the search linear.</summary>
+    private const int MostCandidates = 16;
+
+    /// <summary>A group with more than this share of its parent's columns saves less than several narrower ones do.</summary>
+    private const double MostColumns = 0.8;
 
     /// <summary>Rows begin part of the way through the parent, so a group saves only about this share of whole sweeps.</summary>
     private const double SweptShare = 0.6;
 
-    private List<Group> _tops = [];
+    /// <summary>A sibling that is left alone may yet start a group, so about this share of its lack of rows counts against that.</summary>
+    private const double AloneShare = 0.5;
 
-    /// <param name="places">Its columns, each as a number below the parent's width.</param>
-    public void Add(int node, int rows, ReadOnlySpan<int> places)
-    {
-        var child = new Group(new ulong[(wide + 63) / 64]) { Node = node, Rows = rows, Columns = places.Length };
-        foreach (int place in places)
-            child.Bits[place >> 6] |= 1UL << place;
-        _tops.Add(child);
-    }
+    /// <summary>The search seldom repays itself unless a front's surplus rows cost this many times what a front like it adds.</summary>
+    private const double LeastSurplus = 5;
 
-    /// <summary>Appends a node to a forest for each group that pays, then for groups of those, as its members' parent.</summary>
-    public void Form(List<int> parent)
+    private readonly List<Sibling> _groups = [];
+
+    /// <summary>The groups by number. Each comes before the one that has taken it in.</summary>
+    public IReadOnlyList<Sibling> Groups => _groups;
+
+    /// <summary>Whether the rows that enter a front are enough to repay the search.</summary>
+    public static bool MayPay(int rows, int wide) =>
+        (rows - wide) * FrontCosts.Sweep(wide) > LeastSurplus * FrontCosts.Overhead(wide, wide);
+
+    /// <summary>Forms each group that pays, and returns what is left to enter the parent.</summary>
+    /// <param name="wide">The parent's columns.</param>
+    public List<Sibling> Form(List<Sibling> siblings, int wide)
     {
-        for (int before = int.MaxValue; _tops.Count < before && _tops.Count > 1;)
+        List<Sibling> entering = [];
+        foreach (Sibling candidate in Gather(siblings, wide))
         {
-            before = _tops.Count;
-            List<Group> groups = Gather();
-            _tops = [];
-            foreach (Group group in groups)
-                Settle(group, parent);
+            if (Pays(candidate, wide))
+                entering.Add(Settle(candidate));
+            else
+                entering.AddRange(candidate.Members);
         }
+
+        return entering;
     }
 
-    private List<Group> Gather()
+    /// <summary>
+    /// Each sibling, the widest first, joins the group that gains most by it. A lack of rows counts as a loss, so that siblings that
+    /// overlap draw together before they have any rows to spare.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static List<Sibling> Gather(List<Sibling> siblings, int wide)
     {
-        List<Group> groups = [];
-        foreach (Group child in _tops.OrderByDescending(top => top.Columns))
+        double wholeSweep = FrontCosts.Sweep(wide);
+        List<Sibling> groups = [];
+        foreach (Sibling sibling in siblings.OrderByDescending(sibling => sibling.Columns))
         {
-            Group? best = null;
-            double bestGain = 0;
+            Sibling? best = null;
+            double bestGain = AloneShare * Saving(sibling.Rows, sibling.Columns);
             for (int k = Math.Max(groups.Count - MostCandidates, 0); k < groups.Count; k++)
             {
-                Group group = groups[k];
-                double gain = FrontCosts.GainOnSurplus(group.Rows + child.Rows, group.ColumnsWith(child), wide)
-                    - FrontCosts.GainOnSurplus(group.Rows, group.Columns, wide);
-                if (gain > bestGain)
+                Sibling group = groups[k];
+                int columns = group.ColumnsWith(sibling);
+                double gain = Saving(group.Rows + sibling.Rows, columns) - Saving(group.Rows, group.Columns);
+                if (gain > bestGain && columns <= MostColumns * wide)
                     (best, bestGain) = (group, gain);
             }
 
             if (best is null)
-                groups.Add(best = new Group(new ulong[child.Bits.Length]));
-            best.Take(child);
+                groups.Add(best = sibling.NewGroup());
+            best.Take(sibling);
         }
 
         return groups;
+
+        double Saving(int rows, int columns) => (rows - columns) * (wholeSweep - FrontCosts.Sweep(columns));
     }
 
-    private void Settle(Group group, List<int> parent)
+    private static bool Pays(Sibling group, int wide) =>
+        SweptShare * FrontCosts.GainOnSurplus(group.Rows, group.Columns, wide) > FrontCosts.Overhead(group.Rows, group.Columns);
+
+    private Sibling Settle(Sibling group)
     {
-        if (SweptShare * FrontCosts.GainOnSurplus(group.Rows, group.Columns, wide) <= FrontCosts.Overhead(group.Rows, group.Columns))
-        {
-            _tops.AddRange(group.Members);
-            return;
-        }
-
-        (group.Node, group.Rows) = (parent.Count, group.Columns);
-        parent.Add(-1);
-        foreach (Group member in group.Members)
-            parent[member.Node] = group.Node;
-        _tops.Add(group);
-    }
-
-    private sealed class Group(ulong[] bits)
-    {
-        public int Node, Rows, Columns;
-
-        public ulong[] Bits => bits;
-
-        public List<Group> Members => field ??= [];
-
-        public int ColumnsWith(Group other)
-        {
-            int count = 0;
-            for (int word = 0; word < bits.Length; word++)
-                count += BitOperations.PopCount(bits[word] | other.Bits[word]);
-            return count;
-        }
-
-        public void Take(Group member)
-        {
-            (Rows, Columns) = (Rows + member.Rows, ColumnsWith(member));
-            for (int word = 0; word < bits.Length; word++)
-                bits[word] |= member.Bits[word];
-            Members.Add(member);
-        }
+        List<Sibling> members = MayPay(group.Rows, group.Columns) ? Form(group.Members, group.Columns) : group.Members;
+        foreach (Sibling member in members)
+            member.Group = _groups.Count;
+        group.Rows = group.Columns;
+        _groups.Add(group);
+        return group;
     }
 }
