@@ -53,21 +53,26 @@ internal sealed class CgSolve(ReducedSystem system)
 
     public bool IsActive => !HasConverged && !HasStalled;
 
-    /// <summary>Starts from v = 0.</summary>
+    /// <summary>The largest entry of the normal equations' right-hand side. After a guess it is an estimate.</summary>
+    public double RightSideSize { get; private set; }
+
+    /// <param name="guess">Null to start from v = 0.</param>
     /// <param name="allowed">The error that may be left in any equation.</param>
     /// <param name="relative">The same as a share of the right-hand side. The smaller counts.</param>
-    public void Start(Sides sides, double allowed, double relative)
+    public void Start(Sides sides, EarlierSolution? guess, double allowed, double relative)
     {
         (_sides, _relative) = (sides, relative);
         (_u, _nextU) = (_ownU, sides.Dx);
-        Array.Clear(sides.Dy);
-        sides.G.CopyTo(_residual, 0);
-        system.Sweeps.StartNormal(system.Weight, sides.F, _u, _residual);
-        Error = Vectors.MaxAbs(_residual);
-        _wanted = Math.Min(allowed, relative * Error);
+        if (guess is null)
+            StartAtZero();
+        else
+            StartAt(guess);
+        _wanted = Math.Min(allowed, relative * RightSideSize);
         _tolerance = _wanted;
         Steps = 0;
         _halvedError = double.PositiveInfinity;
+        if (guess is not null)
+            ReviewTolerance();
         Restart();
     }
 
@@ -78,14 +83,6 @@ internal sealed class CgSolve(ReducedSystem system)
         _isFirst = true;
         HasStalled = false;
         _residual.CopyTo(Preconditioned, 0);
-    }
-
-    /// <summary>Moves to the best multiple of a guess at v.</summary>
-    public void Try(double[] guess)
-    {
-        guess.CopyTo(_direction, 0);
-        Move(Vectors.Dot(_residual, _direction) / Curvature(), mustFall: true);
-        Restart();
     }
 
     /// <param name="isExact">
@@ -127,6 +124,26 @@ internal sealed class CgSolve(ReducedSystem system)
     {
         if (_u == _ownU)
             _u.CopyTo(_sides.Dx, 0);
+    }
+
+    private void StartAtZero()
+    {
+        Array.Clear(_sides.Dy);
+        _sides.G.CopyTo(_residual, 0);
+        system.Sweeps.StartNormal(system.Weight, _sides.F, _u, _residual);
+        RightSideSize = Error = Vectors.MaxAbs(_residual);
+    }
+
+    /// <summary>Starts from the best multiple of the guess. Its image is known, so this takes no more passes than zero does.</summary>
+    private void StartAt(EarlierSolution guess)
+    {
+        double multiple = guess.BestMultiple(_sides);
+        Vectors.Multiply(_sides.Dy, guess.V, multiple);
+        Vectors.SubtractProduct(_u, multiple, guess.Image, system.Weight, _sides.F);
+        Vectors.SubtractProduct(_residual, 1, _sides.G, system.Shift, _sides.Dy);
+        system.Sweeps.SubtractProduct(_u, _residual);
+        Error = Vectors.MaxAbs(_residual);
+        RightSideSize = Math.Max(Error, Math.Abs(multiple) * guess.RightSideSize);
     }
 
     /// <summary>pᵀ N p for the direction p. It leaves the direction of u in <see cref="_nextU"/>.</summary>

@@ -12,18 +12,14 @@ internal sealed class QrCgSolver : IKktSolver
     /// <summary>With an exact factor, what these few steps have not removed is rounding error.</summary>
     private const int ExactSteps = 6;
 
-    /// <summary>A first guess costs almost a step, so it is tried only after a solve of more steps than this.</summary>
-    private const int GuessSteps = 4;
-
     private readonly ReducedSystem _system;
     private readonly StretchedColumns? _stretched;
     private readonly QrPreconditioner _preconditioner;
     private readonly SolveContext _context;
     private readonly CgSolve _first;
-    private readonly double[] _guess;
     private readonly FactorTrust _trust = new();
     private CgSolve? _second;
-    private bool _hasGuess;
+    private EarlierSolution? _earlier;
 
     /// <summary>Whether the present factor has served no solve yet.</summary>
     private bool _isFresh;
@@ -39,7 +35,6 @@ internal sealed class QrCgSolver : IKktSolver
         _stretched = analysis.Stretching is null ? null : new StretchedColumns(_system, analysis.Stretching);
         _preconditioner = new QrPreconditioner((WeightedColumns?)_stretched ?? _system, analysis, context);
         _first = new CgSolve(_system);
-        _guess = new double[_system.Matrix.Rows];
     }
 
     public int[] Border => _system.Border;
@@ -48,12 +43,14 @@ internal sealed class QrCgSolver : IKktSolver
 
     public double KnownError { get; private set; }
 
+    private EarlierSolution? Guess => _earlier is { IsKept: true } ? _earlier : null;
+
     public void Update()
     {
         _system.Update();
         _stretched?.Update();
         _preconditioner.Update();
-        _hasGuess = false;
+        _earlier?.Forget();
         _ampleFor = null;
         _isFresh = true;
     }
@@ -119,23 +116,22 @@ internal sealed class QrCgSolver : IKktSolver
     private Sides Start(CgSolve solve, Sides sides, int slot, Accuracy accuracy)
     {
         Sides reduced = _system.Reduce(sides, slot);
-        solve.Start(reduced, ErrorShare * _system.AllowedError(accuracy), accuracy.Relative);
+        solve.Start(reduced, Guess, ErrorShare * _system.AllowedError(accuracy), accuracy.Relative);
         if (solve.IsActive)
             _context.NoteCgTolerance(solve.RelativeTolerance);
-        if (solve.IsActive && _hasGuess)
-            solve.Try(_guess);
         return reduced;
     }
 
     private double Finish(CgSolve solve, Sides reduced, Sides sides)
     {
         solve.Finish();
+
+        // Where one step from zero is enough, a guess has nothing to save.
+        if (solve.Steps > 1 || Guess is not null)
+            (_earlier ??= new EarlierSolution(_system)).Keep(reduced, solve.RightSideSize);
         _system.Expand(reduced, sides);
         _context.CgIterations += solve.Steps;
         _preconditioner.NoteSolve();
-        _hasGuess = solve.Steps > GuessSteps;
-        if (_hasGuess)
-            reduced.Dy.CopyTo(_guess, 0);
         return solve.Error;
     }
 

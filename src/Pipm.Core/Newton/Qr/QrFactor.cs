@@ -13,8 +13,11 @@ namespace Pipm.Newton.Qr;
 /// </summary>
 internal sealed class QrFactor
 {
-    /// <summary>Outweighs the square of single precision's rounding, which would otherwise decide the small pivots.</summary>
-    private const double SingleShift = 1e-10;
+    /// <summary>
+    /// Outweighs the square of single precision's rounding, which would otherwise decide the small pivots. Along dependent rows the
+    /// rounding of many reflections adds up.
+    /// </summary>
+    private const double SingleShift = 1e-9;
 
     /// <summary>A pivot within this many times that shift is mostly the shift's.</summary>
     private const double ShiftedPivot = 10;
