@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra.Dense;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Simplex.Lu;
@@ -31,7 +32,13 @@ internal static unsafe class PivotRow
         fixed (BasisStatus* status = statuses)
         {
             foreach (int i in weights.Nonzeros)
+            {
+                // The rows lie anywhere in the matrix, and the short loops below would wait for each in turn.
+                Cache.Prefetch(value + start[i]);
+                Cache.Prefetch(index + start[i]);
                 entries += start[i + 1] - start[i];
+            }
+
             if (entries > DenseShare * statuses.Length)
             {
                 foreach (int i in weights.Nonzeros)

@@ -43,6 +43,8 @@ internal sealed class RefinedVector
     /// <summary>Null for the values, whose lines sum to zero.</summary>
     private readonly double[]? _cost;
 
+    private int[]? _positionsByColumn;
+
     private RefinedVector(Tableau tableau, double[] entries, double[]? cost, MissLimit limit)
     {
         ScaledMatrix matrix = tableau.Program.Matrix;
@@ -144,11 +146,10 @@ internal sealed class RefinedVector
         IndexedVector correction = _tableau.Column;
         for (int step = 0; step < MostSteps && !IsAccurate; step++)
         {
-            FindResiduals(correction);
             if (_cost is null)
-                _tableau.Factor.Solve(correction, negligible: 0);
+                FindCorrectionOfValues(correction);
             else
-                _tableau.Factor.SolveTransposed(correction, negligible: 0);
+                FindCorrectionOfDuals(correction);
             foreach (int k in correction.Nonzeros)
             {
                 ref double entry = ref Entries[_cost is null ? basic[k] : k];
@@ -160,15 +161,27 @@ internal sealed class RefinedVector
         }
     }
 
+    /// <summary>Most values are zero, so the rows are summed from the columns of the others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindResiduals(IndexedVector residuals)
+    private void FindCorrectionOfValues(IndexedVector correction)
     {
-        // Most values are zero, so the rows are summed from the columns of the others.
-        CompensatedSum[]? rows = _cost is null ? Sums.Product(_linesOfEntry, Entries) : null;
+        CompensatedSum[] rows = Sums.Product(_linesOfEntry, Entries);
+        correction.Clear();
+        for (int i = 0; i < rows.Length; i++)
+            correction.AppendUnlessZero(i, -rows[i].Value);
+        _tableau.Factor.Solve(correction, negligible: 0);
+    }
+
+    /// <summary>The basic columns are visited in the matrix's order, since that of their positions would jump about it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindCorrectionOfDuals(IndexedVector correction)
+    {
         int[] basic = _tableau.Basic;
-        residuals.Clear();
-        for (int k = 0; k < basic.Length; k++)
-            residuals.AppendUnlessZero(k, rows is null ? Residual(basic[k]).Value : -rows[k].Value);
+        _positionsByColumn ??= _tableau.PositionsByColumn();
+        correction.Clear();
+        foreach (int position in _positionsByColumn)
+            correction.AppendUnlessZero(position, Residual(basic[position]).Value);
+        _tableau.Factor.SolveTransposed(correction, negligible: 0);
     }
 
     /// <summary>Whether each entry has hardly changed, or was noise and has all but vanished.</summary>

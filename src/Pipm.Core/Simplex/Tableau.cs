@@ -157,9 +157,13 @@ internal sealed class Tableau
         double[] reduced = Reduced, entries = PricedRows.Value;
         int[] start = PricedRows.Start, index = PricedRows.Index;
         cost.CopyTo(reduced, 0);
-        foreach (int i in InverseRow.Nonzeros)
+
+        // The nonzeros are listed in pivot order, which would jump about the matrix.
+        for (int i = 0; i < y.Length; i++)
         {
             double dual = y[i];
+            if (dual == 0)
+                continue;
             for (int p = start[i], end = start[i + 1]; p < end; p++)
                 reduced[index[p]] -= dual * entries[p];
         }
@@ -167,6 +171,23 @@ internal sealed class Tableau
         foreach (int j in Basic)
             Reduced[j] = 0;
         _work += PricedRows.Nonzeros + Reduced.Length;
+    }
+
+    /// <summary>The positions of the basis, in the order of their variables.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] PositionsByColumn()
+    {
+        int[] positions = GC.AllocateUninitializedArray<int>(Status.Length);
+        for (int position = 0; position < Basic.Length; position++)
+            positions[Basic[position]] = position;
+        int count = 0;
+        for (int j = 0; j < positions.Length; j++)
+        {
+            positions[count] = positions[j];
+            count += Status[j] == BasisStatus.Basic ? 1 : 0;
+        }
+
+        return positions[..count];
     }
 
     /// <summary>How far a value is outside its bounds.</summary>
