@@ -11,8 +11,11 @@ internal sealed class FrontSchedule
     // With less work, moving the fronts between two cores' caches eats the gain.
     private const double MinSharedWork = 1.2e7;
 
-    // More subtrees end more evenly, but leave more fronts to the pipeline, in which threads wait for each other.
-    private const int SubtreesPerThread = 3;
+    // In the pipeline, threads wait for each other and for the parts of a front that one does alone.
+    private const double PipelineEfficiency = 0.72;
+
+    // More subtrees end more evenly, but leave more fronts to the pipeline.
+    private static readonly int[] SubtreesPerThread = [1, 2, 3, 6];
 
     /// <summary>Ranges of fronts that depend on no others, the longest first.</summary>
     public readonly (int From, int To)[] Subtrees;
@@ -27,7 +30,9 @@ internal sealed class FrontSchedule
         {
             double[] work = Array.ConvertAll(fronts, front => front.Work);
             double[] delay = Array.ConvertAll(fronts, front => front.Work / Math.Max(front.Batches, 1));
-            var tasks = new TreeSchedule(plan.Parent, work, delay, SubtreesPerThread * threads);
+            TreeSchedule tasks = SubtreesPerThread
+                .Select(count => new TreeSchedule(plan.Parent, work, delay, count * threads))
+                .MinBy(schedule => ExpectedTime(schedule, work, delay, threads))!;
             Subtrees = [.. tasks.From.Zip(tasks.To).Take(tasks.Independent)];
             Upper = [.. tasks.From.Skip(tasks.Independent).Order()];
         }
@@ -36,4 +41,14 @@ internal sealed class FrontSchedule
     }
 
     public StackLayout Stack { get; }
+
+    /// <summary>Each subtree goes to the thread that is free first.</summary>
+    private static double ExpectedTime(TreeSchedule tasks, double[] work, double[] delay, int threads)
+    {
+        var busy = new double[threads];
+        for (int task = 0; task < tasks.Independent; task++)
+            busy[Array.IndexOf(busy, busy.Min())] += work[tasks.From[task]..tasks.To[task]].Sum();
+        double upper = tasks.From.Skip(tasks.Independent).Sum(f => Math.Max(work[f] / (PipelineEfficiency * threads), delay[f]));
+        return busy.Max() + upper;
+    }
 }
