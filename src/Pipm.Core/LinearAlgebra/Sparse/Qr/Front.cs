@@ -26,6 +26,9 @@ internal struct Front
     /// <summary>The entries between rows: an odd number of cache lines, so that a column spreads over the cache.</summary>
     public readonly int Stride(int entryBytes) => (((Columns * entryBytes + LineBytes - 1) & -LineBytes) | LineBytes) / entryBytes;
 
+    /// <summary>Its room in doubles. Single precision takes the same, so that double can follow; untouched pages cost nothing.</summary>
+    public readonly long Length(int threads) => (long)Slots(threads) * Stride(sizeof(double));
+
     /// <summary>The most rows alive at once: the triangle and one batch for each thread.</summary>
     public readonly int Slots(int threads) => (int)Math.Min(Pivots + RowEnd - RowStart, Columns + (long)threads * BatchRows);
 }

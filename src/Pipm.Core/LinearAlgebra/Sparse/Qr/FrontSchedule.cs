@@ -14,8 +14,11 @@ internal sealed class FrontSchedule
     // In the pipeline, threads wait for each other and for the parts of a front that one does alone.
     private const double PipelineEfficiency = 0.72;
 
-    // More subtrees end more evenly, but leave more fronts to the pipeline.
-    private static readonly int[] SubtreesPerThread = [1, 2, 3, 6];
+    // A thread may take this many doubles for its fronts, even where they do not fit in the room of the upper ones.
+    private const long SpareRoom = 1 << 20;
+
+    // More subtrees end more evenly and need less room, but leave more fronts to the pipeline. The first cut is always allowed.
+    private static readonly int[] SubtreesPerThread = [6, 3, 2, 1];
 
     /// <summary>Ranges of fronts that depend on no others, the longest first.</summary>
     public readonly (int From, int To)[] Subtrees;
@@ -30,8 +33,10 @@ internal sealed class FrontSchedule
         {
             double[] work = Array.ConvertAll(fronts, front => front.Work);
             double[] delay = Array.ConvertAll(fronts, front => front.Work / Math.Max(front.Batches, 1));
+            long room = Math.Max(fronts.Max(front => front.Length(threads)) / threads, SpareRoom);
             TreeSchedule tasks = SubtreesPerThread
                 .Select(count => new TreeSchedule(plan.Parent, work, delay, count * threads))
+                .Where((schedule, index) => index == 0 || SubtreesFit(schedule, fronts, room))
                 .MinBy(schedule => ExpectedTime(schedule, work, delay, threads))!;
             Subtrees = [.. tasks.From.Zip(tasks.To).Take(tasks.Independent)];
             Upper = [.. tasks.From.Skip(tasks.Independent).Order()];
@@ -41,6 +46,20 @@ internal sealed class FrontSchedule
     }
 
     public StackLayout Stack { get; }
+
+    private static bool SubtreesFit(TreeSchedule tasks, Front[] fronts, long room)
+    {
+        for (int task = 0; task < tasks.Independent; task++)
+        {
+            foreach (ref readonly Front front in fronts.AsSpan(tasks.From[task]..tasks.To[task]))
+            {
+                if (front.Length(threads: 1) > room)
+                    return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Each subtree goes to the thread that is free first.</summary>
     private static double ExpectedTime(TreeSchedule tasks, double[] work, double[] delay, int threads)

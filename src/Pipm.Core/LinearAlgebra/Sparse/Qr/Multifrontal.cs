@@ -51,13 +51,13 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
         foreach ((int from, int to) in schedule.Subtrees)
         {
             foreach (ref readonly Front front in plan.Fronts.AsSpan(from..to))
-                _subtreeLength = Math.Max(_subtreeLength, LengthOf(front, 1));
+                _subtreeLength = Math.Max(_subtreeLength, front.Length(threads: 1));
         }
 
         int batches = 0;
         foreach (int f in schedule.Upper)
         {
-            _upperLength = Math.Max(_upperLength, LengthOf(plan.Fronts[f], team.Threads));
+            _upperLength = Math.Max(_upperLength, plan.Fronts[f].Length(team.Threads));
             batches = Math.Max(batches, plan.Fronts[f].Batches);
         }
 
@@ -84,9 +84,6 @@ internal sealed unsafe class Multifrontal<T, TSimd, TVector> : IMultifrontal
                 RunUpperFronts();
         }
     }
-
-    /// <summary>Single precision takes the same room, so that double can follow in it. Pages that stay untouched cost nothing.</summary>
-    private static long LengthOf(in Front front, int threads) => (long)front.Slots(threads) * front.Stride(sizeof(double));
 
     /// <summary>Clears a row of a front from the vector of its first entry on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
