@@ -43,7 +43,7 @@ internal sealed class CertificatePolyhedron
         List<double> sizes = [];
         for (int k = 0; k < source.Rows + source.Columns; k++)
         {
-            ConeMember member = k < source.Rows ? new(true, k) : new(false, k - source.Rows);
+            RowOrColumn member = k < source.Rows ? new(true, k) : new(false, k - source.Rows);
             (double lower, double upper) = Multipliers.LimitsOf(source, member);
             AddLimit(member, 1, lower);
             AddLimit(member, -1, upper);
@@ -62,9 +62,10 @@ internal sealed class CertificatePolyhedron
             ColumnUpper = [.. limits.Select(_ => double.PositiveInfinity)],
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
         };
 
-        void AddLimit(ConeMember member, int sign, double limit)
+        void AddLimit(RowOrColumn member, int sign, double limit)
         {
             if (!double.IsFinite(limit))
                 return;
@@ -121,7 +122,7 @@ internal sealed class CertificatePolyhedron
     {
         double[] y = new double[_source.Rows], z = new double[_source.Columns];
         double largest = point.Max();
-        foreach ((int k, (ConeMember member, double sign)) in _limits.Index())
+        foreach ((int k, (RowOrColumn member, double sign)) in _limits.Index())
         {
             if (point[k] > 0)
                 (member.IsRow ? y : z)[member.Index] += sign * Math.Max(point[k] / largest, double.Epsilon);

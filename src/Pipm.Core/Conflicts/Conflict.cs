@@ -66,10 +66,10 @@ public sealed class Conflict
         return new Conflict(program, Multipliers.OfLimits(data, search.Best), search.IsIrreducible, Multipliers.OfRows(search.Best));
     }
 
-    private static Conflict OfCrossedLimits(LinearProgram program, ConeMember[] crossed)
+    private static Conflict OfCrossedLimits(LinearProgram program, RowOrColumn[] crossed)
     {
         ProgramData data = program.Data;
-        ConeMember first = crossed[0];
+        RowOrColumn first = crossed[0];
         Multiplier[] limits = [new(first, 1), new(first, -1)];
 
         // A row without entries is zero, and one of its limits excludes that alone.

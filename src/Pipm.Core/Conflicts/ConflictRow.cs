@@ -8,7 +8,7 @@ namespace Pipm;
 public sealed class ConflictRow
 {
     /// <param name="multiplier">Positive for a lower limit, negative for an upper one.</param>
-    internal ConflictRow(LinearProgram program, ConeMember member, double multiplier, bool isIrreducible)
+    internal ConflictRow(LinearProgram program, RowOrColumn member, double multiplier, bool isIrreducible)
     {
         (double lower, double upper) = Multipliers.LimitsOf(program.Data, member);
         Problem = program.Name;

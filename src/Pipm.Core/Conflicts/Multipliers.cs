@@ -4,12 +4,12 @@ using Pipm.Verification;
 namespace Pipm.Conflicts;
 
 /// <summary>The weight of a row or variable in a certificate: positive on its lower limit, negative on its upper one.</summary>
-internal readonly record struct Multiplier(ConeMember Member, double Value);
+internal readonly record struct Multiplier(RowOrColumn Member, double Value);
 
 /// <summary>Reads what a certificate rests on.</summary>
 internal static class Multipliers
 {
-    public static (double Lower, double Upper) LimitsOf(ProgramData program, ConeMember member) => member.IsRow
+    public static (double Lower, double Upper) LimitsOf(ProgramData program, RowOrColumn member) => member.IsRow
         ? (program.RowLower[member.Index], program.RowUpper[member.Index])
         : (program.ColumnLower[member.Index], program.ColumnUpper[member.Index]);
 
@@ -59,7 +59,7 @@ internal static class Multipliers
 
     private static Multiplier[] HeaviestFirst(double[] values, bool isRow) =>
     [
-        .. values.Select((value, index) => new Multiplier(new ConeMember(isRow, index), value))
+        .. values.Select((value, index) => new Multiplier(new RowOrColumn(isRow, index), value))
             .Where(multiplier => multiplier.Value != 0)
             .OrderByDescending(multiplier => Math.Abs(multiplier.Value)),
     ];

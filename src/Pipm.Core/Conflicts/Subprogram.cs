@@ -40,6 +40,7 @@ internal sealed class Subprogram
             ColumnUpper = Pick(whole.ColumnUpper, _columns),
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
         };
     }
 

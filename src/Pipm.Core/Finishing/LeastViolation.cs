@@ -52,6 +52,7 @@ internal static class LeastViolation
             Cones = program.Cones,
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
             Cost = [.. new double[a.Columns], .. Enumerable.Repeat(1.0, added)],
             ColumnLower = [.. program.ColumnLower, .. new double[added]],
             ColumnUpper = [.. program.ColumnUpper, .. Enumerable.Repeat(double.PositiveInfinity, added)],

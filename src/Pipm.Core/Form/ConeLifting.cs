@@ -78,6 +78,7 @@ internal sealed class ConeLifting : IProgramTransform
             Maximize = original.Maximize,
             Quadratic = original.Quadratic is { } q ? Widened(q, lower.Count) : null,
             QuadraticRows = [],
+            Discrete = null,
         };
     }
 

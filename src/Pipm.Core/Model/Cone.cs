@@ -10,7 +10,10 @@ internal enum ConeKind
 }
 
 /// <summary>A variable's value, or a row's activity, plus <paramref name="Offset"/>.</summary>
-internal readonly record struct ConeMember(bool IsRow, int Index, double Offset = 0);
+internal readonly record struct ConeMember(bool IsRow, int Index, double Offset = 0)
+{
+    public RowOrColumn Place => new(IsRow, Index);
+}
 
 /// <summary>A cone over variables and rows, head first. Members keep their own limits and may be in several cones.</summary>
 internal sealed record Cone(ConeKind Kind, ConeMember[] Members);

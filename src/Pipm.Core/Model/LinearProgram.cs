@@ -35,6 +35,9 @@ public sealed class LinearProgram
     /// <summary>The number of entries in the lower triangle of the objective's Q.</summary>
     public int QuadraticNonzeros => QuadraticSum.TermsOf(Data.Quadratic).Count();
 
+    /// <summary>The number of variables that must be whole numbers.</summary>
+    public int Integers => Data.Discrete?.Integers ?? 0;
+
     internal ProgramData Data { get; }
 
     internal Family[] Families { get; init; } = [];

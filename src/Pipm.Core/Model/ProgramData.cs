@@ -40,11 +40,19 @@ internal sealed record ProgramData
     /// <summary>In the order of their rows.</summary>
     public required QuadraticRow[] QuadraticRows { get; init; }
 
+    /// <summary>Whole numbers, lots, indicators and ordered sets; null for a continuous program.</summary>
+    public required DiscreteRules? Discrete { get; init; }
+
+    /// <summary>Met in this order, before the costs.</summary>
+    public RankedObjective[] Objectives { get; init; } = [];
+
     public bool IsLinear => Cones.Length == 0 && Quadratic is null && QuadraticRows.Length == 0;
 
     public int Rows => Matrix.Rows;
 
     public int Columns => Matrix.Columns;
+
+    public bool IsInteger(int column) => Discrete is not null && Discrete.IsInteger[column];
 
     /// <summary>The rows that are members of a cone.</summary>
     public HashSet<int> RowsInCones() =>
@@ -66,4 +74,19 @@ internal sealed record ProgramData
     public ProgramData WithMatrix(SparseMatrix matrix) => this with { Matrix = matrix };
 
     public ProgramData WithCones(Cone[] cones) => this with { Cones = cones };
+
+    public ProgramData WithObjectives(RankedObjective[] objectives) => this with { Objectives = objectives };
+
+    public ProgramData WithDiscrete(DiscreteRules? rules) => this with { Discrete = rules };
+
+    /// <summary>The continuous program that every plan of this one keeps. A row under an indicator stays, without limits.</summary>
+    public ProgramData Relaxation()
+    {
+        if (Discrete is not { Indicators.Length: > 0 })
+            return WithDiscrete(null);
+        double[] lower = [.. RowLower], upper = [.. RowUpper];
+        foreach (Indicator indicator in Discrete.Indicators)
+            (lower[indicator.Row], upper[indicator.Row]) = (double.NegativeInfinity, double.PositiveInfinity);
+        return WithRowLimits(lower, upper).WithDiscrete(null);
+    }
 }

@@ -7,6 +7,11 @@ internal sealed class ProgramDraft
     public readonly EntryList Entries = new();
     public readonly List<Cone> Cones = [];
     public readonly QuadraticSum Quadratic = new();
+    public readonly List<bool> IsInteger = [];
+    public readonly List<Lot> Lots = [];
+    public readonly List<Indicator> Indicators = [];
+    public readonly List<OrderedSet> Sets = [];
+    public readonly List<RankedObjective> Objectives = [];
     public double Offset;
     public bool Maximize;
     private readonly SortedDictionary<int, QuadraticSum> _quadraticRows = [];
@@ -25,19 +30,24 @@ internal sealed class ProgramDraft
         for (int i = 0; i < data.Rows; i++)
             draft.AddRow(data.RowLower[i], data.RowUpper[i]);
         for (int j = 0; j < data.Columns; j++)
-            draft.AddColumn(data.Cost[j], data.ColumnLower[j], data.ColumnUpper[j]);
+            draft.AddColumn(data.Cost[j], data.ColumnLower[j], data.ColumnUpper[j], data.IsInteger(j));
         draft.Entries.AddAll(data.Matrix);
         draft.Quadratic.AddAll(QuadraticSum.TermsOf(data.Quadratic));
         foreach (QuadraticRow row in data.QuadraticRows)
             draft.QuadraticOf(row.Row).AddAll(row.Terms);
+        draft.Objectives.AddRange(data.Objectives);
+        draft.Lots.AddRange(data.Discrete?.Lots ?? []);
+        draft.Indicators.AddRange(data.Discrete?.Indicators ?? []);
+        draft.Sets.AddRange(data.Discrete?.Sets ?? []);
         return draft;
     }
 
     /// <summary>The quadratic terms of a row's activity.</summary>
     public QuadraticSum QuadraticOf(int row) => _quadraticRows.TryGetValue(row, out QuadraticSum? sum) ? sum : _quadraticRows[row] = new();
 
-    public int AddColumn(double cost = 0, double lower = 0, double upper = double.PositiveInfinity)
+    public int AddColumn(double cost = 0, double lower = 0, double upper = double.PositiveInfinity, bool isInteger = false)
     {
+        IsInteger.Add(isInteger);
         Cost.Add(cost);
         ColumnLower.Add(lower);
         ColumnUpper.Add(upper);
@@ -70,6 +80,8 @@ internal sealed class ProgramDraft
             Cones = Cones.ToArray(),
             Quadratic = Quadratic.ToHessian(cost.Length),
             QuadraticRows = _quadraticRows.Count == 0 ? [] : CollectQuadraticRows(),
+            Objectives = [.. Objectives],
+            Discrete = DiscreteRules.Of([.. IsInteger], [.. Lots], [.. Indicators], [.. Sets]),
         };
     }
 

@@ -36,6 +36,7 @@ internal static class ProgramRemoval
             Offset = data.Offset,
             Maximize = data.Maximize,
             Cones = Array.ConvertAll(data.Cones, cone => cone with { Members = Array.ConvertAll(cone.Members, Moved) }),
+            Discrete = null,
             Quadratic = variables.Count > 0 ? objective.ToHessian(columnNames.Length) : data.Quadratic,
             QuadraticRows =
             [

@@ -28,7 +28,7 @@ internal sealed class RepairWeights
             .ThenBy(choice => choice.Pattern, StringComparer.Ordinal)
             .ToList();
         choices.ForEach(choice => choice.Places.RemoveAll(place => double.IsInfinity(Of(place))));
-        foreach ((string pattern, double weight, List<ConeMember> places) in choices)
+        foreach ((string pattern, double weight, List<RowOrColumn> places) in choices)
         {
             if (!(weight > 0))
                 throw InputChecks.Invalid(Invariant($"The weight of '{pattern}' is {weight}; expected a number above 0."));
@@ -42,9 +42,9 @@ internal sealed class RepairWeights
 
     public double[] Columns { get; }
 
-    private ref double Of(ConeMember place) => ref (place.IsRow ? Rows : Columns)[place.Index];
+    private ref double Of(RowOrColumn place) => ref (place.IsRow ? Rows : Columns)[place.Index];
 
-    private List<ConeMember> Find(string pattern, string asker)
+    private List<RowOrColumn> Find(string pattern, string asker)
     {
         List<int> rows = _rows.Match(pattern), columns = _columns.Match(pattern);
         if (rows.Count + columns.Count == 0)
@@ -54,7 +54,7 @@ internal sealed class RepairWeights
             throw new PipmException("UnknownConstraint", $"{asker} has '{pattern}', which matches no constraint or variable.{advice}");
         }
 
-        return [.. rows.Select(row => new ConeMember(IsRow: true, row)),
-            .. columns.Select(column => new ConeMember(IsRow: false, column))];
+        return [.. rows.Select(row => new RowOrColumn(IsRow: true, row)),
+            .. columns.Select(column => new RowOrColumn(IsRow: false, column))];
     }
 }

@@ -40,6 +40,7 @@ internal static class Compaction
         ColumnUpper = Gather(program.Upper, columns),
         Quadratic = program.Quadratic is { } q && columns.Length < q.Columns ? BuildQuadratic(q, columns) : program.Quadratic,
         QuadraticRows = [],
+        Discrete = null,
         Offset = program.Offset,
         Cones = cones.Length == 0 ? cones : BuildCones(program, cones, columns),
     };

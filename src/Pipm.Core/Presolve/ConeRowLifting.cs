@@ -108,6 +108,7 @@ internal sealed class ConeRowLifting
             Cones = program.Cones,
             Quadratic = program.Quadratic is { } q ? WithEmptyLines(q, columns) : null,
             QuadraticRows = [],
+            Discrete = null,
         };
     }
 }

@@ -45,7 +45,7 @@ internal sealed class ColumnOrder
             Ray = solution.Ray.Length > 0 ? Moved(solution.Ray) : [],
         };
 
-    public ConeMember Undo(ConeMember member) => Moved(member, _order);
+    public RowOrColumn Undo(RowOrColumn place) => place.IsRow ? place : place with { Index = _order[place.Index] };
 
     private static ConeMember Moved(ConeMember member, int[] to) => member.IsRow ? member : member with { Index = to[member.Index] };
 

@@ -70,6 +70,9 @@ public sealed class Result
     /// <summary>The changes of basis on the way to a vertex.</summary>
     public int Pivots { get; internal init; }
 
+    /// <summary>The nodes of the search for whole numbers; 0 for a continuous program.</summary>
+    public long Nodes { get; internal init; }
+
     /// <summary>Whether the status was proved in rational arithmetic.</summary>
     public bool IsExact { get; internal init; }
 

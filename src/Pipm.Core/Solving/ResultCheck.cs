@@ -64,7 +64,7 @@ internal static class ResultCheck
 
     private static bool FinishAgrees(Result result, LinearProgram program, Verdict verdict, CancellationToken cancellation)
     {
-        Result finished = Solver.Solve(program, new SolveOptions { WarmStart = result }, cancellation);
+        Result finished = ConvexSolver.Solve(program, new SolveOptions { WarmStart = result }, new SolveListeners(), cancellation);
         if (finished.Outcome != result.Outcome || result.Outcome != Status.Optimal)
             return finished.Outcome == result.Outcome;
         double unitCost = Math.Min(Sums.LargestFinite(program.Data.Cost), 1);

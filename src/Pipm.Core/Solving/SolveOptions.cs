@@ -20,6 +20,9 @@ public sealed record SolveOptions
     /// <summary>The most iterations that the whole solve may take.</summary>
     public int MaxIterations { get; init; } = 500;
 
+    /// <summary>The most nodes that a search for whole numbers may take.</summary>
+    public long MaxNodes { get; init; } = long.MaxValue;
+
     /// <summary>The most seconds that the solve may take.</summary>
     public double TimeLimit { get; init; } = double.PositiveInfinity;
 
@@ -54,6 +57,7 @@ public sealed record SolveOptions
         string? fault =
             !(Tolerance is > 0 and < 1) ? "The tolerance must lie between 0 and 1."
             : MaxIterations < 0 ? "The iteration limit cannot be negative."
+            : MaxNodes < 0 ? "The node limit cannot be negative."
             : !(TimeLimit >= 0) ? "The time limit cannot be negative."
             : ThreadCount < 1 ? "A solve needs at least one thread."
             : (int?)Algorithm is < 0 or > 7 ? "The algorithm must be a combination of Cg, Precondition and Qr."

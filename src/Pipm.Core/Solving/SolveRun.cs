@@ -11,7 +11,14 @@ namespace Pipm.Solving;
 internal sealed record SolveListeners(
     Action<IterationRecord>? Iteration = null,
     Action<int>? Pivots = null,
-    IIterateObserver? Observer = null);
+    IIterateObserver? Observer = null)
+{
+    /// <summary>Hears of a search for whole numbers a few times a second, and at each better plan.</summary>
+    public Action<SearchProgress>? Search { get; init; }
+
+    /// <summary>Gets each better plan of a search, as a <c>Feasible</c> result.</summary>
+    public Action<Result>? Plan { get; init; }
+}
 
 /// <summary>What all the attempts of one solve share: its options, clock, threads, log and limits.</summary>
 internal sealed class SolveRun : IDisposable

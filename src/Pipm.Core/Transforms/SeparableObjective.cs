@@ -53,6 +53,7 @@ internal sealed class SeparableObjective : IProgramTransform
             Cones = original.Cones,
             Quadratic = hessian.ToMatrix(),
             QuadraticRows = [],
+            Discrete = null,
         };
     }
 

@@ -6,20 +6,20 @@ namespace Pipm.Verification;
 internal static class CrossedLimits
 {
     /// <summary>The rows first.</summary>
-    public static ConeMember[] Find(ProgramData program)
+    public static RowOrColumn[] Find(ProgramData program)
     {
-        List<ConeMember> found = [];
+        List<RowOrColumn> found = [];
         Collect(program.RowLower, program.RowUpper, isRow: true, found);
         Collect(program.ColumnLower, program.ColumnUpper, isRow: false, found);
         return [.. found];
     }
 
-    private static void Collect(double[] lower, double[] upper, bool isRow, List<ConeMember> found)
+    private static void Collect(double[] lower, double[] upper, bool isRow, List<RowOrColumn> found)
     {
         for (int k = 0; k < lower.Length; k++)
         {
             if (lower[k] > upper[k] || double.IsPositiveInfinity(lower[k]) || double.IsNegativeInfinity(upper[k]))
-                found.Add(new ConeMember(isRow, k));
+                found.Add(new RowOrColumn(isRow, k));
         }
     }
 }

@@ -37,7 +37,7 @@ internal sealed record Verdict
     public double DualObjective { get; init; } = double.NaN;
 
     /// <summary>The row or variable that is nearest to failing, or farthest past it; null when none is violated at all.</summary>
-    public ConeMember? Worst { get; init; }
+    public RowOrColumn? Worst { get; init; }
 
     /// <summary>Of a proof in rationals, whose figures are those of the fractions and not of their nearest doubles.</summary>
     public static Verdict OfExact(Status status, double objective) => new()

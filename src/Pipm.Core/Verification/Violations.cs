@@ -13,7 +13,7 @@ internal sealed class Violations
     /// <summary>Whether no violation is more than the accumulated rounding of its own terms.</summary>
     public bool AreRounding { get; private set; } = true;
 
-    public ConeMember? Worst { get; private set; }
+    public RowOrColumn? Worst { get; private set; }
 
     public void Note(double violation, double allowed, double terms, bool isRow, int index)
     {
@@ -26,6 +26,6 @@ internal sealed class Violations
         Largest = Math.Max(Largest, violation);
         AreRounding &= violation <= Allowance.Accumulated * terms;
         if (share > LargestShare)
-            (LargestShare, Worst) = (share, new ConeMember(isRow, index));
+            (LargestShare, Worst) = (share, new RowOrColumn(isRow, index));
     }
 }

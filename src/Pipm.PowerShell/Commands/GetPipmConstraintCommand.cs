@@ -53,8 +53,8 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
 
         Multiplier[] weights =
             Run($"Finding a conflict in {program.Name}", work => Pipm.Conflict.FindQuickly(result, work.Cancellation)).Members;
-        ConeMember[] conflict = [.. weights.Select(weight => weight.Member)];
-        Dictionary<ConeMember, double> weightOf = weights.ToDictionary(weight => weight.Member, weight => weight.Value);
+        RowOrColumn[] conflict = [.. weights.Select(weight => weight.Member)];
+        Dictionary<RowOrColumn, double> weightOf = weights.ToDictionary(weight => weight.Member, weight => weight.Value);
         if (conflict.Length == 0)
         {
             WriteWarning($"No constraint of {program.Name} is to blame: its variables' bounds clash with its cones. "
@@ -71,7 +71,7 @@ public sealed class GetPipmConstraintCommand : ResultRowCmdlet
         WriteAll(positions, names, RowOrBounds, isSolved: true, "Rhs", ranges: null);
 
         ConstraintRow RowOrBounds(int position) => position < program.Rows
-            ? new(program, result, position, double.NaN, expressions) { Dual = weightOf[new ConeMember(true, position)] }
+            ? new(program, result, position, double.NaN, expressions) { Dual = weightOf[new RowOrColumn(true, position)] }
             : new(new VariableRow(program, result, variables[position - program.Rows]));
     }
 }

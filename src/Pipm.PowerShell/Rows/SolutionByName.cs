@@ -7,7 +7,7 @@ namespace Pipm.PowerShell.Rows;
 /// <summary>Restates a result's solution in the order of another program, matching by name.</summary>
 internal static class SolutionByName
 {
-    public static string NameOf(this LinearProgram program, ConeMember member) =>
+    public static string NameOf(this LinearProgram program, RowOrColumn member) =>
         (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index];
 
     /// <summary>
@@ -67,5 +67,5 @@ internal static class SolutionByName
 
     private static string Signature(LinearProgram program, Cone cone) =>
         $"{cone.Kind} {cone.Members.Length} "
-        + string.Join('\0', cone.Members.Select(member => (member.IsRow ? 'r' : 'x') + program.NameOf(member)));
+        + string.Join('\0', cone.Members.Select(member => (member.IsRow ? 'r' : 'x') + program.NameOf(member.Place)));
 }

@@ -44,6 +44,7 @@ internal static class StoredProgram
             Cones = reader.ReadList(() => reader.ReadCone(rows, columns)),
             Quadratic = reader.Version > 1 ? reader.ReadOptional(() => reader.ReadHessian(columns)) : null,
             QuadraticRows = reader.Version > 1 ? reader.ReadQuadraticRows(rows, columns) : [],
+            Discrete = null,
         };
         Ensure(Array.TrueForAll(data.Cost, double.IsFinite) && double.IsFinite(data.Offset));
         return new LinearProgram(name, data, rowNames, columnNames, objectiveName)

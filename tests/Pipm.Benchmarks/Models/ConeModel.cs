@@ -27,6 +27,7 @@ internal static class ConeModel
             ColumnUpper = [.. Enumerable.Repeat(double.PositiveInfinity, columns)],
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
             Cones = [.. Enumerable.Range(0, columns).Select(j => new ConeMember(false, j)).Chunk(size).Select(
                 members => new Cone(ConeKind.SecondOrder, members))],
         });

@@ -86,6 +86,7 @@ internal static class Edits
             ColumnUpper = Same(data.ColumnUpper),
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
         };
         return new LinearProgram(program.Name, replicated, Names(program.RowNames), Names(program.ColumnNames));
     }

@@ -78,6 +78,7 @@ internal static class PlanningModel
             ColumnUpper = upper,
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
         });
     }
 }

@@ -50,6 +50,7 @@ internal static class Runs
             ColumnUpper = [.. Enumerable.Repeat(double.PositiveInfinity, matrix.Columns)],
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
         },
         [.. Enumerable.Range(1, matrix.Rows).Select(i => $"r{i}")],
         [.. Enumerable.Range(1, matrix.Columns).Select(j => $"x{j}")]);

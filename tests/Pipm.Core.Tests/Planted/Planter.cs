@@ -76,6 +76,7 @@ internal sealed class Planter(Random random, Plant plant)
             ColumnUpper = [.. columns.Select(column => column.Upper)],
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
             Offset = random.Next(-3, 4),
             Maximize = maximize,
             Cones = [.. _cones],

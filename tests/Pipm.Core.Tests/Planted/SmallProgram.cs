@@ -22,6 +22,7 @@ internal sealed class SmallProgram(params double[] cost)
         ColumnUpper = _upper,
         Quadratic = null,
         QuadraticRows = [],
+        Discrete = null,
         Cones = [.. _cones],
     };
 

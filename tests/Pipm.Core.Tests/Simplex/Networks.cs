@@ -30,6 +30,7 @@ internal static class Networks
             ColumnUpper = [.. Enumerable.Repeat(double.PositiveInfinity, lanes)],
             Quadratic = null,
             QuadraticRows = [],
+            Discrete = null,
         };
     }
 }

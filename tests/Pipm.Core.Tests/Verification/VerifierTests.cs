@@ -55,7 +55,7 @@ public class VerifierTests
         Verdict verdict = Verifier.Check(data, Status.Optimal, new Solution([0.999, 0], [0, 0], [0, 0], []), 1e-8);
         Assert.True(verdict.PrimalResidual < 1e-8);
         Assert.False(verdict.Valid);
-        Assert.Equal(new ConeMember(true, 1), verdict.Worst);
+        Assert.Equal(new RowOrColumn(true, 1), verdict.Worst);
     }
 
     [Fact]

@@ -96,6 +96,7 @@ internal sealed class LpModel(WarningLog warnings)
         Matrix = new(data.Rows, data.Columns - 1, data.Matrix.Start[..^1], data.Matrix.Index, data.Matrix.Value),
         Quadratic = data.Quadratic is { } q ? new(q.Rows - 1, q.Columns - 1, q.Start[..^1], q.Index, q.Value) : null,
         QuadraticRows = data.QuadraticRows,
+        Discrete = null,
         Cost = data.Cost[..^1],
         Offset = data.Cost[^1],
         Maximize = data.Maximize,

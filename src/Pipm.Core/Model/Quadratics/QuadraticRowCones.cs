@@ -115,6 +115,7 @@ internal sealed class QuadraticRowCones
             Cones = [.. cones],
             Quadratic = _original.Quadratic,
             QuadraticRows = [],
+            Discrete = null,
         };
     }
 }

@@ -1,25 +1,16 @@
 using Pipm.LinearAlgebra;
 using Pipm.Model;
 using Pipm.Model.Quadratics;
-using Pipm.Solving;
 
-namespace Pipm;
+namespace Pipm.Solving;
 
-/// <summary>Solves linear, convex quadratic and second-order cone programs.</summary>
-public static class Solver
+/// <summary>Solves a continuous program for its costs: linear, or with convex squares and cones.</summary>
+internal static class ConvexSolver
 {
     private const string NotFinished = "not finished onto the optimal face";
 
-    /// <summary>Solves a program and checks the answer on the program's own data.</summary>
-    /// <exception cref="PipmException">The options are invalid or do not suit the program, or it is not convex or too large.</exception>
-    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Result Solve(LinearProgram program, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(program, options ?? new SolveOptions(), new SolveListeners(), cancellation);
-
-    internal static Result Solve(LinearProgram program, SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
+    public static Result Solve(LinearProgram program, SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(program);
-        options.Validate();
         if (options.WantsVertex && !program.Data.IsLinear)
         {
             throw new PipmException(

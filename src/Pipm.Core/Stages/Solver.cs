@@ -1,0 +1,22 @@
+using Pipm.Solving;
+
+namespace Pipm;
+
+/// <summary>Solves linear, convex quadratic and second-order cone programs.</summary>
+public static class Solver
+{
+    /// <summary>Solves a program and checks the answer on the program's own data.</summary>
+    /// <exception cref="PipmException">The options are invalid or do not suit the program, or it is not convex or too large.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Result Solve(LinearProgram program, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        Solve(program, options ?? new SolveOptions(), new SolveListeners(), cancellation);
+
+    internal static Result Solve(LinearProgram program, SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        options.Validate();
+        if (program.Data.Discrete is not null)
+            throw new PipmException("NotLinear", $"{program.Name} has whole numbers, which this solve cannot keep.");
+        return ConvexSolver.Solve(program, options, listeners, cancellation);
+    }
+}
