@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Pipm.Formats;
 
@@ -17,10 +18,30 @@ public static class ModelFile
     /// <exception cref="PipmException">The file cannot be opened, or its quadratic terms are not convex.</exception>
     public static LinearProgram Read(
         string path, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null, string? name = null,
-        Action<string>? warn = null, CancellationToken cancellation = default)
+        Action<string>? warn = null, CancellationToken cancellation = default) =>
+        Read(path, new ReadOptions { Format = format, Encoding = encoding, Name = name }, warn, cancellation);
+
+    /// <summary>Reads the program in a file, with options such as <see cref="ReadOptions.Integer"/>.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="warn">Called once for each kind of warning.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    /// <exception cref="ModelFormatException">The file is malformed, over a limit, or holds something that Pipm does not solve.</exception>
+    /// <exception cref="PipmException">The file cannot be opened, or its quadratic terms are not convex.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The second parameter is required, and its type tells the two apart.")]
+    public static LinearProgram Read(string path, ReadOptions options, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        return new ModelReader { Format = format, Encoding = encoding, Name = name, Warn = warn, Cancellation = cancellation }.Read(path);
+        ArgumentNullException.ThrowIfNull(options);
+        return new ModelReader
+        {
+            Format = options.Format,
+            Encoding = options.Encoding,
+            Name = options.Name,
+            Integer = options.Integer,
+            Warn = warn,
+            Cancellation = cancellation,
+        }.Read(path);
     }
 
     /// <summary>Writes a program to a file, gzipped if the name ends in <c>.gz</c>. A failed write leaves an old file as it was.</summary>

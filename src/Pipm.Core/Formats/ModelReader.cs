@@ -15,6 +15,8 @@ internal sealed class ModelReader
 
     public string? Name { get; init; }
 
+    public bool Integer { get; init; }
+
     public Action<string>? Warn { get; init; }
 
     /// <summary>Told the share of the file that has been read.</summary>
@@ -127,9 +129,10 @@ internal sealed class ModelReader
         {
             program = format switch
             {
-                ModelFormat.Mps or ModelFormat.FixedMps => new MpsReader(source, warnings, format == ModelFormat.FixedMps).Read(name),
-                ModelFormat.Lp => new LpReader(source, warnings).Read(name),
-                ModelFormat.Cbf => new CbfReader(source, warnings).Read(name),
+                ModelFormat.Mps or ModelFormat.FixedMps =>
+                    new MpsReader(source, warnings, format == ModelFormat.FixedMps, Integer).Read(name),
+                ModelFormat.Lp => new LpReader(source, warnings, Integer).Read(name),
+                ModelFormat.Cbf => new CbfReader(source, warnings, Integer).Read(name),
                 _ => throw new ArgumentOutOfRangeException(nameof(format)),
             };
         }

@@ -40,6 +40,10 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
     [ValidateNotNullOrEmpty]
     public string? Name { get; set; }
 
+    /// <summary>Keeps the file's integer variables, indicators, ordered sets and semi-continuous variables.</summary>
+    [Parameter]
+    public SwitchParameter Integer { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
@@ -62,6 +66,7 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
         Format = Format,
         Encoding = Encoding,
         Name = Name,
+        Integer = Integer,
         Warn = work.Warning,
         Progress = share => work.Progress("Reading", (int)(100 * share)),
         Cancellation = work.Cancellation,

@@ -90,7 +90,7 @@ public class MpsReaderTests
     [InlineData("RHS| a c 1| b c 2| b obj 3", "c 2x [-inf,1]", "several sets")]
     [InlineData("BOUNDS| UP a x 1| UP b x 2", "x 1 [0,1]", "several sets")]
     [InlineData("BOUNDS| UP b x -4", "x 1 [-inf,-4]", "negative upper bound")]
-    [InlineData(" m 'MARKER' 'INTORG'| y c 1| m 'MARKER' 'INTEND'|BOUNDS| BV b x", "x 1 [0,1]; y 0 [0,inf]", "continuous relaxation")]
+    [InlineData(" m 'MARKER' 'INTORG'| y c 1| m 'MARKER' 'INTEND'|BOUNDS| BV b x", "x 1 [0,1]; y 0 [0,1]", "continuous relaxation")]
     [InlineData("BOUNDS| UP b y 1| LO b y -1", "y 0 [-1,1]", "no entries; check its spelling (line 8: 'y')")]
     [InlineData("BOUNDS| FR b y| FX b z 2", "y 0 [-inf,inf]; z 0 [2,2]", "no entries; check its spelling (2 times")]
     [InlineData("BOUNDS| UP y 3", "y 0 [0,3]", "no entries")]

@@ -4,7 +4,7 @@ using Pipm.Model;
 namespace Pipm.Formats;
 
 /// <summary>Reads the Conic Benchmark Format. Nothing is sized by a declared count until the whole file has been seen.</summary>
-internal sealed class CbfReader(TextSource source, WarningLog warnings)
+internal sealed class CbfReader(TextSource source, WarningLog warnings, bool keepDiscrete)
 {
     private readonly Words _words = new(source);
     private readonly NumberReader _numbers = new(source);
@@ -16,6 +16,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
 
     public LinearProgram Read(string name)
     {
+        var discrete = new DiscreteMarks(source, warnings, _draft, keepDiscrete);
         while (NextLine())
         {
             string keyword = _words.Count == 1 ? _words.Keyword(0) : "";
@@ -23,7 +24,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
                 throw source.Error("expected VER, which opens a CBF file");
             if (!_seen.Add(keyword))
                 throw source.Error($"{keyword} appears twice");
-            ReadSection(keyword);
+            ReadSection(keyword, discrete);
         }
 
         foreach (string needed in new[] { "VER", "OBJSENSE", "VAR" })
@@ -41,11 +42,12 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
 
         AddColumns();
         AddRows();
+        discrete.Finish();
         string[] columnNames = DefaultNames.Columns(_columns);
         return new LinearProgram(name, _draft.Complete(columnNames, source, warnings), DefaultNames.Rows(_rows), columnNames);
     }
 
-    private void ReadSection(string keyword)
+    private void ReadSection(string keyword, DiscreteMarks discrete)
     {
         switch (keyword)
         {
@@ -68,8 +70,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings)
                 for (int left = ReadCount(); left > 0; left--)
                 {
                     Expect(1, "a variable's index");
-                    Index(0, _columns, "VAR");
-                    warnings.Add(WarningLog.Relaxed, source.LineNumber);
+                    discrete.MarkInteger(Index(0, _columns, "VAR"));
                 }
 
                 break;

@@ -87,6 +87,7 @@ internal sealed class LpModel(WarningLog warnings)
     {
         int last = data.Columns - 1;
         return last >= 0 && ConstantColumn == last && data.ColumnLower[last] == 1 && data.ColumnUpper[last] == 1 && data.Offset == 0
+            && !data.IsInteger(last)
             && data.Matrix.CountIn(last) == 0 && (data.Quadratic?.CountIn(last) ?? 0) == 0
             && !data.QuadraticRows.Any(row => row.Terms.Any(term => term.Second == last));
     }
@@ -96,7 +97,7 @@ internal sealed class LpModel(WarningLog warnings)
         Matrix = new(data.Rows, data.Columns - 1, data.Matrix.Start[..^1], data.Matrix.Index, data.Matrix.Value),
         Quadratic = data.Quadratic is { } q ? new(q.Rows - 1, q.Columns - 1, q.Start[..^1], q.Index, q.Value) : null,
         QuadraticRows = data.QuadraticRows,
-        Discrete = null,
+        Discrete = data.Discrete is { } rules ? rules with { IsInteger = rules.IsInteger[..^1] } : null,
         Cost = data.Cost[..^1],
         Offset = data.Cost[^1],
         Maximize = data.Maximize,

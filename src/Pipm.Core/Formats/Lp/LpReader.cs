@@ -8,12 +8,14 @@ internal sealed class LpReader
     private readonly LpLexer _lexer;
     private readonly LpModel _model;
     private readonly LpStatements _statements;
+    private readonly DiscreteMarks _discrete;
     private readonly List<int> _binaries = [];
 
-    public LpReader(TextSource source, WarningLog warnings)
+    public LpReader(TextSource source, WarningLog warnings, bool keepDiscrete)
     {
         _lexer = new LpLexer(source, isFile: true);
         _model = new LpModel(warnings);
+        _discrete = new DiscreteMarks(source, warnings, _model.Draft, keepDiscrete);
         _statements = new LpStatements(_lexer, _model);
     }
 
@@ -35,6 +37,7 @@ internal sealed class LpReader
             _model.Draft.ColumnUpper[column] = Math.Min(_model.Draft.ColumnUpper[column], 1);
         }
 
+        _discrete.Finish();
         LinearProgram program = _model.ToProgram(name, _lexer.Source);
         DefaultNames.FillRows(program.RowNames);
         return program;
@@ -97,7 +100,7 @@ internal sealed class LpReader
         {
             int known = _model.Columns.Count;
             int column = _lexer.Kind == LpToken.Name ? _model.ColumnOf(_lexer) : throw _lexer.Expected("a variable's name or a section");
-            _model.Warnings.Add(WarningLog.Relaxed, _lexer.Source.LineNumber);
+            _discrete.MarkInteger(column);
             if (column == known)
                 _model.Warnings.Add(
                     "An integer variable appears nowhere before; check its spelling", _lexer.Source.LineNumber, _model.Columns[column]);

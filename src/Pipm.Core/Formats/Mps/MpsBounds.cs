@@ -4,10 +4,9 @@ namespace Pipm.Formats;
 
 /// <summary>The BOUNDS section. A side that no line has given is NaN until <see cref="Finish"/>.</summary>
 internal sealed class MpsBounds(
-    TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, ProgramDraft draft, WarningLog warnings)
+    TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, ProgramDraft draft, DiscreteMarks discrete,
+    WarningLog warnings)
 {
-    public const string RelaxedWarning = WarningLog.Relaxed + ", and a marked variable with no bounds lies in [0, infinity)";
-
     private const string AddedWarning = "A bound names a column that COLUMNS does not, which is added with no entries; check its spelling";
 
     private readonly MpsSet _set = new("BOUNDS", source, warnings);
@@ -41,7 +40,7 @@ internal sealed class MpsBounds(
         if (column < 0)
             column = AddColumn(name);
         if (type is "BV" or "LI" or "UI")
-            warnings.Add(RelaxedWarning, source.LineNumber);
+            discrete.MarkInteger(column);
         if (type is "BV")
             _binaries.Add(column);
         if (type is "LO" or "LI" or "FX" or "FR" or "MI")
@@ -60,6 +59,9 @@ internal sealed class MpsBounds(
     public void Finish()
     {
         List<double> lower = draft.ColumnLower, upper = draft.ColumnUpper;
+
+        // As in CPLEX and HiGHS, a marked column with no bound of any kind is binary.
+        _binaries.AddRange(discrete.Integers.Where(column => double.IsNaN(lower[column]) && double.IsNaN(upper[column])));
         foreach (int column in _binaries)
         {
             lower[column] = lower[column] > 0 ? lower[column] : 0;

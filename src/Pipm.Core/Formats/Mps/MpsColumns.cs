@@ -5,9 +5,11 @@ namespace Pipm.Formats;
 
 /// <summary>The COLUMNS section, which holds nearly all of a file's text.</summary>
 internal sealed class MpsColumns(
-    TextSource source, MpsFields fields, NumberReader numbers, NameTable names, MpsRows rows, ProgramDraft draft, WarningLog warnings)
+    TextSource source, MpsFields fields, NumberReader numbers, NameTable names, MpsRows rows, ProgramDraft draft,
+    DiscreteMarks discrete, WarningLog warnings)
 {
     private int _column = -1;
+    private bool _inIntegers;
 
     /// <summary>Reads a line such as <c>M1 'MARKER' 'INTORG'</c>; false if the line is not one.</summary>
     public bool TryReadMarker(Words words)
@@ -16,10 +18,12 @@ internal sealed class MpsColumns(
         if (last < 1 || words[last - 1].Length is not (6 or 8) || !IsWord(words[last - 1], "MARKER"))
             return false;
         if (IsWord(words[last], "INTORG"))
-            warnings.Add(MpsBounds.RelaxedWarning, source.LineNumber);
+            _inIntegers = true;
+        else if (IsWord(words[last], "INTEND"))
+            _inIntegers = false;
         else if (IsWord(words[last], "SOSORG") || IsWord(words[last], "SOSEND"))
             throw source.Refusal("special ordered sets (SOS)");
-        else if (!IsWord(words[last], "INTEND"))
+        else
             return rows.Names.Find(words[last - 1]) >= 0 ? false : throw source.Error("expected 'INTORG' or 'INTEND' after 'MARKER'");
         return true;
     }
@@ -30,6 +34,8 @@ internal sealed class MpsColumns(
         ReadOnlySpan<byte> name = fields[MpsFields.Owner];
         if (!name.IsEmpty && (_column = names.Find(name)) < 0)
             Declare(name);
+        if (_inIntegers && _column >= 0)
+            discrete.MarkInteger(_column);
 
         for (int field = MpsFields.FirstName; field <= MpsFields.SecondName; field += 2)
         {

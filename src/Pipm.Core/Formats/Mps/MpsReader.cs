@@ -16,6 +16,7 @@ internal sealed class MpsReader
     private readonly Words _words;
     private readonly NumberReader _numbers;
     private readonly MpsFields _fields;
+    private readonly DiscreteMarks _discrete;
     private readonly MpsRows _rows;
     private readonly MpsColumns _columns;
     private readonly MpsBounds _bounds;
@@ -30,15 +31,16 @@ internal sealed class MpsReader
     private byte[]? _objectiveName;
     private int _objectiveNameLine;
 
-    public MpsReader(TextSource source, WarningLog warnings, bool isFixed)
+    public MpsReader(TextSource source, WarningLog warnings, bool isFixed, bool keepDiscrete)
     {
         (_source, _warnings, _isFixed) = (source, warnings, isFixed);
         _words = new Words(source);
         _numbers = new NumberReader(source);
+        _discrete = new DiscreteMarks(source, warnings, _draft, keepDiscrete);
         _rows = new MpsRows(source, _draft);
         _fields = new MpsFields(source, _words, _numbers, _rows.Names, _columnNames);
-        _columns = new MpsColumns(source, _fields, _numbers, _columnNames, _rows, _draft, warnings);
-        _bounds = new MpsBounds(source, _fields, _numbers, _columnNames, _draft, warnings);
+        _columns = new MpsColumns(source, _fields, _numbers, _columnNames, _rows, _draft, _discrete, warnings);
+        _bounds = new MpsBounds(source, _fields, _numbers, _columnNames, _draft, _discrete, warnings);
         _cones = new MpsCones(source, _columnNames, _draft);
         _quadratics = new MpsQuadratics(source, _fields, _numbers, _columnNames, _rows, _draft, warnings);
         _rhsSet = new MpsSet("RHS", source, warnings);
@@ -65,6 +67,7 @@ internal sealed class MpsReader
         CheckRest();
         _numbers.Finish();
         _bounds.Finish();
+        _discrete.Finish();
         _draft.Maximize = _maximizes ?? _commentMaximizes;
         string[] rowNames = _rows.Finish(), columnNames = _columnNames.ToArray();
         return new LinearProgram(name, _draft.Complete(columnNames, _source, _warnings), rowNames, columnNames, _rows.ObjectiveName);

@@ -3,7 +3,6 @@ namespace Pipm.Formats;
 /// <summary>Collects the warnings of one read, so that each kind is given once, with a count and its first line.</summary>
 internal sealed class WarningLog
 {
-    public const string Relaxed = "Integer and binary markers are ignored: the continuous relaxation is solved";
     public const string Summed = "Repeated coefficients are summed";
 
     private readonly List<Warning> _warnings = [];
