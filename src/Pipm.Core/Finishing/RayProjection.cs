@@ -90,11 +90,7 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
             return;
 
         // On the boundary, the gradient of ‖tail‖² − head² is at right angles to the point.
-        double[] normal = [.. v];
-        if (cone.Kind == ConeKind.Rotated)
-            (normal[0], normal[1]) = (-v[1], -v[0]);
-        else
-            normal[0] = -v[0];
+        double[] normal = cone.Kind switch { ConeKind.SecondOrder => [-v[0], .. v[1..]], ConeKind.Rotated => [-v[1], -v[0], .. v[2..]] };
         equations.Add(cone.Members, normal, missFactor: 0.5);
     }
 

@@ -35,7 +35,7 @@ internal sealed class ConeLifting : IProgramTransform
             {
                 ConeMember member = cone.Members[k];
                 int index = member.Index;
-                double impliedLower = k < (cone.Kind == ConeKind.Rotated ? 2 : 1) ? 0 : double.NegativeInfinity;
+                double impliedLower = k < cone.Kind.Heads() ? 0 : double.NegativeInfinity;
                 if (!member.IsRow && !taken[index] && member.Offset == 0 && lower[index] <= impliedLower
                     && double.IsPositiveInfinity(upper[index])
                     && !WouldFill(cone, original.Matrix, index) && !(original.Quadratic?.CountIn(index) > 0))
@@ -144,6 +144,9 @@ internal sealed class ConeLifting : IProgramTransform
         return copy;
     }
 
+    /// <summary>The form has second-order cones only, so any other kind is turned into one.</summary>
+    private bool IsTurned(int cone) => _original.Cones[cone].Kind switch { ConeKind.SecondOrder => false, ConeKind.Rotated => true };
+
     /// <summary>What a rotated cone's first head is multiplied by, and its second divided by.</summary>
     private double Stretch(int cone, bool dual) => _balance is null ? 1 : dual ? _balance[cone] : 1 / _balance[cone];
 
@@ -152,7 +155,7 @@ internal sealed class ConeLifting : IProgramTransform
     {
         for (int c = 0; c < cones.Length; c++)
         {
-            if (_original.Cones[c].Kind != ConeKind.Rotated)
+            if (!IsTurned(c))
                 continue;
             int a = cones[c].Members[0].Index, b = cones[c].Members[1].Index;
             double first = v[a] * Stretch(c, dual), second = v[b] / Stretch(c, dual);
@@ -164,7 +167,7 @@ internal sealed class ConeLifting : IProgramTransform
     {
         for (int c = 0; c < Transformed.Cones.Length; c++)
         {
-            if (_original.Cones[c].Kind != ConeKind.Rotated)
+            if (!IsTurned(c))
                 continue;
             int a = Transformed.Cones[c].Members[0].Index, b = Transformed.Cones[c].Members[1].Index;
             (v[a], v[b]) = ((v[a] + v[b]) * HalfRoot / Stretch(c, dual), (v[a] - v[b]) * HalfRoot * Stretch(c, dual));
@@ -176,7 +179,7 @@ internal sealed class ConeLifting : IProgramTransform
         var pair = new (int First, int Second, double Stretch)?[columns];
         for (int c = 0; c < cones.Length; c++)
         {
-            if (_original.Cones[c].Kind != ConeKind.Rotated)
+            if (!IsTurned(c))
                 continue;
             int first = cones[c].Members[0].Index, second = cones[c].Members[1].Index;
             pair[first] = (first, second, Stretch(c, dual: true));

@@ -23,7 +23,11 @@ internal static class HeadBalance
         for (int c = 0; c < balance.Length; c++)
         {
             Cone cone = program.Cones[c];
-            double ratio = cone.Kind == ConeKind.Rotated ? Math.Sqrt(Size(cone.Members[0]) / Size(cone.Members[1])) : 1;
+            double ratio = cone.Kind switch
+            {
+                ConeKind.SecondOrder => 1,
+                ConeKind.Rotated => Math.Sqrt(Size(cone.Members[0]) / Size(cone.Members[1])),
+            };
             balance[c] = ratio > 0 && double.IsFinite(ratio) ? Math.ScaleB(1, Math.ILogB(Math.Clamp(ratio, 1 / Widest, Widest))) : 1;
             needed |= Math.Max(balance[c], 1 / balance[c]) > Harmless;
         }

@@ -19,13 +19,13 @@ internal sealed record NamedCone(ConeKind Kind, IReadOnlyList<string> Members)
 
     public Cone Resolve(NameIndex columns, NameIndex rows, IReadOnlyList<double>? rowOffsets = null)
     {
-        bool rotated = Kind == ConeKind.Rotated;
-        int heads = rotated ? 2 : 1;
-        if (Members.Count <= heads)
+        if (Members.Count <= Kind.Heads())
         {
-            string need = rotated
-                ? "a rotated cone needs at least 3 members: two heads and a tail"
-                : "a cone needs at least 2 members: a head and a tail";
+            string need = Kind switch
+            {
+                ConeKind.SecondOrder => "a cone needs at least 2 members: a head and a tail",
+                ConeKind.Rotated => "a rotated cone needs at least 3 members: two heads and a tail",
+            };
             string advice = Members is [string only] && only.AsSpan().ContainsAny(',', ' ')
                 ? " Give each member as a string of its own."
                 : "";
@@ -35,7 +35,7 @@ internal sealed record NamedCone(ConeKind Kind, IReadOnlyList<string> Members)
         List<ConeMember> members = [];
         foreach (string name in Members)
         {
-            bool inTail = members.Count >= heads;
+            bool inTail = members.Count >= Kind.Heads();
             if (columns.IndexOf(name) is >= 0 and int column)
                 members.Add(OfColumn(column));
             else if (rows.IndexOf(name) is >= 0 and int row)
@@ -45,7 +45,7 @@ internal sealed record NamedCone(ConeKind Kind, IReadOnlyList<string> Members)
             else if (inTail && rows.Match(name) is { Count: > 0 } matchedRows)
                 members.AddRange(matchedRows.Select(OfRow));
             else
-                throw columns.Unknown(name, rotated ? "A rotated cone" : "A cone");
+                throw columns.Unknown(name, Kind is ConeKind.Rotated ? "A rotated cone" : "A cone");
         }
 
         return new Cone(Kind, [.. members]);

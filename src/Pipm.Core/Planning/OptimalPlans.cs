@@ -159,7 +159,7 @@ internal sealed class OptimalPlans
         if (unit == 0)
             return (0, 0);
         double[] v = Array.ConvertAll(vector, entry => entry / unit);
-        double height = kind == ConeKind.Rotated ? (v[0] + v[1]) * Math.Sqrt(0.5) : v[0];
+        double height = kind switch { ConeKind.SecondOrder => v[0], ConeKind.Rotated => (v[0] + v[1]) * Math.Sqrt(0.5) };
         return (height, -ConeDistance.Violation(kind, v));
     }
 }

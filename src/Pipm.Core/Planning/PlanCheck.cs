@@ -89,10 +89,9 @@ internal sealed class PlanCheck
         foreach (Cone cone in _program.Data.Cones.Where(cone => !_point.Keeps(cone)))
         {
             double[] v = Array.ConvertAll(cone.Members, member => _point.ValueOf(member).Value);
-            bool rotated = cone.Kind == ConeKind.Rotated;
-            double head = rotated ? RotatedHead(v[0], v[1]) : v[0];
+            double head = cone.Kind switch { ConeKind.SecondOrder => v[0], ConeKind.Rotated => RotatedHead(v[0], v[1]) };
             string name = (cone.Members[0].IsRow ? _program.RowNames : _program.ColumnNames)[cone.Members[0].Index];
-            _broken.Add(new BrokenLimit("Cone", name, head, v.Skip(rotated ? 2 : 1).Aggregate(0.0, double.Hypot)));
+            _broken.Add(new BrokenLimit("Cone", name, head, v.Skip(cone.Kind.Heads()).Aggregate(0.0, double.Hypot)));
         }
     }
 

@@ -153,7 +153,7 @@ internal sealed class ProgramComparison
         foreach ((ConeKind kind, string name) in gone.Concat(come).Select(group => group.Key).Distinct())
         {
             string[] first = [.. gone[(kind, name)].Select(Members)], second = [.. come[(kind, name)].Select(Members)];
-            string property = kind == ConeKind.Rotated ? "RotatedCone" : "Cone";
+            string property = kind switch { ConeKind.SecondOrder => "Cone", ConeKind.Rotated => "RotatedCone" };
             for (int k = 0; k < Math.Max(first.Length, second.Length); k++)
                 _changes.Add(new ProgramChange("Cone", name, property, first.ElementAtOrDefault(k), second.ElementAtOrDefault(k)));
         }
@@ -170,7 +170,7 @@ internal sealed class ProgramComparison
     private static string Signature(Cone cone)
     {
         string[] members = Array.ConvertAll(cone.Members, member => $"{member.IsRow} {member.Index} {member.Offset + 0.0}");
-        int heads = cone.Kind == ConeKind.Rotated ? 2 : 1;
+        int heads = cone.Kind.Heads();
         members.AsSpan(0, heads).Sort(StringComparer.Ordinal);
         members.AsSpan(heads).Sort(StringComparer.Ordinal);
         return $"{cone.Kind};{string.Join(';', members)}";

@@ -33,6 +33,10 @@ internal static class Verifier
         };
     }
 
+    /// <summary>Whether a point keeps every limit and cone of a continuous program, as closely as an optimum must.</summary>
+    public static bool KeepsLimits(ProgramData program, double[] x, double tolerance) =>
+        WithPoint(new Verdict(), program, x, tolerance).Feasible;
+
     /// <summary>Whether a direction would improve on any feasible point without end.</summary>
     public static bool IsImprovingRay(ProgramData program, double[] ray) =>
         ProofCheck.OfRay(new QuadraticRowCones(program, CancellationToken.None).Program, ray).Holds;

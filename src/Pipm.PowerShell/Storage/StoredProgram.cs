@@ -148,7 +148,7 @@ internal static class StoredProgram
 
     private static void WriteCone(this StoredWriter writer, Cone cone)
     {
-        writer.Write(cone.Kind == ConeKind.Rotated);
+        writer.Write(cone.Kind switch { ConeKind.SecondOrder => false, ConeKind.Rotated => true });
         writer.WriteList(cone.Members, member =>
         {
             writer.Write(member.IsRow);

@@ -111,7 +111,7 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings, bool kee
         {
             Expect(2, "a cone's type and size");
             var domain = new CbfDomain(DomainName(), Whole(1));
-            if (domain.Size < domain.Kind switch { ConeKind.Rotated => 2, ConeKind.SecondOrder => 1, _ => 0 })
+            if (domain.Size < domain.Kind?.Heads())
                 throw source.Error("the cone is too short: Q needs at least one member, and QR two");
             domains.Add(domain);
             total += domain.Size;

@@ -38,7 +38,8 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
                 + "x2, ... and the constraints as r1, r2, ..., in the same order.");
     }
 
-    private static CbfDomain DomainOf(Cone cone) => new(cone.Kind == ConeKind.Rotated ? "QR" : "Q", cone.Members.Length);
+    private static CbfDomain DomainOf(Cone cone) =>
+        new(cone.Kind switch { ConeKind.SecondOrder => "Q", ConeKind.Rotated => "QR" }, cone.Members.Length);
 
     private static void AddLinear(List<CbfDomain> domains, string name)
     {

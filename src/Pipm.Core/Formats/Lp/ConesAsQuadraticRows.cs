@@ -16,7 +16,7 @@ internal static class ConesAsQuadraticRows
         for (int k = 0; k < program.Cones; k++)
         {
             Cone cone = program.Data.Cones[k];
-            int heads = cone.Kind == ConeKind.Rotated ? 2 : 1;
+            int heads = cone.Kind.Heads();
             foreach (ConeMember head in cone.Members[..heads])
                 draft.ColumnLower[head.Index] = Math.Max(draft.ColumnLower[head.Index], 0);
             if (cone.Members.Length == heads)
@@ -24,7 +24,8 @@ internal static class ConesAsQuadraticRows
 
             QuadraticSum terms = draft.QuadraticOf(draft.AddRow(double.NegativeInfinity, 0));
             rowNames.Add(DefaultNames.Claim($"cone{k + 1}", taken));
-            terms.Add(cone.Members[0].Index, cone.Members[heads - 1].Index, cone.Kind == ConeKind.Rotated ? -2 : -1);
+            double ofHeads = cone.Kind switch { ConeKind.SecondOrder => -1, ConeKind.Rotated => -2 };
+            terms.Add(cone.Members[0].Index, cone.Members[heads - 1].Index, ofHeads);
             foreach (ConeMember member in cone.Members[heads..])
                 terms.Add(member.Index, member.Index, 1);
         }

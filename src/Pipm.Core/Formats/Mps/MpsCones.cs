@@ -32,7 +32,7 @@ internal sealed class MpsCones(TextSource source, NameTable columns, ProgramDraf
 
     public void Close()
     {
-        if (_members.Count < (_kind == ConeKind.Rotated ? 2 : 1))
+        if (_members.Count < _kind.Heads())
             throw source.ErrorAt(_line, "the cone is too short: QUAD needs at least one member, and RQUAD two");
         var members = new ConeMember[_members.Count];
         for (int k = 0; k < members.Length; k++)

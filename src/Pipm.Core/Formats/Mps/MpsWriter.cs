@@ -172,7 +172,7 @@ internal sealed class MpsWriter
         {
             Cone cone = _data.Cones[k];
             _sink.Add("CSECTION").Tab(SecondNameColumn).Add("K").Add(k + 1).Tab(NumberColumn).Add("0.0").Tab(ConeTypeColumn);
-            _sink.EndLine(cone.Kind == ConeKind.Rotated ? "RQUAD" : "QUAD");
+            _sink.EndLine(cone.Kind switch { ConeKind.SecondOrder => "QUAD", ConeKind.Rotated => "RQUAD" });
             foreach (ConeMember member in cone.Members)
                 _sink.Tab(NameColumn).EndLine(_columns[member.Index]);
         }

@@ -29,7 +29,7 @@ internal sealed class RowCone
     /// <summary>Heads first.</summary>
     public AffineFunction[] Members { get; }
 
-    private int HeadCount => Kind == ConeKind.Rotated ? 2 : 1;
+    private int HeadCount => Kind.Heads();
 
     /// <param name="constraint">One without a refusal.</param>
     public static RowCone Of(QuadraticConstraint constraint, CancellationToken cancellation)
