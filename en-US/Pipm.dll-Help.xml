@@ -2676,7 +2676,7 @@ Start with no switch, or with -Vertex if people will carry out the plan: it pick
 
 By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall; Recovery names each remedy that it tried. Once you choose one, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it. After any algorithm, the simplex method and rational arithmetic may finish a linear program that the iterations could not prove.
 
--Verbose prints the iteration log. Work of over a second shows progress, and Ctrl+C stops it.</maml:para>
+-Verbose prints the iteration log, and ends with the time of each phase. Work of over a second shows progress, and Ctrl+C stops it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

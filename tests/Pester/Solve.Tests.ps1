@@ -77,6 +77,12 @@ Describe 'Invoke-InteriorPoint' {
         $lines.Where{ "VERBOSE: $_".Length -gt 100 } | Should -BeNullOrEmpty
     }
 
+    It 'ends -Verbose with the time of each phase' {
+        $lines = (New-Plan | Invoke-InteriorPoint -Vertex -NoPresolve -Verbose 4>&1).Where{ $_ -isnot [Pipm.Result] }.Message
+        $lines[-6..-1] -replace ' +\d+\.\d{3} s$' |
+            Should -Be 'transforms', 'ordering and start', 'iterations', 'finish and checks', 'pivots', 'other'
+    }
+
     It 'logs when $VerbosePreference asks for it' {
         $plan = New-Plan
         $VerbosePreference = 'Continue'

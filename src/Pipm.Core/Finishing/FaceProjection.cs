@@ -42,15 +42,15 @@ internal sealed class FaceProjection
 
     private readonly ProgramData _program;
     private readonly FormMap _map;
-    private readonly Sides _primal, _dual;
+    private readonly KktVectors _primal, _dual;
     private readonly CompensatedSum[] _activities;
 
     public FaceProjection(ProgramData program, FormMap map)
     {
         _program = program;
         _map = map;
-        _primal = Projections.NewSides(map.Form);
-        _dual = Projections.NewSides(map.Form);
+        _primal = Projections.NewVectors(map.Form);
+        _dual = Projections.NewVectors(map.Form);
         _activities = new CompensatedSum[program.Rows];
     }
 

@@ -27,7 +27,7 @@ internal sealed class FeasibleProjection(StandardForm form)
     private const double StepShare = 0.9;
 
     private readonly Layout _layout = form.Layout;
-    private readonly Sides _primal = Projections.NewSides(form), _dual = Projections.NewSides(form);
+    private readonly KktVectors _primal = Projections.NewVectors(form), _dual = Projections.NewVectors(form);
 
     /// <summary>The latest x that kept every limit.</summary>
     private double[]? _feasible;

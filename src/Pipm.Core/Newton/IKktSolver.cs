@@ -23,10 +23,10 @@ internal interface IKktSolver
     void Update();
 
     /// <summary>An iterative method stops at <paramref name="accuracy"/>; a direct one does what it can.</summary>
-    void Solve(Sides sides, Accuracy accuracy);
+    void Solve(KktVectors vectors, Accuracy accuracy);
 
     /// <summary>For a method that can serve two right-hand sides with one reading of its factor.</summary>
-    void Solve(Sides first, Sides second, Accuracy accuracy)
+    void Solve(KktVectors first, KktVectors second, Accuracy accuracy)
     {
         Solve(first, accuracy);
         Solve(second, accuracy);
@@ -34,7 +34,7 @@ internal interface IKktSolver
 }
 
 /// <summary>The right-hand side of a system, and where its solution goes.</summary>
-internal readonly record struct Sides(double[] F, double[] G, double[] Dx, double[] Dy);
+internal readonly record struct KktVectors(double[] F, double[] G, double[] Dx, double[] Dy);
 
 /// <summary>How well a Newton system is to be solved.</summary>
 /// <param name="Primal">The error that may be left in any row's equation.</param>

@@ -97,10 +97,10 @@ internal sealed class KktSystem
     }
 
     /// <summary>Two solves of the back end's own regularised system, for a caller that refines in its own way.</summary>
-    public void SolveRegularized(Sides first, Sides second, Accuracy accuracy) => _solver.Solve(first, second, accuracy);
+    public void SolveRegularized(KktVectors first, KktVectors second, Accuracy accuracy) => _solver.Solve(first, second, accuracy);
 
     /// <summary>One such solve.</summary>
-    public void SolveRegularized(Sides sides, Accuracy accuracy) => _solver.Solve(sides, accuracy);
+    public void SolveRegularized(KktVectors vectors, Accuracy accuracy) => _solver.Solve(vectors, accuracy);
 
     /// <summary>Δw and Δv, once after each reduced solve.</summary>
     public void RecoverSlacks(Slice slice, Target target, Iterate direction)
@@ -137,10 +137,10 @@ internal sealed class KktSystem
         slice.Rows.Scale(scratch.G, eta, residuals.Primal);
     }
 
-    private Sides EnterBasis(Scratch scratch, Iterate direction)
+    private KktVectors EnterBasis(Scratch scratch, Iterate direction)
     {
         Weights.Basis?.ToBasis(scratch.F);
-        return new Sides(scratch.F, scratch.G, scratch.Dx ?? direction.X, direction.Y);
+        return new KktVectors(scratch.F, scratch.G, scratch.Dx ?? direction.X, direction.Y);
     }
 
     /// <summary>Takes the cones' Δz = t − D⁻² Δx while Δx is still in their basis, where D⁻² cannot magnify its rounding.</summary>

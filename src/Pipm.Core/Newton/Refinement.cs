@@ -54,14 +54,14 @@ internal sealed class Refinement
     /// <summary>Of the first solve with the current factorization.</summary>
     public ErrorCauses Causes => _causes.GetValueOrDefault();
 
-    public void Solve(Sides sides, Accuracy accuracy)
+    public void Solve(KktVectors vectors, Accuracy accuracy)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
-        _solver.Solve(sides, accuracy);
-        Refine(sides, accuracy, _solver.KnownError);
+        _solver.Solve(vectors, accuracy);
+        Refine(vectors, accuracy, _solver.KnownError);
     }
 
-    public void Solve(Sides first, Sides second, Accuracy accuracy)
+    public void Solve(KktVectors first, KktVectors second, Accuracy accuracy)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         _solver.Solve(first, second, accuracy);
@@ -73,9 +73,9 @@ internal sealed class Refinement
     /// <summary>Starts on a new factorization.</summary>
     public void Reset() => _causes = null;
 
-    private void Refine(Sides sides, Accuracy accuracy, double knownError)
+    private void Refine(KktVectors vectors, Accuracy accuracy, double knownError)
     {
-        (double[] f, double[] g, double[] dx, double[] dy) = sides;
+        (double[] f, double[] g, double[] dx, double[] dy) = vectors;
         if (_causes is null && _trust.TryTrust(accuracy.Primal, out _) && IsShiftNegligible(dy, accuracy))
             (_causes, _firstError) = (default(ErrorCauses), 0);
         if (_mostSteps == 0 || (_causes is not null && _firstError < FactorTrust.Ample))
@@ -151,7 +151,7 @@ internal sealed class Refinement
             Vectors.Scale(g, accuracy.Primal, _residual);
             for (int k = 0; k < _inexact.Length; k++)
                 f[_inexact[k]] = accuracy.Dual * _residual[g.Length + k];
-            _solver.Solve(new Sides(f, g, step.X, step.Y), accuracy);
+            _solver.Solve(new KktVectors(f, g, step.X, step.Y), accuracy);
 
             Array.Clear(step.Change);
             SubtractImage(step.X, step.Y, step.Change, accuracy);

@@ -19,6 +19,8 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDeci
     /// <returns>The transforms, for a later attempt or a crossover to use again.</returns>
     public TransformChain Run(TransformChain? earlier = null)
     {
+        using PhaseTimes.Scope? transforming = run.Phase("transforms");
+
         // Forward: sense, units, far limits and presolve, then lifting, slack form and scaling.
         TransformChain transforms = earlier?.Choices == strategy.Transforms
             ? earlier
@@ -40,7 +42,12 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDeci
         var candidates = new CandidateCheck(program, strategy, transforms, map, finish, decision);
         try
         {
-            for (var path = new PathFollower(map.Form, strategy.Loop, start, run.Context); ; path.Step())
+            PathFollower path;
+            using (run.Phase("ordering and start"))
+                path = new PathFollower(map.Form, strategy.Loop, start, run.Context);
+
+            using PhaseTimes.Scope? iterating = run.Phase("iterations");
+            for (; ; path.Step())
             {
                 Measures measures = meter.Of(path.Point, path.Residuals);
                 _best.Consider(path.Point, path.Previous, measures, path.Residuals);
@@ -49,9 +56,10 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, StatusDeci
                 // Back: a promising iterate is finished, carried through the transforms, and judged by the verifier.
                 foreach (Candidate candidate in _termination.Candidates(path, measures, decision.HasValidAnswer))
                 {
+                    using PhaseTimes.Scope? finishing = run.Phase("finish and checks");
                     if (candidates.Offer(candidate, path) || transforms.BrokeFarLimit)
                         return transforms;
-                    run.Context.ReleaseScratch();
+                    run.Context.Scratch.Release();
                 }
 
                 run.Clock.ThrowIfOver();

@@ -53,12 +53,12 @@ internal static class ConvexSolver
             Iterations = run.Log.Iterations,
             Pivots = run.Pivots,
             CgIterations = run.Log.History.Sum(line => line.CgIterations),
-            Factorizations = run.Context.Factorizations,
+            Factorizations = run.Context.Counts.Factorizations,
             WarmStarted = answer.WarmStarted,
             Recovery = string.Join("; ", run.Recoveries),
             AlgorithmUsed = answer.Algorithm ?? options.Algorithm ?? Algorithm.Basic,
             History = [.. run.Log.History],
-            Structure = run.Context.Structure,
+            Structure = run.Context.Structures.Latest,
             Seconds = run.Clock.Seconds,
         };
     }

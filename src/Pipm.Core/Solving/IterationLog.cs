@@ -6,7 +6,7 @@ using Pipm.Newton;
 namespace Pipm.Solving;
 
 /// <summary>The iterations of a solve, over all of its attempts, told to whoever listens.</summary>
-internal sealed class IterationLog(SolveContext context, SolveClock clock, Action<IterationRecord>? listener, IIterateObserver? observer)
+internal sealed class IterationLog(SolveCounts counts, SolveClock clock, Action<IterationRecord>? listener, IIterateObserver? observer)
 {
     private int _cgIterationsBefore;
 
@@ -18,7 +18,7 @@ internal sealed class IterationLog(SolveContext context, SolveClock clock, Actio
     public void Note(PathFollower path, Measures measures)
     {
         bool isStart = path.LastStep is null;
-        double? cgTolerance = context.TakeCgTolerance();
+        double? cgTolerance = counts.TakeCgTolerance();
         Iterations += isStart ? 0 : 1;
         if (!isStart || History.Count == 0)
             AddLine(measures, path.LastStep.GetValueOrDefault(), isStart ? null : cgTolerance);
@@ -35,8 +35,8 @@ internal sealed class IterationLog(SolveContext context, SolveClock clock, Actio
     {
         var record = new IterationRecord(
             Iterations, measures.Mu, measures.Objective, measures.DualObjective, measures.Primal, measures.Dual,
-            step.Primal, step.Dual, context.CgIterations - _cgIterationsBefore, cgTolerance ?? double.NaN);
-        _cgIterationsBefore = context.CgIterations;
+            step.Primal, step.Dual, counts.CgIterations - _cgIterationsBefore, cgTolerance ?? double.NaN);
+        _cgIterationsBefore = counts.CgIterations;
         History.Add(record);
         listener?.Invoke(record);
     }

@@ -12,6 +12,8 @@ internal sealed class ProgramSolve
     /// <summary>A proof must hold to rounding of its gain, which may be small, so its program is solved this much further.</summary>
     private const double ProofTightening = 1e-5;
 
+    private const string Pivots = "pivots";
+
     private readonly SolveRun _run;
     private readonly Pivoting _pivoting;
     private TransformChain? _transforms;
@@ -53,13 +55,13 @@ internal sealed class ProgramSolve
             if (CrossedLimits.Find(Program).Length > 0)
                 Decision.JudgeProof(Solution.Blank(Program), SolutionKind.Certificate, Usual);
             else if (Options.WantsVertex && earlier?.MatchBasis() is { } basis)
-                _pivoting.Restart(basis, _run.ExpectedInteriorWork(Program));
+                Restart(basis);
 
             Status ending = Prove(earlier);
             if (Options.WantsVertex && ending != Status.IterationLimit)
                 GoToVertex();
             if (Options.Exact && ending != Status.IterationLimit)
-                _pivoting.SolveInRationals(askedFor: true);
+                SolveInRationals(askedFor: true);
             return Decision.Conclude(ending);
         }
         catch (OperationCanceledException)
@@ -104,8 +106,30 @@ internal sealed class ProgramSolve
         Try(strategy);
     }
 
+    private void Restart(Basis basis)
+    {
+        using PhaseTimes.Scope? phase = _run.Phase(Pivots);
+        _pivoting.Restart(basis, _run.ExpectedInteriorWork(Program));
+    }
+
+    private void SolveInRationals(bool askedFor)
+    {
+        using PhaseTimes.Scope? phase = _run.Phase("rationals");
+        _pivoting.SolveInRationals(askedFor);
+    }
+
+    private void RecoverByPivots(Strategy strategy)
+    {
+        using PhaseTimes.Scope? phase = _run.Phase(Pivots);
+        if (Decision.HasNearOptimum && _transforms is { IsSettled: false, Choices.Presolve: true })
+            _pivoting.FinishReduced(_transforms, strategy);
+        if (Decision.Proved is null)
+            _pivoting.Recover(limited: true);
+    }
+
     private void GoToVertex()
     {
+        using PhaseTimes.Scope? phase = _run.Phase(Pivots);
         if (Decision.Proved is { Status: Status.Optimal, Solution.Basis: null } optimum && _transforms is not null)
             _pivoting.CrossOver(optimum.Solution, _transforms);
         if (Decision.Proved is null or { Status: Status.Optimal, Solution.Basis: null })
@@ -130,13 +154,10 @@ internal sealed class ProgramSolve
                 Decision.JudgeProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
                 break;
             case Method.Simplex:
-                if (Decision.HasNearOptimum && _transforms is { IsSettled: false, Choices.Presolve: true })
-                    _pivoting.FinishReduced(_transforms, strategy);
-                if (Decision.Proved is null)
-                    _pivoting.Recover(limited: true);
+                RecoverByPivots(strategy);
                 break;
             case Method.Rationals:
-                _pivoting.SolveInRationals(askedFor: false);
+                SolveInRationals(askedFor: false);
                 break;
         }
 

@@ -18,6 +18,9 @@ internal sealed record SolveListeners(
 
     /// <summary>Gets each better plan of a search, as a <c>Feasible</c> result.</summary>
     public Action<Result>? Plan { get; init; }
+
+    /// <summary>Null unless the time of each phase is wanted.</summary>
+    public PhaseTimes? Phases { get; init; }
 }
 
 /// <summary>What all the attempts of one solve share: its options, clock, threads, log and limits.</summary>
@@ -44,8 +47,8 @@ internal sealed class SolveRun : IDisposable
         _listeners = listeners;
         Clock = new SolveClock(options.TimeLimit, cancellation);
         _team = new WorkerTeam(options.ThreadCount);
-        Context = new SolveContext(_team, Clock.Token) { Structure = options.WarmStart?.Structure };
-        Log = new IterationLog(Context, Clock, listeners.Iteration, listeners.Observer);
+        Context = new SolveContext(_team, Clock.Token, options.WarmStart?.Structure);
+        Log = new IterationLog(Context.Counts, Clock, listeners.Iteration, listeners.Observer);
         FinishContext = new SolveContext(_team, Clock.Token);
         LeastNormSolver = new LeastNormSolver(IterateFinish.AlgorithmFor(options.Algorithm ?? Algorithm.Basic), FinishContext);
     }
@@ -71,6 +74,9 @@ internal sealed class SolveRun : IDisposable
     /// <summary>Even with a limit of zero, the first start is looked at.</summary>
     public bool OutOfIterations => Log.Iterations >= Options.MaxIterations && Log.History.Count > 0;
 
+    /// <summary>Counts the time until the scope is disposed towards a phase, if anyone wants to know.</summary>
+    public PhaseTimes.Scope? Phase(string name) => _listeners.Phases?.Enter(name);
+
     /// <summary>Tells of the pivots of a method that is still running.</summary>
     public void ReportPivots(int pivots)
     {
@@ -87,7 +93,7 @@ internal sealed class SolveRun : IDisposable
     private double WorkOfIteration(ProgramData program)
     {
         double entries = program.Matrix.Nonzeros + program.Rows + program.Columns;
-        return Context.Structure?.Symbolic is { } factor
+        return Context.Structures.Latest?.Symbolic is { } factor
             ? (WorkPerEntry * (entries + factor.Entries)) + (factor.Flops / FlopsPerUnit)
             : WorkPerEntry * UsualFill * entries;
     }

@@ -80,17 +80,21 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
             WriteVerbose(SolveLog.Header);
         }
 
+        PhaseTimes? phases = verbose ? new PhaseTimes() : null;
         Result result = Run($"Solving {program.Name}", work =>
         {
             work.Progress("Preparing");
-            SolveListeners listeners = SolveLog.Listeners(work, verbose);
+            SolveListeners listeners = SolveLog.Listeners(work, verbose) with { Phases = phases };
             return _near is null
                 ? Solver.Solve(program, options, listeners, work.Cancellation)
                 : new NearestPlan(program, options, work.Warning, listeners, work.Cancellation).Solve(_near);
         });
 
-        if (verbose)
-            WriteVerbose(SolveLog.Closing(result));
+        if (phases is not null)
+        {
+            foreach (string line in SolveLog.PhaseLines(phases).Prepend(SolveLog.Closing(result)))
+                WriteVerbose(line);
+        }
 
         // A nearest plan need not be a vertex, and its search gives its own warnings.
         if ((_near is null || result.Outcome != Status.Optimal) && Advice.Warning(result) is string warning)

@@ -35,4 +35,7 @@ internal static class SolveLog
         Invariant($"{result.Problem}: {result.Status} by {result.Algorithm} after {result.Iterations} iterations") +
         Invariant($"{(result.Pivots > 0 ? $", {result.Pivots} pivots" : "")} and {result.Seconds:0.000} s") +
         (result.Recovery.Length > 0 ? $" (recovery: {result.Recovery})" : "");
+
+    public static IEnumerable<string> PhaseLines(PhaseTimes phases) =>
+        phases.Totals().Select(total => Invariant($"{total.Phase,-20} {total.Seconds,9:0.000} s"));
 }

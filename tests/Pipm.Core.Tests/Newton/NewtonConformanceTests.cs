@@ -57,10 +57,10 @@ public class NewtonConformanceTests
             }
         }
 
-        Assert.Equal(algorithm.HasFlag(Algorithm.Cg), context.CgIterations > 0);
-        Assert.Equal(algorithm != Algorithm.Cg, context.Factorizations > 0);
+        Assert.Equal(algorithm.HasFlag(Algorithm.Cg), context.Counts.CgIterations > 0);
+        Assert.Equal(algorithm != Algorithm.Cg, context.Counts.Factorizations > 0);
         if (algorithm == (Algorithm.Cg | Algorithm.Qr) && !textbook && shape.StartsWith("tall", StringComparison.Ordinal))
-            Assert.NotNull(context.Structure!.Dual);
+            Assert.NotNull(context.Structures.Latest!.Dual);
     }
 
     [Fact]
@@ -69,8 +69,8 @@ public class NewtonConformanceTests
         using var team = new WorkerTeam(1);
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
         _ = new KktSystem(RandomForm("dense columns", new Random(1), rows: 600), Algorithm.Basic, false, 0, context);
-        Assert.Equal(2, context.Structure!.Border.Length);
-        Assert.InRange(context.Structure.Symbolic.Entries, 600, 10 * 600);
+        Assert.Equal(2, context.Structures.Latest!.Border.Length);
+        Assert.InRange(context.Structures.Latest.Symbolic.Entries, 600, 10 * 600);
     }
 
     private static void AssertClose(Vector<double> expected, Iterate direction)

@@ -46,34 +46,34 @@ public class QrCgSolverTests
             using var team = new WorkerTeam(threads);
             var context = new SolveContext(team, TestContext.Current.CancellationToken);
             var solver = new QrCgSolver(weights, new ColumnSweeps(weights.Columns, 0, team), context);
-            var sides = new Sides(new double[Edges + Nodes], g, new double[Edges + Nodes], new double[Nodes]);
+            var vectors = new KktVectors(new double[Edges + Nodes], g, new double[Edges + Nodes], new double[Nodes]);
             List<(int Factors, int Steps)> costs = [];
             foreach (double spread in spreads)
             {
                 for (int j = 0; j < Edges; j++)
                     weights.Weight[j] = Math.Pow(10, spread * (0.3 - ((double)j / Edges)));
-                (context.Factorizations, context.CgIterations) = (0, 0);
+                (context.Counts.Factorizations, context.Counts.CgIterations) = (0, 0);
 
                 solver.Update();
                 for (int solve = 1; solve <= Solves; solve++)
                 {
                     for (int i = 0; i < Nodes; i++)
                         g[i] = Math.Sin(solve * i);
-                    solver.Solve(sides, Tight);
+                    solver.Solve(vectors, Tight);
                     double[] residual = [.. g];
-                    weights.Columns.AddProduct(-1, sides.Dx, residual);
+                    weights.Columns.AddProduct(-1, vectors.Dx, residual);
                     Assert.InRange(Vectors.MaxAbs(residual), 0, Tight.Primal);
                 }
 
-                costs.Add((context.Factorizations, context.CgIterations / Solves));
+                costs.Add((context.Counts.Factorizations, context.Counts.CgIterations / Solves));
             }
 
             Assert.Equal(0, costs[1].Factors);
 
             // A fresh factor of all the columns needs two or three steps.
             Assert.Contains(costs, cost => cost is { Factors: 1, Steps: >= 8 and <= 100 });
-            LinearAlgebra.FactorFixture.AssertClose(Solve(weights, g, Algorithm.Basic, textbook: true).Dy, sides.Dy, 1e-7);
-            Assert.Equal(expected ??= sides.Dy, sides.Dy);
+            LinearAlgebra.FactorFixture.AssertClose(Solve(weights, g, Algorithm.Basic, textbook: true).Dy, vectors.Dy, 1e-7);
+            Assert.Equal(expected ??= vectors.Dy, vectors.Dy);
         }
     }
 
@@ -87,19 +87,19 @@ public class QrCgSolverTests
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
         var solver = new QrCgSolver(weights, new ColumnSweeps(weights.Columns, 0, team), context);
         double[] f = [.. Enumerable.Range(0, Edges + Nodes).Select(j => 1e4 * Math.Sin(j))];
-        var sides = new Sides(f, new double[Nodes], new double[f.Length], new double[Nodes]);
+        var vectors = new KktVectors(f, new double[Nodes], new double[f.Length], new double[Nodes]);
         solver.Update();
-        solver.Solve(sides, Tight);
-        int fromZero = context.CgIterations;
+        solver.Solve(vectors, Tight);
+        int fromZero = context.Counts.CgIterations;
         for (int j = 0; j < f.Length; j++)
             f[j] = (0.7 * f[j]) + (1e-5 * Math.Cos(j));
 
-        solver.Solve(sides, Tight);
+        solver.Solve(vectors, Tight);
 
-        Assert.InRange(context.CgIterations - fromZero, 1, fromZero - 1);
-        double[] rows = new double[Nodes], columns = [.. f.Select((entry, j) => entry + (sides.Dx[j] / weights.Weight[j]))];
-        weights.Columns.AddProduct(1, sides.Dx, rows);
-        weights.Columns.AddTransposedProduct(-1, sides.Dy, columns);
+        Assert.InRange(context.Counts.CgIterations - fromZero, 1, fromZero - 1);
+        double[] rows = new double[Nodes], columns = [.. f.Select((entry, j) => entry + (vectors.Dx[j] / weights.Weight[j]))];
+        weights.Columns.AddProduct(1, vectors.Dx, rows);
+        weights.Columns.AddTransposedProduct(-1, vectors.Dy, columns);
         Assert.InRange(Vectors.MaxAbs(rows), 0, Tight.Primal);
         Assert.InRange(Vectors.MaxAbs(columns), 0, Tight.Dual);
     }
@@ -150,16 +150,16 @@ public class QrCgSolverTests
         LinearAlgebra.FactorFixture.AssertClose(expected, x);
     }
 
-    private static Sides Solve(Weights weights, double[] g, Algorithm algorithm, bool textbook)
+    private static KktVectors Solve(Weights weights, double[] g, Algorithm algorithm, bool textbook)
     {
         using var team = new WorkerTeam(1);
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
         SparseMatrix b = weights.Columns;
         IKktSolver solver = KktSolvers.Create(weights, new ColumnSweeps(b, b.Columns, team), algorithm, textbook, context);
-        var sides = new Sides(new double[b.Columns], g, new double[b.Columns], new double[b.Rows]);
+        var vectors = new KktVectors(new double[b.Columns], g, new double[b.Columns], new double[b.Rows]);
         solver.Update();
-        solver.Solve(sides, Tight);
-        return sides;
+        solver.Solve(vectors, Tight);
+        return vectors;
     }
 
     private static Weights Network(int nodes, int edges, Func<int, double> weightOf)

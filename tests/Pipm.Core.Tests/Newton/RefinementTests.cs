@@ -22,16 +22,16 @@ public class RefinementTests
         var sweeps = new ColumnSweeps(weights.Columns, 0, team);
         var solver = new Magnifying(new LdlSolver(weights, sweeps, context));
         var refinement = new Refinement(weights, sweeps, solver, mostSteps: 1, context);
-        var sides = new Sides(new double[form.Layout.Columns], form.Rhs, new double[form.Layout.Columns], new double[form.Rows]);
+        var vectors = new KktVectors(new double[form.Layout.Columns], form.Rhs, new double[form.Layout.Columns], new double[form.Rows]);
         var accuracy = new Accuracy(1e-3, 1e-3, 1e-3);
 
         solver.Update();
-        refinement.Solve(sides, accuracy);
+        refinement.Solve(vectors, accuracy);
         Assert.InRange(refinement.Error, 0, FactorTrust.Trusted);
 
         solver.Factor = 1e30;
         refinement.Reset();
-        refinement.Solve(sides, accuracy);
+        refinement.Solve(vectors, accuracy);
         Assert.InRange(refinement.Causes.RowRounding, 1e20, double.MaxValue);
     }
 
@@ -45,11 +45,11 @@ public class RefinementTests
 
         public void Update() => inner.Update();
 
-        public void Solve(Sides sides, Accuracy accuracy)
+        public void Solve(KktVectors vectors, Accuracy accuracy)
         {
-            inner.Solve(sides, accuracy);
-            Vectors.Scale(sides.Dx, Factor, sides.Dx);
-            Vectors.Scale(sides.Dy, Factor, sides.Dy);
+            inner.Solve(vectors, accuracy);
+            Vectors.Scale(vectors.Dx, Factor, vectors.Dx);
+            Vectors.Scale(vectors.Dy, Factor, vectors.Dy);
         }
     }
 }

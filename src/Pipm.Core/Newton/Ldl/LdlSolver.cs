@@ -37,14 +37,14 @@ internal sealed class LdlSolver : IKktSolver
 
     public void Update() => _ldl.Update();
 
-    public void Solve(Sides sides, Accuracy accuracy)
+    public void Solve(KktVectors vectors, Accuracy accuracy)
     {
-        Reduce(sides, _permuted);
+        Reduce(vectors, _permuted);
         _ldl.Factor.Solve(_permuted);
-        Expand(_permuted, sides);
+        Expand(_permuted, vectors);
     }
 
-    public void Solve(Sides first, Sides second, Accuracy accuracy)
+    public void Solve(KktVectors first, KktVectors second, Accuracy accuracy)
     {
         _secondPermuted ??= new double[_permuted.Length];
         Reduce(first, _permuted);
@@ -54,24 +54,24 @@ internal sealed class LdlSolver : IKktSolver
         Expand(_secondPermuted, second);
     }
 
-    private void Reduce(Sides sides, double[] permuted)
+    private void Reduce(KktVectors vectors, double[] permuted)
     {
         int[] position = _structure.Symbolic.Position, border = Border;
-        double[] f = sides.F, rows = sides.Dy;
+        double[] f = vectors.F, rows = vectors.Dy;
 
-        sides.G.AsSpan().CopyTo(rows);
+        vectors.G.AsSpan().CopyTo(rows);
         _sweeps.AddWeightedProduct(_weights.Weight, f, rows);
         for (int k = 0; k < border.Length; k++)
             permuted[position[rows.Length + k]] = f[border[k]];
         Permuting.Scatter(rows, position, permuted);
     }
 
-    private void Expand(double[] permuted, Sides sides)
+    private void Expand(double[] permuted, KktVectors vectors)
     {
         int[] position = _structure.Symbolic.Position, border = Border;
-        double[] dx = sides.Dx, dy = sides.Dy;
+        double[] dx = vectors.Dx, dy = vectors.Dy;
         Permuting.Gather(dy, position, permuted);
-        _sweeps.WeightedExcess(_weights.Weight, dy, sides.F, dx);
+        _sweeps.WeightedExcess(_weights.Weight, dy, vectors.F, dx);
         for (int k = 0; k < border.Length; k++)
             dx[border[k]] = permuted[position[dy.Length + k]];
     }

@@ -53,7 +53,7 @@ internal sealed class RegularizedLdl
         _assembly.Form();
         _context.Team.Cover(_floor.Length, (long)ShiftWork * _floor.Length, _shiftDiagonal);
         Factor.Factor(_floor, _replacement, _context.Cancellation);
-        _context.Factorizations++;
+        _context.Counts.Factorizations++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

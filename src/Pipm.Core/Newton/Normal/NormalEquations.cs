@@ -79,9 +79,9 @@ internal sealed class NormalEquations : IKktSolver
             _factor.Update();
     }
 
-    public void Solve(Sides sides, Accuracy accuracy)
+    public void Solve(KktVectors vectors, Accuracy accuracy)
     {
-        (double[] f, double[] g, double[] dx, double[] dy) = sides;
+        (double[] f, double[] g, double[] dx, double[] dy) = vectors;
         g.AsSpan().CopyTo(_rhs);
         _sweeps.AddWeightedProduct(_weights.Weight, f, _rhs);
         double tolerance = Math.Max(Math.Min(accuracy.Relative, accuracy.Primal / Vectors.Norm(_rhs)), TightestTolerance);
@@ -113,7 +113,7 @@ internal sealed class NormalEquations : IKktSolver
             _rhs.AsSpan().CopyTo(_residual);
         }
 
-        _context.NoteCgTolerance(tolerance);
+        _context.Counts.NoteCgTolerance(tolerance);
         if (_staleBudget > 0)
         {
             _staleBudget -= Improve(_staleBudget, whileFalling: false);
@@ -132,7 +132,7 @@ internal sealed class NormalEquations : IKktSolver
         {
             int steps = cg.Improve(_solution, _residual, tolerance * size, mostSteps, whileFalling, _context.Cancellation);
             _steps += steps;
-            _context.CgIterations += steps;
+            _context.Counts.CgIterations += steps;
             return steps;
         }
     }

@@ -141,7 +141,7 @@ internal sealed class NormalFactor : INormalFactor
         for (int k = 0; k < diagonal.Length; k++)
             diagonal[k] = Math.Sqrt((_weights.Regularization.Relative * diagonal[k]) + _weights.RowShift[RowOf(k)]);
         qr.Factor(diagonal, _context.Cancellation);
-        _context.Factorizations++;
+        _context.Counts.Factorizations++;
     }
 
     private void AddUpdates(bool negative)

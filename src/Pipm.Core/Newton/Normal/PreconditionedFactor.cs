@@ -84,7 +84,7 @@ internal sealed class PreconditionedFactor : INormalFactor
             qr.Factor(_diagonal, _context.Cancellation);
         else
             ((SupernodalLdl)_triangle).Factor(_diagonal, _replacement, _context.Cancellation);
-        _context.Factorizations++;
+        _context.Counts.Factorizations++;
     }
 
     public void Multiply(double[] v, double[] product)

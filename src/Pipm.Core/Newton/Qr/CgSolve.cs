@@ -24,7 +24,7 @@ internal sealed class CgSolve(ReducedSystem system)
 
     /// <summary>One is the caller's array and one is <see cref="_ownU"/>. They change places at each step.</summary>
     private double[] _u = [], _nextU = [];
-    private Sides _sides;
+    private KktVectors _vectors;
     private double _product, _relative;
 
     /// <summary>The error asked for, and the same raised to what rounding allows.</summary>
@@ -59,10 +59,10 @@ internal sealed class CgSolve(ReducedSystem system)
     /// <param name="guess">Null to start from v = 0.</param>
     /// <param name="allowed">The error that may be left in any equation.</param>
     /// <param name="relative">The same as a share of the right-hand side. The smaller counts.</param>
-    public void Start(Sides sides, EarlierSolution? guess, double allowed, double relative)
+    public void Start(KktVectors vectors, EarlierSolution? guess, double allowed, double relative)
     {
-        (_sides, _relative) = (sides, relative);
-        (_u, _nextU) = (_ownU, sides.Dx);
+        (_vectors, _relative) = (vectors, relative);
+        (_u, _nextU) = (_ownU, vectors.Dx);
         if (guess is null)
             StartAtZero();
         else
@@ -113,7 +113,7 @@ internal sealed class CgSolve(ReducedSystem system)
         Preconditioned.CopyTo(_direction, 0);
         double length = Vectors.Dot(_residual, _direction) / Curvature();
         length = length is > 0 and <= LongStep ? length : 1;
-        Vectors.Add(_sides.Dy, length, _direction);
+        Vectors.Add(_vectors.Dy, length, _direction);
         Vectors.Combine(_nextU.AsSpan(0, _length), 1, _u, length, _nextU);
         (_u, _nextU) = (_nextU, _u);
         Steps++;
@@ -123,24 +123,24 @@ internal sealed class CgSolve(ReducedSystem system)
     public void Finish()
     {
         if (_u == _ownU)
-            _u.CopyTo(_sides.Dx, 0);
+            _u.CopyTo(_vectors.Dx, 0);
     }
 
     private void StartAtZero()
     {
-        Array.Clear(_sides.Dy);
-        _sides.G.CopyTo(_residual, 0);
-        system.Sweeps.StartNormal(system.Weight, _sides.F, _u, _residual);
+        Array.Clear(_vectors.Dy);
+        _vectors.G.CopyTo(_residual, 0);
+        system.Sweeps.StartNormal(system.Weight, _vectors.F, _u, _residual);
         RightSideSize = Error = Vectors.MaxAbs(_residual);
     }
 
     /// <summary>Starts from the best multiple of the guess. Its image is known, so this takes no more passes than zero does.</summary>
     private void StartAt(EarlierSolution guess)
     {
-        double multiple = guess.BestMultiple(_sides);
-        Vectors.Multiply(_sides.Dy, guess.V, multiple);
-        Vectors.SubtractProduct(_u, multiple, guess.Image, system.Weight, _sides.F);
-        Vectors.SubtractProduct(_residual, 1, _sides.G, system.Shift, _sides.Dy);
+        double multiple = guess.BestMultiple(_vectors);
+        Vectors.Multiply(_vectors.Dy, guess.V, multiple);
+        Vectors.SubtractProduct(_u, multiple, guess.Image, system.Weight, _vectors.F);
+        Vectors.SubtractProduct(_residual, 1, _vectors.G, system.Shift, _vectors.Dy);
         system.Sweeps.SubtractProduct(_u, _residual);
         Error = Vectors.MaxAbs(_residual);
         RightSideSize = Math.Max(Error, Math.Abs(multiple) * guess.RightSideSize);
@@ -155,12 +155,12 @@ internal sealed class CgSolve(ReducedSystem system)
 
     private bool Move(double length, bool mustFall)
     {
-        double[] v = _sides.Dy, next = Preconditioned;
+        double[] v = _vectors.Dy, next = Preconditioned;
         if (!double.IsFinite(length))
             return false;
 
         Vectors.Combine(next, 1, v, length, _direction);
-        Vectors.SubtractProduct(next, 1, _sides.G, system.Shift, next);
+        Vectors.SubtractProduct(next, 1, _vectors.G, system.Shift, next);
         system.Sweeps.AdvanceNormal(_u, length, _nextU, next);
         if (mustFall && !(Vectors.Dot(next, next) < Vectors.Dot(_residual, _residual)))
             return false;

@@ -114,7 +114,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
         int[] kept = _scores.Select(whole.Columns, leverage);
         if (kept.Length > MostColumns * whole.Columns.Length)
             return null;
-        context.ReleaseScratch(CollectingEagerness);
+        context.Scratch.Release(CollectingEagerness);
         return new QrFactor(system, kept, whole.Border, Analyze(kept), context, whole.Storage) { Precision = precision };
     }
 

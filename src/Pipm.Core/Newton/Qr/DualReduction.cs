@@ -21,7 +21,7 @@ internal sealed class DualReduction : ReducedSystem
 
     /// <summary>Where each entry of C lies in B.</summary>
     private readonly int[] _source;
-    private readonly Sides?[] _reduced = new Sides?[2];
+    private readonly KktVectors?[] _reduced = new KktVectors?[2];
 
     private DualReduction(Weights weights, DualPattern pattern, SparseMatrix c, WorkerTeam team)
         : base(weights, c, new ColumnSweeps(c, c.Columns, team), new double[c.Columns], new double[c.Rows])
@@ -67,12 +67,12 @@ internal sealed class DualReduction : ReducedSystem
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Sides Reduce(Sides sides, int slot)
+    public override KktVectors Reduce(KktVectors vectors, int slot)
     {
-        Sides reduced = _reduced[slot] ??= new Sides(new double[Matrix.Columns], new double[Matrix.Rows], [], new double[Matrix.Rows]);
+        KktVectors reduced = _reduced[slot] ??= new(new double[Matrix.Columns], new double[Matrix.Rows], [], new double[Matrix.Rows]);
         SparseMatrix b = Weights.Columns;
-        double[] weight = Weights.Weight, f = sides.F, overRows = reduced.F, overColumns = reduced.G;
-        Vectors.Scale(overRows, -1, sides.G);
+        double[] weight = Weights.Weight, f = vectors.F, overRows = reduced.F, overColumns = reduced.G;
+        Vectors.Scale(overRows, -1, vectors.G);
         foreach (int j in _singletons)
         {
             for (int p = b.Start[j]; p < b.Start[j + 1]; p++)
@@ -81,14 +81,14 @@ internal sealed class DualReduction : ReducedSystem
 
         for (int k = 0; k < _columns.Length; k++)
             overColumns[k] = f[_columns[k]];
-        return reduced with { Dx = sides.Dy };
+        return reduced with { Dx = vectors.Dy };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Expand(Sides reduced, Sides sides)
+    public override void Expand(KktVectors reduced, KktVectors vectors)
     {
         SparseMatrix b = Weights.Columns;
-        double[] weight = Weights.Weight, f = sides.F, dx = sides.Dx, dy = sides.Dy, v = reduced.Dy;
+        double[] weight = Weights.Weight, f = vectors.F, dx = vectors.Dx, dy = vectors.Dy, v = reduced.Dy;
         for (int k = 0; k < _columns.Length; k++)
             dx[_columns[k]] = -v[k];
         foreach (int j in _singletons)

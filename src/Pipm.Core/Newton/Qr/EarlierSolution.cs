@@ -29,7 +29,7 @@ internal sealed class EarlierSolution(ReducedSystem system)
     public void Forget() => _energy = 0;
 
     /// <param name="solved">A right-hand side with its solution.</param>
-    public void Keep(Sides solved, double rightSideSize)
+    public void Keep(KktVectors solved, double rightSideSize)
     {
         Vectors.Multiply(_nextImage, system.Weight, solved.F);
         Vectors.Add(_nextImage, 1, solved.Dx);
@@ -43,5 +43,5 @@ internal sealed class EarlierSolution(ReducedSystem system)
     }
 
     /// <summary>The multiple of v that is nearest to the solution for a right-hand side, in the norm of N.</summary>
-    public double BestMultiple(Sides sides) => (Vectors.Dot(V, sides.G) + Vectors.Dot(Image, sides.F)) / _energy;
+    public double BestMultiple(KktVectors vectors) => (Vectors.Dot(V, vectors.G) + Vectors.Dot(Image, vectors.F)) / _energy;
 }

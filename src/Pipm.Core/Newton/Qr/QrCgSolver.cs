@@ -55,19 +55,19 @@ internal sealed class QrCgSolver : IKktSolver
         _isFresh = true;
     }
 
-    public void Solve(Sides sides, Accuracy accuracy)
+    public void Solve(KktVectors vectors, Accuracy accuracy)
     {
-        Sides reduced = Start(_first, sides, 0, accuracy);
+        KktVectors reduced = Start(_first, vectors, 0, accuracy);
         bool isChecked = Converge(_first, null, accuracy);
-        double error = Finish(_first, reduced, sides);
+        double error = Finish(_first, reduced, vectors);
         if (isChecked)
             NoteError(error, accuracy, _first.Steps == 1);
     }
 
-    public void Solve(Sides first, Sides second, Accuracy accuracy)
+    public void Solve(KktVectors first, KktVectors second, Accuracy accuracy)
     {
         _second ??= new CgSolve(_system);
-        Sides firstReduced = Start(_first, first, 0, accuracy), secondReduced = Start(_second, second, 1, accuracy);
+        KktVectors firstReduced = Start(_first, first, 0, accuracy), secondReduced = Start(_second, second, 1, accuracy);
         bool isChecked = Converge(_first, _second, accuracy);
         double error = Math.Max(Finish(_first, firstReduced, first), Finish(_second, secondReduced, second));
         if (isChecked)
@@ -113,24 +113,24 @@ internal sealed class QrCgSolver : IKktSolver
         _isFresh = false;
     }
 
-    private Sides Start(CgSolve solve, Sides sides, int slot, Accuracy accuracy)
+    private KktVectors Start(CgSolve solve, KktVectors vectors, int slot, Accuracy accuracy)
     {
-        Sides reduced = _system.Reduce(sides, slot);
+        KktVectors reduced = _system.Reduce(vectors, slot);
         solve.Start(reduced, Guess, ErrorShare * _system.AllowedError(accuracy), accuracy.Relative);
         if (solve.IsActive)
-            _context.NoteCgTolerance(solve.RelativeTolerance);
+            _context.Counts.NoteCgTolerance(solve.RelativeTolerance);
         return reduced;
     }
 
-    private double Finish(CgSolve solve, Sides reduced, Sides sides)
+    private double Finish(CgSolve solve, KktVectors reduced, KktVectors vectors)
     {
         solve.Finish();
 
         // Where one step from zero is enough, a guess has nothing to save.
         if (solve.Steps > 1 || Guess is not null)
             (_earlier ??= new EarlierSolution(_system)).Keep(reduced, solve.RightSideSize);
-        _system.Expand(reduced, sides);
-        _context.CgIterations += solve.Steps;
+        _system.Expand(reduced, vectors);
+        _context.Counts.CgIterations += solve.Steps;
         _preconditioner.NoteSolve();
         return solve.Error;
     }

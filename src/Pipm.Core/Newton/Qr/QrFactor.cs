@@ -117,7 +117,7 @@ internal sealed class QrFactor
         Vectors.Root(diagonal, diagonal);
         _qr.OptionalDiagonal = leftOut is null ? _isOnlyRegularized : null;
         _qr.Factor(diagonal, Precision, _context.Cancellation);
-        _context.Factorizations++;
+        _context.Counts.Factorizations++;
         AddBorder();
     }
 

@@ -25,10 +25,10 @@ internal abstract class ReducedSystem(Weights weights, SparseMatrix matrix, Colu
 
     /// <summary>The Newton system's right-hand side as f and g, with room for u and v.</summary>
     /// <param name="slot">0 or 1, so that two can be in use at once.</param>
-    public abstract Sides Reduce(Sides sides, int slot);
+    public abstract KktVectors Reduce(KktVectors vectors, int slot);
 
     /// <summary>Writes Δx and Δy from u and v.</summary>
-    public abstract void Expand(Sides reduced, Sides sides);
+    public abstract void Expand(KktVectors reduced, KktVectors vectors);
 
     /// <summary>The error that may be left in any of the normal equations.</summary>
     public abstract double AllowedError(Accuracy accuracy);
@@ -48,9 +48,9 @@ internal sealed class PrimalReduction(Weights weights, ColumnSweeps sweeps)
     {
     }
 
-    public override Sides Reduce(Sides sides, int slot) => sides;
+    public override KktVectors Reduce(KktVectors vectors, int slot) => vectors;
 
-    public override void Expand(Sides reduced, Sides sides)
+    public override void Expand(KktVectors reduced, KktVectors vectors)
     {
     }
 

@@ -16,7 +16,7 @@ internal sealed class SystemStructure
     private readonly bool[] _longConeMembers;
     private readonly AssemblyMaps? _maps;
 
-    private SystemStructure(Weights weights, BorderUse use, bool withMaps, SolveContext context)
+    public SystemStructure(Weights weights, BorderUse use, bool withMaps, SolveContext context)
     {
         SparseMatrix b = weights.Columns;
         (_start, _index, _rows, _ownColumns, _use) = (b.Start, b.Index, b.Rows, weights.Matrix.Columns, use);
@@ -45,28 +45,18 @@ internal sealed class SystemStructure
     public AssemblyMaps Maps => _maps ?? throw new InvalidOperationException("This analysis is for a factor that assembles nothing.");
 
     public static SystemStructure ForLdl(Weights weights, BorderUse use, SolveContext context) =>
-        For(weights, use, withMaps: true, context);
+        context.Structures.For(weights, use, withMaps: true, context);
 
     /// <summary>QR never forms the product, so it gets no <see cref="Maps"/>.</summary>
     public static SystemStructure ForQr(Weights weights, BorderUse use, SolveContext context) =>
-        For(weights, use, withMaps: false, context);
+        context.Structures.For(weights, use, withMaps: false, context);
 
-    private static SystemStructure For(Weights weights, BorderUse use, bool withMaps, SolveContext context)
-    {
-        if (context.Structure?.Fits(weights, use) != true || (withMaps && context.Structure._maps is null))
-        {
-            context.ReleaseScratch();
-            context.Structure = new SystemStructure(weights, use, withMaps, context);
-        }
-
-        context.ReleaseScratch();
-        return context.Structure;
-    }
-
-    private bool Fits(Weights weights, BorderUse use)
+    /// <summary>Whether it can serve these columns too.</summary>
+    public bool Fits(Weights weights, BorderUse use, bool withMaps)
     {
         SparseMatrix b = weights.Columns;
-        return use == _use && b.Rows == _rows && weights.Matrix.Columns == _ownColumns && b.Start.AsSpan().SequenceEqual(_start)
+        return use == _use && (!withMaps || _maps is not null)
+            && b.Rows == _rows && weights.Matrix.Columns == _ownColumns && b.Start.AsSpan().SequenceEqual(_start)
             && b.Index.AsSpan(0, b.Nonzeros).SequenceEqual(_index.AsSpan(0, b.Nonzeros))
             && _crossStart.AsSpan().SequenceEqual(weights.CrossTerms?.Start)
             && _crossIndex.AsSpan().SequenceEqual(weights.CrossTerms?.Index)
