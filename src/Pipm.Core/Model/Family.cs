@@ -4,6 +4,9 @@ namespace Pipm.Model;
 /// <param name="KeyNames">The table's key columns, in the order in which a member's name holds their values.</param>
 internal sealed record Family(string Name, bool OfRows, string[] KeyNames)
 {
+    /// <summary>The cells of the rows that the variables were made from; null for constraints, and where none are known.</summary>
+    public MemberCells? Cells { get; init; }
+
     /// <summary>The keys in a member's name; null for any other name.</summary>
     public string[]? KeysOf(string name) =>
         name.Length > Name.Length && name[Name.Length] == '[' && name.StartsWith(Name, StringComparison.Ordinal)

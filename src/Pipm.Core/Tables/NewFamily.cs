@@ -33,7 +33,7 @@ internal sealed class NewFamily
             throw InputChecks.Duplicate(kind, claimed);
 
         Names = Compose(name, Array.ConvertAll(Keys, key => FirstSpellings(catalog, key)), from.Rows);
-        Families = [.. program.Families, family];
+        Families = [.. program.Families, ofRows ? family : family with { Cells = new MemberCells(Names, [from.ToCells(null)]) }];
         if (Keys.SelectMany(key => key.Values).FirstOrDefault(key => key.Contains(Undecodable)) is string garbled)
             warn($"The key '{garbled}' of {from.Source} lost a letter in reading. Give Import-Csv the file's -Encoding, such as 1252.");
     }

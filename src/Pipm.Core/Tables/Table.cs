@@ -86,6 +86,14 @@ internal sealed class Table
             "DuplicateKey", $"{Source}, row {_rowNumbers[second]}, repeats the key of row {_rowNumbers[first]}: {shared}. {advice}");
     }
 
+    /// <param name="rowOfMember">Null when each row made one member, in order.</param>
+    public CellTable ToCells(int[]? rowOfMember)
+    {
+        TableColumn[] kept = Array.FindAll(Columns, column => !column.IsRepeated);
+        return new CellTable(
+            Array.ConvertAll(kept, column => column.Header), Array.ConvertAll(kept, column => column.PlainCells()), _rowNumbers, rowOfMember);
+    }
+
     public string PlaceOf(int row)
     {
         string keys = string.Join(

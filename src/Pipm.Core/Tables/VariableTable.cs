@@ -22,19 +22,31 @@ internal sealed class VariableTable
 
     public string? UpperBound { get; init; }
 
+    /// <summary>The least value that the variable may have unless it is 0.</summary>
+    public string? MinimumLot { get; init; }
+
+    public bool IsInteger { get; init; }
+
+    public bool IsBinary { get; init; }
+
     public LinearProgram AddTo(LinearProgram program, Action<string> warn, CancellationToken cancellation)
     {
         var family = new NewFamily(new FamilyCatalog(program, cancellation), Name, ofRows: false, From, Key, warn);
         Func<int, double> cost = Factors(Cost, "-Cost"), squareCost = Factors(SquareCost, "-SquareCost");
         Func<int, double> lower = Bounds(LowerBound, "-LowerBound", 0, double.PositiveInfinity);
         Func<int, double> upper = Bounds(UpperBound, "-UpperBound", double.PositiveInfinity, double.NegativeInfinity);
+        Func<int, double> lot = Bounds(MinimumLot, "-MinimumLot", 0, double.PositiveInfinity);
 
         ProgramDraft draft = ProgramDraft.From(program.Data);
         List<string> crossed = [];
         for (int row = 0; row < family.Names.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            int column = draft.AddColumn(cost(row), lower(row), upper(row));
+            int column = IsBinary
+                ? draft.AddColumn(cost(row), Math.Max(lower(row), 0), Math.Min(upper(row), 1), isInteger: true)
+                : draft.AddColumn(cost(row), lower(row), upper(row), IsInteger);
+            if (lot(row) is not 0 and double least)
+                draft.Lots.Add(new Lot(column, least));
             if (squareCost(row) is not 0 and double square)
                 draft.Quadratic.Add(column, column, square);
             if (draft.ColumnLower[column] > draft.ColumnUpper[column])

@@ -30,6 +30,19 @@ public sealed class AddPipmVariableCommand : TableCmdlet
     [ArgumentCompleter(typeof(ColumnNames))]
     public object? UpperBound { get; set; }
 
+    /// <summary>The variable must be a whole number.</summary>
+    [Parameter]
+    public SwitchParameter Integer { get; set; }
+
+    /// <summary>The variable must be 0 or 1.</summary>
+    [Parameter]
+    public SwitchParameter Binary { get; set; }
+
+    /// <summary>The variable is 0, or at least this; given as a bound is.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnNames))]
+    public object? MinimumLot { get; set; }
+
     private protected override Func<LinearProgram, Work, LinearProgram> Prepare(Table? from)
     {
         var variables = new VariableTable
@@ -41,6 +54,9 @@ public sealed class AddPipmVariableCommand : TableCmdlet
             SquareCost = Read(SquareCost, nameof(SquareCost)),
             LowerBound = Read(LowerBound, nameof(LowerBound)),
             UpperBound = Read(UpperBound, nameof(UpperBound)),
+            MinimumLot = Read(MinimumLot, nameof(MinimumLot)),
+            IsInteger = Integer,
+            IsBinary = Binary,
         };
         return (program, work) => variables.AddTo(program, work.Warning, work.Cancellation);
     }
