@@ -313,9 +313,40 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Binary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumLot</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Binary</maml:name>
+        <maml:description>
+          <maml:para>Each variable must be 0 or 1. Bounds may narrow that, and never widen it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Cost</maml:name>
         <maml:description>
@@ -334,6 +365,15 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Integer</maml:name>
+        <maml:description>
+          <maml:para>Each variable must be a whole number.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -360,6 +400,16 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
         <maml:name>LowerBound</maml:name>
         <maml:description>
           <maml:para>The lower bound: a column's name, or else a number. It is 0 by default and for a blank cell. '-inf' is no bound.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumLot</maml:name>
+        <maml:description>
+          <maml:para>Each variable is 0, or at least this. It is given as a bound is, and a blank cell asks for no lot.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -441,6 +491,19 @@ New-LinearProgram -Sense Minimize |
     Invoke-InteriorPoint | Get-PipmVariable</dev:code>
         <dev:remarks>
           <maml:para>The objective is least at 3.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Whole numbers, choices and lots ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$depots = Import-Csv supply-network/depots.csv
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable open -From $depots -Key Depot -Binary |
+    Add-PipmVariable vans -From $depots -Key Depot -Integer |
+    Add-PipmVariable order -From $depots -Key Depot -MinimumLot 50 -UpperBound Capacity</dev:code>
+        <dev:remarks>
+          <maml:para>A depot is open or shut, has a whole number of vans, and orders nothing or at least 50.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
