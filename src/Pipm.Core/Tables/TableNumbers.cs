@@ -1,66 +1,30 @@
-using System.Text;
-using Pipm.Formats;
-using Pipm.Model;
+using System.Globalization;
 
 namespace Pipm.Tables;
 
 /// <summary>
-/// Reads the cells of a table as numbers, by the rules of a model file. A cell such as <c>1,250</c> is a fraction or a thousand,
-/// so the table's other columns of numbers must settle which.
+/// Reads the cells of a table as numbers. A cell such as <c>1,250</c> is a fraction or a thousand, so the table's other numbers
+/// must settle which.
 /// </summary>
 internal sealed class TableNumbers(Table table)
 {
-    // Longer than any number that a spreadsheet writes.
-    private const int BufferBytes = 64;
+    private readonly Dictionary<TableColumn, string> _currencies = [];
+    private Dictionary<TableColumn, DecimalMarks>? _marks;
+    private DecimalMarks _seen;
 
-    private readonly NumberReader _reader = new(new TextSource("", ""));
-    private readonly byte[] _buffer = new byte[BufferBytes];
-    private Marks? _seen;
-
-    [Flags]
-    private enum Marks
-    {
-        None = 0,
-        DecimalPoint = 1,
-        DecimalComma = 2,
-        DoubtfulPoint = 4,
-        DoubtfulComma = 8,
-
-        /// <summary>Four digits in a row, which show that thousands are not separated.</summary>
-        Ungrouped = 16,
-    }
-
-    /// <summary>
-    /// A warning about a point that was read as a decimal point though nothing in the table shows it to be one; or null.
-    /// </summary>
+    /// <summary>A warning about a cell that was read though it may mean something else; or null.</summary>
     public string? Doubt { get; private set; }
-
-    private Marks Seen => _seen ??= Survey();
 
     /// <summary>A number that may be infinite.</summary>
     public double Read(int row, TableColumn column)
     {
         object? cell = column.Cells[row];
-        if (!TryRead(cell, out double value))
+        var number = FormattedNumber.Of(cell);
+        if (!number.IsNumber)
             throw table.InvalidCell(row, column, "expected a number" + AdviceOn(cell));
-
-        Marks mark = MarkOf(cell);
-        if (mark == Marks.DoubtfulComma && (Seen & ~(Marks.DoubtfulComma | Marks.Ungrouped)) != Marks.DecimalComma)
-        {
-            throw table.InvalidCell(
-                row, column, "its comma could be a decimal comma or separate thousands, so write it with a decimal point and no comma");
-        }
-
-        if (mark == Marks.DoubtfulPoint && !Seen.HasFlag(Marks.DecimalPoint))
-        {
-            if (Seen.HasFlag(Marks.DecimalComma))
-                throw table.InvalidCell(
-                    row, column, "other cells have a decimal comma, so its point could separate thousands; leave it out");
-            if (!Seen.HasFlag(Marks.Ungrouped))
-                Doubt ??= table.Describe(row, column, "it is read with a decimal point, so leave the point out if it separates thousands");
-        }
-
-        return value;
+        if (number.Unit is not ("" or "%") && !_currencies.TryAdd(column, number.Unit) && _currencies[column] != number.Unit)
+            Doubt ??= table.Describe(row, column, $"other cells are in {_currencies[column]}, and no currency is converted");
+        return number.HasTwoMeanings ? Settle(number, row, column) : number.Value;
     }
 
     public double ReadFinite(int row, TableColumn column) =>
@@ -68,54 +32,53 @@ internal sealed class TableNumbers(Table table)
             ? value
             : throw table.InvalidCell(row, column, "expected a finite number");
 
-    private static string AdviceOn(object? cell) =>
-        cell is string text && text.Any(char.IsAsciiDigit) ? ", with no unit, no % and no separator of thousands" : "";
-
-    private static Marks MarkOf(object? cell)
+    private static string AdviceOn(object? cell) => cell switch
     {
-        ReadOnlySpan<char> digits = (cell as string).AsSpan().TrimStart("+-\u2212");
-        int position = digits.IndexOfAny('.', ',');
-        if (position < 0)
-            return digits.Length > 3 && !digits.ContainsAnyExceptInRange('0', '9') ? Marks.Ungrouped : Marks.None;
-        bool couldGroup = position is >= 1 and <= 3 && digits[0] != '0' && digits.Length == position + 4
-            && !digits[^3..].ContainsAnyExceptInRange('0', '9');
-        if (digits[position] == '.')
-            return couldGroup ? Marks.DoubtfulPoint : Marks.DecimalPoint;
-        return couldGroup ? Marks.DoubtfulComma : Marks.DecimalComma;
-    }
+        string and ['#', ..] => ", not a spreadsheet's error",
+        string text when text.Any(char.IsAsciiDigit) => ", with no word or unit but a currency or %",
+        _ => "",
+    };
 
-    private bool TryRead(object? cell, out double value)
+    private double Settle(FormattedNumber number, int row, TableColumn column)
     {
-        if (cell is string text)
+        _marks ??= Survey();
+        string text = (string)column.Cells[row]!;
+        bool hasComma = text.Contains(',');
+        bool points = _seen.HasFlag(DecimalMarks.Point), commas = _seen.HasFlag(DecimalMarks.Comma);
+        bool mayGroup = !_marks.GetValueOrDefault(column).HasFlag(DecimalMarks.Ungrouped);
+        if (points && (!hasComma || (!commas && mayGroup)))
+            return number.WithPoint;
+        if (commas && !points && (hasComma || mayGroup))
+            return number.WithComma;
+
+        if (!points && !commas)
         {
-            text = text.Replace("∞", "inf");
-            bool fits = Encoding.UTF8.TryGetBytes(text, _buffer, out int length);
-            return _reader.TryRead(fits ? _buffer.AsSpan(0, length) : Encoding.UTF8.GetBytes(text), out value);
+            // Nobody writes a thousand per cent so, nor dollars or pounds with a decimal comma and three places.
+            if (hasComma ? number.Unit is "$" or "£" : number.Unit is "%")
+                return number.WithPoint;
+            if (!hasComma && number.Unit is "" or "$" or "£")
+            {
+                if (!_seen.HasFlag(DecimalMarks.Ungrouped))
+                    Doubt ??= table.Describe(row, column, $"it is read with a decimal point, but could be {Readings(number)}");
+                return number.WithPoint;
+            }
         }
 
-        value = cell is Enum ? double.NaN : BoxedNumber.ValueOf(cell) ?? double.NaN;
-        return !double.IsNaN(value);
+        string doubt = hasComma ? "its comma could be a decimal comma or separate thousands" : "its point could separate thousands";
+        throw table.InvalidCell(row, column, $"{doubt}, so it is {Readings(number)}");
     }
+
+    private static string Readings(FormattedNumber number) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"{number.WithPoint} or {number.WithComma}. Write it so, or say which with Import-PipmTable -Culture");
 
     /// <summary>The marks in the columns of numbers. Keys and notes may hold anything, so they prove nothing.</summary>
-    private Marks Survey()
+    private Dictionary<TableColumn, DecimalMarks> Survey()
     {
-        Marks seen = Marks.None;
-        foreach (TableColumn column in table.Columns.Where(column => column.Keys is null))
-        {
-            Marks marks = Marks.None;
-            int balance = 0;
-            foreach (object cell in column.Cells.OfType<object>())
-            {
-                bool isNumber = TryRead(cell, out _);
-                balance += isNumber ? 1 : -1;
-                marks |= isNumber ? MarkOf(cell) : Marks.None;
-            }
-
-            if (balance >= 0)
-                seen |= marks;
-        }
-
-        return seen;
+        Dictionary<TableColumn, DecimalMarks> marks = table.Columns
+            .Where(column => column.Keys is null)
+            .ToDictionary(column => column, column => DecimalMarkSurvey.Of(column.Cells));
+        _seen = marks.Values.Aggregate(DecimalMarks.None, (all, own) => all | own);
+        return marks;
     }
 }

@@ -50,12 +50,11 @@ public class TableReadingTests
     [InlineData("a|n/a|", "is 'n/a'")]
     [InlineData("a|NaN|", "is 'NaN'")]
     [InlineData("a|inf|", "finite")]
-    [InlineData("a|5%|", "no %")]
-    [InlineData("a|1,234.5|", "thousands")]
+    [InlineData("a|5 kg|", "no word or unit")]
     [InlineData("a|1,250|;b|3|", "decimal comma or separate thousands")]
     [InlineData("1,5|1,250|;2,5|3|", "decimal comma or separate thousands")]
     [InlineData("a|1,250|;b|3,5|2.5", "decimal comma or separate thousands")]
-    [InlineData("a|1.250|;b|3|2,5", "point could separate thousands")]
+    [InlineData("a|1.250|;b|3000|2,5", "point could separate thousands")]
     [InlineData("a|1|;|2|", "row 2, column 'K' is blank; expected a key")]
     public void AnyOtherCellIsRefusedWithItsPlace(string rows, string cause) => AssertRefused(() => Costs(rows), "InvalidCell", cause);
 

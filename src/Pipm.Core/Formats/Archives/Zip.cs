@@ -8,13 +8,10 @@ internal sealed class Zip : Unpacker
     // Enough to recognise the archive by.
     private const int NamesShown = 3;
 
-    private const uint Crc32Polynomial = 0xEDB88320;
-    private static readonly uint[] CrcOfByte = [.. Enumerable.Range(0, 256).Select(CrcOf)];
-
     private readonly ZipArchive _archive;
     private readonly ZipArchiveEntry _entry;
     private readonly Stream _text;
-    private uint _crc = uint.MaxValue;
+    private readonly Crc32 _crc = new();
 
     public Zip(Stream packed)
     {
@@ -35,11 +32,8 @@ internal sealed class Zip : Unpacker
     public override int Read(Span<byte> target)
     {
         int count = _text.Read(target);
-        uint crc = _crc;
-        foreach (byte b in target[..count])
-            crc = CrcOfByte[(byte)(crc ^ b)] ^ (crc >> 8);
-        _crc = crc;
-        return count > 0 || ~crc == _entry.Crc32 ? count : throw new InvalidDataException();
+        _crc.Add(target[..count]);
+        return count > 0 || _crc.Value == _entry.Crc32 ? count : throw new InvalidDataException();
     }
 
     public override void Dispose()
@@ -72,12 +66,4 @@ internal sealed class Zip : Unpacker
         TextSource.Excerpt(System.Text.Encoding.UTF8.GetBytes([.. name.Where(c => !char.IsControl(c))]));
 
     private static UnreadableFileException Unsupported(string cause) => new(cause, ModelFormatException.Unsupported);
-
-    private static uint CrcOf(int value)
-    {
-        uint crc = (uint)value;
-        for (int bit = 0; bit < 8; bit++)
-            crc = (crc >> 1) ^ ((crc & 1) * Crc32Polynomial);
-        return crc;
-    }
 }
