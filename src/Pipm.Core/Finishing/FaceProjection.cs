@@ -32,7 +32,7 @@ internal sealed class FaceProjection
     private const double Closed = 1e-15;
 
     /// <summary>The form's data are near 1. The face is given up when this much of a residual, or of a wrong sign, is left there.</summary>
-    private const double Hopeless = 1e-9;
+    private const double LargestMissOnFace = 1e-9;
 
     /// <summary>A round moves no value by more than about this many times the residual.</summary>
     private const double MostMove = 1e3;
@@ -75,7 +75,7 @@ internal sealed class FaceProjection
             if (round > 0 && (primal.ShowsWrongFace(primalBefore) || dual.ShowsWrongFace(dualBefore)))
                 return null;
             if (isLast)
-                return Math.Max(primal.Largest, dual.Largest) < Hopeless ? solution : null;
+                return Math.Max(primal.Largest, dual.Largest) < LargestMissOnFace ? solution : null;
 
             // The two sides are independent, so one that is closed rests.
             if (primal.IsClosed || dual.IsClosed)
@@ -244,6 +244,6 @@ internal sealed class FaceProjection
 
         /// <summary>A residual that stays, or a wrong sign that is far above what the next round will move.</summary>
         public readonly bool ShowsWrongFace(Miss before) =>
-            !(Largest < Hopeless) && (!IsFalling(before) || _wrongSign > MostMove * _residual);
+            !(Largest < LargestMissOnFace) && (!IsFalling(before) || _wrongSign > MostMove * _residual);
     }
 }

@@ -63,25 +63,26 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
     {
         for (int i = 0; i < program.Rows; i++)
         {
-            CompensatedSum activity = ValueOf(new ConeMember(IsRow: true, i), ray);
+            CompensatedSum activity = ValueOf(new RowOrColumn(IsRow: true, i), ray);
             bool runsAlong = Math.Abs(activity.Value) <= Along * activity.Size;
             bool isOpen = Limits.AreOpenTowards(activity.Value, program.RowLower[i], program.RowUpper[i]);
             _rowIsTight[i] |= activity.Size > 0 && (runsAlong || !isOpen);
             if (_rowIsTight[i])
-                equations.Add([new ConeMember(IsRow: true, i)], [1]);
+                equations.Add([new RowOrColumn(IsRow: true, i)], [1]);
         }
     }
 
     private void AddCone(int index, Equations equations, double[] ray)
     {
         Cone cone = program.Cones[index];
-        double[] v = Array.ConvertAll(cone.Members, member => ValueOf(member, ray).Value);
+        RowOrColumn[] members = Array.ConvertAll(cone.Members, member => member.Place);
+        double[] v = Array.ConvertAll(members, member => ValueOf(member, ray).Value);
         double largest = Sums.LargestFinite(v);
         for (int k = 0; onEdges && k < v.Length; k++)
         {
             if (Math.Abs(v[k]) > SmallMember * largest)
                 continue;
-            equations.Add([cone.Members[k]], [1]);
+            equations.Add([members[k]], [1]);
             v[k] = 0;
         }
 
@@ -91,10 +92,10 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
 
         // On the boundary, the gradient of ‖tail‖² − head² is at right angles to the point.
         double[] normal = cone.Kind switch { ConeKind.SecondOrder => [-v[0], .. v[1..]], ConeKind.Rotated => [-v[1], -v[0], .. v[2..]] };
-        equations.Add(cone.Members, normal, missFactor: 0.5);
+        equations.Add(members, normal, missFactor: 0.5);
     }
 
-    private CompensatedSum ValueOf(ConeMember member, double[] ray)
+    private CompensatedSum ValueOf(RowOrColumn member, double[] ray)
     {
         CompensatedSum value = default;
         if (member.IsRow)
@@ -114,7 +115,7 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
         public double LargestMiss { get; private set; }
 
         /// <summary>Asks that a weighted sum of members fall by <paramref name="missFactor"/> times itself.</summary>
-        public void Add(ConeMember[] members, double[] weights, double missFactor = 1)
+        public void Add(RowOrColumn[] members, double[] weights, double missFactor = 1)
         {
             CompensatedSum sum = default;
             foreach ((_, double term) in Terms(members, weights))
@@ -130,7 +131,7 @@ internal sealed class RayProjection(ProgramData program, SparseMatrix byRow, Lea
 
         public SparseMatrix Matrix() => _transposed.ToMatrix().Transpose();
 
-        private IEnumerable<(int Column, double Term)> Terms(ConeMember[] members, double[] weights)
+        private IEnumerable<(int Column, double Term)> Terms(RowOrColumn[] members, double[] weights)
         {
             for (int k = 0; k < members.Length; k++)
             {

@@ -196,7 +196,7 @@ internal sealed class ConeLifting : IProgramTransform
         for (int row = 0; row < rows; row++)
         {
             int tie = tieOfRow[row];
-            ConeMember source = tie < 0 ? new ConeMember(true, row) : _ties[tie].Member;
+            RowOrColumn source = tie < 0 ? new RowOrColumn(IsRow: true, row) : _ties[tie].Member.Place;
             if (source.IsRow)
             {
                 for (int p = byRow.Start[source.Index]; p < byRow.Start[source.Index + 1]; p++)

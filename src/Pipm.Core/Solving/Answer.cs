@@ -20,4 +20,10 @@ internal sealed record Answer(Status Status, Solution Solution, Verdict Verdict)
     public double LargestResidual => Math.Max(Verdict.PrimalResidual, Verdict.DualResidual);
 
     public double LargestError => Math.Max(LargestResidual, Verdict.Gap);
+
+    public static Answer Checked(ProgramData program, Status claim, Solution solution, SolveOptions options) =>
+        new(claim, solution, Verifier.Check(program, claim, solution, options.Tolerance, options.EffectiveGap));
+
+    public Answer FoundBy(Strategy strategy) =>
+        this with { Algorithm = strategy.Loop.Algorithm, WarmStarted = strategy.WarmStart is not null };
 }

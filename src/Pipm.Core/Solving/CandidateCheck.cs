@@ -7,65 +7,85 @@ using Pipm.Transforms;
 
 namespace Pipm.Solving;
 
-/// <summary>Finishes an attempt's iterates, carries them back to the user's program, and has them judged.</summary>
+/// <summary>
+/// Finishes an attempt's iterates, carries them back to the user's program, and offers them to the decision. It never moves the
+/// iterations. An offer returns how it ends the attempt, or null if it does not.
+/// </summary>
 internal sealed class CandidateCheck(
-    ProgramData program, Strategy strategy, TransformChain transforms, FormMap map, IterateFinish finish, StatusDecision decision)
+    Strategy strategy, TransformChain transforms, FormMap map, IterateFinish finish, AnswerFinish answers, StatusDecision decision)
 {
-    /// <summary>Newton's method doubles the digits with each step, once the first few have left the boundary.</summary>
-    private const int MostCentringSteps = 8;
+    private bool IsLinear => transforms.Original.IsLinear;
 
-    /// <summary>Returns whether the judgement ends the attempt.</summary>
-    public bool Offer(Candidate candidate, PathFollower path)
+    public AttemptEnd? Offer(Candidate candidate, PathFollower path) => candidate switch
     {
-        switch (candidate)
-        {
-            case Candidate.Face or Candidate.EarlierFace:
-                if ((candidate == Candidate.Face ? finish.OntoFace(path) : finish.OntoEarlierFace(path)) is { } onFace)
-                    decision.JudgeFace(transforms.Back(onFace, SolutionKind.Point), strategy);
-                break;
-            case Candidate.Point:
-                Answer answer = decision.JudgePoint(Back(path.Point, SolutionKind.Point), strategy);
-                if (decision.Proved is not null && program.QuadraticRows.Length > 0 && !strategy.Loop.Textbook)
-                    Centre(path);
+        Candidate.Face => OfferFace(finish.OntoFace(path)),
+        Candidate.EarlierFace => OfferFace(finish.OntoEarlierFace(path)),
+        Candidate.Point => OfferPoint(path),
+        Candidate.Plan => OfferPlan(path, withDuals: false),
+        Candidate.PlanWithinGap => OfferPlan(path, withDuals: true),
+        Candidate.Certificate => OfferProof(path.Point, SolutionKind.Certificate),
+        Candidate.Ray => OfferProof(path.Point, SolutionKind.Ray),
+    };
 
-                // The textbook's iterations end with the three figures, since what follows is no part of its measures.
-                if (!strategy.Loop.Textbook || !(program.IsLinear ? answer.LargestError <= decision.Tolerance : answer.Verdict.Valid))
-                    break;
-                if (program.IsLinear)
-                    Offer(Candidate.Face, path);
-                return true;
-            case Candidate.Plan or Candidate.PlanWithinGap:
-                bool withDuals = candidate == Candidate.PlanWithinGap;
-                if ((program.IsLinear ? finish.OntoLimits(path, withDuals) : map.Back(path.Point, SolutionKind.Point)) is { } plan)
-                    decision.JudgePlan(transforms.Back(plan, SolutionKind.Point), strategy);
-                break;
-            case Candidate.Certificate or Candidate.Ray:
-                SolutionKind kind = candidate == Candidate.Ray ? SolutionKind.Ray : SolutionKind.Certificate;
-                decision.JudgeProof(Back(path.Point, kind), kind, strategy);
-                break;
-        }
-
-        return decision.IsSettled;
-    }
-
-    /// <summary>The duals of quadratic rows go with their gradients only near the central path.</summary>
-    private void Centre(PathFollower path)
-    {
-        for (int step = 0; step < MostCentringSteps && GradientResidual.Of(program, decision.Proved!.Solution) > decision.Tolerance; step++)
-        {
-            path.Centre();
-            decision.JudgeCentred(Back(path.Point, SolutionKind.Point), strategy);
-        }
-    }
+    public void OfferCentred(Iterate point) => decision.ConsiderCentred(answers.OfPoint(Back(point, SolutionKind.Point)).FoundBy(strategy));
 
     /// <summary>The best iterates of an attempt that has ended without a proof.</summary>
-    public void OfferBest(BestIterates best, bool converged)
+    public AttemptEnd OfferBest(BestIterates best, bool converged)
     {
-        if (best.MostAccurate is { } accurate)
-            decision.JudgePoint(Back(accurate, SolutionKind.Point), strategy, converged);
+        Answer? last = best.MostAccurate is { } accurate ? ConsiderPoint(accurate, converged) : null;
         if (best.MostUseful is { } useful && useful != best.MostAccurate)
-            decision.JudgePoint(Back(useful, SolutionKind.Point), strategy, converged: false);
+            last = ConsiderPoint(useful, converged: false);
+        return (last is null ? null : EndAfter(last.Solution, SolutionKind.Point)) ?? AttemptEnd.Stopped;
     }
+
+    private AttemptEnd? OfferFace(Solution? onFace)
+    {
+        if (onFace is null)
+            return null;
+        Solution solution = transforms.Back(onFace, SolutionKind.Point);
+        decision.ConsiderFinished(answers.OnFace(solution).FoundBy(strategy));
+        return EndAfter(solution, SolutionKind.Point);
+    }
+
+    private AttemptEnd? OfferPoint(PathFollower path)
+    {
+        Answer answer = ConsiderPoint(path.Point, converged: true);
+
+        // The textbook's iterations end with the three figures, since what follows is no part of its measures.
+        if (strategy.Loop.Textbook && (IsLinear ? answer.LargestError <= decision.Tolerance : answer.Verdict.Valid))
+            return (IsLinear ? Offer(Candidate.Face, path) : null) ?? AttemptEnd.Stopped;
+        return EndAfter(answer.Solution, SolutionKind.Point);
+    }
+
+    private AttemptEnd? OfferPlan(PathFollower path, bool withDuals)
+    {
+        if ((IsLinear ? finish.OntoLimits(path, withDuals) : map.Back(path.Point, SolutionKind.Point)) is not { } plan)
+            return null;
+        Solution solution = transforms.Back(plan, SolutionKind.Point);
+        decision.ConsiderPlan(answers.OfPlan(solution).FoundBy(strategy));
+        return EndAfter(solution, SolutionKind.Point);
+    }
+
+    private AttemptEnd? OfferProof(Iterate point, SolutionKind kind)
+    {
+        Solution rough = Back(point, kind);
+        decision.ConsiderProof(answers.OfProof(rough, kind).FoundBy(strategy));
+        return EndAfter(rough, kind);
+    }
+
+    private Answer ConsiderPoint(Iterate point, bool converged)
+    {
+        Answer answer = answers.OfPoint(Back(point, SolutionKind.Point)).FoundBy(strategy);
+
+        // Where cones hide digits, the verifier cannot tell a point from its neighbours: it counts only if they were balanced.
+        if (!converged || (answer.Verdict.ConesHideDigits && strategy.Transforms.BalancedAt is null))
+            answer = answer with { Verdict = answer.Verdict with { Valid = false, Conclusive = false } };
+        decision.ConsiderPoint(answer);
+        return answer;
+    }
+
+    private AttemptEnd? EndAfter(Solution solution, SolutionKind kind) =>
+        transforms.PassesFarLimit(solution, kind) ? AttemptEnd.PassedFarLimit : decision.IsSettled ? AttemptEnd.Settled : null;
 
     private Solution Back(Iterate point, SolutionKind kind) => transforms.Back(map.Back(point, kind), kind);
 }

@@ -6,7 +6,7 @@ using Pipm.Transforms;
 namespace Pipm.Solving;
 
 /// <summary>The attempts at a linear program that work on a basis: crossover, the simplex method, and rationals.</summary>
-internal sealed class Pivoting(ProgramData program, StatusDecision decision, SolveRun run)
+internal sealed class Pivoting(ProgramData program, AnswerFinish answers, StatusDecision decision, SolveRun run)
 {
     /// <summary>Unasked, the simplex method may take this many times the iterations' work, and the second amount in any case.</summary>
     private const double RecoveryShare = 20, LeastRecoveryWork = 2e9;
@@ -45,7 +45,7 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
 
         // Along a chain of forcing rows the duals can be so large that they hold in doubles only off the basis.
         if (vertex is not null && decision.Proved is null && !HasValidVertex)
-            decision.JudgeFace(transforms.Back(vertex with { Basis = null }, SolutionKind.Point), strategy);
+            decision.ConsiderFinished(answers.OnFace(transforms.Back(vertex with { Basis = null }, SolutionKind.Point)).FoundBy(strategy));
     }
 
     /// <summary>
@@ -91,7 +91,7 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
         ExactAnswer exact =
             ExactSolver.Solve(program, _latest!.Basis, control, _latest.Status == Status.Infeasible ? _latest.Solution : null);
         run.Pivots += exact.Pivots;
-        decision.JudgeExact(exact, askedFor);
+        decision.ConsiderExact(exact, askedFor);
     }
 
     /// <summary>Crosses over on the reduced program, carries the basis back, and confirms it on the user's own.</summary>
@@ -127,6 +127,7 @@ internal sealed class Pivoting(ProgramData program, StatusDecision decision, Sol
         // A run that was cut short is a worse start than an earlier one that ended, or than the point that the iterations will find.
         if (outcome.Status != Status.IterationLimit || (!warmStarted && _latest is null or { Status: Status.IterationLimit }))
             _latest = outcome;
-        decision.JudgeVertex(outcome, warmStarted);
+        if (answers.OfVertex(outcome) is { } answer)
+            decision.ConsiderVertex(answer, warmStarted);
     }
 }

@@ -16,14 +16,17 @@ internal sealed class ProgramSolve
 
     private readonly SolveRun _run;
     private readonly Pivoting _pivoting;
+    private readonly AnswerFinish _answers;
     private TransformChain? _transforms;
+    private AttemptEnd _latestEnd;
 
     public ProgramSolve(ProgramData program, SolveRun run)
     {
         (Program, _run) = (program, run);
         Usual = Strategy.Usual(program, run.Options);
-        Decision = new StatusDecision(program, run.Options, run);
-        _pivoting = new Pivoting(program, Decision, run);
+        Decision = new StatusDecision(program, run.Options);
+        _answers = new AnswerFinish(program, run.Options, run);
+        _pivoting = new Pivoting(program, _answers, Decision, run);
     }
 
     public ProgramData Program { get; }
@@ -53,7 +56,7 @@ internal sealed class ProgramSolve
         try
         {
             if (CrossedLimits.Find(Program).Length > 0)
-                Decision.JudgeProof(Solution.Blank(Program), SolutionKind.Certificate, Usual);
+                ConsiderProof(Solution.Blank(Program), SolutionKind.Certificate, Usual);
             else if (Options.WantsVertex && earlier?.MatchBasis() is { } basis)
                 Restart(basis);
 
@@ -77,7 +80,7 @@ internal sealed class ProgramSolve
             Try(Usual with { WarmStart = earlier.MatchSolution() });
         if (!Decision.HasValidAnswer)
             Try(Usual);
-        if (Decision.Proved is null && _transforms is { BrokeFarLimit: true })
+        if (Decision.Proved is null && _latestEnd == AttemptEnd.PassedFarLimit)
         {
             // Out at such a limit, the rounding of a row could hide a small conflict.
             if (Program.Cost.AsSpan().ContainsAnyExcept(0))
@@ -147,11 +150,10 @@ internal sealed class ProgramSolve
                 Iterate(strategy);
                 break;
             case Method.LeastViolation:
-                Decision.JudgeProof(
-                    LeastViolation.Certificate(Program, SolveAuxiliary, _run.Clock.Token), SolutionKind.Certificate, strategy);
+                ConsiderProof(LeastViolation.Certificate(Program, SolveAuxiliary, _run.Clock.Token), SolutionKind.Certificate, strategy);
                 break;
             case Method.BestDirection:
-                Decision.JudgeProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
+                ConsiderProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
                 break;
             case Method.Simplex:
                 RecoverByPivots(strategy);
@@ -165,18 +167,21 @@ internal sealed class ProgramSolve
             SettleFeasibility();
     }
 
+    private void ConsiderProof(Solution rough, SolutionKind kind, Strategy strategy) =>
+        Decision.ConsiderProof(_answers.OfProof(rough, kind).FoundBy(strategy));
+
     private void SettleFeasibility()
     {
         var feasibility = new ProgramSolve(Program.WithoutObjective(), _run);
-        Decision.JudgeFeasibility(feasibility.Decision.Conclude(feasibility.Prove(earlier: null)));
+        Decision.ConsiderFeasibility(feasibility.Decision.Conclude(feasibility.Prove(earlier: null)));
     }
 
     private void Iterate(Strategy strategy)
     {
         if (_run.OutOfIterations)
             return;
-        var attempt = new Attempt(Program, strategy, Decision, _run);
-        _transforms = attempt.Run(_transforms);
+        var attempt = new Attempt(Program, strategy, _answers, Decision, _run);
+        (_transforms, _latestEnd) = attempt.Run(_transforms);
         EndedEmbedded = attempt.Stall.IsEmbedded;
         CertificateError = Math.Min(CertificateError, attempt.Stall.CertificateError);
         RayError = Math.Min(RayError, attempt.Stall.RayError);
@@ -186,8 +191,8 @@ internal sealed class ProgramSolve
     {
         var tight = new SolveOptions { Tolerance = Options.Tolerance * ProofTightening };
         Strategy strategy = Usual with { Loop = Usual.Loop with { Embedding = EmbeddingUse.Never } };
-        var decision = new StatusDecision(auxiliary, tight, _run);
-        new Attempt(auxiliary, strategy, decision, _run).Run();
+        var decision = new StatusDecision(auxiliary, tight);
+        new Attempt(auxiliary, strategy, new AnswerFinish(auxiliary, tight, _run), decision, _run).Run();
         return decision.Conclude(Status.Stalled).Solution;
     }
 }

@@ -24,7 +24,7 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
     private const double Detached = 1e-8;
 
     /// <summary>After a step this short, the products fall only because the embedding shrinks the point.</summary>
-    private const double Jammed = 1e-3;
+    private const double BlockedStep = 1e-3;
 
     /// <summary>
     /// The data are scaled to about 1. A point this large, and this near to a ray, is most likely on its way to infinity.
@@ -49,7 +49,7 @@ internal sealed class StallDetector(LoopSettings settings, bool warm)
         // The embedding, which may begin or end on the way, has another measure of what remains.
         if (path.IsEmbedded != _embedded)
             (_embedded, _remaining, _firstProducts) = (path.IsEmbedded, double.PositiveInfinity, path.Residuals.Complementarity);
-        bool advanced = Lower(ref _remaining, Remaining(path.Point, path.Residuals, path.LastStep)) && !(path.LastStep?.Shorter < Jammed);
+        bool advanced = Lower(ref _remaining, Remaining(path.Point, path.Residuals, path.LastStep)) && !(path.LastStep?.Shorter < BlockedStep);
         bool improved = advanced | Lower(ref _error, measures.Error)
             | Lower(ref _certificate, measures.CertificateError) | Lower(ref _ray, measures.RayError);
         _idle = improved ? 0 : _idle + 1;

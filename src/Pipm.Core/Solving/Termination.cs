@@ -60,12 +60,12 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
     private const int MostLateIterates = 5;
 
     /// <summary>Below this error the iterates have nothing left to show, so only the second number of them are tried.</summary>
-    private const double SpentError = 1e-13;
+    private const double RoundingError = 1e-13;
 
-    private const int MostSpentIterates = 2;
+    private const int MostIteratesAtRounding = 2;
 
     private double _certificateDue = FirstProofError, _rayDue = FirstProofError;
-    private int _lateIterates, _spentIterates;
+    private int _lateIterates, _iteratesAtRounding;
 
     public StallDetector Stall { get; } = new(strategy.Loop, strategy.WarmStart is not null);
 
@@ -116,9 +116,10 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
         bool seeksFace = program.IsLinear && !strategy.Loop.Textbook;
         if (hasValidAnswer || (seeksFace && measures.ScaledError <= TinyError))
             _lateIterates++;
-        if (seeksFace && measures.ScaledError <= SpentError)
-            _spentIterates++;
-        return Stall.HasStalled(path, measures) || _lateIterates > MostLateIterates || _spentIterates >= MostSpentIterates;
+        if (seeksFace && measures.ScaledError <= RoundingError)
+            _iteratesAtRounding++;
+        return Stall.HasStalled(path, measures) || _lateIterates > MostLateIterates
+            || _iteratesAtRounding >= MostIteratesAtRounding;
     }
 
     /// <summary>A finish that fails costs most of an iteration, so it waits for a sign that the face is known.</summary>

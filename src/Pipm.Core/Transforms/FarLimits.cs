@@ -39,14 +39,10 @@ internal sealed class FarLimits : IProgramTransform
         return same ? null : new FarLimits(program, relaxed);
     }
 
-    /// <summary>Whether the latest point that came back, or the latest ray, passes a limit that was left out.</summary>
-    public bool WereBroken { get; private set; }
-
     public Solution Forward(Solution start) => start;
 
     public Solution Back(Solution solution, SolutionKind kind)
     {
-        WereBroken = kind != SolutionKind.Certificate && PassesDroppedLimit(solution.X, kind == SolutionKind.Ray);
         if (kind == SolutionKind.Ray)
             return solution;
 
@@ -56,6 +52,28 @@ internal sealed class FarLimits : IProgramTransform
             Y = Unpriced(solution.Y, _program.RowLower, Transformed.RowLower, _program.RowUpper, Transformed.RowUpper),
             Z = Unpriced(solution.Z, _program.ColumnLower, Transformed.ColumnLower, _program.ColumnUpper, Transformed.ColumnUpper),
         };
+    }
+
+    /// <summary>Whether a point or a ray passes a limit that was left out.</summary>
+    public bool ArePassedBy(double[] x, bool isRay)
+    {
+        var activity = new double[_program.Rows];
+        _program.Matrix.AddProduct(1, x, activity);
+        return Passes(x, _program.ColumnLower, Transformed.ColumnLower, -1)
+            || Passes(x, _program.ColumnUpper, Transformed.ColumnUpper, 1)
+            || Passes(activity, _program.RowLower, Transformed.RowLower, -1)
+            || Passes(activity, _program.RowUpper, Transformed.RowUpper, 1);
+
+        bool Passes(double[] values, double[] limits, double[] relaxed, double side)
+        {
+            for (int k = 0; k < values.Length; k++)
+            {
+                if (limits[k] != relaxed[k] && side * values[k] > (isRay ? 0 : side * limits[k]))
+                    return true;
+            }
+
+            return false;
+        }
     }
 
     private static double[] Unpriced(double[] multipliers, double[] lower, double[] relaxedLower, double[] upper, double[] relaxedUpper)
@@ -82,26 +100,5 @@ internal sealed class FarLimits : IProgramTransform
         }
 
         return copy ?? limits;
-    }
-
-    private bool PassesDroppedLimit(double[] x, bool isRay)
-    {
-        var activity = new double[_program.Rows];
-        _program.Matrix.AddProduct(1, x, activity);
-        return Passes(x, _program.ColumnLower, Transformed.ColumnLower, -1)
-            || Passes(x, _program.ColumnUpper, Transformed.ColumnUpper, 1)
-            || Passes(activity, _program.RowLower, Transformed.RowLower, -1)
-            || Passes(activity, _program.RowUpper, Transformed.RowUpper, 1);
-
-        bool Passes(double[] values, double[] limits, double[] relaxed, double side)
-        {
-            for (int k = 0; k < values.Length; k++)
-            {
-                if (limits[k] != relaxed[k] && side * values[k] > (isRay ? 0 : side * limits[k]))
-                    return true;
-            }
-
-            return false;
-        }
     }
 }

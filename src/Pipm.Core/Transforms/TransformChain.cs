@@ -21,7 +21,7 @@ internal sealed class TransformChain : IProgramTransform
 
     public TransformChain(ProgramData program, TransformChoices choices, double tolerance, CancellationToken cancellation)
     {
-        Transformed = program;
+        Transformed = Original = program;
         Choices = choices;
         Append(program.QuadraticRows.Length > 0 ? new QuadraticRowLifting(program, cancellation) : null);
         Append(program.Maximize ? new Minimising(Transformed) : null);
@@ -37,6 +37,8 @@ internal sealed class TransformChain : IProgramTransform
 
     public TransformChoices Choices { get; }
 
+    public ProgramData Original { get; }
+
     public ProgramData Transformed { get; private set; }
 
     public ProgramData BeforePresolve { get; }
@@ -44,8 +46,10 @@ internal sealed class TransformChain : IProgramTransform
     /// <summary>The user's objective for each unit of the reduced program's, but for its sign.</summary>
     public double ObjectiveUnit => _size is null ? 1 : _size.ValueUnit * _size.CostUnit;
 
-    /// <summary>Whether the latest solution that came back shows that the far limits cannot be left out.</summary>
-    public bool BrokeFarLimit => _farLimits?.WereBroken == true;
+    /// <summary>Whether a solution of the user's program shows that the far limits cannot be left out.</summary>
+    public bool PassesFarLimit(Solution solution, SolutionKind kind) =>
+        kind != SolutionKind.Certificate && _farLimits is not null
+        && _farLimits.ArePassedBy(Array.ConvertAll(solution.X, value => value / (_size?.ValueUnit ?? 1)), kind == SolutionKind.Ray);
 
     /// <summary>What presolve found, in the user's terms, when it left nothing to iterate on.</summary>
     public (Solution Solution, SolutionKind Kind)? PresolveOutcome() =>

@@ -6,7 +6,7 @@ namespace Pipm.Model.Quadratics;
 
 /// <summary>
 /// A symmetric Q that should be positive semidefinite, split into the columns that are alone in it and the coupled rest.
-/// The rest is scaled to a unit diagonal, so nothing here depends on the variables' units. What is dear is computed once.
+/// The rest is scaled to a unit diagonal, so nothing here depends on the variables' units. What is costly is computed once.
 /// </summary>
 internal sealed class QuadraticForm
 {
