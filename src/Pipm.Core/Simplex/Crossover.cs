@@ -31,14 +31,20 @@ internal sealed class Crossover
     /// <param name="point">Near an optimum. A poor one costs more pivots, and an infeasible or unbounded program ends as such.</param>
     public static SimplexOutcome Run(ProgramData program, Solution point, SimplexControl control)
     {
-        var tableau = new Tableau(new ScaledProgram(program), control);
-        var crossover = new Crossover(tableau);
+        var simplex = new SimplexSolver(program, control);
+        Push(simplex, point);
+        return simplex.Finish();
+    }
+
+    /// <summary>Gives a simplex the basis that the pushes end with.</summary>
+    public static void Push(SimplexSolver simplex, Solution point)
+    {
+        var crossover = new Crossover(simplex.Tableau);
         int[] inside = crossover.Partition(point);
         crossover.ChooseBasis(inside);
         crossover.PushDuals();
         crossover.PushValues(inside);
         crossover.LeaveNoneInside();
-        return SimplexSolver.Finish(tableau, control);
     }
 
     /// <summary>Makes the point complementary, and returns the variables that are off their bounds, the farthest first.</summary>

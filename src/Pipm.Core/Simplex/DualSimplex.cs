@@ -19,26 +19,50 @@ internal sealed class DualSimplex : SimplexPhase
     /// <summary>Each such second look costs a solve.</summary>
     private const int MostSecondLooks = 30;
 
+    /// <summary>A reduced cost that is wrong by less is rounding, and not worth a shift that must be taken back.</summary>
+    private const double UnshiftedError = 1e-12;
+
     private readonly DualRatioTest _ratioTest;
     private readonly IndexedVector _work;
-
-    /// <summary>The squared norms of the rows of B⁻¹, by position.</summary>
     private readonly double[] _weights;
+    private readonly DualBound _bound;
 
-    /// <summary>The same by variable, while the positions change.</summary>
-    private double[]? _keptWeights;
+    /// <summary>For the shifted costs, and updated with rounding errors: it tells when a proof is worth trying, and is none.</summary>
+    private double _objective;
 
-    public DualSimplex(Tableau tableau)
+    private long _nextProofAt;
+    private int _pivotsBetweenProofs;
+
+    public DualSimplex(Tableau tableau, DualBound bound)
         : base(tableau, new CandidateList(tableau.Basic.Length))
     {
         _ratioTest = new DualRatioTest(tableau);
         _work = new IndexedVector(tableau.Basic.Length);
-        _weights = new double[tableau.Basic.Length];
-        Array.Fill(_weights, 1);
+        _weights = tableau.Weights.ByPosition;
+        _bound = bound;
     }
+
+    /// <summary>
+    /// With a value, the run ends once <see cref="DualBound"/> proves an objective above it, or no feasible point. Without one,
+    /// only a refined certificate ends it early.
+    /// </summary>
+    public double? Cutoff { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Start()
+    {
+        Tableau t = Tableau;
+        if (!t.IsDualFeasible)
+            MakeDualFeasible();
+        for (int position = 0; position < t.Basic.Length; position++)
+            Score(position);
+        t.Count(t.Basic.Length);
+        _objective = Cutoff < double.PositiveInfinity ? t.Objective() : 0;
+        (_nextProofAt, _pivotsBetweenProofs) = (0, 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MakeDualFeasible()
     {
         Tableau t = Tableau;
         bool flipped = false;
@@ -59,29 +83,15 @@ internal sealed class DualSimplex : SimplexPhase
 
         if (flipped)
             t.ComputeValues();
-        for (int position = 0; position < t.Basic.Length; position++)
-            Score(position);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Refactor()
-    {
-        int[] basic = Tableau.Basic;
-        _keptWeights ??= new double[Tableau.Value.Length];
-        for (int position = 0; position < basic.Length; position++)
-            _keptWeights[basic[position]] = _weights[position];
-        base.Refactor();
-        for (int position = 0; position < basic.Length; position++)
-        {
-            _weights[position] = _keptWeights[basic[position]] > 0 ? _keptWeights[basic[position]] : 1;
-            Score(position);
-        }
+        t.IsDualFeasible = true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override PhaseEnd? Iterate()
     {
         Tableau t = Tableau;
+        if (_objective > Cutoff && IsCutOff())
+            return PhaseEnd.CutOff;
         int position = ChooseRow();
         if (position < 0)
             return PhaseEnd.Optimal;
@@ -92,14 +102,17 @@ internal sealed class DualSimplex : SimplexPhase
         int entering = _ratioTest.Choose(sign, t.PrimalViolation(leaving), SmallestPivot);
         if (entering >= 0)
             t.ComputeColumn(entering);
+        else if (Cutoff is not null && _bound.ProvesInfeasible(t.InverseRow.Values, sign))
+            return PhaseEnd.Infeasible;
         if (entering < 0 || IsTooSmall(t.Row.Values[entering]) || !Agree(t.Column.Values[position], t.Row.Values[entering]))
             return PivotWithCare(position, sign, leavesTo);
 
         bool madeProgress = Math.Abs(t.Reduced[entering]) > Tableau.Tolerance;
         MoveReducedCosts(entering, leaving, sign);
+        double bound = t.Data.Bound(leaving, leavesTo);
+        _objective += t.Reduced[leaving] * (bound - t.Value[leaving]);
         Flip(_ratioTest.Flips);
         UpdateWeights(position);
-        double bound = t.Data.Bound(leaving, leavesTo);
         t.MoveValues(entering, (t.Value[leaving] - bound) / t.Column.Values[position]);
         t.Value[leaving] = bound;
         t.Pivot(position, entering, leavesTo);
@@ -108,6 +121,16 @@ internal sealed class DualSimplex : SimplexPhase
         if (Perturbation.IsDueAfter(madeProgress))
             PerturbTies();
         return null;
+    }
+
+    /// <summary>A proof costs a pass over the matrix, so after each that fails the next waits twice as long.</summary>
+    private bool IsCutOff()
+    {
+        if (Tableau.Pivots < _nextProofAt)
+            return false;
+        _nextProofAt = Tableau.Pivots + _pivotsBetweenProofs;
+        _pivotsBetweenProofs *= 2;
+        return _bound.OfBasis() > Cutoff;
     }
 
     /// <summary>Also computes the row of B⁻¹.</summary>
@@ -162,7 +185,8 @@ internal sealed class DualSimplex : SimplexPhase
         if (step * sign < 0)
         {
             // The ratio test let this one be a little wrong, and a step backwards would spoil the others.
-            t.Data.ShiftCost(entering, -reduced[entering]);
+            if (Math.Abs(reduced[entering]) > UnshiftedError)
+                t.Data.ShiftCost(entering, -reduced[entering]);
         }
         else if (step != 0)
         {
@@ -185,6 +209,7 @@ internal sealed class DualSimplex : SimplexPhase
         {
             t.Status[j] = t.Status[j] == BasisStatus.Lower ? BasisStatus.Upper : BasisStatus.Lower;
             double bound = t.Data.Bound(j, t.Status[j]);
+            _objective += t.Reduced[j] * (bound - t.Value[j]);
             t.AddColumn(_work, j, bound - t.Value[j]);
             t.Value[j] = bound;
         }

@@ -19,6 +19,8 @@ internal sealed class Perturbation
     private readonly SeededRandom _random = new(0);
     private int _idlePivots;
 
+    public void Restart() => _idlePivots = 0;
+
     /// <summary>Notes a pivot, and says whether to perturb.</summary>
     public bool IsDueAfter(bool madeProgress)
     {

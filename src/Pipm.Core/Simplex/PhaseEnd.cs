@@ -12,6 +12,12 @@ internal enum PhaseEnd
     /// <summary>Only a tiny pivot blocks it, which would leave a basis close to singular.</summary>
     BarelyBlocked,
 
+    /// <summary>The duals prove that the optimum is worse than the cutoff.</summary>
+    CutOff,
+
+    /// <summary>A row of B⁻¹, as it stands, proves that no point keeps the limits.</summary>
+    Infeasible,
+
     OutOfWork,
 
     /// <summary>The bases keep turning out singular.</summary>

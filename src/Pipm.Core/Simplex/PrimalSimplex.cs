@@ -15,6 +15,7 @@ internal sealed class PrimalSimplex : SimplexPhase
     private readonly double[] _weights;
 
     private readonly bool[] _isReference;
+    private bool _isRunning;
 
     public PrimalSimplex(Tableau tableau)
         : base(tableau, new CandidateList(tableau.Value.Length))
@@ -22,7 +23,6 @@ internal sealed class PrimalSimplex : SimplexPhase
         _priced = new WorkingSet(tableau, Violated);
         _weights = GC.AllocateUninitializedArray<double>(tableau.Value.Length);
         _isReference = new bool[tableau.Value.Length];
-        ResetWeights();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -36,6 +36,9 @@ internal sealed class PrimalSimplex : SimplexPhase
         }
 
         Violated.Clear();
+        if (!_isRunning)
+            ResetWeights();
+        _isRunning = true;
         int[]? priced = _priced.Variables;
         for (int k = 0, count = priced?.Length ?? t.Reduced.Length; k < count; k++)
         {
@@ -49,8 +52,11 @@ internal sealed class PrimalSimplex : SimplexPhase
 
     protected override void Stop()
     {
+        _isRunning = false;
         if (_priced.Variables is not null)
             PriceAll();
+        else
+            _priced.Widen();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

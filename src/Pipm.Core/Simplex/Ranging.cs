@@ -12,6 +12,7 @@ internal sealed class Ranging
     /// <summary>An entry of the tableau under this share of the largest beside it is taken for rounding.</summary>
     private const double Noise = 1e-12;
 
+    private readonly ProgramData _original;
     private readonly Tableau _tableau;
     private readonly ScaledProgram _program;
     private readonly double[] _values, _reduced;
@@ -21,10 +22,10 @@ internal sealed class Ranging
     private Ranging(ProgramData program, Basis basis, CancellationToken cancellation)
     {
         _cancellation = cancellation;
-        _program = new ScaledProgram(program);
-        _tableau = new Tableau(_program, new SimplexControl { Cancellation = cancellation, Strict = true });
-        SimplexSolver.Load(_tableau, basis);
-        var refined = new RefinedVertex(_tableau, _program.Cost, MissLimit.Noise, isGuessGood: false);
+        _original = program;
+        _tableau = new SimplexSolver(program, new SimplexControl { Cancellation = cancellation, Strict = true }, basis).FactoredTableau();
+        _program = _tableau.Program;
+        var refined = new RefinedVertex(_tableau, _program.Cost, ResidualLimit.Noise, isGuessGood: false);
         _values = refined.Values;
         _reduced = refined.Reduced;
         _positionOf = new int[_program.Variables];
@@ -49,7 +50,7 @@ internal sealed class Ranging
             BasisStatus.Fixed => (double.PositiveInfinity, double.PositiveInfinity),
             _ => (0, 0),
         };
-        double cost = _program.Original.Cost[column], unit = _program.CostUnit(column);
+        double cost = _original.Cost[column], unit = _program.CostUnit(column);
         double first = Moved(cost, -fall * unit), second = Moved(cost, rise * unit);
         return unit > 0 ? (first, second) : (second, first);
     }
@@ -59,7 +60,7 @@ internal sealed class Ranging
     {
         _cancellation.ThrowIfCancellationRequested();
         int slack = _program.Columns + row;
-        double lower = _program.Original.RowLower[row], upper = _program.Original.RowUpper[row], unit = _program.ValueUnit(slack);
+        double lower = _original.RowLower[row], upper = _original.RowUpper[row], unit = _program.ValueUnit(slack);
         BasisStatus status = _tableau.Status[slack];
         if (double.IsInfinity(lower) && double.IsInfinity(upper))
             return (lower, upper);

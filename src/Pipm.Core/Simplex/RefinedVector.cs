@@ -38,14 +38,14 @@ internal sealed class RefinedVector
 
     private readonly Tableau _tableau;
     private readonly SparseMatrix _lines, _linesOfEntry;
-    private readonly MissLimit _limit;
+    private readonly ResidualLimit _limit;
 
     /// <summary>Null for the values, whose lines sum to zero.</summary>
     private readonly double[]? _cost;
 
     private int[]? _positionsByColumn;
 
-    private RefinedVector(Tableau tableau, double[] entries, double[]? cost, MissLimit limit)
+    private RefinedVector(Tableau tableau, double[] entries, double[]? cost, ResidualLimit limit)
     {
         ScaledMatrix matrix = tableau.Program.Matrix;
         _tableau = tableau;
@@ -63,7 +63,7 @@ internal sealed class RefinedVector
     public bool IsAccurate { get; private set; }
 
     /// <param name="values">A guess for the basic variables and the truth for the others; it is overwritten.</param>
-    public static RefinedVector OfValues(Tableau tableau, double[] values, MissLimit limit)
+    public static RefinedVector OfValues(Tableau tableau, double[] values, ResidualLimit limit)
     {
         var refined = new RefinedVector(tableau, values, null, limit);
         refined.RemoveNoise(tableau.Program.Lower, tableau.Program.Upper);
@@ -71,7 +71,7 @@ internal sealed class RefinedVector
     }
 
     /// <param name="duals">A guess; it is overwritten.</param>
-    public static RefinedVector OfDuals(Tableau tableau, double[] cost, double[] duals, MissLimit limit)
+    public static RefinedVector OfDuals(Tableau tableau, double[] cost, double[] duals, ResidualLimit limit)
     {
         var refined = new RefinedVector(tableau, duals, cost, limit);
         refined.RemoveNoise(null, null);
@@ -83,7 +83,7 @@ internal sealed class RefinedVector
     {
         var direction = new double[tableau.Value.Length];
         direction[entering] = sign;
-        new RefinedVector(tableau, direction, null, MissLimit.Rounding).RemoveNoise(null, null);
+        new RefinedVector(tableau, direction, null, ResidualLimit.Rounding).RemoveNoise(null, null);
         return direction;
     }
 
@@ -92,7 +92,7 @@ internal sealed class RefinedVector
     {
         var cost = new double[tableau.Value.Length];
         cost[tableau.Basic[position]] = -1;
-        RefinedVector duals = OfDuals(tableau, cost, new double[tableau.Basic.Length], MissLimit.Rounding);
+        RefinedVector duals = OfDuals(tableau, cost, new double[tableau.Basic.Length], ResidualLimit.Rounding);
         double[] row = duals.ReducedCosts();
         row[tableau.Basic[position]] = 1;
         isAccurate = duals.IsAccurate;

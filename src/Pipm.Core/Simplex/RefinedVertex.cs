@@ -10,7 +10,7 @@ internal sealed class RefinedVertex
 
     /// <param name="isGuessGood">Whether the tableau's own numbers are those of the true data, and so worth starting from.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public RefinedVertex(Tableau tableau, double[] cost, MissLimit limit, bool isGuessGood)
+    public RefinedVertex(Tableau tableau, double[] cost, ResidualLimit limit, bool isGuessGood)
     {
         _program = tableau.Program;
         var data = new ShiftedData(cost, _program.Lower, _program.Upper);

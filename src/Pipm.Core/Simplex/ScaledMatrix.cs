@@ -54,6 +54,8 @@ internal sealed class ScaledMatrix
         ByRow = ByColumn.Transpose();
     }
 
+    private ScaledMatrix(SparseMatrix byRow, double[] unit) => (ByRow, ByColumn, Unit) = (byRow, byRow.Transpose(), unit);
+
     public SparseMatrix ByColumn { get; }
 
     public SparseMatrix ByRow { get; }
@@ -63,8 +65,52 @@ internal sealed class ScaledMatrix
 
     public static ScaledMatrix Of(SparseMatrix matrix) => Known.GetValue(matrix, a => new ScaledMatrix(a));
 
+    /// <summary>The matrix of some of these rows and then some new ones. The columns keep their units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ScaledMatrix WithRows(ReadOnlySpan<int> kept, ReadOnlySpan<SparseRow> added)
+    {
+        int n = ByColumn.Columns - ByColumn.Rows, m = kept.Length + added.Length;
+        var start = new int[m + 1];
+        for (int i = 0; i < m; i++)
+            start[i + 1] = start[i] + (i < kept.Length ? ByRow.CountIn(kept[i]) : added[i - kept.Length].Index.Length + 1);
+        int[] index = GC.AllocateUninitializedArray<int>(start[m]);
+        double[] value = GC.AllocateUninitializedArray<double>(start[m]), unit = new double[n + m];
+        Array.Copy(Unit, unit, n);
+        for (int i = 0; i < m; i++)
+        {
+            int slack = start[i + 1] - 1, length = slack - start[i];
+            if (i < kept.Length)
+            {
+                Array.Copy(ByRow.Index, ByRow.Start[kept[i]], index, start[i], length);
+                Array.Copy(ByRow.Value, ByRow.Start[kept[i]], value, start[i], length);
+                unit[n + i] = Unit[n + kept[i]];
+            }
+            else
+            {
+                added[i - kept.Length].Index.CopyTo(index, start[i]);
+                unit[n + i] = ScaleRow(added[i - kept.Length], value.AsSpan(start[i], length));
+            }
+
+            (index[slack], value[slack]) = (n + i, -1);
+        }
+
+        return new ScaledMatrix(new SparseMatrix(n + m, m, start, index, value), unit);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Exponent(double value) => (int)((BitConverter.DoubleToInt64Bits(value) >> 52) & 0x7FF) - 1023;
+
+    /// <returns>The row's unit.</returns>
+    private double ScaleRow(SparseRow row, Span<double> scaled)
+    {
+        double largest = 0;
+        for (int k = 0; k < scaled.Length; k++)
+            largest = Math.Max(largest, Math.Abs(row.Value[k] * Unit[row.Index[k]]));
+        double unit = largest == 0 ? 1 : Math.ScaleB(1, Math.Clamp(Exponent(largest), -LargestExponent, LargestExponent));
+        for (int k = 0; k < scaled.Length; k++)
+            scaled[k] = row.Value[k] * Unit[row.Index[k]] / unit;
+        return unit;
+    }
 
     /// <summary>Centres the exponents of each row and column on 0, and then makes the largest of each 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -23,7 +23,7 @@ internal sealed class ScaledProgram
     {
         if (!program.IsLinear)
             throw new ArgumentException("Only a linear program has vertices.", nameof(program));
-        Original = program;
+        Columns = program.Columns;
         Matrix = ScaledMatrix.Of(program.Matrix);
         int n = program.Columns;
         double[] unit = Matrix.Unit, cost = new double[unit.Length];
@@ -39,7 +39,17 @@ internal sealed class ScaledProgram
         Cost = cost;
     }
 
-    public ProgramData Original { get; }
+    /// <summary>Some of another program's rows, and then some new ones.</summary>
+    public ScaledProgram(ScaledProgram other, ReadOnlySpan<int> kept, ReadOnlySpan<SparseRow> added)
+    {
+        (Columns, _valueUnit, _costUnit) = (other.Columns, other._valueUnit, other._costUnit);
+        Matrix = other.Matrix.WithRows(kept, added);
+        Cost = Rearranged(other.Cost, kept, added.Length, 0.0);
+        Lower = Rearranged(other.Lower, kept, added.Length, 0.0);
+        Upper = Rearranged(other.Upper, kept, added.Length, 0.0);
+        for (int k = 0, j = Columns + kept.Length; k < added.Length; k++, j++)
+            (Lower[j], Upper[j]) = (added[k].Lower / ValueUnit(j), added[k].Upper / ValueUnit(j));
+    }
 
     public ScaledMatrix Matrix { get; }
 
@@ -49,11 +59,14 @@ internal sealed class ScaledProgram
 
     public double[] Upper { get; }
 
-    public int Rows => Original.Rows;
+    public int Rows => Variables - Columns;
 
-    public int Columns => Original.Columns;
+    public int Columns { get; }
 
     public int Variables => Cost.Length;
+
+    /// <summary>What an objective of 1 is to the user; negative when maximising.</summary>
+    public double ObjectiveUnit => _valueUnit * _costUnit;
 
     /// <summary>What a value of 1 is to the user.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,10 +79,12 @@ internal sealed class ScaledProgram
     /// <summary>The values of all variables at a plan of the user's.</summary>
     public double[] ValuesOf(double[] x)
     {
-        double[] values = [.. x, .. new double[Rows]];
-        Original.Matrix.AddProduct(1, x, values.AsSpan(Columns));
-        for (int j = 0; j < values.Length; j++)
-            values[j] /= ValueUnit(j);
+        var values = new double[Variables];
+        for (int j = 0; j < Columns; j++)
+            values[j] = x[j] / ValueUnit(j);
+        var activities = new double[Rows];
+        Matrix.ByColumn.AddProduct(1, values, activities);
+        activities.CopyTo(values, Columns);
         return values;
     }
 
@@ -109,18 +124,30 @@ internal sealed class ScaledProgram
         return ray;
     }
 
+    public Basis BasisOf(BasisStatus[] status) => new(status[..Columns], status[Columns..]);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Basis BasisOf(BasisStatus[] status)
+    public bool HasCrossedLimits()
     {
-        BasisStatus[] rows = status[Columns..];
-        for (int i = 0; i < rows.Length; i++)
+        double[] lower = Lower, upper = Upper;
+        for (int j = 0; j < lower.Length; j++)
         {
-            // A row's limits may have been widened by what it is allowed to miss.
-            if (rows[i] != BasisStatus.Basic && Original.RowLower[i] == Original.RowUpper[i])
-                rows[i] = BasisStatus.Fixed;
+            if (lower[j] > upper[j])
+                return true;
         }
 
-        return new Basis(status[..Columns], rows);
+        return false;
+    }
+
+    /// <summary>What the variables had before the rows changed, in their new order.</summary>
+    public T[] Rearranged<T>(T[] byVariable, ReadOnlySpan<int> keptRows, int addedRows, T ofAdded)
+    {
+        var result = new T[Columns + keptRows.Length + addedRows];
+        Array.Copy(byVariable, result, Columns);
+        for (int i = 0; i < keptRows.Length; i++)
+            result[Columns + i] = byVariable[Columns + keptRows[i]];
+        result.AsSpan(Columns + keptRows.Length).Fill(ofAdded);
+        return result;
     }
 
     private double[] Scaled(double[] ofColumns, double[] ofRows)

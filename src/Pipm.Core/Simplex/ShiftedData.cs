@@ -11,6 +11,9 @@ internal sealed class ShiftedData(double[] cost, double[] lower, double[] upper)
 
     private readonly double[] _cost = cost, _lower = lower, _upper = upper;
 
+    /// <summary>Kept between shifts, so that a simplex that solves again and again allocates nothing.</summary>
+    private double[]? _shiftedCost, _shiftedLower, _shiftedUpper;
+
     public bool HasShiftedCosts => Cost != _cost;
 
     public bool HasShiftedBounds => Lower != _lower;
@@ -18,7 +21,7 @@ internal sealed class ShiftedData(double[] cost, double[] lower, double[] upper)
     public void ShiftCost(int j, double amount)
     {
         if (!HasShiftedCosts)
-            Cost = [.. _cost];
+            Cost = Copy(_cost, ref _shiftedCost);
         Cost[j] += amount;
     }
 
@@ -26,8 +29,8 @@ internal sealed class ShiftedData(double[] cost, double[] lower, double[] upper)
     {
         if (!HasShiftedBounds)
         {
-            Lower = [.. _lower];
-            Upper = [.. _upper];
+            Lower = Copy(_lower, ref _shiftedLower);
+            Upper = Copy(_upper, ref _shiftedUpper);
         }
 
         Lower[j] = newLower;
@@ -60,4 +63,11 @@ internal sealed class ShiftedData(double[] cost, double[] lower, double[] upper)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Bound(int j, BasisStatus status) =>
         status is BasisStatus.Lower or BasisStatus.Fixed ? Lower[j] : status == BasisStatus.Upper ? Upper[j] : 0;
+
+    private static double[] Copy(double[] source, ref double[]? buffer)
+    {
+        buffer ??= GC.AllocateUninitializedArray<double>(source.Length);
+        source.CopyTo(buffer, 0);
+        return buffer;
+    }
 }

@@ -12,11 +12,11 @@ internal abstract class SimplexPhase(Tableau tableau, CandidateList violated)
     /// <summary>A run whose bases prove singular this often is going in circles.</summary>
     private const int MostRepairs = 30;
 
+    private readonly WorkForecast _forecast = new(tableau, violated);
+    private bool _takesTinyPivots;
+
     /// <summary>The ray or certificate, by variable, when nothing blocks the step, or next to nothing.</summary>
     public double[] Proof { get; protected set; } = [];
-
-    /// <summary>Whether to go on where the run would end as <see cref="PhaseEnd.BarelyBlocked"/>.</summary>
-    public bool TakesTinyPivots { get; init; }
 
     protected Tableau Tableau { get; } = tableau;
 
@@ -29,9 +29,11 @@ internal abstract class SimplexPhase(Tableau tableau, CandidateList violated)
     protected double SmallestPivot { get; private set; }
 
     /// <summary>Pivots from the tableau's values and reduced costs, and leaves its data shifted.</summary>
-    public PhaseEnd Run(double smallestPivot)
+    /// <param name="takesTinyPivots">Whether to go on where the run would end as <see cref="PhaseEnd.BarelyBlocked"/>.</param>
+    public PhaseEnd Run(double smallestPivot, bool takesTinyPivots)
     {
-        SmallestPivot = smallestPivot;
+        (SmallestPivot, _takesTinyPivots) = (smallestPivot, takesTinyPivots);
+        Perturbation.Restart();
         Start();
         PhaseEnd end = PivotToEnd();
         Stop();
@@ -40,7 +42,7 @@ internal abstract class SimplexPhase(Tableau tableau, CandidateList violated)
 
     protected static bool Agree(double inColumn, double inRow) => Math.Abs(inColumn - inRow) < PivotError * Math.Abs(inColumn);
 
-    protected bool IsTooSmall(double pivot) => !TakesTinyPivots && Math.Abs(pivot) < TinyPivot;
+    protected bool IsTooSmall(double pivot) => !_takesTinyPivots && Math.Abs(pivot) < TinyPivot;
 
     /// <summary>Shifts the data until the method's own side is feasible, and lists the violations of the other.</summary>
     protected abstract void Start();
@@ -53,7 +55,7 @@ internal abstract class SimplexPhase(Tableau tableau, CandidateList violated)
     {
     }
 
-    protected virtual void Refactor()
+    protected void Refactor()
     {
         Tableau.Refactor();
         Tableau.ComputeValues();
@@ -63,10 +65,10 @@ internal abstract class SimplexPhase(Tableau tableau, CandidateList violated)
 
     private PhaseEnd PivotToEnd()
     {
-        var forecast = new WorkForecast(Tableau, Violated);
+        _forecast.Start();
         while (Tableau.Repairs <= MostRepairs)
         {
-            if (!Tableau.MayContinue() || forecast.ExceedsLimit())
+            if (!Tableau.MayContinue() || _forecast.ExceedsLimit())
                 return PhaseEnd.OutOfWork;
             if (Tableau.Factor.IsStale)
                 Refactor();

@@ -1,250 +1,246 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Pipm.Model;
-using Pipm.Verification;
+using Pipm.Simplex.Lu;
 
 namespace Pipm.Simplex;
 
 /// <summary>
-/// Solves a linear program from a basis. Each round pivots to the tolerance, refines the vertex on the true data, and magnifies
-/// what that still violates for the next round (Gleixner, Steffy and Wolter). Most programs need one round.
+/// A linear program with a basis, its factors and its weights. Bounds and costs change, rows come and go, and it solves on from where
+/// it was (Koberstein, 2005). A variable is a column, or after the columns a row's activity. Numbers are in the program's own units.
 /// </summary>
 internal sealed class SimplexSolver
 {
-    /// <summary>A round gains seven digits or settles one near-conflict; a program that needs more is going in circles.</summary>
-    private const int MostRounds = 200;
-
-    /// <summary>Restoring what one method shifted may leave work for the other. After this many turns the next round takes over.</summary>
+    /// <summary>Restoring what one method shifted may leave work for the other. After this many turns, the finish takes over.</summary>
     private const int MostTurns = 6;
 
     /// <summary>Passing over small pivots is what makes turns repeat, so each turn takes smaller ones, down to the last.</summary>
     private const double FirstSmallestPivot = 1e-7, LastSmallestPivot = 1e-11;
 
-    /// <summary>A side that violates nothing is magnified too, so that pivots for the other side do not spoil it.</summary>
-    private const double QuietScale = 1e4;
+    private readonly double _offset;
+    private DualSimplex? _dual;
+    private PrimalSimplex? _primal;
+    private DualBound? _bound;
+    private TableauCopy? _beforeTrial;
 
-    /// <summary>Keeps the squares of magnified numbers finite.</summary>
-    private const double LargestScale = 1e60;
+    /// <summary>The columns of the nonbasic variables that have moved, each times its move.</summary>
+    private IndexedVector _moves;
 
-    /// <summary>A gain must exceed this share of its terms to be more than their rounding.</summary>
-    private const double GainRounding = 2e-15;
-
-    private readonly Tableau _tableau;
-    private readonly ScaledProgram _program;
-    private readonly bool _isStrict;
-    private readonly MissLimit _noise;
-    private readonly Relaxation _relaxation;
-
-    /// <summary>The program's, until a ray leaves only a feasible point to find.</summary>
-    private double[] _cost;
-
-    private double[]? _ray;
-    private bool _takesTinyPivots;
-    private double _primalScale = QuietScale, _dualScale = QuietScale;
-
-    private SimplexSolver(Tableau tableau, SimplexControl control)
-    {
-        _tableau = tableau;
-        _program = tableau.Program;
-        _cost = _program.Cost;
-        _noise = control.Strict ? MissLimit.Rounding : MissLimit.Noise;
-        _relaxation = new Relaxation(_program);
-        _isStrict = control.Strict;
-        _takesTinyPivots = control.Strict;
-    }
+    /// <summary>Whether the values and reduced costs are those of the basis and the data, but for <see cref="_moves"/>.</summary>
+    private bool _isCurrent;
 
     /// <param name="start">Any statuses of the right lengths, which are mended as needed; null for the slacks' basis.</param>
-    public static SimplexOutcome Solve(ProgramData program, Basis? start, SimplexControl control)
+    public SimplexSolver(ProgramData program, SimplexControl control, Basis? start = null)
     {
-        var tableau = new Tableau(new ScaledProgram(program), control);
-        Load(tableau, start);
-        return Finish(tableau, control);
+        var scaled = new ScaledProgram(program);
+        var status = new BasisStatus[scaled.Variables];
+        for (int j = 0; j < scaled.Columns; j++)
+            status[j] = scaled.Cost[j] < 0 ? BasisStatus.Upper : BasisStatus.Lower;
+        var weights = new double[scaled.Variables];
+        Array.Fill(weights, 1);
+        _offset = program.Offset;
+        Adopt(new Tableau(scaled, control, status, new EdgeWeights(weights, scaled.Rows)));
+        if (start is not null)
+            SetBasis([.. start.Columns, .. start.Rows]);
     }
 
-    /// <summary>Gives a tableau the basis that is nearest to a start.</summary>
+    public Tableau Tableau { get; private set; }
+
+    public ScaledProgram Program => Tableau.Program;
+
+    public DualBound Bound => _bound ??= new DualBound(Tableau);
+
+    /// <summary>Of the last basis, by variable.</summary>
+    public ReadOnlySpan<BasisStatus> Statuses => Tableau.Status;
+
+    /// <summary>At the last basis. Until that is optimal, it is an estimate of the optimum from the better side.</summary>
+    public double Objective => ToUser(Tableau.Objective());
+
+    /// <summary>Solves a program once, to the last digit.</summary>
+    public static SimplexOutcome Solve(ProgramData program, Basis? start, SimplexControl control) =>
+        new SimplexSolver(program, control, start).Finish();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Value(int variable) => Tableau.Value[variable] * Program.ValueUnit(variable);
+
+    /// <summary>No point is better than this, by the present duals.</summary>
+    public double ProvedBound() => ToUser(Bound.OfBasis());
+
+    /// <summary>They must not cross when <see cref="Solve(double?, int)"/> is next called.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Load(Tableau tableau, Basis? start)
+    public void SetBounds(int variable, double lower, double upper)
     {
-        ScaledProgram program = tableau.Program;
-        BasisStatus[] status = tableau.Status;
-        if (start is null)
-        {
-            for (int j = 0; j < program.Columns; j++)
-                status[j] = program.Cost[j] < 0 ? BasisStatus.Upper : BasisStatus.Lower;
-        }
-        else
-        {
-            start.Columns.CopyTo(status, 0);
-            start.Rows.CopyTo(status, program.Columns);
-        }
+        Tableau t = Tableau;
+        double unit = t.Program.ValueUnit(variable);
+        (lower, upper) = (lower / unit, upper / unit);
+        if (lower == t.Program.Lower[variable] && upper == t.Program.Upper[variable])
+            return;
+        (t.Program.Lower[variable], t.Program.Upper[variable]) = (lower, upper);
+        BasisStatus before = t.Status[variable];
+        if (before == BasisStatus.Basic)
+            return;
+        BasisStatus after = t.Status[variable] = before == BasisStatus.Fixed ? t.NearestBound(variable) : t.Data.Suit(variable, before);
 
-        var candidates = new List<int>(program.Rows);
-        for (int j = 0; j < status.Length; j++)
-        {
-            if (status[j] == BasisStatus.Basic)
-                candidates.Add(j);
-            else
-                status[j] = tableau.Data.Suit(j, status[j]);
-        }
-
-        tableau.ChooseBasis(CollectionsMarshal.AsSpan(candidates), tableau.Limits);
+        // Pivots pass over the reduced costs of fixed variables, and a variable that changes sides may have one of the wrong sign.
+        _isCurrent &= after == before || after == BasisStatus.Fixed;
+        double value = t.Data.Bound(variable, after);
+        if (_isCurrent && value != t.Value[variable])
+            t.AddColumn(_moves, variable, value - t.Value[variable]);
+        t.Value[variable] = value;
     }
 
-    /// <summary>Goes on from a tableau that has a factored basis.</summary>
-    public static SimplexOutcome Finish(Tableau tableau, SimplexControl control) => new SimplexSolver(tableau, control).Run();
-
-    private SimplexOutcome Run()
+    public void SetCost(int column, double cost)
     {
-        if (HasCrossedLimits())
-            return Outcome(Status.Infeasible, _program.CertificateOf(new double[_program.Variables]));
-        for (int round = 0; ; round++)
-        {
-            PhaseEnd end = Pivot(out SimplexPhase? phase);
-            _takesTinyPivots = _isStrict;
-            if (end is PhaseEnd.Unblocked or PhaseEnd.BarelyBlocked && IsProof(phase!, end))
-            {
-                if (phase is DualSimplex)
-                    return Outcome(Status.Infeasible, _program.CertificateOf(phase.Proof));
-                _ray = _program.RayOf(phase!.Proof);
-                _cost = new double[_cost.Length];
-            }
-
-            RefinedVertex vertex = Refine(isGuessGood: round == 0 && end == PhaseEnd.Optimal);
-            if (vertex.IsOptimal)
-                return Outcome(_ray is null ? Status.Optimal : Status.Unbounded, vertex);
-            if (end == PhaseEnd.OutOfWork)
-                return Outcome(Status.IterationLimit, vertex);
-            if (end == PhaseEnd.Stalled || round == MostRounds || !double.IsFinite(vertex.PrimalViolation + vertex.DualViolation))
-                return Outcome(Status.Stalled, vertex);
-            _primalScale = Magnification(vertex.PrimalViolation, _primalScale);
-            _dualScale = Magnification(vertex.DualViolation, _dualScale);
-            _tableau.Data = vertex.Magnified(_primalScale, _dualScale);
-        }
+        Program.Cost[column] = cost / Program.CostUnit(column);
+        _isCurrent = false;
     }
 
-    private static double Magnification(double violation, double last) =>
-        violation > 0 ? Math.Clamp(1 / violation, 1, LargestScale) : Math.Max(last, QuietScale);
+    /// <summary>Keeps some rows, in the order given, and adds others after them, whose activities are basic.</summary>
+    public void ChangeRows(ReadOnlySpan<int> kept, ReadOnlySpan<SparseRow> added)
+    {
+        Tableau old = Tableau;
+        old.DropFactors();
+        var program = new ScaledProgram(old.Program, kept, added);
+        var weights = new EdgeWeights(program.Rearranged(old.Weights.ByVariable, kept, added.Length, 1.0), program.Rows);
+        BasisStatus[] status = program.Rearranged(old.Status, kept, added.Length, BasisStatus.Basic);
+        Adopt(new Tableau(program, old.Control, status, weights) { Pivots = old.Pivots });
+        Tableau.Count(old.Work + (4L * program.Matrix.ByRow.Nonzeros));
+    }
+
+    /// <param name="statuses">One for each variable. Any number may be basic.</param>
+    public void SetBasis(ReadOnlySpan<BasisStatus> statuses)
+    {
+        Tableau.DropFactors();
+        statuses.CopyTo(Tableau.Status);
+        _isCurrent = false;
+    }
+
+    /// <summary>Pivots to the tolerance. It allocates nothing as a rule.</summary>
+    /// <param name="cutoff">It ends once the optimum is proved to be worse than this.</param>
+    public SimplexEnd Solve(double? cutoff = null, int pivotLimit = int.MaxValue)
+    {
+        Tableau t = Tableau;
+        t.ForgetRepairs();
+        MakeCurrent();
+        Dual.Cutoff = cutoff is { } limit ? (limit - _offset) / Program.ObjectiveUnit : double.PositiveInfinity;
+        t.PivotLimit = t.Pivots + pivotLimit;
+        PhaseEnd end = PivotInTurns(takesTinyPivots: false, out SimplexPhase? phase);
+        (Dual.Cutoff, t.PivotLimit) = (null, long.MaxValue);
+        return end switch
+        {
+            PhaseEnd.Optimal => SimplexEnd.Optimal,
+            PhaseEnd.CutOff => SimplexEnd.CutOff,
+            PhaseEnd.OutOfWork => SimplexEnd.Limit,
+            PhaseEnd.Infeasible => SimplexEnd.Infeasible,
+            PhaseEnd.Unblocked when phase == _dual && Bound.ProvesInfeasible(phase!.Proof.AsSpan(Program.Columns), 1) =>
+                SimplexEnd.Infeasible,
+            _ => SimplexEnd.Undecided,
+        };
+    }
+
+    /// <summary>Goes on to a status whose proof holds to the last digit.</summary>
+    public SimplexOutcome Finish()
+    {
+        FactoredTableau();
+        _isCurrent = false;
+        return new VertexFinish(this).Run();
+    }
+
+    /// <summary>Notes the present state, for <see cref="EndTrial"/>. Rows and costs must not change in between.</summary>
+    public void BeginTrials()
+    {
+        MakeCurrent();
+        (_beforeTrial ??= new TableauCopy(Tableau)).Take();
+    }
+
+    /// <summary>Goes back to the noted state, once the caller has set the bounds as they were. More trials may follow.</summary>
+    public void EndTrial()
+    {
+        _beforeTrial!.Restore();
+        _moves.Clear();
+        _isCurrent = true;
+    }
+
+    /// <summary>The rows' weights in the sum of them that is a row of the tableau. They last until the next call on this object.</summary>
+    /// <param name="position">Of the basic variable in <see cref="Tableau.Basic"/>.</param>
+    public IndexedVector RowWeights(int position)
+    {
+        Tableau t = FactoredTableau();
+        t.Factor.InverseRow(position, t.InverseRow);
+        double[] unit = Program.Matrix.Unit;
+        foreach (int i in t.InverseRow.Nonzeros)
+            t.InverseRow.Values[i] *= unit[t.Basic[position]] / unit[Program.Columns + i];
+        return t.InverseRow;
+    }
+
+    public Tableau FactoredTableau()
+    {
+        if (!Tableau.IsFactored)
+            Tableau.FactorStatuses();
+        return Tableau;
+    }
+
+    /// <summary>Brings the values and reduced costs up to date with the data and the basis, without a pivot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MakeCurrent()
+    {
+        Tableau t = FactoredTableau();
+        if (!_isCurrent)
+        {
+            t.ComputeValues();
+            t.ComputeReducedCosts();
+        }
+        else if (_moves.Count > 0)
+        {
+            t.Factor.Solve(_moves);
+            foreach (int position in _moves.Nonzeros)
+                t.Value[t.Basic[position]] -= _moves.Values[position];
+        }
+
+        _moves.Clear();
+        _isCurrent = true;
+    }
 
     /// <summary>The dual method removes the primal violations, and the primal method the dual ones, in turns.</summary>
-    private PhaseEnd Pivot(out SimplexPhase? phase)
+    /// <param name="phase">The method that ran last.</param>
+    public PhaseEnd PivotInTurns(bool takesTinyPivots, out SimplexPhase? phase)
     {
-        Tableau t = _tableau;
+        Tableau t = Tableau;
         phase = null;
-        t.ComputeValues();
-        t.ComputeReducedCosts();
         for (int turn = 0; turn < MostTurns; turn++)
         {
-            phase = IsPrimalViolated() ? new DualSimplex(t) { TakesTinyPivots = _takesTinyPivots }
-                : IsDualViolated() ? new PrimalSimplex(t) { TakesTinyPivots = _takesTinyPivots }
-                : null;
+            phase = t.IsPrimalViolated() ? Dual : t.IsDualViolated() ? _primal ??= new PrimalSimplex(t) : null;
             if (phase is null)
                 break;
-            PhaseEnd end = phase.Run(Math.Max(FirstSmallestPivot * Math.Pow(0.1, turn), LastSmallestPivot));
+            PhaseEnd end = phase.Run(Math.Max(FirstSmallestPivot * Math.Pow(0.1, turn), LastSmallestPivot), takesTinyPivots);
             bool shiftedCosts = t.Data.HasShiftedCosts, shiftedBounds = t.Data.HasShiftedBounds;
             t.Data.Restore();
             if (end != PhaseEnd.Optimal)
+            {
+                _isCurrent &= !shiftedCosts && !shiftedBounds;
                 return end;
+            }
+
             if (shiftedCosts)
                 t.ComputeReducedCosts();
             if (shiftedBounds)
                 t.ComputeValues();
+            if (!shiftedCosts && !shiftedBounds)
+                break;
         }
 
         return PhaseEnd.Optimal;
     }
 
-    /// <summary>Judges the ray or certificate at which a run ended. Where it proves nothing, the data give way if they can.</summary>
-    private bool IsProof(SimplexPhase phase, PhaseEnd end)
+    private DualSimplex Dual => _dual ??= new DualSimplex(Tableau, Bound);
+
+    private double ToUser(double objective) => (objective * Program.ObjectiveUnit) + _offset;
+
+    [MemberNotNull(nameof(Tableau), nameof(_moves))]
+    private void Adopt(Tableau tableau)
     {
-        bool isCertificate = phase is DualSimplex;
-        CompensatedSum gain = isCertificate ? _relaxation.GainOfCertificate(phase.Proof) : _relaxation.GainOfRay(phase.Proof);
-        MissLimit limit = _isStrict ? MissLimit.Rounding : MissLimit.Tolerated;
-        if (gain.Value > 0 && gain.Value <= limit.Share * gain.Size)
-        {
-            RefinedVertex vertex = Refine(isGuessGood: false);
-            bool gaveWay = isCertificate
-                ? _relaxation.TryWidenLimits(phase.Proof, gain.Value, vertex.Primal, limit)
-                : _relaxation.TryMoveCosts(phase.Proof, gain.Value, vertex.Dual, limit);
-            if (gaveWay)
-            {
-                SuitStatuses();
-                return false;
-            }
-        }
-
-        _takesTinyPivots |= end == PhaseEnd.BarelyBlocked;
-        return end == PhaseEnd.Unblocked && gain.Value > GainRounding * gain.Size;
-    }
-
-    private RefinedVertex Refine(bool isGuessGood)
-    {
-        var vertex = new RefinedVertex(_tableau, _cost, _noise, isGuessGood);
-        if ((vertex.Primal.IsAccurate && vertex.Dual.IsAccurate) || _tableau.Factor.Updates == 0)
-            return vertex;
-        _tableau.Refactor();
-        return new RefinedVertex(_tableau, _cost, _noise, isGuessGood: false);
-    }
-
-    /// <summary>An equation whose limits were widened is no longer fixed.</summary>
-    private void SuitStatuses()
-    {
-        _tableau.Data = new ShiftedData(_cost, _program.Lower, _program.Upper);
-        for (int j = _program.Columns; j < _program.Variables; j++)
-        {
-            if (_tableau.Status[j] == BasisStatus.Fixed)
-                _tableau.Status[j] = _tableau.Data.Suit(j, BasisStatus.Lower);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool HasCrossedLimits()
-    {
-        double[] lower = _program.Lower, upper = _program.Upper;
-        for (int j = 0; j < lower.Length; j++)
-        {
-            if (lower[j] > upper[j])
-                return true;
-        }
-
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsPrimalViolated()
-    {
-        foreach (int j in _tableau.Basic)
-        {
-            if (_tableau.PrimalViolation(j) > Tableau.Tolerance)
-                return true;
-        }
-
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsDualViolated()
-    {
-        for (int j = 0; j < _tableau.Reduced.Length; j++)
-        {
-            if (_tableau.DualViolation(j) > Tableau.Tolerance)
-                return true;
-        }
-
-        return false;
-    }
-
-    private SimplexOutcome Outcome(Status status, RefinedVertex vertex)
-    {
-        Solution solution = _program.SolutionOf(vertex.Values, vertex.Reduced);
-        return Outcome(status, status == Status.Unbounded ? solution with { Ray = _ray! } : solution);
-    }
-
-    private SimplexOutcome Outcome(Status status, Solution solution)
-    {
-        Basis basis = _program.BasisOf(_tableau.Status);
-        return new SimplexOutcome(status, status == Status.Optimal ? solution with { Basis = basis } : solution, basis, _tableau.Pivots)
-        {
-            Work = _tableau.Work,
-        };
+        Tableau = tableau;
+        _moves = new IndexedVector(tableau.Program.Rows);
+        (_dual, _primal, _bound, _beforeTrial, _isCurrent) = (null, null, null, null, false);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Simplex.Lu;
@@ -27,8 +28,12 @@ internal sealed class Tableau
     private readonly double[] _dense;
     private long _work, _nextReport = WorkBetweenReports;
 
-    public Tableau(ScaledProgram program, SimplexControl control)
+    /// <summary>Its basis is not factored yet.</summary>
+    /// <param name="status">One for each variable; the tableau keeps the array.</param>
+    public Tableau(ScaledProgram program, SimplexControl control, BasisStatus[] status, EdgeWeights weights)
     {
+        Status = status;
+        Weights = weights;
         Program = program;
         Control = control;
         _columns = program.Matrix.ByColumn;
@@ -36,14 +41,13 @@ internal sealed class Tableau
         Data = new ShiftedData(program.Cost, program.Lower, program.Upper);
         Value = new double[program.Variables];
         Reduced = new double[program.Variables];
-        Status = new BasisStatus[program.Variables];
         Basic = new int[program.Rows];
         Column = new IndexedVector(program.Rows);
         InverseRow = new IndexedVector(program.Rows);
         Row = new IndexedVector(program.Variables);
         _dense = new double[program.Rows];
         Factor = new BasisFactor(_columns, control.Cancellation);
-        Limits = control.Strict ? PivotLimits.Careful : PivotLimits.Usual;
+        ForgetRepairs();
     }
 
     public ScaledProgram Program { get; }
@@ -51,6 +55,14 @@ internal sealed class Tableau
     public SimplexControl Control { get; }
 
     public BasisFactor Factor { get; }
+
+    public EdgeWeights Weights { get; }
+
+    /// <summary>Whether the factors are those of the statuses.</summary>
+    public bool IsFactored { get; private set; }
+
+    /// <summary>Whether the reduced costs are known to have the right signs, which spares the dual method a pass over them.</summary>
+    public bool IsDualFeasible { get; set; }
 
     /// <summary>The costs and bounds that pivots work on.</summary>
     public ShiftedData Data { get; set; }
@@ -60,7 +72,10 @@ internal sealed class Tableau
 
     public PivotLimits Limits { get; set; }
 
-    public int Pivots { get; set; }
+    public long Pivots { get; set; }
+
+    /// <summary>The count of pivots at which a run ends.</summary>
+    public long PivotLimit { get; set; } = long.MaxValue;
 
     /// <summary>How often a basis proved singular, and had columns replaced by slacks.</summary>
     public int Repairs { get; private set; }
@@ -74,17 +89,17 @@ internal sealed class Tableau
 
     public void Count(long work) => _work += work;
 
-    /// <summary>Reports progress and heeds cancellation. False once the work limit is reached.</summary>
+    /// <summary>Reports progress and heeds cancellation. False once a limit of work or pivots is reached.</summary>
     public bool MayContinue()
     {
         Control.Cancellation.ThrowIfCancellationRequested();
         if (Work >= _nextReport)
         {
             _nextReport = Work + WorkBetweenReports;
-            Control.Progress?.Invoke(Pivots);
+            Control.Progress?.Invoke(int.CreateSaturating(Pivots));
         }
 
-        return Work < Control.WorkLimit;
+        return Work < Control.WorkLimit && Pivots < PivotLimit;
     }
 
     /// <summary>Makes a basis of the candidates and slacks. Candidates that are left out go to their nearest bound.</summary>
@@ -92,9 +107,12 @@ internal sealed class Tableau
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ChooseBasis(ReadOnlySpan<int> candidates, PivotLimits limits)
     {
+        DropFactors();
         foreach (int j in candidates)
             Status[j] = BasisStatus.Zero;
         Factor.Factor(candidates, limits, Basic);
+        Weights.Place(Basic);
+        IsFactored = true;
         foreach (int j in Basic)
             Status[j] = BasisStatus.Basic;
         bool tookAll = true;
@@ -109,13 +127,47 @@ internal sealed class Tableau
         return tookAll;
     }
 
+    /// <summary>Factors the basis that is nearest to the statuses, of which any number may be basic.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FactorStatuses()
+    {
+        // No row of the tableau outlives a factorization, so its list is free to hold the candidates.
+        Row.Clear();
+        int[] candidates = Row.Index;
+        int count = 0;
+        for (int j = 0; j < Status.Length; j++)
+        {
+            if (Status[j] == BasisStatus.Basic)
+                candidates[count++] = j;
+            else
+                Status[j] = Data.Suit(j, Status[j]);
+        }
+
+        ChooseBasis(candidates.AsSpan(0, count), Limits);
+    }
+
     public void Refactor()
     {
-        if (ChooseBasis((int[])Basic.Clone(), Limits))
+        Row.Clear();
+        Basic.CopyTo(Row.Index, 0);
+        if (ChooseBasis(Row.Index.AsSpan(0, Basic.Length), Limits))
             return;
         Repairs++;
         Limits = PivotLimits.Careful;
     }
+
+    /// <summary>Call it before the statuses are written from outside.</summary>
+    public void DropFactors()
+    {
+        if (IsFactored)
+            Weights.Remember(Basic);
+        IsFactored = false;
+    }
+
+    public void ForgetRepairs() => (Repairs, Limits) = (0, Control.Strict ? PivotLimits.Careful : PivotLimits.Usual);
+
+    /// <summary>For the costs as they are shifted.</summary>
+    public double Objective() => Vectors.Dot(Data.Cost, Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BasisStatus NearestBound(int j) =>
@@ -146,14 +198,22 @@ internal sealed class Tableau
         _work += 2L * Value.Length;
     }
 
+    /// <summary>Leaves the rows' duals in <see cref="InverseRow"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ComputeReducedCosts()
+    public void ComputeDuals()
     {
-        double[] cost = Data.Cost, y = InverseRow.Values;
+        double[] cost = Data.Cost;
         for (int position = 0; position < Basic.Length; position++)
             _dense[position] = cost[Basic[position]];
         InverseRow.Load(_dense);
         Factor.SolveTransposed(InverseRow);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ComputeReducedCosts()
+    {
+        ComputeDuals();
+        double[] cost = Data.Cost, y = InverseRow.Values;
         double[] reduced = Reduced, entries = PricedRows.Value;
         int[] start = PricedRows.Start, index = PricedRows.Index;
         cost.CopyTo(reduced, 0);
@@ -170,6 +230,7 @@ internal sealed class Tableau
 
         foreach (int j in Basic)
             Reduced[j] = 0;
+        IsDualFeasible = false;
         _work += PricedRows.Nonzeros + Reduced.Length;
     }
 
@@ -193,6 +254,31 @@ internal sealed class Tableau
     /// <summary>How far a value is outside its bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PrimalViolation(int j) => double.MaxNative(Data.Lower[j] - Value[j], Value[j] - Data.Upper[j]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool IsPrimalViolated()
+    {
+        foreach (int j in Basic)
+        {
+            if (PrimalViolation(j) > Tolerance)
+                return true;
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool IsDualViolated()
+    {
+        for (int j = 0; j < Reduced.Length && !IsDualFeasible; j++)
+        {
+            if (DualViolation(j) > Tolerance)
+                return true;
+        }
+
+        IsDualFeasible = true;
+        return false;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DualViolation(int j) => WrongSign(Status[j], Reduced[j]);

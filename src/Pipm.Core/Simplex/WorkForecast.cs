@@ -9,8 +9,9 @@ internal sealed class WorkForecast(Tableau tableau, CandidateList violated)
     /// <summary>About as many pivots as this are still to come for each violation.</summary>
     private const double PivotsPerViolation = 0.6;
 
-    private long _workBefore = tableau.Work;
-    private int _pivotsBefore = tableau.Pivots;
+    private long _workBefore, _pivotsBefore;
+
+    public void Start() => (_workBefore, _pivotsBefore) = (tableau.Work, tableau.Pivots);
 
     public bool ExceedsLimit()
     {
@@ -18,8 +19,7 @@ internal sealed class WorkForecast(Tableau tableau, CandidateList violated)
         if (!control.GivesUpEarly || tableau.Work - _workBefore < control.WorkLimit / Looks)
             return false;
         double workOfPivot = (double)(tableau.Work - _workBefore) / Math.Max(tableau.Pivots - _pivotsBefore, 1);
-        _workBefore = tableau.Work;
-        _pivotsBefore = tableau.Pivots;
+        Start();
         int violations = 0;
         for (int item = violated.Next(0); item >= 0; item = violated.Next(item + 1))
             violations++;

@@ -11,8 +11,8 @@ public class WorkingSetTests
     [Fact]
     public void ANarrowedRowHoldsThePricedEntriesOfTheWholeOne()
     {
-        var tableau = new Tableau(new ScaledProgram(WithCostsMoved(0.05, seed: 0)), Vertices.Control);
-        SimplexSolver.Load(tableau, Vertices.Solve(Before).Basis);
+        Tableau tableau =
+            new SimplexSolver(WithCostsMoved(0.05, seed: 0), Vertices.Control, Vertices.Solve(Before).Basis).FactoredTableau();
         tableau.ComputeReducedCosts();
         tableau.Factor.InverseRow(0, tableau.InverseRow);
         tableau.ComputeRow();

@@ -36,6 +36,10 @@ internal sealed class BasisFactor
     /// <summary>New factors are followed by new values, reduced costs and lists, each a pass over the variables.</summary>
     private readonly long _recomputeWork;
 
+    /// <summary>For each update, the slot that it retired and that slot's inverse diagonal.</summary>
+    private readonly (int Slot, double InverseDiagonal)[] _retired;
+
+    private long _factorizations;
     private int _inverseRowPosition = -1;
     private long _factorWork, _allFactorWork;
     private bool _isInaccurate;
@@ -56,6 +60,7 @@ internal sealed class BasisFactor
         _slotOfPosition = new int[_rows];
         _positionOfSlot = new int[slots];
         _sweep = new TriangularSweep(slots);
+        _retired = new (int, double)[_maxUpdates];
     }
 
     public int Updates { get; private set; }
@@ -84,6 +89,7 @@ internal sealed class BasisFactor
         }
 
         Updates = 0;
+        _factorizations++;
         _inverseRowPosition = -1;
         _isInaccurate = false;
         _factorWork = _elimination.Work;
@@ -144,11 +150,32 @@ internal sealed class BasisFactor
         foreach (int entry in _spike.Index.AsSpan(0, _spike.Entries))
             x[entry] = 0;
 
+        _retired[slot - _rows] = (old, _inverseDiagonal[old]);
         _inverseDiagonal[old] = 0;
         _inverseDiagonal[slot] = 1 / diagonal;
         _slotOfPosition[position] = slot;
         _positionOfSlot[slot] = position;
         _inverseRowPosition = -1;
+    }
+
+    public FactorMark Mark() => new(_factorizations, Updates, _lower.UpdateWork, _upper.UpdateWork, _isInaccurate);
+
+    /// <summary>Takes back the updates since a mark. They only appended, so that is quick. False after a new factorization.</summary>
+    public bool TryRollBack(FactorMark mark)
+    {
+        if (mark.Factorization != _factorizations)
+            return false;
+        while (Updates > mark.Updates)
+        {
+            (int old, double inverseDiagonal) = _retired[--Updates];
+            _inverseDiagonal[old] = inverseDiagonal;
+            _slotOfPosition[_positionOfSlot[old]] = old;
+        }
+
+        _lower.KeepUpdates(Updates, mark.LowerWork);
+        _upper.KeepUpdates(Updates, mark.UpperWork);
+        (_isInaccurate, _inverseRowPosition) = (mark.IsInaccurate, -1);
+        return true;
     }
 
     private void FindInverseRowOfUpper(int position)
@@ -216,3 +243,6 @@ internal sealed class BasisFactor
         }
     }
 }
+
+/// <summary>A state of a <see cref="BasisFactor"/> to come back to.</summary>
+internal readonly record struct FactorMark(long Factorization, int Updates, long LowerWork, long UpperWork, bool IsInaccurate);

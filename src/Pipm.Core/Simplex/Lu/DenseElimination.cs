@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Pipm.Simplex.Lu;
 
 /// <summary>Ends the elimination of a nucleus that has filled in: column by column, with partial pivoting.</summary>
-internal static class DenseElimination
+internal sealed class DenseElimination(Nucleus nucleus, CancellationToken cancellation)
 {
     /// <summary>So many columns share one reading of the earlier multipliers, and still fit the first cache.</summary>
     private const int PanelWidth = 8;
@@ -14,69 +14,92 @@ internal static class DenseElimination
     /// <summary>What cancellation leaves of an entry, relative to the pivot of its column.</summary>
     private const double Rounding = 1e-16;
 
+    /// <summary>The nucleus's row at each place of a dense column, and the column of each pivot.</summary>
+    private readonly List<int> _rows = [], _pivotColumns = [];
+
+    /// <summary>The columns that are left, each below its count of entries, so that sorting puts the shortest first.</summary>
+    private readonly List<long> _columns = [];
+
+    /// <summary>The pivots' columns, then those of the present panel. They are kept for the next factorization.</summary>
+    private readonly List<double[]> _dense = [];
+
+    private int[] _place = [];
+
     /// <returns>The work done.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Run(Nucleus nucleus, double smallestPivot, CancellationToken cancellation)
+    public long Run(double smallestPivot)
     {
-        int[] rows = Remaining(nucleus.ByRow, nucleus.Rows), columns = Remaining(nucleus.ByColumn, nucleus.Columns);
-        Array.Sort(Array.ConvertAll(columns, column => ((long)nucleus.ByColumn.Count[column] << 32) + column), columns);
-        var place = new int[nucleus.Rows];
-        for (int k = 0; k < rows.Length; k++)
-            place[rows[k]] = k;
-
-        var factored = new List<double[]>();
-        var pivotColumns = new List<int>();
+        ListWhatIsLeft();
         long work = 0;
-        for (int first = 0; first < columns.Length && factored.Count < rows.Length; first += PanelWidth)
+        for (int first = 0; first < _columns.Count && _pivotColumns.Count < _rows.Count; first += PanelWidth)
         {
             cancellation.ThrowIfCancellationRequested();
-            double[][] panel = new double[Math.Min(PanelWidth, columns.Length - first)][];
-            for (int c = 0; c < panel.Length; c++)
-                panel[c] = Spread(nucleus.ByColumn, columns[first + c], place, rows.Length);
-            for (int k = 0; k < factored.Count; k++)
-                work += Apply(factored[k], k, panel);
-            for (int c = 0; c < panel.Length && factored.Count < rows.Length; c++)
+            int from = _pivotColumns.Count, to = from + Math.Min(PanelWidth, _columns.Count - first);
+            for (int c = from; c < to; c++)
+                Spread((int)_columns[first + c - from], c);
+            for (int k = 0; k < from; k++)
+                work += Apply(k, from, to);
+            for (int c = from; c < to && _pivotColumns.Count < _rows.Count; c++)
             {
-                int k = factored.Count, best = Largest(panel[c], k);
-                if (!(Math.Abs(panel[c][best]) > smallestPivot))
+                int k = _pivotColumns.Count, best = Largest(_dense[c], k);
+                if (!(Math.Abs(_dense[c][best]) > smallestPivot))
                     continue;
-                (rows[k], rows[best]) = (rows[best], rows[k]);
-                place[rows[k]] = k;
-                place[rows[best]] = best;
-                factored.Add(panel[c]);
-                pivotColumns.Add(columns[first + c]);
-                foreach (double[] column in factored)
-                    (column[k], column[best]) = (column[best], column[k]);
-                foreach (double[] column in panel.AsSpan(c + 1))
-                    (column[k], column[best]) = (column[best], column[k]);
-                work += Apply(panel[c], k, panel.AsSpan(c + 1));
+                (_dense[k], _dense[c]) = (_dense[c], _dense[k]);
+                _pivotColumns.Add((int)_columns[first + c - from]);
+                SwapRows(k, best, to);
+                work += Apply(k, c + 1, to);
             }
         }
 
         int firstPivot = nucleus.Pivots;
-        for (int k = 0; k < factored.Count; k++)
-            Store(nucleus, factored[k], k, pivotColumns[k], rows, firstPivot);
+        for (int k = 0; k < _pivotColumns.Count; k++)
+            Store(k, firstPivot);
         return work / Speedup;
     }
 
-    private static int[] Remaining(GrowingLines lines, int count) => [.. Enumerable.Range(0, count).Where(line => lines.Count[line] > 0)];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Spread(GrowingLines columns, int column, int[] place, int length)
+    private void ListWhatIsLeft()
     {
-        var dense = new double[length];
-        Span<int> rows = columns.Indices(column);
-        Span<double> values = columns.Values(column);
-        for (int k = 0; k < rows.Length; k++)
-            dense[place[rows[k]]] = values[k];
-        return dense;
+        _rows.Clear();
+        _columns.Clear();
+        _pivotColumns.Clear();
+        if (_place.Length < nucleus.Rows)
+            _place = new int[nucleus.RowName.Length];
+        for (int row = 0; row < nucleus.Rows; row++)
+        {
+            _place[row] = _rows.Count;
+            if (nucleus.ByRow.Count[row] > 0)
+                _rows.Add(row);
+        }
+
+        for (int column = 0; column < nucleus.Columns; column++)
+        {
+            if (nucleus.ByColumn.Count[column] > 0)
+                _columns.Add(((long)nucleus.ByColumn.Count[column] << 32) + column);
+        }
+
+        _columns.Sort();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Largest(double[] column, int from)
+    private void Spread(int column, int target)
+    {
+        if (target == _dense.Count)
+            _dense.Add([]);
+        if (_dense[target].Length < _rows.Count)
+            _dense[target] = new double[_rows.Count + (_rows.Count / 4)];
+        double[] dense = _dense[target];
+        Array.Clear(dense, 0, _rows.Count);
+        Span<int> rows = nucleus.ByColumn.Indices(column);
+        Span<double> values = nucleus.ByColumn.Values(column);
+        for (int k = 0; k < rows.Length; k++)
+            dense[_place[rows[k]]] = values[k];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Largest(double[] column, int from)
     {
         int best = from;
-        for (int i = from + 1; i < column.Length; i++)
+        for (int i = from + 1; i < _rows.Count; i++)
         {
             if (Math.Abs(column[i]) > Math.Abs(column[best]))
                 best = i;
@@ -85,24 +108,38 @@ internal static class DenseElimination
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long Apply(double[] pivotColumn, int k, ReadOnlySpan<double[]> targets)
+    private void SwapRows(int first, int second, int columns)
     {
+        (_rows[first], _rows[second]) = (_rows[second], _rows[first]);
+        (_place[_rows[first]], _place[_rows[second]]) = (first, second);
+        for (int c = 0; c < columns && first != second; c++)
+            (_dense[c][first], _dense[c][second]) = (_dense[c][second], _dense[c][first]);
+    }
+
+    /// <summary>Eliminates with pivot <paramref name="k"/> in a range of the dense columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Apply(int k, int from, int to)
+    {
+        double[] pivotColumn = _dense[k];
+        int below = _rows.Count - k - 1;
         long work = 0;
-        foreach (double[] target in targets)
+        for (int c = from; c < to; c++)
         {
+            double[] target = _dense[c];
             if (target[k] == 0)
                 continue;
-            LinearAlgebra.Vectors.Add(target.AsSpan(k + 1), -target[k] / pivotColumn[k], pivotColumn.AsSpan(k + 1));
-            work += target.Length - k;
+            LinearAlgebra.Vectors.Add(target.AsSpan(k + 1, below), -target[k] / pivotColumn[k], pivotColumn.AsSpan(k + 1, below));
+            work += below + 1;
         }
 
         return work;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Store(Nucleus nucleus, double[] values, int k, int column, int[] rows, int firstPivot)
+    private void Store(int k, int firstPivot)
     {
+        double[] values = _dense[k];
+        int column = _pivotColumns[k];
         double negligible = Rounding * Math.Abs(values[k]);
         nucleus.Upper.Reserve(column, k);
         for (int i = 0; i < k; i++)
@@ -111,13 +148,13 @@ internal static class DenseElimination
                 nucleus.Upper.Add(column, firstPivot + i, values[i]);
         }
 
-        nucleus.Lower.Reserve(values.Length - k);
-        for (int i = k + 1; i < values.Length; i++)
+        nucleus.Lower.Reserve(_rows.Count - k);
+        for (int i = k + 1; i < _rows.Count; i++)
         {
             if (Math.Abs(values[i]) > negligible)
-                nucleus.Lower.Add(rows[i], values[i] / values[k]);
+                nucleus.Lower.Add(_rows[i], values[i] / values[k]);
         }
 
-        nucleus.EndPivot(rows[k], column, values[k]);
+        nucleus.EndPivot(_rows[k], column, values[k]);
     }
 }

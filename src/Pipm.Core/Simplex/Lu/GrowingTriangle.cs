@@ -35,6 +35,17 @@ internal sealed class GrowingTriangle(int rows, int maxUpdates)
         UpdateWork = 0;
     }
 
+    /// <summary>Removes the lines of all later updates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void KeepUpdates(int updates, long work)
+    {
+        int kept = Earlier.Start[rows + updates], links = _links.Count;
+        for (int p = Earlier.Entries - 1; p >= kept; p--)
+            _firstLink[Earlier.Index[p]] = _links[--links].Next;
+        CollectionsMarshal.SetCount(_links, links);
+        (Earlier.Lines, Earlier.Entries, UpdateWork) = (rows + updates, kept, work);
+    }
+
     /// <summary>Appends a multiple of some entries as a line, without the entry at one slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Append(PackedLines entries, double factor, int leftOut = -1)

@@ -19,6 +19,7 @@ internal sealed class Markowitz(Nucleus nucleus, CancellationToken cancellation)
 
     private readonly GrowingLines _columns = nucleus.ByColumn, _rows = nucleus.ByRow;
     private readonly CountLists _columnLists = new(), _rowLists = new();
+    private readonly DenseElimination _dense = new(nucleus, cancellation);
 
     /// <summary>Each column's largest magnitude; negative when it must be found again.</summary>
     private double[] _largest = [];
@@ -43,7 +44,7 @@ internal sealed class Markowitz(Nucleus nucleus, CancellationToken cancellation)
             int rowsLeft = nucleus.Rows - nucleus.Pivots;
             bool hasSingleton = _columnLists.First[1] >= 0;
             if (!hasSingleton && rowsLeft >= FewestDenseRows && _entries > DenseShare * rowsLeft * _columnsLeft)
-                return _work + DenseElimination.Run(nucleus, limits.Computed, cancellation);
+                return _work + _dense.Run(limits.Computed);
             (int row, int column) = FindPivot();
             if (row < 0)
                 DropColumn(column);

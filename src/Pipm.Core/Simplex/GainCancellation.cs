@@ -6,7 +6,7 @@ namespace Pipm.Simplex;
 /// Cancels the gain of a certificate or a ray by moving the limits or costs that it rests on, within what each line may miss by.
 /// A gain that can be cancelled so is an accident of the data's last digits.
 /// </summary>
-internal sealed class Relaxation(ScaledProgram program)
+internal sealed class GainCancellation(ScaledProgram program)
 {
     /// <summary>
     /// Widening by just the gain would leave a tie, for rounding to decide again. A cost has no such room: its ray may be a
@@ -15,6 +15,7 @@ internal sealed class Relaxation(ScaledProgram program)
     private const double Margin = 1.5;
 
     private readonly Dictionary<int, double> _limitMoves = [], _costMoves = [];
+    private readonly Stack<(double[] Numbers, int Index, double Value)> _before = [];
 
     /// <summary>Positive when the multipliers, one for each variable, contradict the limits.</summary>
     public CompensatedSum GainOfCertificate(double[] multipliers)
@@ -39,33 +40,49 @@ internal sealed class Relaxation(ScaledProgram program)
         return gain;
     }
 
-    public bool TryWidenLimits(double[] multipliers, double gain, RefinedVector values, MissLimit limit)
+    public bool TryWidenLimits(double[] multipliers, double gain, RefinedVector values, ResidualLimit limit)
     {
         double Allowed(int j) => j < program.Columns ? 0 : limit.Of(values.TermsOf(j - program.Columns), program.ValueUnit(j));
         List<(int Line, double Move)> moves = Spread(Margin * gain, multipliers, Allowed, _limitMoves);
         foreach ((int j, double move) in moves)
         {
             if (multipliers[j] > 0)
-                program.Lower[j] = Math.BitDecrement(program.Lower[j] - move);
+                Change(program.Lower, j, Math.BitDecrement(program.Lower[j] - move));
             else
-                program.Upper[j] = Math.BitIncrement(program.Upper[j] + move);
+                Change(program.Upper, j, Math.BitIncrement(program.Upper[j] + move));
         }
 
         return moves.Count > 0;
     }
 
-    public bool TryMoveCosts(double[] direction, double gain, RefinedVector duals, MissLimit limit)
+    public bool TryMoveCosts(double[] direction, double gain, RefinedVector duals, ResidualLimit limit)
     {
         double Allowed(int j) => j < program.Columns ? limit.Of(duals.TermsOf(j), program.CostUnit(j)) : 0;
         List<(int Line, double Move)> moves = Spread(gain, direction, Allowed, _costMoves);
         foreach ((int j, double move) in moves)
         {
             double cost = program.Cost[j];
-            program.Cost[j] =
+            double moved =
                 direction[j] > 0 ? Math.Max(cost + move, Math.BitIncrement(cost)) : Math.Min(cost - move, Math.BitDecrement(cost));
+            Change(program.Cost, j, moved);
         }
 
         return moves.Count > 0;
+    }
+
+    /// <summary>Gives the program its own limits and costs back, and says whether any had moved.</summary>
+    public bool Undo()
+    {
+        bool hadMoved = _before.Count > 0;
+        while (_before.TryPop(out (double[] Numbers, int Index, double Value) old))
+            old.Numbers[old.Index] = old.Value;
+        return hadMoved;
+    }
+
+    private void Change(double[] numbers, int index, double value)
+    {
+        _before.Push((numbers, index, numbers[index]));
+        numbers[index] = value;
     }
 
     /// <summary>Moves on the fewest lines that cancel a gain; none when the lines cannot bear it.</summary>
