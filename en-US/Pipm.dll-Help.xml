@@ -1114,6 +1114,37 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Binary</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Continuous</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -1131,6 +1162,16 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
         <maml:name>AddVariable</maml:name>
         <maml:description>
           <maml:para>The names of new variables. Each has cost 0 and lies between 0 and infinity, unless the maps say otherwise.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Binary</maml:name>
+        <maml:description>
+          <maml:para>The variables that must be 0 or 1. Bounds that are tighter than that stay. By name, family or wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1157,6 +1198,28 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Continuous</maml:name>
+        <maml:description>
+          <maml:para>The variables that need no longer be whole, so `-Continuous *` gives the relaxation. Their minimum lots go too, and so do the limits
+of constraints that depend on them and ordered sets that have no other member; a warning lists those. Beside `-Integer` and `-Binary`,
+the narrower name wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Convexify</maml:name>
+        <maml:description>
+          <maml:para>Adds to a quadratic objective that is not convex the least multiple of the identity that makes it so, and warns how much that was.
+It is for a covariance matrix that was rounded.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Cost</maml:name>
         <maml:description>
@@ -1165,6 +1228,16 @@ Each map may be any dictionary. A hashtable literal ignores case, so use a case-
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Integer</maml:name>
+        <maml:description>
+          <maml:para>The variables that must be whole numbers. By name, family or wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -1323,6 +1396,25 @@ New-LinearProgram -Sense Minimize | Add-PipmVariable ship -From $lanes -Key Depo
     Edit-LinearProgram -RemoveVariable 'ship[river,*]' -UpperBound @{ ship = 200; 'ship[north,crag]' = 50 } | Get-PipmVariable</dev:code>
         <dev:remarks>
           <maml:para>The lanes from the river are gone, and one of the others has a bound of its own.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Change numbers by a formula ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Edit-LinearProgram -Rhs @{ '*' = { $_ * 0.9 } } | Invoke-InteriorPoint</dev:code>
+        <dev:remarks>
+          <maml:para>In any map, a script block gets the old number in `$_`. For a range it gets each limit in turn.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Ask for whole numbers, and relax them again ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$whole = Import-LinearProgram bakery.mps | Edit-LinearProgram -Integer *
+$whole, ($whole | Edit-LinearProgram -Continuous *) | Select-Object Name, Integers</dev:code>
+        <dev:remarks>
+          <maml:para>`-Binary` also cuts the bounds to 0 and 1.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -2879,6 +2971,21 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxNodes</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>EveryPlan</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -2912,6 +3019,16 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>EveryPlan</maml:name>
+        <maml:description>
+          <maml:para>Emits each better plan of a search for whole numbers when it is found, as a `Feasible` result with the bound so far and no warning.
+The final result follows. So Ctrl+C loses nothing that went down the pipeline. A continuous program gives just its final result.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exact</maml:name>
         <maml:description>
           <maml:para>Implies -Vertex, and settles the status in rational arithmetic, with no tolerance. Each number stands for its shortest decimal, so 0.1 + 0.2 = 0.3. The result has IsExact, and ExactObjective as a fraction; X, Y and Z are the nearest doubles.</maml:para>
@@ -2938,6 +3055,17 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxNodes</maml:name>
+        <maml:description>
+          <maml:para>The most nodes that a search for whole numbers may take. At that limit the status is `IterationLimit`, with the best plan so far and
+the bound in `DualObjective`. Unlike `-TimeLimit`, it ends at the same plan on every run.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4019,6 +4147,29 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Binary</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-LinearProgram</maml:name>
@@ -4068,6 +4219,29 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
           <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
             <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Binary</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -4161,6 +4335,29 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Binary</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>New-LinearProgram</maml:name>
@@ -4196,9 +4393,42 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Binary</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Binary</maml:name>
+        <maml:description>
+          <maml:para>The variables that must be 0 or 1. Bounds that are tighter than that stay. By name or wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Bounds</maml:name>
         <maml:description>
@@ -4219,6 +4449,16 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Convexify</maml:name>
+        <maml:description>
+          <maml:para>Adds to a quadratic objective that is not convex the least multiple of the identity that makes it so, and warns how much that was.
+It is for a covariance matrix that was rounded.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Cost</maml:name>
         <maml:description>
@@ -4227,6 +4467,16 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Double[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Integer</maml:name>
+        <maml:description>
+          <maml:para>The variables that must be whole numbers. By name or wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4404,6 +4654,15 @@ Variables lie between 0 and infinity unless bounds say otherwise. That holds for
     Invoke-InteriorPoint | Get-PipmVariable</dev:code>
         <dev:remarks>
           <maml:para>This is the point nearest to (1, 3) whose coordinates sum to at most 3.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Mend a covariance that was rounded ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>New-LinearProgram -Minimize 'a^2 + 2.001 a*b + b^2' -SubjectTo 'a + b = 1' -Convexify -WarningAction Ignore</dev:code>
+        <dev:remarks>
+          <maml:para>As typed, the objective curves downward a little, and would be refused.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>

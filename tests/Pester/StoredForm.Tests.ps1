@@ -58,7 +58,7 @@ Describe 'Clixml' {
 
     It 'keeps each option, and knows of every one' {
         $given = @{ Algorithm = 'Cg'; Textbook = $true; Tolerance = 1e-4; MaxIterations = 77; TimeLimit = 88; ThreadCount = 3; NoPresolve = $true; NoScaling = $true }
-        $choices = $given, @{ Vertex = $true }, @{ Exact = $true }, @{ AllowedGap = 0.01 }, @{ StayFeasible = $true }
+        $choices = $given, @{ Vertex = $true }, @{ Exact = $true }, @{ AllowedGap = 0.01 }, @{ StayFeasible = $true }, @{ MaxNodes = 66 }
         [Pipm.SolveOptions].GetProperties().Name | Sort-Object |
             Should -Be (@($choices.Keys) + 'WarmStart' | Sort-Object) -Because 'a new option must be stored too'
         foreach ($choice in $choices) {

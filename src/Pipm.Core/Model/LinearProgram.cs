@@ -2,9 +2,11 @@ using Pipm.Model;
 
 namespace Pipm;
 
-/// <summary>An immutable program: linear, or with second-order cones or convex quadratic terms.</summary>
+/// <summary>An immutable program: linear, or with second-order cones or convex quadratic terms, and perhaps with whole numbers.</summary>
 public sealed class LinearProgram
 {
+    private LinearProgram? _folded;
+
     internal LinearProgram(string name, ProgramData data, string[] rowNames, string[] columnNames, string objectiveName = "")
     {
         Name = name;
@@ -17,8 +19,8 @@ public sealed class LinearProgram
     /// <summary>The name that results carry as their problem.</summary>
     public string Name { get; }
 
-    /// <summary><c>Minimize</c> or <c>Maximize</c>.</summary>
-    public string Sense => Data.Maximize ? "Maximize" : "Minimize";
+    /// <summary><c>Minimize</c> or <c>Maximize</c>; of several objectives, that of the last.</summary>
+    public string Sense => Folded.Data.Maximize ? "Maximize" : "Minimize";
 
     /// <summary>The number of constraints, without the objective.</summary>
     public int Rows => Data.Rows;
@@ -33,7 +35,7 @@ public sealed class LinearProgram
     public int Cones => Data.Cones.Length;
 
     /// <summary>The number of entries in the lower triangle of the objective's Q.</summary>
-    public int QuadraticNonzeros => QuadraticSum.TermsOf(Data.Quadratic).Count();
+    public int QuadraticNonzeros => QuadraticSum.TermsOf(Folded.Data.Quadratic).Count();
 
     /// <summary>The number of variables that must be whole numbers.</summary>
     public int Integers => Data.Discrete?.Integers ?? 0;
@@ -50,6 +52,17 @@ public sealed class LinearProgram
 
     /// <summary>Empty when the input gave none.</summary>
     internal string ObjectiveName { get; }
+
+    /// <summary>
+    /// The same program with its last objective as its costs, if it has none of its own. One objective and no costs thus become an
+    /// ordinary program. The model itself keeps them apart, since costs that come later go behind all objectives.
+    /// </summary>
+    internal LinearProgram Folded => _folded ??= Data is { Objectives: [.. var earlier, var last], HasCosts: false }
+        ? new(Name, Data.WithOnly(last).WithObjectives(earlier), RowNames, ColumnNames, last.Name) { Families = Families }
+        : this;
+
+    /// <summary>The ordinary program that one objective and no costs stand for; any other program as it is.</summary>
+    internal LinearProgram Ordinary => Data.Objectives.Length == 1 ? Folded : this;
 
     /// <summary>The name of the variable at a position of a result's <c>X</c> and <c>Z</c>.</summary>
     public string VariableName(int index) => ColumnNames[index];

@@ -1,5 +1,3 @@
-using System.IO.Enumeration;
-
 namespace Pipm.Model;
 
 /// <summary>
@@ -12,9 +10,15 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     // A few scans of the names are quicker than hashing them all.
     private const int ScansBeforeIndexing = 4;
 
+    // A guess at what was meant reads all the names, and nobody reads the advice of more errors than this.
+    private const int MostSuggestions = 10;
+
     private readonly Dictionary<string, int> _positions = [];
     private readonly Dictionary<Family, Dictionary<string, int>> _members = [];
-    private int _scans, _indexed, _indexedMembers;
+    private readonly Dictionary<Family, MemberSearch> _searches = [];
+    private WildcardSearch? _wildcards;
+    private CancellationToken _cancellation;
+    private int _scans, _indexed, _indexedMembers, _searched, _suggestions;
 
     public Family[] Families { get; } = families is null ? [] : [.. families.Where(family => family.OfRows == ofRows)];
 
@@ -34,6 +38,13 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
 
     public static NameIndex OfConstraints(LinearProgram program) =>
         new(program.RowNames, ofRows: true, program.Families) { Program = program };
+
+    /// <summary>Lets a token stop a long run of patterns.</summary>
+    public NameIndex StoppedBy(CancellationToken cancellation)
+    {
+        _cancellation = cancellation;
+        return this;
+    }
 
     /// <summary>Whether the text has a * or ? that is not within a member's quoted key.</summary>
     public bool HasWildcard(string pattern) => pattern.AsSpan().ContainsAny('*', '?') && FamilyOf(pattern, out _) is null;
@@ -79,24 +90,28 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     /// <param name="ignoreCase">Whether all of a name ignores case when nothing matches exactly, and not just its keys.</param>
     public List<int> Match(string pattern, bool ignoreCase = false)
     {
+        _cancellation.ThrowIfCancellationRequested();
         int index = IndexOf(pattern);
         if (index >= 0)
             return [index];
         if (FamilyNamed(pattern, ignoreCase) is Family whole)
-            return Where(name => whole.KeysOf(name) is not null);
+            return [.. MembersOf(whole).Positions];
         if (MemberName.TrySplit(pattern, out MemberName? member) && FamilyNamed(member.Family, ignoreCase) is Family family
             && family.KeyNames.Length == member.Keys.Length)
         {
-            return Where(name => family.KeysOf(name) is string[] keys && KeysFit(member, keys));
+            return MembersOf(family).Match(member);
         }
 
+        Func<string, bool> fits = WildcardSearch.Matcher(pattern, ignoreCase: true);
         if (ignoreCase)
-            return Where(name => Fits(pattern, name, ignoreCase: true));
+            return Where(pattern, fits);
         if (!HasWildcard(pattern))
             return [];
         string stem = pattern[..pattern.AsSpan().IndexOfAny('*', '?', '[')];
-        return Where(name => Fits(pattern, name, ignoreCase: false)
-            || (Fits(pattern, name, ignoreCase: true) && FamilyOf(name, out _)?.Name.StartsWith(stem, StringComparison.Ordinal) == true));
+        Func<string, bool> fitsExactly = WildcardSearch.Matcher(pattern, ignoreCase: false);
+        return Where(
+            pattern,
+            name => fits(name) && (fitsExactly(name) || FamilyOf(name, out _)?.Name.StartsWith(stem, StringComparison.Ordinal) == true));
     }
 
     /// <summary>As <see cref="IndexOf"/>, but an unknown name is an error that suggests the nearest.</summary>
@@ -138,7 +153,7 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     }
 
     /// <summary>Sentences to end an error about an unknown name with, each after a space.</summary>
-    public string Suggest(string name) => SuggestOtherKind(name) ?? SuggestNearest(name);
+    public string Suggest(string name) => _suggestions++ >= MostSuggestions ? "" : SuggestOtherKind(name) ?? SuggestNearest(name);
 
     private string? SuggestOtherKind(string name)
     {
@@ -156,24 +171,6 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
             $" Did you mean '{nearest}'? Names are case-sensitive.",
         string nearest => $" Did you mean '{nearest}'?",
     };
-
-    private static bool KeysFit(MemberName pattern, string[] keys)
-    {
-        for (int k = 0; k < keys.Length; k++)
-        {
-            bool fits = pattern.Wildcards?[k] == true
-                ? Fits(KeyComparer.Plain(pattern.Keys[k]), KeyComparer.Plain(keys[k]), ignoreCase: true)
-                : KeyComparer.Same(pattern.Keys[k], keys[k]);
-            if (!fits)
-                return false;
-        }
-
-        return true;
-    }
-
-    // The matcher takes a backslash as an escape.
-    private static bool Fits(string pattern, string text, bool ignoreCase) =>
-        FileSystemName.MatchesSimpleExpression(pattern.Replace(@"\", @"\\"), text, ignoreCase);
 
     private Family? FamilyNamed(string name, bool ignoreCase) =>
         Array.Find(Families, family => family.Name == name)
@@ -204,15 +201,25 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
         }
     }
 
-    private List<int> Where(Func<string, bool> fits)
+    private MemberSearch MembersOf(Family family)
     {
-        var matches = new List<int>();
-        for (int k = 0; k < names.Count; k++)
-        {
-            if (fits(names[k]))
-                matches.Add(k);
-        }
+        ForgetIfGrown();
+        return _searches.TryGetValue(family, out MemberSearch? search) ? search : _searches[family] = new MemberSearch(family, names);
+    }
 
-        return matches;
+    /// <param name="fits">True only for names that fit the pattern in some letter case.</param>
+    private List<int> Where(string pattern, Func<string, bool> fits)
+    {
+        ForgetIfGrown();
+        _wildcards ??= new WildcardSearch(names as string[] ?? [.. names]);
+        return [.. _wildcards.Candidates(pattern).Where(k => fits(names[k])).Order()];
+    }
+
+    private void ForgetIfGrown()
+    {
+        if (_searched == names.Count)
+            return;
+        _searches.Clear();
+        (_wildcards, _searched) = (null, names.Count);
     }
 }

@@ -22,14 +22,14 @@ internal static class NameMap
     }
 
     /// <summary>Resolves a map of maps. Two keys for one row clash only where they name the same column.</summary>
-    public static Dictionary<(int Row, int Column), double> ResolveEntries(
-        Dictionary<string, Dictionary<string, double>> map, NameIndex rows, NameIndex columns, string parameter)
+    public static Dictionary<(int Row, int Column), T> ResolveEntries<T>(
+        Dictionary<string, Dictionary<string, T>> map, NameIndex rows, NameIndex columns, string parameter, Func<T, T, bool>? agree = null)
     {
-        var claims = new Claims<(int Row, int Column), double>(
-            parameter, (first, second) => first == second, entry => $"'{columns[entry.Column]}' in '{rows[entry.Row]}'");
-        foreach ((Pattern pattern, Dictionary<string, double> inner) in WidestFirst(map, rows, parameter))
+        var claims = new Claims<(int Row, int Column), T>(
+            parameter, agree ?? EqualityComparer<T>.Default.Equals, entry => $"'{columns[entry.Column]}' in '{rows[entry.Row]}'");
+        foreach ((Pattern pattern, Dictionary<string, T> inner) in WidestFirst(map, rows, parameter))
         {
-            foreach ((int column, double value) in Resolve(inner, columns, parameter))
+            foreach ((int column, T value) in Resolve(inner, columns, parameter, agree))
             {
                 foreach (int row in pattern.Positions)
                     claims.Add((row, column), pattern, value);

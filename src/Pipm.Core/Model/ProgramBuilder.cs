@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 
 namespace Pipm;
 
@@ -9,6 +10,7 @@ public sealed class ProgramBuilder
     private readonly ProgramDraft _draft = new();
     private readonly List<string> _rowNames = [], _columnNames = [];
     private readonly NameIndex _rows, _columns;
+    private readonly HashSet<int> _withLot = [];
 
     /// <summary>Starts an empty program.</summary>
     public ProgramBuilder(string name, bool maximize = false)
@@ -18,6 +20,9 @@ public sealed class ProgramBuilder
         (_rows, _columns) = (new NameIndex(_rowNames, ofRows: true), new NameIndex(_columnNames, ofRows: false));
     }
 
+    /// <inheritdoc cref="ProgramEdit.Convexify"/>
+    public bool Convexify { get; init; }
+
     /// <summary>Adds a variable, by default with no cost and bounds from 0 to infinity.</summary>
     public ProgramBuilder AddVariable(string name, double cost = 0, double lower = 0, double upper = double.PositiveInfinity)
     {
@@ -26,6 +31,69 @@ public sealed class ProgramBuilder
         InputChecks.CheckLimits(lower, upper, name);
         _draft.AddColumn(InputChecks.Finite(cost, "cost of", name), lower, upper);
         _columnNames.Add(name);
+        return this;
+    }
+
+    /// <summary>Adds a variable that must be a whole number.</summary>
+    public ProgramBuilder AddInteger(string name, double cost = 0, double lower = 0, double upper = double.PositiveInfinity)
+    {
+        AddVariable(name, cost, lower, upper);
+        _draft.IsInteger[^1] = true;
+        return this;
+    }
+
+    /// <summary>Adds a variable that is 0 or 1.</summary>
+    public ProgramBuilder AddBinary(string name, double cost = 0) => AddInteger(name, cost, upper: 1);
+
+    /// <summary>Makes a variable 0, or else at least <paramref name="least"/>; at most that, if it is negative. Its bounds hold too.</summary>
+    public ProgramBuilder AddMinimumLot(string variable, double least)
+    {
+        int column = _columns.Find(variable, "A minimum lot");
+        InputChecks.Finite(least, "minimum lot of", variable);
+        if (!_withLot.Add(column))
+            throw InputChecks.Duplicate("minimum lot for", variable);
+        if (least != 0)
+            _draft.Lots.Add(new Lot(column, least));
+        return this;
+    }
+
+    /// <summary>Makes a linear constraint hold only when a binary variable is 1, or only when it is 0.</summary>
+    public ProgramBuilder AddIndicator(string constraint, string variable, bool whenOne = true)
+    {
+        _draft.Indicators.Add(new Indicator(_rows.Find(constraint, "An indicator"), _columns.Find(variable, "An indicator"), whenOne));
+        return this;
+    }
+
+    /// <summary>Adds a special ordered set: at most <paramref name="width"/> of its variables are nonzero, and two are neighbours.</summary>
+    /// <param name="width">1 or 2.</param>
+    public ProgramBuilder AddOrderedSet(string name, int width, params string[] variables)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(variables);
+        int[] columns = Array.ConvertAll(variables, variable => _columns.Find(variable, $"The ordered set '{name}'"));
+        if (width is not (1 or 2) || columns.Length == 0 || columns.Distinct().Count() < columns.Length)
+            throw InputChecks.Invalid($"The ordered set '{name}' needs a width of 1 or 2, and variables that each stand in it once.");
+        _draft.Sets.Add(new OrderedSet(name, width, columns));
+        return this;
+    }
+
+    /// <summary>Adds an objective that is met after those added before it, and before the costs.</summary>
+    /// <param name="products">Terms <c>coefficient · first · second</c>, as written and with no ½.</param>
+    /// <param name="allowedGap">The share of its optimum that later objectives may give up.</param>
+    public ProgramBuilder AddObjective(
+        string name,
+        bool maximize,
+        IEnumerable<(string Variable, double Coefficient)> terms,
+        IEnumerable<(string First, string Second, double Coefficient)>? products = null,
+        double allowedGap = 0)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(terms);
+        string asker = $"The objective '{name}'";
+        var quadratic = new QuadraticSum();
+        quadratic.AddAll((products ?? []).Select(product => Product(product, asker)));
+        (int, double)[] linear = [.. Sum(terms, asker).Where(term => term.Value != 0).Select(term => (term.Key, term.Value))];
+        _draft.Objectives.Add(new RankedObjective(name, maximize, linear, quadratic.ToTerms(), Offset: 0, allowedGap));
         return this;
     }
 
@@ -65,14 +133,8 @@ public sealed class ProgramBuilder
         _rows.RequireFree(name);
         InputChecks.CheckLimits(lower, upper, name);
 
-        var sums = new Dictionary<int, double>();
         string asker = $"The constraint '{name}'";
-        foreach ((string variable, double coefficient) in terms)
-        {
-            int column = _columns.Find(variable, asker);
-            sums[column] = InputChecks.Finite(sums.GetValueOrDefault(column) + coefficient, "coefficient of", variable);
-        }
-
+        Dictionary<int, double> sums = Sum(terms, asker);
         QuadraticTerm[] quadratic = [.. products.Select(product => Product(product, asker))];
         int row = _draft.AddRow(lower, upper);
         _rowNames.Add(name);
@@ -90,13 +152,28 @@ public sealed class ProgramBuilder
     public ProgramBuilder AddRotatedCone(params string[] members) => AddCone(ConeKind.Rotated, members);
 
     /// <summary>The program so far. Later calls do not change it.</summary>
-    /// <exception cref="PipmException">Its quadratic terms are not convex.</exception>
+    /// <exception cref="PipmException">Its quadratic terms are not convex, or an indicator's variable is not binary.</exception>
     public LinearProgram Build() => Build(warn: null, CancellationToken.None);
 
     /// <inheritdoc cref="Build()"/>
     /// <param name="warn">Hears of quadratic terms that are convex only within the rounding of typed data.</param>
-    public LinearProgram Build(Action<string>? warn, CancellationToken cancellation) =>
-        ModelChecks.Checked(new LinearProgram(_name, _draft.ToData(), [.. _rowNames], [.. _columnNames]), warn, cancellation);
+    public LinearProgram Build(Action<string>? warn, CancellationToken cancellation)
+    {
+        var program = new LinearProgram(_name, _draft.ToData(), [.. _rowNames], [.. _columnNames]);
+        return ModelChecks.Checked(Convexify ? ConvexShift.Convexify(program, warn, cancellation) : program, warn, cancellation);
+    }
+
+    private Dictionary<int, double> Sum(IEnumerable<(string Variable, double Coefficient)> terms, string asker)
+    {
+        var sums = new Dictionary<int, double>();
+        foreach ((string variable, double coefficient) in terms)
+        {
+            int column = _columns.Find(variable, asker);
+            sums[column] = InputChecks.Finite(sums.GetValueOrDefault(column) + coefficient, "coefficient of", variable);
+        }
+
+        return sums;
+    }
 
     private QuadraticTerm Product((string First, string Second, double Coefficient) term, string asker) => new(
         _columns.Find(term.First, asker),

@@ -48,6 +48,9 @@ internal sealed record ProgramData
 
     public bool IsLinear => Cones.Length == 0 && Quadratic is null && QuadraticRows.Length == 0;
 
+    /// <summary>Whether anything comes after the ranked objectives.</summary>
+    public bool HasCosts => Quadratic is not null || Offset != 0 || Array.Exists(Cost, cost => cost != 0);
+
     public int Rows => Matrix.Rows;
 
     public int Columns => Matrix.Columns;
@@ -63,8 +66,13 @@ internal sealed record ProgramData
     public ProgramData WithObjective(double[] cost, SparseMatrix? quadratic, double offset, bool maximize) =>
         this with { Cost = cost, Quadratic = quadratic, Offset = offset, Maximize = maximize };
 
+    /// <summary>The program that has this objective as its costs, and no other.</summary>
+    public ProgramData WithOnly(RankedObjective objective) =>
+        WithObjective(objective.Costs(Columns), objective.Hessian(Columns), objective.Offset, objective.Maximize).WithObjectives([]);
+
     /// <summary>The program that asks only for a feasible point.</summary>
-    public ProgramData WithoutObjective() => WithObjective(new double[Columns], quadratic: null, offset: 0, maximize: false);
+    public ProgramData WithoutObjective() =>
+        WithObjective(new double[Columns], quadratic: null, offset: 0, maximize: false).WithObjectives([]);
 
     public ProgramData WithRowLimits(double[] lower, double[] upper) => this with { RowLower = lower, RowUpper = upper };
 

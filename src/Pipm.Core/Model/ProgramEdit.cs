@@ -1,11 +1,12 @@
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 
 namespace Pipm;
 
 /// <summary>
-/// Changes to a program, by name: removals first, then additions, then values. In the removals and the maps, a family's name or
-/// a wildcard stands for all that it matches, after an exact match, and the narrower of two keys wins.
+/// Changes to a program, by name: removals first, then additions, then integrality, then values. In the lists and the maps, a family's
+/// name or a wildcard stands for all that it matches, after an exact match, and the narrower of two keys wins.
 /// </summary>
 /// <remarks>The copy shares every array that the edit leaves alone, the matrix's pattern too when only its values change.</remarks>
 public sealed class ProgramEdit
@@ -23,12 +24,15 @@ public sealed class ProgramEdit
     public IReadOnlyList<string> AddVariables { get; init; } = [];
 
     /// <summary>
-    /// A program whose constraints and cones are added. Its variables are matched by name, and those that are new come with their
-    /// costs and bounds.
+    /// A program whose constraints, cones, discrete rules and ranked objectives are added. Its variables are matched by name, and those
+    /// that are new come with their costs and bounds.
     /// </summary>
     public LinearProgram? Additions { get; init; }
 
-    /// <summary>Whether the objective of <see cref="Additions"/>, with its sense and quadratic terms, replaces the program's.</summary>
+    /// <summary>
+    /// Whether the objective of <see cref="Additions"/>, with its sense and quadratic terms, replaces the program's costs. In it, a family
+    /// or a wildcard stands for the sum of its variables.
+    /// </summary>
     public bool ReplaceObjective { get; init; }
 
     /// <summary>New cones v₀ ≥ ‖v₁…‖ over variables or constraints, head first.</summary>
@@ -36,6 +40,18 @@ public sealed class ProgramEdit
 
     /// <summary>New cones 2 v₀ v₁ ≥ ‖v₂…‖².</summary>
     public IReadOnlyList<string[]> AddRotatedCones { get; init; } = [];
+
+    /// <summary>The variables that become whole numbers.</summary>
+    public IReadOnlyList<string> IntegerVariables { get; init; } = [];
+
+    /// <summary>The variables that become whole numbers, with their bounds cut to 0 and 1.</summary>
+    public IReadOnlyList<string> BinaryVariables { get; init; } = [];
+
+    /// <summary>The variables that become continuous. Their lots go too, and the conditions and ordered sets that rest on them.</summary>
+    public IReadOnlyList<string> ContinuousVariables { get; init; } = [];
+
+    /// <summary>Whether a quadratic objective that is not convex gets the least multiple of the identity that makes it so.</summary>
+    public bool Convexify { get; init; }
 
     /// <summary>One number for a row's finite limit, or a pair for both limits.</summary>
     public Dictionary<string, double[]> Rhs { get; init; } = [];
@@ -63,14 +79,29 @@ public sealed class ProgramEdit
     public LinearProgram Apply(LinearProgram program, Action<string>? warn, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(program);
+        return SetValues(Reshape(program, warn, cancellation), program.Data, warn, cancellation);
+    }
+
+    /// <summary>The first half of the edit, which is not yet checked: all but the maps.</summary>
+    internal LinearProgram Reshape(LinearProgram program, Action<string>? warn, CancellationToken cancellation)
+    {
         if (ReplaceObjective && Additions is null)
             throw InputChecks.Invalid("ReplaceObjective takes the objective from Additions, which is missing.");
-
-        ProgramData original = program.Data;
-        program = Reshape(program);
+        if (ReplaceObjective || Cost.Count > 0)
+            program = program.Ordinary;
+        if (RemoveConstraints.Count + RemoveVariables.Count > 0)
+            program = ProgramRemoval.Remove(program, RemoveConstraints, RemoveVariables, cancellation);
+        program = Grow(program, cancellation);
         cancellation.ThrowIfCancellationRequested();
+        return new IntegerChoice(IntegerVariables, BinaryVariables, ContinuousVariables).ApplyTo(program, warn, cancellation);
+    }
 
-        NameIndex rows = NameIndex.OfConstraints(program), columns = NameIndex.OfVariables(program);
+    /// <summary>The second half: the maps, and the checks.</summary>
+    /// <param name="original">The program before <see cref="Reshape"/>.</param>
+    internal LinearProgram SetValues(LinearProgram program, ProgramData original, Action<string>? warn, CancellationToken cancellation)
+    {
+        NameIndex rows = NameIndex.OfConstraints(program).StoppedBy(cancellation);
+        NameIndex columns = NameIndex.OfVariables(program).StoppedBy(cancellation);
         ProgramData data = WithRhs(program.Data, rows)
             .WithMatrix(WithCoefficients(program.Data.Matrix, rows, columns))
             .WithCost(With(program.Data.Cost, Cost, columns, "-Cost", (name, cost) => InputChecks.Finite(cost, "cost of", name)))
@@ -81,7 +112,10 @@ public sealed class ProgramEdit
         {
             Families = program.Families,
         };
-        bool sameCurvature = data.Quadratic == original.Quadratic && data.Maximize == original.Maximize && data.QuadraticRows.Length == 0;
+        if (Convexify)
+            copy = ConvexShift.Convexify(copy, warn, cancellation);
+        bool sameCurvature = data.Quadratic == original.Quadratic && data.Maximize == original.Maximize && data.QuadraticRows.Length == 0
+            && data.Objectives.SequenceEqual(original.Objectives);
         return ModelChecks.Checked(copy, warn, cancellation, isKnownConvex: sameCurvature);
     }
 
@@ -104,10 +138,8 @@ public sealed class ProgramEdit
         return result;
     }
 
-    private LinearProgram Reshape(LinearProgram program)
+    private LinearProgram Grow(LinearProgram program, CancellationToken cancellation)
     {
-        if (RemoveConstraints.Count + RemoveVariables.Count > 0)
-            program = ProgramRemoval.Remove(program, RemoveConstraints, RemoveVariables);
         int keptRows = program.Rows;
         if (AddVariables.Count > 0 || ReplaceObjective || Additions is { Rows: > 0 } or { Columns: > 0 })
         {
@@ -115,7 +147,7 @@ public sealed class ProgramEdit
             foreach (string name in AddVariables)
                 growth.AddVariable(name);
             if (Additions is not null)
-                growth.Add(Additions, ReplaceObjective);
+                growth.Add(Additions, ReplaceObjective, cancellation);
             program = growth.ToProgram();
         }
 

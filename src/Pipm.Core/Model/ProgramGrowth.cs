@@ -34,8 +34,10 @@ internal sealed class ProgramGrowth
     }
 
     /// <param name="additions">A constraint with an empty name is named by its position.</param>
-    public void Add(LinearProgram additions, bool replaceObjective)
+    public void Add(LinearProgram additions, bool replaceObjective, CancellationToken cancellation)
     {
+        if (replaceObjective)
+            additions = ObjectivePatterns.Expand(additions, _columns, cancellation);
         ProgramData added = additions.Data;
         int firstRow = _rowNames.Count;
         int[] columns = MatchVariables(additions);
@@ -58,6 +60,10 @@ internal sealed class ProgramGrowth
             _draft.QuadraticOf(firstRow + row.Row).AddAll(Moved(row.Terms, columns));
         foreach (Cone cone in added.Cones)
             _draft.Cones.Add(cone with { Members = Array.ConvertAll(cone.Members, MovedMember) });
+        if (added.Discrete is { } rules)
+            AddRules(rules, firstRow, columns);
+        foreach (RankedObjective objective in added.Objectives)
+            _draft.Objectives.Add(Moved(objective, columns));
         if (replaceObjective)
             ReplaceObjective(additions, columns);
         else if (added.Quadratic is not null)
@@ -80,6 +86,29 @@ internal sealed class ProgramGrowth
 
     private static IEnumerable<QuadraticTerm> Moved(IEnumerable<QuadraticTerm> terms, int[] columns) =>
         terms.Select(term => new QuadraticTerm(columns[term.First], columns[term.Second], term.Coefficient));
+
+    private static RankedObjective Moved(RankedObjective objective, int[] columns)
+    {
+        var products = new QuadraticSum();
+        products.AddAll(Moved(objective.Products, columns));
+        return objective with
+        {
+            Terms = [.. objective.Terms.GroupBy(term => columns[term.Column], term => term.Coefficient, (j, parts) => (j, parts.Sum()))],
+            Products = products.ToTerms(),
+        };
+    }
+
+    /// <summary>A variable that both programs have is whole if either says so, and takes the added lot in place of its own.</summary>
+    private void AddRules(DiscreteRules rules, int firstRow, int[] columns)
+    {
+        for (int j = 0; j < columns.Length; j++)
+            _draft.IsInteger[columns[j]] |= rules.IsInteger[j];
+        HashSet<int> withLot = [.. rules.Lots.Select(lot => columns[lot.Column])];
+        _draft.Lots.RemoveAll(lot => withLot.Contains(lot.Column));
+        _draft.Lots.AddRange(rules.Lots.Select(lot => lot with { Column = columns[lot.Column] }));
+        _draft.Indicators.AddRange(rules.Indicators.Select(rule => rule with { Row = firstRow + rule.Row, Column = columns[rule.Column] }));
+        _draft.Sets.AddRange(rules.Sets.Select(set => set with { Columns = Array.ConvertAll(set.Columns, column => columns[column]) }));
+    }
 
     private int[] MatchVariables(LinearProgram additions)
     {

@@ -5,11 +5,12 @@ internal static class ProgramRemoval
 {
     private const int Removed = -1;
 
-    public static LinearProgram Remove(LinearProgram program, IReadOnlyList<string> constraints, IReadOnlyList<string> variables)
+    public static LinearProgram Remove(
+        LinearProgram program, IReadOnlyList<string> constraints, IReadOnlyList<string> variables, CancellationToken cancellation)
     {
         ProgramData data = program.Data;
-        int[] newRow = Renumber(NameIndex.OfConstraints(program), data.Rows, constraints, "-RemoveConstraint");
-        int[] newColumn = Renumber(NameIndex.OfVariables(program), data.Columns, variables, "-RemoveVariable");
+        int[] newRow = Renumber(NameIndex.OfConstraints(program).StoppedBy(cancellation), data.Rows, constraints, "-RemoveConstraint");
+        int[] newColumn = Renumber(NameIndex.OfVariables(program).StoppedBy(cancellation), data.Columns, variables, "-RemoveVariable");
         string[] rowNames = Kept(program.RowNames, newRow), columnNames = Kept(program.ColumnNames, newColumn);
 
         var entries = new EntryList();
@@ -36,7 +37,8 @@ internal static class ProgramRemoval
             Offset = data.Offset,
             Maximize = data.Maximize,
             Cones = Array.ConvertAll(data.Cones, cone => cone with { Members = Array.ConvertAll(cone.Members, Moved) }),
-            Discrete = null,
+            Discrete = data.Discrete is { } rules ? KeptRules(program, rules, newRow, newColumn) : null,
+            Objectives = Array.ConvertAll(data.Objectives, ranked => KeptObjective(ranked, newColumn)),
             Quadratic = variables.Count > 0 ? objective.ToHessian(columnNames.Length) : data.Quadratic,
             QuadraticRows =
             [
@@ -47,10 +49,14 @@ internal static class ProgramRemoval
         };
         return new LinearProgram(program.Name, smaller, rowNames, columnNames, program.ObjectiveName)
         {
-            Families = Array.FindAll(program.Families, HasMember),
+            Families = Array.FindAll(program.Families, Stays),
         };
 
-        bool HasMember(Family family) => Array.Exists(family.OfRows ? rowNames : columnNames, name => family.KeysOf(name) is not null);
+        // A family goes with its last member. One that was empty is meant to be.
+        bool Stays(Family family) => HasMember(family, family.OfRows ? rowNames : columnNames)
+            || !HasMember(family, family.OfRows ? program.RowNames : program.ColumnNames);
+
+        static bool HasMember(Family family, string[] names) => Array.Exists(names, name => family.KeysOf(name) is not null);
 
         ConeMember Moved(ConeMember member)
         {
@@ -62,6 +68,30 @@ internal static class ProgramRemoval
                 : throw new PipmException("InvalidCone", $"The {kind} '{name}' is a member of a cone, so it cannot be removed.");
         }
     }
+
+    private static DiscreteRules? KeptRules(LinearProgram program, DiscreteRules rules, int[] newRow, int[] newColumn)
+    {
+        IEnumerable<Lot> lots = rules.Lots.Select(lot => lot with { Column = newColumn[lot.Column] });
+        IEnumerable<OrderedSet> sets = rules.Sets.Select(
+            set => set with { Columns = [.. set.Columns.Select(column => newColumn[column]).Where(column => column != Removed)] });
+        return DiscreteRules.Of(
+            Kept(rules.IsInteger, newColumn),
+            [.. lots.Where(lot => lot.Column != Removed)],
+            [.. rules.Indicators.Where(indicator => newRow[indicator.Row] != Removed).Select(Moved)],
+            [.. sets.Where(set => set.Columns.Length > 0)]);
+
+        Indicator Moved(Indicator indicator) => newColumn[indicator.Column] != Removed
+            ? indicator with { Row = newRow[indicator.Row], Column = newColumn[indicator.Column] }
+            : throw InputChecks.Invalid(
+                $"The constraint '{program.RowNames[indicator.Row]}' depends on '{program.ColumnNames[indicator.Column]}', "
+                + "so that cannot be removed alone. Remove the constraint too, or fix the variable by its bounds.");
+    }
+
+    private static RankedObjective KeptObjective(RankedObjective objective, int[] newColumn) => objective with
+    {
+        Terms = [.. objective.Terms.Select(term => term with { Column = newColumn[term.Column] }).Where(term => term.Column != Removed)],
+        Products = [.. KeptTerms(objective.Products, newColumn)],
+    };
 
     private static IEnumerable<QuadraticTerm> KeptTerms(IEnumerable<QuadraticTerm> terms, int[] newColumn) => terms
         .Select(term => new QuadraticTerm(newColumn[term.First], newColumn[term.Second], term.Coefficient))

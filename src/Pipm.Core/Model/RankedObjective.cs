@@ -1,3 +1,5 @@
+using Pipm.LinearAlgebra.Sparse;
+
 namespace Pipm.Model;
 
 /// <summary>An objective that is met before the program's costs, and before those that follow it in the program's list.</summary>
@@ -5,4 +7,38 @@ namespace Pipm.Model;
 /// <param name="Products">Its quadratic terms, as written and with no ½.</param>
 /// <param name="AllowedGap">The share of its optimum that later objectives may give up.</param>
 internal sealed record RankedObjective(
-    string Name, bool Maximize, (int Column, double Coefficient)[] Terms, QuadraticTerm[] Products, double Offset, double AllowedGap);
+    string Name, bool Maximize, (int Column, double Coefficient)[] Terms, QuadraticTerm[] Products, double Offset, double AllowedGap)
+{
+    /// <summary>A program's costs in this form.</summary>
+    public static RankedObjective OfCosts(ProgramData data, string name) => new(
+        name,
+        data.Maximize,
+        [.. data.Cost.Index().Where(term => term.Item != 0)],
+        [.. QuadraticSum.TermsOf(data.Quadratic)],
+        data.Offset,
+        AllowedGap: 0);
+
+    public double[] Costs(int columns)
+    {
+        var costs = new double[columns];
+        foreach ((int column, double coefficient) in Terms)
+            costs[column] += coefficient;
+        return costs;
+    }
+
+    /// <summary>Null when the objective is linear.</summary>
+    public SparseMatrix? Hessian(int columns)
+    {
+        var sum = new QuadraticSum();
+        sum.AddAll(Products);
+        return sum.ToHessian(columns);
+    }
+
+    public double ValueAt(double[] x) => Offset + TermsAt(x).Sum();
+
+    /// <summary>The sum of the terms' magnitudes, against which rounding is measured.</summary>
+    public double SizeAt(double[] x) => TermsAt(x).Sum(Math.Abs);
+
+    private IEnumerable<double> TermsAt(double[] x) => Terms.Select(term => term.Coefficient * x[term.Column])
+        .Concat(Products.Select(term => term.Coefficient * x[term.First] * x[term.Second]));
+}

@@ -60,7 +60,7 @@ public static class Planner
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(program);
-        var prices = new RepairWeights(program, relax, weights, warn);
+        var prices = new RepairWeights(program, relax, weights, warn, cancellation);
         LinearProgram repaired = LeastRepair.Of(program, prices, options ?? new SolveOptions(), new SolveListeners(), cancellation);
         RepairDoubts.Warn(program, repaired, warn);
         return repaired;

@@ -12,11 +12,15 @@ internal sealed class RepairWeights
     /// <param name="relax">The constraints and variables whose limits may move; null for all constraints.</param>
     /// <param name="weights">By name, family or wildcard. Where several fit, the one that stands for the fewest holds.</param>
     public RepairWeights(
-        LinearProgram program, IEnumerable<string>? relax, IReadOnlyDictionary<string, double>? weights, Action<string>? warn)
+        LinearProgram program,
+        IEnumerable<string>? relax,
+        IReadOnlyDictionary<string, double>? weights,
+        Action<string>? warn,
+        CancellationToken cancellation)
     {
         _program = program;
-        _rows = NameIndex.OfConstraints(program);
-        _columns = NameIndex.OfVariables(program);
+        _rows = NameIndex.OfConstraints(program).StoppedBy(cancellation);
+        _columns = NameIndex.OfVariables(program).StoppedBy(cancellation);
         Rows = [.. Enumerable.Repeat(relax is null ? 1 : double.PositiveInfinity, program.Rows)];
         Columns = [.. Enumerable.Repeat(double.PositiveInfinity, program.Columns)];
         foreach (string pattern in relax ?? [])

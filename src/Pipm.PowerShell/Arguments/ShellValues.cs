@@ -94,9 +94,10 @@ internal static class ShellValues
         return result;
     }
 
-    public static Dictionary<string, double> NumberMap(object? value, string place) => Unwrap(value) is IDictionary map
-        ? Map(map, place, Number)
-        : throw InputChecks.Invalid($"{place} is not a map; expected variables and their values, as in @{{ labour = @{{ x = 2 }} }}.");
+    public static Dictionary<string, double> NumberMap(object? value, string place) => Map(InnerMap(value, place), place, Number);
+
+    public static IDictionary InnerMap(object? value, string place) => Unwrap(value) as IDictionary
+        ?? throw InputChecks.Invalid($"{place} is not a map; expected variables and their values, as in @{{ labour = @{{ x = 2 }} }}.");
 
     /// <summary>The items of a collection; anything else is the only item.</summary>
     public static List<object?> Items(object? value)

@@ -7,7 +7,7 @@ using Pipm.PowerShell.Storage;
 
 namespace Pipm.PowerShell.Commands;
 
-/// <summary>Makes an edited copy of a program. Removals apply first, then additions, then values.</summary>
+/// <summary>Makes an edited copy of a program. Removals apply first, then additions, then integrality, then values.</summary>
 [Cmdlet(VerbsData.Edit, "LinearProgram")]
 [OutputType(typeof(LinearProgram))]
 public sealed class EditLinearProgramCommand : PipmCmdlet
@@ -86,6 +86,28 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
     [ArgumentCompleter(typeof(VariableNames))]
     public string?[]? RemoveVariable { get; set; }
 
+    /// <inheritdoc cref="ProgramEdit.IntegerVariables"/>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(VariableNames))]
+    public string?[]? Integer { get; set; }
+
+    /// <inheritdoc cref="ProgramEdit.BinaryVariables"/>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(VariableNames))]
+    public string?[]? Binary { get; set; }
+
+    /// <inheritdoc cref="ProgramEdit.ContinuousVariables"/>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(VariableNames))]
+    public string?[]? Continuous { get; set; }
+
+    /// <inheritdoc cref="ProgramEdit.Convexify"/>
+    [Parameter]
+    public SwitchParameter Convexify { get; set; }
+
     /// <summary>The copy's name; by default the original's.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -95,7 +117,7 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
     protected override void BeginProcessing() => Require(null, () =>
     {
         if (Minimize is not null && Maximize is not null)
-            throw new PipmException("ConflictingParameters", "A program has one objective; give -Minimize or -Maximize, not both.");
+            throw new PipmException("ConflictingParameters", "Give -Minimize or -Maximize, not both. Add-PipmObjective ranks several.");
     });
 
     /// <inheritdoc/>
@@ -119,7 +141,24 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
 
     private LinearProgram Edit(LinearProgram program)
     {
-        string? objective = Minimize ?? Maximize;
+        LinearProgram reshaped = Reshape(Cost is { Count: > 0 } ? program.Ordinary : program);
+        var values = new EditValues(reshaped, Cancellation);
+        var edit = new ProgramEdit
+        {
+            Name = Name,
+            Convexify = Convexify,
+            Rhs = values.OfLimits(Rhs),
+            Cost = values.OfVariables(Cost, "-Cost", reshaped.Data.Cost),
+            LowerBound = values.OfVariables(LowerBound, "-LowerBound", reshaped.Data.ColumnLower),
+            UpperBound = values.OfVariables(UpperBound, "-UpperBound", reshaped.Data.ColumnUpper),
+            Coefficients = values.OfCoefficients(Coefficient),
+        };
+        return Run($"Editing {program.Name}", work => edit.SetValues(reshaped, program.Data, work.Warning, work.Cancellation));
+    }
+
+    private LinearProgram Reshape(LinearProgram program)
+    {
+        string? objective = (Minimize ?? Maximize) is string typed ? ObjectivePatterns.Mask(typed) : null;
         string[] constraints = ShellValues.Texts(AddConstraint);
         var text = new LpText(Cancellation);
         LinearProgram? additions = AddConstraint is null && objective is null ? null : Run(
@@ -127,7 +166,6 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
             work => text.ReadAdditions(constraints, Declared(program), objective, Maximize is not null, work.Warning));
         var edit = new ProgramEdit
         {
-            Name = Name,
             RemoveConstraints = ShellValues.Texts(RemoveConstraint),
             RemoveVariables = ShellValues.Texts(RemoveVariable),
             AddVariables = ShellValues.Texts(AddVariable),
@@ -136,12 +174,10 @@ public sealed class EditLinearProgramCommand : PipmCmdlet
             AddedRowConstants = text.RowConstants,
             AddCones = ShellValues.Cones(Cone),
             AddRotatedCones = ShellValues.Cones(RotatedCone),
-            Rhs = ShellValues.Map(Rhs, "-Rhs", ShellValues.Numbers),
-            Cost = ShellValues.Map(Cost, "-Cost", ShellValues.Number),
-            LowerBound = ShellValues.Map(LowerBound, "-LowerBound", ShellValues.Number),
-            UpperBound = ShellValues.Map(UpperBound, "-UpperBound", ShellValues.Number),
-            Coefficients = ShellValues.Map(Coefficient, "-Coefficient", ShellValues.NumberMap),
+            IntegerVariables = ShellValues.Texts(Integer),
+            BinaryVariables = ShellValues.Texts(Binary),
+            ContinuousVariables = ShellValues.Texts(Continuous),
         };
-        return Run($"Editing {program.Name}", work => edit.Apply(program, work.Warning, work.Cancellation));
+        return Run($"Editing {program.Name}", work => edit.Reshape(program, work.Warning, work.Cancellation));
     }
 }

@@ -43,6 +43,15 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
     [Parameter]
     public SwitchParameter StayFeasible { get; set; }
 
+    /// <inheritdoc cref="SolveOptions.MaxNodes"/>
+    [Parameter]
+    [ValidateRange(0L, long.MaxValue)]
+    public long MaxNodes { get; set; } = long.MaxValue;
+
+    /// <summary>Emit each better plan of a search for whole numbers when it is found, before the final result.</summary>
+    [Parameter]
+    public SwitchParameter EveryPlan { get; set; }
+
     /// <summary>An earlier plan to disturb least: a result, a dictionary, or rows with Name and Value.</summary>
     [Parameter]
     public PSObject? Near { get; set; }
@@ -69,7 +78,14 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
     }
 
     private protected override SolveOptions OptionsOver(SolveOptions basis) =>
-        base.OptionsOver(basis) with { Vertex = Vertex, Exact = Exact, AllowedGap = AllowedGap, StayFeasible = StayFeasible };
+        base.OptionsOver(basis) with
+        {
+            Vertex = Vertex,
+            Exact = Exact,
+            AllowedGap = AllowedGap,
+            StayFeasible = StayFeasible,
+            MaxNodes = MaxNodes,
+        };
 
     private void Solve(LinearProgram program, SolveOptions options)
     {
@@ -80,11 +96,20 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
             WriteVerbose(SolveLog.Header);
         }
 
+        if (options.Textbook && program.Data.Discrete is not null)
+            WriteWarning(Advice.OfRelaxation(program, "-Textbook"));
+
+        bool adviseOfLimits = !IsGiven(nameof(TimeLimit)) && !IsGiven(nameof(AllowedGap)) && !IsGiven(nameof(MaxNodes));
         PhaseTimes? phases = verbose ? new PhaseTimes() : null;
         Result result = Run($"Solving {program.Name}", work =>
         {
             work.Progress("Preparing");
-            SolveListeners listeners = SolveLog.Listeners(work, verbose) with { Phases = phases };
+            SolveListeners listeners = SolveLog.Listeners(work, verbose) with
+            {
+                Phases = phases,
+                Search = new SearchLog(work, verbose, adviseOfLimits ? program.Name : null).Note,
+                Plan = EveryPlan ? work.Emit : null,
+            };
             return _near is null
                 ? Solver.Solve(program, options, listeners, work.Cancellation)
                 : new NearestPlan(program, options, work.Warning, listeners, work.Cancellation).Solve(_near);

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using Pipm.Formats;
 using Pipm.Model;
+using Pipm.Model.Quadratics;
 using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Hosting;
 
@@ -95,6 +96,20 @@ public sealed class NewLinearProgramCommand : PipmCmdlet
     [Parameter]
     public object[]? RotatedCone { get; set; }
 
+    /// <summary>The variables that must be whole numbers.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    public string?[]? Integer { get; set; }
+
+    /// <summary>The variables that must be 0 or 1.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    public string?[]? Binary { get; set; }
+
+    /// <inheritdoc cref="ProgramEdit.Convexify"/>
+    [Parameter]
+    public SwitchParameter Convexify { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
@@ -111,9 +126,13 @@ public sealed class NewLinearProgramCommand : PipmCmdlet
             .. ShellValues.Cones(RotatedCone).Select(members => new NamedCone(ConeKind.Rotated, members)),
         ];
         string form = ParameterSetName;
+        var integers = new IntegerChoice(ShellValues.Texts(Integer), ShellValues.Texts(Binary), Continuous: []);
         return Run($"Building {Name}", work =>
         {
             LinearProgram program = form is nameof(Matrix) or Empty ? FromMatrix(cones) : FromText(cones, form == nameof(Maximize), work);
+            program = integers.ApplyTo(program, work.Warning, work.Cancellation);
+            if (Convexify)
+                program = ConvexShift.Convexify(program, work.Warning, work.Cancellation);
             return ModelChecks.Checked(program, work.Warning, work.Cancellation);
         });
     }

@@ -121,6 +121,8 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
             WriteObject(message.Content);
         else if (message.Channel == Work.Channel.Verbose)
             WriteVerbose((string)message.Content);
+        else if (message.Channel == Work.Channel.Notice)
+            WriteInformation(new HostInformationMessage { Message = (string)message.Content }, ["PSHOST"]);
         else
             WriteWarning((string)message.Content);
     }

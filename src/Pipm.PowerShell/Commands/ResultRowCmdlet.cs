@@ -78,6 +78,7 @@ public abstract class ResultRowCmdlet : PipmCmdlet
         {
             Attempt(pattern, () =>
             {
+                Cancellation.ThrowIfCancellationRequested();
                 List<int> matches = names.Match(pattern, ignoreCase: true);
                 if (matches.Count == 0 && !names.HasWildcard(pattern))
                     throw new PipmException(

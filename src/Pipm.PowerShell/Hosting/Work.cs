@@ -22,6 +22,7 @@ internal sealed class Work(CancellationToken cancellation)
         Output,
         Verbose,
         Warning,
+        Notice,
     }
 
     /// <summary>Cancelled by Ctrl+C, and when the pipeline ends early.</summary>
@@ -35,6 +36,9 @@ internal sealed class Work(CancellationToken cancellation)
     public void Verbose(string text) => Post(new Message(Channel.Verbose, text));
 
     public void Warning(string text) => Post(new Message(Channel.Warning, text));
+
+    /// <summary>Shows advice on the screen. Unlike a warning, it stops no careful script.</summary>
+    public void Notice(string text) => Post(new Message(Channel.Notice, text));
 
     /// <summary>Sets what the progress bar shows; a negative percentage means that the end is not known.</summary>
     public void Progress(string status, int percent = -1) => _progress = new ProgressState(status, Math.Clamp(percent, -1, 100));

@@ -9,10 +9,11 @@ public sealed class VariableRow
         Name = program.ColumnNames[column];
         Value = result?.X[column] ?? double.NaN;
         ReducedCost = result?.Z[column] ?? double.NaN;
-        Cost = program.Data.Cost[column];
+        Cost = program.Folded.Data.Cost[column];
         LowerBound = program.Data.ColumnLower[column];
         UpperBound = program.Data.ColumnUpper[column];
         Basis = result?.Solution.Basis?.Columns[column].ToString() ?? "";
+        IsInteger = program.Data.IsInteger(column);
     }
 
     /// <summary>The program's name.</summary>
@@ -27,7 +28,7 @@ public sealed class VariableRow
     /// <summary>Its cost less what the constraints' duals charge for it.</summary>
     public double ReducedCost { get; }
 
-    /// <summary>Its coefficient in the objective.</summary>
+    /// <summary>Its coefficient in the objective; of several, in the last.</summary>
     public double Cost { get; }
 
     /// <summary>Its lower bound, or −∞.</summary>
@@ -38,6 +39,9 @@ public sealed class VariableRow
 
     /// <summary><c>Basic</c>, <c>Lower</c>, <c>Upper</c>, <c>Fixed</c> or <c>Zero</c>; empty without a vertex.</summary>
     public string Basis { get; }
+
+    /// <summary>Whether it must be a whole number.</summary>
+    public bool IsInteger { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;

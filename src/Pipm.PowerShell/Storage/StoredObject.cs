@@ -11,7 +11,7 @@ namespace Pipm.PowerShell.Storage;
 internal static class StoredObject
 {
     /// <summary>Rises with any change to what is written. Older versions stay readable.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     public const string MemberSet = "PipmStoredForm";
 

@@ -24,6 +24,8 @@ internal static class StoredProgram
         writer.WriteOptional(data.Quadratic, writer.WriteMatrix);
         writer.WriteList(data.QuadraticRows, writer.WriteQuadraticRow);
         writer.WriteList(program.Families, writer.WriteFamily);
+        writer.WriteOptional(data.Discrete, writer.WriteDiscreteRules);
+        writer.WriteList(data.Objectives, writer.WriteObjective);
     }
 
     public static LinearProgram ReadProgram(this StoredReader reader)
@@ -47,10 +49,21 @@ internal static class StoredProgram
             Discrete = null,
         };
         Ensure(Array.TrueForAll(data.Cost, double.IsFinite) && double.IsFinite(data.Offset));
-        return new LinearProgram(name, data, rowNames, columnNames, objectiveName)
+        Family[] families = reader.Version > 1 ? reader.ReadFamilies() : [];
+        if (reader.Version > 2)
         {
-            Families = reader.Version > 1 ? reader.ReadFamilies() : [],
-        };
+            data = data.WithDiscrete(reader.ReadOptional(() => reader.ReadDiscreteRules(data)))
+                .WithObjectives(reader.ReadList(() => reader.ReadObjective(columns)));
+        }
+
+        return new LinearProgram(name, data, rowNames, columnNames, objectiveName) { Families = families };
+    }
+
+    public static void WriteProduct(this StoredWriter writer, QuadraticTerm term)
+    {
+        writer.Write(term.First);
+        writer.Write(term.Second);
+        writer.Write(term.Coefficient);
     }
 
     private static void WriteFamily(this StoredWriter writer, Family family)
@@ -79,12 +92,7 @@ internal static class StoredProgram
     private static void WriteQuadraticRow(this StoredWriter writer, QuadraticRow row)
     {
         writer.Write(row.Row);
-        writer.WriteList(row.Terms, term =>
-        {
-            writer.Write(term.First);
-            writer.Write(term.Second);
-            writer.Write(term.Coefficient);
-        });
+        writer.WriteList(row.Terms, writer.WriteProduct);
     }
 
     private static QuadraticRow[] ReadQuadraticRows(this StoredReader reader, int rows, int columns)

@@ -22,6 +22,8 @@ internal sealed class StoredReader : BinaryReader
             throw Damaged();
     }
 
+    public static bool AreDistinct(IEnumerable<int> indices) => indices.All(new HashSet<int>().Add);
+
     public static T FromBase64<T>(string text, int version, Func<StoredReader, T> content)
     {
         try
@@ -57,6 +59,10 @@ internal sealed class StoredReader : BinaryReader
         Ensure(values.Length == length);
         return values;
     }
+
+    public int ReadIndex(int count) => ReadInt32() is >= 0 and int index && index < count ? index : throw Damaged();
+
+    public double ReadFinite() => ReadDouble() is var value && double.IsFinite(value) ? value : throw Damaged();
 
     public string ReadText() => new(ReadArray<char>());
 

@@ -72,6 +72,7 @@ internal static class StoredResult
         writer.WriteText(result.ExactObjective);
         writer.WriteOptional(result.ExactBasis, writer.WriteBasis);
         writer.Write(result.IsUnfinished);
+        writer.Write(result.Nodes);
     }
 
     private static Result ReadAnswer(this StoredReader reader, Result? warmStart)
@@ -102,6 +103,7 @@ internal static class StoredResult
             ExactObjective = isFirstVersion ? "" : reader.ReadText(),
             ExactBasis = reader.ReadBasis(program.Data),
             IsUnfinished = isFirstVersion || reader.ReadBoolean(),
+            Nodes = reader.Version > 2 ? reader.ReadInt64() : 0,
         };
     }
 
@@ -162,6 +164,7 @@ internal static class StoredResult
         writer.Write(options.Exact);
         writer.Write(options.AllowedGap);
         writer.Write(options.StayFeasible);
+        writer.Write(options.MaxNodes);
     }
 
     private static SolveOptions ReadOptions(this StoredReader reader, Result? warmStart) => new()
@@ -179,5 +182,6 @@ internal static class StoredResult
         Exact = reader.Version > 1 && reader.ReadBoolean(),
         AllowedGap = reader.Version > 1 ? reader.ReadDouble() : 0,
         StayFeasible = reader.Version > 1 && reader.ReadBoolean(),
+        MaxNodes = reader.Version > 2 ? reader.ReadInt64() : long.MaxValue,
     };
 }

@@ -7,7 +7,12 @@ namespace Pipm.PowerShell.Wording;
 internal static class Advice
 {
     /// <summary>The one warning of a result; null when it is all that was asked for.</summary>
-    public static string? Warning(Result result) => Explain(result) is string text ? $"{result.Problem}: {result.Status}. {text}" : null;
+    public static string? Warning(Result result) =>
+        (SearchAdvice.Explain(result) ?? Explain(result)) is string text ? $"{result.Problem}: {result.Status}. {text}" : null;
+
+    /// <param name="study">The switch or cmdlet that leaves the discrete rules out.</param>
+    public static string OfRelaxation(LinearProgram program, string study) =>
+        $"{program.Name}: {study} studies the relaxation, in which whole numbers, lots, conditions and ordered sets do not hold.";
 
     private static string? Explain(Result result) => result.Outcome switch
     {

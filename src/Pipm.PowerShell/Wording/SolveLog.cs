@@ -10,7 +10,7 @@ internal static class SolveLog
 {
     public const string Header = "iter        objective   dual objective   primal     dual       mu  step p  step d    cg";
 
-    /// <summary>Shows iterations and pivots on the progress bar, and iterations also as verbose lines.</summary>
+    /// <summary>Shows iterations, pivots and a search on the progress bar, and all but the pivots also as verbose lines.</summary>
     public static SolveListeners Listeners(Work work, bool verbose) => new(
         Iteration: record =>
         {
@@ -18,10 +18,14 @@ internal static class SolveLog
             if (verbose)
                 work.Verbose(Line(record));
         },
-        Pivots: pivots => work.Progress(Invariant($"Pivot {pivots}")));
+        Pivots: pivots => work.Progress(Invariant($"Pivot {pivots}")))
+    {
+        Search = new SearchLog(work, verbose).Note,
+    };
 
     public static string Opening(LinearProgram program) =>
-        Invariant($"{program.Name}: {program.Rows} rows, {program.Columns} columns, {program.Nonzeros} nonzeros, {program.Cones} cones");
+        Invariant($"{program.Name}: {program.Rows} rows, {program.Columns} columns, {program.Nonzeros} nonzeros, {program.Cones} cones")
+        + (program.Integers > 0 ? Invariant($", {program.Integers} integers") : "");
 
     public static string Line(IterationRecord line) =>
         Invariant($"{line.Iteration,4} {line.Objective,16:0.00000000e+00} {line.DualObjective,16:0.00000000e+00} ") +
@@ -33,6 +37,7 @@ internal static class SolveLog
 
     public static string Closing(Result result) =>
         Invariant($"{result.Problem}: {result.Status} by {result.Algorithm} after {result.Iterations} iterations") +
+        (result.Nodes > 0 ? Invariant($", {result.Nodes} nodes") : "") +
         Invariant($"{(result.Pivots > 0 ? $", {result.Pivots} pivots" : "")} and {result.Seconds:0.000} s") +
         (result.Recovery.Length > 0 ? $" (recovery: {result.Recovery})" : "");
 

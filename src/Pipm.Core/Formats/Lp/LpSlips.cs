@@ -46,7 +46,8 @@ internal sealed class LpSlips
     public void Report(string[] names, LinearProgram? program, Action<string> warn)
     {
         NameIndex? existing = program == null ? null : NameIndex.OfVariables(program);
-        string[] added = Array.FindAll(names, name => existing == null || existing.IndexOf(name) < 0);
+        string[] added = Array.FindAll(
+            names, name => existing == null || (existing.IndexOf(name) < 0 && !ObjectivePatterns.IsPattern(name, existing)));
         HashSet<string> onlyJoined = [.. added.Where(name => !_standAlone.Contains(name))];
         Show(_joins.Where(join => IsLikelyOneName(join, onlyJoined)).Select(Describe), warn);
         if (added.Length == 0)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Model.Quadratics;
 
@@ -15,17 +16,9 @@ internal static class Convexity
     {
         ProgramData data = program.Data;
         var warnings = new List<string>();
-        if (data.Quadratic is not null)
-        {
-            Curvature curvature = QuadraticForm.OfObjective(data.Quadratic, data.Maximize).Curvature(cancellation);
-            string cause = data.Maximize
-                ? "is not concave, as it must be for maximising: it curves upward"
-                : "is not convex, as it must be for minimising: it curves downward";
-            if (!curvature.IsConvex)
-                throw Error("The objective", new Refusal(cause, curvature.Witness), program.VariableName);
-            if (curvature.DeservesWarning)
-                warnings.Add(Warning("The objective", curvature.Shift, Names(curvature.Witness, program.VariableName)));
-        }
+        foreach (RankedObjective objective in data.Objectives)
+            CheckObjective($"The objective '{objective.Name}'", objective.Hessian(data.Columns), objective.Maximize);
+        CheckObjective("The objective", data.Quadratic, data.Maximize);
 
         var rounded = new List<QuadraticConstraint>();
         foreach (QuadraticConstraint constraint in QuadraticConstraint.AllOf(data))
@@ -39,6 +32,25 @@ internal static class Convexity
         if (rounded.Count > 0)
             warnings.Add(RowWarning(program, rounded, cancellation));
         return warnings;
+
+        void CheckObjective(string subject, SparseMatrix? hessian, bool maximize)
+        {
+            if (hessian is null)
+                return;
+            Curvature curvature = QuadraticForm.OfObjective(hessian, maximize).Curvature(cancellation);
+            if (curvature.DeservesWarning)
+                warnings.Add(Warning(subject, curvature.Shift, Names(curvature.Witness, program.VariableName)));
+            if (curvature.IsConvex)
+                return;
+
+            string cause = maximize
+                ? "is not concave, as it must be for maximising: it curves upward"
+                : "is not convex, as it must be for minimising: it curves downward";
+            string advice = ConvexShift.IsSlight(hessian, maximize, cancellation)
+                ? " That is under 1% of its largest curvature. If it comes from rounded data, -Convexify mends it."
+                : "";
+            throw new PipmException(ErrorId, Error(subject, new Refusal(cause, curvature.Witness), program.VariableName).Message + advice);
+        }
     }
 
     public static PipmException Error(string subject, Refusal refusal, Func<int, string> variableName) =>
