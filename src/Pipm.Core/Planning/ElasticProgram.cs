@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Stages;
 
 namespace Pipm.Planning;
 

@@ -1,5 +1,6 @@
 using Pipm.Model;
 using Pipm.Model.Quadratics;
+using Pipm.Stages;
 
 namespace Pipm.Planning;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Pipm.Model;
+using Pipm.Stages;
 
 namespace Pipm.Planning;
 

@@ -2,7 +2,7 @@ using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 using Pipm.Verification;
 
-namespace Pipm.Planning;
+namespace Pipm.Stages;
 
 /// <summary>
 /// Narrows a program to its optimal plans. A feasible plan is optimal exactly when it is complementary to any one optimal

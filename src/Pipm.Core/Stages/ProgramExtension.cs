@@ -1,7 +1,7 @@
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 
-namespace Pipm.Planning;
+namespace Pipm.Stages;
 
 /// <summary>
 /// A copy of a program to which helper variables and rows are added. The program's own keep their names and positions, and
