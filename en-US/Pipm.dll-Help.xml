@@ -2986,6 +2986,22 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ChangeCost</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Keep</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -3019,6 +3035,16 @@ By default each step is solved by a sparse LDL' factorization, and the solver ma
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ChangeCost</maml:name>
+        <maml:description>
+          <maml:para>With -Near, charges this much for each unit that a variable moves from the old plan, in place of seeking the nearest optimal plan. The charge is in the objective's units, and worsens it in either sense; of several objectives it joins the last. Objective leaves the charge out. DualObjective, Gap, Y and Z are those of the charged program, and so are the status, -AllowedGap and the proof that Test-PipmSolution checks. Under -Vertex or -Exact the plan is a vertex of the charged program, so a network with whole data gives a whole plan, but the result has no basis, and IsVertex and IsExact are false.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>EveryPlan</maml:name>
         <maml:description>
           <maml:para>Emits each better plan of a search for whole numbers when it is found, as a `Feasible` result with the bound so far and no warning.
@@ -3035,6 +3061,16 @@ The final result follows. So Ctrl+C loses nothing that went down the pipeline. A
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Keep</maml:name>
+        <maml:description>
+          <maml:para>With -Near, the variables whose moves count: names, families or wildcards. The others move freely, and take their best values. Without it all count, and an old plan that has no member of some family gets a warning, since those would be held near 0; -Keep * says that this is meant.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -3071,7 +3107,7 @@ the bound in `DualObjective`. Unlike `-TimeLimit`, it ends at the same plan on e
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Near</maml:name>
         <maml:description>
-          <maml:para>An earlier plan to disturb as little as possible: a result, a dictionary of names and values, or rows with Name and Value, whose other columns are not read. Of the optimal plans, or with -AllowedGap of those within that share of the optimum, the answer is the one with the least sum of absolute changes. A variable that the plan leaves out was 0, and one that the program lacks gets a warning. $null is no plan. Y and Z are those of the ordinary optimum. With -Vertex, a network or assignment with whole data still gives a whole plan, unless that plan uses up an -AllowedGap: it then stops where the gap ends, mostly at fractions. IsVertex is true only if the plan is also a vertex of your program. The search is a second solve, which shares -TimeLimit and -MaxIterations with the first; if they end it, the ordinary optimum is returned with a warning.</maml:para>
+          <maml:para>An earlier plan to disturb as little as possible: a result, a dictionary of names and values, or rows with Name and Value, whose other columns are not read. Of the optimal plans, or with -AllowedGap of those within that share of the optimum, the answer is the one with the least sum of absolute changes. A variable that the plan leaves out was 0, and one that the program lacks gets a warning. $null is no plan. Y and Z are those of the ordinary optimum. With -Vertex, a network or assignment with whole data still gives a whole plan, unless that plan uses up an -AllowedGap: it then stops where the gap ends, mostly at fractions. IsVertex is true only if the plan is also a vertex of your program. The search is a second solve, which shares -TimeLimit and -MaxIterations with the first; if they end it, the ordinary optimum is returned with a warning. With integer variables the nearest of the whole plans is sought, by a second search, and Y and Z are those of its own integer values. With several objectives, each keeps its optimum.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3259,6 +3295,26 @@ Compare-PipmSolution $sent $new</dev:code>
 if ($result.IsFeasible) { $result | Get-PipmVariable }</dev:code>
         <dev:remarks>
           <maml:para>Whatever the status, a feasible result holds a plan that can be carried out.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Charge for each change of plan ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$plan = New-LinearProgram -Maximize '3 x + 2 y' -SubjectTo 'labour: x + y &lt;= 4'
+$plan | Invoke-InteriorPoint -Near @{ x = 1; y = 3 } -ChangeCost 0.6 | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>A unit more of x in place of y would gain 1, but the two moves would cost 1.2, so the plan stays.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Stay near a part of the old plan ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$plan = New-LinearProgram -Minimize 'day + night + 2 overtime' -SubjectTo 'need: day + night + overtime &gt;= 10'
+$plan | Invoke-InteriorPoint -Near @{ day = 7 } -Keep day | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>Only the day shift was promised, so it stays at 7, and the night shift takes the rest.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>

@@ -116,6 +116,45 @@ Describe 'Invoke-InteriorPoint -Near' {
     }
 }
 
+Describe 'Invoke-InteriorPoint -ChangeCost and -Keep' {
+    It 'keeps the proof of a charged plan through the stored form' {
+        $program = New-LinearProgram -Maximize '3 x + 2 y' -SubjectTo 'labour: x + y <= 4'
+        $result = $program | Invoke-InteriorPoint -Vertex -Near @{ x = 1; y = 2 } -ChangeCost 0.6 -WarningAction Stop |
+            ConvertTo-CliXml | ConvertFrom-CliXml
+        ($result | Get-PipmVariable).Value | Should -Be 2, 2
+        $result.Objective | Should -Be 10
+        [Math]::Round($result.DualObjective, 9) | Should -Be 9.4
+        $result | Test-PipmSolution | Should -BeExactly $true
+        $result | Test-PipmSolution -LinearProgram ($program | Edit-LinearProgram -Name same) | Should -BeExactly $true
+        $result | Test-PipmSolution -LinearProgram ($program | Edit-LinearProgram -Cost @{ x = 4 }) | Should -BeExactly $false
+    }
+
+    It 'warns of a plan that lacks a whole family, and with -Keep leaves a plan that is still the best' {
+        $weeks = foreach ($week in 1..3) { @{ Week = $week; Demand = 10 * $week } }
+        $program = New-LinearProgram -Sense Minimize |
+            Add-PipmVariable make -From $weeks -Key Week -Cost 10 -UpperBound 20 |
+            Add-PipmVariable stock -From $weeks -Key Week -Cost 0.1 |
+            Add-PipmVariable buy -From $weeks -Key Week -Cost 11 |
+            Add-PipmConstraint sold 'stock[Week-1] + make[Week] + buy[Week] - stock[Week] = Demand' -From $weeks -Key Week
+        $yesterday = $program | Invoke-InteriorPoint -Vertex
+        $make = $yesterday | Get-PipmVariable make
+        $null = $program | Invoke-InteriorPoint -Near $make -AllowedGap 0.05 -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike "*no member of 'stock', 'buy'*-Keep make*"
+        $today = $program | Invoke-InteriorPoint -Near $make -AllowedGap 0.05 -Keep make -WarningAction Stop
+        $today.Status | Should -Be 'Optimal'
+        Compare-PipmSolution $yesterday $today | Should -BeNullOrEmpty
+    }
+
+    It 'refuses <Title>' -ForEach @(
+        @{ Title = 'a charge without a plan'; Options = @{ ChangeCost = 1 }; Id = 'InvalidOption' }
+        @{ Title = 'names without a plan'; Options = @{ Keep = 'x' }; Id = 'InvalidOption' }
+        @{ Title = 'a negative charge'; Options = @{ Near = @{ x = 1 }; ChangeCost = -1 }; Id = 'InvalidOption' }
+        @{ Title = 'an unknown name'; Options = @{ Near = @{ x = 1 }; Keep = 'nothing' }; Id = 'UnknownVariable' }
+    ) {
+        { New-Plan | Invoke-InteriorPoint @Options -ErrorAction Stop } | Should -Throw -ErrorId "$Id,*"
+    }
+}
+
 Describe 'Invoke-InteriorPoint -AllowedGap' {
     It 'warns once of a percentage' {
         $null = (New-Plan), (New-Plan) | Invoke-InteriorPoint -Vertex -AllowedGap 5 -WarningVariable warnings -WarningAction SilentlyContinue

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Pipm.Model;
 using Pipm.Model.Quadratics;
 using Pipm.Solving;
@@ -6,137 +5,88 @@ using Pipm.Verification;
 
 namespace Pipm.Planning;
 
-/// <summary>Solves a program, and then seeks the optimal plan that is nearest to an old one. The two solves share the limits.</summary>
-internal sealed class NearestPlan(
-    LinearProgram program, SolveOptions options, Action<string>? warn, SolveListeners listeners, CancellationToken cancellation)
+/// <summary>Seeks, among a continuous program's plans that are optimal or within a gap, the one that is nearest to an old plan.</summary>
+internal sealed class NearestPlan(Result optimum, OldPlan old, double allowedGap, SolveSequence solves, Action<string> warn)
 {
-    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly ProgramData _data = optimum.LinearProgram.Data;
+    private readonly SolveOptions _options = solves.Options with { AllowedGap = allowedGap };
 
-    private double SecondsLeft => Math.Max(options.TimeLimit - _clock.Elapsed.TotalSeconds, 0);
-
-    public Result Solve(Plan before)
+    /// <summary>What to tell a user whose search for the nearest plan ended in this way.</summary>
+    public static string? LimitAdvice(Result search) => search.Outcome switch
     {
-        options.Validate();
-        if (options.AllowedGap > 0 && program.Data.Quadratic is not null)
-        {
-            throw new PipmException(
-                "NotLinear",
-                $"{program.Name} has a quadratic objective, whose duals prove no plan but an optimal one. Use -Near without -AllowedGap.");
-        }
-
-        double[] old = before.ValuesFor(program, out List<string> unknown);
-        if (unknown.Count > 0)
-            warn?.Invoke($"{program.Name}: The old plan has unknown variables, which are ignored: {Listing.Quoted(unknown)}.");
-
-        // The gap is measured from the optimum, so the first solve goes all the way.
-        Result optimum = Solver.Solve(program, options with { AllowedGap = 0 }, listeners, cancellation);
-        if (optimum.Outcome != Status.Optimal)
-            return optimum;
-
-        // An old plan that the verifier still accepts needs no search, unless rationals must say so.
-        if (!options.Exact && Accept(optimum, old, nearest: null) is Result unchanged)
-            return unchanged;
-
-        var near = new NearProgram(optimum, old, options.AllowedGap, cancellation);
-        SolveListeners further = listeners with { Iteration = record => Log(record, optimum) };
-        Result nearest = Solver.Solve(near.Program, RemainingOptions(optimum), further, cancellation);
-        if (nearest.Outcome is Status.Optimal or Status.Inaccurate && Accept(optimum, near.PlanOf(nearest), nearest) is Result accepted)
-        {
-            if (nearest.Outcome == Status.Inaccurate)
-                warn?.Invoke($"{program.Name}: The status is proved, but the plan is the nearest only to about five digits.");
-            else if ((options.WantsVertex && !nearest.IsVertex) || (options.Exact && !nearest.IsExact))
-                warn?.Invoke($"{program.Name}: Time ran out before the nearest plan's vertex or exact proof. Try a larger -TimeLimit.");
-            return accepted;
-        }
-
-        string advice = nearest.Outcome switch
-        {
-            Status.TimeLimit => "Try a larger -TimeLimit.",
-            Status.IterationLimit => "Try a larger -MaxIterations.",
-            _ => program.Data.IsLinear && !options.Exact ? "Try -Exact, or an -AllowedGap." : "Try a larger -AllowedGap.",
-        };
-        warn?.Invoke($"{program.Name}: The nearest plan was not found, so this is the ordinary optimum. {advice}");
-        return Join(optimum, nearest, Status.Optimal, optimum.Solution, Check(Status.Optimal, optimum.Solution));
-    }
-
-    private SolveOptions RemainingOptions(Result optimum) => options with
-    {
-        WarmStart = null,
-        Textbook = false,
-        StayFeasible = false,
-        AllowedGap = 0,
-        MaxIterations = Math.Max(options.MaxIterations - optimum.Iterations, 0),
-        TimeLimit = SecondsLeft,
+        Status.TimeLimit => "Try a larger -TimeLimit.",
+        Status.IterationLimit => search.LinearProgram.Data.Discrete is null ? "Try a larger -MaxIterations." : "Try a larger -MaxNodes.",
+        _ => null,
     };
 
-    private static IterationRecord After(Result optimum, IterationRecord record) =>
-        record with { Iteration = optimum.Iterations + record.Iteration };
-
-    private void Log(IterationRecord record, Result optimum)
+    /// <returns>The plan with the optimum's duals, and whether the optimum's exact proof holds for it.</returns>
+    public (Answer Answer, bool IsExact) Find()
     {
-        if (record.Iteration > 0)
-            listeners.Iteration?.Invoke(After(optimum, record));
+        // An old plan that is still good enough needs no search, unless rationals must say so or its free part could be better.
+        if (!_options.Exact && Accept(old.Values) is { } unchanged && (unchanged.Status == Status.Optimal || !old.IsPartial))
+            return (unchanged, false);
+
+        var near = new NearProgram(optimum, old.Measured, allowedGap, solves.Cancellation);
+        Result nearest = solves.Next(near.Program);
+        if (nearest.Outcome is not (Status.Optimal or Status.Inaccurate) || Accept(near.PlanOf(nearest)) is not { } accepted)
+        {
+            string advice = LimitAdvice(nearest)
+                ?? (_data.IsLinear && !_options.Exact ? "Try -Exact, or an -AllowedGap." : "Try a larger -AllowedGap.");
+            warn($"The nearest plan was not found, so this is the ordinary optimum. {advice}");
+            return WithExactness(new Answer(Status.Optimal, optimum.Solution, Check(Status.Optimal, optimum.Solution)), nearest);
+        }
+
+        if (nearest.Outcome == Status.Inaccurate)
+            warn("The status is proved, but the plan is the nearest only to about five digits.");
+        else if ((_options.WantsVertex && !nearest.IsVertex) || (_options.Exact && !nearest.IsExact))
+            warn("Time ran out before the nearest plan's vertex or exact proof. Try a larger -TimeLimit.");
+        return WithExactness(accepted.Status == Status.Feasible && old.IsPartial ? WithBestFreePart(accepted) : accepted, nearest);
     }
 
-    private Verdict Check(Status status, Solution solution) =>
-        Verifier.Check(program.Data, status, solution, options.Tolerance, options.AllowedGap);
+    private (Answer Answer, bool IsExact) WithExactness(Answer answer, Result nearest)
+    {
+        bool isOnExactFace = nearest.IsExact && allowedGap == 0;
+        return (answer, optimum.IsExact && answer.Status == Status.Optimal && (answer.Solution.Basis is not null || isOnExactFace));
+    }
 
-    /// <summary>
-    /// The plan with the ordinary optimum's duals, under the best status that the verifier grants; null if it grants none.
-    /// </summary>
-    private Result? Accept(Result optimum, double[] plan, Result? nearest)
+    /// <summary>Variables that may move freely have no reason to use up the gap.</summary>
+    private Answer WithBestFreePart(Answer answer)
+    {
+        Result best = solves.Next(old.HoldMeasured(optimum.LinearProgram, answer.Solution.X));
+        return (best.Outcome == Status.Optimal ? Accept(best.X) : null) ?? answer;
+    }
+
+    private Verdict Check(Status status, Solution solution) => Verifier.Check(_data, status, solution, _options.Tolerance, allowedGap);
+
+    /// <summary>The plan with the ordinary optimum's duals, under the best status that it earns; null if it earns none.</summary>
+    private Answer? Accept(double[] plan)
     {
         // A quadratic row's dual is the price of its gradient at the plan, so it is worked out anew from its cone's.
-        var cones = new QuadraticRowCones(program.Data, cancellation);
+        var cones = new QuadraticRowCones(_data, solves.Cancellation);
         Solution solution = cones.Restore(cones.Lift(optimum.Solution) with { X = plan, Basis = null }, Status.Optimal);
-        Status status = options.AllowedGap > 0 && !Check(Status.Optimal, solution).Valid ? Status.Feasible : Status.Optimal;
-        if (status == Status.Optimal && optimum.IsVertex && (optimum.IsExact || Check(status, solution).Valid))
-            solution = FindVertex(optimum, plan) ?? solution;
+        bool isOptimal = Holds(Status.Optimal, Check(Status.Optimal, solution));
+        Status status = allowedGap > 0 && !isOptimal ? Status.Feasible : Status.Optimal;
+        if (status == Status.Optimal && optimum.IsVertex && (optimum.IsExact || isOptimal))
+            solution = FindVertex(plan) ?? solution;
         Verdict verdict = Check(status, solution);
-        bool isProved = verdict.Valid || (optimum.IsExact && solution.Basis is not null);
-        return isProved ? Join(optimum, nearest, status, solution, verdict) : null;
+        return Holds(status, verdict) || (optimum.IsExact && solution.Basis is not null) ? new Answer(status, solution, verdict) : null;
     }
 
-    private Solution? FindVertex(Result optimum, double[] plan)
+    /// <summary>With cones or squares, the rules alone do not fix the objective, so the optimum that is already proved must.</summary>
+    private bool Holds(Status status, Verdict verdict) =>
+        verdict.Valid && (_data.IsLinear || KnownOptimum.Of(optimum).Confirms(status, verdict));
+
+    private Solution? FindVertex(double[] plan)
     {
-        using var deadline = new SolveClock(SecondsLeft, cancellation);
+        using var deadline = new SolveClock(solves.SecondsLeft, solves.Cancellation);
         try
         {
             return PlanVertex.Find(optimum, plan, deadline.Token);
         }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        catch (OperationCanceledException) when (!solves.Cancellation.IsCancellationRequested)
         {
-            warn?.Invoke($"{program.Name}: Time ran out before the nearest plan's basis was found. Try a larger -TimeLimit.");
+            warn("Time ran out before the nearest plan's basis was found. Try a larger -TimeLimit.");
             return null;
         }
-    }
-
-    private Result Join(Result optimum, Result? nearest, Status status, Solution solution, Verdict verdict)
-    {
-        bool isOnExactFace = nearest is { IsExact: true } && options.AllowedGap == 0;
-        bool exact = optimum.IsExact && status == Status.Optimal && (solution.Basis is not null || isOnExactFace);
-        Result[] solves = nearest is null ? [optimum] : [optimum, nearest];
-        return new Result(program, status, solution, optimum.Options with { AllowedGap = options.AllowedGap })
-        {
-            Objective = exact ? optimum.Objective : verdict.Objective,
-            DualObjective = optimum.DualObjective,
-            PrimalResidual = verdict.PrimalResidual,
-            DualResidual = verdict.DualResidual,
-            Gap = verdict.Gap,
-            IsFeasible = true,
-            IsExact = exact,
-            ExactObjective = exact ? optimum.ExactObjective : "",
-            ExactBasis = exact ? solution.Basis ?? optimum.Solution.Basis : null,
-            Iterations = solves.Sum(solve => solve.Iterations),
-            CgIterations = solves.Sum(solve => solve.CgIterations),
-            Factorizations = solves.Sum(solve => solve.Factorizations),
-            Pivots = solves.Sum(solve => solve.Pivots),
-            WarmStarted = optimum.WarmStarted,
-            Recovery = string.Join("; ", solves.Select(solve => solve.Recovery).Where(text => text.Length > 0)),
-            AlgorithmUsed = optimum.AlgorithmUsed,
-            History = [.. optimum.History, .. (nearest?.History ?? []).Skip(1).Select(record => After(optimum, record))],
-            Structure = optimum.Structure,
-            Seconds = _clock.Elapsed.TotalSeconds,
-        };
     }
 }

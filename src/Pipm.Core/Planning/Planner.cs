@@ -76,10 +76,23 @@ public static class Planner
         Plan before,
         SolveOptions? options = null,
         Action<string>? warn = null,
+        CancellationToken cancellation = default) => Replan(program, before, new ReplanOptions(), options, warn, cancellation);
+
+    /// <summary>
+    /// As <see cref="SolveNear"/>, on some of the variables only, or at a charge for each change. The result's objective leaves the
+    /// charge out; its dual objective, gap and duals are those of the charged program.
+    /// </summary>
+    public static Result Replan(
+        LinearProgram program,
+        Plan before,
+        ReplanOptions replan,
+        SolveOptions? options = null,
+        Action<string>? warn = null,
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(program);
         ArgumentNullException.ThrowIfNull(before);
-        return new NearestPlan(program, options ?? new SolveOptions(), warn, new SolveListeners(), cancellation).Solve(before);
+        ArgumentNullException.ThrowIfNull(replan);
+        return new Replanning(before, replan, warn, new SolveListeners(), cancellation).Solve(program, options ?? new SolveOptions());
     }
 }

@@ -113,6 +113,9 @@ public sealed class Result
     /// <summary>Whether it comes from version 1 of the stored form, whose answers were not finished.</summary>
     internal bool IsUnfinished { get; init; }
 
+    /// <summary>Null unless changes from an old plan were charged. The duals and the gap are then those of the charged program.</summary>
+    internal ChangeCharge? Charge { get; init; }
+
     internal Algorithm AlgorithmUsed { get; init; }
 
     internal IterationRecord[] History { get; init; } = [];

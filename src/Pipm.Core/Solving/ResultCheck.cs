@@ -17,6 +17,8 @@ internal static class ResultCheck
     /// <param name="solution">The result's solution in that program's order.</param>
     public static Verdict Of(Result result, LinearProgram program, Solution solution, double tolerance, CancellationToken cancellation)
     {
+        if (result.Charge is { } charge && program.Data.Discrete is null)
+            return ChargedCheck.Of(result, charge, program, solution, tolerance, cancellation);
         Verdict verdict = CheckRules(result, program, solution, tolerance);
         if (result is { IsExact: true, ExactBasis: { } basis } && HasSameNames(program, result.LinearProgram))
         {

@@ -62,6 +62,16 @@ internal static class Sums
         return sum;
     }
 
+    /// <summary>cᵀx + ½ xᵀQx, without the constant.</summary>
+    public static CompensatedSum Objective(ProgramData program, double[] x)
+    {
+        CompensatedSum objective = default;
+        for (int j = 0; j < x.Length; j++)
+            objective.Add(program.Cost[j], x[j]);
+        objective.AddQuadratic(0.5, program.Quadratic, x);
+        return objective;
+    }
+
     /// <summary>Adds <c>factor · xᵀQx</c>.</summary>
     public static void AddQuadratic(this ref CompensatedSum sum, double factor, SparseMatrix? q, double[] x)
     {

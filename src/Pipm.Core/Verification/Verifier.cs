@@ -34,8 +34,10 @@ internal static class Verifier
     }
 
     /// <summary>Whether a point keeps every limit and cone of a continuous program, as closely as an optimum must.</summary>
-    public static bool KeepsLimits(ProgramData program, double[] x, double tolerance) =>
-        WithPoint(new Verdict(), program, x, tolerance).Feasible;
+    public static bool KeepsLimits(ProgramData program, double[] x, double tolerance) => CheckLimits(program, x, tolerance).Feasible;
+
+    /// <summary>The same, with the primal residual and the worst place.</summary>
+    public static Verdict CheckLimits(ProgramData program, double[] x, double tolerance) => WithPoint(new Verdict(), program, x, tolerance);
 
     /// <summary>Whether a direction would improve on any feasible point without end.</summary>
     public static bool IsImprovingRay(ProgramData program, double[] ray) =>

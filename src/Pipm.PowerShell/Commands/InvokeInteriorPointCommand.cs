@@ -56,12 +56,27 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
     [Parameter]
     public PSObject? Near { get; set; }
 
+    /// <summary>The charge for each unit that a variable moves from the -Near plan.</summary>
+    [Parameter]
+    [ToNumber]
+    public double ChangeCost { get; set; }
+
+    /// <summary>The names, families or wildcards of the variables whose moves from the -Near plan count.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(VariableNames))]
+    public string[]? Keep { get; set; }
+
+    private ReplanOptions Replan => new() { ChangeCost = IsGiven(nameof(ChangeCost)) ? ChangeCost : null, Keep = Keep };
+
     /// <inheritdoc/>
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
         if (AllowedGap > 1)
             WriteWarning(FormattableString.Invariant($"An allowed gap of {AllowedGap} means {100 * AllowedGap:0.#}%. Write 5% as 0.05."));
+        Require(Replan, CheckReplan);
         if (Near is not null)
             Require(Near, () => _near = ShellPlans.Read(Near, "-Near", WriteWarning, Cancellation));
     }
@@ -87,6 +102,13 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
             MaxNodes = MaxNodes,
         };
 
+    private void CheckReplan()
+    {
+        Replan.Validate();
+        if (!IsGiven(nameof(Near)) && Array.Find([nameof(ChangeCost), nameof(Keep)], IsGiven) is string stray)
+            throw new PipmException("InvalidOption", $"-{stray} needs -Near, the old plan that changes are measured from.");
+    }
+
     private void Solve(LinearProgram program, SolveOptions options)
     {
         bool verbose = IsVerbose;
@@ -101,6 +123,7 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
 
         bool adviseOfLimits = !IsGiven(nameof(TimeLimit)) && !IsGiven(nameof(AllowedGap)) && !IsGiven(nameof(MaxNodes));
         PhaseTimes? phases = verbose ? new PhaseTimes() : null;
+        ReplanOptions replan = Replan;
         Result result = Run($"Solving {program.Name}", work =>
         {
             work.Progress("Preparing");
@@ -112,7 +135,7 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
             };
             return _near is null
                 ? Solver.Solve(program, options, listeners, work.Cancellation)
-                : new NearestPlan(program, options, work.Warning, listeners, work.Cancellation).Solve(_near);
+                : new Replanning(_near, replan, work.Warning, listeners, work.Cancellation).Solve(program, options);
         });
 
         if (phases is not null)

@@ -73,6 +73,7 @@ internal static class StoredResult
         writer.WriteOptional(result.ExactBasis, writer.WriteBasis);
         writer.Write(result.IsUnfinished);
         writer.Write(result.Nodes);
+        writer.WriteOptional(result.Charge, writer.WriteCharge);
     }
 
     private static Result ReadAnswer(this StoredReader reader, Result? warmStart)
@@ -104,6 +105,7 @@ internal static class StoredResult
             ExactBasis = reader.ReadBasis(program.Data),
             IsUnfinished = isFirstVersion || reader.ReadBoolean(),
             Nodes = reader.Version > 2 ? reader.ReadInt64() : 0,
+            Charge = reader.Version > 2 ? reader.ReadOptional(() => reader.ReadCharge(program.Columns)) : null,
         };
     }
 
