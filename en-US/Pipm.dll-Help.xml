@@ -1440,9 +1440,13 @@ $whole, ($whole | Edit-LinearProgram -Continuous *) | Select-Object Name, Intege
       <command:noun>LinearProgram</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The extension picks the format: .mps or .qps for free MPS, .lp or .cbf. A further .gz compresses the file. The file is written whole or not at all, so a failure leaves the old one as it was. A pipe, a device or a file with several hard links is written in place, once the whole text is ready.
+      <maml:para>The extension picks the format: .mps or .qps for free MPS, .lp or .cbf. A further .gz compresses the file. The file is written whole or not at all, so a failure leaves the old one as it was, and a success keeps its owner and rights. A pipe, a device or a file with several hard links is written in place, once the whole text is ready.
 
-A name that the format cannot hold is replaced by a legal one, with a warning. In LP, cones are written as quadratic rows. A program that the format cannot hold, such as quadratic terms in CBF, is refused.</maml:para>
+A name that some other solver refuses or misreads is changed, so in LP ship[north,ashby] becomes ship(north,ashby). Comments at the end of the file hold the old names, and Import-LinearProgram reads them back.
+
+MPS and LP hold integer variables, indicators, special ordered sets, minimum lots and several linear objectives. In LP, cones are written as quadratic rows. A program that the format cannot hold, such as quadratic terms or indicators in CBF, is refused.
+
+Clp and Cbc ignore the sense in an MPS file and minimise, and GLPK refuses it. Give them a program that maximises as LP.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2631,7 +2635,9 @@ At a vertex, Basis is Basic, Lower, Upper, Fixed, or Zero for a free variable th
     <maml:description>
       <maml:para>Emits a program for each file. Packing by gzip, bzip2, xz or zip, the encoding and, where the extension says nothing, the format are recognised by content.
 
-Integer markers give a warning, and the continuous relaxation is read. Convex quadratic terms are read, and others are refused with the id NotConvex. Special ordered sets, indicators, semi-continuous variables and cones other than second-order ones are refused, never dropped.
+With -Integer, the file's integer variables, indicators, special ordered sets and semi-continuous variables are kept. Without it, integer markers give a warning and the continuous relaxation is read, and the other three are refused.
+
+Several linear objectives are read in the order of their priorities. Convex quadratic terms are read, and others are refused with the id NotConvex. General constraints and cones other than second-order ones are refused, never dropped.
 
 A file that cannot be read gives an error with the file, the line and the cause, and the other files are still read.</maml:para>
     </maml:description>
@@ -2670,6 +2676,20 @@ A file that cannot be read gives an error with the file, the line and the cause,
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Import-LinearProgram</maml:name>
@@ -2705,9 +2725,32 @@ A file that cannot be read gives an error with the file, the line and the cause,
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Integer</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Convexify</maml:name>
+        <maml:description>
+          <maml:para>Adds to a quadratic objective that is not convex the least multiple of the identity that makes it so, and warns how much that was. It is for a covariance matrix that was rounded.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
@@ -2726,6 +2769,15 @@ A file that cannot be read gives an error with the file, the line and the cause,
         <command:parameterValue required="true" variableLength="true">Pipm.ModelFormat</command:parameterValue>
         <dev:type>
           <maml:name>Pipm.ModelFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Integer</maml:name>
+        <maml:description>
+          <maml:para>Keeps the integer variables, indicators, special ordered sets and semi-continuous variables of the file, so that the program is solved with them.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
@@ -2775,7 +2827,7 @@ A file that cannot be read gives an error with the file, the line and the cause,
           <maml:name>Pipm.LinearProgram</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>An immutable program with Name, Sense, Rows, Columns, Nonzeros and Cones.</maml:para>
+          <maml:para>An immutable program with Name, Sense, Rows, Columns, Nonzeros, Cones and Integers.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -2800,6 +2852,26 @@ A file that cannot be read gives an error with the file, the line and the cause,
         <dev:code>Get-ChildItem *.mps | Import-LinearProgram | Sort-Object Nonzeros</dev:code>
         <dev:remarks>
           <maml:para>Rows and Nonzeros leave out the objective.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Keep whole numbers ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Set-Content pack.lp 'Maximize 9 tent + 7 stove + 6 rope', 'Subject To 6 tent + 5 stove + 4 rope &lt;= 9', 'Binary tent stove rope', 'End'
+Import-LinearProgram pack.lp -Integer</dev:code>
+        <dev:remarks>
+          <maml:para>Integers counts them. Without the switch it is 0, and a solve packs part of a tent.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Read a matrix that rounding has left not quite convex ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Set-Content risk.lp 'Minimize [ 2 a^2 + 4.02 a * b + 2 b^2 ] / 2', 'Subject To a + b = 1', 'End'
+Import-LinearProgram risk.lp -Convexify | Invoke-InteriorPoint</dev:code>
+        <dev:remarks>
+          <maml:para>The warning says how much was added.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>

@@ -77,6 +77,24 @@ Describe 'Import-LinearProgram' {
         { Import-LinearProgram packed.mps -ErrorAction Stop } | Should -Throw "*Did you mean 'packed.mps.gz'*" -ErrorId 'FileNotFound,*'
     }
 
+    It 'keeps integers only under -Integer, and says so' {
+        Set-Content whole.model ($model -replace 'End', "General`n x`nEnd")
+        (Import-LinearProgram whole.model -Integer -WarningAction Stop).Integers | Should -Be 1
+        (Import-LinearProgram whole.model -WarningVariable warnings -WarningAction SilentlyContinue).Integers | Should -Be 0
+        "$warnings" | Should -BeLike '*-Integer*'
+        [Pipm.ModelFile]::Read((Convert-Path whole.model), [Pipm.ReadOptions]@{ Integer = $true }).Integers | Should -Be 1
+    }
+
+    It 'reads an objective that is not convex only under -Convexify' {
+        Set-Content rounded.model 'min', ' - x + [ 2 x^2 + 4.02 x * y + 2 y^2 ] / 2', 'end'
+        { Import-LinearProgram rounded.model -ErrorAction Stop } | Should -Throw -ErrorId 'NotConvex,*'
+        $result = Import-LinearProgram rounded.model -Convexify -WarningVariable warnings -WarningAction SilentlyContinue | Invoke-InteriorPoint
+        "$warnings" | Should -BeLike '*rounded.model: *'
+
+        # The squares grow from 1 to 1.005, and y stays 0.
+        [Math]::Round($result.Objective * 4 * 1.005, 3) | Should -Be -1
+    }
+
     It 'gives a repeated warning once' {
         Set-Content integers.model ($model -replace 'End', "General`n x`n y`nEnd")
         $null = Import-LinearProgram integers.model -WarningVariable warnings -WarningAction SilentlyContinue
@@ -113,6 +131,43 @@ Describe 'Export-LinearProgram' {
         { $plan | Export-LinearProgram locked.lp -ErrorAction Stop } | Should -Throw -ErrorId 'ReadOnlyFile,*'
         $plan | Export-LinearProgram locked.lp -Force
         (Import-LinearProgram locked.lp).Rows | Should -Be 2
+    }
+
+    It 'keeps the owner and the extended attributes of a file that it replaces' -Skip:(-not $IsLinux) {
+        Add-Type -Namespace Tests -Name Attributes -MemberDefinition @'
+            [DllImport("libc")] public static extern int setxattr(string path, string name, byte[] value, nint size, int flags);
+            [DllImport("libc")] public static extern nint getxattr(string path, string name, byte[] value, nint size);
+'@
+        $path = (New-Item owned.lp).FullName
+        $length = [Tests.Attributes]::setxattr($path, 'user.note', [byte[]] (1, 2, 3), 3, 0) -eq 0 ? 3 : -1
+        if ([Environment]::IsPrivilegedProcess) { chown 4242:4343 $path }
+        $before = (Get-Item $path).UnixStat
+        $plan | Export-LinearProgram $path
+        (Import-LinearProgram $path).Rows | Should -Be 2
+        $after = (Get-Item $path).UnixStat
+        $after.UserId, $after.GroupId, $after.Mode | Should -Be $before.UserId, $before.GroupId, $before.Mode
+        [int] [Tests.Attributes]::getxattr($path, 'user.note', [byte[]]::new(9), 9) | Should -Be $length
+    }
+
+    It 'keeps the attributes of a file that it replaces' -Skip:(-not $IsWindows) {
+        (New-Item hidden.lp).Attributes = 'Hidden, ReadOnly, Archive'
+        $plan | Export-LinearProgram hidden.lp -Force
+        (Get-Item hidden.lp -Force).Attributes | Should -Be 'ReadOnly, Hidden, Archive'
+        (Import-LinearProgram hidden.lp).Rows | Should -Be 2
+        Get-ChildItem -Force -Filter *.tmp | Should -BeNullOrEmpty
+    }
+
+    It 'says that a file is in use, and leaves it' -Skip:(-not $IsWindows) {
+        Set-Content held.lp 'old'
+        $held = [IO.File]::Open((Convert-Path held.lp), 'Open', 'ReadWrite', 'Read')
+        try { { $plan | Export-LinearProgram held.lp -ErrorAction Stop } | Should -Throw '*in use by another program*' }
+        finally { $held.Dispose() }
+        Get-Content held.lp | Should -Be 'old'
+        Get-ChildItem -Force -Filter *.tmp | Should -BeNullOrEmpty
+    }
+
+    It 'names the character that a file''s name cannot hold' -Skip:(-not $IsWindows) {
+        { $plan | Export-LinearProgram 'a?b.lp' -ErrorAction Stop } | Should -Throw "*cannot hold '``?'*" -ErrorId 'InvalidPath,*'
     }
 
     It 'names a missing folder' {
@@ -168,11 +223,12 @@ Describe 'Export-LinearProgram' {
         }
     }
 
-    It 'keeps the optimum of a program with awkward names in <_>' -ForEach 'names.mps', 'names.lp' {
+    It 'keeps the optimum and the names of a program with awkward ones in <_>' -ForEach 'names.mps', 'names.lp' {
         $a, $b = 'ship[north,New York]', "ship['a,b','x]','it''s',Zürich]"
         New-LinearProgram -Maximize "3 $a + 2 $b" -SubjectTo "cap[New York]: $a + $b <= 4" -Bounds "$a <= 3" |
-            Export-LinearProgram $_ -WarningAction SilentlyContinue
+            Export-LinearProgram $_ -WarningAction Stop
         [Math]::Round((Import-LinearProgram $_ | Invoke-InteriorPoint).Objective, 5) | Should -Be 11
+        (Import-LinearProgram $_ | Get-PipmVariable).Name | Should -BeExactly $a, $b
     }
 
     It 'keeps the optimum of cones in LP' {

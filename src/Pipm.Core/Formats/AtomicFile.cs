@@ -6,7 +6,7 @@ namespace Pipm.Formats;
 /// </summary>
 internal static class AtomicFile
 {
-    /// <param name="path">The target. A symbolic link is followed, and an old file's permissions are kept.</param>
+    /// <param name="path">The target. A symbolic link is followed, and an old file's owner, rights and attributes are kept.</param>
     /// <param name="write">Writes the content. If it throws, the old file stays as it was.</param>
     /// <param name="noClobber">Refuse to replace a file.</param>
     /// <param name="force">Replace a read-only file too.</param>
@@ -17,6 +17,8 @@ internal static class AtomicFile
         try
         {
             var target = new FileInfo(path);
+            if (FileErrors.IllegalName("write", path) is { } illegal)
+                throw illegal;
             if (Directory.Exists(target.FullName))
                 throw new PipmException("NotAFile", $"Cannot write '{path}': it is a folder, not a file.");
             FileStatus? status = FileStatus.Of(target.FullName);
@@ -94,34 +96,64 @@ internal static class AtomicFile
 
     private static void Replace(FileInfo target, Action<Stream> write, bool noClobber)
     {
-        string draft = Path.Combine(target.DirectoryName!, $".pipm-{Path.GetRandomFileName()}.tmp");
-        bool protect = OperatingSystem.IsWindows() && target.Exists && target.IsReadOnly;
+        string draft = SiblingOf(target);
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
-                if (target.Exists && !OperatingSystem.IsWindows())
-                    File.SetUnixFileMode(stream.SafeFileHandle, target.UnixFileMode);
+                // Only the old file itself can keep an owner whom this user may not give a file.
+                if (target.Exists && !OperatingSystem.IsWindows() && !UnixRights.TryCopy(target, draft, stream.SafeFileHandle)
+                    && !target.IsReadOnly)
+                {
+                    Overwrite(target, write);
+                    return;
+                }
+
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            if (protect)
-                target.IsReadOnly = false;
-            File.Move(draft, target.FullName, overwrite: !noClobber);
+            if (target.Exists && OperatingSystem.IsWindows())
+                ReplaceOnWindows(target.FullName, draft, SiblingOf(target));
+            else
+                File.Move(draft, target.FullName, overwrite: !noClobber);
         }
         finally
         {
             if (File.Exists(draft))
                 File.Delete(draft);
-            if (protect)
-                target.IsReadOnly = true;
         }
     }
 
-    // The superuser may write anything, so the mode is asked as well.
-    private static bool IsReadOnly(FileInfo file) => file.IsReadOnly || (!OperatingSystem.IsWindows()
-        && (file.UnixFileMode & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0);
+    // Unlike a move, File.Replace keeps the access list. It takes several steps, so the old file has a name to survive under.
+    private static void ReplaceOnWindows(string target, string draft, string backup)
+    {
+        FileAttributes attributes = File.GetAttributes(target);
+        try
+        {
+            File.SetAttributes(target, attributes & ~FileAttributes.ReadOnly);
+
+            // Opening says that a file is in use, where replacing says only that access is denied.
+            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+            File.Replace(draft, target, backup, ignoreMetadataErrors: true);
+            attributes |= FileAttributes.Archive;
+        }
+        finally
+        {
+            if (File.Exists(target))
+                File.Delete(backup);
+            else
+                File.Move(backup, target);
+            File.SetAttributes(target, attributes);
+        }
+    }
+
+    private static string SiblingOf(FileInfo target) => Path.Combine(target.DirectoryName!, $".pipm-{Path.GetRandomFileName()}.tmp");
+
+    // The superuser may write anything, so only a file that nobody else may write counts.
+    private static bool IsReadOnly(FileInfo file) => OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess
+        ? file.IsReadOnly
+        : (file.UnixFileMode & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
 
     // /dev/stdout is a stream even where the shell has pointed it at a file.
     private static bool IsSystemStream(FileInfo file) =>

@@ -9,6 +9,18 @@ internal static class FileErrors
     // EPIPE.
     private const int BrokenPipe = 32;
 
+    // The low bits on Windows when another program has a file open, has locked part of it, or has it mapped.
+    private const int SharingViolation = 32, LockViolation = 33, MappedFile = 1224;
+
+    // The low bits on Windows for a name that it does not allow.
+    private const int InvalidName = 123;
+
+    /// <summary>Null unless the file's name has a character that the system forbids. Windows would take a colon for a hidden stream.</summary>
+    public static PipmException? IllegalName(string action, string path) =>
+        Path.GetFileName(path) is var name && name.IndexOfAny(Path.GetInvalidFileNameChars()) is >= 0 and int at
+            ? new("InvalidPath", $"Cannot {action} '{path}': a file's name cannot hold '{name[at]}' on this system.")
+            : null;
+
     public static PipmException Reading(string path, Exception failure) => failure switch
     {
         // The public collections are packed, and their problems are spoken of without the ending.
@@ -35,6 +47,10 @@ internal static class FileErrors
     private static PipmException Describe(string action, string path, Exception failure) => failure switch
     {
         UnauthorizedAccessException => new("AccessDenied", $"Cannot {action} '{path}': access is denied.", failure),
+        IOException when OperatingSystem.IsWindows() && (failure.HResult & 0xFFFF) is SharingViolation or LockViolation or MappedFile =>
+            new("FileAccessFailed", $"Cannot {action} '{path}': the file is in use by another program. Close it there, and try again.", failure),
+        IOException when OperatingSystem.IsWindows() && (failure.HResult & 0xFFFF) == InvalidName =>
+            IllegalName(action, path) ?? new("InvalidPath", $"Cannot {action} '{path}': Windows does not allow such a path.", failure),
         PathTooLongException => new("InvalidPath", $"Cannot {action} '{path}': the path is too long.", failure),
         _ => new("FileAccessFailed", $"Cannot {action} '{path}': it may be in use, or its device may have failed.", failure),
     };

@@ -9,7 +9,8 @@ namespace Pipm.Formats;
 /// <param name="Links">How many names the file has.</param>
 /// <param name="Device">The volume that holds it.</param>
 /// <param name="Number">Unique on that volume; 0 where the file system has none to give.</param>
-internal sealed record FileStatus(bool IsRegular, long Links, ulong Device, ulong Number)
+/// <param name="Owner">Zeros on Windows.</param>
+internal sealed record FileStatus(bool IsRegular, long Links, ulong Device, ulong Number, (uint User, uint Group) Owner = default)
 {
     // Room for the record of any of the three systems, whose fields are read at their documented offsets.
     private const int RecordBytes = 256;
@@ -38,6 +39,9 @@ internal sealed record FileStatus(bool IsRegular, long Links, ulong Device, ulon
         : OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? fullPath.ToUpperInvariant()
         : fullPath;
 
+    /// <summary>A path as the C library takes it.</summary>
+    public static byte[] Terminated(string path) => Encoding.UTF8.GetBytes(path + "\0");
+
     // Unlike that of stat, the record of statx is the same on every processor.
     private static FileStatus? OnLinux(string path)
     {
@@ -49,7 +53,8 @@ internal sealed record FileStatus(bool IsRegular, long Links, ulong Device, ulon
             IsRegular: (BitConverter.ToUInt16(record, 28) & TypeBits) == RegularType,
             Links: BitConverter.ToUInt32(record, 16),
             Device: BitConverter.ToUInt64(record, 136),
-            Number: BitConverter.ToUInt64(record, 32));
+            Number: BitConverter.ToUInt64(record, 32),
+            Owner: (BitConverter.ToUInt32(record, 20), BitConverter.ToUInt32(record, 24)));
     }
 
     private static FileStatus? OnMacOS(string path)
@@ -62,7 +67,8 @@ internal sealed record FileStatus(bool IsRegular, long Links, ulong Device, ulon
             IsRegular: (BitConverter.ToUInt16(record, 4) & TypeBits) == RegularType,
             Links: BitConverter.ToUInt16(record, 6),
             Device: BitConverter.ToUInt32(record, 0),
-            Number: BitConverter.ToUInt64(record, 8));
+            Number: BitConverter.ToUInt64(record, 8),
+            Owner: (BitConverter.ToUInt32(record, 16), BitConverter.ToUInt32(record, 20)));
     }
 
     // Opening a pipe to ask about it would use up its connection, so its name must tell.
@@ -81,8 +87,6 @@ internal sealed record FileStatus(bool IsRegular, long Links, ulong Device, ulon
             Device: BitConverter.ToUInt32(record, 28),
             Number: BitConverter.ToUInt64(record, 44));
     }
-
-    private static byte[] Terminated(string path) => Encoding.UTF8.GetBytes(path + "\0");
 
     [DllImport("libc", EntryPoint = "statx")]
     private static extern int Statx(int folder, byte[] path, int flags, uint fields, [Out] byte[] record);

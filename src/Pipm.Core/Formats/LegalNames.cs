@@ -3,30 +3,27 @@ using System.Text;
 
 namespace Pipm.Formats;
 
-/// <summary>Replaces the names that a format cannot hold by unique ones that it can, as near the original as may be.</summary>
+/// <summary>Replaces the names that some reader of a format refuses or misreads by unique ones, as near the original as may be.</summary>
 /// <param name="isLegal">
 /// The format's rule. It must accept every short name of letters, digits and underscores that starts with an underscore.
 /// </param>
-/// <param name="longest">The length that a replacement may have.</param>
-internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
+/// <param name="respell">The character that the format has for another.</param>
+/// <param name="longest">The bytes that a name may have.</param>
+internal sealed class LegalNames(Func<string, bool> isLegal, Func<char, char> respell, int longest = LegalNames.PortableLength)
 {
-    /// <summary>The most that CPLEX, Gurobi and GLPK read.</summary>
-    public const int PortableBytes = 255;
+    /// <summary>The most that Clp and Cbc read.</summary>
+    public const int PortableLength = 100;
 
-    private int _replaced, _suffix;
-    private string _example = "";
+    // An underscore and the digits of any count.
+    private const int LongestSuffix = 11;
 
-    /// <summary>Whether a name is one word of valid text that the text source passes on unchanged.</summary>
-    public static bool IsWord(string name)
-    {
-        foreach (Rune rune in name.EnumerateRunes())
-        {
-            if (Rune.IsWhiteSpace(rune) || Rune.IsControl(rune) || rune.Value is 0xFEFF or 0x200B || rune == Rune.ReplacementChar)
-                return false;
-        }
+    private readonly Dictionary<string, HashSet<string>> _taken = new() { [NameNotes.Row] = [], [NameNotes.Column] = [] };
+    private readonly List<(string Kind, string Written, string Original)> _replaced = [];
+    private int _suffix;
 
-        return name.Length > 0 && Encoding.UTF8.GetByteCount(name) <= PortableBytes;
-    }
+    /// <summary>Whether a character is no blank, and one that the text source passes on unchanged.</summary>
+    public static bool IsVisible(char c) =>
+        !char.IsWhiteSpace(c) && !char.IsControl(c) && !char.IsSurrogate(c) && c is not ('\uFEFF' or '\u200B' or '\uFFFD');
 
     /// <summary>The start of a name, with an underscore for all but ASCII letters and digits.</summary>
     public static string Plain(string name, int length)
@@ -37,35 +34,40 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
         return new string(text);
     }
 
-    /// <summary>Legal names for <paramref name="names"/>, all of which are added to <paramref name="taken"/>.</summary>
-    public string[] Convert(string[] names, HashSet<string> taken)
+    /// <summary>Legal names that differ from all earlier ones of their kind, <see cref="NameNotes.Row"/> or the other.</summary>
+    public string[] Convert(string kind, string[] names)
     {
         var legal = new string[names.Length];
         for (int k = 0; k < names.Length; k++)
         {
-            if (isLegal(names[k]) && taken.Add(names[k]))
+            if (Fits(names[k], longest) && _taken[kind].Add(names[k]))
                 legal[k] = names[k];
         }
 
         for (int k = 0; k < names.Length; k++)
-            legal[k] ??= Replace(names[k], taken);
+        {
+            if (legal[k] == null)
+                _replaced.Add((kind, legal[k] = Invent(kind, names[k]), names[k]));
+        }
+
         return legal;
     }
 
     /// <summary>A legal name for the objective, which some readers count among the rows.</summary>
-    public string ConvertObjective(string name, HashSet<string> taken) =>
-        name.Length == 0 ? Invent("obj", taken) : Convert([name], taken)[0];
+    public string ConvertObjective(string name) => name.Length == 0 ? Invent(NameNotes.Row, "obj") : Convert(NameNotes.Row, [name])[0];
 
     /// <summary>A new legal name like <paramref name="wanted"/>.</summary>
-    public string Invent(string wanted, HashSet<string> taken)
+    public string Invent(string kind, string wanted)
     {
-        string stem = Plain(wanted, longest);
-        if (!isLegal(stem))
-            stem = Plain("_" + stem, longest);
+        string near = new(Array.ConvertAll(wanted.ToCharArray(), c => respell(c))), plain = Plain(wanted, longest);
+        string stem = Fits(near, longest - LongestSuffix) ? near
+            : Fits("_" + near, longest - LongestSuffix) ? "_" + near
+            : Fits(plain, longest) ? plain
+            : Plain("_" + plain, longest);
 
         // One counter for all names keeps this linear when many share a stem.
         string name = stem;
-        while (!isLegal(name) || !taken.Add(name))
+        while (!Fits(name, longest) || !_taken[kind].Add(name))
         {
             string suffix = "_" + (++_suffix).ToString(CultureInfo.InvariantCulture);
             if (suffix.Length > longest)
@@ -77,20 +79,22 @@ internal sealed class LegalNames(Func<string, bool> isLegal, int longest)
         return name;
     }
 
-    public void Report(TextSink sink)
+    /// <param name="comment">The sign that opens a comment line.</param>
+    public void WriteNotes(TextSink sink, char comment)
     {
-        if (_replaced > 0)
-        {
-            (string names, string were) = _replaced == 1 ? ("1 name", "was") : ($"{_replaced} names", "were");
-            sink.Warnings.Add($"{names} that the format cannot hold {were} replaced, starting with {_example}.");
-        }
+        foreach ((string kind, string written, string original) in _replaced)
+            NameNotes.Write(sink, comment, kind, written, original);
     }
 
-    private string Replace(string name, HashSet<string> taken)
+    /// <summary>For a format in which a user may no longer know a name by its replacement.</summary>
+    public void Report(TextSink sink)
     {
-        string replacement = Invent(name, taken);
-        if (_replaced++ == 0)
-            _example = $"'{TextSource.Excerpt(Encoding.UTF8.GetBytes(name.ReplaceLineEndings(" ")))}' by '{replacement}'";
-        return replacement;
+        if (_replaced is not [(_, string written, string original), ..])
+            return;
+        (string names, string were) = _replaced.Count == 1 ? ("1 name", "was") : ($"{_replaced.Count} names", "were");
+        sink.Warnings.Add($"{names} that the format cannot hold {were} replaced, starting with "
+            + $"'{TextSource.Excerpt(Encoding.UTF8.GetBytes(original.ReplaceLineEndings(" ")))}' by '{written}'. Pipm reads the old ones back.");
     }
+
+    private bool Fits(string name, int bytes) => name.Length > 0 && Encoding.UTF8.GetByteCount(name) <= bytes && isLegal(name);
 }

@@ -39,6 +39,7 @@ public static class ModelFile
             Encoding = options.Encoding,
             Name = options.Name,
             Integer = options.Integer,
+            Convexify = options.Convexify,
             Warn = warn,
             Cancellation = cancellation,
         }.Read(path);

@@ -17,6 +17,8 @@ internal sealed class ModelReader
 
     public bool Integer { get; init; }
 
+    public bool Convexify { get; init; }
+
     public Action<string>? Warn { get; init; }
 
     /// <summary>Told the share of the file that has been read.</summary>
@@ -45,9 +47,7 @@ internal sealed class ModelReader
     {
         try
         {
-            LinearProgram program = Parse(file, path);
-            CheckConvexity(program, path);
-            return program;
+            return Convex(Parse(file, path), path);
         }
         catch (ModelFormatException symptom) when (symptom.ErrorId == ModelFormatException.Invalid)
         {
@@ -146,12 +146,15 @@ internal sealed class ModelReader
         return program;
     }
 
-    private void CheckConvexity(LinearProgram program, string path)
+    private LinearProgram Convex(LinearProgram program, string path)
     {
         try
         {
+            if (Convexify)
+                program = ConvexShift.Convexify(program, warning => Warn?.Invoke($"{path}: {warning}"), Cancellation);
             foreach (string warning in Convexity.Check(program, Cancellation))
                 Warn?.Invoke($"{path}: {warning}");
+            return program;
         }
         catch (PipmException refusal)
         {

@@ -41,6 +41,7 @@ internal sealed class ModelWriter
         using var text = new StreamWriter(
             packed ?? file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize, leaveOpen: true);
         var sink = new TextSink(text, Cancellation);
+        program = program.Ordinary;
         switch (format)
         {
             case ModelFormat.Mps or ModelFormat.FixedMps:

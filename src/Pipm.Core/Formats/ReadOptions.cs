@@ -19,4 +19,7 @@ public sealed class ReadOptions
     /// relaxed with a warning, and the others refused.
     /// </summary>
     public bool Integer { get; init; }
+
+    /// <summary>Adds to a quadratic objective the least multiple of the identity that makes it convex, with a warning.</summary>
+    public bool Convexify { get; init; }
 }

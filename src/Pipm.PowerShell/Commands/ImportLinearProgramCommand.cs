@@ -44,6 +44,10 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
     [Parameter]
     public SwitchParameter Integer { get; set; }
 
+    /// <summary>Adds to a quadratic objective the least multiple of the identity that makes it convex, with a warning.</summary>
+    [Parameter]
+    public SwitchParameter Convexify { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
@@ -67,6 +71,7 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
         Encoding = Encoding,
         Name = Name,
         Integer = Integer,
+        Convexify = Convexify,
         Warn = work.Warning,
         Progress = share => work.Progress("Reading", (int)(100 * share)),
         Cancellation = work.Cancellation,

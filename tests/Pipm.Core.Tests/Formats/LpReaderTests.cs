@@ -39,6 +39,10 @@ public class LpReaderTests
     [InlineData("f[a-b,1] + g(1,2) + X <= 1", "r1 1f[a-b,1] 1g(1,2) 1X [")]
     [InlineData("2 x \u2212y ≤ 3", "r1 2x -1y [-inf,3]")]
     [InlineData("x >= 1|Lazy Constraints| y >= 2", "r2 1y [2,inf]")]
+    [InlineData("x >= 1|Lazy Constraints 2| y >= 2", "r2 1y [2,inf]")]
+    [InlineData("Lazy Constraints 2 y >= 2", "r1 2y [2,inf]")]
+    [InlineData("f(2031-03-01T08:00)#0 - f(a+b,c - d) + g(1)-g(2) >= 1", "r1 1f(2031-03-01T08:00)#0 -1f(a+b,c - d) 1g(1) -1g(2) [")]
+    [InlineData("bounds| 1 <= x <= 4 -2 <= y <= 3 -inf <= z <= 0 5 <= w", "x 1 [1,4]; y 1 [-2,3]; z 0 [-inf,0]; w 0 [5,inf]")]
     [InlineData("bounds| x free| 3 >= y >= -infinity", "x 1 [-inf,inf]; y 1 [-inf,3]")]
     [InlineData("bounds| 2 = x| -1 <= y| z <= 1e30", "x 1 [2,2]; y 1 [-1,inf]; z 0 [0,inf]")]
     public void Reads(string tail, string expected)
@@ -110,6 +114,7 @@ public class LpReaderTests
     [InlineData("semi| x", "semi-continuous")]
     [InlineData("Semi-Continuous| x", "semi-continuous")]
     [InlineData("semis x", "semi-continuous")]
+    [InlineData("c: x = 1 <-> y <= 1", "both ways")]
     [InlineData("General Constraints| g: x = ABS ( y )", "general constraints")]
     public void RefusesFeaturesByName(string tail, string feature)
     {

@@ -13,9 +13,14 @@ internal static class ModelText
     public static LinearProgram Read(string text, List<string>? warnings = null) => Read(Encoding.UTF8.GetBytes(text), warnings);
 
     public static LinearProgram Read(
-        byte[] bytes, List<string>? warnings = null, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null) =>
-        new ModelReader { Format = format, Encoding = encoding, Warn = warning => warnings?.Add(warning) }.Read(
+        byte[] bytes, List<string>? warnings = null, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null,
+        bool integer = false) =>
+        new ModelReader { Format = format, Encoding = encoding, Integer = integer, Warn = warning => warnings?.Add(warning) }.Read(
             new MemoryStream(bytes), "model");
+
+    /// <summary>Reads as under -Integer. A | stands for a line's end.</summary>
+    public static LinearProgram ReadWhole(string lines, List<string>? warnings = null) =>
+        Read(Encoding.UTF8.GetBytes(lines.Replace('|', '\n')), warnings, integer: true);
 
     public static ModelFormatException Refusal(string text) => Assert.Throws<ModelFormatException>(() => Read(text));
 
@@ -91,7 +96,22 @@ internal static class ModelText
         parts.AddRange(data.QuadraticRows.Select(row => program.RowNames[row.Row] + Products(row.Terms)));
         parts.AddRange(
             data.Cones.Select(cone => $"{(cone.Kind == ConeKind.Rotated ? "QR" : "Q")}({string.Join(',', cone.Members.Select(Member))})"));
+        if (data.Discrete is { } rules)
+        {
+            parts.AddRange(program.ColumnNames.Where((_, j) => rules.IsInteger[j]).Select(name => "int " + name));
+            parts.AddRange(rules.Lots.Select(lot => $"lot {program.ColumnNames[lot.Column]} {Number(lot.Least)}"));
+            parts.AddRange(rules.Indicators.Select(
+                rule => $"{program.RowNames[rule.Row]} if {program.ColumnNames[rule.Column]}={(rule.WhenOne ? 1 : 0)}"));
+            parts.AddRange(rules.Sets.Select(
+                set => $"{set.Name} S{set.Width}({string.Join(',', set.Columns.Select(column => program.ColumnNames[column]))})"));
+        }
+
+        parts.AddRange(data.Objectives.Select(objective => $"{objective.Name} {(objective.Maximize ? "max" : "min")} "
+            + $"{Number(objective.Offset)}{Terms(objective.Terms)} gap {Number(objective.AllowedGap)}"));
         return string.Join("; ", parts);
+
+        string Terms((int Column, double Coefficient)[] terms) =>
+            string.Concat(terms.Select(term => $" {Number(term.Coefficient)}{program.ColumnNames[term.Column]}"));
 
         string Products(IEnumerable<QuadraticTerm> terms) =>
             string.Concat(terms.Select(term =>
@@ -112,6 +132,8 @@ internal static class ModelText
         Assert.All(
             QuadraticSum.TermsOf(data.Quadratic).Concat(data.QuadraticRows.SelectMany(row => row.Terms)),
             term => Assert.True(term.Second < data.Columns && double.IsFinite(term.Coefficient)));
+        Assert.Equal(data.Columns, data.Discrete?.IsInteger.Length ?? data.Columns);
+        Assert.All(data.Discrete?.Indicators ?? [], rule => Assert.True(rule.Row < data.Rows && data.IsInteger(rule.Column)));
         Assert.DoesNotContain(0.0, data.Matrix.Value);
         Assert.True(data.RowLower.Concat(data.ColumnLower).Zip(
             data.RowUpper.Concat(data.ColumnUpper), Limits.AreUsable).All(usable => usable));

@@ -15,8 +15,18 @@ public class QuadraticFileTests
     [InlineData(" QSECTION obj| x x 2| y x -1| y y 4", Objective)]
     [InlineData("QMATRIX| x x 2| x y -1| y x -1| y y 4", Objective)]
     [InlineData("QCMATRIX c| x x 2| x y -1| y x -1| y y 4|RHS| c 1", Row)]
+    [InlineData("QSECTION c| x x 4| x y -2| y y 8|RHS| c 1", Row)]
+    [InlineData("QUADOBJ| x x 2| x y -1| y x -1| y y 4", Objective)]
     [InlineData("QCMATRIX spare| x x -1|QUADOBJ|QMATRIX| x x 2", "[-inf,0]; objective 1x*x")]
-    public void MpsHalvesTheObjectiveAlone(string tail, string expected) => Assert.EndsWith(expected, Show(Read(Mps(tail))));
+    public void MpsHalvesAllButQcmatrix(string tail, string expected) => Assert.EndsWith(expected, Show(Read(Mps(tail))));
+
+    [Fact]
+    public void BothTrianglesInQuadobjGetAWarning()
+    {
+        List<string> warnings = [];
+        Read(Mps("QUADOBJ| x x 2| x y -1| y x -1| y y 4"), warnings);
+        Assert.Contains("every cross term twice", Assert.Single(warnings));
+    }
 
     [Fact]
     public void FixedMpsMayHaveSpacesInTheNames()
@@ -33,13 +43,13 @@ public class QuadraticFileTests
             "line 11: QMATRIX is not symmetric: the entry of 'x' and 'y' is -1, but in the other order it is missing")]
     [InlineData("QMATRIX| x y -1| y x -1.5", "in the other order it is -1.5")]
     [InlineData("QCMATRIX c| x y 1", "QCMATRIX is not symmetric")]
-    [InlineData("QUADOBJ| x y 1| y x 1", "both orders")]
+    [InlineData("QUADOBJ| x y 1| y x 2", "both orders")]
+    [InlineData(" z c 1|QUADOBJ| x y 1| y x 1| x z 1", "both orders")]
     [InlineData("QUADOBJ| x x 1|QMATRIX| x x 1", "an earlier section")]
     [InlineData("QUADOBJ| x z 1", "unknown column 'z'")]
     [InlineData("QUADOBJ| x 1", "two columns and a number")]
     [InlineData("QUADOBJ| x x inf", "finite")]
     [InlineData("QMATRIX c| x x 1", "is for the objective")]
-    [InlineData("QSECTION c| x x 1", "under QCMATRIX")]
     [InlineData("QCMATRIX obj| x x 1", "under QMATRIX")]
     [InlineData("QCMATRIX d| x x 1", "unknown row 'd'")]
     [InlineData("ENDATA|NAME|QMATRIX| x x 1", "follow ENDATA")]
@@ -50,6 +60,7 @@ public class QuadraticFileTests
     [InlineData("min| o: [2x^2-y*x-x*y+4y^2]/2 + x", Objective)]
     [InlineData("min|o:|+ [|+2 x ^ 2|-2 x|* y|]|/ 2|- [ -4 y^2 ] /2", Objective)]
     [InlineData("min| x|st| c: [ 2 x^2 - 2 x * y + 4 y * y ] <= 1", Row)]
+    [InlineData("min| x|st| c: [ 4 x^2 - 4 x * y + 8 y ^ 2 ]/2 <= 1", Row)]
     [InlineData("min| x|st| c: 1 >= x - [ -2 x^2 + 2 x * y ] + [ 4 y^2 ]", Row)]
     [InlineData("min| x|st| x >= 1|[ v[a b]^2 + v[1] * v[1]] <= 1", "r2 1v[a b]*v[a b] 1v[1]*v[1]")]
     [InlineData("min| x + [ ] / 2 + [ x^2 - x^2 ] / 2", "min 0; x 1 [0,inf]")]
@@ -63,7 +74,6 @@ public class QuadraticFileTests
     [InlineData("min| [ x^2 + y ] / 2", "linear terms belong outside")]
     [InlineData("min| [ x^2 + 1 ] / 2", "hold only terms")]
     [InlineData("min| 2 [ x^2 ] / 2", "cannot multiply")]
-    [InlineData("min| x|st| [ x^2 ] / 2 <= 1", "take no / 2")]
     [InlineData("min| x|st| [ x^2 <= 1", "expected +, - or ]")]
     [InlineData("min| x|st| [ 1e308 x^2 + 1e308 x^2 ] <= 1", "largest finite")]
     public void LpIsRefusedWithTheCause(string text, string cause) => Assert.Contains(cause, Refusal(Lines(text + "|end")).Message);
@@ -112,9 +122,9 @@ public class QuadraticFileTests
     [Fact]
     public void LongNamesKeepLpLinesShort()
     {
-        string x = new('x', 255), y = new('y', 255);
+        string x = new('x', 100), y = new('y', 1000);
         byte[] file = Write(Read($"min\n [ {x}^2 + {x} * {y} + {y}^2 ] / 2\nend"), ModelFormat.Lp);
-        Assert.InRange(Encoding.UTF8.GetString(file).Split('\n').Max(line => line.Length), 255, 510);
+        Assert.InRange(Encoding.UTF8.GetString(file).Split('\n').Max(line => line.Length), 100, 510);
     }
 
     private static string Mps(string tail) => Lines($"NAME|ROWS| N obj| L c| N spare|COLUMNS| x obj 1 c 2| y c 1|{tail}|ENDATA");

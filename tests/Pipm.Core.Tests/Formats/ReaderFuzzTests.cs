@@ -26,14 +26,14 @@ public class ReaderFuzzTests
             "E", "BV", "FX", "UP", "PL",
         "st", "min", "free", "end", "general", "semi", "\\ Pipm: ", "VAR", "CON", "INT", "ACOORD", "BCOORD", "Q", "QR", "F", "L=", "EXP",
         "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "^2", "/", "/ 2", "] / 2", "'", "''", "['", "']", ")", ";", "/*", "//",
-        "F-16", "5e-324",
+        "F-16", "5e-324", "S1", "S2::", "IF", "SC", "INDICATORS", "'SOSORG'", "Weight=", "multi-objectives", "\"", "\\u00",
     ];
 
     [Fact]
-    public void Mps() => Fuzz(ModelFormat.Mps, Samples.FreeMps, Samples.FixedMps, Samples.QuadraticMps);
+    public void Mps() => Fuzz(ModelFormat.Mps, Samples.FreeMps, Samples.FixedMps, Samples.QuadraticMps, Samples.DiscreteMps);
 
     [Fact]
-    public void Lp() => Fuzz(ModelFormat.Lp, Samples.Lp, Samples.QuadraticLp);
+    public void Lp() => Fuzz(ModelFormat.Lp, Samples.Lp, Samples.QuadraticLp, Samples.DiscreteLp, Samples.GurobiLp);
 
     [Fact]
     public void Cbf() => Fuzz(ModelFormat.Cbf, Samples.Cbf);
@@ -113,7 +113,7 @@ public class ReaderFuzzTests
     private static void Fuzz(ModelFormat format, params string[] samples)
     {
         List<byte[]> corpus =
-            [.. samples.Select(Encoding.UTF8.GetBytes), .. samples.Select(sample => ModelText.Write(ModelText.Read(sample), format))];
+            [.. samples.Select(Encoding.UTF8.GetBytes), .. samples.Select(sample => Rewritten(sample))];
         int seeds = corpus.Count;
         Repeat(format.ToString(), ShortRunCases, random =>
         {
@@ -137,6 +137,8 @@ public class ReaderFuzzTests
                 corpus[random.Next(seeds, corpus.Count)] = text;
             return true;
         });
+
+        byte[] Rewritten(string sample) => ModelText.Write(ModelText.ReadWhole(sample), format);
     }
 
     private static bool Survives(byte[] file, Func<bool> read)
@@ -171,14 +173,14 @@ public class ReaderFuzzTests
 
     private static bool ReadAndCheck(byte[] file, ModelFormat readAs, ModelFormat writeAs)
     {
-        if (TryRead(() => ModelText.Read(file, format: readAs)) is not { } program)
+        if (TryRead(() => ModelText.Read(file, format: readAs, integer: true)) is not { } program)
             return false;
 
         ModelText.AssertSound(program);
-        LinearProgram again = ModelText.Read(ModelText.Write(program, writeAs));
+        LinearProgram again = ModelText.Read(ModelText.Write(program, writeAs), integer: true);
         Assert.Equal(
             (program.Rows, program.Columns, program.Nonzeros, program.Cones), (again.Rows, again.Columns, again.Nonzeros, again.Cones));
-        Assert.Equal(program.QuadraticNonzeros, again.QuadraticNonzeros);
+        Assert.Equal((program.QuadraticNonzeros, program.Integers), (again.QuadraticNonzeros, again.Integers));
         return true;
     }
 

@@ -116,6 +116,82 @@ internal static class Samples
 
         """;
 
+    public const string DiscreteMps = """
+        NAME depots
+        ROWS
+         N late 2 1 0 0.25
+         N spend 1 1 0 0
+         G need
+         L shut
+        COLUMNS
+         m1 'MARKER' 'INTORG'
+         open spend 9
+         trucks spend 2 need 3
+         m2 'MARKER' 'INTEND'
+         road need 1 shut 1
+         rail need 1 late -1
+        RHS
+         set need 6 late -4
+        BOUNDS
+         PL set trucks
+         LO set rail 2
+         SC set rail 7
+        SOS
+         S2 route
+          rail 3
+          trucks 1
+          road 2
+        INDICATORS
+         IF shut open 0
+        ENDATA
+
+        """;
+
+    public const string DiscreteLp = """
+        MINIMIZE MULTI-OBJECTIVES
+         late: PRIORITY=2 WEIGHT=1 ABSTOL=0 RELTOL=0.25
+          0 open + 0 trucks + 0 road - rail + 4
+         spend: PRIORITY=1
+          9 open + 2 trucks
+        SUBJECT TO
+         need: 3 trucks + road + rail >= 6
+         shut: open = 0 -> road <= 0
+        BOUNDS
+         2 <= rail <= 7
+        BINARIES
+         open
+        GENERALS
+         trucks
+        SEMI-CONTINUOUS
+         rail
+        SOS
+         route: S2:: rail:3 trucks:1
+          road:2
+        END
+
+        """;
+
+    public const string GurobiLp = """
+        \ Model flows
+        \ LP format - for model browsing. Use MPS format to capture full model detail.
+        Minimize
+          4 1,2 - send_2031-04 + 1e-05 C\alpha + [ 2 1,2 ^2 + 1,2 * 2d3 + 2d3 ^2 ] / 2
+        Subject To
+         at_08:00: 1,2 + t_08:00 + x[San Remo,1] >= -1.5
+         sum_\le_cap: 1st = 1 -> send_2031-04 <= 9
+        Bounds
+         -infinity <= 1,2 <= 5
+         2 <= C\alpha <= 3
+        Binaries
+         1st
+        Semi-continuous
+         C\alpha
+        SOS
+         s0: S1 :: t_08:00:1 1,2 : 2
+        End
+
+        """;
+
     public const string Cbf = """
         # a café
         VER

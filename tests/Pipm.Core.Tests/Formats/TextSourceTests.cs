@@ -141,6 +141,18 @@ public partial class TextSourceTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(10_000)]
+    public void GzipMayBePaddedWithZerosButNotMendedByThem(int count)
+    {
+        byte[] text = Encoding.UTF8.GetBytes(Samples.Cbf), zeros = new byte[count], packed = Gzip(text);
+        Assert.Equal(Show(Read(text)), Show(Read([.. packed, .. zeros])));
+        Assert.Equal(Show(Read(text)), Show(Read([.. Gzip(text[..50]), .. Gzip(text[50..]), .. zeros])));
+        for (int length = 1; length < packed.Length - sizeof(uint); length++)
+            Assert.Throws<ModelFormatException>(() => Read([.. packed[..length], .. zeros]));
+    }
+
+    [Theory]
     [InlineData("", "empty")]
     [InlineData("* only this\n\n", "empty")]
     [InlineData("<html>", "not recognised")]

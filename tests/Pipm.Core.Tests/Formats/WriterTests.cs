@@ -1,10 +1,12 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using Pipm.Formats;
 using Pipm.Model;
 using static Pipm.Tests.Formats.ModelText;
 
 namespace Pipm.Tests.Formats;
 
-public sealed class WriterTests : IDisposable
+public sealed partial class WriterTests : IDisposable
 {
     private static readonly string[] AwkwardNames =
     [
@@ -13,6 +15,7 @@ public sealed class WriterTests : IDisposable
         "x-y", "x:y", "x\\y", "x[1]", "x[", "]x[", "(x", "a≤b", "é", "x\u00A0", "\uD800", "\uFEFFx", "x;", "subject", "to", "max",
         "CSECTION",
         "s[north,New York]", "s['a,b','x]','it''s']", "s['a]", "s[b']", "s[O'Hare]", "s[北 京]", "s[a:b]", "/2", "QUADOBJ",
+        "inflow", "nano", "x(", "x)", "x(a-b)", "x(1)", "S1", "SOS", "RNG", "-", "a\"b", "a \" \\u0041", " x ", "😀", "written by Gurobi",
         new string('n', 300), new string('n', 301),
     ];
 
@@ -41,7 +44,7 @@ public sealed class WriterTests : IDisposable
     [InlineData(ModelFormat.Mps)]
     [InlineData(ModelFormat.FixedMps)]
     [InlineData(ModelFormat.Lp)]
-    public void NamesNeverBecomeSyntax(ModelFormat format)
+    public void AwkwardNamesComeBack(ModelFormat format)
     {
         for (int seed = 0; seed < 500; seed++)
         {
@@ -50,10 +53,37 @@ public sealed class WriterTests : IDisposable
                 new Random(seed), awkwardNames: true, cones: format != ModelFormat.Lp, rowsInCones: false);
             LinearProgram again = Read(Write(program, format, warnings));
             AssertSameNumbers(program, again, format);
-            bool sameNames = program.RowNames.SequenceEqual(again.RowNames) && program.ColumnNames.SequenceEqual(again.ColumnNames);
-            Assert.Equal(sameNames ? 0 : 1, warnings.Count);
+            Assert.Equal([.. program.RowNames, .. program.ColumnNames], [.. again.RowNames, .. again.ColumnNames]);
+            Assert.InRange(warnings.Count, 0, format == ModelFormat.FixedMps ? 1 : 0);
+
+            // What another reader sees: the same numbers, with no note on names.
+            string[] lines = Encoding.UTF8.GetString(Write(program, format)).Split('\n');
+            AssertSameNumbers(program, Read(string.Join('\n', lines.Where(line => !NameNote().IsMatch(line)))), format);
         }
     }
+
+    [Theory]
+    [InlineData(ModelFormat.Lp, "ship[north,ashby]", "ship(north,ashby)")]
+    [InlineData(ModelFormat.Lp, "ship[New York,2031-04]", "ship(New_York,2031_04)")]
+    [InlineData(ModelFormat.Lp, "inflow", "_inflow")]
+    [InlineData(ModelFormat.Lp, "Nancy", "_Nancy")]
+    [InlineData(ModelFormat.Lp, "km/h", "km_h")]
+    [InlineData(ModelFormat.Lp, "café", "caf_")]
+    [InlineData(ModelFormat.Lp, "a(", "a_")]
+    [InlineData(ModelFormat.Mps, "ship[New York,é]", "ship[New_York,é]")]
+    [InlineData(ModelFormat.Mps, "RHS", "_RHS")]
+    [InlineData(ModelFormat.FixedMps, "a b", "a_b")]
+    public void OtherReadersGetNamesThatTheyKnow(ModelFormat format, string name, string written)
+    {
+        LinearProgram program = new ProgramBuilder("p").AddVariable(name, 2).AddConstraint(name, [(name, 1)], 1).Build();
+        string[] lines = Encoding.UTF8.GetString(Write(program, format)).Split('\n');
+        LinearProgram seen = Read(string.Join('\n', lines.Where(line => !NameNote().IsMatch(line))));
+        Assert.Equal((written, written), (seen.ColumnNames[0], seen.RowNames[0]));
+    }
+
+    [Fact]
+    public void AnOldNameThatAnEditHasTakenIsNotRestored() =>
+        Assert.Equal(["x(1)", "x[1]"], Read("min\n x(1) + x[1]\n\\ Pipm: column x(1) \"x[1]\"\nend").ColumnNames);
 
     [Fact]
     public void AProgramFromCbfComesBackBitForBit()
@@ -151,6 +181,9 @@ public sealed class WriterTests : IDisposable
         AtomicFile.Write(link, file => file.Write("new"u8), cancellation: TestContext.Current.CancellationToken);
         Assert.Equal(("new", UnixFileMode.UserRead | UnixFileMode.UserWrite), (File.ReadAllText(real), File.GetUnixFileMode(real)));
     }
+
+    [GeneratedRegex(@"^[*\\] Pipm: (row|column|and) ")]
+    private static partial Regex NameNote();
 
     /// <summary>Bit for bit, but for the far limit of an MPS range.</summary>
     internal static void AssertSameNumbers(LinearProgram program, LinearProgram again, ModelFormat format)

@@ -42,8 +42,8 @@ internal sealed class CbfReader(TextSource source, WarningLog warnings, bool kee
 
         AddColumns();
         AddRows();
-        discrete.Finish();
         string[] columnNames = DefaultNames.Columns(_columns);
+        discrete.Finish(column => columnNames[column]);
         return new LinearProgram(name, _draft.Complete(columnNames, source, warnings), DefaultNames.Rows(_rows), columnNames);
     }
 

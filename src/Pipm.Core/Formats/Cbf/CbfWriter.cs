@@ -19,11 +19,16 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
     {
         if (_data.Quadratic != null || _data.QuadraticRows.Length > 0)
             throw TextSink.CannotHold(program, "CBF has no quadratic terms; write it as MPS or LP");
+        if (_data.Discrete is { HasLogic: true })
+            throw TextSink.CannotHold(program, "CBF has no indicators, ordered sets or minimum lots; write it as MPS or LP");
+        if (_data.Objectives.Length > 0)
+            throw TextSink.CannotHold(program, "CBF has one objective; write it as MPS or LP");
         Arrange();
         sink.Add("# ").EndLine(TextSink.Title(program));
         sink.EndLine("VER\n3");
         sink.Add("\nOBJSENSE\n").EndLine(_data.Maximize ? "MAX" : "MIN");
         WriteDomains("VAR", _data.Columns, _columnDomains);
+        WriteIntegers();
         if (_rows.Count > 0)
             WriteDomains("CON", _rows.Count, _rowDomains);
         WriteVector("OBJACOORD", _data.Cost);
@@ -131,6 +136,14 @@ internal sealed class CbfWriter(LinearProgram program, TextSink sink)
         sink.Add($"\n{keyword}\n").Add(size).Add(" ").Add(domains.Count).EndLine();
         foreach (CbfDomain domain in domains)
             sink.Add(domain.Name).Add(" ").Add(domain.Size).EndLine();
+    }
+
+    private void WriteIntegers()
+    {
+        if (program.Integers > 0)
+            sink.Add("\nINT\n").Add(program.Integers).EndLine();
+        foreach (int column in Enumerable.Range(0, _data.Columns).Where(_data.IsInteger))
+            sink.Add(column).EndLine();
     }
 
     private void WriteVector(string keyword, double[] values)

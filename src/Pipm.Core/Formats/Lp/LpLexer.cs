@@ -29,6 +29,7 @@ internal enum LpToken
 internal sealed class LpLexer(TextSource source, bool isFile)
 {
     private int _start, _end, _next;
+    private bool _hasBegun, _isGurobi;
 
     public LpToken Kind { get; private set; }
 
@@ -45,6 +46,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     /// <summary>Collects the tokens that have been passed, if set.</summary>
     public List<TypedToken>? Trace { get; init; }
 
+    public NameNotes Notes { get; } = new();
+
     public NumberReader Numbers { get; } = new(source);
 
     public ReadOnlySpan<byte> Text => new(source.Bytes, _start, _end - _start);
@@ -56,6 +59,13 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     public bool IsRelation => Kind is LpToken.AtMost or LpToken.AtLeast or LpToken.Equal;
 
     public bool IsSign => Kind is LpToken.Plus or LpToken.Minus;
+
+    /// <summary>Whether the next token of the line is a number.</summary>
+    public bool PrecedesNumber => _isGurobi
+        ? GurobiWords.IsNumber(Rest[..GurobiWords.WordLength(Rest)])
+        : Rest is [(>= (byte)'0' and <= (byte)'9') or (byte)'.', ..];
+
+    public bool IsArrow => Text is [(byte)'-', (byte)'>'];
 
     /// <summary>A slash may be part of a name, so it is a sign only where the parser looks for one.</summary>
     public bool IsSlash => Kind == LpToken.Name && Text[0] == '/';
@@ -76,7 +86,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         int p = SkipBlanks(_next);
         while (p == source.End || source.Bytes[p] == '\\')
         {
-            FollowsNote |= p < source.End && IsNote(p);
+            if (p < source.End)
+                ReadComment(p);
             StartsLine = true;
             if (!source.NextLine())
             {
@@ -87,8 +98,11 @@ internal sealed class LpLexer(TextSource source, bool isFile)
             p = SkipBlanks(source.Start);
         }
 
+        _hasBegun = true;
         byte first = source.Bytes[p], second = At(p + 1);
-        if (IsDigit(first) || (first is (byte)'.' or (byte)',' && IsDigit(second)))
+        if (_isGurobi && !LpSyntax.IsOperator(first) && first is not ((byte)'[' or (byte)']'))
+            TakeWord(p);
+        else if (IsDigit(first) || (first is (byte)'.' or (byte)',' && IsDigit(second)))
             Take(LpToken.Number, p, NumberEnd(p));
         else if (first == '+')
             Take(LpToken.Plus, p, p + 1);
@@ -107,11 +121,15 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         Advance();
     }
 
-    public void SkipSlash()
+    /// <summary>Moves on past <paramref name="bytes"/> bytes of <see cref="Ahead"/>.</summary>
+    public void SkipAhead(int bytes)
     {
-        _next = _start + 1;
+        _next = _start + bytes;
         Advance();
     }
+
+    /// <summary>The position in <see cref="Ahead"/> of the colon that ends the label of a statement that starts here, or −1.</summary>
+    public int LabelEnd() => _isGurobi ? GurobiWords.LabelEnd(Ahead) : LpNames.LabelEnd(Ahead);
 
     /// <summary>Makes a label of what stands before the colon at this position of <see cref="Ahead"/>. MOSEK doubles the colon.</summary>
     public void TakeLabel(int colon)
@@ -127,7 +145,9 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         _ when IsSlash => Error($"expected {what}; there is no division, so write the coefficient before its variable, as in 0.5 x"),
         _ when Kind == LpToken.Label || Text is [(byte)':'] =>
             Error($"expected {what}; a label stands at the start of its constraint, and ends at its first colon"),
-        _ when Text is [(byte)'-', (byte)'>'] or [(byte)'<', (byte)'-', (byte)'>'] => Refusal("indicator constraints"),
+        _ when IsArrow && !isFile => Error("text has no indicator constraints; use Add-PipmConstraint -If", ModelFormatException.Unsupported),
+        _ when IsArrow => Error($"expected {what}; an indicator constraint is written b = 1 -> x + y <= 4"),
+        _ when Text is [(byte)'<', (byte)'-', (byte)'>'] => Refusal("indicator constraints that hold both ways (<->)"),
         _ when Text is [(byte)',', ..] =>
             Error($"expected {what}, not a comma; give each item its own line or string, and write numbers with a decimal point"),
         _ when Text is [(byte)';'] => Error($"expected {what}; the format is CPLEX LP, not that of lp_solve"),
@@ -151,7 +171,15 @@ internal sealed class LpLexer(TextSource source, bool isFile)
 
     private static bool IsDigit(byte b) => (uint)(b - '0') <= 9;
 
-    private bool IsNote(int p) => source.Bytes.AsSpan(p, source.End - p).StartsWith(LpSyntax.NotePrefix);
+    private void ReadComment(int p)
+    {
+        ReadOnlySpan<byte> comment = source.Bytes.AsSpan(p, source.End - p);
+        if (_isGurobi && p > source.Start && char.IsAsciiLetter((char)At(p + 1)))
+            throw source.Error("in a file that Gurobi wrote, a backslash and a word could be a name or a comment; put a space between them");
+        _isGurobi |= isFile && !_hasBegun && GurobiWords.IsSignature(comment);
+        FollowsNote |= comment.StartsWith(LpSyntax.NotePrefix);
+        Notes.Read(comment[1..]);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte At(int p) => p < source.End ? source.Bytes[p] : (byte)' ';
@@ -191,6 +219,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         int p = start;
         for (; !EndsName(p) && At(p) != ']'; p++)
         {
+            if (At(p) == '(' && p > start)
+                p = Math.Max(p, ParenthesisEnd(p));
             if (At(p) != '[')
                 continue;
 
@@ -201,8 +231,29 @@ internal sealed class LpLexer(TextSource source, bool isFile)
             p = close;
         }
 
-        Take(LpToken.Name, start, p);
-        int after = SkipBlanks(p);
+        TakeNameOrLabel(start, p);
+    }
+
+    // As in out(2031-03-01T08:00). At the prompt, brackets with blanks in them are more likely arithmetic.
+    private int ParenthesisEnd(int open)
+    {
+        int close = LpNames.ParenthesisEnd(source.Bytes.AsSpan(0, Math.Min(source.End, open + LpNames.LongestName)), open);
+        return close > open && !source.Bytes.AsSpan(open..close).ContainsAny(isFile ? "\\"u8 : "\\ \t"u8) ? close : -1;
+    }
+
+    private void TakeWord(int start)
+    {
+        int end = start + GurobiWords.WordLength(source.Bytes.AsSpan(start..source.End));
+        if (GurobiWords.IsNumber(source.Bytes.AsSpan(start..end)))
+            Take(LpToken.Number, start, end);
+        else
+            TakeNameOrLabel(start, At(end - 1) == ':' ? end - 1 : end);
+    }
+
+    private void TakeNameOrLabel(int start, int end)
+    {
+        Take(LpToken.Name, start, end);
+        int after = SkipBlanks(end);
         if (At(after) == ':')
             (Kind, _next) = (LpToken.Label, after + 1);
     }

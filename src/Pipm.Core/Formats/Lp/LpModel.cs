@@ -44,6 +44,16 @@ internal sealed class LpModel(WarningLog warnings)
         return column >= 0 ? column : AddColumn(lexer);
     }
 
+    /// <summary>As <see cref="ColumnOf"/>, in a section that only says more about variables.</summary>
+    /// <param name="role">What the warning about a new one calls it.</param>
+    public int DeclaredColumnOf(LpLexer lexer, string role)
+    {
+        int known = Columns.Count, column = ColumnOf(lexer);
+        if (column == known)
+            Warnings.Add($"{role} appears nowhere before; check its spelling", lexer.Source.LineNumber, Columns[column]);
+        return column;
+    }
+
     /// <summary>The label that the current token is. Writers of files repeat labels; at the prompt that is a slip.</summary>
     public string LabelOf(LpLexer lexer)
     {
@@ -87,10 +97,13 @@ internal sealed class LpModel(WarningLog warnings)
     {
         int last = data.Columns - 1;
         return last >= 0 && ConstantColumn == last && data.ColumnLower[last] == 1 && data.ColumnUpper[last] == 1 && data.Offset == 0
-            && !data.IsInteger(last)
+            && data.Objectives.Length == 0 && !IsDiscrete(data.Discrete, last)
             && data.Matrix.CountIn(last) == 0 && (data.Quadratic?.CountIn(last) ?? 0) == 0
             && !data.QuadraticRows.Any(row => row.Terms.Any(term => term.Second == last));
     }
+
+    private static bool IsDiscrete(DiscreteRules? rules, int column) =>
+        rules != null && (rules.IsInteger[column] || rules.Sets.Any(set => set.Columns.Contains(column)));
 
     private static ProgramData WithConstantRestored(ProgramData data) => new()
     {

@@ -3,6 +3,9 @@ namespace Pipm.Formats;
 /// <summary>Where the index of a name ends, and where a label does. Both may hold what is syntax anywhere else.</summary>
 internal static class LpNames
 {
+    /// <summary>The most that CPLEX and Gurobi write, and so the farthest that a bracket which may stay open is followed.</summary>
+    public const int LongestName = 255;
+
     /// <summary>The position of the bracket that closes the one at <paramref name="open"/>, or −1.</summary>
     public static int IndexEnd(ReadOnlySpan<byte> text, int open)
     {
@@ -20,16 +23,19 @@ internal static class LpNames
         return -1;
     }
 
-    /// <summary>Whether a key starts with a quote that nothing closes, so that a later name on the line could.</summary>
-    public static bool HasOpenQuote(ReadOnlySpan<byte> name)
+    /// <summary>The position of the round bracket that closes the one at <paramref name="open"/> before any relation, or −1.</summary>
+    public static int ParenthesisEnd(ReadOnlySpan<byte> text, int open)
     {
-        for (int p = 0; p < name.Length; p++)
+        int depth = 0;
+        for (int p = open; p < text.Length && text[p] is not ((byte)'<' or (byte)'=' or (byte)'>'); p++)
         {
-            if (OpensQuotedKey(name, p) && (p = QuotedKeyEnd(name, p)) < 0)
-                return true;
+            if (text[p] == '(')
+                depth++;
+            else if (text[p] == ')' && --depth == 0)
+                return p;
         }
 
-        return false;
+        return -1;
     }
 
     /// <summary>The position of the colon that ends the label of a statement, or −1 if it has none.</summary>
@@ -79,20 +85,6 @@ internal static class LpNames
             if (text[(p + 1)..] is not [(byte)'\'', ..])
                 return text[(p + 1)..].TrimStart((byte)' ') is [(byte)',' or (byte)']', ..] ? p : -1;
             p++;
-        }
-
-        return -1;
-    }
-
-    private static int ParenthesisEnd(ReadOnlySpan<byte> text, int open)
-    {
-        int depth = 0;
-        for (int p = open; p < text.Length && text[p] is not ((byte)'<' or (byte)'=' or (byte)'>'); p++)
-        {
-            if (text[p] == '(')
-                depth++;
-            else if (text[p] == ')' && --depth == 0)
-                return p;
         }
 
         return -1;

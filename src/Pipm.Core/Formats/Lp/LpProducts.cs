@@ -38,7 +38,7 @@ internal sealed class LpProducts(LpLexer lexer, LpModel model, LpTerms terms)
         return ReadProduct(column, coefficient);
     }
 
-    private bool IsNumberAfterTimes() => lexer.Kind == LpToken.Times && lexer.Rest is [(>= (byte)'0' and <= (byte)'9') or (byte)'.', ..];
+    private bool IsNumberAfterTimes() => lexer.Kind == LpToken.Times && lexer.PrecedesNumber;
 
     private QuadraticTerm ReadProduct(int column, double coefficient)
     {
@@ -80,12 +80,10 @@ internal sealed class LpProducts(LpLexer lexer, LpModel model, LpTerms terms)
         bool halved = lexer.IsSlash;
         if (lexer.IsFile && terms.InObjective && !halved)
             throw lexer.Expected("/ 2 after the objective's quadratic terms, without which readers disagree on their size");
-        if (lexer.IsFile && !terms.InObjective && halved)
-            throw lexer.Error("a constraint's quadratic terms take no / 2; halve their coefficients instead");
         if (!halved)
             return false;
 
-        lexer.SkipSlash();
+        lexer.SkipAhead(1);
         if (!IsTwo())
             throw lexer.Expected("2 after the /");
         lexer.Advance();

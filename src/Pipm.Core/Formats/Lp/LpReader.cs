@@ -16,7 +16,7 @@ internal sealed class LpReader
         _lexer = new LpLexer(source, isFile: true);
         _model = new LpModel(warnings);
         _discrete = new DiscreteMarks(source, warnings, _model.Draft, keepDiscrete);
-        _statements = new LpStatements(_lexer, _model);
+        _statements = new LpStatements(_lexer, _model, _discrete);
     }
 
     public LinearProgram Read(string name)
@@ -37,10 +37,10 @@ internal sealed class LpReader
             _model.Draft.ColumnUpper[column] = Math.Min(_model.Draft.ColumnUpper[column], 1);
         }
 
-        _discrete.Finish();
+        _discrete.Finish(column => _model.Columns[column]);
         LinearProgram program = _model.ToProgram(name, _lexer.Source);
         DefaultNames.FillRows(program.RowNames);
-        return program;
+        return _lexer.Notes.Restore(program);
     }
 
     private void ReadObjective()
@@ -49,7 +49,13 @@ internal sealed class LpReader
         if (sense is not (LpSection.Minimize or LpSection.Maximize))
             throw _lexer.Error("expected Minimize or Maximize, which opens an LP file, or a comment that starts with \\");
         if (LpSyntax.Opens(_lexer.Rest, "multi-objectives", ref length))
-            throw _lexer.Refusal("multiple objectives");
+        {
+            _lexer.Skip(length);
+            _model.Draft.Maximize = sense == LpSection.Maximize;
+            _model.ObjectiveName = _model.Draft.Rank(new LpObjectives(_lexer, _statements.Terms).Read(), _lexer.Source);
+            return;
+        }
+
         _lexer.Advance();
         _statements.ReadObjective(sense == LpSection.Maximize);
     }
@@ -64,14 +70,21 @@ internal sealed class LpReader
         _lexer.Skip(extra);
         switch (section)
         {
-            case LpSection.Constraints or LpSection.LazyConstraints:
+            case LpSection.Constraints:
+                _statements.ReadConstraints();
+                break;
+            case LpSection.LazyConstraints:
+                SkipLevel();
                 _statements.ReadConstraints();
                 break;
             case LpSection.Bounds:
                 _statements.ReadBounds();
                 break;
-            case LpSection.Integers or LpSection.Binaries:
-                ReadIntegers(section == LpSection.Binaries);
+            case LpSection.Integers or LpSection.Binaries or LpSection.SemiContinuous or LpSection.SemiIntegers:
+                ReadVariables(section);
+                break;
+            case LpSection.Sos:
+                new LpSets(_lexer, _model, _statements.Terms, _discrete).ReadSection();
                 break;
             case LpSection.End:
                 return false;
@@ -87,24 +100,31 @@ internal sealed class LpReader
 
     private static string FeatureOf(LpSection section) => section switch
     {
-        LpSection.SemiContinuous => "semi-continuous variables",
-        LpSection.Sos => "special ordered sets (SOS)",
         LpSection.UserCuts => "user cuts",
         LpSection.GeneralConstraints => "general constraints",
         _ => "piecewise-linear terms",
     };
 
-    private void ReadIntegers(bool areBinary)
+    // Gurobi's "Lazy Constraints 2" says how eagerly its own search brings the rows in.
+    private void SkipLevel()
     {
+        if (_lexer is { Kind: LpToken.Number, StartsLine: false, Rest: [] or [(byte)'\\', ..] })
+            _lexer.Advance();
+    }
+
+    private void ReadVariables(LpSection section)
+    {
+        bool areSemi = section is LpSection.SemiContinuous or LpSection.SemiIntegers;
         for (; !_statements.Terms.AtSectionEnd(); _lexer.Advance())
         {
-            int known = _model.Columns.Count;
-            int column = _lexer.Kind == LpToken.Name ? _model.ColumnOf(_lexer) : throw _lexer.Expected("a variable's name or a section");
-            _discrete.MarkInteger(column);
-            if (column == known)
-                _model.Warnings.Add(
-                    "An integer variable appears nowhere before; check its spelling", _lexer.Source.LineNumber, _model.Columns[column]);
-            if (areBinary)
+            if (_lexer.Kind != LpToken.Name)
+                throw _lexer.Expected("a variable's name or a section");
+            int column = _model.DeclaredColumnOf(_lexer, areSemi ? "A semi-continuous variable" : "An integer variable");
+            if (areSemi)
+                _discrete.MarkSemiContinuous(column);
+            if (section != LpSection.SemiContinuous)
+                _discrete.MarkInteger(column);
+            if (section == LpSection.Binaries)
                 _binaries.Add(column);
         }
     }

@@ -4,7 +4,8 @@ using Pipm.Model;
 namespace Pipm.Formats;
 
 /// <summary>Reads the objective, the constraints and the bounds of LP-format text, each up to the end of its section.</summary>
-internal sealed class LpStatements(LpLexer lexer, LpModel model)
+/// <param name="discrete">Null for text that can have neither indicators nor sets.</param>
+internal sealed class LpStatements(LpLexer lexer, LpModel model, DiscreteMarks? discrete = null)
 {
     private const string NumberOnTheRight = "a number (variables belong on the left)";
     private const string LabelAfterConstraint = "What stands before a label on its line is read as a constraint, not as part of the label";
@@ -19,7 +20,7 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
     {
         _draft.Maximize = maximize;
         Terms.InObjective = true;
-        int colon = LpNames.LabelEnd(lexer.Ahead);
+        int colon = lexer.LabelEnd();
         if (colon >= 0 && !LeavesObjective(lexer.Ahead[..colon]))
         {
             lexer.TakeLabel(colon);
@@ -39,8 +40,15 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 
     public void ReadConstraints()
     {
+        LpSets? sets = discrete == null ? null : new LpSets(lexer, model, Terms, discrete);
         while (!Terms.AtSectionEnd())
         {
+            if (sets != null && sets.IsAhead())
+            {
+                sets.Read(amongConstraints: true);
+                continue;
+            }
+
             ReadConstraint();
             if (lexer.IsFile && !lexer.StartsLine && lexer.Kind == LpToken.Label && model.RowNames[^1] == "")
                 model.Warnings.Add(LabelAfterConstraint, lexer.Source.LineNumber, TextSource.Excerpt(lexer.Text));
@@ -51,41 +59,7 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         }
     }
 
-    public void ReadBounds()
-    {
-        while (!Terms.AtSectionEnd())
-        {
-            double? first = lexer.Kind == LpToken.Name && !LpSyntax.IsInfinity(lexer.Text)
-                ? null
-                : Terms.ReadLimit("a bound such as x <= 4, 1 <= x <= 4 or x free");
-            LpToken before = first == null ? LpToken.Other : Terms.ReadRelation("<=, >= or = (a bound has no coefficient)");
-            int column = lexer.Kind == LpToken.Name ? model.ColumnOf(lexer) : throw lexer.Expected("a variable");
-            int line = lexer.Source.LineNumber;
-            lexer.Advance();
-
-            if (first is double limit)
-                SetBound(column, Mirrored(before), limit, line);
-            if (first == null && lexer.Is("free"))
-            {
-                SetBound(column, LpToken.AtLeast, double.NegativeInfinity, line);
-                SetBound(column, LpToken.AtMost, double.PositiveInfinity, line);
-                lexer.Advance();
-            }
-            else if (first == null || lexer.IsRelation)
-            {
-                if (first != null)
-                    CheckRange(before);
-                LpToken relation = Terms.ReadRelation("<=, >=, = or free (a bound is on one variable)");
-                SetBound(column, relation, Terms.ReadLimit("a number"), line);
-            }
-
-            if (!lexer.StartsLine && !Terms.AtSectionEnd() && (lexer.Kind != LpToken.Name || !lexer.IsFile))
-                throw lexer.Expected("the bound to end (a bound is on one variable, and takes one number a side)");
-        }
-    }
-
-    private static LpToken Mirrored(LpToken relation) =>
-        relation switch { LpToken.AtMost => LpToken.AtLeast, LpToken.AtLeast => LpToken.AtMost, _ => relation };
+    public void ReadBounds() => new LpBounds(lexer, model, Terms).Read();
 
     // The first colon may belong to the next section, as in "Bounds:" or the one-line model "max x st cap: x <= 1".
     private bool LeavesObjective(ReadOnlySpan<byte> text)
@@ -109,28 +83,52 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         int line = lexer.Source.LineNumber;
         string name = ReadLabel();
         (_sum, _previous) = (_previous, _sum);
-        Terms.ReadSum(_sum);
-        if (_sum.IsEmpty && (!lexer.IsFile || !lexer.IsRelation))
-            throw lexer.Expected("a constraint's first term");
-
-        (_lower, _upper) = (double.NegativeInfinity, double.PositiveInfinity);
-        LpToken relation = Terms.ReadRelation("+, -, <=, >= or =");
-        if (_sum.HasVariables || _sum.IsEmpty || IsInfinityAhead() || IsLastNumberOfLine())
-            Limit(relation, Terms.ReadLimit(NumberOnTheRight));
-        else
-            ReadAfterLeftLimit(_sum.Constant, relation);
+        ReadRelation();
+        Indicator? condition = null;
+        if (lexer.IsArrow && discrete != null)
+        {
+            discrete.Require(DiscreteMarks.Indicators);
+            condition = TakeCondition();
+            ReadRelation();
+        }
 
         if (!Limits.AreUsable(_lower, _upper))
             throw lexer.Source.ErrorAt(line, $"the constraint can never hold: {Limits.UnusableReason}");
-        if (noted && TryJoinRange())
+        if (noted && TryJoinRange(condition))
             return;
         int row = _draft.AddRow(_lower, _upper);
+        if (condition is { } rule)
+            discrete!.AddIndicator(rule, line);
         model.RowNames.Add(name);
         model.RowConstants.Add(_sum.Constant);
         for (int k = 0; k < _sum.Columns.Count; k++)
             _draft.Entries.Add(row, _sum.Columns[k], _sum.Coefficients[k], line);
         if (_sum.Products.Count > 0)
             _draft.QuadraticOf(row).AddAll(_sum.Products);
+    }
+
+    // A sum and its limits.
+    private void ReadRelation()
+    {
+        Terms.ReadSum(_sum);
+        if (_sum.IsEmpty && (!lexer.IsFile || !lexer.IsRelation))
+            throw lexer.Expected("a constraint's first term");
+
+        (_lower, _upper) = (double.NegativeInfinity, double.PositiveInfinity);
+        LpToken relation = Terms.ReadRelation("+, -, <=, >= or =");
+        if (_sum.HasVariables || _sum.IsEmpty || Terms.IsInfinityAhead() || IsLastNumberOfLine())
+            Limit(relation, Terms.ReadLimit(NumberOnTheRight));
+        else
+            ReadAfterLeftLimit(_sum.Constant, relation);
+    }
+
+    // What has been read up to the arrow is the condition of the next row.
+    private Indicator TakeCondition()
+    {
+        if (_sum.Coefficients is not [1] || _sum.Products.Count > 0 || _lower != _upper || _lower is not (0 or 1))
+            throw lexer.Error("expected a binary variable, = and 0 or 1 before the arrow");
+        lexer.Advance();
+        return new Indicator(_draft.RowLower.Count, _sum.Columns[0], WhenOne: _lower == 1);
     }
 
     // The rest of "2 <= x + y <= 5", "4 >= x + y" or "0 >= 1".
@@ -147,10 +145,10 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
             return;
         }
 
-        Limit(Mirrored(relation), left);
+        Limit(LpSyntax.Mirrored(relation), left);
         if (!lexer.IsRelation)
             return;
-        CheckRange(relation);
+        Terms.CheckRange(relation);
         lexer.Advance();
         Limit(relation, Terms.ReadLimit(NumberOnTheRight));
     }
@@ -160,14 +158,6 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
         limit = Limits.Normalize(limit) - _sum.Constant;
         _lower = relation == LpToken.AtMost ? _lower : limit;
         _upper = relation == LpToken.AtLeast ? _upper : limit;
-    }
-
-    private bool IsInfinityAhead()
-    {
-        int ignored = 0;
-        return lexer.IsSign
-            ? LpSyntax.Opens(lexer.Rest, "inf", ref ignored) || LpSyntax.Opens(lexer.Rest, "infinity", ref ignored)
-            : LpSyntax.IsInfinity(lexer.Text);
     }
 
     // "0 >= -1" is a whole row, whatever the next line starts with.
@@ -181,45 +171,25 @@ internal sealed class LpStatements(LpLexer lexer, LpModel model)
 
     private string ReadLabel()
     {
-        int colon = LpNames.LabelEnd(lexer.Ahead);
+        int colon = lexer.LabelEnd();
         if (colon < 0)
             return "";
         lexer.TakeLabel(colon);
         string name = lexer.Text.IsEmpty ? "" : model.LabelOf(lexer);
         lexer.Advance();
         bool isSet = lexer.Kind == LpToken.Label && (lexer.Rest is [(byte)':', ..] || name is "S1" or "S2" or "s1" or "s2");
-        return isSet ? throw lexer.Refusal("special ordered sets (SOS)") : name;
+        return isSet && !lexer.IsFile
+            ? throw lexer.Error($"{DiscreteMarks.Sets} are read only from files", ModelFormatException.Unsupported)
+            : name;
     }
 
-    private void CheckRange(LpToken firstRelation)
+    private bool TryJoinRange(Indicator? condition)
     {
-        if (lexer.Kind != firstRelation || firstRelation == LpToken.Equal)
-            throw lexer.Error("a range needs <= on both sides, or >= on both");
-    }
-
-    private bool TryJoinRange()
-    {
-        if (_draft.RowUpper.Count == 0 || double.IsFinite(_lower) || double.IsFinite(_draft.RowUpper[^1]) || !_sum.IsSameAs(_previous))
+        int row = _draft.RowUpper.Count - 1;
+        if (row < 0 || double.IsFinite(_lower) || double.IsFinite(_draft.RowUpper[row]) || !_sum.IsSameAs(_previous)
+            || discrete?.IndicatorOf(row) != (condition is { } rule ? rule with { Row = row } : null))
             return false;
-        _draft.RowUpper[^1] = _upper;
+        _draft.RowUpper[row] = _upper;
         return true;
-    }
-
-    private void SetBound(int column, LpToken relation, double limit, int line)
-    {
-        limit = Limits.Normalize(limit);
-        if (relation != LpToken.AtMost)
-            SetSide(_draft.ColumnLower, 2 * column);
-        if (relation != LpToken.AtLeast)
-            SetSide(_draft.ColumnUpper, 2 * column + 1);
-        if (!Limits.AreUsable(_draft.ColumnLower[column], _draft.ColumnUpper[column]))
-            throw lexer.Source.ErrorAt(line, $"the bound on '{model.Columns[column]}' can never hold: {Limits.UnusableReason}");
-
-        void SetSide(List<double> side, int key)
-        {
-            if (!model.BoundLines.TryAdd(key, line) && double.IsFinite(side[column]) && side[column] != limit)
-                model.Warnings.Add("A bound is given twice, and the later one is used", line, model.Columns[column]);
-            side[column] = limit;
-        }
     }
 }

@@ -15,6 +15,7 @@ internal enum LpSection
     Integers,
     Binaries,
     SemiContinuous,
+    SemiIntegers,
     Sos,
     UserCuts,
     GeneralConstraints,
@@ -46,6 +47,10 @@ internal static class LpSyntax
             _ => LpToken.Name,
         };
 
+    /// <summary>The relation with its sides exchanged.</summary>
+    public static LpToken Mirrored(LpToken relation) =>
+        relation switch { LpToken.AtMost => LpToken.AtLeast, LpToken.AtLeast => LpToken.AtMost, _ => relation };
+
     public static bool IsInfinity(ReadOnlySpan<byte> word) =>
         word.Length is 3 or 8
             && (Ascii.EqualsIgnoreCase(word, "inf") || Ascii.EqualsIgnoreCase(word, "infinity") || word.SequenceEqual("∞"u8));
@@ -73,8 +78,11 @@ internal static class LpSyntax
             case "GENERAL" when Opens(rest, "constraints", ref extra):
             case "GENCONS":
                 return LpSection.GeneralConstraints;
-            case "SEMI" when Opens(rest, "-continuous", ref extra) || Opens(rest, "-integer", ref extra):
-            case "SEMI" or "SEMIS":
+            case "SEMI" when Opens(rest, "-integer", ref extra) || Opens(rest, "-integers", ref extra):
+            case "SEMI-INTEGER" or "SEMI-INTEGERS":
+                return LpSection.SemiIntegers;
+            case "SEMI" when Opens(rest, "-continuous", ref extra):
+            case "SEMI" or "SEMIS" or "SEMI-CONTINUOUS":
                 return LpSection.SemiContinuous;
             default:
                 return word switch

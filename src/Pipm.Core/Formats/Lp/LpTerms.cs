@@ -29,7 +29,7 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         int ignored = 0;
         bool usedAsName = lexer.Kind == LpToken.Label
             || rest is [(byte)'+' or (byte)'-' or (byte)'<' or (byte)'=' or (byte)'>' or (byte)'*' or (byte)'^', ..]
-            || (section != LpSection.Sos && LpNames.LabelEnd(lexer.Ahead) >= 0)
+            || (section != LpSection.Sos && lexer.LabelEnd() >= 0)
             || LpSyntax.Opens(rest, "free", ref ignored)
             || (lexer.IsIndented && model.Columns.Find(lexer.Text) >= 0);
         return usedAsName ? LpSection.None : section;
@@ -93,6 +93,21 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         return relation;
     }
 
+    /// <summary>Checks the second relation of a range.</summary>
+    public void CheckRange(LpToken firstRelation)
+    {
+        if (lexer.Kind != firstRelation || firstRelation == LpToken.Equal)
+            throw lexer.Error("a range needs <= on both sides, or >= on both");
+    }
+
+    public bool IsInfinityAhead()
+    {
+        int ignored = 0;
+        return lexer.IsSign
+            ? LpSyntax.Opens(lexer.Rest, "inf", ref ignored) || LpSyntax.Opens(lexer.Rest, "infinity", ref ignored)
+            : LpSyntax.IsInfinity(lexer.Text);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ReadSigns()
     {
@@ -121,7 +136,7 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
             model.ConstantColumn = column;
     }
 
-    private double ReadNumber() =>
+    public double ReadNumber() =>
         lexer.Numbers.TryRead(lexer.Text, out double value) ? value : throw lexer.Error(lexer.Numbers.Complaint(lexer.Text));
 
     /// <returns>Whether a variable follows; if not, the number is a constant.</returns>

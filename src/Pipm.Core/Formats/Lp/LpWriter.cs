@@ -14,64 +14,55 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
     // With the longest name and number after it, a line stays below the 510 characters that CPLEX reads.
     private const int WrapColumn = 80;
 
-    // Leaves room below those 510 characters for a relation and its number.
-    private const int LongestLine = 450;
-
-    // The longest name that Clp reads.
-    private const int LongestReplacement = 100;
-
     private readonly ProgramData _data = program.Data;
     private readonly SparseMatrix _byRow = program.Data.Matrix.Transpose();
-    private readonly LegalNames _names = new(IsLegal, LongestReplacement);
-    private readonly HashSet<string> _takenRows = [], _takenColumns = [];
+    private readonly LegalNames _names = new(LpSpelling.IsLegal, LpSpelling.Respell);
+    private readonly WrittenBounds _bounds = new(program, sink);
     private readonly Dictionary<int, QuadraticTerm[]> _products = program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
+    private readonly Dictionary<int, Indicator> _indicators = (program.Data.Discrete?.Indicators ?? []).ToDictionary(rule => rule.Row);
     private string[] _rows = [], _columns = [];
 
     public void Write()
     {
-        _rows = _names.Convert(program.RowNames, _takenRows);
-        _columns = _names.Convert(program.ColumnNames, _takenColumns);
-        string? constant = _data.Offset == 0 ? null : _names.Invent("constant", _takenColumns);
+        (FileObjective[] objectives, bool maximize) = FileObjective.Of(program);
+        _rows = _names.Convert(NameNotes.Row, program.RowNames);
+        _columns = _names.Convert(NameNotes.Column, program.ColumnNames);
+        string? constant = _data.Offset == 0 || objectives.Length > 0 ? null : _names.Invent(NameNotes.Column, "constant");
 
         sink.Add("\\ Problem name: ").EndLine(TextSink.Title(program));
-        sink.EndLine(program.Sense);
-        WriteObjective(constant);
+        sink.Add(maximize ? "Maximize" : "Minimize").EndLine(objectives.Length > 0 ? " multi-objectives" : "");
+        if (objectives.Length == 0)
+            WriteObjective(constant);
+        foreach ((int k, FileObjective objective) in objectives.Index())
+            WriteObjective(objective, listsAll: k == 0);
         sink.EndLine("Subject To");
         for (int i = 0; i < _data.Rows; i++)
             WriteConstraint(i);
         WriteBounds(constant);
+        if (_data.Discrete is { } rules)
+            WriteDiscrete(rules);
+        _names.WriteNotes(sink, '\\');
         sink.EndLine("End");
-        _names.Report(sink);
     }
 
-    private static bool IsLegal(string name)
+    /// <param name="listsAll">Whether to name every variable, which keeps their order.</param>
+    private void WriteObjective(FileObjective objective, bool listsAll)
     {
-        if (!LegalNames.IsWord(name) || char.IsAsciiDigit(name[0]) || name[0] is '.' or ',' or ';' or '(' or '[' or '/')
-            return false;
-
-        byte[] text = Encoding.UTF8.GetBytes(name);
-        for (int p = 0; p < text.Length; p++)
-        {
-            if (LpSyntax.IsOperator(text[p]) || (text[p] >= 0xC2 && LpSyntax.SymbolAt(text.AsSpan(p), out _) != LpToken.Name))
-                return false;
-        }
-
-        for (int p = 0; p < text.Length; p++)
-        {
-            if (text[p] == ']' || (text[p] == '[' && (p = LpNames.IndexEnd(text, p)) < 0))
-                return false;
-        }
-
-        string word = Words.KeywordOf(text);
-        return !LpNames.HasOpenQuote(text) && !LpSyntax.IsInfinity(text) && word is not ("FREE" or "NAN" or "SUBJECT" or "SUCH")
-            && LpSyntax.SectionOf(word, default, out _) == LpSection.None;
+        sink.Add(" ").Add(_names.ConvertObjective(objective.Name)).Add(": Priority=").Add(objective.Priority)
+            .Add(" Weight=").Add(objective.Weight).Add(" AbsTol=0 RelTol=").Add(objective.RelativeTolerance).EndLine();
+        Dictionary<int, double> coefficients = objective.Terms.ToDictionary();
+        foreach (int column in listsAll ? Enumerable.Range(0, _data.Columns) : objective.Terms.Select(term => term.Column))
+            WriteTerm(coefficients.GetValueOrDefault(column), _columns[column]);
+        if (objective.Constant != 0)
+            sink.Add(objective.Constant < 0 ? " - " : " + ").Add(Math.Abs(objective.Constant));
+        sink.EndLine();
     }
 
     private void WriteObjective(string? constant)
     {
         if (program.ObjectiveName.Length > 0 || _data.Columns > 0)
-            sink.Add(" ").Add(_names.ConvertObjective(program.ObjectiveName, _takenRows)).Add(":");
-        int listed = constant == null && _data.IsLinear ? ColumnsToList() : _data.Columns;
+            sink.Add(" ").Add(_names.ConvertObjective(program.ObjectiveName)).Add(":");
+        int listed = constant == null && _data.IsLinear && _indicators.Count == 0 ? ColumnsToList() : _data.Columns;
         for (int j = 0; j < listed; j++)
             WriteTerm(_data.Cost[j], _columns[j]);
         if (constant != null)
@@ -114,7 +105,7 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
             if (!double.IsFinite(upper))
                 return;
             WriteNote("the next row is the upper limit of the one before");
-            WriteRow(_names.Invent(_rows[row] + "_upper", _takenRows), row, " <= ", upper);
+            WriteRow(_names.Invent(NameNotes.Row, _rows[row] + "_upper"), row, " <= ", upper);
         }
         else
         {
@@ -125,6 +116,8 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
     private void WriteRow(string name, int row, string relation, double limit)
     {
         sink.Add(" ").Add(name).Add(":");
+        if (_indicators.TryGetValue(row, out Indicator rule))
+            sink.Add(" ").Add(_columns[rule.Column]).Add(rule.WhenOne ? " = 1 ->" : " = 0 ->");
         for (int p = _byRow.Start[row]; p < _byRow.Start[row + 1]; p++)
             WriteTerm(_byRow.Value[p], _columns[_byRow.Index[p]]);
         if (_products.TryGetValue(row, out QuadraticTerm[]? products))
@@ -142,8 +135,6 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
             if (!double.IsFinite(factor * coefficient))
                 throw TextSink.CannotHold(program, "LP doubles the objective's quadratic terms, and one is too large; write it as MPS");
             WriteTerm(factor * coefficient, _columns[first]);
-            if (first != second && sink.Column + _columns[second].Length > LongestLine)
-                sink.EndLine();
             sink.Add(first == second ? " ^2" : " * " + _columns[second]);
         }
 
@@ -152,9 +143,7 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
 
     private void WriteTerm(double coefficient, string name)
     {
-        if (sink.Column > WrapColumn)
-            sink.EndLine();
-        sink.Add(coefficient < 0 ? " - " : " + ");
+        Wrap().Add(coefficient < 0 ? " - " : " + ");
         if (Math.Abs(coefficient) != 1)
             sink.Add(Math.Abs(coefficient)).Add(" ");
         sink.Add(name);
@@ -172,7 +161,7 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
         sink.EndLine("Bounds");
         for (int j = 0; j < _data.Columns; j++)
         {
-            double lower = _data.ColumnLower[j], upper = _data.ColumnUpper[j];
+            (double lower, double upper) = _bounds[j];
             if (lower == upper)
                 sink.Add(" ").Add(_columns[j]).Add(" = ").Add(lower).EndLine();
             else if (double.IsFinite(upper))
@@ -180,11 +169,49 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
                     .Add(" <= ").Add(_columns[j]).Add(" <= ").Add(upper).EndLine();
             else if (!double.IsFinite(lower))
                 sink.Add(" ").Add(_columns[j]).EndLine(" free");
+            else if (_data.IsInteger(j))
+                sink.Add(" ").Add(lower).Add(" <= ").Add(_columns[j]).EndLine(" <= +inf");
             else if (lower != 0)
                 sink.Add(" ").Add(_columns[j]).Add(" >= ").Add(lower).EndLine();
         }
 
         if (constant != null)
             sink.Add(" ").Add(constant).EndLine(" = 1");
+    }
+
+    private void WriteDiscrete(DiscreteRules rules)
+    {
+        // An indicator's variable must be declared binary even where it is fixed.
+        HashSet<int> switches = [.. rules.Indicators.Select(rule => rule.Column)];
+        WriteList("Binaries", j => _bounds.IsBinary(j) || switches.Contains(j));
+        WriteList("Generals", j => rules.IsInteger[j] && !_bounds.IsBinary(j) && !switches.Contains(j));
+        WriteList("Semi-Continuous", _bounds.IsSemiContinuous);
+        if (rules.Sets.Length > 0)
+            sink.EndLine("SOS");
+        foreach (OrderedSet set in rules.Sets)
+        {
+            sink.Add(" ").Add(_names.Convert(NameNotes.Row, [set.Name])[0]).Add(": S").Add(set.Width).Add("::");
+            foreach ((int k, int column) in set.Columns.Index())
+                Wrap().Add(" ").Add(_columns[column]).Add(":").Add(k + 1);
+            sink.EndLine();
+        }
+    }
+
+    private void WriteList(string section, Func<int, bool> belongs)
+    {
+        int[] columns = [.. Enumerable.Range(0, _data.Columns).Where(belongs)];
+        if (columns.Length == 0)
+            return;
+        sink.EndLine(section);
+        foreach (int column in columns)
+            Wrap().Add(" ").Add(_columns[column]);
+        sink.EndLine();
+    }
+
+    private TextSink Wrap()
+    {
+        if (sink.Column > WrapColumn)
+            sink.EndLine();
+        return sink;
     }
 }

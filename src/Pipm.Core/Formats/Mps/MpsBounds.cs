@@ -18,10 +18,9 @@ internal sealed class MpsBounds(
 
     public string CheckType(ReadOnlySpan<byte> text) => Words.KeywordOf(text) switch
     {
-        var type and ("LO" or "UP" or "FX" or "FR" or "MI" or "PL" or "BV" or "LI" or "UI") => type,
-        "SC" or "SI" => throw source.Refusal("semi-continuous variables (bound types SC and SI)"),
-        _ => throw source.Error(
-            $"expected a bound's type (LO, UP, FX, FR, MI, PL, BV, LI or UI) or a section's name, but found '{TextSource.Excerpt(text)}'"),
+        var type and ("LO" or "UP" or "FX" or "FR" or "MI" or "PL" or "BV" or "LI" or "UI" or "SC" or "SI") => type,
+        _ => throw source.Error("expected a bound's type (LO, UP, FX, FR, MI, PL, BV, LI, UI, SC or SI) or a section's name, "
+            + $"but found '{TextSource.Excerpt(text)}'"),
     };
 
     public void Read(string type)
@@ -33,23 +32,32 @@ internal sealed class MpsBounds(
         if (!fields[MpsFields.SecondName].IsEmpty || !fields[MpsFields.SecondValue].IsEmpty)
             throw source.Error("expected one bound a line");
         ReadOnlySpan<byte> text = fields[MpsFields.FirstValue];
-        double value = NeedsValue(type) || !text.IsEmpty ? Limits.Normalize(numbers.Read(text)) : 0;
+        bool isSemi = type is "SC" or "SI";
+        double value = (NeedsValue(type) && !isSemi) || !text.IsEmpty ? Limits.Normalize(numbers.Read(text)) : 0;
         if (!_set.Accepts(fields[MpsFields.Owner]))
             return;
 
         if (column < 0)
             column = AddColumn(name);
-        if (type is "BV" or "LI" or "UI")
+        if (isSemi)
+        {
+            discrete.MarkSemiContinuous(column);
+            if (value == 0 && !text.IsEmpty)
+                warnings.Add("A semi-continuous bound of 0 is read as no upper bound", source.LineNumber, columns[column]);
+            value = value == 0 ? double.PositiveInfinity : value;
+        }
+
+        if (type is "BV" or "LI" or "UI" or "SI")
             discrete.MarkInteger(column);
         if (type is "BV")
             _binaries.Add(column);
         if (type is "LO" or "LI" or "FX" or "FR" or "MI")
             Set(draft.ColumnLower, column, type is "FR" or "MI" ? double.NegativeInfinity : value, "lower");
-        if (type is "UP" or "UI" or "FX" or "FR" or "PL")
+        if (type is "UP" or "UI" or "FX" or "FR" or "PL" || isSemi)
             Set(draft.ColumnUpper, column, type is "FR" or "PL" ? double.PositiveInfinity : value, "upper");
         if (double.IsPositiveInfinity(draft.ColumnLower[column]) || double.IsNegativeInfinity(draft.ColumnUpper[column]))
             throw source.Error(Limits.UnusableReason);
-        if (type is "UP" or "UI" && value < 0)
+        if (type is "UP" or "UI" or "SC" or "SI" && value < 0)
         {
             _negativeUppers.Add(column);
             _negativeUpperLines.Add(source.LineNumber);

@@ -10,6 +10,7 @@ internal sealed class MpsColumns(
 {
     private int _column = -1;
     private bool _inIntegers;
+    private SetDraft? _set;
 
     /// <summary>Reads a line such as <c>M1 'MARKER' 'INTORG'</c>; false if the line is not one.</summary>
     public bool TryReadMarker(Words words)
@@ -21,8 +22,10 @@ internal sealed class MpsColumns(
             _inIntegers = true;
         else if (IsWord(words[last], "INTEND"))
             _inIntegers = false;
-        else if (IsWord(words[last], "SOSORG") || IsWord(words[last], "SOSEND"))
-            throw source.Refusal("special ordered sets (SOS)");
+        else if (IsWord(words[last], "SOSORG"))
+            _set = discrete.OpenSet(last > 1 ? words.Text(last - 2) : "", Math.Max(SetDraft.WidthOf(words[0]), 1));
+        else if (IsWord(words[last], "SOSEND"))
+            _set = null;
         else
             return rows.Names.Find(words[last - 1]) >= 0 ? false : throw source.Error("expected 'INTORG' or 'INTEND' after 'MARKER'");
         return true;
@@ -36,6 +39,8 @@ internal sealed class MpsColumns(
             Declare(name);
         if (_inIntegers && _column >= 0)
             discrete.MarkInteger(_column);
+        if (_set != null && _column >= 0 && !_set.Contains(_column))
+            _set.Add(_column, weight: null);
 
         for (int field = MpsFields.FirstName; field <= MpsFields.SecondName; field += 2)
         {
@@ -51,6 +56,8 @@ internal sealed class MpsColumns(
                 draft.Entries.Add(row, _column, value, source.LineNumber);
             else if (row == MpsRows.Objective)
                 AddCost(value);
+            else
+                rows.RankedAt(row)?.Terms.Add((_column, value));
         }
     }
 

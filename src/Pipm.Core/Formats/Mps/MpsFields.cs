@@ -72,6 +72,14 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
         Assign(Owner, 0);
     }
 
+    public void SplitFreeIndicator()
+    {
+        CutComment(4, 4, null);
+        if (words.Count != 4)
+            throw source.Error("expected IF, a row's name, a column's name, and 0 or 1");
+        Assign(Type, 0);
+    }
+
     public void SplitFreeBound(bool needsValue, byte[]? set)
     {
         CutComment(2, 4, columns);
@@ -129,7 +137,12 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
 
     private bool TrySplitFixed(MpsSection section, bool byCharacters)
     {
-        NameTable? declared = section switch { MpsSection.Rows => null, MpsSection.Bounds or MpsSection.Quadratic => columns, _ => rows };
+        NameTable? declared = section switch
+        {
+            MpsSection.Rows => null,
+            MpsSection.Bounds or MpsSection.Quadratic or MpsSection.Indicators => columns,
+            _ => rows,
+        };
         byte[] bytes = source.Bytes;
         words.Count = 0;
         HasComment = false;

@@ -2,7 +2,7 @@ using Pipm.Model;
 
 namespace Pipm.Formats;
 
-/// <summary>QUADOBJ, QSECTION and QMATRIX, for the objective's ½ xᵀQx, and QCMATRIX, for a row's xᵀQx.</summary>
+/// <summary>QUADOBJ and QMATRIX, for the objective's ½ xᵀQx; QSECTION, for that or a row's; and QCMATRIX, for a row's xᵀQx.</summary>
 internal sealed class MpsQuadratics(
     TextSource source, MpsFields fields, NumberReader numbers, NameTable columns, MpsRows rows, ProgramDraft draft, WarningLog warnings)
 {
@@ -23,8 +23,8 @@ internal sealed class MpsQuadratics(
         _keyword = keyword;
         _column = -1;
         _owner = keyword == "QCMATRIX" || (keyword == "QSECTION" && !rowName.IsEmpty) ? rows.PlaceOf(rowName) : MpsRows.Objective;
-        if (keyword == "QSECTION" && _owner >= 0)
-            throw source.Error("readers disagree on whether QSECTION halves a constraint's terms; list all of its Q under QCMATRIX");
+        if (rows.RankedAt(_owner) != null)
+            throw source.Error("several objectives must all be linear", ModelFormatException.Unsupported);
         if (keyword == "QCMATRIX" && _owner == MpsRows.Objective)
             throw source.Error("QCMATRIX is for constraints; list the objective's Q, for x'Qx / 2, under QMATRIX");
         if (_owner == MpsRows.Objective && rows.IsConstraint(rowName))
@@ -48,25 +48,41 @@ internal sealed class MpsQuadratics(
     public void Close()
     {
         QuadraticSum sum = _owner switch { MpsRows.Objective => draft.Quadratic, MpsRows.Ignored => new(), _ => draft.QuadraticOf(_owner) };
-        double factor = _owner == MpsRows.Objective ? 0.5 : 1;
+        double factor = _keyword == "QCMATRIX" ? 1 : 0.5;
+        bool listsAll = ListsAll || ListsBothTriangles();
         foreach (((int first, int second), Entry entry) in _entries)
         {
             if (ListsAll)
                 CheckSymmetry(first, second, entry);
-            sum.Add(first, second, ListsAll || first == second ? factor * entry.Value : entry.Value);
+            sum.Add(first, second, listsAll || first == second ? factor * entry.Value : entry.Value);
         }
 
         _entries = [];
     }
 
-    private void Add(int other, double value)
+    // Pyomo lists all of Q where one triangle belongs. That has one meaning only if every cross term is there twice, with one value.
+    private bool ListsBothTriangles()
     {
-        if (!ListsAll && other != _column && _entries.ContainsKey((other, _column)))
+        (int First, int Second)[] cross = [.. _entries.Keys.Where(pair => pair.First != pair.Second)];
+        (int First, int Second)[] twice = [.. cross.Where(pair => _entries.ContainsKey((pair.Second, pair.First)))];
+        if (twice is not [(int first, int second), ..])
+            return false;
+
+        int line = Math.Max(_entries[(first, second)].Line, _entries[(second, first)].Line);
+        if (twice.Length < cross.Length || twice.Any(pair => Differ(_entries[pair], _entries[(pair.Second, pair.First)])))
         {
-            throw source.Error($"{_keyword} lists one triangle of Q, but the entry of '{columns[_column]}' and '{columns[other]}' "
-                + "is given in both orders; a section that lists all of Q is called QMATRIX");
+            throw source.ErrorAt(line, $"{_keyword} lists one triangle of Q, but the entry of '{columns[first]}' and '{columns[second]}' "
+                + "is given in both orders; a section that lists all of a symmetric Q is called QMATRIX");
         }
 
+        warnings.Add($"{_keyword} lists every cross term twice, and is read as all of Q, like QMATRIX", line);
+        return true;
+    }
+
+    private static bool Differ(Entry entry, Entry mirror) => Math.Abs(entry.Value - mirror.Value) > SymmetryTolerance * Math.Abs(entry.Value);
+
+    private void Add(int other, double value)
+    {
         if (_entries.TryGetValue((_column, other), out Entry earlier))
             warnings.Add(WarningLog.Summed, source.LineNumber, columns[_column]);
         _entries[(_column, other)] = new Entry(earlier.Value + value, source.LineNumber);
@@ -75,7 +91,7 @@ internal sealed class MpsQuadratics(
     private void CheckSymmetry(int first, int second, Entry entry)
     {
         bool mirrored = _entries.TryGetValue((second, first), out Entry mirror);
-        if (!(Math.Abs(entry.Value - mirror.Value) > SymmetryTolerance * Math.Abs(entry.Value)))
+        if (!Differ(entry, mirror))
             return;
         string advice = _keyword == "QMATRIX" ? "a section that lists one triangle is called QUADOBJ" : "list both triangles";
         string other = mirrored ? TextSink.Exact(mirror.Value) : $"missing; {advice}";

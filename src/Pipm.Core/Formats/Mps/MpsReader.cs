@@ -22,6 +22,8 @@ internal sealed class MpsReader
     private readonly MpsBounds _bounds;
     private readonly MpsCones _cones;
     private readonly MpsQuadratics _quadratics;
+    private readonly MpsLogic _logic;
+    private readonly NameNotes _notes = new();
     private readonly MpsSet _rhsSet, _rangeSet;
 
     private MpsSection _section;
@@ -43,11 +45,14 @@ internal sealed class MpsReader
         _bounds = new MpsBounds(source, _fields, _numbers, _columnNames, _draft, _discrete, warnings);
         _cones = new MpsCones(source, _columnNames, _draft);
         _quadratics = new MpsQuadratics(source, _fields, _numbers, _columnNames, _rows, _draft, warnings);
+        _logic = new MpsLogic(source, _words, _numbers, _columnNames, _rows, _discrete);
         _rhsSet = new MpsSet("RHS", source, warnings);
         _rangeSet = new MpsSet("RANGES", source, warnings);
     }
 
     private ReadOnlySpan<byte> TrimmedLine => _source.Line.Trim(" \t"u8);
+
+    private bool ListsColumns => _section is MpsSection.Cone or MpsSection.Sets;
 
     /// <summary>What follows a section's keyword, which in fixed form may be a name with spaces.</summary>
     private ReadOnlySpan<byte> Argument => _words.Count > 1 ? _source.Line[_words.Indent(1)..].Trim(" \t"u8) : default;
@@ -67,10 +72,11 @@ internal sealed class MpsReader
         CheckRest();
         _numbers.Finish();
         _bounds.Finish();
-        _discrete.Finish();
+        _discrete.Finish(column => _columnNames[column]);
         _draft.Maximize = _maximizes ?? _commentMaximizes;
         string[] rowNames = _rows.Finish(), columnNames = _columnNames.ToArray();
-        return new LinearProgram(name, _draft.Complete(columnNames, _source, _warnings), rowNames, columnNames, _rows.ObjectiveName);
+        string objectiveName = _rows.Ranked.Count > 0 ? _draft.Rank(_rows.Ranked, _source) : _rows.ObjectiveName;
+        return _notes.Restore(new LinearProgram(name, _draft.Complete(columnNames, _source, _warnings), rowNames, columnNames, objectiveName));
     }
 
     private bool NextLine()
@@ -83,8 +89,10 @@ internal sealed class MpsReader
             if (_source.Bytes[_source.Start] != '*')
                 return true;
 
-            // PuLP gives the sense in a comment alone.
             ReadOnlySpan<byte> comment = _source.Line[1..].Trim(" \t"u8);
+            _notes.Read(comment);
+
+            // PuLP gives the sense in a comment alone.
             if (comment.Length > 6 && System.Text.Ascii.EqualsIgnoreCase(comment[..6], "SENSE:"))
                 _commentMaximizes = MpsKeywords.Maximizes(Words.KeywordOf(comment[6..].Trim(" \t"u8))) ?? _commentMaximizes;
         }
@@ -100,7 +108,7 @@ internal sealed class MpsReader
         if (inData && count > 1 && (indented ? !HasIndentedHeaderShape() : HasDataShape()))
             return false;
         if (count == 1 && indented
-            && (_awaitsValue ? _section == MpsSection.ObjectiveName : _section == MpsSection.Cone && _columnNames.Find(_words[0]) >= 0))
+            && (_awaitsValue ? _section == MpsSection.ObjectiveName : ListsColumns && _columnNames.Find(_words[0]) >= 0))
             return false;
 
         string keyword = _words.Keyword(0);
@@ -162,6 +170,8 @@ internal sealed class MpsReader
             case MpsSection.Rows or MpsSection.Columns or MpsSection.Rhs or MpsSection.Ranges or MpsSection.Bounds
                 when _words.Count > 2 && !_words.StartsWith(1, '$'):
                 throw _source.Error($"expected {_keyword} alone on its line, or a declared row and a number after it");
+            case MpsSection.Sets or MpsSection.Indicators when !_sawColumns:
+                throw _source.Error($"expected COLUMNS before {_keyword}");
             case MpsSection.Rows:
                 _sawRows = true;
                 break;
@@ -205,6 +215,12 @@ internal sealed class MpsReader
             case MpsSection.Cone:
                 _cones.Add(TrimmedLine);
                 break;
+            case MpsSection.Sets:
+                _logic.ReadSetLine();
+                break;
+            case MpsSection.Indicators:
+                _logic.ReadIndicator(_fields, _isFixed);
+                break;
             case MpsSection.Unsupported:
                 throw _source.Refusal(MpsKeywords.UnsupportedFeature(_keyword)!);
             case MpsSection.Name when _words.Count == NetlibCounts && _numbers.IsNumber(_words[0]):
@@ -232,6 +248,8 @@ internal sealed class MpsReader
 
     private void ReadRow()
     {
+        if (_rows.TryDeclareRanked(_words, _numbers))
+            return;
         if (_isFixed)
             _fields.SplitFixed(_section);
         else

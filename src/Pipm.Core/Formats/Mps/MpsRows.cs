@@ -7,6 +7,9 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
 {
     public const int Objective = -1, Ignored = -2;
 
+    // The places of several objectives count down from here.
+    private const int FirstRanked = -3;
+
     private readonly List<Row> _rows = [];
     private int[] _place = new int[16];
     private int _constraints;
@@ -17,7 +20,13 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
     /// <summary>Empty while there is no objective.</summary>
     public string ObjectiveName { get; private set; } = "";
 
-    /// <summary>A declared row's number among the constraints, or <see cref="Objective"/> or <see cref="Ignored"/>.</summary>
+    /// <summary>The N rows that have a priority, which take the place of the one objective.</summary>
+    public List<FileObjective> Ranked { get; } = [];
+
+    /// <summary>Null if the place is not that of one of <see cref="Ranked"/>.</summary>
+    public FileObjective? RankedAt(int place) => place <= FirstRanked ? Ranked[FirstRanked - place] : null;
+
+    /// <summary>A constraint's number; negative for an N row, as <see cref="Objective"/> and <see cref="Ignored"/> are.</summary>
     public int PlaceOf(ReadOnlySpan<byte> name) => _place[Find(name)];
 
     public bool IsConstraint(ReadOnlySpan<byte> name) => Names.Find(name) is >= 0 and int index && _place[index] >= 0;
@@ -37,10 +46,29 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
         _rows.Add(new Row(kind));
     }
 
+    /// <summary>Reads <c>N name priority weight absolute relative</c>; false if the line is not of that form.</summary>
+    public bool TryDeclareRanked(Words words, NumberReader numbers)
+    {
+        if (words.Count != 6 || !words.Is(0, "N") || !numbers.IsNumber(words[2]))
+            return false;
+        Declare(words[0], words[1]);
+        _place[_rows.Count - 1] = FirstRanked - Ranked.Count;
+        Ranked.Add(new FileObjective(Names[_rows.Count - 1], source.LineNumber)
+        {
+            Priority = numbers.ReadFinite(words[2]),
+            Weight = numbers.ReadFinite(words[3]),
+            AbsoluteTolerance = numbers.ReadFinite(words[4]),
+            RelativeTolerance = numbers.ReadFinite(words[5]),
+        });
+        return true;
+    }
+
     /// <summary>Makes the named N row the objective, or else the first.</summary>
     public void ChooseObjective(byte[]? name, int line)
     {
         int index = name == null ? Array.IndexOf(_place, Ignored, 0, _rows.Count) : Names.Find(name);
+        if (Ranked.Count > 0 && index >= 0)
+            throw source.ErrorAt(Ranked[0].Line, "with several objectives, expected a priority on every N row, and no OBJNAME");
         if (name != null && (index < 0 || _rows[index].Kind != 'N'))
             throw source.ErrorAt(line, $"OBJNAME names '{TextSource.Excerpt(name)}', but ROWS has no N row of that name");
         if (index >= 0)
@@ -56,8 +84,13 @@ internal sealed class MpsRows(TextSource source, ProgramDraft draft)
             throw source.Error($"the row '{Names[index]}' already has another {(isRange ? "range" : "right-hand side")}");
         target = value;
         row.Line = source.LineNumber;
-        if (_place[index] == Objective && !isRange)
-            draft.Offset = double.IsFinite(value) ? -value : throw source.Error("the objective's constant must be finite");
+        if (isRange || _place[index] is >= 0 or Ignored)
+            return;
+        double constant = double.IsFinite(value) ? -value : throw source.Error("the objective's constant must be finite");
+        if (RankedAt(_place[index]) is { } ranked)
+            ranked.Constant = constant;
+        else
+            draft.Offset = constant;
     }
 
     /// <summary>Adds the constraints to the draft, and returns their names.</summary>

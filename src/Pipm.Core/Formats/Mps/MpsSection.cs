@@ -13,6 +13,8 @@ internal enum MpsSection
     Bounds,
     Quadratic,
     Cone,
+    Sets,
+    Indicators,
     Unsupported,
     End,
 }
@@ -32,14 +34,14 @@ internal static class MpsKeywords
         "BOUNDS" => MpsSection.Bounds,
         "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "QUADS" or "HESSIAN" => MpsSection.Quadratic,
         "CSECTION" => MpsSection.Cone,
+        "SOS" or "SETS" => MpsSection.Sets,
+        "INDICATORS" => MpsSection.Indicators,
         "ENDATA" => MpsSection.End,
         _ => UnsupportedFeature(keyword) == null ? MpsSection.None : MpsSection.Unsupported,
     };
 
     public static string? UnsupportedFeature(string keyword) => keyword switch
     {
-        "SOS" or "SETS" => "special ordered sets (SOS)",
-        "INDICATORS" => "indicator constraints (INDICATORS)",
         "GENCONS" => "general constraints (GENCONS)",
         "PWLOBJ" or "PWLNAM" or "PWLCON" => $"piecewise-linear terms ({keyword})",
         "USERCUTS" => "user cuts (USERCUTS)",

@@ -1,3 +1,4 @@
+using System.Text;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 
@@ -8,19 +9,16 @@ internal sealed class MpsWriter
 {
     private const int FixedNameLength = 8;
 
-    // The longest name that Clp reads.
-    private const int LongestFreeReplacement = 100;
-
-    private const int NameColumn = 4, SecondNameColumn = 14, NumberColumn = 24, ConeTypeColumn = 39;
+    private const int NameColumn = 4, SecondNameColumn = 14, NumberColumn = 24, ThirdNameColumn = 39;
 
     private readonly LinearProgram _program;
     private readonly ProgramData _data;
     private readonly TextSink _sink;
-    private readonly bool _isFixed;
+    private readonly bool _isFixed, _maximize;
     private readonly LegalNames _names;
-    private readonly string[] _rows, _columns;
-    private readonly string _objective, _boundSet;
-    private readonly HashSet<string> _takenRows = [];
+    private readonly WrittenBounds _bounds;
+    private readonly FileObjective[] _ranked;
+    private readonly string[] _rows, _columns, _objectives;
     private string? _pendingSection;
     private int _rounded;
     private string _firstRounded = "";
@@ -29,12 +27,14 @@ internal sealed class MpsWriter
     {
         _program = ConeColumns.Introduce(program, sink, ModelFormat.Mps);
         (_data, _sink, _isFixed) = (_program.Data, sink, isFixed);
-        _names = isFixed ? new LegalNames(IsLegalFixed, FixedNameLength) : new LegalNames(IsLegalFree, LongestFreeReplacement);
-        HashSet<string> takenColumns = [];
-        _rows = _names.Convert(_program.RowNames, _takenRows);
-        _objective = _names.ConvertObjective(program.ObjectiveName, _takenRows);
-        _columns = _names.Convert(_program.ColumnNames, takenColumns);
-        _boundSet = _names.Invent("BND", takenColumns);
+        (_ranked, _maximize) = FileObjective.Of(_program);
+        _bounds = new WrittenBounds(_program, sink);
+        _names = new LegalNames(IsLegal, c => LegalNames.IsVisible(c) ? c : '_', isFixed ? FixedNameLength : LegalNames.PortableLength);
+        _rows = _names.Convert(NameNotes.Row, _program.RowNames);
+        _objectives = _ranked.Length == 0
+            ? [_names.ConvertObjective(program.ObjectiveName)]
+            : Array.ConvertAll(_ranked, objective => _names.ConvertObjective(objective.Name));
+        _columns = _names.Convert(NameNotes.Column, _program.ColumnNames);
     }
 
     public void Write()
@@ -42,32 +42,31 @@ internal sealed class MpsWriter
         // Clp takes a file for fixed unless the word FREE follows its name.
         string title = TextSink.Title(_program);
         _sink.Add("NAME").Tab(SecondNameColumn).EndLine(_isFixed ? LegalNames.Plain(title, FixedNameLength) : title + " FREE");
-        if (_data.Maximize)
+        if (_maximize)
             _sink.EndLine("OBJSENSE\n    MAX");
         WriteRows();
         WriteColumns();
         WriteLimits();
         WriteBounds();
+        WriteSets();
         WriteQuadratics();
         WriteCones();
+        WriteIndicators();
+        _names.WriteNotes(_sink, '*');
         _sink.EndLine("ENDATA");
 
-        _names.Report(_sink);
+        if (_isFixed)
+            _names.Report(_sink);
         if (_rounded > 0)
             _sink.Warnings.Add($"Numbers were rounded to the 12 characters of fixed MPS ({_rounded} in all, "
                 + $"starting with {_firstRounded}). Free MPS keeps every digit.");
     }
 
-    // A few readers take the section words that have arguments for headers wherever they stand.
-    private static bool IsLegalFree(string name) => LegalNames.IsWord(name) && name[0] != '$'
-        && name.ToUpperInvariant()
-            is not ("'MARKER'" or "\"MARKER\"" or "NAME" or "OBJSENSE" or "CSECTION" or "QSECTION" or "QCMATRIX" or "ENDATA");
-
-    // A column called "x r 1" would make its line one of free MPS if r is a row.
-    private bool IsLegalFixed(string name) => name.Length <= FixedNameLength && System.Text.Ascii.IsValid(name)
-        && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] parts
-        && name.Trim() == name && Array.TrueForAll(parts, IsLegalFree)
-        && !(parts.Length == 3 && _takenRows.Contains(parts[1]));
+    // Some readers take a section's word for its header wherever it stands, and Cbc joins a lone sign to the next word.
+    private bool IsLegal(string name) => name.All(LegalNames.IsVisible) && name[0] != '$' && (!_isFixed || Ascii.IsValid(name))
+        && name.ToUpperInvariant() is var word and not ("'MARKER'" or "\"MARKER\"" or "+" or "-")
+        && MpsKeywords.SectionOf(word) == MpsSection.None
+        && !(word is "S1" or "S2" && _data.Discrete is { Sets.Length: > 0 });
 
     private char TypeOf(int row)
     {
@@ -88,7 +87,14 @@ internal sealed class MpsWriter
     private void WriteRows()
     {
         _sink.EndLine("ROWS");
-        _sink.Add(" N  ").EndLine(_objective);
+        for (int k = 0; k < _objectives.Length; k++)
+        {
+            _sink.Add(" N  ").Add(_objectives[k]);
+            if (_ranked.Length > 0)
+                _sink.Add(" ").Add(_ranked[k].Priority).Add(" ").Add(_ranked[k].Weight).Add(" 0 ").Add(_ranked[k].RelativeTolerance);
+            _sink.EndLine();
+        }
+
         for (int i = 0; i < _data.Rows; i++)
             _sink.Add($" {TypeOf(i)}  ").EndLine(_rows[i]);
     }
@@ -97,21 +103,40 @@ internal sealed class MpsWriter
     {
         _sink.EndLine("COLUMNS");
         SparseMatrix matrix = _data.Matrix;
+        ILookup<int, (int Objective, double Value)> rankedTerms = _ranked
+            .SelectMany((objective, k) => objective.Terms.Select(term => (term.Column, Entry: (k, term.Coefficient))))
+            .ToLookup(term => term.Column, term => term.Entry);
         for (int j = 0; j < _data.Columns; j++)
         {
-            if (_data.Cost[j] != 0 || matrix.CountIn(j) == 0)
-                WriteLine("", _columns[j], _objective, _data.Cost[j]);
+            if (_data.IsInteger(j) && (j == 0 || !_data.IsInteger(j - 1)))
+                WriteMarker("'INTORG'");
+            double cost = _ranked.Length == 0 ? _data.Cost[j] : 0;
+            if (cost != 0 || (matrix.CountIn(j) == 0 && !rankedTerms.Contains(j)))
+                WriteLine("", _columns[j], _objectives[0], cost);
+            foreach ((int objective, double value) in rankedTerms[j])
+                WriteLine("", _columns[j], _objectives[objective], value);
             for (int p = matrix.Start[j]; p < matrix.Start[j + 1]; p++)
                 WriteLine("", _columns[j], _rows[matrix.Index[p]], matrix.Value[p]);
+            if (_data.IsInteger(j) && (j == _data.Columns - 1 || !_data.IsInteger(j + 1)))
+                WriteMarker("'INTEND'");
         }
     }
+
+    private void WriteMarker(string kind) =>
+        _sink.Tab(NameColumn).Add("MARKER").Tab(SecondNameColumn).Add("'MARKER'").Tab(ThirdNameColumn).EndLine(kind);
 
     // A free row is an L row with no limit, because readers drop every N row but the first.
     private void WriteLimits()
     {
+        // HiGHS takes a set's name for a row's, if there is such a row. RHS is no legal name.
+        string rangeSet = _names.Invent(NameNotes.Row, "RNG");
         _sink.EndLine("RHS");
-        if (_data.Offset != 0)
-            WriteLine("", "RHS", _objective, -_data.Offset);
+        for (int k = 0; k < _objectives.Length; k++)
+        {
+            if ((_ranked.Length == 0 ? _data.Offset : _ranked[k].Constant) is var constant and not 0)
+                WriteLine("", "RHS", _objectives[k], -constant);
+        }
+
         for (int i = 0; i < _data.Rows; i++)
         {
             double rhs = TypeOf(i) == 'G' ? _data.RowLower[i] : Math.Min(_data.RowUpper[i], Limits.WrittenInfinity);
@@ -124,29 +149,63 @@ internal sealed class MpsWriter
         {
             double range = _data.RowUpper[i] - _data.RowLower[i];
             if (range > 0 && double.IsFinite(range))
-                WriteLine("", "RNG", _rows[i], range);
+                WriteLine("", rangeSet, _rows[i], range);
         }
     }
 
+    // Readers differ on the default bounds of an integer, so it gets both of its own.
     private void WriteBounds()
     {
+        string set = _names.Invent(NameNotes.Column, "BND");
         _pendingSection = "BOUNDS";
         for (int j = 0; j < _data.Columns; j++)
         {
-            double lower = _data.ColumnLower[j], upper = _data.ColumnUpper[j];
-            if (lower == upper)
-            {
-                WriteLine("FX", _boundSet, _columns[j], lower);
-                continue;
-            }
-
-            if (!double.IsFinite(lower))
-                WriteLine(double.IsFinite(upper) ? "MI" : "FR", _boundSet, _columns[j], null);
-            else if (lower != 0 || upper < 0)
-                WriteLine("LO", _boundSet, _columns[j], lower);
-            if (double.IsFinite(upper))
-                WriteLine("UP", _boundSet, _columns[j], upper);
+            (double lower, double upper) = _bounds[j];
+            bool isInteger = _data.IsInteger(j), isSemi = _bounds.IsSemiContinuous(j);
+            if (_bounds.IsBinary(j))
+                WriteLine("BV", set, _columns[j], null);
+            else if (lower == upper && !isSemi)
+                WriteLine("FX", set, _columns[j], lower);
+            else if (!double.IsFinite(lower) && !double.IsFinite(upper))
+                WriteLine("FR", set, _columns[j], null);
+            else
+                WriteSides(set, _columns[j], lower, upper, isInteger, isSemi);
         }
+    }
+
+    private void WriteSides(string set, string column, double lower, double upper, bool isInteger, bool isSemi)
+    {
+        if (!double.IsFinite(lower))
+            WriteLine("MI", set, column, null);
+        else if (lower != 0 || upper < 0 || isInteger)
+            WriteLine("LO", set, column, lower);
+
+        if (isSemi)
+            WriteLine(isInteger ? "SI" : "SC", set, column, Math.Min(upper, Limits.WrittenInfinity));
+        else if (double.IsFinite(upper))
+            WriteLine("UP", set, column, upper);
+        else if (isInteger)
+            WriteLine("PL", set, column, null);
+    }
+
+    private void WriteSets()
+    {
+        OrderedSet[] sets = _data.Discrete?.Sets ?? [];
+        if (sets.Length > 0)
+            _sink.EndLine("SOS");
+        foreach (OrderedSet set in sets)
+        {
+            _sink.Add(" S").Add(set.Width).Tab(NameColumn).EndLine(_names.Convert(NameNotes.Row, [set.Name])[0]);
+            foreach ((int k, int column) in set.Columns.Index())
+                _sink.Tab(NameColumn).Add(_columns[column]).Tab(NumberColumn).Add(k + 1).EndLine();
+        }
+    }
+
+    private void WriteIndicators()
+    {
+        _pendingSection = "INDICATORS";
+        foreach (Indicator rule in _data.Discrete?.Indicators ?? [])
+            WriteLine("IF", _rows[rule.Row], _columns[rule.Column], rule.WhenOne ? 1 : 0);
     }
 
     private void WriteQuadratics()
@@ -171,7 +230,7 @@ internal sealed class MpsWriter
         for (int k = 0; k < _data.Cones.Length; k++)
         {
             Cone cone = _data.Cones[k];
-            _sink.Add("CSECTION").Tab(SecondNameColumn).Add("K").Add(k + 1).Tab(NumberColumn).Add("0.0").Tab(ConeTypeColumn);
+            _sink.Add("CSECTION").Tab(SecondNameColumn).Add("K").Add(k + 1).Tab(NumberColumn).Add("0.0").Tab(ThirdNameColumn);
             _sink.EndLine(cone.Kind switch { ConeKind.SecondOrder => "QUAD", ConeKind.Rotated => "RQUAD" });
             foreach (ConeMember member in cone.Members)
                 _sink.Tab(NameColumn).EndLine(_columns[member.Index]);

@@ -102,7 +102,7 @@ internal sealed class TextSource : IDisposable
     public ModelFormatException Refusal(string feature) => Error(NotSupported(feature), ModelFormatException.Unsupported);
 
     public static string NotSupported(string feature) =>
-        $"{feature} are not supported; Pipm solves linear, convex quadratic and second-order cone programs";
+        $"{feature} are not supported; Pipm solves linear, convex quadratic and second-order cone programs, with or without integers";
 
     public ModelFormatException CutShort(string expected) =>
         ErrorAt(LineNumber, $"the file is cut short: it ends where {expected} was expected");
