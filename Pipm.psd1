@@ -26,6 +26,7 @@
         'Get-PipmConflict'
         'Get-PipmConstraint'
         'Get-PipmIteration'
+        'Get-PipmObjective'
         'Get-PipmVariable'
         'Import-LinearProgram'
         'Invoke-InteriorPoint'

@@ -2441,6 +2441,99 @@ At a vertex, Basis says where the activity stands: Basic, Lower, Upper, Fixed or
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-PipmObjective</command:name>
+      <maml:description>
+        <maml:para>Lists the objectives of results or programs, in the order in which they are met.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>PipmObjective</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a row for each objective, with its value under the result's plan. The program's costs come last, under the name that their file gave them, or else as "objective". A result's own Objective is that of the last row. The values are NaN when the result is Infeasible or Unbounded.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-PipmObjective</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LinearProgram">
+          <maml:name>Result</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="LinearProgram">
+        <maml:name>Result</maml:name>
+        <maml:description>
+          <maml:para>The results to read, or unsolved programs, whose values are NaN.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Results or programs.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.ObjectiveRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Problem, Name, Sense and Value.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See the one objective of an ordinary program ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint | Get-PipmObjective</dev:code>
+        <dev:remarks>
+          <maml:para>A program without ranked objectives has one row.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See each of several ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram shifts.lp | Invoke-InteriorPoint | Get-PipmObjective</dev:code>
+        <dev:remarks>
+          <maml:para>The file asks first for the least shortage, and then for the least pay.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-InteriorPoint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-PipmVariable</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-PipmVariable</command:name>
       <maml:description>
         <maml:para>Lists the variables of results or programs.</maml:para>
@@ -5354,7 +5447,7 @@ To ask only whether a plan keeps every limit, use Test-PipmPlan.</maml:para>
           <maml:name>Pipm.VerdictRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Detailed: Problem, Status, Valid, PrimalResidual, DualResidual, Gap, and in WorstName the constraint or variable that is nearest to failing or farthest past it. A figure that the status does not have is NaN.</maml:para>
+          <maml:para>With -Detailed: Problem, Status, Valid, PrimalResidual, DualResidual, Gap, Checked (Proof or Plan), and in WorstName the constraint or variable that is nearest to failing or farthest past it. A figure that the status does not have is NaN.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>

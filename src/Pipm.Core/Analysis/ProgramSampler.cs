@@ -14,10 +14,16 @@ internal sealed record ProgramSampler(double Size, PerturbationTargets Targets, 
     /// <summary>The changed program, which depends on the seed and the sample's number alone.</summary>
     public LinearProgram Apply(LinearProgram program, int sample)
     {
+        program = program.Ordinary;
         ProgramData data = program.Data;
         HashSet<int> keptRows = ShiftedConeRows(data);
         if (Targets.HasFlag(PerturbationTargets.Cost))
-            data = data.WithCost(Scaled(data.Cost, Factors(data.Columns, sample, PerturbationTargets.Cost)));
+        {
+            // The costs draw first, so that they change alike with ranked objectives and without.
+            double[] factors = Factors(data.Columns * (data.Objectives.Length + 1), sample, PerturbationTargets.Cost);
+            double[][] ofEach = [.. factors.Chunk(Math.Max(data.Columns, 1)).DefaultIfEmpty([])];
+            data = data.WithCost(Scaled(data.Cost, ofEach[0])).WithObjectives([.. data.Objectives.Zip(ofEach.Skip(1), Scaled)]);
+        }
 
         if (Targets.HasFlag(PerturbationTargets.Rhs))
         {
@@ -55,6 +61,9 @@ internal sealed record ProgramSampler(double Size, PerturbationTargets Targets, 
         Members = Array.ConvertAll(
             cone.Members, member => member.IsRow ? member with { Offset = member.Offset * factors[member.Index] } : member),
     };
+
+    private static RankedObjective Scaled(RankedObjective objective, double[] factors) =>
+        objective with { Terms = Array.ConvertAll(objective.Terms, term => (term.Column, term.Coefficient * factors[term.Column])) };
 
     private static double[] Scaled(double[] values, double[] factors)
     {

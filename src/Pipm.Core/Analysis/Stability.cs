@@ -42,6 +42,7 @@ internal sealed class Stability : IIterateObserver
         Action<string> warn,
         CancellationToken cancellation)
     {
+        program = Studied(program, warn);
         using var team = new WorkerTeam(options.ThreadCount);
         var observer = new Stability(algorithm, new SolveContext(team, cancellation), warn);
         try
@@ -58,6 +59,22 @@ internal sealed class Stability : IIterateObserver
             warn($"{StabilityRow.TooLarge}. {refusal.Message}");
             return new StabilityRow(program.Name, algorithm, StabilityRow.TooLarge) { Program = program };
         }
+    }
+
+    /// <summary>The study is of one interior solve: that of the relaxation, for the first objective.</summary>
+    public static LinearProgram Studied(LinearProgram program, Action<string> warn)
+    {
+        program = program.Ordinary;
+        if (program.Data.Discrete is not null)
+        {
+            warn(DiscreteRules.RelaxationWarning(program.Name, "Measure-PipmStability"));
+            program = program.WithData(program.Data.Relaxation());
+        }
+
+        if (program.Data.Objectives is not [var first, ..])
+            return program;
+        warn($"{program.Name}: Measure-PipmStability studies only the first of its objectives, '{first.Name}'.");
+        return program.WithData(program.Data.WithOnly(first));
     }
 
     public void Observe(IterateView view)

@@ -19,7 +19,10 @@ public sealed class VertexReport
         if (result is not { Outcome: Status.Optimal, Solution.Basis: Basis basis })
             throw new PipmException("NoVertex", $"Bases and ranges need an optimal vertex, {WhyNone(result)}.");
         _basis = basis;
-        _ranging = new Lazy<Ranging>(() => Ranging.Of(result.LinearProgram.Data, result.Solution, cancellation));
+
+        // The ranges of several objectives are those of the last, among the plans that hold the others.
+        Result priced = result.Stages?.Results[^1] ?? result;
+        _ranging = new Lazy<Ranging>(() => Ranging.Of(priced.LinearProgram.Data, priced.Solution, cancellation));
     }
 
     /// <summary><c>Basic</c>, <c>Lower</c>, <c>Upper</c>, <c>Fixed</c>, or <c>Zero</c> for a free variable that is not basic.</summary>
@@ -40,6 +43,7 @@ public sealed class VertexReport
     {
         { LinearProgram.Data.IsLinear: false } => $"which -Vertex finds only for a linear program, and '{result.Problem}' is not one",
         { Outcome: not Status.Optimal } => $"as -Vertex finds it, but '{result.Problem}' is {result.Status}",
+        { Stages.Results: [.., { IsVertex: true }] } => $"and the plan of '{result.Problem}' rests on the limit of an earlier objective",
         { Options: { Vertex: true } or { Exact: true } } => $"and this solve of '{result.Problem}' ended elsewhere. Use -Vertex alone",
         _ => $"and this result of '{result.Problem}' is not one. Solve it with -Vertex",
     };

@@ -8,17 +8,25 @@ namespace Pipm;
 /// <summary>Limits of a program that cannot all hold.</summary>
 public sealed class Conflict
 {
-    private Conflict(LinearProgram program, IEnumerable<Multiplier> limits, bool isIrreducible, Multiplier[] members)
+    private readonly Multiplier[] _weights;
+
+    private Conflict(LinearProgram program, Multiplier[] limits, bool isIrreducible, Multiplier[] members)
     {
+        _weights = limits;
         Limits = [.. limits.Select(limit => new ConflictRow(program, limit.Member, limit.Value, isIrreducible))];
         IsIrreducible = isIrreducible;
         Members = members;
     }
 
-    /// <summary>The constraints' limits, heaviest first, and then the variables' bounds. The program's cones are taken as given.</summary>
+    /// <summary>
+    /// The constraints' limits, heaviest first, and then the variables' bounds. The program's cones, whole numbers, lots and ordered sets
+    /// are taken as given.
+    /// </summary>
     public IReadOnlyList<ConflictRow> Limits { get; }
 
-    /// <summary>Whether it was proved, in rational arithmetic, that without any one of the limits the others can hold.</summary>
+    /// <summary>
+    /// Whether it was proved that without any one of the limits the others can hold: in rational arithmetic, or by a whole plan for each.
+    /// </summary>
     public bool IsIrreducible { get; }
 
     /// <summary>The rows of the proof, heaviest first and those of cones among them; or all that have crossed limits.</summary>
@@ -47,23 +55,44 @@ public sealed class Conflict
         if (result.Outcome != Status.Infeasible)
             throw new PipmException("NotInfeasible", $"{result.Problem} is {result.Status}, not Infeasible, so it has no conflict.");
 
-        LinearProgram program = result.LinearProgram;
-        ProgramData data = program.Data.WithoutObjective();
-        if (CrossedLimits.Find(data) is { Length: > 0 } crossed)
-            return OfCrossedLimits(program, crossed);
-
         using var clock = new SolveClock(timeLimit, cancellation);
-        var search = new ConflictSearch(data, result.Solution, effort, result.Options.ThreadCount, clock, report);
+        LinearProgram program = result.LinearProgram;
+        ProgramData data = program.Data.WithoutObjective(), relaxation = data.Relaxation();
+        if (data.Discrete is null || result.Options.Textbook)
+            return OfCertificate();
+
+        // A conflict of the relaxation is one of whole plans too, and far cheaper to find. Whole numbers may need less of it.
+        Conflict? relaxed = Thinning.Proves(relaxation, result.Solution) ? OfCertificate() : null;
+        var whole = new WholeConflictSearch(data, result, effort, clock, report);
+        UntilTimeIsUp(() => whole.Run(relaxed?._weights), cancellation);
+        Multiplier[] limits = [.. whole.Limits];
+        if (limits.Length == relaxed?._weights.Length)
+            return new Conflict(program, relaxed._weights, whole.IsIrreducible, relaxed.Members);
+        bool hasRows = Array.Exists(limits, limit => limit.Member.IsRow);
+        Multiplier[] members = [.. limits.Where(limit => limit.Member.IsRow || !hasRows).DistinctBy(limit => limit.Member)];
+        return new Conflict(program, limits, whole.IsIrreducible, members);
+
+        Conflict OfCertificate()
+        {
+            if (CrossedLimits.Find(relaxation) is { Length: > 0 } crossed)
+                return OfCrossedLimits(program, crossed);
+            var search = new ConflictSearch(relaxation, result.Solution, effort, result.Options.ThreadCount, clock, report);
+            UntilTimeIsUp(search.Run, cancellation);
+            Multiplier[] weights = Multipliers.OfLimits(relaxation, search.Best);
+            return new Conflict(program, weights, search.IsIrreducible, Multipliers.OfRows(search.Best));
+        }
+    }
+
+    private static void UntilTimeIsUp(Action search, CancellationToken cancellation)
+    {
         try
         {
-            search.Run();
+            search();
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             // Time is up, and the best so far stands.
         }
-
-        return new Conflict(program, Multipliers.OfLimits(data, search.Best), search.IsIrreducible, Multipliers.OfRows(search.Best));
     }
 
     private static Conflict OfCrossedLimits(LinearProgram program, RowOrColumn[] crossed)

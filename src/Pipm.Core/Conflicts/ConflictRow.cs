@@ -35,7 +35,7 @@ public sealed class ConflictRow
     /// <summary>The value of the limit.</summary>
     public double Limit { get; }
 
-    /// <summary>The limits, each times its weight, add up to a contradiction. Weights are positive.</summary>
+    /// <summary>The limits, each times its weight, add up to a contradiction. All are 1 where that rests on whole numbers.</summary>
     public double Weight { get; }
 
     /// <inheritdoc cref="Conflict.IsIrreducible"/>

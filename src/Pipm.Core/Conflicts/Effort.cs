@@ -3,6 +3,9 @@ namespace Pipm.Conflicts;
 /// <summary>How much a search for a conflict may do. All is counted in operations, so the answer does not depend on the clock.</summary>
 internal sealed record Effort
 {
+    /// <summary>A search for whole numbers that took fewer nodes than this counts as having taken this many.</summary>
+    public const int LeastNodes = 200;
+
     /// <summary>The work of a few solves. Pivoting and the exact proof each end after a few seconds.</summary>
     public static readonly Effort Quick = new()
     {
@@ -11,6 +14,8 @@ internal sealed record Effort
         SimplexWork = 1_000_000_000,
         ExactOperations = 300_000_000,
         Halvings = 3,
+        WholeSearches = 100,
+        NodeShare = 1,
     };
 
     /// <summary>The limits, of some minutes each, only end a search that has lost its way.</summary>
@@ -21,6 +26,8 @@ internal sealed record Effort
         SimplexWork = 100_000_000_000,
         ExactOperations = 50_000_000_000,
         Halvings = 20,
+        WholeSearches = int.MaxValue,
+        NodeShare = 20,
     };
 
     /// <summary>Whether to look beyond the rows of the given certificate.</summary>
@@ -35,4 +42,10 @@ internal sealed record Effort
 
     /// <summary>With cones, the most solves of the bisection for the rows to keep.</summary>
     public required int Halvings { get; init; }
+
+    /// <summary>With whole numbers, the most searches for a plan that keeps some of the limits.</summary>
+    public required int WholeSearches { get; init; }
+
+    /// <summary>Each of those may take this many times the nodes that proved the whole program infeasible.</summary>
+    public required int NodeShare { get; init; }
 }

@@ -64,6 +64,11 @@ public sealed class LinearProgram
     /// <summary>The ordinary program that one objective and no costs stand for; any other program as it is.</summary>
     internal LinearProgram Ordinary => Data.Objectives.Length == 1 ? Folded : this;
 
+    /// <summary>All objectives in the order in which they are met. The costs come last, if there are any or nothing else.</summary>
+    internal RankedObjective[] AllObjectives() => Data.HasCosts || Data.Objectives.Length == 0
+        ? [.. Data.Objectives, RankedObjective.OfCosts(Data, ObjectiveName.Length > 0 ? ObjectiveName : "objective")]
+        : Data.Objectives;
+
     /// <summary>The name of the variable at a position of a result's <c>X</c> and <c>Z</c>.</summary>
     public string VariableName(int index) => ColumnNames[index];
 

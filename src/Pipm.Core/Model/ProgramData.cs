@@ -46,7 +46,8 @@ internal sealed record ProgramData
     /// <summary>Met in this order, before the costs.</summary>
     public RankedObjective[] Objectives { get; init; } = [];
 
-    public bool IsLinear => Cones.Length == 0 && Quadratic is null && QuadraticRows.Length == 0;
+    public bool IsLinear => Cones.Length == 0 && Quadratic is null && QuadraticRows.Length == 0
+        && Array.TrueForAll(Objectives, objective => objective.Products.Length == 0);
 
     /// <summary>Whether anything comes after the ranked objectives.</summary>
     public bool HasCosts => Quadratic is not null || Offset != 0 || Array.Exists(Cost, cost => cost != 0);

@@ -11,7 +11,18 @@ internal sealed class RowExpressions(LinearProgram program)
     private readonly Dictionary<int, QuadraticTerm[]> _quadratic =
         program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
 
-    public string Of(int row)
+    private readonly Dictionary<int, Indicator> _indicators = (program.Data.Discrete?.Indicators ?? []).ToDictionary(rule => rule.Row);
+
+    /// <summary>Whether a plan switches the row's limits off.</summary>
+    public bool IsIdle(int row, double[] plan) =>
+        _indicators.TryGetValue(row, out Indicator indicator) && !double.IsNaN(plan[indicator.Column]) && !indicator.IsOn(plan);
+
+    /// <summary>The condition of a row stands before its terms, as in the LP format: <c>open = 0 -> x + y</c>.</summary>
+    public string Of(int row) => _indicators.TryGetValue(row, out Indicator indicator)
+        ? $"{indicator.Describe(program.ColumnNames[indicator.Column])} -> {TermsOf(row)}"
+        : TermsOf(row);
+
+    private string TermsOf(int row)
     {
         SparseMatrix rows = _rows.Value;
         string[] names = program.ColumnNames;

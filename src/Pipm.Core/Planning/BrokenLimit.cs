@@ -11,16 +11,16 @@ public sealed class BrokenLimit
         Limit = limit;
     }
 
-    /// <summary><c>Constraint</c>, <c>Variable</c> or <c>Cone</c>.</summary>
+    /// <summary><c>Constraint</c>, <c>Variable</c>, <c>Cone</c>, <c>Integer</c>, <c>Lot</c> or <c>Set</c>.</summary>
     public string Kind { get; }
 
-    /// <summary>The constraint or variable; for a cone, its head.</summary>
+    /// <summary>The constraint, variable or ordered set; for a cone, its head.</summary>
     public string Name { get; }
 
     /// <summary>The activity or value under the plan; under uncertainty, in the worst case.</summary>
     public double Value { get; }
 
-    /// <summary>The limit that the value passes; for a cone, the length of its tail.</summary>
+    /// <summary>The limit that the value passes; for a cone, the length of its tail; for a fraction, the nearest whole number.</summary>
     public double Limit { get; }
 
     /// <summary>How far the value lies beyond the limit.</summary>

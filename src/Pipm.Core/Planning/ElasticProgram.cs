@@ -14,12 +14,14 @@ internal sealed class ElasticProgram
     private static readonly Family LimitRow = new("elastic_limit", OfRows: true, ["Number"]);
 
     private readonly ProgramExtension _elastic;
+    private readonly HashSet<int> _switches;
 
     /// <param name="rowWeights">The price of moving each row's limits by one unit; infinite where they may not move.</param>
     /// <param name="columnWeights">The same for bounds.</param>
     public ElasticProgram(LinearProgram program, double[] rowWeights, double[] columnWeights)
     {
         _elastic = new ProgramExtension(program.WithData(program.Data.WithoutObjective()));
+        _switches = [.. program.Data.Discrete?.Indicators.Select(indicator => indicator.Column) ?? []];
         HashSet<int> cones = [.. program.Data.QuadraticRows.Where(row => !CanBeConvex(row)).Select(row => row.Row)];
         for (int i = 0; i < program.Rows; i++)
         {
@@ -59,7 +61,10 @@ internal sealed class ElasticProgram
         foreach (int sign in (int[])[-1, +1])
         {
             List<double> limits = sign < 0 ? lower : upper;
-            if (!double.IsFinite(limits[index]))
+
+            // The variable of an indicator stays binary.
+            double widest = !isRow && _switches.Contains(index) ? Math.Max(sign, 0) : sign * double.PositiveInfinity;
+            if (sign * limits[index] >= sign * widest)
                 continue;
             string[] keys = [$"{Elastics.Count}"];
             int move = _elastic.AddColumn(Move, keys, weight);
@@ -73,7 +78,7 @@ internal sealed class ElasticProgram
             // A bound, one of two crossed limits, or the limit of a cone's member becomes a row of its own.
             int row = _elastic.AddRow(LimitRow, keys);
             (sign < 0 ? draft.RowLower : draft.RowUpper)[row] = limits[index];
-            limits[index] = sign * double.PositiveInfinity;
+            limits[index] = widest;
             _elastic.AddTerm(row, move, -sign);
             if (isRow)
                 _elastic.CopyTerms(index, row);

@@ -32,16 +32,22 @@ internal sealed class PlanCheck
         if (unknown.Count > 0)
             NameIndex.OfVariables(program).Find(unknown[0], "The plan");
 
+        DiscreteRules? rules = program.Data.Discrete;
+        if (rules is not null)
+            DiscreteCheck.RemoveNoise(rules, x);
         var check = new PlanCheck(program, x, uncertainty, tolerance);
-        check.CheckRows(uncertainty is null ? null : new Deviations(program, uncertainty, warn));
+        check.CheckRows(uncertainty is null ? null : new Deviations(program.Folded, uncertainty, warn));
         check.CheckBounds();
         check.CheckCones();
+        if (rules is not null)
+            check._broken.AddRange(DiscreteCheck.Run(program, rules, x, check._allowance));
         return [.. check._broken.OrderByDescending(limit => double.IsNaN(limit.Violation) ? double.PositiveInfinity : limit.Violation)];
     }
 
     private void CheckRows(Deviations? deviations)
     {
-        for (int row = 0; row < _program.Rows; row++)
+        IEnumerable<int> idle = _program.Data.Discrete?.Indicators.Where(rule => !rule.IsOn(_x)).Select(rule => rule.Row) ?? [];
+        foreach (int row in Enumerable.Range(0, _program.Rows).Except(idle))
         {
             CheckSide(row, -1, _program.Data.RowLower[row], deviations);
             CheckSide(row, +1, _program.Data.RowUpper[row], deviations);

@@ -46,7 +46,7 @@ public static class Planner
         return RobustProgram.Of(program, uncertainty, warn, cancellation);
     }
 
-    /// <summary>The program with its limits moved outward by the least weighted sum that makes it feasible.</summary>
+    /// <summary>The program with its limits moved outward by the least weighted sum that makes it feasible; of such, the best.</summary>
     /// <param name="relax">The names, families or wildcards whose limits or bounds may move; by default all constraints.</param>
     /// <param name="weights">The price of one unit of movement, by name, family or wildcard; by default 1.</param>
     /// <param name="options">For the solve that finds the moves.</param>
@@ -61,7 +61,7 @@ public static class Planner
     {
         ArgumentNullException.ThrowIfNull(program);
         var prices = new RepairWeights(program, relax, weights, warn, cancellation);
-        LinearProgram repaired = LeastRepair.Of(program, prices, options ?? new SolveOptions(), new SolveListeners(), cancellation);
+        LinearProgram repaired = LeastRepair.Of(program, prices, options ?? new SolveOptions(), warn, new SolveListeners(), cancellation);
         RepairDoubts.Warn(program, repaired, warn);
         return repaired;
     }

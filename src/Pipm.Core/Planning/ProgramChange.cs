@@ -12,7 +12,9 @@ public sealed class ProgramChange
         After = after;
     }
 
-    /// <summary><c>Objective</c>, <c>Variable</c>, <c>Constraint</c>, <c>Coefficient</c>, <c>Quadratic</c> or <c>Cone</c>.</summary>
+    /// <summary>
+    /// <c>Objective</c>, <c>Variable</c>, <c>Constraint</c>, <c>Coefficient</c>, <c>Quadratic</c>, <c>Cone</c> or <c>Set</c>.
+    /// </summary>
     public string Kind { get; }
 
     /// <summary>The objective, variable or constraint; for a term, where it stands; for a cone, its head.</summary>

@@ -24,6 +24,8 @@ internal sealed class ProgramComparison
 
     public static List<ProgramChange> Compare(LinearProgram before, LinearProgram after, CancellationToken cancellation)
     {
+        // Whether the last objective is kept as the costs makes no difference to a solve.
+        (before, after) = (before.Folded, after.Folded);
         var comparison = new ProgramComparison(before, after);
         comparison.Note("Objective", comparison._objective, "Sense", before.Sense, after.Sense);
         comparison.Note("Objective", comparison._objective, "Constant", before.Data.Offset, after.Data.Offset);
@@ -32,7 +34,7 @@ internal sealed class ProgramComparison
         comparison.CompareCoefficients(cancellation);
         comparison.CompareQuadraticTerms();
         comparison.CompareCones();
-        return comparison._changes;
+        return [.. comparison._changes, .. new RuleComparison(comparison._rows, comparison._columns).Compare(before.Data, after.Data)];
     }
 
     private static double? At(double[] values, int position) => position < 0 ? null : values[position];

@@ -36,7 +36,7 @@ internal sealed partial class RobustProgram
     {
         _program = program;
         _uncertainty = uncertainty;
-        _deviations = new Deviations(program, uncertainty, warn);
+        _deviations = new Deviations(program.Folded, uncertainty, warn);
         _robust = new ProgramExtension(program);
     }
 
@@ -51,7 +51,7 @@ internal sealed partial class RobustProgram
             builder.ProtectRow(row);
         }
 
-        builder.ProtectObjective();
+        builder.ProtectObjectives();
         return builder._robust.ToProgram();
     }
 
@@ -101,11 +101,29 @@ internal sealed partial class RobustProgram
             _robust.AddTerm(holder, term.Column, sign * term.Coefficient);
     }
 
-    private void ProtectObjective()
+    private void ProtectObjectives()
     {
-        int sign = Draft.Maximize ? -1 : 1;
-        foreach (Term term in ReserveFor(["objective", "Cost"], _deviations.OfCosts(), 0).Terms)
-            Draft.Cost[term.Column] += sign * term.Coefficient;
+        if (!_uncertainty.Target.HasFlag(UncertainNumbers.Cost) || _uncertainty.Share == 0)
+            return;
+        foreach ((int rank, RankedObjective objective) in _program.Data.Objectives.Index())
+        {
+            (int Column, double Coefficient)[] terms = [.. objective.Terms, .. ReserveOf(objective, [objective.Name, "Objective"])];
+            Draft.Objectives[rank] = objective with
+            {
+                Terms = [.. terms.GroupBy(term => term.Column, term => term.Coefficient, (column, parts) => (column, parts.Sum()))],
+            };
+        }
+
+        foreach ((int column, double coefficient) in ReserveOf(RankedObjective.OfCosts(_program.Data, ""), ["objective", "Cost"]))
+            Draft.Cost[column] += coefficient;
+    }
+
+    /// <summary>The terms by which an objective is worse at its worst.</summary>
+    private List<(int Column, double Coefficient)> ReserveOf(RankedObjective objective, string[] keys)
+    {
+        List<Deviation> deviations =
+            [.. objective.Terms.Select(term => new Deviation(term.Column, _uncertainty.Share * Math.Abs(term.Coefficient)))];
+        return ReserveFor(keys, deviations, 0).Terms.ConvertAll(term => (term.Column, (objective.Maximize ? -1 : 1) * term.Coefficient));
     }
 
     private Reserve ReserveFor(string[] keys, List<Deviation> deviations, double ofLimit)

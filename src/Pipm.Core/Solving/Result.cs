@@ -120,6 +120,9 @@ public sealed class Result
 
     internal IterationRecord[] History { get; init; } = [];
 
+    /// <summary>Null unless the program has several objectives.</summary>
+    internal IStages? Stages { get; init; }
+
     /// <summary>The ordering and symbolic analysis, for a warm start on the same pattern. It is not stored.</summary>
     internal SystemStructure? Structure { get; init; }
 

@@ -17,6 +17,11 @@ internal static class ResultCheck
     /// <param name="solution">The result's solution in that program's order.</param>
     public static Verdict Of(Result result, LinearProgram program, Solution solution, double tolerance, CancellationToken cancellation)
     {
+        program = program.Ordinary;
+        if (result.Stages is { } stages)
+            return stages.Check(result, program, solution, tolerance, cancellation);
+        if (program.Data.Objectives.Length > 0 && result.Outcome != Status.Infeasible)
+            return new Verdict();
         if (result.Charge is { } charge && program.Data.Discrete is null)
             return ChargedCheck.Of(result, charge, program, solution, tolerance, cancellation);
         Verdict verdict = CheckRules(result, program, solution, tolerance);

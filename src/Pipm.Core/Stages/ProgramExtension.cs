@@ -13,6 +13,7 @@ internal sealed class ProgramExtension
     private readonly List<string> _rowNames, _columnNames;
     private readonly Dictionary<Family, Family> _families = [];
     private readonly Dictionary<int, QuadraticTerm[]> _quadraticRows;
+    private readonly Dictionary<int, Indicator> _indicators;
     private readonly HashSet<int> _rowsInCones;
     private HashSet<string>? _takenStems;
     private SparseMatrix? _rows;
@@ -23,6 +24,7 @@ internal sealed class ProgramExtension
         _rowNames = [.. program.RowNames];
         _columnNames = [.. program.ColumnNames];
         _quadraticRows = program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
+        _indicators = (program.Data.Discrete?.Indicators ?? []).ToDictionary(indicator => indicator.Row);
         _rowsInCones = program.Data.RowsInCones();
         Draft = ProgramDraft.From(program.Data);
     }
@@ -48,7 +50,7 @@ internal sealed class ProgramExtension
 
     public void AddTerm(int row, int column, double coefficient) => Draft.Entries.Add(row, column, coefficient);
 
-    /// <summary>Gives a helper row the terms that one of the program's own rows came with.</summary>
+    /// <summary>Gives a helper row the terms that one of the program's own rows came with, and its condition.</summary>
     public void CopyTerms(int from, int to)
     {
         _rows ??= _program.Data.Matrix.Transpose();
@@ -56,6 +58,8 @@ internal sealed class ProgramExtension
             AddTerm(to, _rows.Index[p], _rows.Value[p]);
         if (_quadraticRows.TryGetValue(from, out QuadraticTerm[]? terms))
             Draft.QuadraticOf(to).AddAll(terms);
+        if (_indicators.TryGetValue(from, out Indicator indicator))
+            Draft.Indicators.Add(indicator with { Row = to });
     }
 
     public LinearProgram ToProgram() => new(_program.Name, Draft.ToData(), [.. _rowNames], [.. _columnNames], _program.ObjectiveName)

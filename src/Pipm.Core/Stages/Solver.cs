@@ -1,4 +1,5 @@
 using Pipm.Solving;
+using Pipm.Stages;
 
 namespace Pipm;
 
@@ -15,6 +16,9 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(program);
         options.Validate();
+        program = program.Ordinary;
+        if (program.Data.Objectives.Length > 0)
+            return new StagedSolve(program, options, listeners, cancellation).Run();
         if (program.Data.Discrete is not null)
             throw new PipmException("NotLinear", $"{program.Name} has whole numbers, which this solve cannot keep.");
         return ConvexSolver.Solve(program, options, listeners, cancellation);

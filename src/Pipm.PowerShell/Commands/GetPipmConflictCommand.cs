@@ -38,7 +38,7 @@ public sealed class GetPipmConflictCommand : PipmCmdlet
             return Conflict.Find(result, Effort.Thorough, TimeLimit, Report, work.Cancellation);
         });
         if (conflict.Limits.Count == 0)
-            WriteWarning($"No limit of {result.Problem} is to blame: its cones clash with each other.");
+            WriteWarning($"No limit of {result.Problem} is to blame: its cones clash with each other, or with its whole numbers.");
         foreach (ConflictRow row in conflict.Limits)
             WriteObject(row);
     }

@@ -119,7 +119,7 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
         }
 
         if (options.Textbook && program.Data.Discrete is not null)
-            WriteWarning(Advice.OfRelaxation(program, "-Textbook"));
+            WriteWarning(DiscreteRules.RelaxationWarning(program.Name, "-Textbook"));
 
         bool adviseOfLimits = !IsGiven(nameof(TimeLimit)) && !IsGiven(nameof(AllowedGap)) && !IsGiven(nameof(MaxNodes));
         PhaseTimes? phases = verbose ? new PhaseTimes() : null;

@@ -47,6 +47,7 @@ public sealed class MeasurePipmStabilityCommand : SolveCmdlet
         };
         Algorithm[] algorithms = Algorithm is not null ? Parse(Algorithm) : SwitchedAlgorithm is { } switched ? [switched] : usual;
         SolveOptions options = OptionsOver(basis);
+        program = Stability.Studied(program, WriteWarning);
         bool verbose = IsVerbose;
         Run($"Measuring {program.Name}", work =>
         {

@@ -57,7 +57,7 @@ public sealed class RepairLinearProgramCommand : PipmCmdlet
         LinearProgram repaired = Run($"Repairing {program.Name}", work =>
         {
             var weights = new RepairWeights(program, Relax, _weights, work.Warning, work.Cancellation);
-            return LeastRepair.Of(program, weights, _options, SolveLog.Listeners(work, verbose: false), work.Cancellation);
+            return LeastRepair.Of(program, weights, _options, work.Warning, SolveLog.Listeners(work, verbose: false), work.Cancellation);
         });
         RepairDoubts.Warn(program, repaired, WriteWarning);
         if (IsVerbose)

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using Pipm.Model;
 using Pipm.PowerShell.Rows;
 using Pipm.PowerShell.Storage;
+using Pipm.PowerShell.Wording;
 using Pipm.Solving;
 
 namespace Pipm.PowerShell.Commands;
@@ -53,6 +54,12 @@ public sealed class TestPipmSolutionCommand : PipmCmdlet
             Solution solution = program == result.LinearProgram ? result.Solution : SolutionByName.For(program, result);
             return new VerdictRow(result, program, ResultCheck.Of(result, program, solution, tolerance, work.Cancellation));
         });
+        if (result.Outcome == Status.Infeasible && row.Checked == "Plan" && !SearchAdvice.IsRelaxationInfeasible(result))
+        {
+            WriteWarning($"{result.Problem}: That no whole plan exists rests on the search alone, so there is no proof to check. "
+                + "For a linear program, solve with -Exact to keep one.");
+        }
+
         WriteObject(Detailed ? row : row.Valid);
     }
 }

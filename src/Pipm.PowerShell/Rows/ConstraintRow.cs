@@ -8,6 +8,7 @@ public sealed class ConstraintRow
     // A row can have many terms, so their text is made only for one who asks.
     private readonly RowExpressions? _expressions;
     private readonly int _row;
+    private readonly bool _isIdle;
 
     internal ConstraintRow(LinearProgram program, Result? result, int row, double activity, RowExpressions expressions)
     {
@@ -20,6 +21,7 @@ public sealed class ConstraintRow
         Basis = result?.Solution.Basis?.Rows[row].ToString() ?? "";
         _expressions = expressions;
         _row = row;
+        _isIdle = result is { Options.Textbook: false } && expressions.IsIdle(row, result.X);
     }
 
     internal ConstraintRow(VariableRow variable)
@@ -45,8 +47,8 @@ public sealed class ConstraintRow
     /// <summary>The change in the objective per unit of right-hand side, or its weight in a proof of infeasibility.</summary>
     public double Dual { get; internal init; }
 
-    /// <summary>The distance to the nearest limit; negative when the constraint is violated.</summary>
-    public double Slack => Math.Min(Activity - LowerBound, UpperBound - Activity);
+    /// <summary>The distance to the nearest limit; negative when the constraint is violated, and ∞ while its condition is off.</summary>
+    public double Slack => _isIdle ? double.PositiveInfinity : Math.Min(Activity - LowerBound, UpperBound - Activity);
 
     /// <summary>Its lower limit, or −∞.</summary>
     public double LowerBound { get; }
@@ -59,7 +61,7 @@ public sealed class ConstraintRow
     /// </summary>
     public string Basis { get; }
 
-    /// <summary>Its terms as text.</summary>
+    /// <summary>Its terms as text, after its condition if it has one.</summary>
     public string Expression => _expressions?.Of(_row) ?? Name;
 
     /// <inheritdoc/>

@@ -14,6 +14,7 @@ public sealed class VerdictRow
         PrimalResidual = verdict.PrimalResidual;
         DualResidual = verdict.DualResidual;
         Gap = verdict.Gap;
+        Checked = RestsOnSearch(result, verdict) ? "Plan" : "Proof";
         WorstName = verdict.Worst is { } worst ? program.NameOf(worst) : "";
     }
 
@@ -38,6 +39,20 @@ public sealed class VerdictRow
     /// <summary>The constraint or variable with the worst violation; empty when there is none.</summary>
     public string WorstName { get; }
 
+    /// <summary>
+    /// <c>Proof</c> when all that the status claims was checked. <c>Plan</c> when only a plan and its objective could be, and that no plan
+    /// is better rests on the search for whole numbers.
+    /// </summary>
+    public string Checked { get; }
+
     /// <inheritdoc/>
     public override string ToString() => $"{Problem}: {(Valid ? "valid" : "not valid")}";
+
+    private static bool RestsOnSearch(Result result, Verdict verdict) =>
+        result is { LinearProgram.Data.Discrete: not null, Options.Textbook: false, IsExact: false } && result.Outcome switch
+        {
+            Model.Status.Infeasible => !verdict.Valid,
+            Model.Status.Unbounded => result.Stages?.Results.Length > 1,
+            _ => true,
+        };
 }

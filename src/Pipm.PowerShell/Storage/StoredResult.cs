@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Stages;
 using Pipm.Verification;
 using static Pipm.PowerShell.Storage.StoredReader;
 
@@ -73,6 +74,7 @@ internal static class StoredResult
         writer.WriteOptional(result.ExactBasis, writer.WriteBasis);
         writer.Write(result.IsUnfinished);
         writer.Write(result.Nodes);
+        writer.WriteList(result.Stages?.Results ?? [], writer.WriteAnswer);
         writer.WriteOptional(result.Charge, writer.WriteCharge);
     }
 
@@ -105,8 +107,18 @@ internal static class StoredResult
             ExactBasis = reader.ReadBasis(program.Data),
             IsUnfinished = isFirstVersion || reader.ReadBoolean(),
             Nodes = reader.Version > 2 ? reader.ReadInt64() : 0,
+            Stages = reader.Version > 2 ? reader.ReadStages(program) : null,
             Charge = reader.Version > 2 ? reader.ReadOptional(() => reader.ReadCharge(program.Columns)) : null,
         };
+    }
+
+    /// <summary>A stage's program has no ranked objectives, so stages do not nest.</summary>
+    private static StageCheck? ReadStages(this StoredReader reader, LinearProgram program)
+    {
+        Result[] stages = reader.ReadList(() => program.Data.Objectives.Length > 0 ? reader.ReadAnswer(null) : throw Damaged());
+        Ensure(stages.Length <= program.Data.Objectives.Length + (program.Data.HasCosts ? 1 : 0));
+        Ensure(stages.All(stage => stage.LinearProgram.Rows >= program.Rows && stage.LinearProgram.Columns >= program.Columns));
+        return stages.Length > 0 ? new StageCheck(stages) : null;
     }
 
     /// <summary>Version 1 did not store this. A status with a proof tells, and any other point is checked.</summary>

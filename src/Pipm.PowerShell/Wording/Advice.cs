@@ -8,17 +8,15 @@ internal static class Advice
 {
     /// <summary>The one warning of a result; null when it is all that was asked for.</summary>
     public static string? Warning(Result result) =>
-        (SearchAdvice.Explain(result) ?? Explain(result)) is string text ? $"{result.Problem}: {result.Status}. {text}" : null;
-
-    /// <param name="study">The switch or cmdlet that leaves the discrete rules out.</param>
-    public static string OfRelaxation(LinearProgram program, string study) =>
-        $"{program.Name}: {study} studies the relaxation, in which whole numbers, lots, conditions and ordered sets do not hold.";
+        (SearchAdvice.Explain(result) ?? Explain(result)) is string text
+            ? $"{result.Problem}: {result.Status}. {text}{StageReached(result)}"
+            : null;
 
     private static string? Explain(Result result) => result.Outcome switch
     {
         Status.Optimal when result is { Options.Exact: true, IsExact: false } =>
             "A limit ended the work before the exact proof. Try a larger -TimeLimit or -MaxIterations.",
-        Status.Optimal when result is { Options.WantsVertex: true, IsVertex: false } =>
+        Status.Optimal when result.Options.WantsVertex && !(result.Stages?.Results[^1] ?? result).IsVertex =>
             "The work ended before a vertex, so tied plans may be mixed. Try a larger -TimeLimit, or -Exact.",
         Status.Optimal => null,
         Status.Feasible =>
@@ -41,6 +39,11 @@ internal static class Advice
             + $"Try a looser -Tolerance or units that bring the numbers nearer to 1{OtherMethod(result)}.",
         _ => $"Progress ended far from an answer. Try units that bring the numbers nearer to 1{OtherMethod(result)}.",
     };
+
+    private static string StageReached(Result result) => result is { Stages.Results.Length: int reached }
+        && result.Outcome is not (Status.Optimal or Status.Feasible or Status.Infeasible)
+            ? $" The solve ended at the objective '{result.LinearProgram.AllObjectives()[reached - 1].Name}'."
+            : "";
 
     private static string NotExact(Result result) =>
         result is { Options.Exact: true, IsExact: false } ? " A limit ended the work before the exact proof." : "";

@@ -20,6 +20,8 @@ internal static class SearchAdvice
                 + "Try Get-PipmConflict on the result, or Repair-LinearProgram on the program.",
             Status.IterationLimit when result.Nodes >= result.Options.MaxNodes =>
                 Invariant($"The search ended at node {result.Nodes}. {Standing(result)} Try a larger -MaxNodes."),
+            Status.IterationLimit when result.Recovery.Contains("out of memory", StringComparison.Ordinal) =>
+                $"The search outgrew the memory. {Standing(result)} Try an -AllowedGap, or tighter bounds.",
             Status.IterationLimit => $"A relaxation ran out of iterations. {Standing(result)} Try a larger -MaxIterations.",
             Status.TimeLimit =>
                 Invariant($"The search ended after {result.Options.TimeLimit} s. {Standing(result)} Try a larger -TimeLimit")
@@ -30,7 +32,7 @@ internal static class SearchAdvice
             _ => null,
         };
 
-    private static bool IsRelaxationInfeasible(Result result) =>
+    public static bool IsRelaxationInfeasible(Result result) =>
         Verifier.Check(result.LinearProgram.Data.Relaxation(), Status.Infeasible, result.Solution, result.Options.Tolerance).Valid;
 
     private static string Standing(Result result) =>

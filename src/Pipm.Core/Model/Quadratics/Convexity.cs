@@ -47,9 +47,9 @@ internal static class Convexity
                 ? "is not concave, as it must be for maximising: it curves upward"
                 : "is not convex, as it must be for minimising: it curves downward";
             string advice = ConvexShift.IsSlight(hessian, maximize, cancellation)
-                ? " That is under 1% of its largest curvature. If it comes from rounded data, -Convexify mends it."
+                ? ", by under 1% of its largest curvature. If that comes from rounded data, -Convexify mends it"
                 : "";
-            throw new PipmException(ErrorId, Error(subject, new Refusal(cause, curvature.Witness), program.VariableName).Message + advice);
+            throw Error(subject, new Refusal(cause + advice, curvature.Witness), program.VariableName);
         }
     }
 

@@ -1,0 +1,117 @@
+using Pipm.Model;
+using Pipm.Model.Quadratics;
+using Pipm.Verification;
+
+namespace Pipm.Stages;
+
+/// <summary>
+/// Narrows a solved program to the plans that later objectives may choose from. A continuous program without a gap is held on its
+/// optimal face, which needs no tolerance and keeps its vertices. A gap, or whole numbers, make the objective a row.
+/// </summary>
+internal static class HeldObjective
+{
+    // The limit of a row that whole numbers do not meet exactly leaves this share of its terms to rounding.
+    private const double LinearRoom = 1e-12;
+
+    // A quadratic row needs a point strictly inside it. This share of its terms is below what an optimum promises.
+    private const double QuadraticRoom = 1e-8;
+
+    // Within this factor of 1, a row's coefficients suit the absolute tolerance to which rows hold.
+    private const int UsualExponent = 10;
+
+    private static readonly Family HeldRow = new("held", OfRows: true, ["Objective"]);
+
+    /// <summary>The solved program, narrowed. Its own variables and rows keep their places.</summary>
+    /// <param name="stage">Has a plan, for the objective as its program's costs.</param>
+    public static LinearProgram Hold(Result stage, RankedObjective objective, CancellationToken cancellation)
+    {
+        double worst = WorstValue(stage, objective);
+        bool hasRoom = Math.Abs(worst - stage.Objective) > stage.Options.Tolerance * Math.Abs(stage.Objective);
+        return hasRoom || stage.LinearProgram.Data.Discrete is not null ? AsRow(stage, objective, worst) : OnFace(stage, cancellation);
+    }
+
+    /// <summary>The value to which later objectives may worsen this one.</summary>
+    public static double WorstValue(Result stage, RankedObjective objective)
+    {
+        // A search that ended early measures the gap from its bound, and keeps at least the plan that it has.
+        double sense = objective.Maximize ? -1 : 1, best = stage.Outcome == Status.Feasible ? stage.DualObjective : stage.Objective;
+        return double.IsFinite(best)
+            ? sense * Math.Max(sense * stage.Objective, (sense * best) + (objective.AllowedGap * Math.Abs(best)))
+            : stage.Objective;
+    }
+
+    /// <summary>The same optimum, of the program whose quadratic rows are written as cones.</summary>
+    public static Result WithRowsAsCones(Result optimum, CancellationToken cancellation)
+    {
+        LinearProgram program = optimum.LinearProgram;
+        if (program.Data.QuadraticRows.Length == 0)
+            return optimum;
+        var cones = new QuadraticRowCones(program.Data, cancellation);
+        string[] rowNames = [.. program.RowNames, .. Enumerable.Repeat("", cones.Program.Rows - program.Rows)];
+        DefaultNames.FillRows(rowNames);
+        var conic = new LinearProgram(program.Name, cones.Program, rowNames, program.ColumnNames) { Families = program.Families };
+        return new Result(conic, optimum.Outcome, cones.Lift(optimum.Solution), optimum.Options)
+        {
+            Objective = optimum.Objective,
+            DualObjective = optimum.DualObjective,
+        };
+    }
+
+    private static LinearProgram AsRow(Result stage, RankedObjective objective, double worst)
+    {
+        var held = new ProgramExtension(stage.LinearProgram);
+        double scale = ScaleOf(objective), room = RoomOf(objective, stage.X);
+        int row = objective.Maximize
+            ? held.AddRow(HeldRow, [objective.Name], lower: scale * (worst - objective.Offset - room))
+            : held.AddRow(HeldRow, [objective.Name], upper: scale * (worst - objective.Offset + room));
+        foreach ((int column, double coefficient) in objective.Terms)
+            held.AddTerm(row, column, scale * coefficient);
+        foreach (QuadraticTerm term in objective.Products)
+            held.Draft.QuadraticOf(row).Add(term.First, term.Second, scale * term.Coefficient);
+        return held.ToProgram();
+    }
+
+    private static double RoomOf(RankedObjective objective, double[] x)
+    {
+        if (objective.Products.Length > 0)
+            return QuadraticRoom * objective.SizeAt(x);
+        bool isExact = double.IsInteger(objective.Offset)
+            && Array.TrueForAll(objective.Terms, term => double.IsInteger(term.Coefficient) && double.IsInteger(x[term.Column]));
+        return isExact ? 0 : LinearRoom * (objective.SizeAt(x) + Math.Abs(objective.Offset));
+    }
+
+    /// <summary>A power of two, which changes no digit.</summary>
+    private static double ScaleOf(RankedObjective objective)
+    {
+        int[] exponents =
+        [
+            .. objective.Terms.Select(term => term.Coefficient).Concat(objective.Products.Select(term => term.Coefficient))
+                .Where(coefficient => coefficient != 0)
+                .Select(Math.ILogB)
+                .DefaultIfEmpty(),
+        ];
+        return Math.ScaleB(1, exponents.Max() < 0 ? -exponents.Max() : exponents.Min() > UsualExponent ? -exponents.Min() : 0);
+    }
+
+    private static LinearProgram OnFace(Result stage, CancellationToken cancellation)
+    {
+        Result optimum = WithRowsAsCones(stage, cancellation);
+        var extension = new ProgramExtension(optimum.LinearProgram);
+        double[] point = OptimalPlans.Restrict(extension, optimum);
+        LinearProgram face = extension.ToProgram();
+        return stage.LinearProgram.Data.IsLinear ? face : face.WithData(Through(face.Data, point));
+    }
+
+    /// <summary>An optimum with cones or squares keeps its limits only to a tolerance. Moved through it, its face cannot be empty.</summary>
+    private static ProgramData Through(ProgramData face, double[] point)
+    {
+        var sums = new PrimalSide(face, point, new Allowance(face, SolveOptions.DefaultTolerance));
+        (double[] rowLower, double[] rowUpper) = Including(face.RowLower, face.RowUpper, [.. sums.Activities.Select(sum => sum.Value)]);
+        (double[] lower, double[] upper) = Including(face.ColumnLower, face.ColumnUpper, point);
+        return face.WithRowLimits(rowLower, rowUpper).WithBounds(lower, upper);
+    }
+
+    private static (double[] Lower, double[] Upper) Including(double[] lower, double[] upper, double[] values) => (
+        [.. values.Select((value, k) => lower[k] == upper[k] ? value : Math.Min(lower[k], value))],
+        [.. values.Select((value, k) => lower[k] == upper[k] ? value : Math.Max(upper[k], value))]);
+}
