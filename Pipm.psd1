@@ -45,7 +45,8 @@
 
     PrivateData          = @{
         PSData = @{
-            Tags = @('Optimization', 'LinearProgramming', 'QuadraticProgramming', 'SOCP', 'Planning', 'InteriorPoint', 'MPS', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+            LicenseUri = 'https://licenses.nuget.org/MIT'
+            Tags       = @('Optimization', 'LinearProgramming', 'QuadraticProgramming', 'SOCP', 'Planning', 'InteriorPoint', 'MPS', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
         }
     }
 }

@@ -15,7 +15,7 @@ BeforeAll {
 
     # Output without its colours and spacing, and without the iterations and seconds of a result's row, which vary.
     function Get-Words([string] $Text) {
-        "$(-split ($Text -replace '\e\[[\d;]*m'))" -replace ' \d+ \d+\.\d{4}(?= (Basic|Cg|Qr|Precondition))'
+        "$(-split ($Text -replace '\e\[[\d;]*m'))" -replace ' \d+ \d+\.\d{4}(?= (Basic|Cg|Qr|Precondition))' -creplace '\bInf\b', '∞'
     }
 }
 
@@ -24,7 +24,11 @@ Describe 'A page of the manual' {
         Copy-Item "$root/docs/examples/*" $TestDrive -Recurse -Force
         Push-Location $TestDrive
         $culture = [cultureinfo]::CurrentCulture
-        [cultureinfo]::CurrentCulture = 'en-US'
+
+        # The decimals of Format-Table are the system's choice: three on Linux and macOS, two on Windows.
+        $english = [cultureinfo]::new('en-US', $false)
+        $english.NumberFormat.NumberDecimalDigits = 3
+        [cultureinfo]::CurrentCulture = $english
     }
 
     AfterEach {
