@@ -12,7 +12,10 @@ internal sealed class NameNotes
 {
     public const string Column = "column", Row = "row";
 
-    private const string Prefix = "Pipm: ", Continued = "and";
+    /// <summary>Opens each of our notes, after the sign of a comment.</summary>
+    public const string Prefix = "Pipm: ";
+
+    private const string Continued = "and";
 
     // With a written name and every character escaped, a line stays below the 510 characters that CPLEX reads.
     private const int PieceLength = 60;

@@ -81,6 +81,16 @@ public sealed partial class WriterTests : IDisposable
         Assert.Equal((written, written), (seen.ColumnNames[0], seen.RowNames[0]));
     }
 
+    [Theory]
+    [InlineData(ModelFormat.Mps)]
+    [InlineData(ModelFormat.Lp)]
+    public void OtherReadersGetTheConstantAsAVariable(ModelFormat format)
+    {
+        string[] lines = Encoding.UTF8.GetString(Write(Read("min\n x - 7\nend"), format)).Split('\n');
+        Assert.Equal(
+            "min 0; x 1 [0,inf]; constant -7 [1,1]", Show(Read(string.Join('\n', lines.Where(line => !line.Contains("Pipm:"))))));
+    }
+
     [Fact]
     public void AnOldNameThatAnEditHasTakenIsNotRestored() =>
         Assert.Equal(["x(1)", "x[1]"], Read("min\n x(1) + x[1]\n\\ Pipm: column x(1) \"x[1]\"\nend").ColumnNames);

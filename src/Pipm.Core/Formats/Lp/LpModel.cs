@@ -35,7 +35,7 @@ internal sealed class LpModel(WarningLog warnings)
     public Dictionary<string, ModelFormatException> DoubtfulConstants { get; } = [];
 
     /// <summary>The column that our own writer marked as carrying the objective's constant, or −1.</summary>
-    public int ConstantColumn { get; set; } = -1;
+    public int NotedColumn { get; set; } = -1;
 
     /// <summary>The column that the current token names, which is added if it is new.</summary>
     public int ColumnOf(LpLexer lexer)
@@ -88,37 +88,8 @@ internal sealed class LpModel(WarningLog warnings)
         string[] rowNames = RowNames.ToArray();
         if (_labelsRepeat)
             RepeatedLabels.Number(rowNames);
-        return EndsInConstant(data)
-            ? new LinearProgram(name, WithConstantRestored(data), rowNames, columnNames[..^1], ObjectiveName)
-            : new LinearProgram(name, data, rowNames, columnNames, ObjectiveName);
+        return ConstantColumn.Restore(new LinearProgram(name, data, rowNames, columnNames, ObjectiveName), NotedColumn);
     }
-
-    private bool EndsInConstant(ProgramData data)
-    {
-        int last = data.Columns - 1;
-        return last >= 0 && ConstantColumn == last && data.ColumnLower[last] == 1 && data.ColumnUpper[last] == 1 && data.Offset == 0
-            && data.Objectives.Length == 0 && !IsDiscrete(data.Discrete, last)
-            && data.Matrix.CountIn(last) == 0 && (data.Quadratic?.CountIn(last) ?? 0) == 0
-            && !data.QuadraticRows.Any(row => row.Terms.Any(term => term.Second == last));
-    }
-
-    private static bool IsDiscrete(DiscreteRules? rules, int column) =>
-        rules != null && (rules.IsInteger[column] || rules.Sets.Any(set => set.Columns.Contains(column)));
-
-    private static ProgramData WithConstantRestored(ProgramData data) => new()
-    {
-        Matrix = new(data.Rows, data.Columns - 1, data.Matrix.Start[..^1], data.Matrix.Index, data.Matrix.Value),
-        Quadratic = data.Quadratic is { } q ? new(q.Rows - 1, q.Columns - 1, q.Start[..^1], q.Index, q.Value) : null,
-        QuadraticRows = data.QuadraticRows,
-        Discrete = data.Discrete is { } rules ? rules with { IsInteger = rules.IsInteger[..^1] } : null,
-        Cost = data.Cost[..^1],
-        Offset = data.Cost[^1],
-        Maximize = data.Maximize,
-        RowLower = data.RowLower,
-        RowUpper = data.RowUpper,
-        ColumnLower = data.ColumnLower[..^1],
-        ColumnUpper = data.ColumnUpper[..^1],
-    };
 
     private int AddColumn(LpLexer lexer)
     {

@@ -133,7 +133,7 @@ internal sealed class LpTerms(LpLexer lexer, LpModel model)
         sum.Columns.Add(column);
         sum.Coefficients.Add(coefficient);
         if (noted && InObjective)
-            model.ConstantColumn = column;
+            model.NotedColumn = column;
     }
 
     public double ReadNumber() =>

@@ -27,7 +27,7 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
         (FileObjective[] objectives, bool maximize) = FileObjective.Of(program);
         _rows = _names.Convert(NameNotes.Row, program.RowNames);
         _columns = _names.Convert(NameNotes.Column, program.ColumnNames);
-        string? constant = _data.Offset == 0 || objectives.Length > 0 ? null : _names.Invent(NameNotes.Column, "constant");
+        string? constant = _data.Offset == 0 || objectives.Length > 0 ? null : _names.Invent(NameNotes.Column, ConstantColumn.Name);
 
         sink.Add("\\ Problem name: ").EndLine(TextSink.Title(program));
         sink.Add(maximize ? "Maximize" : "Minimize").EndLine(objectives.Length > 0 ? " multi-objectives" : "");
@@ -67,7 +67,7 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
             WriteTerm(_data.Cost[j], _columns[j]);
         if (constant != null)
         {
-            WriteNote("the next variable is fixed at 1, and carries the objective's constant");
+            WriteNote(ConstantColumn.Note);
             WriteTerm(_data.Offset, constant);
         }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Pipm.Model;
 
 namespace Pipm.Formats;
@@ -31,7 +32,7 @@ internal sealed class MpsReader
     private bool _sawRows, _sawColumns, _awaitsValue, _commentMaximizes;
     private bool? _maximizes;
     private byte[]? _objectiveName;
-    private int _objectiveNameLine;
+    private int _objectiveNameLine, _notedColumn = -1;
 
     public MpsReader(TextSource source, WarningLog warnings, bool isFixed, bool keepDiscrete)
     {
@@ -76,7 +77,8 @@ internal sealed class MpsReader
         _draft.Maximize = _maximizes ?? _commentMaximizes;
         string[] rowNames = _rows.Finish(), columnNames = _columnNames.ToArray();
         string objectiveName = _rows.Ranked.Count > 0 ? _draft.Rank(_rows.Ranked, _source) : _rows.ObjectiveName;
-        return _notes.Restore(new LinearProgram(name, _draft.Complete(columnNames, _source, _warnings), rowNames, columnNames, objectiveName));
+        var program = new LinearProgram(name, _draft.Complete(columnNames, _source, _warnings), rowNames, columnNames, objectiveName);
+        return _notes.Restore(ConstantColumn.Restore(program, _notedColumn));
     }
 
     private bool NextLine()
@@ -88,16 +90,21 @@ internal sealed class MpsReader
                 continue;
             if (_source.Bytes[_source.Start] != '*')
                 return true;
-
-            ReadOnlySpan<byte> comment = _source.Line[1..].Trim(" \t"u8);
-            _notes.Read(comment);
-
-            // PuLP gives the sense in a comment alone.
-            if (comment.Length > 6 && System.Text.Ascii.EqualsIgnoreCase(comment[..6], "SENSE:"))
-                _commentMaximizes = MpsKeywords.Maximizes(Words.KeywordOf(comment[6..].Trim(" \t"u8))) ?? _commentMaximizes;
+            ReadComment(_source.Line[1..].Trim(" \t"u8));
         }
 
         return false;
+    }
+
+    private void ReadComment(ReadOnlySpan<byte> comment)
+    {
+        _notes.Read(comment);
+        if (Ascii.Equals(comment, NameNotes.Prefix + ConstantColumn.Note))
+            _notedColumn = _columnNames.Count;
+
+        // PuLP gives the sense in a comment alone.
+        if (comment.Length > 6 && Ascii.EqualsIgnoreCase(comment[..6], "SENSE:"))
+            _commentMaximizes = MpsKeywords.Maximizes(Words.KeywordOf(comment[6..].Trim(" \t"u8))) ?? _commentMaximizes;
     }
 
     // Data may start in column 1 and a header may be indented, and sets are often called RHS: the shape of the line decides.

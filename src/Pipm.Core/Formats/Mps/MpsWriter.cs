@@ -19,6 +19,7 @@ internal sealed class MpsWriter
     private readonly WrittenBounds _bounds;
     private readonly FileObjective[] _ranked;
     private readonly string[] _rows, _columns, _objectives;
+    private readonly string? _constant;
     private string? _pendingSection;
     private int _rounded;
     private string _firstRounded = "";
@@ -35,6 +36,7 @@ internal sealed class MpsWriter
             ? [_names.ConvertObjective(program.ObjectiveName)]
             : Array.ConvertAll(_ranked, objective => _names.ConvertObjective(objective.Name));
         _columns = _names.Convert(NameNotes.Column, _program.ColumnNames);
+        _constant = _data.Offset == 0 || _ranked.Length > 0 ? null : _names.Invent(NameNotes.Column, ConstantColumn.Name);
     }
 
     public void Write()
@@ -120,6 +122,11 @@ internal sealed class MpsWriter
             if (_data.IsInteger(j) && (j == _data.Columns - 1 || !_data.IsInteger(j + 1)))
                 WriteMarker("'INTEND'");
         }
+
+        if (_constant == null)
+            return;
+        _sink.EndLine($"* {NameNotes.Prefix}{ConstantColumn.Note}");
+        WriteLine("", _constant, _objectives[0], _data.Offset);
     }
 
     private void WriteMarker(string kind) =>
@@ -131,10 +138,10 @@ internal sealed class MpsWriter
         // HiGHS takes a set's name for a row's, if there is such a row. RHS is no legal name.
         string rangeSet = _names.Invent(NameNotes.Row, "RNG");
         _sink.EndLine("RHS");
-        for (int k = 0; k < _objectives.Length; k++)
+        for (int k = 0; k < _ranked.Length; k++)
         {
-            if ((_ranked.Length == 0 ? _data.Offset : _ranked[k].Constant) is var constant and not 0)
-                WriteLine("", "RHS", _objectives[k], -constant);
+            if (_ranked[k].Constant != 0)
+                WriteLine("", "RHS", _objectives[k], -_ranked[k].Constant);
         }
 
         for (int i = 0; i < _data.Rows; i++)
@@ -171,6 +178,9 @@ internal sealed class MpsWriter
             else
                 WriteSides(set, _columns[j], lower, upper, isInteger, isSemi);
         }
+
+        if (_constant != null)
+            WriteLine("FX", set, _constant, 1);
     }
 
     private void WriteSides(string set, string column, double lower, double upper, bool isInteger, bool isSemi)
@@ -180,6 +190,7 @@ internal sealed class MpsWriter
         else if (lower != 0 || upper < 0 || isInteger)
             WriteLine("LO", set, column, lower);
 
+        // HiGHS takes SC between integer markers for a variable that is not an integer.
         if (isSemi)
             WriteLine(isInteger ? "SI" : "SC", set, column, Math.Min(upper, Limits.WrittenInfinity));
         else if (double.IsFinite(upper))
