@@ -537,7 +537,9 @@ New-LinearProgram -Sense Minimize |
 
 Kind says what the row is about. For Objective, the Property is Sense or Constant. For Variable, it is Cost, LowerBound or UpperBound. For Constraint, it is LowerBound or UpperBound. For Coefficient, Name is the constraint and Property the variable. For Quadratic, Name is the objective or constraint, and Property a term such as x^2 or x*y. For Cone, Name is the head, and Before and After list the members.
 
-A variable or constraint that was added or removed has a row with the Property Exists, and one for each of its numbers that is not the default, with $null on the side that lacks it.</maml:para>
+A variable or constraint that was added or removed has a row with the Property Exists, and one for each of its numbers that is not the default, with $null on the side that lacks it.
+
+It also shows changes of IsInteger, MinimumLot, the If of a constraint, ordered sets and ranked objectives.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -799,7 +801,9 @@ $bakery | Edit-LinearProgram -Rhs @{ oven = 20 } | Invoke-InteriorPoint | Compar
 
 Equations, cones, quadratic terms and the bounds of variables are taken as certain. A warning counts the equations, and another says so when no number is uncertain at all.
 
-The program's variables and constraints keep their names. A constraint's activity then includes its reserve, and its dual is the price of its limit in the protected program. Helpers are in families whose names begin with robust_, and the lower side of a range is in robust_side. Only -Ellipsoid makes cones.</maml:para>
+The program's variables and constraints keep their names. A constraint's activity then includes its reserve, and its dual is the price of its limit in the protected program. Helpers are in families whose names begin with robust_, and the lower side of a range is in robust_side. Only -Ellipsoid makes cones.
+
+Whole numbers, lots, conditions and ordered sets are kept.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -989,7 +993,9 @@ Test-PipmPlan $bakery $plan -Uncertainty 0.05 -Budget 2 -Target Matrix, Rhs -Con
 
 In the maps and removals, a family's name or a wildcard stands for all that it matches, after an exact match. One that matches nothing is an error. Where two keys of a map overlap, the narrower wins, and a clash that this does not settle is an error.
 
-Each map may be any dictionary. A hashtable literal ignores case, so use a case-sensitive dictionary to change both x and X at once.</maml:para>
+Each map may be any dictionary. A hashtable literal ignores case, so use a case-sensitive dictionary to change both x and X at once.
+
+A value in a map may be a script block, which gets the old number in `$_`. In -Minimize and -Maximize, a family or a wildcard stands for the sum of its variables. Those two and -Cost change the costs, and leave ranked objectives before them, but for one objective with no costs, which is an ordinary program.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2046,7 +2052,9 @@ For stability rows it shows the runs, the effects, the ranks and the plots, and 
 
 IsIrreducible is true when it was proved, in rational arithmetic, that without any one of the limits the others can hold. The search prefers few constraints, and takes bounds in exchange, but it does not prove that no conflict is shorter. A program can have several conflicts, so it may still be infeasible when one is mended.
 
-With cones or quadratic constraints, the rows are the smallest conflict found, the cones are taken as given, and IsIrreducible is false. A result that is not Infeasible gets the error NotInfeasible.</maml:para>
+With cones or quadratic constraints, the rows are the smallest conflict found, the cones are taken as given, and IsIrreducible is false. A result that is not Infeasible gets the error NotInfeasible.
+
+With whole numbers, it lists limits that no whole plan keeps. Integrality, lots and ordered sets are taken as given. Each limit costs up to a search, so give a -TimeLimit on a large program.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2344,7 +2352,9 @@ At a vertex, Basis says where the activity stands: Basic, Lower, Upper, Fixed or
       <command:noun>PipmIteration</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Emits a row for the start, which is iteration 0, and one for each step. Mu is the mean complementarity, which falls towards zero. The step lengths and the figures of conjugate gradients are those of the step that led to the row.</maml:para>
+      <maml:para>Emits a row for the start, which is iteration 0, and one for each step. Mu is the mean complementarity, which falls towards zero. The step lengths and the figures of conjugate gradients are those of the step that led to the row.
+
+A search for whole numbers has a row for each better plan, with the bound at that time in DualObjective.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2996,7 +3006,11 @@ Start with no switch, or with -Vertex if people will carry out the plan: it pick
 
 By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall; Recovery names each remedy that it tried. Once you choose one, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it. After any algorithm, the simplex method and rational arithmetic may finish a linear program that the iterations could not prove.
 
--Verbose prints the iteration log, and ends with the time of each phase. Work of over a second shows progress, and Ctrl+C stops it.</maml:para>
+-Verbose prints the iteration log, and ends with the time of each phase. Work of over a second shows progress, and Ctrl+C stops it.
+
+A program with whole numbers is solved by branch and cut, and the result has Nodes. Its Y and Z, and under -Vertex its basis and ranges, are those of the program with the integer variables fixed. They price a small change while those decisions stay, and say nothing of what another decision would gain. -Textbook solves the relaxation, with a warning.
+
+Several objectives are met in their order, within the one -TimeLimit. Objective, Y and Z are those of the last, and Get-PipmObjective lists them all.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3789,7 +3803,9 @@ Two rows with the same problem and algorithm are an error.</maml:para>
       <command:noun>PipmSensitivity</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Solves random changes of each program, in parallel and starting from the unchanged optimum. It reports the share of samples that have an optimum, the spread of their objectives, and the five variables that move most.</maml:para>
+      <maml:para>Solves random changes of each program, in parallel and starting from the unchanged optimum. It reports the share of samples that have an optimum, the spread of their objectives, and the five variables that move most.
+
+Whole numbers are kept in every sample.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4003,7 +4019,9 @@ Condition is the 2-norm condition number, at the last iterate, of the matrix tha
 
 With -Textbook, -Qr takes the square root of the condition number, and -Cg can damp the drift of y and z on programs with no strictly interior point. Cg+Qr has both gains, since there its conjugate gradients run on RᵀR and are not preconditioned by R. The figures of unpreconditioned conjugate gradients depend on the order of sums, and can vary tenfold from machine to machine.
 
-A run that is over its algorithm's size limit has the status TooLarge and NaN measures, and the other runs go on.</maml:para>
+A run that is over its algorithm's size limit has the status TooLarge and NaN measures, and the other runs go on.
+
+Of a program with whole numbers it studies the relaxation, and of several objectives the first, each with a warning.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4915,7 +4933,9 @@ The moves are found at a vertex, so that few limits move, and in rational arithm
 
 Cones never move. In a program with cones or quadratic constraints the moves are found to the tolerance of a solve and widened by 2e-7 of the limit, and limits that tie share the move.
 
-When the limits that may not move are in conflict by themselves, the error is NotRepairable.</maml:para>
+When the limits that may not move are in conflict by themselves, the error is NotRepairable.
+
+Of the least repairs, it takes the one with the best objective. With whole numbers, the repair is the least that admits a whole plan.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5070,7 +5090,9 @@ $order | Repair-LinearProgram -Weight @{ flour = 100 } | Compare-LinearProgram $
 
 A plan is a result, a dictionary of names and values, or rows with Name and Value, also as Import-Csv returns them. A variable that it leaves out is 0. One that the program does not have is an error, unless it is a helper of ConvertTo-RobustProgram.
 
-Either the program or the plan may come down the pipeline.</maml:para>
+Either the program or the plan may come down the pipeline.
+
+A fraction in an integer variable is a broken limit of Kind Integer, a value under a minimum lot one of Kind Lot, and too many nonzeros in an ordered set one of Kind Set. A conditional constraint is checked only while its condition holds.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5344,7 +5366,9 @@ A proved Infeasible is $true as well, so a script that acts on a plan must test 
 
 The proof of a result from -Exact is repeated in rational arithmetic. A result that release 1 stored passes if finishing the solve from its point proves the same status, and the objective to six digits.
 
-To ask only whether a plan keeps every limit, use Test-PipmPlan.</maml:para>
+To ask only whether a plan keeps every limit, use Test-PipmPlan.
+
+With whole numbers it checks the plan and its objective, and Checked is Plan: that no plan is better rests on the search. An Infeasible that rests on the search alone gives $false and a warning. Solve with -Exact to keep a proof of the whole search. Of several objectives, each stage is checked.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

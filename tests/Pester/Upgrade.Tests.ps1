@@ -46,3 +46,42 @@ Describe 'A call that release 1 took' {
         (& $Call).Name | Should -BeExactly 'y'
     }
 }
+
+Describe 'What release 2 left' {
+    BeforeAll {
+        $old = "$PSScriptRoot/../data/release-2"
+        $stored = Import-Clixml "$old/results.clixml"
+    }
+
+    It 'passes as a result, and solves again to the same: <_>' -ForEach 'network', 'flooded', 'exact', 'early', 'robust', 'portfolio', 'clash', 'endless' {
+        $result = $stored | Where-Object Problem -EQ $_
+        $result, ($result | ConvertTo-CliXml | ConvertFrom-CliXml) | Test-PipmSolution | Should -Be $true, $true
+        $result.Nodes, $result.LinearProgram.Integers | Should -Be 0, 0
+        $again = $result.LinearProgram | Invoke-InteriorPoint -WarmStart $result -WarningAction Ignore
+        $again.Status | Should -Be ($result.Status -replace '^Feasible$', 'Optimal')
+        if ($result.Status -eq 'Optimal') { [Math]::Abs($again.Objective / $result.Objective - 1) | Should -BeLessThan 1e-6 }
+    }
+
+    It 'keeps the families and the basis of a result' {
+        $river = $stored[0] | Get-PipmConstraint 'capacity[RIVER]' -Range
+        $river.Depot, $river.RhsFrom, $river.RhsTo | Should -Be 'river', 370, 630
+    }
+
+    It 'opens whole as the export <_>' -ForEach 'network.lp', 'network.mps', 'portfolio.lp' {
+        $program = Import-LinearProgram "$old/$_" -WarningAction Stop
+        Compare-LinearProgram ($stored | Where-Object Problem -EQ $program.Name).LinearProgram $program | Should -BeNullOrEmpty
+    }
+
+    It 'runs as the script <Script>, without a warning' -ForEach @(
+        @{ Script = 'supply-network/Repair-Plan.ps1'; Objectives = 4323, 5027 }
+        @{ Script = 'assignment/Set-Crews.ps1'; Objectives = 32.5 }
+        @{ Script = 'diet/Select-Diet.ps1'; Objectives = 1.957 }
+        @{ Script = 'production/New-Schedule.ps1'; Objectives = 26641.975, 26665.595 }
+    ) {
+        (& "$old/$Script" -PlanPath "$TestDrive/plan.csv" 3>&1).ForEach{ [Math]::Round($_.Objective, 3) } | Should -Be $Objectives
+    }
+
+    It 'runs as the script that protects a plan' {
+        (& "$old/robust-plan/Protect-Plan.ps1").Profit.ForEach{ [Math]::Round($_, 2) } | Should -Be 9877.78, 7947.86
+    }
+}
