@@ -29,6 +29,7 @@
         'Get-PipmObjective'
         'Get-PipmVariable'
         'Import-LinearProgram'
+        'Import-PipmTable'
         'Invoke-InteriorPoint'
         'Measure-PipmEffect'
         'Measure-PipmRank'

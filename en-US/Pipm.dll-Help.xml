@@ -1717,6 +1717,68 @@ Get-Content converted.lp</dev:code>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Export-PipmPlot</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Result, LinearProgram">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Kind</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StandardForm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
@@ -1751,6 +1813,16 @@ Get-Content converted.lp</dev:code>
         <maml:name>Kind</maml:name>
         <maml:description>
           <maml:para>Sparsity, Convergence, Condition or ScalingCondition; the last two need stability rows. By default the first input decides: Sparsity for a program, Convergence for a result, and Condition for a stability row.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The file to write, named exactly, whatever brackets or backticks the name holds.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1839,6 +1911,16 @@ Get-Content converted.lp</dev:code>
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Watch a search for whole numbers close ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>New-LinearProgram -Maximize '5 x + 4 y' -SubjectTo '6 x + 4 y &lt;= 25', 'x + 2 y &lt;= 6' -Integer x, y |
+    Invoke-InteriorPoint | Export-PipmPlot -LiteralPath 'search [1].svg'</dev:code>
+        <dev:remarks>
+          <maml:para>For a program with whole numbers, Convergence shows the objective of each better plan and the bound at that time.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1859,17 +1941,21 @@ Get-Content converted.lp</dev:code>
     <command:details>
       <command:name>Export-PipmReport</command:name>
       <maml:description>
-        <maml:para>Writes a result's plan or conflict, or a stability study, as an HTML page to send on.</maml:para>
+        <maml:para>Writes a result's plan or conflict, or a stability study, as a workbook or an HTML page to send on.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>PipmReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The page is self-contained, so it can be mailed or opened offline.
+      <maml:para>A name that ends in .xlsx gives a workbook, and any other a self-contained page that can be mailed or opened offline.
 
-For a result it is a page for an operator: the status and objective, the plan by family, and the binding constraints with their prices and, for a vertex, their ranges. An infeasible result shows its conflict, and an unbounded one its ray. A table of over 100 rows shows its 40 largest and counts the rest. Of several results, the first 12 are shown in full.
+For a result, both hold the status and each objective, the plan by family, grids for families of two keys, and the binding constraints with their prices and, for a vertex, their ranges. A search for whole numbers also shows its bound, gap and nodes. An infeasible result shows its conflict, and an unbounded one its ray.
 
-For stability rows it shows the runs, the effects, the ranks and the plots, and says which algorithm was the most stable, or which ones tie, and what that cost. The effects are fitted by problem, and in the ranks values within 1% of each other tie.</maml:para>
+The workbook has a sheet for each family, whole, with Name, the keys and Value. Import-PipmTable reads such a sheet back as a plan. Numbers are numbers, and text is never a formula.
+
+The page lists the variables that are in use. A table of over 2,000 rows shows its 2,000 largest and counts the rest, and of several results the first 12 are shown. A long conflict is first summed up by family, and the solver's own figures come last, folded away.
+
+For stability rows, the report opens with the effects that are significant. It calls algorithms tied unless a paired t-test of their ranks over the problems tells them apart. Then come the effects, the ranks, the plots and the runs. The effects are fitted by problem, and in the ranks values within 1% of each other tie.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1888,6 +1974,83 @@ For stability rows it shows the runs, the effects, the ranks and the plots, and 
           <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Before</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>All</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Export-PipmReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Result, LinearProgram">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Before</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>All</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1921,6 +2084,25 @@ For stability rows it shows the runs, the effects, the ranks and the plots, and 
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>All</maml:name>
+        <maml:description>
+          <maml:para>Shows every row and every result on a page, however many. A workbook always does.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Before</maml:name>
+        <maml:description>
+          <maml:para>An earlier plan, from which the changes are shown: a result, a dictionary, or rows with Name and Value. A result also gives its objectives.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
@@ -1949,6 +2131,16 @@ For stability rows it shows the runs, the effects, the ranks and the plots, and 
           <maml:name>System.Management.Automation.PSObject[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The file to write, named exactly, whatever brackets or backticks the name holds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
@@ -1961,7 +2153,7 @@ For stability rows it shows the runs, the effects, the ranks and the plots, and 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The HTML file to write. It is written whole or not at all. An extension other than .html or .htm gets a warning.</maml:para>
+          <maml:para>The file to write. It is written whole or not at all. An extension other than .xlsx, .html or .htm gets a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2019,6 +2211,26 @@ For stability rows it shows the runs, the effects, the ranks and the plots, and 
         <dev:code>Get-ChildItem *.mps | Import-LinearProgram | Measure-PipmStability -Textbook | Export-PipmReport study.html</dev:code>
         <dev:remarks>
           <maml:para>Rows from Import-Csv work too, but have no history to plot.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Send a workbook with what changed ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$bakery = Import-LinearProgram bakery.mps
+$old = $bakery | Invoke-InteriorPoint
+$bakery | Edit-LinearProgram -UpperBound @{ bread = 10 } | Invoke-InteriorPoint | Export-PipmReport plan.xlsx -Before $old</dev:code>
+        <dev:remarks>
+          <maml:para>The sheet Changes lists each variable that differs, largest change first.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Show every row ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint | Export-PipmReport -LiteralPath 'plan [all].html' -All</dev:code>
+        <dev:remarks>
+          <maml:para>No table is cut short.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -2595,6 +2807,21 @@ At a vertex, Basis is Basic, Lower, Upper, Fixed, or Zero for a free variable th
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Across</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludeCells</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Range</maml:name>
           <maml:description />
           <dev:type>
@@ -2604,6 +2831,25 @@ At a vertex, Basis is Basic, Lower, Upper, Fixed, or Zero for a free variable th
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Across</maml:name>
+        <maml:description>
+          <maml:para>Gives a grid of values, with this key across and a row for each combination of the other keys. Numbers and ISO dates stand in their order. A member that does not exist is empty, and with -NonZero so is a zero. Rows of several families start with Family.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludeCells</maml:name>
+        <maml:description>
+          <maml:para>Adds the cells of the row that each variable was made from, and gives keys that are all plain numbers as numbers. A cell that is called as one of the row's own properties, such as Cost, appears as CellCost.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LinearProgram</maml:name>
         <maml:description>
@@ -2680,6 +2926,14 @@ At a vertex, Basis is Basic, Lower, Upper, Fixed, or Zero for a free variable th
           <maml:para>Problem, Name, Value, ReducedCost, Cost, LowerBound, UpperBound, Basis and the keys. With -Range, also CostFrom and CostTo.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Across, the other keys and a property for each value of that key.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -2711,6 +2965,19 @@ At a vertex, Basis is Basic, Lower, Upper, Fixed, or Zero for a free variable th
         <dev:code>Import-LinearProgram bakery.mps | Invoke-InteriorPoint -Vertex | Get-PipmVariable -Range</dev:code>
         <dev:remarks>
           <maml:para>While one cost stays between its CostFrom and CostTo, the plan stays optimal.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Show a family as a grid, and with its cells ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$demand = Import-PipmTable production/demand.csv
+$plan = New-LinearProgram -Sense Minimize |
+    Add-PipmVariable make -From $demand -Key Product, Week -Cost MakeCost -LowerBound Demand | Invoke-InteriorPoint
+$plan | Get-PipmVariable make -Across Week | Format-Table *
+$plan | Get-PipmVariable make -IncludeCells | Sort-Object Week | Format-Table Product, Week, Demand, Value</dev:code>
+        <dev:remarks>
+          <maml:para>The grid has a row for each product. Use Format-Table *, since the shell shows more than four properties as a list.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -2986,6 +3253,378 @@ Import-LinearProgram risk.lp -Convexify | Invoke-InteriorPoint</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Invoke-InteriorPoint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Import-PipmTable</command:name>
+      <maml:description>
+        <maml:para>Reads the rows of a table from a CSV, TSV or xlsx file.</maml:para>
+      </maml:description>
+      <command:verb>Import</command:verb>
+      <command:noun>PipmTable</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits an object for each row, with a property for each column. It finds the encoding, the separator and the header by itself, below titles and notes and beside empty columns. Where a file has two readings, the message names both and the parameter that settles it.
+
+A cell of a text file stays text, so a key such as 007 is kept, and the Add- cmdlets read currency, percent and thousands. Dates become ISO text. In a workbook, numbers are numbers, a formula gives its stored value, an error its text, and a merged cell its value in each row. Hidden rows are read.
+
+A row that is called a total and holds the sum of the others is left out, with a warning. A row with more cells than the header is an error. A file that cannot be read gives no rows, and the other files are still read.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Import-PipmTable</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Across</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Value</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Keep</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Blank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Text.Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">cultureinfo</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Globalization.CultureInfo</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeaderRow</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Import-PipmTable</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Across</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Value</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Keep</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Blank</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Text.Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">cultureinfo</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Globalization.CultureInfo</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeaderRow</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Across</maml:name>
+        <maml:description>
+          <maml:para>Reads a grid. Each column but those of -Keep is a value of the key with this name, and each cell becomes a row.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Blank</maml:name>
+        <maml:description>
+          <maml:para>The value of a grid's empty cells. Without it, such a cell gives no row.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Culture</maml:name>
+        <maml:description>
+          <maml:para>The culture in which the file was saved, such as de-DE. It settles numbers such as 1.250 and dates such as 01/02/2031, and gives the names of months.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Globalization.CultureInfo</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Globalization.CultureInfo</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>The separator of a text file. By default it is that of a sep= line, or else the comma, semicolon, tab or bar that splits the lines evenly.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Char</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of a text file with no byte-order mark that is not UTF-8, UTF-16 or Windows-1252: a name, a code page or an Encoding.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HeaderRow</maml:name>
+        <maml:description>
+          <maml:para>The number of the header's row or line, from 1, where the content should not decide.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Keep</maml:name>
+        <maml:description>
+          <maml:para>The columns of a grid that every row repeats; by default the first. If the grid's corner is blank, the first of these names it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, named exactly. Takes the output of Get-ChildItem.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. Wildcards work.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Sheet</maml:name>
+        <maml:description>
+          <maml:para>The sheets, named tables or named ranges to read, in this order. It can be left out when only one visible sheet holds a table.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Value</maml:name>
+        <maml:description>
+          <maml:para>The name of the column for a grid's cells.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Paths, or the output of Get-ChildItem.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row. A blank cell is empty text.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Read a CSV file ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-PipmTable supply-network/lanes.csv</dev:code>
+        <dev:remarks>
+          <maml:para>The rows go to -From or -With as they are.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Read a sheet of a workbook ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>./workbook/New-SampleWorkbook.ps1 network.xlsx
+Import-PipmTable network.xlsx -Sheet depots</dev:code>
+        <dev:remarks>
+          <maml:para>The first line only makes a workbook to read.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Turn a grid into rows ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-PipmTable workbook/costs.csv -Across Store -Value Cost -Keep Depot -Blank 99</dev:code>
+        <dev:remarks>
+          <maml:para>Each row has Depot, Store and Cost. Without -Blank, an empty cell would give no row.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Settle what has two readings ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Set-Content orders.csv 'Orders', 'Day;Units', '01/02/2031;1.250'
+Import-PipmTable -LiteralPath orders.csv -Culture de-DE -Delimiter ';' -Encoding utf8 -HeaderRow 2</dev:code>
+        <dev:remarks>
+          <maml:para>The day is 2031-02-01, and the units are 1250.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Add-PipmVariable</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-PipmReport</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>

@@ -80,8 +80,8 @@ Describe 'Export-PipmReport' {
         'rows.html' | Should -Not -Exist
     }
 
-    It 'reaches the conclusion of the 2008 study from its runs' {
+    It 'finds the effects and the leader of the 2008 study in its runs, and the algorithms that tie with it' {
         Import-Csv "$PSScriptRoot/../data/study-2008.csv" | Export-PipmReport 2008.html
-        Get-Content 2008.html -Raw | Should -Match '>Cg\+Qr was the most stable algorithm on these 5 problems'
+        Get-Content 2008.html -Raw | Should -Match '(?s)>Qr lowers the condition number by 5 orders.*>Cg\+Qr, .* tied as the most stable'
     }
 }

@@ -64,7 +64,7 @@ Describe 'A CSV file of runs' {
 Describe 'The name of an export' {
     It 'gets a warning from <Command> <Name>' -ForEach @(
         @{ Command = 'Export-PipmReport'; Name = 'x.pdf'; Advice = '*HTML*.html*' }
-        @{ Command = 'Export-PipmReport'; Name = 'x.xlsx'; Advice = '*HTML*.html*' }
+        @{ Command = 'Export-PipmReport'; Name = 'x.xls'; Advice = '*HTML*.xlsx*' }
         @{ Command = 'Export-PipmPlot'; Name = 'x.html'; Advice = '*SVG*.svg*' }
     ) {
         $program | Invoke-InteriorPoint -NoPresolve | & $Command $Name 3>&1 | Should -BeLike $Advice

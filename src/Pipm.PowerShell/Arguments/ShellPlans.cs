@@ -12,7 +12,8 @@ internal static class ShellPlans
     /// <param name="parameter">What errors call the plan.</param>
     public static Plan Read(object? input, string parameter, Action<string> warn, CancellationToken cancellation)
     {
-        List<object?> items = ShellValues.Items(input);
+        // The sheets of several families make one plan.
+        List<object?> items = [.. ShellValues.Items(input).SelectMany(item => ShellValues.IsList(item) ? ShellValues.Items(item) : [item])];
         if (!items.TrueForAll(IsRow))
         {
             return items.Count == 1
@@ -53,7 +54,8 @@ internal static class ShellPlans
         IDictionary map => new Plan(ShellValues.Map(map, parameter, ShellValues.Number)),
         LinearProgram program => throw InputChecks.Invalid($"{parameter} needs a plan, but '{program}' is a program. Solve it first."),
         string or FileInfo =>
-            throw InputChecks.Invalid($"{parameter} needs a plan, but got '{input}'. Read a file with Import-Csv or Import-Clixml first."),
+            throw InputChecks.Invalid(
+                $"{parameter} needs a plan, but got '{input}'. Read a file with Import-PipmTable, Import-Csv or Import-Clixml first."),
         _ => throw InputChecks.Invalid(
             $"{parameter} needs a plan: a result, a dictionary of names and values, or rows with Name and Value."),
     };

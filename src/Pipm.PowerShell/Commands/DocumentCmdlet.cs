@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using System.Text;
 using Pipm.Formats;
 using Pipm.PowerShell.Hosting;
 
@@ -15,8 +14,13 @@ public abstract class DocumentCmdlet : GatheringCmdlet
     }
 
     /// <summary>The file to write. It is written whole or not at all.</summary>
-    [Parameter(Mandatory = true, Position = 0)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
     public string Path { get; set; } = "";
+
+    /// <summary>The file to write, named exactly.</summary>
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string LiteralPath { get; set; } = "";
 
     /// <summary>What to show.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -32,7 +36,8 @@ public abstract class DocumentCmdlet : GatheringCmdlet
     public SwitchParameter Force { get; set; }
 
     /// <inheritdoc/>
-    protected override void BeginProcessing() => Require(Path, () => _file = this.ResolveTarget(Path));
+    protected override void BeginProcessing() =>
+        Require(Target, () => _file = IsGiven(nameof(LiteralPath)) ? this.ResolveFile(LiteralPath) : this.ResolveTarget(Path));
 
     /// <inheritdoc/>
     protected override void ProcessRecord() => Gather(InputObject, Take);
@@ -43,27 +48,34 @@ public abstract class DocumentCmdlet : GatheringCmdlet
         if (IsEmpty && RefusedInput)
             return;
 
-        Attempt(Path, () =>
+        Attempt(Target, () =>
         {
             if (IsEmpty)
-                throw new PipmException("NoInput", $"There is nothing to show, so '{Path}' was not written.");
+                throw new PipmException("NoInput", $"There is nothing to show, so '{Target}' was not written.");
             if (ShouldProcess(_file))
             {
-                Run($"Writing {Path}", work =>
-                {
-                    byte[] content = Encoding.UTF8.GetBytes(Compose(work));
-                    work.Cancellation.ThrowIfCancellationRequested();
-                    AtomicFile.Write(_file, stream => stream.Write(content), NoClobber, Force, work.Cancellation);
-                });
+                Run($"Writing {Target}", work => AtomicFile.Write(
+                    _file,
+                    stream =>
+                    {
+                        Write(stream, work);
+                        work.Cancellation.ThrowIfCancellationRequested();
+                    },
+                    NoClobber,
+                    Force,
+                    work.Cancellation));
             }
         });
         base.EndProcessing();
     }
+
+    /// <summary>The path as the user gave it.</summary>
+    private protected string Target => IsGiven(nameof(LiteralPath)) ? LiteralPath : Path;
 
     private protected abstract bool IsEmpty { get; }
 
     /// <exception cref="PipmException">The document has no use for this input.</exception>
     private protected abstract void Take(object? input);
 
-    private protected abstract string Compose(Work work);
+    private protected abstract void Write(Stream file, Work work);
 }

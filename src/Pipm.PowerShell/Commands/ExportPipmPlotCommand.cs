@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text;
 using Pipm.PowerShell.Hosting;
 using Pipm.PowerShell.Wording;
 using Pipm.Reporting.Plots;
@@ -6,7 +7,7 @@ using Pipm.Reporting.Plots;
 namespace Pipm.PowerShell.Commands;
 
 /// <summary>Draws programs, results or stability rows as an SVG file, with a panel for each problem.</summary>
-[Cmdlet(VerbsData.Export, "PipmPlot", SupportsShouldProcess = true)]
+[Cmdlet(VerbsData.Export, "PipmPlot", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(void))]
 public sealed class ExportPipmPlotCommand : DocumentCmdlet
 {
@@ -37,7 +38,7 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
-        if (WrongInput.ExplainExtension(Path, "SVG", ".svg") is { } warning)
+        if (WrongInput.ExplainExtension(Target, "SVG", ".svg") is { } warning)
             WriteWarning(warning);
         _kind = Kind is not null ? Enum.Parse<PlotKind>(Kind, ignoreCase: true) : StandardForm ? PlotKind.Sparsity : null;
         Require(Kind, () =>
@@ -85,7 +86,9 @@ public sealed class ExportPipmPlotCommand : DocumentCmdlet
         }
     }
 
-    private protected override string Compose(Work work) => _kind switch
+    private protected override void Write(Stream file, Work work) => file.Write(Encoding.UTF8.GetBytes(Draw()));
+
+    private string Draw() => _kind switch
     {
         PlotKind.Sparsity => SparsityPlot.Draw(_programs, StandardForm),
         PlotKind.Convergence => HistoryPlots.Convergence(_runs),

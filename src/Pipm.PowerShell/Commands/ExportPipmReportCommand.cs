@@ -1,17 +1,33 @@
 using System.Management.Automation;
+using System.Text;
+using Pipm.PowerShell.Arguments;
 using Pipm.PowerShell.Hosting;
 using Pipm.PowerShell.Wording;
+using Pipm.Reporting;
 using Pipm.Reporting.Page;
+using Pipm.Reporting.Workbook;
 
 namespace Pipm.PowerShell.Commands;
 
-/// <summary>Writes one self-contained HTML page about results, or stability rows (also as Import-Csv returns them).</summary>
-[Cmdlet(VerbsData.Export, "PipmReport", SupportsShouldProcess = true)]
+/// <summary>Writes a workbook or a self-contained HTML page about results, or stability rows (also as Import-Csv returns them).</summary>
+[Cmdlet(VerbsData.Export, "PipmReport", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(void))]
 public sealed class ExportPipmReportCommand : DocumentCmdlet
 {
     private readonly List<StabilityRow> _rows = [];
     private readonly List<Result> _results = [];
+    private Plan? _before;
+
+    /// <summary>An earlier plan to show the changes from: a result, a dictionary, or rows with Name and Value.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public PSObject? Before { get; set; }
+
+    /// <summary>Show every row and every result on a page, however many. A workbook always does.</summary>
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    private bool IsWorkbook => Target.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
 
     private protected override bool IsEmpty => _rows.Count + _results.Count == 0;
 
@@ -19,8 +35,10 @@ public sealed class ExportPipmReportCommand : DocumentCmdlet
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
-        if (WrongInput.ExplainExtension(Path, "HTML", ".html", ".htm") is { } warning)
-            WriteWarning(warning);
+        if (!IsWorkbook && WrongInput.ExplainExtension(Target, "HTML", ".html", ".htm") is { } warning)
+            WriteWarning(warning + " For a workbook, end it in .xlsx.");
+        if (Before is not null)
+            Require(Before, () => _before = ShellPlans.Read(Before, "-Before", WriteWarning, Cancellation));
     }
 
     private protected override void Take(object? input)
@@ -52,5 +70,12 @@ public sealed class ExportPipmReportCommand : DocumentCmdlet
         }
     }
 
-    private protected override string Compose(Work work) => Report.Write(_rows, _results, work.Cancellation);
+    private protected override void Write(Stream file, Work work)
+    {
+        var options = new ReportOptions(_before, All);
+        if (IsWorkbook)
+            ReportWorkbook.Write(file, _rows, _results, options, work.Cancellation);
+        else
+            file.Write(Encoding.UTF8.GetBytes(Report.Write(_rows, _results, options, work.Cancellation)));
+    }
 }

@@ -92,17 +92,25 @@ public abstract class ResultRowCmdlet : PipmCmdlet
 
     /// <summary>Writes the rows at some positions, with their keys and, under -Range, their ranges.</summary>
     /// <param name="number">What the ends of a range are called after: Cost or Rhs.</param>
+    /// <param name="cellsOf">Given the rows' own properties, makes those that stand in place of the keys.</param>
     private protected void WriteAll<TRow>(
-        int[] positions, NameIndex names, Func<int, TRow> rowOf, bool isSolved, string number, (double From, double To)[]? ranges)
+        int[] positions,
+        NameIndex names,
+        Func<int, TRow> rowOf,
+        bool isSolved,
+        string number,
+        (double From, double To)[]? ranges,
+        Func<string[], CellProperties>? cellsOf = null)
         where TRow : class
     {
         string from = number + "From", to = number + "To";
-        var keys = new KeyProperties(
-            names.Families, positions.Select(position => names[position]), [.. KeyProperties.PropertiesOf(typeof(TRow)), from, to]);
+        string[] own = [.. KeyProperties.PropertiesOf(typeof(TRow)), from, to];
+        var keys = new KeyProperties(names.Families, positions.Select(position => names[position]), own);
+        CellProperties? cells = cellsOf?.Invoke(own);
         string? view = ranges is not null ? typeof(TRow).FullName + "#Range" : isSolved ? null : typeof(TRow).FullName + "#Unsolved";
         for (int k = 0; k < positions.Length; k++)
         {
-            object row = keys.AddTo(rowOf(positions[k]), names[positions[k]]);
+            object row = cells?.AddTo(rowOf(positions[k]), k) ?? keys.AddTo(rowOf(positions[k]), names[positions[k]]);
             if (view is not null)
             {
                 PSObject shown = PSObject.AsPSObject(row);

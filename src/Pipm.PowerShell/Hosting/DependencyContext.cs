@@ -14,7 +14,8 @@ internal sealed class DependencyContext(string folder) : AssemblyLoadContext("Pi
     {
         string moduleFolder = Path.GetDirectoryName(typeof(DependencyContext).Assembly.Location)!;
         var context = new DependencyContext(Path.Combine(moduleFolder, "lib"));
-        Default.Resolving += (_, name) => name.Name is "Pipm.Core" or "Pipm.Reporting" ? context.LoadFromAssemblyName(name) : null;
+        Default.Resolving += (_, name) =>
+            name.Name is "Pipm.Core" or "Pipm.Reporting" or "Pipm.Sheets" ? context.LoadFromAssemblyName(name) : null;
         PublishTypeNames(context.LoadFromAssemblyName(new AssemblyName("Pipm.Core")));
     }
 

@@ -19,9 +19,7 @@ internal sealed class KeyProperties
     {
         Family[] present = [.. families.Where(family => names.Any(name => family.KeysOf(name) is not null))];
         var own = new HashSet<string>(ownProperties, StringComparer.OrdinalIgnoreCase);
-
-        // The shell reserves these on every object.
-        own.UnionWith(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"]);
+        own.UnionWith(PlainRows.ReservedNames);
         var taken = new HashSet<string>(own.Concat(present.SelectMany(family => family.KeyNames)), StringComparer.OrdinalIgnoreCase);
         var places = new Dictionary<string, int>(KeyComparer.Instance);
         foreach (string key in present.SelectMany(family => family.KeyNames))

@@ -10,6 +10,11 @@ internal readonly record struct Cell(string Text, string Class = "")
 
     /// <summary>A user's name or key, which may be long and is broken to fit.</summary>
     public static Cell Name(string text) => new(text, "name");
+
+    public static Cell Amount(double value) => new(Amounts.Text(value));
+
+    /// <summary>The amount that its table is about.</summary>
+    public static Cell Lead(double value) => new(Amounts.Text(value), "lead");
 }
 
 /// <summary>Builds one self-contained page. Every text is escaped on the way in.</summary>
@@ -30,6 +35,7 @@ internal sealed class HtmlPage
         .note { color: #59636e; font-size: 14px; }
         .finding { background: #f0f6fc; border-left: 4px solid #0072b2; padding: .75rem 1rem; font-size: 16px; }
         .failure { background: #fff1ed; border-left-color: #b42300; }
+        .caution { background: #fff8e1; border-left-color: #e69f00; }
         .warning { background: #fff8e1; border-left: 4px solid #e69f00; padding: .4rem 1rem; font-size: 14px; }
         .table { overflow-x: auto; margin: 1rem 0; }
         table { border-collapse: collapse; width: 100%; font-size: 13px; font-variant-numeric: tabular-nums; }
@@ -40,6 +46,13 @@ internal sealed class HtmlPage
         .lead { font-weight: 600; }
         table:has(.name) { width: auto; min-width: min(100%, 40rem); }
         td.word:first-child { white-space: normal; overflow-wrap: break-word; max-width: 14rem; }
+        .grid table { min-width: 0; }
+        .grid td, .grid th { min-width: 1.2rem; }
+        .grid tr > :first-child { position: sticky; left: 0; background: #fff; min-width: 4.5rem; white-space: normal; }
+        .used { background: #e2eff8; font-weight: 600; }
+        .zero { color: #8c959f; }
+        summary { cursor: pointer; color: #0969da; margin: .5rem 0; }
+        body > details:last-child { margin-top: 2.25rem; }
         tr.first td { border-top: 2px solid #afb8c1; }
         .failed { color: #b42300; font-weight: 600; }
         .Improves { background: #bfdcf0; font-weight: 600; }
@@ -70,6 +83,9 @@ internal sealed class HtmlPage
         Element("h1", title).Append('\n');
     }
 
+    /// <summary>Whether long tables are shown whole.</summary>
+    public bool ShowsAll { get; init; }
+
     public void Heading(string text) => Element("h2", text).Append('\n');
 
     public void Subheading(string text) => Element("h3", text).Append('\n');
@@ -77,9 +93,30 @@ internal sealed class HtmlPage
     public void Paragraph(string text, string style = "") => Element("p", text, style).Append('\n');
 
     /// <summary>The first <paramref name="wordColumns"/> headers align left. A rule parts the groups of rows.</summary>
-    public void Table(IEnumerable<string> headers, int wordColumns, params IEnumerable<IEnumerable<Cell[]>> groups)
+    public void Table(IEnumerable<string> headers, int wordColumns, params IEnumerable<IEnumerable<Cell[]>> groups) =>
+        Table("table", headers, wordColumns, groups);
+
+    /// <summary>A table whose first column stays in view while the others scroll.</summary>
+    public void Grid(IEnumerable<string> headers, IEnumerable<Cell[]> rows) => Table("table grid", headers, 1, [rows]);
+
+    /// <summary>Writes a part of the page, and if the condition holds, folds it away under a label.</summary>
+    public void FoldIf(bool condition, string label, Action write)
     {
-        _html.Append("<div class=\"table\"><table>\n<thead><tr>");
+        if (condition)
+            _html.Append("<details><summary>").Append(WebUtility.HtmlEncode(label)).Append("</summary>\n");
+        write();
+        if (condition)
+            _html.Append("</details>\n");
+    }
+
+    /// <param name="svg">Markup from one of the plots, whose text is escaped already.</param>
+    public void Figure(string svg) => _html.Append("<figure>").Append(svg).Append("</figure>\n");
+
+    public override string ToString() => _html + "</body>\n</html>\n";
+
+    private void Table(string style, IEnumerable<string> headers, int wordColumns, IEnumerable<IEnumerable<Cell[]>> groups)
+    {
+        _html.Append("<div class=\"").Append(style).Append("\"><table>\n<thead><tr>");
         foreach ((int column, string header) in headers.Index())
             Element("th", header, column < wordColumns ? "word" : "");
         _html.Append("</tr></thead>\n<tbody>\n");
@@ -93,11 +130,6 @@ internal sealed class HtmlPage
 
         _html.Append("</tbody>\n</table></div>\n");
     }
-
-    /// <param name="svg">Markup from one of the plots, whose text is escaped already.</param>
-    public void Figure(string svg) => _html.Append("<figure>").Append(svg).Append("</figure>\n");
-
-    public override string ToString() => _html + "</body>\n</html>\n";
 
     private StringBuilder Element(string tag, string text, string style = "") => _html
         .Append('<').Append(tag).Append(style.Length > 0 ? $" class=\"{style}\">" : ">")

@@ -1,49 +1,78 @@
 using Pipm.Analysis;
-using Pipm.Model;
-using Pipm.Planning;
+using Pipm.Reporting.Content;
 
 namespace Pipm.Reporting.Page;
 
-/// <summary>The plan of a result: a table for each family of variables, and one for the rest.</summary>
-internal static class PlanTables
+/// <summary>The plan of a result: for each family of variables a grid if it has two keys, and a list of those in use.</summary>
+internal sealed class PlanTables(HtmlPage page, Result result)
 {
-    public static void Write(HtmlPage page, Result result, CancellationToken cancellation)
+    /// <summary>A year of weeks. A wider grid is scrolled more than read.</summary>
+    private const int MostGridColumns = 53;
+
+    private readonly ZeroValues _zeros = new(result);
+
+    public void Write(CancellationToken cancellation)
     {
         LinearProgram program = result.LinearProgram;
-        var index = NameIndex.OfVariables(program);
-        var zeros = new ZeroValues(result);
-        int[] own = [.. Enumerable.Range(0, program.Columns).Where(column => !RobustProgram.IsHelper(program.ColumnNames[column]))];
-        foreach (IGrouping<Family?, int> members in own.GroupBy(column => index.FamilyOf(program.ColumnNames[column], out _)))
+        List<PlanPart> parts = PlanPart.Of(program, cancellation);
+        foreach (PlanPart part in parts)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (index.Families.Length > 0)
-                page.Subheading(members.Key?.Name ?? "Other variables");
-            WriteFamily(page, result, members.Key, members.Count(), [.. members.Where(column => !zeros.Contains(column))]);
+            if (parts.Exists(other => other.Family is not null))
+                page.Subheading(part.Family?.Name ?? "Other variables");
+            WritePart(part);
         }
 
-        if (own.Length < program.Columns)
-            page.Paragraph($"Left out: {PlainText.Count(program.Columns - own.Length, "helper variable")} of the robust program.", "note");
+        if (program.Columns - parts.Sum(part => part.Columns.Length) is > 0 and int helpers)
+            page.Paragraph($"Left out: {PlainText.Count(helpers, "helper variable")} of the robust program.", "note");
     }
 
-    private static void WriteFamily(HtmlPage page, Result result, Family? family, int members, int[] used)
+    private void WritePart(PlanPart part)
     {
-        LinearProgram program = result.LinearProgram;
-        double[] x = result.X, cost = program.Data.Cost;
-        string share = $"In use: {PlainText.Number(used.Length, "N0")} of {PlainText.Count(members, "variable")}.";
+        int[] used = [.. Enumerable.Range(0, part.Columns.Length).Where(member => !_zeros.Contains(part.Columns[member]))];
+        int whole = part.Columns.Count(result.LinearProgram.Data.IsInteger);
         page.Paragraph(
-            family is null || used.Length == 0 ? share : $"{share} Their total is {Amounts.Text(used.Sum(column => x[column]))}.", "note");
-        if (used.Length == 0)
-            return;
+            $"In use: {PlainText.Number(used.Length, "N0")} of {PlainText.Count(part.Columns.Length, "variable")}."
+            + (part.Family is null || used.Length == 0 ? "" : $" Their total is {Amounts.Text(used.Sum(member => ValueOf(part, member)))}.")
+            + (whole == 0 ? "" : $" Whole numbers: {(whole == part.Columns.Length ? "all" : PlainText.Number(whole, "N0"))}."),
+            "note");
+        if (used.Length > 0)
+            page.FoldIf(TryWriteGrid(part) && used.Length > LongTable.ScreenRows, "The same as a list", () => WriteList(part, used));
+    }
 
-        string[] keys = family?.KeyNames ?? ["Variable"];
-        string[] headers = program.Data.Maximize ? ["Value", "Unit gain", "Gain"] : ["Value", "Unit cost", "Cost"];
-        IEnumerable<int> shown = LongTable.Cut(page, used, column => Math.Abs(x[column]), "largest", "Get-PipmVariable");
-        page.Table([.. keys, .. headers], keys.Length, shown.Select(column => (Cell[])
-        [
-            .. (family?.KeysOf(program.ColumnNames[column]) ?? [program.ColumnNames[column]]).Select(Cell.Name),
-            new(Amounts.Text(x[column]), "lead"),
-            Amounts.Cell(cost[column]),
-            Amounts.Cell(cost[column] * x[column]),
-        ]));
+    private double ValueOf(PlanPart part, int member) => result.X[part.Columns[member]];
+
+    private bool TryWriteGrid(PlanPart part)
+    {
+        if (PlanGrid.OfTwoKeys(part, MostGridColumns, out int across) is not PlanGrid grid
+            || (grid.Rows.Length > LongTable.MostRows && !page.ShowsAll))
+        {
+            return false;
+        }
+
+        Cell CellOf(int column) => column == PlanGrid.Absent ? new("")
+            : _zeros.Contains(column) ? new("0", "zero")
+            : new(Amounts.Text(result.X[column]), "used");
+        page.Grid(
+            [$"{part.KeyNames[1 - across]} \\ {part.KeyNames[across]}", .. grid.Across.Select(id => part.Keys[across].Distinct[id])],
+            grid.Rows.Select(row => (Cell[])[Cell.Name(part.Keys[1 - across][row[0]]), .. grid.ColumnsOf(row).Select(CellOf)]));
+        return true;
+    }
+
+    private void WriteList(PlanPart part, int[] used)
+    {
+        LinearProgram program = result.LinearProgram.Folded;
+        double[] cost = program.Data.Cost;
+        bool hasCosts = Array.Exists(part.Columns, column => cost[column] != 0);
+        string[] keys = part.Family?.KeyNames ?? ["Variable"];
+        string[] costs = !hasCosts ? [] : program.Data.Maximize ? ["Unit gain", "Gain"] : ["Unit cost", "Cost"];
+        IEnumerable<int> shown = LongTable.Cut(page, used, member => Math.Abs(ValueOf(part, member)), "largest");
+        page.Table([.. keys, "Value", .. costs], keys.Length, shown.Select(member =>
+        {
+            int column = part.Columns[member];
+            IEnumerable<string> names = part.Family is null ? [program.ColumnNames[column]] : part.Keys.Select(key => key[member]);
+            double[] amounts = hasCosts ? [cost[column], cost[column] * result.X[column]] : [];
+            return (Cell[])[.. names.Select(Cell.Name), Cell.Lead(result.X[column]), .. amounts.Select(Cell.Amount)];
+        }));
     }
 }

@@ -8,16 +8,16 @@ internal static class Report
     /// <summary>A page about more results than this is a survey, and nobody reads each plan.</summary>
     private const int MostPlans = 12;
 
-    public static string Write(IReadOnlyList<StabilityRow> rows, IReadOnlyList<Result> results, CancellationToken cancellation)
+    public static string Write(
+        IReadOnlyList<StabilityRow> rows, IReadOnlyList<Result> results, ReportOptions options, CancellationToken cancellation)
     {
         PlottedRun[] runs = [.. rows.Select(PlottedRun.Of), .. results.Select(PlottedRun.Of)];
         Result? only = rows.Count == 0 && results.Count == 1 ? results[0] : null;
-        var page =
-            new HtmlPage(rows.Count > 0 ? "Pipm stability report" : only is null ? "Pipm solve report" : $"Report on {only.Problem}");
+        string title = rows.Count > 0 ? "Pipm stability report" : only is null ? "Pipm solve report" : $"Report on {only.Problem}";
+        var page = new HtmlPage(title) { ShowsAll = options.All };
         if (only is not null)
         {
-            ResultSections.Write(page, only, "", cancellation);
-            WriteResults(page, results);
+            ResultSections.Write(page, only, options.Before, "", cancellation);
         }
         else
         {
@@ -25,9 +25,34 @@ internal static class Report
             if (rows.Count > 0)
                 StudySections.Write(page, rows);
             if (results.Count > 0)
-                WriteSeveral(page, results, cancellation);
+                WriteSeveral(page, results, options, cancellation);
         }
 
+        // The solver's figures are what a study is about, and the last thing that the reader of a plan needs.
+        page.FoldIf(rows.Count == 0, "The solver's figures", () => WriteFigures(page, rows, results, runs, cancellation));
+        return page.ToString();
+    }
+
+    private static string Census(PlottedRun[] runs) =>
+        $"{PlainText.Count(runs.Length, "run")} on {PlainText.Count(runs.DistinctBy(run => run.Problem).Count(), "problem")}: "
+        + PlainText.List([.. runs.CountBy(run => run.Status).Select(count => $"{count.Value} {count.Key}")]) + ".";
+
+    private static void WriteSeveral(HtmlPage page, IReadOnlyList<Result> results, ReportOptions options, CancellationToken cancellation)
+    {
+        page.Table(["Problem", "Status", "Objective"], 2, results.Select(result => (Cell[])
+            [Cell.Name(result.Problem), StatusCell(result), new(Amounts.Objective(result.Objective))]));
+        int shown = options.All ? results.Count : MostPlans;
+        if (results.Count > shown)
+            page.Paragraph($"The first {shown} results are shown in full; {results.Count - shown} more are left out. -All shows them.", "note");
+        foreach (Result result in results.Take(shown))
+            ResultSections.Write(page, result, options.Before, $": {result.Problem}", cancellation);
+    }
+
+    private static void WriteFigures(
+        HtmlPage page, IReadOnlyList<StabilityRow> rows, IReadOnlyList<Result> results, PlottedRun[] runs, CancellationToken cancellation)
+    {
+        if (results.Count > 0)
+            WriteResults(page, results);
         page.Heading("Plots");
         IEnumerable<LinearProgram> studied = rows.Select(row => row.Program).OfType<LinearProgram>();
         foreach (string plot in Draw(runs, [.. studied, .. results.Select(result => result.LinearProgram)]))
@@ -40,21 +65,10 @@ internal static class Report
             page.Paragraph("Rows that carry no iteration history, such as those read from CSV, are not plotted.", "note");
         if (rows.Count > 0)
             StudySections.WriteRuns(page, rows);
-        return page.ToString();
     }
 
-    private static string Census(PlottedRun[] runs) =>
-        $"{PlainText.Count(runs.Length, "run")} on {PlainText.Count(runs.DistinctBy(run => run.Problem).Count(), "problem")}: "
-        + PlainText.List([.. runs.CountBy(run => run.Status).Select(count => $"{count.Value} {count.Key}")]) + ".";
-
-    private static void WriteSeveral(HtmlPage page, IReadOnlyList<Result> results, CancellationToken cancellation)
-    {
-        WriteResults(page, results);
-        if (results.Count > MostPlans)
-            page.Paragraph($"The first {MostPlans} results are shown in full; {results.Count - MostPlans} more are left out.", "note");
-        foreach (Result result in results.Take(MostPlans))
-            ResultSections.Write(page, result, $": {result.Problem}", cancellation);
-    }
+    private static Cell StatusCell(Result result) =>
+        new(result.Status, result.Outcome is Model.Status.Optimal or Model.Status.Feasible ? "word" : "failed");
 
     private static IEnumerable<string> Draw(PlottedRun[] runs, LinearProgram[] programs)
     {
@@ -81,7 +95,7 @@ internal static class Report
         [
             Cell.Word(result.Problem),
             Cell.Word(result.Algorithm),
-            new(result.Status, result.Outcome is Model.Status.Optimal or Model.Status.Feasible ? "word" : "failed"),
+            StatusCell(result),
             Cell.Word(result.WarmStarted ? "warm" : "cold"),
             new(PlainText.Number(result.Objective, "g9")),
             new(PlainText.Number(result.Iterations, "0")),

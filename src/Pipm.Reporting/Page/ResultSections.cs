@@ -1,89 +1,113 @@
 using Pipm.Model;
+using Pipm.Reporting.Content;
 
 namespace Pipm.Reporting.Page;
 
-/// <summary>What an operator needs of one result: what came out, the plan, what limits it, or why there is none.</summary>
+/// <summary>What an operator needs of one result: what came out, what changed, the plan and what limits it, or why there is none.</summary>
 internal static class ResultSections
 {
-    /// <summary>A page should not keep its writer waiting; a conflict that is cut short is still a conflict.</summary>
-    private const double ConflictSeconds = 20;
-
     /// <param name="suffix">Tells the headings of several results apart.</param>
-    public static void Write(HtmlPage page, Result result, string suffix, CancellationToken cancellation)
+    public static void Write(HtmlPage page, Result result, Plan? before, string suffix, CancellationToken cancellation)
     {
-        page.Paragraph(Outcome(result), result.Outcome is Status.Optimal or Status.Feasible ? "finding" : "finding failure");
+        bool isProved = result.Outcome is Status.Optimal or Status.Feasible;
+        page.Paragraph(Outcome.Sentence(result), isProved ? "finding" : Outcome.HasPlan(result) ? "finding caution" : "finding failure");
+        WriteObjectives(page, Outcome.Objectives(result, before));
+        if (Outcome.IsSearch(result))
+            page.Paragraph(string.Join(' ', Outcome.SearchFigures(result).Select(fact => $"{fact.Label}: {Amounts.Text(fact.Value)}.")), "note");
+
         if (result.Outcome == Status.Infeasible)
         {
             page.Heading("The conflict" + suffix);
-            WriteConflict(page, result, cancellation);
+            WriteConflict(page, new ConflictSummary(result, cancellation));
         }
         else if (result.Outcome == Status.Unbounded)
         {
             page.Heading("What grows without end" + suffix);
             WriteRay(page, result);
         }
-        else if (result.IsFeasible || result.Outcome == Status.Optimal)
+        else if (Outcome.HasPlan(result))
         {
-            page.Heading("The plan" + suffix);
-            PlanTables.Write(page, result, cancellation);
-        }
+            if (before is not null)
+            {
+                page.Heading("What changed" + suffix);
+                WriteChanges(page, Changes.Of(before, result));
+            }
 
-        if (result.Outcome == Status.Optimal)
-        {
+            page.Heading("The plan" + suffix);
+            new PlanTables(page, result).Write(cancellation);
             page.Heading("Binding constraints" + suffix);
             BindingTables.Write(page, result, cancellation);
         }
     }
 
-    private static string Outcome(Result result)
+    private static void WriteObjectives(HtmlPage page, ObjectiveLine[] objectives)
     {
-        string objective = Amounts.Objective(result.Objective), best = result.LinearProgram.Data.Maximize ? "greatest" : "least";
-        return $"{result.Problem}: {result.Status}. " + result.Outcome switch
+        bool hasBefore = Array.Exists(objectives, line => !double.IsNaN(line.Before));
+        if (objectives.Length < 2 && !hasBefore)
+            return;
+        string[] headers = ["Objective", "Sense", "Value", "Before"];
+        page.Table(hasBefore ? headers : headers[..^1], 2, objectives.Select(line =>
         {
-            Status.Optimal => $"The objective is {objective}, the {best} that the limits allow.",
-            Status.Feasible => $"The objective is {objective}, and no plan can do better than {Amounts.Objective(result.DualObjective)}.",
-            Status.Infeasible => "No plan keeps every limit.",
-            Status.Unbounded => "The objective improves without end, so a limit is missing.",
-            _ when result.IsFeasible =>
-                $"The plan keeps every limit, with an objective of {objective}, but it is not proved to be the best.",
-            _ => "The solve ended without a plan that keeps every limit.",
-        };
+            Cell[] cells =
+                [Cell.Name(line.Name), Cell.Word(line.Sense), new(Amounts.Objective(line.Value), "lead"), new(Amounts.Objective(line.Before))];
+            return hasBefore ? cells : cells[..^1];
+        }));
     }
 
-    private static void WriteConflict(HtmlPage page, Result result, CancellationToken cancellation)
+    private static void WriteChanges(HtmlPage page, List<PlanChange> changes)
     {
-        Conflict conflict;
-        try
-        {
-            conflict = Conflict.Find(result, ConflictSeconds, cancellation);
-        }
-        catch (PipmException obstacle)
-        {
-            page.Paragraph($"The conflict cannot be shown. {obstacle.Message}", "warning");
+        page.Paragraph(Changes.Sentence(changes), "note");
+        if (changes.Count == 0)
             return;
-        }
-
-        page.Paragraph(
-            $"These limits, {PlainText.Number(conflict.Limits.Count, "N0")} in all, cannot hold together. "
-            + (conflict.IsIrreducible ? "Without any one of them, the others can." : "Fewer of them may be enough to show it."),
-            "note");
-        IEnumerable<ConflictRow> shown = LongTable.Cut(page, conflict.Limits, limit => limit.Weight, "heaviest", "Get-PipmConflict");
-        page.Table(["Name", "Kind", "Limit", "Weight"], 2, shown.Select(limit => (Cell[])
+        IEnumerable<PlanChange> shown = LongTable.Cut(page, changes, change => Math.Abs(change.Change), "largest");
+        page.Table(["Variable", "Before", "After", "Change"], 1, shown.Select(change => (Cell[])
         [
-            Cell.Name(limit.Name),
-            Cell.Word(limit.Kind),
-            new($"{(limit.Side == "Upper" ? "≤" : "≥")} {Amounts.Text(limit.Limit)}", "lead"),
-            Amounts.Cell(limit.Weight),
+            Cell.Name(change.Name),
+            Cell.Amount(change.Before ?? double.NaN),
+            Cell.Amount(change.After ?? double.NaN),
+            new((change.Change > 0 ? "+" : "") + Amounts.Text(change.Change), "lead"),
         ]));
     }
+
+    private static void WriteConflict(HtmlPage page, ConflictSummary conflict)
+    {
+        page.Paragraph(conflict.Sentence, conflict.Limits.Count > 0 ? "note" : "warning");
+        bool isLong = conflict.Limits.Count > LongTable.ScreenRows;
+        if (isLong)
+        {
+            if (conflict.Shortage() is string shortage)
+                page.Paragraph(shortage, "lead");
+            IEnumerable<ConflictGroup> groups = LongTable.Cut(page, conflict.Groups(), group => group.Count, "largest");
+            page.Table(["Family", "Kind", "Limits", "Their sum"], 2, groups.Select(group => (Cell[])
+                [Cell.Name(group.Name), Cell.Word(group.Kind), Cell.Amount(group.Count), LimitCell(group.Relation, group.Total)]));
+        }
+
+        if (conflict.Limits.Count > 0)
+            page.FoldIf(isLong, "Each limit", () => WriteLimits(page, conflict));
+    }
+
+    private static void WriteLimits(HtmlPage page, ConflictSummary conflict)
+    {
+        int columns = conflict.HasWeights ? 4 : 3;
+        IEnumerable<ConflictRow> shown = LongTable.Cut(page, conflict.Limits, limit => limit.Weight, "heaviest");
+        page.Table(new[] { "Name", "Kind", "Limit", "Weight" }[..columns], 2, shown.Select(limit => new[]
+        {
+            Cell.Name(limit.Name),
+            Cell.Word(limit.Kind),
+            LimitCell(ConflictSummary.RelationOf(limit), limit.Limit),
+            Cell.Amount(limit.Weight),
+        }[..columns]));
+    }
+
+    private static Cell LimitCell(string relation, double limit) => new($"{relation} {Amounts.Text(limit)}", "lead");
 
     private static void WriteRay(HtmlPage page, Result result)
     {
         double[] ray = result.Ray;
         int[] moving = [.. Enumerable.Range(0, ray.Length).Where(column => ray[column] != 0)];
         page.Paragraph("Any multiple of these changes can be added to a plan, and it stays feasible and gets better.", "note");
-        IEnumerable<int> shown = LongTable.Cut(page, moving, column => Math.Abs(ray[column]), "largest", "The result's Ray");
+        IEnumerable<int> shown = LongTable.Cut(page, moving, column => Math.Abs(ray[column]), "largest");
         page.Table(["Variable", "Change"], 1, shown.Select(column => (Cell[])
-            [Cell.Name(result.LinearProgram.ColumnNames[column]), Amounts.Cell(ray[column])]));
+            [Cell.Name(result.LinearProgram.ColumnNames[column]), Cell.Amount(ray[column])]));
     }
 }

@@ -1,18 +1,19 @@
 using Pipm.Analysis;
+using Pipm.Reporting.Content;
 
 namespace Pipm.Reporting.Page;
 
 /// <summary>The parts of the page that come from stability rows. An analysis that the runs cannot support says why.</summary>
 internal static class StudySections
 {
-    // Algorithms that follow the same path differ in the last digits of their measures, which must not decide a rank.
-    private const double TieTolerance = 0.01;
+    private const double TieTolerance = Finding.TieTolerance;
 
     private static readonly string[] MetricNames = Array.ConvertAll(Metrics.All, metric => metric.ToString());
 
     public static void Write(HtmlPage page, IReadOnlyList<StabilityRow> runs)
     {
-        Attempt(page, "No algorithm can be called the most stable.", () => WriteFinding(page, runs));
+        page.Paragraph(string.Join(' ', Finding.OfEffects(runs)), "finding");
+        page.Paragraph(string.Join(' ', Finding.OfRanks(runs)));
         page.Heading("Effects");
         Attempt(page, "The effects cannot be fitted.", () => WriteEffects(page, runs));
         page.Heading("Ranks");
@@ -43,9 +44,6 @@ internal static class StudySections
             _ => PlainText.Short(metric.Of(run)),
         })),
     ];
-
-    private static void WriteFinding(HtmlPage page, IReadOnlyList<StabilityRow> runs) =>
-        page.Paragraph(Finding.State(runs, Ranks.ByAlgorithm(runs, TieTolerance, _ => { }), TieTolerance), "finding");
 
     private static void WriteEffects(HtmlPage page, IReadOnlyList<StabilityRow> runs)
     {

@@ -66,6 +66,13 @@ internal sealed class Figure : IDisposable
         StringFormat = "0",
     };
 
+    public static LinearAxis WithGridlines(LinearAxis axis)
+    {
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.FromRgb(0xE3, 0xE6, 0xEA);
+        return axis;
+    }
+
     /// <summary>The least of 1, 2, 5, 10, 20, … that cuts a span into no more than so many parts.</summary>
     public static double WholeStep(double span, int parts)
     {

@@ -19,17 +19,23 @@ internal static class HistoryPlots
         ("Relative gap", step => Gap(step.Record)),
     ];
 
-    /// <summary>One run of a problem is shown in detail; several are compared by their worst error.</summary>
-    public static string Convergence(IReadOnlyList<PlottedRun> runs)
+    /// <summary>
+    /// One run of a problem is shown in detail; several are compared by their worst error. A search for whole numbers has a panel
+    /// of its own.
+    /// </summary>
+    public static string Convergence(IReadOnlyList<PlottedRun> all)
     {
-        if (runs.DistinctBy(run => run.Problem).Count() < runs.Count)
+        PlottedRun[] searches = [.. all.Where(run => run.IsSearch)], runs = [.. all.Where(run => !run.IsSearch)];
+        if (runs.Length == 0 && searches.Length > 0)
+            return Draw("convergence", "Convergence", "Each better plan, and the bound that no plan can beat.", "", [], searches);
+        if (runs.DistinctBy(run => run.Problem).Count() < runs.Length)
         {
             return Draw("convergence", "Convergence", "The largest of the relative gap and the two residuals.", "Worst error", ByAlgorithm(
-                runs, step => Math.Max(Gap(step.Record), Math.Max(step.Record.PrimalResidual, step.Record.DualResidual))));
+                runs, step => Math.Max(Gap(step.Record), Math.Max(step.Record.PrimalResidual, step.Record.DualResidual))), searches);
         }
 
         return Draw("convergence", "Convergence", "Complementarity, residuals and gap at each iterate.", "Size", [
-            .. runs.SelectMany(run => Progress.Select((part, k) => new Line(run, new LineLook(part.Label, k), part.Measure)))]);
+            .. runs.SelectMany(run => Progress.Select((part, k) => new Line(run, new LineLook(part.Label, k), part.Measure)))], searches);
     }
 
     public static string Condition(IReadOnlyList<PlottedRun> runs) => Draw(
@@ -59,7 +65,7 @@ internal static class HistoryPlots
         ];
     }
 
-    private static string Draw(string id, string title, string subtitle, string quantity, Line[] lines)
+    private static string Draw(string id, string title, string subtitle, string quantity, Line[] lines, params PlottedRun[] searches)
     {
         Line[] visible = [.. lines.Where(line => line.Points.Any(point => point.IsDefined()))];
         if (visible.Any(line => line.Run.Failed))
@@ -67,7 +73,7 @@ internal static class HistoryPlots
 
         IGrouping<string, Line>[] problems = [.. lines.GroupBy(line => line.Run.Problem)];
         LineLook[] legend = [.. visible.Select(line => line.Look).Distinct().OrderBy(look => look.Number)];
-        using var figure = new Figure(title, subtitle, legend, problems.Length);
+        using var figure = new Figure(title, subtitle, searches.Length > 0 ? [.. legend, .. SearchChart.Looks] : legend, problems.Length + searches.Length);
         foreach (IGrouping<string, Line> problem in problems)
         {
             Line[] shown = [.. problem.Intersect(visible)];
@@ -77,6 +83,8 @@ internal static class HistoryPlots
             figure.Add(problem.Key, note, Chart(quantity, shown));
         }
 
+        foreach (PlottedRun search in searches)
+            figure.Add(search.Problem, search.Status, SearchChart.Of(search));
         return figure.Finish(id);
     }
 
@@ -92,9 +100,7 @@ internal static class HistoryPlots
         chart.Axes.Add(Figure.Axis(AxisPosition.Bottom, "Iteration", 0, 1.03 * last, Figure.WholeStep(last, 7)));
         LinearAxis decades = Figure.Axis(AxisPosition.Left, quantity, low - margin, high + margin, Figure.WholeStep(high - low, 8));
         decades.LabelFormatter = exponent => FormattableString.Invariant($"1e{(int)Math.Round(exponent)}");
-        decades.MajorGridlineStyle = LineStyle.Solid;
-        decades.MajorGridlineColor = OxyColor.FromRgb(0xE3, 0xE6, 0xEA);
-        chart.Axes.Add(decades);
+        chart.Axes.Add(Figure.WithGridlines(decades));
 
         foreach (Line line in lines)
         {

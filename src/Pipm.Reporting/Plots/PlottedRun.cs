@@ -1,4 +1,5 @@
 using Pipm.Analysis;
+using Pipm.Model;
 
 namespace Pipm.Reporting.Plots;
 
@@ -8,13 +9,20 @@ internal sealed record PlottedRun(string Problem, Algorithm Algorithm, string St
     /// <summary>Whether the run stopped without proving anything.</summary>
     public bool Failed => Status is not (nameof(Model.Status.Optimal) or nameof(Model.Status.Infeasible) or nameof(Model.Status.Unbounded));
 
+    /// <summary>Whether its history has a search's better plans and then its end, in place of iterations.</summary>
+    public bool IsSearch { get; private init; }
+
     public bool IsMeasured => History.Any(step => !double.IsNaN(step.ScalingCondition));
 
     public static PlottedRun Of(StabilityRow row) => new(row.Problem, row.Switches, row.Status, row.History);
 
-    public static PlottedRun Of(Result result) => new(
-        result.Problem,
-        result.AlgorithmUsed,
-        result.Status,
-        Array.ConvertAll(result.History, record => new MeasuredIteration(record, double.NaN, double.NaN)));
+    public static PlottedRun Of(Result result)
+    {
+        bool isSearch = Content.Outcome.IsSearch(result);
+        IterationRecord[] records = isSearch
+            ? [.. result.History, new() { Objective = result.Objective, DualObjective = result.DualObjective }]
+            : result.History;
+        MeasuredIteration[] history = Array.ConvertAll(records, record => new MeasuredIteration(record, double.NaN, double.NaN));
+        return new(result.Problem, result.AlgorithmUsed, result.Status, history) { IsSearch = isSearch };
+    }
 }

@@ -71,17 +71,17 @@ public class StudyTests
     public void TheReportNamesAllThatTieWithinOnePercent()
     {
         double[] values = [0.59862708653, 7, 0.59862708648, 7.01];
-        StabilityRow[] runs = [.. values.Select((value, k) => Runs.Row("p", k, value))];
-        string page = Report.Write(runs, [], Token);
-        Assert.Contains("Basic and Qr tied as the most stable algorithms on this problem", page);
-        Assert.Contains("ahead of Precondition and Precondition+Qr at 3.00. Values within 1% of each other count as a tie.", page);
+        StabilityRow[] runs = [.. "pqr".SelectMany(problem => values.Select((value, k) => Runs.Row($"{problem}", k, value)))];
+        string page = Report.Write(runs, [], new(), Token);
+        Assert.Contains(">Basic and Qr tied as the most stable algorithms on these 3 problems", page);
+        Assert.Contains("are 1.00 and 1.00 among 4 algorithms", page);
     }
 
     [Fact]
     public void TheReportFitsByProblem()
     {
         StabilityRow[] runs = [.. Runs.AllEight("a", k => k >= 4 ? 10 : 11), .. Runs.AllEight("b", k => k >= 4 ? 9000 : 9001)];
-        Assert.Contains("▼ -1.00 ± 0.00", WebUtility.HtmlDecode(Report.Write(runs, [], Token)));
+        Assert.Contains("▼ -1.00 ± 0.00", WebUtility.HtmlDecode(Report.Write(runs, [], new(), Token)));
     }
 
     [Fact]

@@ -7,9 +7,9 @@ namespace Pipm.Tests.Reporting;
 public class ReportTests
 {
     [Fact]
-    public void TheFindingNamesTheMostStableAlgorithmAndItsCost()
+    public void AClearLeaderIsNamedWithItsCost()
     {
-        StabilityRow slowButStable = new("p", Algorithm.Qr, "Optimal")
+        static StabilityRow SlowButStable(string problem) => new(problem, Algorithm.Qr, "Optimal")
         {
             Iterations = 20,
             Seconds = 30,
@@ -18,11 +18,31 @@ public class ReportTests
             YVariability = 1,
             ZVariability = 1
         };
-        string page = Write(Runs.Row("p", 0, 10), slowButStable, Runs.Row("p", 4, 0.5, "Stalled"));
+        static IEnumerable<StabilityRow> RunsOn(char name) =>
+            [Runs.Row($"{name}", 0, 10), SlowButStable($"{name}"), Runs.Row($"{name}", 4, 0.5, "Stalled")];
+        string page = Write([.. "pqrst".SelectMany(RunsOn)]);
 
-        Assert.Contains("Qr was the most stable algorithm on this problem", page);
+        Assert.Contains("Qr was the most stable algorithm on these 5 problems", page);
         Assert.Contains("3.00 times the time and 2.00 times the iterations of Basic", page);
-        Assert.Contains("The effects cannot be fitted. Too few runs", page);
+        Assert.Contains("The effects cannot be fitted.", page);
+        Assert.Contains("so Qr and Basic count as tied", Write([.. RunsOn('p')]));
+    }
+
+    [Fact]
+    public void ANarrowLeadIsATie()
+    {
+        // Qr wins three problems of five, and Basic is last on all.
+        string page = Write([.. "pqrst".SelectMany(name => (StabilityRow[])
+            [Runs.Row($"{name}", 0, 9), Runs.Row($"{name}", (int)Algorithm.Qr, name < 's' ? 1 : 3), Runs.Row($"{name}", (int)Algorithm.Cg, 2)])]);
+        Assert.Contains(">Qr and Cg tied as the most stable algorithms", page);
+    }
+
+    [Fact]
+    public void ThePageOpensWithTheSignificantEffects()
+    {
+        double[] noise = [1.01, 0.99, 0.99, 1.01, 0.99, 1.01, 1.01, 0.99];
+        string page = Write(Runs.AllEight("p", k => noise[k] * (((Algorithm)k).HasFlag(Algorithm.Qr) ? 10 : 1000)));
+        Assert.Matches("finding\">Qr lowers the iterations by 990, .*condition number by a factor of 100, .*No effect of \\w+ or \\w+ is", page);
     }
 
     [Fact]
@@ -48,5 +68,5 @@ public class ReportTests
         Assert.Distinct(ids);
     }
 
-    private static string Write(params StabilityRow[] rows) => Report.Write(rows, [], TestContext.Current.CancellationToken);
+    private static string Write(params StabilityRow[] rows) => Report.Write(rows, [], new(), TestContext.Current.CancellationToken);
 }

@@ -21,8 +21,8 @@ public class ResultPageTests
         Assert.Contains("The objective is 13, the greatest", text);
         Assert.DoesNotContain("condition numbers", text);
         Assert.Contains("Product Value Unit gain Gain x 3 3 9 y 1 4 4 Other variables In use: 0 of 1 variable.", text);
-        Assert.Contains("Constraint Limit Price From To labour ≤ 4 2.5 2 6 steel ≤ 6 0.5 4 12 Results", text);
-        Assert.Contains("Constraint Limit Price labour ≤ 4 2.5 steel ≤ 6 0.5 Results", TextOf(program.Solve()));
+        Assert.Contains("Constraint Limit Price From To labour ≤ 4 2.5 2 6 steel ≤ 6 0.5 4 12 The solver", text);
+        Assert.Contains("Constraint Limit Price labour ≤ 4 2.5 steel ≤ 6 0.5 The solver", TextOf(program.Solve()));
     }
 
     [Fact]
@@ -48,16 +48,44 @@ public class ResultPageTests
     public void LongTablesShowTheirLargestEntriesAndNamesStayText()
     {
         var builder = new ProgramBuilder("</title><script>");
-        for (int k = 1; k <= 250; k++)
+        for (int k = 1; k <= 2050; k++)
             builder.AddVariable($"<img src={k}>", k).AddConstraint($"<b id={k}>", [($"<img src={k}>", 1)], lower: k);
         Result result = builder.Build().Solve();
         string text = TextOf(result);
 
-        Assert.Equal(2, Regex.Count(text, "210 more are left out"));
-        Assert.All(["src=250&gt;", "src=211&gt;", "id=211&gt;"], part => Assert.Contains(part, text));
-        Assert.DoesNotMatch("(src|id)=210&gt;", text);
-        Assert.DoesNotMatch("<(script|img|b)[ >]", Report.Write([], [result, result], Token));
+        Assert.Equal(2, Regex.Count(text, " 50 more are left out"));
+        Assert.All(["src=2050&gt;", "src=51&gt;", "id=51&gt;"], part => Assert.Contains(part, text));
+        Assert.DoesNotMatch("(src|id)=50&gt;", text);
+        Assert.Matches("(?s)src=50&gt;.*id=50&gt;", Report.Write([], [result], new(All: true), Token));
+        Assert.DoesNotMatch("<(script|img|b)[ >]", Report.Write([], [result, result], new(), Token));
     }
 
-    private static string TextOf(Result result) => Regex.Replace(Report.Write([], [result], Token), @"(\s|<[^>]*>)+", " ");
+    [Fact]
+    public void ALongConflictIsFirstSummedUpByFamily()
+    {
+        var builder = new ProgramBuilder("assets");
+        int[] assets = [.. Enumerable.Range(0, 17)], tasks = [.. Enumerable.Range(0, 4)];
+        foreach (string name in assets.SelectMany(asset => tasks.Select(task => $"use[{asset},{task}]")))
+            builder.AddVariable(name, 1);
+        foreach (int asset in assets)
+            builder.AddConstraint($"once[{asset}]", tasks.Select(task => ($"use[{asset},{task}]", 1.0)), upper: 1);
+        foreach (int task in tasks)
+            builder.AddConstraint($"need[{task}]", assets.Select(asset => ($"use[{asset},{task}]", 1.0)), lower: 6);
+        LinearProgram program = builder.Build();
+        string text = TextOf(program.Solve());
+
+        Assert.Contains("ask for 18 and the upper ones allow 17, which is 1 too few", text);
+        Assert.All(["need… Constraint 3 ≥ 18", "once… Constraint 17 ≤ 17"], part => Assert.Contains(part, text));
+    }
+
+    [Fact]
+    public void ChangesAreShownAndTheSolversFiguresComeLast()
+    {
+        Result before = Lp("maximize 3 x + 2 y", "x + y <= 4", "x <= 3").Solve(), after = Lp("maximize 3 x + 2 y", "x + y <= 4", "x <= 1").Solve();
+        Assert.Matches("Maximize 9 11 What changed .* x 3 1 -2 y 1 3 \\+2 The plan", TextOf(after, new Plan(before)));
+        Assert.Matches("(?s)Binding.*<details><summary>The solver.*Iterations.*<svg.*</details>\n</body>", Report.Write([], [after], new(), Token));
+    }
+
+    private static string TextOf(Result result, Plan? before = null) =>
+        Regex.Replace(Report.Write([], [result], new(before), Token), @"(\s|<[^>]*>)+", " ");
 }

@@ -1,4 +1,4 @@
-namespace Pipm.Reporting.Page;
+namespace Pipm.Reporting;
 
 /// <summary>Quantities and prices as an operator reads them.</summary>
 internal static class Amounts
@@ -22,6 +22,4 @@ internal static class Amounts
         int decimals = Math.Max(digits - 1 - (int)Math.Floor(Math.Log10(size)), 2);
         return PlainText.Number(value, "#,##0." + new string('#', decimals));
     }
-
-    public static Cell Cell(double value) => new(Text(value));
 }

@@ -1,0 +1,74 @@
+using System.Management.Automation;
+using Pipm.Model;
+using Pipm.Reporting.Content;
+
+namespace Pipm.PowerShell.Rows;
+
+/// <summary>
+/// Gives the rows of variables their keys and the cells of their tables as further properties. A key whose values are all plain
+/// numbers holds numbers. Every row gets every property, because <c>Export-Csv</c> takes its columns from the first.
+/// </summary>
+internal sealed class CellProperties
+{
+    private readonly OrderedDictionary<string, object?[]> _columns = new(KeyComparer.Instance);
+    private readonly List<string> _properties = [];
+
+    /// <param name="columns">The variables that will be written, in order.</param>
+    /// <param name="ownProperties">A key that is called as one of these gets the prefix Key, and a cell the prefix Cell.</param>
+    public CellProperties(LinearProgram program, int[] columns, IEnumerable<string> ownProperties, CancellationToken cancellation)
+    {
+        Dictionary<int, int> rowOf = columns.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        List<PlanPart> parts = PlanPart.Of(program, columns, cancellation);
+        object?[] ColumnFor(string header) =>
+            _columns.TryGetValue(header, out object?[]? cells) ? cells : _columns[header] = new object?[columns.Length];
+
+        foreach (PlanPart part in parts)
+        {
+            foreach ((string name, KeyValues key) in part.KeyNames.Zip(part.Keys))
+            {
+                object?[] cells = ColumnFor(name);
+                for (int member = 0; member < part.Columns.Length; member++)
+                    cells[rowOf[part.Columns[member]]] = key[member];
+            }
+        }
+
+        int keys = _columns.Count;
+        foreach (PlanPart part in parts)
+        {
+            if (part.Family?.Cells is not MemberCells known)
+                continue;
+            int[] members = [.. part.Columns.Select((column, likely) => known.MemberOf(program.ColumnNames[column], likely))];
+            foreach ((int place, string header) in known.Headers.Index())
+            {
+                if (header.Length == 0 || part.KeyNames.Contains(header, KeyComparer.Instance))
+                    continue;
+                object?[] cells = ColumnFor(header);
+                for (int member = 0; member < members.Length; member++)
+                    cells[rowOf[part.Columns[member]]] = members[member] == MemberCells.Unknown ? null : known.Cell(members[member], place);
+            }
+        }
+
+        var own = new HashSet<string>(ownProperties.Concat(PlainRows.ReservedNames), StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(own.Concat(_columns.Keys), StringComparer.OrdinalIgnoreCase);
+        foreach ((int place, (string header, object?[] cells)) in _columns.Index())
+        {
+            _properties.Add(own.Contains(header) ? DefaultNames.Claim((place < keys ? "Key" : "Cell") + header, taken) : header);
+            if (place < keys && cells.OfType<string>().All(text => KeyValues.PlainNumber(text) is not null))
+                ToNumbers(cells);
+        }
+    }
+
+    public PSObject AddTo(object row, int position)
+    {
+        var shown = PSObject.AsPSObject(row);
+        for (int k = 0; k < _properties.Count; k++)
+            shown.Properties.Add(new PSNoteProperty(_properties[k], _columns.GetAt(k).Value[position] ?? ""), preValidated: true);
+        return shown;
+    }
+
+    private static void ToNumbers(object?[] cells)
+    {
+        for (int k = 0; k < cells.Length; k++)
+            cells[k] = cells[k] is string text ? KeyValues.PlainNumber(text) : cells[k];
+    }
+}

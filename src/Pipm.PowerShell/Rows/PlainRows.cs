@@ -1,0 +1,29 @@
+using System.Management.Automation;
+using Pipm.Model;
+
+namespace Pipm.PowerShell.Rows;
+
+/// <summary>Makes custom objects that all have the same properties, named after users' headers or keys.</summary>
+internal sealed class PlainRows
+{
+    /// <summary>The shell has these on every object.</summary>
+    public static readonly string[] ReservedNames = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
+
+    private readonly string[] _names;
+
+    /// <param name="names">One that is reserved or repeated gets a suffix.</param>
+    public PlainRows(IEnumerable<string> names)
+    {
+        var taken = new HashSet<string>(ReservedNames, StringComparer.OrdinalIgnoreCase);
+        _names = [.. names.Select(name => DefaultNames.Claim(name, taken))];
+    }
+
+    public PSObject Make(object?[] cells)
+    {
+        var row = new PSObject();
+        PSMemberInfoCollection<PSPropertyInfo> properties = row.Properties;
+        for (int k = 0; k < _names.Length; k++)
+            properties.Add(new PSNoteProperty(_names[k], cells[k]), preValidated: true);
+        return row;
+    }
+}
