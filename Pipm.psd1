@@ -15,6 +15,7 @@
 
     CmdletsToExport      = @(
         'Add-PipmConstraint'
+        'Add-PipmObjective'
         'Add-PipmVariable'
         'Compare-LinearProgram'
         'Compare-PipmSolution'

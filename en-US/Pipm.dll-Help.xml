@@ -12,11 +12,11 @@
     <maml:description>
       <maml:para>Emits a new program, and leaves the original as it is. With -From, the rule is written out once for each row, and the constraints form a family, named as in capacity[north].
 
-A rule is a relation or a range. A term, on either side, is a product of numbers, cells and at most one variable or its square. A word is a variable or a column, and a word that is both is an error. Braces hold any header, as in `{Unit Cost}`.
+A rule is a relation or a range. It has numbers, cells and variables, with +, -, *, parentheses, ^2, and division by numbers and cells. A word is a variable or a column, and a word that is both is an error. Braces hold any header, as in `{Unit Cost}`. After a dot, as in `.Hours * make[*]`, it is each member's own key or cell.
 
-In the brackets of a variable, a column stands for this row's cell, text in single quotes is a fixed key, and a star sums over that key. `Week-1` is the week before: by number or ISO date when all the key's values are such, else by first appearance. Past either end there is no term. An order of first appearance that looks wrong gets a warning; ISO dates avoid the doubt.
+In the brackets of a variable, a column stands for this row's cell, text in single quotes is a fixed key, and a star sums over that key. `Week-1` is the week before: by number or ISO date when all the key's values are such, else by first appearance. Past either end there is no term. `Week-Lead` steps by a cell, and `Day-4..Day` sums over five steps. A condition after the last key, as in `make[*,Week where .Line = Line]`, keeps only some members.
 
-A blank end of a range is open, and any other blank is an error. A sum with no member gets a warning, and so does a member whose key is in no row of -From.</maml:para>
+A blank end of a range is open, and any other blank is an error. A likely slip gets a warning, such as a sum with no member, a member whose key is in no row of -From, or months out of order. Each warning gives an id for -Expect.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -62,6 +62,40 @@ A blank end of a range is open, and any other blank is an error. A sum with no m
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Expect</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">CrossedBounds</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptySum</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptyTable</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">HiddenColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeyOrder</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeySpelling</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LeftOut</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LongStep</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LostLetter</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NoPartner</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberFormat</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberJoin</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">SharedColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TotalRow</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnmatchedKey</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnusedTable</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>With</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -76,17 +110,96 @@ A blank end of a range is open, and any other blank is an error. A sum with no m
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Cyclic</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>If</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Soft</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Penalty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Cyclic</maml:name>
+        <maml:description>
+          <maml:para>The keys along which steps wrap round, so that the day before the first is the last.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Expect</maml:name>
+        <maml:description>
+          <maml:para>The kinds of slip that are meant, by the ids that their warnings give. Each silences that kind alone. With EmptyTable, a table without rows is no error, and adds an empty family.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">CrossedBounds</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">EmptySum</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">EmptyTable</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">HiddenColumn</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">KeyOrder</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">KeySpelling</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LeftOut</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LongStep</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LostLetter</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NoPartner</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NumberFormat</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NumberJoin</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">SharedColumn</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TotalRow</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UnmatchedKey</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UnusedTable</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>From</maml:name>
         <maml:description>
-          <maml:para>The table: rows as objects or dictionaries, such as Import-Csv gives. Wholly empty rows are skipped.</maml:para>
+          <maml:para>The table: rows as objects or dictionaries, such as Import-Csv gives. Wholly empty rows are skipped. Several tables, as in `$products, $weeks`, are joined on the columns that they share, and give every pair of rows where they share none. `@{ Week = 1..13 }` is a table of one column, without repeats, and a dictionary's GetEnumerator() gives rows of Key and Value.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>If</maml:name>
+        <maml:description>
+          <maml:para>A binary variable and its value, such as `'open[Depot] = 0'`. The rule, which must be linear, then holds only when the variable has that value. It needs no big M and no bounds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -128,10 +241,39 @@ A blank end of a range is open, and any other blank is an error. A sum with no m
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Penalty</maml:name>
+        <maml:description>
+          <maml:para>Lets the rule be missed as -Soft does, at this cost for each unit: a column's name, a number or an expression of cells. It is not negative, and worsens the costs in either sense.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Rule</maml:name>
         <maml:description>
-          <maml:para>A relation or a range, such as `'ship[Depot,*] &lt;= Capacity'`. With squares it must be convex, or a cone.</maml:para>
+          <maml:para>A relation or a range, such as `'ship[Depot,*] &lt;= Capacity'`. With squares or products of variables it must be convex, or a cone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Soft</maml:name>
+        <maml:description>
+          <maml:para>Lets the rule be missed. The variables of the family name_short hold the misses below a lower limit, and those of name_over the misses above an upper one. They cost nothing, so minimise them with Add-PipmObjective. Misses that nothing charges get a warning at the solve.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Keeps the rows of -From for which a condition holds, such as `'From &lt;&gt; To'`. A condition has =, &lt;&gt;, &lt;, &lt;=, &gt;, &gt;=, and, or, not, arithmetic, and text in either kind of quotes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -216,10 +358,54 @@ New-LinearProgram -Sense Minimize |
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Sum by an attribute, and let a limit be missed ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$products, $lines = 'products', 'lines' | ForEach-Object { , (Import-Csv "joinery/$_.csv") }
+New-LinearProgram -Sense Maximize |
+    Add-PipmVariable make -From $products -Key Product -Cost Price -UpperBound 40 |
+    Add-PipmConstraint hours '.Hours * make[* where .Line = Line] &lt;= Capacity' -From $lines -Key Line -Penalty 42.5 |
+    Invoke-InteriorPoint | Get-PipmVariable make, hours_over</dev:code>
+        <dev:remarks>
+          <maml:para>Each line counts the hours of its own products, and an hour beyond its capacity costs 42.5.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Five-day shifts in a week that wraps round ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$days = @{ Day = 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun' }
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable start -From $days -Key Day -Cost 1 |
+    Add-PipmConstraint staff 'start[Day-4..Day] &gt;= 3' -From $days -Key Day -Cyclic Day -Where "Day &lt;&gt; 'Sun'" |
+    Get-PipmConstraint</dev:code>
+        <dev:remarks>
+          <maml:para>Monday has those who started from Thursday on. Sunday has no constraint.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Nothing leaves a depot that is shut ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$lanes, $depots = 'lanes', 'depots' | ForEach-Object { , (Import-Csv "supply-network/$_.csv") }
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable ship -From $lanes -Key Depot, Store -Cost Cost |
+    Add-PipmVariable open -From $depots -Key Depot -Cost 500 -Binary |
+    Add-PipmConstraint shut 'ship[Depot,*] &lt;= 0' -From $depots -Key Depot -If 'open[Depot] = 0' |
+    Add-PipmConstraint river 'ship[Depot,*] &gt;= 100' -From $depots[1] -Key Depot -Soft -Expect LeftOut</dev:code>
+        <dev:remarks>
+          <maml:para>The last rule is about one depot, and says that the others are left out on purpose.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Add-PipmVariable</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-PipmObjective</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
@@ -228,6 +414,495 @@ New-LinearProgram -Sense Minimize |
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-PipmConstraint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Add-PipmObjective</command:name>
+      <maml:description>
+        <maml:para>Adds an objective to a program, to be met after its earlier objectives and before its costs.</maml:para>
+      </maml:description>
+      <command:verb>Add</command:verb>
+      <command:noun>PipmObjective</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a new program, and leaves the original as it is. With -From, the terms are summed over the rows.
+
+Objectives are met in the order in which they were added, and the program's costs, if it has any, come last. A later one never worsens an earlier one, beyond that one's -AllowedGap. One objective and no costs is an ordinary program.
+
+The square of a sum is not multiplied out, which would cost a fit half its digits. Each such sum gets a free variable in the family name_sum, and an equation of the same name that defines it.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Add-PipmObjective</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Minimize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>From</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Expect</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">CrossedBounds</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptySum</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptyTable</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">HiddenColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeyOrder</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeySpelling</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LeftOut</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LongStep</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LostLetter</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NoPartner</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberFormat</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberJoin</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">SharedColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TotalRow</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnmatchedKey</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnusedTable</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>With</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MissingAsZero</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Cyclic</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowedGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Add-PipmObjective</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Maximize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LinearProgram</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">LinearProgram[]</command:parameterValue>
+          <dev:type>
+            <maml:name>Pipm.LinearProgram[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>From</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Expect</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">CrossedBounds</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptySum</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptyTable</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">HiddenColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeyOrder</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeySpelling</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LeftOut</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LongStep</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LostLetter</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NoPartner</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberFormat</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberJoin</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">SharedColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TotalRow</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnmatchedKey</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnusedTable</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>With</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MissingAsZero</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Cyclic</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowedGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Convexify</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowedGap</maml:name>
+        <maml:description>
+          <maml:para>The share of this objective's optimum that later objectives may give up, such as 0.01. It is 0 by default.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Convexify</maml:name>
+        <maml:description>
+          <maml:para>Adds the least multiple of the identity that makes the objective convex, and warns how much that was. It is for a covariance matrix that was rounded.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Cyclic</maml:name>
+        <maml:description>
+          <maml:para>The keys along which steps wrap round, so that the day before the first is the last.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Expect</maml:name>
+        <maml:description>
+          <maml:para>The kinds of slip that are meant, by the ids that their warnings give. Each silences that kind alone. With EmptyTable, a table without rows is no error, and adds an empty family.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">CrossedBounds</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">EmptySum</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">EmptyTable</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">HiddenColumn</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">KeyOrder</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">KeySpelling</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LeftOut</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LongStep</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LostLetter</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NoPartner</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NumberFormat</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NumberJoin</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">SharedColumn</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TotalRow</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UnmatchedKey</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UnusedTable</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>From</maml:name>
+        <maml:description>
+          <maml:para>The table: rows as objects or dictionaries, such as Import-Csv gives. Wholly empty rows are skipped. Several tables, as in `$products, $weeks`, are joined on the columns that they share, and give every pair of rows where they share none. `@{ Week = 1..13 }` is a table of one column, without repeats, and a dictionary's GetEnumerator() gives rows of Key and Value.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>The columns of -From that tell its rows apart. They are optional: a repeated key is then an error, and -With is joined on them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>LinearProgram</maml:name>
+        <maml:description>
+          <maml:para>The programs to add to.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Pipm.LinearProgram[]</command:parameterValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Maximize</maml:name>
+        <maml:description>
+          <maml:para>The terms to make greatest, written as for -Minimize. With squares or products of variables they must be concave.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Minimize</maml:name>
+        <maml:description>
+          <maml:para>The terms to make least, written as a side of a rule of Add-PipmConstraint. With squares or products of variables they must be convex.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MissingAsZero</maml:name>
+        <maml:description>
+          <maml:para>Counts as 0 a coefficient that -With lacks, and an absent member that the rule names without a star. Both are errors otherwise.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The objective's name.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Keeps the rows of -From for which a condition holds, such as `'From &lt;&gt; To'`. A condition has =, &lt;&gt;, &lt;, &lt;=, &gt;, &gt;=, and, or, not, arithmetic, and text in either kind of quotes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>With</maml:name>
+        <maml:description>
+          <maml:para>A table of coefficients, or a list of such tables. A column that -From lacks is taken from the one table that has it, joined on that table's columns that are named as the variable's keys, or else as -Key or, without it, as columns of -From.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Programs.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Pipm.LinearProgram</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The copy.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Serve first, and save second ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$lanes, $depots, $stores = 'lanes', 'depots', 'stores' | ForEach-Object { , (Import-Csv "supply-network/$_.csv") }
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable ship -From $lanes -Key Depot, Store -Cost Cost |
+    Add-PipmConstraint capacity 'ship[Depot,*] &lt;= Capacity / 2' -From $depots -Key Depot |
+    Add-PipmConstraint demand 'ship[*,Store] &gt;= Demand' -From $stores -Key Store -Soft |
+    Add-PipmObjective service -Minimize 'demand_short[*]' -AllowedGap 0.01 |
+    Invoke-InteriorPoint</dev:code>
+        <dev:remarks>
+          <maml:para>Of the plans that miss at most 1% more demand than they must, this is the cheapest.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Fit a line to measurements ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>New-LinearProgram -Sense Minimize | Add-PipmVariable base | Add-PipmVariable perTonne |
+    Add-PipmObjective fit -Minimize '(Energy - base - Tonnes * perTonne)^2' -From (Import-Csv fit/days.csv) -Key Day -Where 'Starts &lt; 4' |
+    Invoke-InteriorPoint | Get-PipmVariable base, perTonne</dev:code>
+        <dev:remarks>
+          <maml:para>The squares are summed over the days with fewer than four starts.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Coefficients from a table, and changes around a cycle ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$products = Import-Csv joinery/products.csv
+New-LinearProgram -Sense Maximize |
+    Add-PipmVariable make -From $products, @{ Week = 1..3 } -Key Product, Week -UpperBound 'Week * 10' |
+    Add-PipmObjective rush -Maximize 'Bonus * make[*,*]' -With @{ Product = 'chair'; Bonus = 5 } -MissingAsZero |
+    Add-PipmObjective calm -Minimize '(make[*,Week] - make[*,Week-1])^2' -From @{ Week = 1..3 } -Cyclic Week |
+    Add-PipmObjective extra -Maximize 'Bonus * make[Product,*]' -From @() -Expect EmptyTable</dev:code>
+        <dev:remarks>
+          <maml:para>Only chairs earn a bonus. Then the weeks are kept level, and the last objective has no terms today.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: A covariance matrix that was rounded ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$pairs = 'A,B,Covariance', 'x,x,1', 'y,y,1', 'x,y,1.004', 'y,x,1.004' | ConvertFrom-Csv
+New-LinearProgram -Sense Minimize | Add-PipmVariable hold -From @{ Asset = 'x', 'y' } -Key Asset |
+    Add-PipmObjective risk -Minimize 'Covariance * hold[A] * hold[B]' -From $pairs -Convexify</dev:code>
+        <dev:remarks>
+          <maml:para>The warning says how much was added to make it convex.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Add-PipmVariable</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-PipmConstraint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-InteriorPoint</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
@@ -244,7 +919,9 @@ New-LinearProgram -Sense Minimize |
     <maml:description>
       <maml:para>Emits a new program, and leaves the original as it is. With -From, the variables form a family, and each is named by its keys, as in ship[north,New York]. A key that holds a comma, a square bracket, a single quote, a star or a question mark stands in single quotes, with its own quotes doubled.
 
-A cell is data, never syntax, so a key may be any text. A cell that is no number, where one is needed, is an error that gives its row and column. A decimal comma is read where it has one meaning.</maml:para>
+A cell is data, never syntax, so a key may be any text. A cell that is no number, where one is needed, is an error that gives its row and column. A decimal comma is read where it has one meaning.
+
+Each variable remembers the cells of its row, which a rule reads after a dot, as in `.Hours * make[*]`. All columns and rows of -From are kept with the program and its results, also in their stored form. Drop any that are private before you share a file from Export-Clixml.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -282,6 +959,40 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Expect</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">CrossedBounds</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptySum</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">EmptyTable</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">HiddenColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeyOrder</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">KeySpelling</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LeftOut</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LongStep</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LostLetter</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NoPartner</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberFormat</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NumberJoin</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">SharedColumn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TotalRow</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnmatchedKey</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">UnusedTable</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Cost</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -307,6 +1018,14 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>UpperBound</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Initial</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
@@ -350,7 +1069,7 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Cost</maml:name>
         <maml:description>
-          <maml:para>The cost: a column's name, or else a number. It is 0 by default, and a blank cell is an error.</maml:para>
+          <maml:para>The cost: a column's name, a number, or an expression of cells such as `'Hours * 42.5'` or `'-Price'`. It is 0 by default, and a blank cell is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -358,9 +1077,47 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Expect</maml:name>
+        <maml:description>
+          <maml:para>The kinds of slip that are meant, by the ids that their warnings give. Each silences that kind alone. With EmptyTable, a table without rows is no error, and adds an empty family.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">CrossedBounds</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">EmptySum</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">EmptyTable</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">HiddenColumn</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">KeyOrder</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">KeySpelling</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LeftOut</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LongStep</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LostLetter</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NoPartner</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NumberFormat</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NumberJoin</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">SharedColumn</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TotalRow</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UnmatchedKey</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">UnusedTable</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>From</maml:name>
         <maml:description>
-          <maml:para>The table: rows as objects or dictionaries, such as Import-Csv gives. Wholly empty rows are skipped.</maml:para>
+          <maml:para>The table: rows as objects or dictionaries, such as Import-Csv gives. Wholly empty rows are skipped. Several tables, as in `$products, $weeks`, are joined on the columns that they share, and give every pair of rows where they share none. `@{ Week = 1..13 }` is a table of one column, without repeats, and a dictionary's GetEnumerator() gives rows of Key and Value.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Initial</maml:name>
+        <maml:description>
+          <maml:para>The value of the one step before the first, such as the opening stock that `stock[Product,Week-1]` stands for in the first week. It is given as a bound is, and read from the first member along that key.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -399,7 +1156,7 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LowerBound</maml:name>
         <maml:description>
-          <maml:para>The lower bound: a column's name, or else a number. It is 0 by default and for a blank cell. '-inf' is no bound.</maml:para>
+          <maml:para>The lower bound, given as -Cost is. It is 0 by default and where its cells are blank. '-inf' is no bound.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -439,11 +1196,21 @@ A cell is data, never syntax, so a key may be any text. A cell that is no number
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>UpperBound</maml:name>
         <maml:description>
-          <maml:para>The upper bound: a column's name, or else a number. There is none by default and for a blank cell.</maml:para>
+          <maml:para>The upper bound, given as -Cost is. There is none by default and where its cells are blank.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Keeps the rows of -From for which a condition holds, such as `'From &lt;&gt; To'`. A condition has =, &lt;&gt;, &lt;, &lt;=, &gt;, &gt;=, and, or, not, arithmetic, and text in either kind of quotes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -507,10 +1274,39 @@ New-LinearProgram -Sense Minimize |
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Every product in every week, with an opening stock ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$products = Import-Csv joinery/products.csv
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable stock -From $products, @{ Week = 1..3 } -Key Product, Week -Cost 'Price / 200' -Initial Opening |
+    Add-PipmConstraint keep 'stock[Product,Week] &gt;= stock[Product,Week-1]' -From $products, @{ Week = 1..3 } -Key Product, Week |
+    Get-PipmConstraint 'keep[stool,*]'</dev:code>
+        <dev:remarks>
+          <maml:para>The two tables share no column, so each product is paired with each week. In week 1 the stock before is the number in Opening.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Some of the rows, or none ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>$depots = (Import-Csv supply-network/depots.csv).Depot
+New-LinearProgram -Sense Minimize |
+    Add-PipmVariable move -From @{ From = $depots }, @{ To = $depots } -Key From, To -Where 'From &lt;&gt; To' |
+    Add-PipmVariable repair -From @() -Key Depot -Expect EmptyTable | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>There is a move between any two depots. Nothing needs repair today, so that family is empty.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Add-PipmConstraint</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-PipmObjective</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>

@@ -7,10 +7,21 @@ internal sealed record Family(string Name, bool OfRows, string[] KeyNames)
     /// <summary>The cells of the rows that the variables were made from; null for constraints, and where none are known.</summary>
     public MemberCells? Cells { get; init; }
 
+    /// <summary>For each key, its values if all were typed dates or times; null when no key's were.</summary>
+    public TimeKeys?[]? Times { get; init; }
+
     /// <summary>The keys in a member's name; null for any other name.</summary>
-    public string[]? KeysOf(string name) =>
-        name.Length > Name.Length && name[Name.Length] == '[' && name.StartsWith(Name, StringComparison.Ordinal)
-        && MemberName.TrySplit(name, out MemberName? member) && member.Keys.Length == KeyNames.Length && member.Wildcards is null
-            ? member.Keys
-            : null;
+    public string[]? KeysOf(string name)
+    {
+        if (name.Length <= Name.Length || name[Name.Length] != '[' || !name.StartsWith(Name, StringComparison.Ordinal)
+            || !MemberName.TrySplit(name, out MemberName? member) || member.Keys.Length != KeyNames.Length || member.Wildcards is not null)
+        {
+            return null;
+        }
+
+        string[] keys = member.Keys;
+        for (int k = 0; k < Times?.Length; k++)
+            keys[k] = Times[k]?.Proper(keys[k]) ?? keys[k];
+        return keys;
+    }
 }

@@ -1,70 +1,61 @@
 using Pipm.Model;
+using Pipm.Tables.Binding;
+using Pipm.Tables.Slips;
+using Pipm.Tables.Syntax;
 
 namespace Pipm.Tables;
 
 /// <summary>A constraint for each row of a table, all from one rule.</summary>
-internal sealed class ConstraintTable
+internal sealed record ConstraintTable : TableAddition
 {
-    public required string Name { get; init; }
-
     public required string Rule { get; init; }
 
-    /// <summary>Null for one constraint.</summary>
-    public Table? From { get; init; }
+    /// <summary>The binary variable, and its value, under which the rule holds.</summary>
+    public string? If { get; init; }
 
-    public IReadOnlyList<string> Key { get; init; } = [];
+    /// <summary>Whether the rule may be missed.</summary>
+    public bool IsSoft { get; init; }
 
-    /// <summary>Tables of coefficients.</summary>
-    public IReadOnlyList<Table> With { get; init; } = [];
+    /// <summary>The cost of each unit of a miss. It makes the rule soft.</summary>
+    public string? Penalty { get; init; }
 
-    /// <summary>Whether an absent coefficient or member leaves its term out, and is no error.</summary>
-    public bool MissingAsZero { get; init; }
+    protected override string Kind => "constraint";
 
-    public LinearProgram AddTo(LinearProgram program, Action<string> warn, CancellationToken cancellation)
+    private protected override LinearProgram Grow(RuleContext context, Action<string> warn)
     {
-        Rule rule = RuleParser.Parse(Rule);
-        var catalog = new FamilyCatalog(program, cancellation);
-        var family = new NewFamily(catalog, Name, ofRows: true, From, Key, warn);
-        var binder = new RuleBinder(catalog, From, family.Keys, With);
-        BoundTerm[][] sides = Array.ConvertAll(rule.Sides, side => Array.ConvertAll(side, binder.Bind));
-
-        ProgramDraft draft = ProgramDraft.From(program.Data);
-        var rows = new RuleExpansion(sides, rule.Relation, From, family.Names, MissingAsZero, draft);
-        for (int row = 0; row < family.Names.Length; row++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            rows.Add(row);
-        }
-
-        WarnOfSlips(binder, rows, warn);
-        string[] names = [.. program.RowNames, .. family.Names];
-        var grown = new LinearProgram(program.Name, draft.ToData(), names, program.ColumnNames, program.ObjectiveName)
-        {
-            Families = family.Families,
-        };
-        return ModelChecks.Checked(
-            grown, warn, cancellation, isKnownConvex: grown.Data.QuadraticRows.Length == program.Data.QuadraticRows.Length);
+        Rule rule = RuleParser.ParseRule(Rule, "-Rule");
+        Rule? trigger = If is null ? null : RuleParser.ParseRule(If, "-If");
+        return SquaredSums.Convex(context, (program, squares) => Write(context, rule, trigger, program, squares, warn));
     }
 
-    private void WarnOfSlips(RuleBinder binder, RuleExpansion rows, Action<string> warn)
+    private LinearProgram Write(RuleContext context, Rule rule, Rule? trigger, GrowingProgram program, SquaredSums squares, Action<string> warn)
     {
-        foreach (string doubt in With.Prepend(From).Select(table => table?.Numbers.Doubt).OfType<string>())
-            warn(doubt);
-        foreach (string doubt in KeyOrderDoubts.Of(binder.Selections))
-            warn($"In '{Name}', {doubt}");
-        if (rows.EmptySums.Count > 0)
-            warn($"In '{Name}', a sum has no member: {Listing.Quoted(rows.EmptySums)}. Check the spelling of its keys.");
-        foreach (MemberSelection selection in binder.Selections)
+        string name = program.Claim(Name, ofRows: true, context.Keys);
+        program.Name(ofRows: true, context.Keys.NamesOf(name), context.Keys.FamilyOf(name, ofRows: true));
+        Misses? misses = IsSoft || Penalty is not null ? Misses.Add(context, program, name, rule, Penalty) : null;
+        if (context.From is { LacksHeaders: true })
+            return program.ToProgram();
+
+        var binder = new RuleBinder(context, "-Rule");
+        var writer = new ConstraintWriter(rule, binder, context, program.Draft, squares);
+        RuleSwitch? onlyIf = trigger is null ? null : new RuleSwitch(trigger, context, program.Draft);
+        context.RequireCyclesUsed();
+        var sums = new EmptySums(binder.Selections);
+        var leftOut = new LeftOutMembers(context, binder.Selections);
+        for (int row = 0; row < context.Count; row++)
         {
-            if (selection.LeftOut() is { Count: > 0 } leftOut)
-                warn($"In '{Name}', {selection.Text} leaves out {Listing.Quoted(leftOut)}, whose key is in no row of -From.");
+            context.Cancellation.ThrowIfCancellationRequested();
+            int constraint = writer.Add(row);
+            misses?.AddTo(constraint, row);
+            onlyIf?.Apply(constraint, row, writer.WasQuadratic);
+            sums.Note(row);
         }
 
-        // A misspelt key in a table of coefficients would otherwise turn its coefficient into 0 unseen.
-        foreach (JoinedColumn join in binder.Joins.Where(join => join.HasMissed).DistinctBy(join => join.Table))
-        {
-            if (join.UnknownKeys() is { Count: > 0 } unknown)
-                warn($"In '{Name}', {join.Table.Source} has keys that match nothing, and so count as 0: {Listing.Quoted(unknown)}.");
-        }
+        squares.Define();
+        RuleSlips.Warn(context, binder.Selections, sums);
+        leftOut.Warn();
+        LinearProgram grown = program.ToProgram();
+        bool isLinear = grown.Data.QuadraticRows.Length == context.Catalog.Program.Data.QuadraticRows.Length;
+        return ModelChecks.Checked(grown, warn, context.Cancellation, isKnownConvex: isLinear);
     }
 }

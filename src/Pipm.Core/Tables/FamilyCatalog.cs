@@ -10,6 +10,9 @@ internal sealed class FamilyCatalog(LinearProgram program, CancellationToken can
 
     public LinearProgram Program => program;
 
+    /// <summary>The remembered tables that rules have looked into.</summary>
+    public IEnumerable<Table> OpenedTables => _read.Values.SelectMany(members => members.OpenedTables);
+
     public FamilyMembers MembersOf(Family family)
     {
         if (!_read.TryGetValue(family, out FamilyMembers? members))

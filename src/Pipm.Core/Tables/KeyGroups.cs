@@ -38,6 +38,8 @@ internal sealed class KeyGroups
 
     public int Count { get; }
 
+    public int Items => _groups.Items.Length;
+
     /// <summary>The items of a group, in order.</summary>
     public ReadOnlySpan<int> this[int group] => _groups[group];
 

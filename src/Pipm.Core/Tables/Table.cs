@@ -16,10 +16,6 @@ internal sealed class Table
         Source = source;
         Columns = columns;
         _rowNumbers = rowNumbers;
-        if (columns is [TableColumn only] && only.Header.AsSpan().ContainsAny(';', '\t'))
-            throw WrongDelimiter(only.Header);
-        if (Rows == 0)
-            throw new PipmException("EmptyTable", $"{source} is an empty table: it has no row with a cell in it.");
         Numbers = new TableNumbers(this);
     }
 
@@ -31,6 +27,24 @@ internal sealed class Table
     public int Rows => _rowNumbers.Count;
 
     public TableNumbers Numbers { get; }
+
+    /// <summary>A table that a family remembers.</summary>
+    public static Table Of(CellTable cells, string source, string[] keyNames)
+    {
+        TableColumn[] columns = [.. cells.Headers.Zip(cells.Columns, (header, own) => new TableColumn(header, own, isRepeated: false))];
+        foreach (TableColumn column in columns.Where(column => keyNames.Contains(column.Header, KeyComparer.Instance)))
+            column.Keys = column.Texts;
+        return new Table(source, columns, cells.RowNumbers);
+    }
+
+    /// <summary>A table of one column that nobody gave as such: the values of a key, or a literal.</summary>
+    /// <param name="times">The cells that stand for typed dates or times.</param>
+    public static Table OfCells(string source, string header, List<object?> cells, TimeKeys? times = null)
+    {
+        var column = new TableColumn(header, cells, isRepeated: false);
+        column.Texts.Times = times;
+        return new Table(source, [column], [.. Enumerable.Range(1, cells.Count)]);
+    }
 
     /// <summary>The error for a name that none of the tables has as a column, with what their headers tell of the cause.</summary>
     /// <param name="complaint">The first sentence.</param>
@@ -64,14 +78,20 @@ internal sealed class Table
     {
         if (column.Keys is not null)
             return column.Keys;
-        var keys = new KeyColumn(column.Header);
-        for (int row = 0; row < Rows; row++)
-        {
-            string key = column.TextOf(row);
-            keys.Add(key.Length > 0 ? key : throw InvalidCell(row, column, "expected a key"));
-        }
+        if (column.Texts.IdOf("") is >= 0 and int blank)
+            throw InvalidCell(column.Texts.Ids.IndexOf(blank), column, "expected a key");
+        return column.Keys = column.Texts;
+    }
 
-        return column.Keys = keys;
+    /// <summary>A join reads one cell for many rows, so each is parsed once.</summary>
+    public double NumberAt(int row, TableColumn column, bool mustBeFinite)
+    {
+        if (column.Numbers is null)
+            Array.Fill(column.Numbers = new double[Rows], double.NaN);
+        ref double number = ref column.Numbers[row];
+        if (!double.IsFinite(number))
+            number = mustBeFinite ? Numbers.ReadFinite(row, column) : Numbers.Read(row, column);
+        return number;
     }
 
     /// <summary>Groups the rows by their keys, and refuses two rows with the same.</summary>
@@ -79,10 +99,15 @@ internal sealed class Table
     public KeyGroups IndexBy(KeyColumn[] keys, string advice)
     {
         var groups = new KeyGroups(keys, Rows);
-        if (groups.FirstRepeat() is not [int first, int second, ..])
-            return groups;
-        string shared = string.Join(", ", keys.Select(key => $"{key.Name} '{key[first]}'"));
-        throw new PipmException(
+        return groups.FirstRepeat() is [int first, int second, ..]
+            ? throw RepeatedKey(first, second, keys.Select(key => (key.Name, key[first])), advice)
+            : groups;
+    }
+
+    public PipmException RepeatedKey(int first, int second, IEnumerable<(string Name, string Value)> keys, string advice)
+    {
+        string shared = string.Join(", ", keys.Select(key => $"{key.Name} '{key.Value}'"));
+        return new PipmException(
             "DuplicateKey", $"{Source}, row {_rowNumbers[second]}, repeats the key of row {_rowNumbers[first]}: {shared}. {advice}");
     }
 
@@ -118,7 +143,7 @@ internal sealed class Table
             header => header.Split(separators) is { Length: > 1 } parts && parts.Any(part => KeyComparer.Same(part.Trim(' ', '"'), name)));
     }
 
-    private PipmException WrongDelimiter(string header)
+    public PipmException WrongDelimiter(string header)
     {
         char separator = ";\t|,".First(header.Contains);
         string advice = $"Read the file with Import-Csv -Delimiter {(separator == '\t' ? "\"`t\"" : $"'{separator}'")}";
@@ -133,6 +158,10 @@ internal sealed class Table
         const int Shown = 12;
         string listed = Listing.Quoted([.. Columns.Select(column => column.Header)], Shown);
         string headers = $"{Source} has the column{(Columns.Length > 1 ? "s" : "")} {listed}.";
+
+        // A table that has the key that was asked for has its header in the right place.
+        if (Columns.Any(column => column.Keys is not null))
+            return headers;
         bool headerIsBelow = Enumerable.Range(0, Math.Min(Rows, RowsSearchedForHeader))
             .Any(row => Columns.Any(column => KeyComparer.Same(column.TextOf(row), wanted)));
         if (!headerIsBelow && Columns.Length > 1 && !Columns.Any(column => column.Header == "H1"))

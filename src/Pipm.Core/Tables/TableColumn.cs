@@ -3,12 +3,33 @@ using Pipm.Model;
 
 namespace Pipm.Tables;
 
+/// <summary>What a column holds beside its blanks.</summary>
+internal enum CellKind
+{
+    Text,
+    Number,
+
+    /// <summary>Numbers, with some text among them such as n/a.</summary>
+    MostlyNumbers,
+    Date,
+
+    /// <summary>ISO weeks or months.</summary>
+    Period,
+    TimeOfDay,
+}
+
 /// <summary>A column of a table. A blank cell is null, and text has no outer spaces.</summary>
 /// <param name="isRepeated">Whether a row has two cells under headers that differ only by case or outer spaces.</param>
 internal sealed class TableColumn(string header, List<object?> cells, bool isRepeated)
 {
     // Beyond 2^53 a double would change the digits of an id.
     private const double LargestExactInteger = 1L << 53;
+
+    // A number of more digits is an id, which a double would confuse with its neighbours.
+    private const int MostDigits = 15;
+
+    private KeyColumn? _texts;
+    private CellKind? _kind;
 
     public string Header => header;
 
@@ -18,6 +39,19 @@ internal sealed class TableColumn(string header, List<object?> cells, bool isRep
 
     /// <summary>Set once the column has been read as keys.</summary>
     public KeyColumn? Keys { get; set; }
+
+    /// <summary>The text of each cell, numbered; empty for a blank.</summary>
+    public KeyColumn Texts => _texts ??= ReadTexts();
+
+    /// <summary>The numbers that have been read so far, and NaN for the others.</summary>
+    public double[]? Numbers { get; set; }
+
+    public CellKind Kind => _kind ??= ReadKind();
+
+    public bool IsBlank => cells.TrueForAll(cell => cell is null);
+
+    /// <param name="text">One of <see cref="Texts"/>.</param>
+    public Moment? MomentOf(string text) => Texts.Times?.MomentOf(text) ?? Moment.OfText(text) ?? KeyOrder.PeriodOf(text);
 
     /// <summary>The cells in the few types that a program keeps and stores.</summary>
     public List<object?> PlainCells() =>
@@ -33,6 +67,32 @@ internal sealed class TableColumn(string header, List<object?> cells, bool isRep
         DateOnly day => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         var other => TableDraft.Trim(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };
+
+    private KeyColumn ReadTexts()
+    {
+        var texts = new KeyColumn(header);
+        texts.Ids.Capacity = cells.Count;
+        for (int row = 0; row < cells.Count; row++)
+            texts.Add(Moment.OfTyped(cells[row]) is Moment moment ? (texts.Times ??= new()).Add(TextOf(row), moment) : TextOf(row));
+        return texts;
+    }
+
+    private CellKind ReadKind()
+    {
+        Dictionary<CellKind, int> counts = Texts.Values.Where(text => text.Length > 0).CountBy(KindOf).ToDictionary();
+        if (counts.Count == 1)
+            return counts.Keys.Single();
+        return 2 * counts.GetValueOrDefault(CellKind.Number) > counts.Values.Sum() ? CellKind.MostlyNumbers : CellKind.Text;
+    }
+
+    private CellKind KindOf(string text)
+    {
+        if (FormattedNumber.Of(text).IsNumber)
+            return text.Length > MostDigits && text.All(char.IsAsciiDigit) ? CellKind.Text : CellKind.Number;
+        if (KeyOrder.PeriodOf(text) is not null)
+            return CellKind.Period;
+        return MomentOf(text) is Moment moment ? (moment.IsTimeOfDay ? CellKind.TimeOfDay : CellKind.Date) : CellKind.Text;
+    }
 
     private object? PlainCell(int row) => cells[row] switch
     {

@@ -50,12 +50,19 @@ internal sealed class TableDraft(string source)
         column.Cells.Add(cell);
     }
 
-    public Table ToTable()
+    /// <param name="mayBeEmpty">Whether a table without rows is expected, and no error.</param>
+    public Table ToTable(bool mayBeEmpty = false)
     {
         foreach (Column column in _columns)
             Pad(column, _rowNumbers.Count);
-        return new Table(
+        var table = new Table(
             source, [.. _columns.Select(column => new TableColumn(Trim(column.Given), column.Cells, column.IsRepeated))], _rowNumbers);
+        if (table.Columns is [TableColumn only] && only.Header.AsSpan().ContainsAny(';', '\t'))
+            throw table.WrongDelimiter(only.Header);
+        return table.Rows > 0 || mayBeEmpty
+            ? table
+            : throw new PipmException(
+                "EmptyTable", $"{source} is an empty table: it has no row with a cell in it. If it is meant, add -Expect EmptyTable.");
     }
 
     private static void Pad(Column column, int count)

@@ -1,14 +1,84 @@
 using Pipm.Model;
+using Pipm.Tables.Slips;
 
 namespace Pipm.Tables;
 
 /// <summary>Recognises the row in which a spreadsheet sums up the others.</summary>
 internal static class TotalRows
 {
+    // A sum of two numbers, or of three, is often met by chance. Three additions that come out right are not.
+    private const int AdditionsThatShowATotal = 3;
+
+    // Totals are shown rounded, as their terms are.
+    private const double RelativeRounding = 1e-4;
+
     private static readonly HashSet<string> Words = new(
         ["total", "totals", "grand total", "subtotal", "sub-total", "sum", "summe", "gesamt", "gesamtergebnis", "totaal", "totale", "Σ"],
         KeyComparer.Instance);
 
     /// <summary>Whether a key is a word for a total, such as <c>Total</c> or <c>Sum:</c>.</summary>
     public static bool IsTotalWord(string key) => Words.Contains(key.TrimEnd(':', ' '));
+
+    /// <summary>Warns of a row, among those in use, whose key or numbers show it to be a total.</summary>
+    /// <param name="keyNames">Null where rows have no keys, and each table's first column labels them.</param>
+    public static void Warn(RowSet rows, IReadOnlyList<string>? keyNames, SlipLog slips)
+    {
+        foreach (RowSource source in rows.Sources.Where(source => source.Table.Rows > 1))
+        {
+            Table table = source.Table;
+            TableColumn[] keys = keyNames is null ? table.Columns[..1] : [.. keyNames.Select(table.Find).OfType<TableColumn>()];
+            bool IsUsed(int row) => source.Rows?.Contains(row) != false;
+            if (keys.SelectMany(RowsCalledTotal).FirstOrDefault(IsUsed, -1) is >= 0 and int called)
+                slips.Warn(Slip.TotalRow, $"{table.PlaceOf(called)} is called a total, but counts as one more row. Leave it out.");
+            else if (new[] { table.Rows - 1, 0 }.FirstOrDefault(row => SumsTheOthers(table, keys, row) && IsUsed(row), -1) is >= 0 and int sum)
+                slips.Warn(Slip.TotalRow, $"{table.PlaceOf(sum)} holds the total of the others, but counts as one more row. Leave it out.");
+        }
+    }
+
+    private static IEnumerable<int> RowsCalledTotal(TableColumn column)
+    {
+        KeyColumn key = column.Texts;
+        HashSet<int> ids = [.. Enumerable.Range(0, key.Values.Count).Where(id => IsTotalWord(key.Values[id]))];
+        return ids.Count == 0 ? [] : Enumerable.Range(0, key.Ids.Count).Where(row => ids.Contains(key.Ids[row]));
+    }
+
+    private static bool SumsTheOthers(Table table, TableColumn[] keys, int row)
+    {
+        string[] labels = [.. keys.Select(key => key.TextOf(row)).Where(label => label.Any(char.IsLetter) && !label.Any(char.IsDigit))];
+        if (labels.Length == 0)
+            return false;
+
+        int additions = 0;
+        foreach (TableColumn column in table.Columns.Except(keys))
+        {
+            if (FormattedNumber.Of(column.Cells[row]) is not { IsNumber: true, Value: not 0 })
+                continue;
+            if ((Additions(column, row, number => number.WithPoint) ?? Additions(column, row, number => number.WithComma)) is not int count)
+                return false;
+            additions += count;
+        }
+
+        // Such as North total. Total fat is a nutrient, so the word alone shows nothing.
+        return additions >= (labels.Any(label => label.Split(' ').Any(IsTotalWord)) ? 1 : AdditionsThatShowATotal);
+    }
+
+    /// <summary>How many additions give the row's number from the others; null if they do not. A run such as 1, 2, 3 counts none.</summary>
+    private static int? Additions(TableColumn column, int row, Func<FormattedNumber, double> read)
+    {
+        double total = read(FormattedNumber.Of(column.Cells[row])), sum = 0, largest = 0, slack = RelativeRounding * Math.Abs(total);
+        int terms = 0;
+        for (int other = 0; other < column.Cells.Count; other++)
+        {
+            if (other == row || column.Cells[other] is null || read(FormattedNumber.Of(column.Cells[other])) is not (not 0 and double term))
+                continue;
+            (sum, largest, terms) = (sum + term, Math.Max(largest, Math.Abs(term)), terms + 1);
+
+            // Nearly every row is no total, and shows it within a few terms.
+            if (!(Math.Abs(sum) <= 2 * Math.Abs(total)))
+                return null;
+        }
+
+        bool isRun = terms == 2 && (3 * largest == 2 * Math.Abs(total) || 2 * largest == Math.Abs(total));
+        return Math.Abs(sum - total) <= slack ? (isRun ? 0 : terms - 1) : null;
+    }
 }

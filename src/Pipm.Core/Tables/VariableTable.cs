@@ -1,18 +1,13 @@
-using Pipm.Formats;
 using Pipm.Model;
+using Pipm.Tables.Binding;
+using Pipm.Tables.Slips;
+using Pipm.Tables.Syntax;
 
 namespace Pipm.Tables;
 
-/// <summary>A variable for each row of a table. Each cost and bound is a column's name, or else a number as text.</summary>
-internal sealed class VariableTable
+/// <summary>A variable for each row of a table. Each cost and bound is a column's name, a number, or an expression of cells.</summary>
+internal sealed record VariableTable : TableAddition
 {
-    public required string Name { get; init; }
-
-    /// <summary>Null for one variable.</summary>
-    public Table? From { get; init; }
-
-    public IReadOnlyList<string> Key { get; init; } = [];
-
     public string? Cost { get; init; }
 
     /// <summary>The factor of x² in the objective.</summary>
@@ -25,23 +20,45 @@ internal sealed class VariableTable
     /// <summary>The least value that the variable may have unless it is 0.</summary>
     public string? MinimumLot { get; init; }
 
+    /// <summary>The value of the step before the first.</summary>
+    public string? Initial { get; init; }
+
     public bool IsInteger { get; init; }
 
     public bool IsBinary { get; init; }
 
-    public LinearProgram AddTo(LinearProgram program, Action<string> warn, CancellationToken cancellation)
-    {
-        var family = new NewFamily(new FamilyCatalog(program, cancellation), Name, ofRows: false, From, Key, warn);
-        Func<int, double> cost = Factors(Cost, "-Cost"), squareCost = Factors(SquareCost, "-SquareCost");
-        Func<int, double> lower = Bounds(LowerBound, "-LowerBound", 0, double.PositiveInfinity);
-        Func<int, double> upper = Bounds(UpperBound, "-UpperBound", double.PositiveInfinity, double.NegativeInfinity);
-        Func<int, double> lot = Bounds(MinimumLot, "-MinimumLot", 0, double.PositiveInfinity);
+    protected override string Kind => "variable";
 
-        ProgramDraft draft = ProgramDraft.From(program.Data);
+    private protected override LinearProgram Grow(RuleContext context, Action<string> warn)
+    {
+        MemberKeys keys = context.Keys;
+        var program = new GrowingProgram(context.Catalog.Program);
+        string name = program.Claim(Name, ofRows: false, keys);
+        if (keys.Keys.Length > 0 && RuleScanner.WordLength(name) < name.Length)
+            throw InputChecks.Invalid($"-Name is '{name}', which no rule could name; use letters, digits and _, and start with a letter.");
+        if (keys.Keys.Length == 0 && Initial is not null)
+            throw InputChecks.Invalid("-Initial is the step before the first along a key, so it needs -From and -Key.");
+
+        string[] names = keys.NamesOf(name);
+        double[]? initial = AddColumns(context, program.Draft, names);
+        Family? family = keys.FamilyOf(name, ofRows: false);
+        program.Name(ofRows: false, names, family is null ? null : family with { Cells = new(names, context.From!.ToCells(), initial) });
+        return ModelChecks.Checked(program.ToProgram(), warn, context.Cancellation, isKnownConvex: SquareCost is null);
+    }
+
+    /// <summary>Returns the initial values, if any were given.</summary>
+    private double[]? AddColumns(RuleContext context, ProgramDraft draft, string[] names)
+    {
+        var numbers = new RowNumbers(context);
+        Func<int, double> cost = numbers.Factor(Cost, "-Cost"), squareCost = numbers.Factor(SquareCost, "-SquareCost");
+        Func<int, double> lower = numbers.Bound(LowerBound, "-LowerBound", 0, impossible: double.PositiveInfinity);
+        Func<int, double> upper = numbers.Bound(UpperBound, "-UpperBound", double.PositiveInfinity, impossible: double.NegativeInfinity);
+        Func<int, double> lot = numbers.Amount(MinimumLot, "-MinimumLot"), initial = numbers.Amount(Initial, "-Initial");
+
         List<string> crossed = [];
-        for (int row = 0; row < family.Names.Length; row++)
+        for (int row = 0; row < names.Length; row++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            context.Cancellation.ThrowIfCancellationRequested();
             int column = IsBinary
                 ? draft.AddColumn(cost(row), Math.Max(lower(row), 0), Math.Min(upper(row), 1), isInteger: true)
                 : draft.AddColumn(cost(row), lower(row), upper(row), IsInteger);
@@ -50,51 +67,15 @@ internal sealed class VariableTable
             if (squareCost(row) is not 0 and double square)
                 draft.Quadratic.Add(column, column, square);
             if (draft.ColumnLower[column] > draft.ColumnUpper[column])
-                crossed.Add(family.Names[row]);
+                crossed.Add(names[row]);
         }
 
-        if (From?.Numbers.Doubt is string doubt)
-            warn(doubt);
         if (crossed.Count > 0)
-            warn($"The lower bound lies above the upper bound for {Listing.Quoted(crossed)}, so the program is infeasible.");
-        string[] names = [.. program.ColumnNames, .. family.Names];
-        var grown = new LinearProgram(program.Name, draft.ToData(), program.RowNames, names, program.ObjectiveName)
         {
-            Families = family.Families,
-        };
-        return ModelChecks.Checked(grown, warn, cancellation, isKnownConvex: SquareCost is null);
-    }
-
-    private Func<int, double> Factors(string? given, string parameter)
-    {
-        if (given is not null && From?.Find(given) is TableColumn column)
-            return row => From.Numbers.ReadFinite(row, column);
-        double number = given is null ? 0 : NumberOf(given, parameter);
-        return double.IsFinite(number) ? _ => number : throw InputChecks.Invalid($"{parameter} is '{given}'; expected a finite number.");
-    }
-
-    /// <param name="impossible">The infinity that this bound cannot be.</param>
-    private Func<int, double> Bounds(string? given, string parameter, double blank, double impossible)
-    {
-        if (given is not null && From?.Find(given) is TableColumn column)
-        {
-            return row =>
-            {
-                double bound = column.Cells[row] is null ? blank : Limits.Normalize(From.Numbers.Read(row, column));
-                return bound != impossible ? bound : throw From.InvalidCell(row, column, Limits.UnusableReason);
-            };
+            context.Slips.WarnAsIs(
+                Slip.CrossedBounds, $"The lower bound lies above the upper bound for {Listing.Quoted(crossed)}, so the program is infeasible.");
         }
 
-        double number = given is null ? blank : Limits.Normalize(NumberOf(given, parameter));
-        return number != impossible ? _ => number : throw InputChecks.Invalid($"{parameter} is '{given}'; {Limits.UnusableReason}.");
-    }
-
-    private double NumberOf(string given, string parameter)
-    {
-        if (NumberReader.Parse(given) is double number)
-            return number;
-        throw From is null
-            ? InputChecks.Invalid($"{parameter} is '{given}'; expected a number, or a column of a table given as -From.")
-            : Table.UnknownColumn([From], given, $"{parameter} is '{given}', which is neither a column nor a number.");
+        return Initial is null ? null : [.. Enumerable.Range(0, names.Length).Select(initial)];
     }
 }

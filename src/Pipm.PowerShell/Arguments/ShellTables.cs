@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Data;
 using System.Management.Automation;
+using Pipm.Model;
 using Pipm.Tables;
 
 namespace Pipm.PowerShell.Arguments;
@@ -12,13 +13,17 @@ internal static class ShellTables
     // its later objects are listed only when they lack a known property.
     private const int RowsAlwaysListed = 1000;
 
-    /// <param name="rows">Objects or dictionaries.</param>
+    /// <param name="rows">Objects or dictionaries, or a dictionary of one list.</param>
     /// <param name="source">What errors call the table.</param>
-    public static Table Read(object? rows, string source, CancellationToken cancellation)
+    /// <param name="mayBeEmpty">Whether a table without rows is expected, and no error.</param>
+    public static Table Read(object? rows, string source, CancellationToken cancellation, bool mayBeEmpty = false)
     {
         var draft = new TableDraft(source);
+        if (OnlyListOf(rows) is (string only, { } values))
+            return ReadColumn(draft, only, values, source, cancellation).ToTable(mayBeEmpty);
+
         var known = new OrderedDictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
-        foreach ((int position, object? row) in RowsOf(rows).Index())
+        foreach ((int position, object? row) in RowsOf(rows, source).Index())
         {
             cancellation.ThrowIfCancellationRequested();
             draft.BeginRow();
@@ -36,22 +41,76 @@ internal static class ShellTables
             }
         }
 
-        return draft.ToTable();
+        return draft.ToTable(mayBeEmpty);
     }
 
-    /// <summary>A list of rows is one table, and a list of lists is several.</summary>
-    public static Table[] ReadSeveral(object? value, string parameter, CancellationToken cancellation)
+    /// <summary>Whether an item of a list is a table, and no row.</summary>
+    public static bool IsWholeTable(object? item) => ShellValues.Unwrap(item) switch
     {
-        List<object?> items = RowsOf(value);
-        bool several = items.Exists(item => ShellValues.IsList(item) || ShellValues.Unwrap(item) is DataTable)
-            || AreLoneRows(items, parameter);
-        if (!several || items.Count == 1)
-            return [Read(several ? items[0] : items, parameter, cancellation)];
-        return [.. items.Select((table, k) => Read(table, $"{parameter} table {k + 1}", cancellation))];
+        PSCustomObject => false,
+        DataTable or IEnumerator => true,
+        _ => ShellValues.IsList(item) || OnlyListOf(item) is not null,
+    };
+
+    /// <summary>The headers of the first row of each table.</summary>
+    public static IEnumerable<string> HeadersOf(object? value)
+    {
+        List<object?> items = RowsOf(value, "");
+        IEnumerable<object?> rows = items.Exists(IsWholeTable) ? items.Select(table => RowsOf(table, "").FirstOrDefault()) : items.Take(1);
+        return rows.SelectMany(row => HeadersOfRow(row, "")).Distinct(StringComparer.OrdinalIgnoreCase);
     }
 
-    /// <summary>The headers of the first row.</summary>
-    public static IEnumerable<string> HeadersOf(object? rows) => HeadersOfRow(RowsOf(rows).FirstOrDefault(), "");
+    public static IEnumerable<string> HeadersOfRow(object? row, string source) => CellsOf(row, source).Select(cell => cell.Header.Trim());
+
+    public static List<object?> RowsOf(object? value, string source) => ShellValues.Unwrap(value) switch
+    {
+        DataTable table => ShellValues.Items(table.Rows),
+        IEnumerator entries and not IEnumerable => Entries(entries),
+        IDictionary { Count: > 1 } map when map.Values.Cast<object?>().All(ShellValues.IsList) =>
+            throw NotRows(source, "a dictionary of several lists", "Give each list a dictionary of its own, as in @{ A = $a }, @{ B = $b }"),
+        _ => ShellValues.Items(value),
+    };
+
+    private static (string Header, object List)? OnlyListOf(object? value) =>
+        ShellValues.Unwrap(value) is IDictionary { Count: 1 } map && map.Keys.Cast<object>().Single() is var key && ShellValues.IsList(map[key])
+            ? (ShellValues.Name(key), map[key]!)
+            : null;
+
+    /// <summary>Each value once.</summary>
+    private static TableDraft ReadColumn(TableDraft draft, string header, object values, string source, CancellationToken cancellation)
+    {
+        HashSet<Moment> typed = [];
+        HashSet<string> texts = new(KeyComparer.Instance);
+        foreach (object cell in ShellValues.Items(values).Select(Plain).OfType<object>())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (cell is PSCustomObject or IDictionary || ShellValues.IsList(cell))
+                throw NotRows(source, $"rows or lists under '{header}'", $"Give it one column's values, as in @{{ {header} = $rows.{header} }}");
+            if (Moment.OfTyped(cell) is Moment moment ? typed.Add(moment) : texts.Add(TableDraft.Trim(ShellValues.Name(cell))))
+            {
+                draft.BeginRow();
+                draft.Set(header, cell);
+            }
+        }
+
+        return draft;
+    }
+
+    /// <summary>What a dictionary's GetEnumerator() has left, after which it is wound back, so that it serves another cmdlet.</summary>
+    private static List<object?> Entries(IEnumerator entries)
+    {
+        List<object?> rows = [];
+        while (entries.MoveNext())
+        {
+            rows.Add(entries is IDictionaryEnumerator entry
+                ? new OrderedDictionary<string, object?> { ["Key"] = entry.Key, ["Value"] = entry.Value }
+                : entries.Current);
+        }
+
+        if (entries is IDictionaryEnumerator)
+            entries.Reset();
+        return rows;
+    }
 
     private static object? Plain(object? cell) => ShellValues.Unwrap(cell) is not DBNull and var plain ? plain : null;
 
@@ -70,26 +129,6 @@ internal static class ShellTables
         return cells.Count > 0;
     }
 
-    private static IEnumerable<string> HeadersOfRow(object? row, string source) => CellsOf(row, source).Select(cell => cell.Header.Trim());
-
-    private static List<object?> RowsOf(object? value) =>
-        ShellValues.Items(ShellValues.Unwrap(value) is DataTable table ? table.Rows : value);
-
-    /// <summary>The shell gives a table of one row as that row, so only their headers tell two such tables from one of two rows.</summary>
-    private static bool AreLoneRows(List<object?> rows, string parameter)
-    {
-        List<HashSet<string>> seen = [];
-        foreach (object? row in rows)
-        {
-            var headers = new HashSet<string>(HeadersOfRow(row, parameter), StringComparer.OrdinalIgnoreCase);
-            if (seen.Exists(other => other.IsSubsetOf(headers) || other.IsSupersetOf(headers)))
-                return false;
-            seen.Add(headers);
-        }
-
-        return rows.Count > 1;
-    }
-
     private static IEnumerable<(string Header, object? Cell)> CellsOf(object? row, string source) => ShellValues.Unwrap(row) switch
     {
         null => [],
@@ -97,8 +136,8 @@ internal static class ShellTables
         IDictionary map => map.Keys.Cast<object>().Select(key => (ShellValues.Name(key), map[key])),
         DataRow data => data.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)data[column])),
         string or FileInfo => throw NotRows(source, $"'{row}'", "Read a file with Import-Csv first"),
-        IConvertible => throw NotRows(source, $"the value {row}", "Give each a column, as in 1..52 | ForEach-Object { @{ Week = $_ } }"),
-        IEnumerable => throw NotRows(source, "a list of lists", "Join two tables with +, not with a comma"),
+        IConvertible => throw NotRows(source, $"the value {row}", "Give each a column, as in @{ Week = 1..52 }"),
+        IEnumerable => throw NotRows(source, "a list of lists", "A comma joins tables, and + gives the rows of both"),
         _ => PropertiesOf(row!),
     };
 

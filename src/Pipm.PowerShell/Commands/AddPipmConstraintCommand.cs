@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using Pipm.PowerShell.Arguments;
-using Pipm.PowerShell.Hosting;
 using Pipm.Tables;
 
 namespace Pipm.PowerShell.Commands;
@@ -8,31 +7,26 @@ namespace Pipm.PowerShell.Commands;
 /// <summary>Makes a copy of a program with one more constraint, or one for each row of a table.</summary>
 [Cmdlet(VerbsCommon.Add, "PipmConstraint")]
 [OutputType(typeof(LinearProgram))]
-public sealed class AddPipmConstraintCommand : TableCmdlet
+public sealed class AddPipmConstraintCommand : RuleCmdlet
 {
     /// <summary>A relation or a range, such as 'ship[Depot,*] &lt;= Capacity'.</summary>
     [Parameter(Mandatory = true, Position = 1)]
     public string Rule { get; set; } = "";
 
-    /// <summary>A table of coefficients, or a list of such tables.</summary>
+    /// <summary>A binary variable and the value under which the rule holds, such as 'open[Depot] = 0'.</summary>
     [Parameter]
-    public object? With { get; set; }
+    [ValidateNotNullOrEmpty]
+    public string? If { get; set; }
 
-    /// <summary>Count an absent coefficient or member as 0, where it would be an error.</summary>
+    /// <summary>Let the rule be missed, by the variables name_short and name_over.</summary>
     [Parameter]
-    public SwitchParameter MissingAsZero { get; set; }
+    public SwitchParameter Soft { get; set; }
 
-    private protected override Func<LinearProgram, Work, LinearProgram> Prepare(Table? from)
-    {
-        var constraints = new ConstraintTable
-        {
-            Name = Name,
-            Rule = Rule,
-            From = from,
-            Key = Key,
-            With = IsGiven(nameof(With)) ? ShellTables.ReadSeveral(With, "-With", Cancellation) : [],
-            MissingAsZero = MissingAsZero,
-        };
-        return (program, work) => constraints.AddTo(program, work.Warning, work.Cancellation);
-    }
+    /// <summary>Let the rule be missed at this cost for each unit: a column's name, a number or an expression of cells.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnNames))]
+    public object? Penalty { get; set; }
+
+    private protected override TableAddition PrepareRule() =>
+        new ConstraintTable { Name = Name, Rule = Rule, If = If, IsSoft = Soft, Penalty = ReadNumbers(Penalty, nameof(Penalty)) };
 }

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using Pipm.PowerShell.Arguments;
-using Pipm.PowerShell.Hosting;
 using Pipm.Tables;
 
 namespace Pipm.PowerShell.Commands;
@@ -10,7 +9,7 @@ namespace Pipm.PowerShell.Commands;
 [OutputType(typeof(LinearProgram))]
 public sealed class AddPipmVariableCommand : TableCmdlet
 {
-    /// <summary>The cost: a column's name, or else a number.</summary>
+    /// <summary>The cost: a column's name, a number or an expression of cells.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(ColumnNames))]
     public object? Cost { get; set; }
@@ -43,24 +42,21 @@ public sealed class AddPipmVariableCommand : TableCmdlet
     [ArgumentCompleter(typeof(ColumnNames))]
     public object? MinimumLot { get; set; }
 
-    private protected override Func<LinearProgram, Work, LinearProgram> Prepare(Table? from)
-    {
-        var variables = new VariableTable
-        {
-            Name = Name,
-            From = from,
-            Key = Key,
-            Cost = Read(Cost, nameof(Cost)),
-            SquareCost = Read(SquareCost, nameof(SquareCost)),
-            LowerBound = Read(LowerBound, nameof(LowerBound)),
-            UpperBound = Read(UpperBound, nameof(UpperBound)),
-            MinimumLot = Read(MinimumLot, nameof(MinimumLot)),
-            IsInteger = Integer,
-            IsBinary = Binary,
-        };
-        return (program, work) => variables.AddTo(program, work.Warning, work.Cancellation);
-    }
+    /// <summary>The value of the one step before the first, such as the opening stock; given as a bound is.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnNames))]
+    public object? Initial { get; set; }
 
-    private string? Read(object? value, string parameter) =>
-        IsGiven(parameter) ? ShellValues.ColumnOrNumber(value, "-" + parameter) : null;
+    private protected override TableAddition Prepare() => new VariableTable
+    {
+        Name = Name,
+        Cost = ReadNumbers(Cost, nameof(Cost)),
+        SquareCost = ReadNumbers(SquareCost, nameof(SquareCost)),
+        LowerBound = ReadNumbers(LowerBound, nameof(LowerBound)),
+        UpperBound = ReadNumbers(UpperBound, nameof(UpperBound)),
+        MinimumLot = ReadNumbers(MinimumLot, nameof(MinimumLot)),
+        Initial = ReadNumbers(Initial, nameof(Initial)),
+        IsInteger = Integer,
+        IsBinary = Binary,
+    };
 }

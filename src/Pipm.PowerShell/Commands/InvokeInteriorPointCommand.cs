@@ -120,6 +120,8 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
 
         if (options.Textbook && program.Data.Discrete is not null)
             WriteWarning(DiscreteRules.RelaxationWarning(program.Name, "-Textbook"));
+        if (SoftRules.Warning(program) is string uncharged)
+            WriteWarning(uncharged);
 
         bool adviseOfLimits = !IsGiven(nameof(TimeLimit)) && !IsGiven(nameof(AllowedGap)) && !IsGiven(nameof(MaxNodes));
         PhaseTimes? phases = verbose ? new PhaseTimes() : null;

@@ -26,6 +26,7 @@ internal static class StoredProgram
         writer.WriteList(program.Families, writer.WriteFamily);
         writer.WriteOptional(data.Discrete, writer.WriteDiscreteRules);
         writer.WriteList(data.Objectives, writer.WriteObjective);
+        writer.WriteFamilyCells(program);
     }
 
     public static LinearProgram ReadProgram(this StoredReader reader)
@@ -54,6 +55,7 @@ internal static class StoredProgram
         {
             data = data.WithDiscrete(reader.ReadOptional(() => reader.ReadDiscreteRules(data)))
                 .WithObjectives(reader.ReadList(() => reader.ReadObjective(columns)));
+            families = reader.ReadFamilyCells(families, columnNames);
         }
 
         return new LinearProgram(name, data, rowNames, columnNames, objectiveName) { Families = families };

@@ -1,50 +1,32 @@
 using System.Globalization;
-using Pipm.Model;
 
-namespace Pipm.Tables;
+namespace Pipm.Tables.Slips;
 
 /// <summary>Finds signs that <c>Day-1</c> is not the day before, in a key that is ordered by first appearance.</summary>
 internal static class KeyOrderDoubts
 {
-    private static readonly string[] Times = ["", " H:mm", " H:mm:ss", " h:mm tt", " h:mm:ss tt"];
-    private static readonly string[] PlainDates = ["yyyy/M/d", "d/MMM/yyyy", "d/MMM/yy"];
-
-    // Day first, and month first.
-    private static readonly string[][] Readings = [Formats("d/M/yyyy", "d/M/yy"), Formats("M/d/yyyy", "M/d/yy")];
-
-    /// <summary>At most one sentence for each key that the terms step along.</summary>
-    public static IEnumerable<string> Of(IEnumerable<MemberSelection> selections)
+    /// <summary>A clause on the first such sign, or null.</summary>
+    public static string? Of(FamilyMembers members, KeyColumn key)
     {
-        HashSet<KeyColumn> seen = [];
-        foreach (MemberSelection selection in selections)
-        {
-            foreach (KeyColumn key in selection.SteppedKeys)
-            {
-                if (seen.Add(key) && KeyOrder.IsByAppearance(key) && Doubt(selection.Members, key) is string doubt)
-                {
-                    yield return $"{selection.Text} steps in the order of first appearance, {Listing.Quoted(key.Values)}, {doubt}. "
-                        + "Write ISO dates such as 2026-12-30, or plain numbers; those are sorted.";
-                }
-            }
-        }
-    }
-
-    private static string? Doubt(FamilyMembers members, KeyColumn key)
-    {
-        List<int>[] fallsByReading = [.. Readings.Select(formats => Falls(key, text => DateOf(text, formats))).OfType<List<int>>()];
+        List<int>[] fallsByReading =
+        [
+            .. Enumerable.Range(0, WrittenDates.Readings)
+                .Select(reading => Falls(key, text => WrittenDates.TicksOf(text, reading)))
+                .OfType<List<int>>(),
+        ];
         if (fallsByReading.MinBy(falls => falls.Count) is [int fall, ..])
             return Misplaced(key, fall);
 
         // Dates that rise however they are read are in the right order, whatever the order of the later rows.
         if (fallsByReading.Length > 0 && Array.TrueForAll(fallsByReading, falls => falls.Count == 0))
             return null;
-        return Contradiction(members, key) ?? SortedAsText(key);
+        return Contradiction(members, key) ?? CalendarOrder.Fall(key) ?? SortedAsText(key);
     }
 
     /// <summary>Two members that differ only in this key, and stand the other way round.</summary>
     private static string? Contradiction(FamilyMembers members, KeyColumn key)
     {
-        var groups = new KeyGroups(Array.FindAll(members.Keys, other => other != key), members.Count);
+        KeyGroups groups = members.GroupsBy(members.Keys.Where(other => other != key));
         for (int group = 0; group < groups.Count; group++)
         {
             ReadOnlySpan<int> own = groups[group];
@@ -88,15 +70,4 @@ internal static class KeyOrderDoubts
     }
 
     private static string Misplaced(KeyColumn key, int fall) => $"which puts '{key.Values[fall - 1]}' before '{key.Values[fall]}'";
-
-    private static string[] Formats(params string[] dates) =>
-        [.. Times.SelectMany(_ => dates.Concat(PlainDates), (time, date) => date + time)];
-
-    private static long? DateOf(string text, string[] formats)
-    {
-        string slashed = KeyComparer.Plain(text).Replace('.', '/').Replace('-', '/');
-        return DateTime.TryParseExact(slashed, formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out DateTime time)
-            ? time.Ticks
-            : null;
-    }
 }

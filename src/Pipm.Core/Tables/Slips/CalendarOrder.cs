@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Pipm.Model;
+
+namespace Pipm.Tables.Slips;
+
+/// <summary>Finds an order that contradicts the months, weekdays, clock times or durations that a key's values plainly are.</summary>
+internal static partial class CalendarOrder
+{
+    private const int Months = 12, Weekdays = 7, LongestMonth = 31, MinutesInDay = 24 * 60;
+
+    private static readonly string[] ClockFormats = ["h:mm tt", "h:mmtt", "h tt", "htt", "h:mm:ss tt"];
+
+    private static readonly (string[] Names, double Minutes)[] DurationUnits =
+    [
+        (["s", "sec", "second"], 1 / 60.0), (["min", "minute"], 1), (["h", "hr", "hour"], 60), (["d", "day"], MinutesInDay),
+        (["w", "wk", "week"], Weekdays * MinutesInDay), (["mo", "month"], 30 * MinutesInDay), (["y", "yr", "year"], 365 * MinutesInDay),
+    ];
+
+    // Each way to read a value as a place in time, and the length after which such places come round, if they do.
+    private static readonly (Func<string, double?> Rank, double? Cycle)[] Readings =
+    [
+        (text => NameOf(text, format => format.MonthNames), Months),
+        (text => NameOf(text, format => format.DayNames), Weekdays),
+        (text => MonthAndNumber(text) is (double month, int year) ? year * Months + month : null, null),
+        (text => MonthAndNumber(text) is (double month, <= LongestMonth and int day) ? month * LongestMonth + day : null, Months * LongestMonth),
+        (MinuteOf, MinutesInDay),
+        (DurationOf, null),
+    ];
+
+    /// <summary>A clause on the first two values that stand the wrong way round in every reading; null if one fits, or none applies.</summary>
+    public static string? Fall(KeyColumn key)
+    {
+        int? latest = null;
+        foreach ((Func<string, double?> rank, double? cycle) in Readings)
+        {
+            double[] ranks = [.. key.Values.Select(rank).TakeWhile(own => own is not null).OfType<double>()];
+            if (ranks.Length < key.Values.Count)
+                continue;
+            if (FirstFall(ranks, cycle) is not int fall)
+                return null;
+            latest = Math.Max(latest ?? 0, fall);
+        }
+
+        return latest is int place ? $"which puts '{key.Values[place - 1]}' before '{key.Values[place]}'" : null;
+    }
+
+    /// <summary>
+    /// A year may start in April and a day at 22:00. So one fall is in order if the values stay within one round, and the gap across
+    /// it is no longer than half a round or than another gap.
+    /// </summary>
+    private static int? FirstFall(double[] ranks, double? cycle)
+    {
+        int[] falls = [.. Enumerable.Range(0, ranks.Length).Where(k => k > 0 && ranks[k] < ranks[k - 1])];
+        if (falls is not [int fall] || cycle is not double round)
+            return falls.Length > 0 ? falls[0] : null;
+        double across = ranks[fall] + round - ranks[fall - 1], longest = ranks.Zip(ranks.Skip(1), (first, next) => next - first).Max();
+        return ranks[^1] <= ranks[0] && across <= Math.Max(round / 2, longest) ? null : fall;
+    }
+
+    /// <summary>The place of the name that the text is, or starts with three letters or more; in English or the user's language.</summary>
+    private static double? NameOf(string text, Func<DateTimeFormatInfo, string[]> names)
+    {
+        const int Shortest = 3;
+        string stem = text.TrimEnd('.');
+        return new[] { CultureInfo.InvariantCulture, CultureInfo.CurrentCulture }
+            .Select(culture => Array.FindIndex(names(culture.DateTimeFormat), name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault(place => place >= 0, -1) is >= 0 and int found && stem.Length >= Shortest ? found : null;
+    }
+
+    /// <summary>Such as Jan-31, where the number is a year or a day.</summary>
+    private static (double Month, int Number)? MonthAndNumber(string text) =>
+        NameAndNumber().Match(text) is { Success: true } match && NameOf(match.Groups["name"].Value, format => format.MonthNames) is double month
+            ? (month, int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture))
+            : null;
+
+    /// <summary>The start of a time such as 8:00, 2 pm or 6:00-14:00.</summary>
+    private static double? MinuteOf(string text)
+    {
+        string start = KeyComparer.Plain(text).Split('-', '–')[0].TrimEnd();
+        if (Moment.OfText(start) is { IsTimeOfDay: true } moment)
+            return (double)moment.Clock / TimeSpan.TicksPerMinute;
+        return TimeOnly.TryParseExact(start, ClockFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly time)
+            ? time.ToTimeSpan().TotalMinutes
+            : null;
+    }
+
+    /// <summary>In minutes, such as 90 min, 2h, 36:00 or 1.12:00:00.</summary>
+    private static double? DurationOf(string text)
+    {
+        if (Elapsed().Match(text) is { Success: true } elapsed)
+            return Part(elapsed, "days") * MinutesInDay + Part(elapsed, "hours") * 60 + Part(elapsed, "minutes") + Part(elapsed, "seconds") / 60;
+        if (NumberAndUnit().Match(text) is not { Success: true } match)
+            return null;
+        string unit = match.Groups["unit"].Value.ToLowerInvariant();
+        double minutes = Array.Find(DurationUnits, known => known.Names.Any(name => unit == name || unit == name + "s")).Minutes;
+        return minutes > 0 ? Part(match, "number") * minutes : null;
+
+        static double Part(Match match, string name) =>
+            match.Groups[name].Success ? double.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
+    }
+
+    [GeneratedRegex(@"^(?:(?<name>\p{L}+)[-./ ']+(?<number>[0-9]{1,4})|(?<number>[0-9]{1,4})[-./ ]+(?<name>\p{L}+))$")]
+    private static partial Regex NameAndNumber();
+
+    [GeneratedRegex(@"^(?<number>[0-9]{1,9}(?:\.[0-9]+)?)\s*(?<unit>[A-Za-z]+)$")]
+    private static partial Regex NumberAndUnit();
+
+    [GeneratedRegex(@"^(?:(?<days>[0-9]{1,9})\.)?(?<hours>[0-9]{1,9}):(?<minutes>[0-9]{2})(?::(?<seconds>[0-9]{2}))?$")]
+    private static partial Regex Elapsed();
+}
