@@ -17,7 +17,6 @@ BeforeAll {
         $program; $result; $runs
         $result | Get-PipmVariable
         $result | Get-PipmConstraint
-        $result | Get-PipmObjective
         $program | Get-PipmVariable
         $program | Get-PipmConstraint
         $vertex | Get-PipmVariable -Range
@@ -48,6 +47,19 @@ Describe 'Every type that a cmdlet emits' {
         $emitted = (Get-Command -Module Pipm).OutputType.Name -like 'Pipm.*' | Sort-Object -Unique
         $samples.Keys -notlike '*#*' | Sort-Object | Should -Be $emitted
         (Get-FormatData $emitted).TypeNames | Sort-Object | Should -Be $emitted
+    }
+}
+
+Describe 'An infinite limit' {
+    It 'is never printed as 8 in code page <_>' -ForEach 850, 1252 {
+        $rows = @($program | Get-PipmConstraint) + @($program | Get-PipmVariable) + @($vertex | Get-PipmConstraint -Range)
+        $encoding = [Console]::OutputEncoding
+        [Console]::OutputEncoding = [Text.Encoding]::GetEncoding($_)
+        try { $shown = -join $rows.ForEach{ $_ | Out-String -Width 100 } }
+        finally { [Console]::OutputEncoding = $encoding }
+        if ($IsWindows -and -not [Console]::IsOutputRedirected) { Set-ItResult -Skipped -Because 'a console window takes Unicode' }
+        $shown | Should -Match ' -Inf '
+        $shown | Should -Not -Match '∞'
     }
 }
 

@@ -15,7 +15,7 @@ internal static class FileErrors
     // The low bits on Windows for a name that it does not allow.
     private const int InvalidName = 123;
 
-    /// <summary>Null unless the file's name has a character that the system forbids. Windows would take a colon for a hidden stream.</summary>
+    /// <summary>Null unless the name has a character that the system forbids. Windows would take a colon for a hidden stream.</summary>
     public static PipmException? IllegalName(string action, string path) =>
         Path.GetFileName(path) is var name && name.IndexOfAny(Path.GetInvalidFileNameChars()) is >= 0 and int at
             ? new("InvalidPath", $"Cannot {action} '{path}': a file's name cannot hold '{name[at]}' on this system.")
@@ -48,7 +48,7 @@ internal static class FileErrors
     {
         UnauthorizedAccessException => new("AccessDenied", $"Cannot {action} '{path}': access is denied.", failure),
         IOException when OperatingSystem.IsWindows() && (failure.HResult & 0xFFFF) is SharingViolation or LockViolation or MappedFile =>
-            new("FileAccessFailed", $"Cannot {action} '{path}': the file is in use by another program. Close it there, and try again.", failure),
+            new("FileAccessFailed", $"Cannot {action} '{path}': the file is in use by another program. Close it there first.", failure),
         IOException when OperatingSystem.IsWindows() && (failure.HResult & 0xFFFF) == InvalidName =>
             IllegalName(action, path) ?? new("InvalidPath", $"Cannot {action} '{path}': Windows does not allow such a path.", failure),
         PathTooLongException => new("InvalidPath", $"Cannot {action} '{path}': the path is too long.", failure),

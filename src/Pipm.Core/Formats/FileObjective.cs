@@ -33,8 +33,9 @@ internal sealed class FileObjective(string name, int line = 0)
 
         List<RankedObjective> ranked = [.. data.Objectives];
         HashSet<string> taken = [.. ranked.Select(objective => objective.Name)];
+        string costs = program.ObjectiveName == "" ? "cost" : program.ObjectiveName;
         if (data.HasCosts)
-            ranked.Add(RankedObjective.OfCosts(data, DefaultNames.Claim(program.ObjectiveName == "" ? "cost" : program.ObjectiveName, taken)));
+            ranked.Add(RankedObjective.OfCosts(data, DefaultNames.Claim(costs, taken)));
         bool maximize = ranked[^1].Maximize;
         IEnumerable<FileObjective> objectives = ranked.Select((objective, k) => new FileObjective(objective.Name)
         {

@@ -92,8 +92,9 @@ internal sealed class LegalNames(Func<string, bool> isLegal, Func<char, char> re
         if (_replaced is not [(_, string written, string original), ..])
             return;
         (string names, string were) = _replaced.Count == 1 ? ("1 name", "was") : ($"{_replaced.Count} names", "were");
+        string shown = TextSource.Excerpt(Encoding.UTF8.GetBytes(original.ReplaceLineEndings(" ")));
         sink.Warnings.Add($"{names} that the format cannot hold {were} replaced, starting with "
-            + $"'{TextSource.Excerpt(Encoding.UTF8.GetBytes(original.ReplaceLineEndings(" ")))}' by '{written}'. Pipm reads the old ones back.");
+            + $"'{shown}' by '{written}'. Pipm reads the old ones back.");
     }
 
     private bool Fits(string name, int bytes) => name.Length > 0 && Encoding.UTF8.GetByteCount(name) <= bytes && isLegal(name);

@@ -29,7 +29,8 @@ public static class ModelFile
     /// <exception cref="ModelFormatException">The file is malformed, over a limit, or holds something that Pipm does not solve.</exception>
     /// <exception cref="PipmException">The file cannot be opened, or its quadratic terms are not convex.</exception>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "The second parameter is required, and its type tells the two apart.")]
-    public static LinearProgram Read(string path, ReadOptions options, Action<string>? warn = null, CancellationToken cancellation = default)
+    public static LinearProgram Read(
+        string path, ReadOptions options, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(options);

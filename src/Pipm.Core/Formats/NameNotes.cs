@@ -67,8 +67,8 @@ internal sealed class NameNotes
             [.. program.Data.Objectives.Select(objective => objective with { Name = OriginalOf(objective.Name) })]);
         if (data.Discrete is { } rules)
             data = data.WithDiscrete(rules with { Sets = [.. rules.Sets.Select(set => set with { Name = OriginalOf(set.Name) })] });
-        return new LinearProgram(
-            program.Name, data, Restore(program.RowNames, _rows), Restore(program.ColumnNames, _columns), OriginalOf(program.ObjectiveName));
+        string[] rowNames = Restore(program.RowNames, _rows), columnNames = Restore(program.ColumnNames, _columns);
+        return new LinearProgram(program.Name, data, rowNames, columnNames, OriginalOf(program.ObjectiveName));
     }
 
     private string OriginalOf(string row) => _rows.GetValueOrDefault(row)?.ToString() ?? row;

@@ -9,7 +9,7 @@ public static class NumberCell
 {
     private const string Infinity = "∞";
 
-    /// <summary>The value itself, or <c>Inf</c> where the output's code page lacks ∞. Code pages 850 and 1252 would print it as 8.</summary>
+    /// <summary>The value itself, or <c>Inf</c> where the output's code page lacks ∞. Code pages 850 and 1252 print it as 8.</summary>
     public static object? Of(object? value) =>
         value is double number && double.IsInfinity(number) && !PrintsInfinity() ? number > 0 ? "Inf" : "-Inf" : value;
 

@@ -28,7 +28,8 @@ public class DiscreteFileTests
     [InlineData(Lp + "sos| S1:: x:2 y:-1| S2:: x : 1 y : 2 z : 1.5|end", "set1 S1(y,x); set2 S2(x,z,y)")]
     [InlineData(Lp + " s: S1:: x:1| y:2| z: 3 x >= 1|end", "z 3x [1,inf]; s S1(x,y)")]
     [InlineData(Lp + " S1:: 1 <= x <= 2|end", "S1 1x [1,2]")]
-    [InlineData(Mps + "BOUNDS| BV b x| LI b y 2| UI b z 3|ENDATA", "x 0 [0,1]; y 0 [2,inf]; z 0 [0,3]; c 1x 1y 1z [0,inf]; int x; int y; int z")]
+    [InlineData(Mps + "BOUNDS| BV b x| LI b y 2| UI b z 3|ENDATA",
+        "x 0 [0,1]; y 0 [2,inf]; z 0 [0,3]; c 1x 1y 1z [0,inf]; int x; int y; int z")]
     [InlineData(Mps + " m 'MARKER' 'INTORG'| a c 1| b c 1| m 'MARKER' 'INTEND'|BOUNDS| LO s b 0|ENDATA",
         "a 0 [0,1]; b 0 [0,inf]; c 1x 1y 1z 1a 1b [0,inf]; int a; int b")]
     [InlineData(Mps + "BOUNDS| SI b x 5| LO b x 2| LO b y 3| SC b y|ENDATA",
@@ -104,7 +105,8 @@ public class DiscreteFileTests
     public void AnIntegerIsWrittenWithBothBounds(ModelFormat format, string expected)
     {
         string[] lines = Encoding.UTF8.GetString(Write(ReadWhole(Lp + "gen x|end"), format)).Split('\n');
-        Assert.Contains(expected, string.Join('|', lines.Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))));
+        IEnumerable<string[]> words = lines.Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        Assert.Contains(expected, string.Join('|', words.Select(line => string.Join(' ', line))));
     }
 
     [Theory]
@@ -121,7 +123,8 @@ public class DiscreteFileTests
         if (lot != 0)
             draft.Lots.Add(new Lot(0, lot));
         var program = new LinearProgram("p", draft.ToData(), [], ["x"]);
-        Assert.All([ModelFormat.Mps, ModelFormat.Lp], format => Assert.EndsWith(expected, Show(Read(Write(program, format), integer: true))));
+        Assert.All(
+            [ModelFormat.Mps, ModelFormat.Lp], format => Assert.EndsWith(expected, Show(Read(Write(program, format), integer: true))));
     }
 
     [Fact]
@@ -150,7 +153,8 @@ public class DiscreteFileTests
         for (int j = 0; j < columns; j++)
         {
             int kind = random.Next(4);
-            (double lower, double upper) = kind switch { 0 => (0, 1), 1 => (0, random.Next(2) == 0 ? 9 : double.PositiveInfinity), _ => Range() };
+            (double lower, double upper) =
+                kind switch { 0 => (0, 1), 1 => (0, random.Next(2) == 0 ? 9 : double.PositiveInfinity), _ => Range() };
             draft.AddColumn(random.Next(-2, 3), lower, upper, isInteger: kind == 0 || random.Next(2) == 0);
             if (kind == 0)
                 binaries.Add(j);
@@ -169,13 +173,14 @@ public class DiscreteFileTests
         }
 
         foreach (string name in Shuffled(names)[..random.Next(3)])
-            draft.Sets.Add(new OrderedSet(name, random.Next(1, 3), Shuffled([.. Enumerable.Range(0, columns)])[..random.Next(1, columns + 1)]));
+            draft.Sets.Add(new(name, random.Next(1, 3), Shuffled([.. Enumerable.Range(0, columns)])[..random.Next(1, columns + 1)]));
         foreach (string name in Shuffled(names)[..(draft.Cost.Exists(cost => cost != 0) ? random.Next(3) : 0)])
             draft.Objectives.Add(new(name, random.Next(2) == 0, [(random.Next(columns), 3)], [], random.Next(-1, 2), random.Next(2) / 8.0));
         return new LinearProgram("p", draft.ToData(), Shuffled(names)[..rows], Shuffled(names)[..columns], "the costs");
 
         (double, double) Range() => (
-            random.Next(3) == 0 ? double.NegativeInfinity : random.Next(-2, 1), random.Next(3) == 0 ? double.PositiveInfinity : random.Next(3));
+            random.Next(3) == 0 ? double.NegativeInfinity : random.Next(-2, 1),
+            random.Next(3) == 0 ? double.PositiveInfinity : random.Next(3));
 
         T[] Shuffled<T>(T[] items) => [.. items.OrderBy(_ => random.Next())];
     }

@@ -16,6 +16,7 @@ public class GurobiFileTests
 
     [Theory]
     [InlineData(Signature + "min| x-y|end", "x-y")]
+    [InlineData("\\ LP format – for model browsing.|min| x-y|end", "x-y")]
     [InlineData("\\ Written by Gurobi 12|min| x-y|end", "x-y")]
     [InlineData("\\ to be solved with Gurobi|min| x-y|end", "x y")]
     [InlineData("min|" + Signature + " x-y|end", "x y")]

@@ -19,7 +19,7 @@ internal sealed class Gzip(Stream file) : Unpacker
 
     private static GZipStream Unpack(Stream packed) => new(packed, CompressionMode.Decompress, leaveOpen: true);
 
-    /// <summary>Whether <paramref name="packed"/>, which gave <paramref name="unpackedBytes"/>, has only zeros after a whole member.</summary>
+    /// <summary>Whether the file, which gave <paramref name="unpackedBytes"/>, has only zeros after a whole member.</summary>
     private static bool IsComplete(Stream packed, long unpackedBytes)
     {
         // Tapes and block devices pad with zeros, and a member's trailer may end in some of its own.

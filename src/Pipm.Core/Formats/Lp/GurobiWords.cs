@@ -50,7 +50,7 @@ internal static partial class GurobiWords
     }
 
     [GeneratedRegex(
-        @"LP format - for model browsing|\b(written|generated|created|exported|produced|saved) (by|with|from) gurobi",
+        @"LP format . for model browsing|\b(written|generated|created|exported|produced|saved) (by|with|from) gurobi",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Signature();
 }

@@ -145,7 +145,8 @@ internal sealed class LpLexer(TextSource source, bool isFile)
         _ when IsSlash => Error($"expected {what}; there is no division, so write the coefficient before its variable, as in 0.5 x"),
         _ when Kind == LpToken.Label || Text is [(byte)':'] =>
             Error($"expected {what}; a label stands at the start of its constraint, and ends at its first colon"),
-        _ when IsArrow && !isFile => Error("text has no indicator constraints; use Add-PipmConstraint -If", ModelFormatException.Unsupported),
+        _ when IsArrow && !isFile =>
+            Error("text has no indicator constraints; use Add-PipmConstraint -If", ModelFormatException.Unsupported),
         _ when IsArrow => Error($"expected {what}; an indicator constraint is written b = 1 -> x + y <= 4"),
         _ when Text is [(byte)'<', (byte)'-', (byte)'>'] => Refusal("indicator constraints that hold both ways (<->)"),
         _ when Text is [(byte)',', ..] =>
@@ -175,7 +176,7 @@ internal sealed class LpLexer(TextSource source, bool isFile)
     {
         ReadOnlySpan<byte> comment = source.Bytes.AsSpan(p, source.End - p);
         if (_isGurobi && p > source.Start && char.IsAsciiLetter((char)At(p + 1)))
-            throw source.Error("in a file that Gurobi wrote, a backslash and a word could be a name or a comment; put a space between them");
+            throw source.Error("in a file that Gurobi wrote, \\word could be a name or a comment; a comment needs a space after the \\");
         _isGurobi |= isFile && !_hasBegun && GurobiWords.IsSignature(comment);
         FollowsNote |= comment.StartsWith(LpSyntax.NotePrefix);
         Notes.Read(comment[1..]);

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Pipm.Formats;
 
-/// <summary>Reads special ordered sets, <c>name: S2:: x:1 y:2</c>, which stand in a section of their own or among the constraints.</summary>
+/// <summary>Reads special ordered sets, <c>name: S2:: x:1 y:2</c>, in a section of their own or among the constraints.</summary>
 internal sealed class LpSets(LpLexer lexer, LpModel model, LpTerms terms, DiscreteMarks discrete)
 {
     /// <summary>Whether a set starts at the token. MOSEK's range <c>S1:: 1 &lt;= x &lt;= 4</c> is none.</summary>

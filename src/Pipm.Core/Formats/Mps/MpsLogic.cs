@@ -4,7 +4,8 @@ using Pipm.Model;
 namespace Pipm.Formats;
 
 /// <summary>The sections SOS and INDICATORS.</summary>
-internal sealed class MpsLogic(TextSource source, Words words, NumberReader numbers, NameTable columns, MpsRows rows, DiscreteMarks discrete)
+internal sealed class MpsLogic(
+    TextSource source, Words words, NumberReader numbers, NameTable columns, MpsRows rows, DiscreteMarks discrete)
 {
     private SetDraft? _set;
     private int _headIndent;

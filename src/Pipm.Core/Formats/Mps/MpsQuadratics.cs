@@ -79,7 +79,8 @@ internal sealed class MpsQuadratics(
         return true;
     }
 
-    private static bool Differ(Entry entry, Entry mirror) => Math.Abs(entry.Value - mirror.Value) > SymmetryTolerance * Math.Abs(entry.Value);
+    private static bool Differ(Entry entry, Entry mirror) =>
+        Math.Abs(entry.Value - mirror.Value) > SymmetryTolerance * Math.Abs(entry.Value);
 
     private void Add(int other, double value)
     {
