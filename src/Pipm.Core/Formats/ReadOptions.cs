@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 
 namespace Pipm;
@@ -18,6 +19,7 @@ public sealed class ReadOptions
     /// Keeps the file's integer variables, indicators, ordered sets and semi-continuous variables. Otherwise the first are
     /// relaxed with a warning, and the others refused.
     /// </summary>
+    [SuppressMessage("Naming", "CA1720", Justification = "It is the name of the cmdlet's switch.")]
     public bool Integer { get; init; }
 
     /// <summary>Adds to a quadratic objective the least multiple of the identity that makes it convex, with a warning.</summary>
