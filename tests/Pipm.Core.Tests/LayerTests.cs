@@ -20,6 +20,7 @@ public class LayerTests
         ["InteriorPoint"],
         ["Transforms", "Finishing"],
         ["Solving"],
+        ["Search"],
         ["Stages"],
         ["Conflicts", "Analysis"],
         ["Planning"],

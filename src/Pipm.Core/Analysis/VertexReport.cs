@@ -22,7 +22,7 @@ public sealed class VertexReport
 
         // The ranges of several objectives are those of the last, among the plans that hold the others.
         Result priced = result.Stages?.Results[^1] ?? result;
-        _ranging = new Lazy<Ranging>(() => Ranging.Of(priced.LinearProgram.Data, priced.Solution, cancellation));
+        _ranging = new Lazy<Ranging>(() => Ranging.Of(priced.PricedProgram, priced.Solution, cancellation));
     }
 
     /// <summary><c>Basic</c>, <c>Lower</c>, <c>Upper</c>, <c>Fixed</c>, or <c>Zero</c> for a free variable that is not basic.</summary>

@@ -11,6 +11,9 @@ internal static class MemoryGuard
     /// <summary>The runtime tells the size of the machine or container only as this share of it, its mark of a high load.</summary>
     private const double HighLoadShare = 0.9;
 
+    /// <summary>With less than this share of the heap's size left, one array that doubles could take it all.</summary>
+    private const double LeastFreeShare = 0.6;
+
     /// <param name="what">The subject of the message.</param>
     /// <param name="mayShrinkBy">For an estimate that later work may cut, the most by which it can.</param>
     public static void Require(double bytes, string what, double mayShrinkBy = 1)
@@ -34,6 +37,16 @@ internal static class MemoryGuard
             throw new PipmException(
                 "TooLarge", $"{what} needs {Size(bytes)} of memory, and {Size(memory.Free)} is available. -Cg alone needs no factor.");
         }
+    }
+
+    /// <summary>For work that grows by many small steps, and can end well if it ends in time.</summary>
+    public static bool IsNearlyFull()
+    {
+        static bool IsFull(MemoryState memory) => memory.Free < LeastFreeShare * memory.HeapInUse;
+        if (!IsFull(Measure()))
+            return false;
+        GC.Collect();
+        return IsFull(Measure());
     }
 
     /// <summary>The error for memory that ran out in many allocations, none of them large enough to be refused.</summary>

@@ -26,24 +26,25 @@ internal sealed class DualBound(Tableau tableau)
     /// <summary>The latest d, by variable and scaled. Every point has Σ d·v = c·v, where c is 0 for a certificate.</summary>
     public double[] Reduced { get; } = new double[tableau.Value.Length];
 
+    /// <summary>The latest bound, or a certificate's gain.</summary>
+    public double Value { get; private set; }
+
+    public bool IsCertificate { get; private set; }
+
     /// <summary>The bound from the duals of the present basis; −∞ where one of them prices a bound that does not exist.</summary>
     public double OfBasis()
     {
         tableau.ComputeDuals();
-        return Of(tableau.InverseRow.Values);
-    }
-
-    /// <summary>The bound from these duals, which are scaled and one for each row.</summary>
-    public double Of(ReadOnlySpan<double> duals)
-    {
         tableau.Program.Cost.CopyTo(Reduced, 0);
-        return Least(duals, 1, CostNoise);
+        (Value, IsCertificate) = (Least(tableau.InverseRow.Values, 1, CostNoise), false);
+        return Value;
     }
 
     public bool ProvesInfeasible(ReadOnlySpan<double> multipliers, double sign)
     {
         Array.Clear(Reduced);
-        return Least(multipliers, sign, 0) > ClearGain * (_terms + _largest);
+        (Value, IsCertificate) = (Least(multipliers, sign, 0), true);
+        return Value > ClearGain * (_terms + _largest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -35,7 +35,7 @@ internal sealed class Tableau
         Status = status;
         Weights = weights;
         Program = program;
-        Control = control;
+        (Control, WorkLimit) = (control, control.WorkLimit);
         _columns = program.Matrix.ByColumn;
         PricedRows = program.Matrix.ByRow;
         Data = new ShiftedData(program.Cost, program.Lower, program.Upper);
@@ -77,6 +77,9 @@ internal sealed class Tableau
     /// <summary>The count of pivots at which a run ends.</summary>
     public long PivotLimit { get; set; } = long.MaxValue;
 
+    /// <summary>The same for the work; at first that of the control.</summary>
+    public long WorkLimit { get; set; }
+
     /// <summary>How often a basis proved singular, and had columns replaced by slacks.</summary>
     public int Repairs { get; private set; }
 
@@ -99,7 +102,7 @@ internal sealed class Tableau
             Control.Progress?.Invoke(int.CreateSaturating(Pivots));
         }
 
-        return Work < Control.WorkLimit && Pivots < PivotLimit;
+        return Work < WorkLimit && Pivots < PivotLimit;
     }
 
     /// <summary>Makes a basis of the candidates and slacks. Candidates that are left out go to their nearest bound.</summary>

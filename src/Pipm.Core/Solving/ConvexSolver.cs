@@ -11,13 +11,7 @@ internal static class ConvexSolver
 
     public static Result Solve(LinearProgram program, SolveOptions options, SolveListeners listeners, CancellationToken cancellation)
     {
-        if (options.WantsVertex && !program.Data.IsLinear)
-        {
-            throw new PipmException(
-                "NotLinear",
-                $"{program.Name} has cones or quadratic terms, so it has no vertex. -Vertex and -Exact need a linear program.");
-        }
-
+        RequireVertices(program, options);
         using var run = new SolveRun(options, listeners, cancellation);
         Answer answer;
         try
@@ -32,6 +26,16 @@ internal static class ConvexSolver
 
         cancellation.ThrowIfCancellationRequested();
         return ResultOf(program, answer, run);
+    }
+
+    public static void RequireVertices(LinearProgram program, SolveOptions options)
+    {
+        if (options.WantsVertex && !program.Data.IsLinear)
+        {
+            throw new PipmException(
+                "NotLinear",
+                $"{program.Name} has cones or quadratic terms, so it has no vertex. -Vertex and -Exact need a linear program.");
+        }
     }
 
     private static Result ResultOf(LinearProgram program, Answer answer, SolveRun run)

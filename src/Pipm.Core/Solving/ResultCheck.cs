@@ -22,7 +22,9 @@ internal static class ResultCheck
             return stages.Check(result, program, solution, tolerance, cancellation);
         if (program.Data.Objectives.Length > 0 && result.Outcome != Status.Infeasible)
             return new Verdict();
-        if (result.Charge is { } charge && program.Data.Discrete is null)
+        if (program.Data.Discrete is not null)
+            return CheckWhole(result, program, solution, tolerance);
+        if (result.Charge is { } charge)
             return ChargedCheck.Of(result, charge, program, solution, tolerance, cancellation);
         Verdict verdict = CheckRules(result, program, solution, tolerance);
         if (result is { IsExact: true, ExactBasis: { } basis } && HasSameNames(program, result.LinearProgram))
@@ -44,6 +46,16 @@ internal static class ResultCheck
         }
 
         return verdict;
+    }
+
+    /// <summary>The plan must also have the objective that the result gives it, since the search proved its bound for that.</summary>
+    private static Verdict CheckWhole(Result result, LinearProgram program, Solution solution, double tolerance)
+    {
+        Verdict verdict = WholePlan.Check(program.Data, result.Outcome, solution, tolerance);
+        if (result.Outcome is not (Status.Optimal or Status.Feasible))
+            return verdict;
+        bool hasObjective = Math.Abs(verdict.Objective - result.Objective) <= tolerance * (1 + Math.Abs(result.Objective));
+        return verdict with { Valid = verdict.Valid && hasObjective, DualObjective = result.DualObjective, Gap = result.Gap };
     }
 
     /// <summary>A quadratic row's cone depends on the order of the variables, so its duals are checked in the solved order.</summary>

@@ -1,9 +1,10 @@
+using Pipm.Search;
 using Pipm.Solving;
 using Pipm.Stages;
 
 namespace Pipm;
 
-/// <summary>Solves linear, convex quadratic and second-order cone programs.</summary>
+/// <summary>Solves linear, convex quadratic and second-order cone programs, with or without whole numbers.</summary>
 public static class Solver
 {
     /// <summary>Solves a program and checks the answer on the program's own data.</summary>
@@ -19,8 +20,8 @@ public static class Solver
         program = program.Ordinary;
         if (program.Data.Objectives.Length > 0)
             return new StagedSolve(program, options, listeners, cancellation).Run();
-        if (program.Data.Discrete is not null)
-            throw new PipmException("NotLinear", $"{program.Name} has whole numbers, which this solve cannot keep.");
-        return ConvexSolver.Solve(program, options, listeners, cancellation);
+        return program.Data.Discrete is null
+            ? ConvexSolver.Solve(program, options, listeners, cancellation)
+            : IntegerSolver.Solve(program, options, listeners, cancellation);
     }
 }

@@ -1,0 +1,70 @@
+using Pipm.Search.Heuristics;
+using Pipm.Search.Propagation;
+using Pipm.Search.Reductions;
+using Pipm.Search.Tree;
+
+namespace Pipm.Search;
+
+internal enum SearchEnd
+{
+    /// <summary>Every part was pruned, or noted as unsettled.</summary>
+    Exhausted,
+
+    /// <summary>A limit of nodes, work or memory ended it, or a plan that shows the program to be unbounded.</summary>
+    Stopped,
+
+    /// <summary>So many columns are fixed that a new presolve should pay.</summary>
+    Restart,
+}
+
+/// <summary>The search as a whole: presolve, the root, the tree, and all of it again once enough columns are fixed.</summary>
+internal static class BranchAndCut
+{
+    /// <summary>What probing may visit at first, for each entry of the model and at the least.</summary>
+    private const long ProbingPerEntry = 100, LeastProbing = 1_000_000;
+
+    /// <param name="earlier">What another search has learned of the same first model, if any.</param>
+    public static SearchEnd Run(SearchModel model, SearchContext context, Pseudocosts? earlier = null)
+    {
+        for (long nodes = 0; ;)
+        {
+            SearchModel? reduced = Presolve(model, context);
+            context.Observer?.Presolved?.Invoke(reduced);
+            if (reduced is null)
+                return Exhaust(context, double.PositiveInfinity);
+
+            var worker = new SearchWorker(reduced, new Inequalities(reduced), new Pseudocosts(reduced, earlier), context, seed: context.Depth);
+            var heuristics = new HeuristicSchedule(worker);
+            var root = new RootNode(worker, heuristics);
+            SearchEnd? end = root.Solve();
+            if (end is null)
+            {
+                using (context.Phases?.Enter("tree"))
+                    end = new SearchTree(worker, heuristics, root, context.NodeLimit - nodes).Search(ref nodes);
+            }
+
+            if (context.IsMain)
+                context.Incumbent.Record.Pivots += worker.Relaxation.Pivots;
+            if (end != SearchEnd.Restart)
+                return end == SearchEnd.Exhausted ? Exhaust(context, worker.Steps.RoundUp(worker.Cutoff)) : end.Value;
+            (model, earlier) = (worker.Restricted(), worker.Pseudocosts);
+            context = context with { StartsInside = false, Start = null, ProvedUpTo = Math.Min(context.ProvedUpTo, worker.Steps.RoundUp(worker.Cutoff)) };
+        }
+    }
+
+    private static SearchModel? Presolve(SearchModel model, SearchContext context)
+    {
+        using (context.Phases?.Enter("presolve"))
+        {
+            if (context.Presolves)
+                return IntegerPresolver.Run(model, (LeastProbing + (ProbingPerEntry * model.Size)) / (context.IsMain ? 1 : 10), context.Clock);
+            return Verification.CrossedLimits.Find(model.Linear).Length == 0 ? model : null;
+        }
+    }
+
+    private static SearchEnd Exhaust(SearchContext context, double bound)
+    {
+        context.ProveBound(bound);
+        return SearchEnd.Exhausted;
+    }
+}

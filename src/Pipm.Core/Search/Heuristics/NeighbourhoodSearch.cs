@@ -1,0 +1,58 @@
+namespace Pipm.Search.Heuristics;
+
+/// <summary>Lists columns with the values to fix them at: so many in any case, and the others as far as needed. Empty when it has none.</summary>
+internal delegate (List<(int Column, double Value)> Wishes, int Certain) Neighbourhood(SearchWorker worker);
+
+/// <summary>
+/// Fixes most integer columns, and searches what is left. It fixes more after a search that did not end, and fewer after one that
+/// ended without a plan (Hendel, 2022).
+/// </summary>
+internal sealed class NeighbourhoodSearch(Neighbourhood neighbourhood) : IHeuristic
+{
+    private const int NodeLimit = 300;
+
+    /// <summary>The share of the columns to leave free at first, its limits, and the factor by which it moves.</summary>
+    private const double FirstFreeShare = 0.35, LeastFreeShare = 0.03, MostFreeShare = 0.8, Step = 1.4;
+
+    /// <summary>Fixing stops after so many refusals.</summary>
+    private const int MostRefusals = 50;
+
+    private double _freeShare = FirstFreeShare;
+
+    public void Run(SearchWorker worker, long work)
+    {
+        (List<(int Column, double Value)> wishes, int certain) = neighbourhood(worker);
+        if (wishes.Count == 0)
+            return;
+        int level = worker.Domain.Level, plans = worker.Context.Incumbent.Improvements;
+        bool isSmall = Fix(worker, wishes, certain);
+        SearchModel part = worker.Restricted();
+        worker.Domain.BacktrackTo(level);
+        if (!isSmall)
+            return;
+        SearchEnd end = BranchAndCut.Run(part, worker.Context.Nested(NodeLimit, work), worker.Pseudocosts);
+        double factor = worker.Context.Incumbent.Improvements > plans ? 1 : end == SearchEnd.Exhausted ? Step : 1 / Step;
+        _freeShare = Math.Clamp(factor * _freeShare, LeastFreeShare, MostFreeShare);
+    }
+
+    /// <summary>Says whether the part is enough smaller than the whole to be worth a search.</summary>
+    private bool Fix(SearchWorker worker, List<(int Column, double Value)> wishes, int certain)
+    {
+        Propagation.Domain domain = worker.Domain;
+        int atRoot = worker.Decisions.Count(column => domain.RootLower(column) < domain.RootUpper(column)), refusals = 0;
+        int free = worker.Decisions.Count(column => !domain.IsFixed(column));
+        for (int k = 0; k < wishes.Count && refusals < MostRefusals && (k < certain || free > _freeShare * atRoot); k++)
+        {
+            int changes = domain.Changes;
+            refusals += Fixings.TryFix(worker, wishes[k].Column, wishes[k].Value) ? 0 : 1;
+            foreach (Propagation.BoundChange change in domain.Trail[changes..])
+            {
+                int column = change.Bound.Column;
+                bool isLast = domain.IsFixed(column) && change.Bound.Least == domain.Least[change.Bound.Literal];
+                free -= isLast && worker.Model.IsInteger[column] && !worker.Model.IsImplied[column] ? 1 : 0;
+            }
+        }
+
+        return free <= MostFreeShare * atRoot;
+    }
+}

@@ -1,0 +1,149 @@
+using Pipm.LinearAlgebra.Ordering;
+using Pipm.Search.Cuts;
+using Pipm.Search.Propagation;
+using Pipm.Search.Tree;
+
+namespace Pipm.Search;
+
+/// <summary>One thread's domain and relaxation of a model, with the steps that nodes and heuristics share.</summary>
+internal sealed class SearchWorker
+{
+    private readonly ConflictAnalysis _analysis;
+    private readonly List<int> _fractional = [];
+    private readonly List<Cut> _tangents = [];
+    private Separation? _separation;
+    private CheckedPlan? _planOfCutoff;
+    private bool _hasLearned;
+    private double _cutoff = double.PositiveInfinity;
+
+    public SearchWorker(SearchModel model, Inequalities rows, Pseudocosts pseudocosts, SearchContext context, int seed)
+    {
+        (Model, Pseudocosts, Context) = (model, pseudocosts, context);
+        Domain = new Domain(model, rows);
+        Relaxation = new Relaxation(Domain, context.Clock);
+        Steps = new ObjectiveSteps(model);
+        Random = new SeededRandom(seed);
+        Decisions = model.DecisionColumns();
+        _analysis = new ConflictAnalysis(Domain);
+        if (context.Observer?.Nogood is { } heard)
+            _analysis.Learned = nogood => heard(model, nogood);
+    }
+
+    public SearchModel Model { get; }
+
+    public SearchContext Context { get; }
+
+    public WorkClock Clock => Context.Clock;
+
+    public Domain Domain { get; }
+
+    public Relaxation Relaxation { get; }
+
+    public Pseudocosts Pseudocosts { get; }
+
+    public ObjectiveSteps Steps { get; }
+
+    public SeededRandom Random { get; }
+
+    /// <summary>The columns that the search must make whole.</summary>
+    public int[] Decisions { get; }
+
+    public Separation Separation => _separation ??= new Separation(Relaxation, Domain, Clock)
+    {
+        Found = Context.Observer?.Cut is { } heard ? (cut, family) => heard(Model, cut, family.GetType().Name) : null,
+    };
+
+    /// <summary>A part whose bound is above this holds no plan worth having.</summary>
+    public double Cutoff
+    {
+        get
+        {
+            if (!ReferenceEquals(_planOfCutoff, Context.Incumbent.Best))
+                (_planOfCutoff, _cutoff) = (Context.Incumbent.Best, Steps.CutoffFor(Context.Incumbent.Sought));
+            return _cutoff;
+        }
+    }
+
+    /// <summary>The best plan in this model's columns, which it need not keep the bounds of.</summary>
+    public double[]? BestPoint => Context.Incumbent.Best is { } plan ? Model.FromFirstModel(plan.Point) : null;
+
+    /// <summary>The share of the integer columns that the domain fixes.</summary>
+    public double FixedShare => (double)Decisions.Count(Domain.IsFixed) / Math.Max(Decisions.Length, 1);
+
+    /// <summary>False, after learning why, when the domain is empty.</summary>
+    public bool Propagate()
+    {
+        if (Domain.IsEmpty && _hasLearned)
+            return false;
+        Domain.Cutoff = Cutoff;
+        _hasLearned = !Domain.Propagate();
+        if (!_hasLearned)
+            return true;
+        _analysis.LearnFromDomain();
+        Pseudocosts.NoteConflict(_analysis.Involved);
+        return false;
+    }
+
+    /// <summary>Solves the relaxation, and learns from it if it is pruned.</summary>
+    public RelaxationEnd Solve(int pivotLimit = int.MaxValue) => Learn(Relaxation.Solve(Cutoff, pivotLimit));
+
+    public RelaxationEnd Learn(RelaxationEnd end)
+    {
+        if (end == RelaxationEnd.Pruned && Relaxation.TryLearnFromProof(_analysis, Cutoff))
+            Pseudocosts.NoteConflict(_analysis.Involved);
+        return end;
+    }
+
+    /// <summary>The integer columns that are not whole at the relaxation's point. The list lasts until the next call.</summary>
+    public List<int> Fractional()
+    {
+        _fractional.Clear();
+        double[] x = Relaxation.X;
+        foreach (int column in Decisions)
+        {
+            if (WholeNumbers.Fractionality(x[column]) > WholeNumbers.Tolerance)
+                _fractional.Add(column);
+        }
+
+        Domain.Work += Decisions.Length;
+        return _fractional;
+    }
+
+    /// <summary>A condition that a point with whole integers breaks, and that the domain does not yet enforce.</summary>
+    public Implication? BrokenCondition(double[] x)
+    {
+        Implication? worst = null;
+        double largest = Domain.Tolerance;
+        foreach (Implication condition in Model.Conditions)
+        {
+            if (Literals.Truth(condition.If, x) > 0.5 && condition.Then.ViolationAt(x) > largest && !Domain.IsFixed(Literals.Column(condition.If)))
+                (worst, largest) = (condition, condition.Then.ViolationAt(x));
+        }
+
+        return worst;
+    }
+
+    /// <summary>Has a point with whole integers judged. What that teaches about the cones waits for <see cref="TakeTangents"/>.</summary>
+    public Judgement Offer(double[] x, bool solves = false)
+    {
+        Judgement judgement = Context.Incumbent.Offer(Model.ToFirstModel(x), solves);
+        _tangents.AddRange(TangentCuts.At(Model, judgement.Slopes));
+        return judgement;
+    }
+
+    public List<Cut> TakeTangents()
+    {
+        List<Cut> tangents = [.. _tangents];
+        _tangents.Clear();
+        return tangents;
+    }
+
+    /// <summary>The model within the domain's bounds, with the cuts that bind in the relaxation.</summary>
+    public SearchModel Restricted()
+    {
+        double[] lower = [.. Model.Linear.ColumnLower], upper = [.. Model.Linear.ColumnUpper];
+        foreach (int column in Enumerable.Range(0, Model.Columns).Where(Relaxation.FollowsDomain))
+            (lower[column], upper[column]) = (Domain.Lower(column), Domain.Upper(column));
+        return Model with { Linear = Model.Linear.WithBounds(lower, upper), Cuts = Relaxation.BindingCuts() };
+    }
+}

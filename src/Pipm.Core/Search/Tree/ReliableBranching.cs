@@ -1,0 +1,107 @@
+using Pipm.Search.Propagation;
+
+namespace Pipm.Search.Tree;
+
+/// <summary>A column to branch on, with its value; or else a bound on it that was found to hold.</summary>
+internal readonly record struct BranchingChoice(int Column, double Value)
+{
+    public Bound? Deduced { get; init; }
+}
+
+/// <summary>
+/// Chooses the column to branch on by its pseudocosts, and tries both sides for a few pivots where those rest on too few observations
+/// (Achterberg, Koch and Martin, 2005).
+/// </summary>
+internal sealed class ReliableBranching(SearchWorker worker)
+{
+    /// <summary>Pseudocosts count as reliable after so many observations of each side; after one, once the trials cost too much.</summary>
+    private const int Reliable = 6;
+
+    /// <summary>The trials end after so many candidates in a row that are no better.</summary>
+    private const int Lookahead = 8;
+
+    /// <summary>Trials may take this share of all the work, beyond a first allowance for each entry of the model.</summary>
+    private const double WorkShare = 0.3, FirstWorkPerEntry = 3000;
+
+    /// <summary>A trial may take twice the pivots of a node, within these limits.</summary>
+    private const int FewestPivots = 15, MostPivots = 300;
+
+    private readonly List<(double Score, int Column, double Value)> _candidates = [];
+    private readonly long _startedAt = worker.Clock.Now;
+    private long _work;
+
+    /// <param name="fractional">Not empty. The relaxation is optimal, and is so again afterwards.</param>
+    /// <param name="pivotsOfNode">The mean so far.</param>
+    public BranchingChoice Choose(List<int> fractional, double pivotsOfNode)
+    {
+        Pseudocosts costs = worker.Pseudocosts;
+        _candidates.Clear();
+        foreach (int column in fractional)
+        {
+            double value = worker.Relaxation.X[column];
+            _candidates.Add((-costs.Score(column, costs.GainDown(column, value), costs.GainUp(column, value)), column, value));
+        }
+
+        worker.Domain.Work += 30 * fractional.Count;
+        double allowance = (FirstWorkPerEntry * worker.Model.Size / (1 + (3 * worker.Context.Depth))) + (WorkShare * (worker.Clock.Now - _startedAt));
+        int reliable = _work < allowance / 2 ? Reliable : _work < allowance ? 1 : 0;
+        if (fractional.Count == 1 || fractional.TrueForAll(column => costs.Observations(column) >= reliable))
+            return new BranchingChoice(_candidates.Min().Column, _candidates.Min().Value);
+
+        long before = worker.Clock.Now;
+        _candidates.Sort();
+        BranchingChoice choice = ChooseByTrials(reliable, (int)Math.Clamp(2 * pivotsOfNode, FewestPivots, MostPivots));
+        _work += worker.Clock.Now - before;
+        return choice;
+    }
+
+    private BranchingChoice ChooseByTrials(int reliable, int pivots)
+    {
+        double objective = worker.Relaxation.Objective, bestScore = double.NegativeInfinity;
+        BranchingChoice best = default;
+        bool hasBegun = false;
+        for (int k = 0, sinceBest = 0; k < _candidates.Count && sinceBest < Lookahead; k++, sinceBest++)
+        {
+            (double score, int column, double value) = (-_candidates[k].Score, _candidates[k].Column, _candidates[k].Value);
+            if (worker.Pseudocosts.Observations(column) < reliable)
+            {
+                if (!hasBegun)
+                    worker.Relaxation.BeginTrials();
+                hasBegun = true;
+                Bound down = Bound.AtMost(column, Math.Floor(value)), up = Bound.AtLeast(column, Math.Ceiling(value));
+                if (Try(up, up.Least - value, objective, pivots) is not { } gainUp)
+                    return new BranchingChoice(column, value) { Deduced = down };
+                if (Try(down, down.Least + value, objective, pivots) is not { } gainDown)
+                    return new BranchingChoice(column, value) { Deduced = up };
+                score = worker.Pseudocosts.Score(column, gainDown, gainUp);
+            }
+
+            if (score > bestScore)
+                (best, bestScore, sinceBest) = (new BranchingChoice(column, value), score, 0);
+        }
+
+        return best;
+    }
+
+    /// <returns>What the objective gains; null when that side holds no better plan.</returns>
+    private double? Try(Bound side, double distance, double objective, int pivots)
+    {
+        Domain domain = worker.Domain;
+        int level = domain.Level, changes = domain.Changes;
+        domain.Branch(side);
+        double? gain = null;
+        if (worker.Propagate())
+        {
+            worker.Pseudocosts.NoteInferences(side.Literal, domain.Changes - changes);
+            RelaxationEnd end = worker.Learn(worker.Relaxation.Pivot(worker.Cutoff, pivots));
+            double reached = end == RelaxationEnd.Pruned ? worker.Cutoff : end == RelaxationEnd.Failed ? objective : worker.Relaxation.Objective;
+            if (double.IsFinite(reached))
+                worker.Pseudocosts.NoteGain(side.Literal, reached - objective, distance);
+            gain = end == RelaxationEnd.Pruned ? null : Math.Max(reached - objective, 0);
+        }
+
+        domain.BacktrackTo(level);
+        worker.Relaxation.EndTrial();
+        return gain;
+    }
+}
