@@ -5,7 +5,7 @@ using Pipm.Benchmarks.Models;
 
 namespace Pipm.Benchmarks.Contestants;
 
-/// <summary>The default solve of another build of Pipm.Core, through its public interface.</summary>
+/// <summary>A solve by another build of Pipm.Core, through its public interface.</summary>
 internal sealed class EarlierBuild : IContestant
 {
     public const string Variable = "PIPM_EARLIER";
@@ -13,7 +13,7 @@ internal sealed class EarlierBuild : IContestant
     private readonly MethodInfo _read, _solve;
     private readonly object _options;
 
-    public EarlierBuild(int threads)
+    public EarlierBuild(int threads, Algorithm? algorithm = null)
     {
         string path = Path.GetFullPath(Environment.GetEnvironmentVariable(Variable) ?? "");
         Assembly core = new AssemblyLoadContext("earlier").LoadFromAssemblyPath(path);
@@ -23,9 +23,14 @@ internal sealed class EarlierBuild : IContestant
         _solve = TypeOf(nameof(Solver)).GetMethod(nameof(Solver.Solve))!;
         _options = Activator.CreateInstance(TypeOf(nameof(SolveOptions)))!;
         _options.GetType().GetProperty(nameof(SolveOptions.ThreadCount))!.SetValue(_options, threads);
+        if (algorithm is { } chosen)
+        {
+            object own = Enum.ToObject(TypeOf(nameof(Algorithm)), (int)chosen);
+            _options.GetType().GetProperty(nameof(SolveOptions.Algorithm))!.SetValue(_options, own);
+        }
     }
 
-    public void WarmUp() => JitWarmUp.Run([.. JitWarmUp.Cones.Concat(JitWarmUp.Linear).Select(Load)]);
+    public void WarmUp() => JitWarmUp.Run([.. JitWarmUp.All.Select(Load)]);
 
     public Func<Outcome> Load(string source)
     {

@@ -19,7 +19,7 @@ internal static class JitWarmUp
 
     public static string[] Cones => ["cone:200", "cone:200:50"];
 
-    public static string[] Quadratic => ["quadratic:500"];
+    public static string[] All => [.. Cones, "quadratic:500", .. Linear];
 
     public static void Run(Func<Outcome>[] solves)
     {

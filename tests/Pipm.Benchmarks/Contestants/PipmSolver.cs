@@ -16,7 +16,7 @@ internal sealed class PipmSolver(SolveOptions options) : IContestant
 
     public void WarmUp()
     {
-        string[] sources = options.Vertex ? JitWarmUp.Linear : [.. JitWarmUp.Cones, .. JitWarmUp.Quadratic, .. JitWarmUp.Linear];
+        string[] sources = options.Vertex ? JitWarmUp.Linear : JitWarmUp.All;
         JitWarmUp.Run([.. sources.Select(Load)]);
     }
 
