@@ -78,10 +78,10 @@ internal sealed class FaceProjection
                 return Math.Max(primal.Largest, dual.Largest) < LargestMissOnFace ? solution : null;
 
             // The two sides are independent, so one that is closed rests.
-            if (primal.IsClosed || dual.IsClosed)
-                kkt.SolveRegularized(primal.IsClosed ? _dual : _primal, Projections.Accuracy);
-            else
-                kkt.SolveRegularized(_primal, _dual, Projections.Accuracy);
+            if (!primal.IsClosed)
+                kkt.SolveRegularized(_primal, Projections.Accuracy);
+            if (!dual.IsClosed)
+                kkt.SolveRegularized(_dual, Projections.Accuracy);
             if (!primal.IsClosed)
                 CorrectValues(solution, start, face);
             if (!dual.IsClosed)

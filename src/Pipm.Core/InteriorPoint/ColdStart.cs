@@ -2,6 +2,7 @@ using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
 using Pipm.Newton;
+using static Pipm.InteriorPoint.IterationTuning.ColdStarts;
 
 namespace Pipm.InteriorPoint;
 
@@ -9,13 +10,10 @@ namespace Pipm.InteriorPoint;
 internal static class ColdStart
 {
     /// <summary>Free columns count like any other here, and the rest is for dependent rows.</summary>
-    private static readonly Regularization Mild = new(0, 1, 1e-8, 1e-12);
+    private static readonly Regularization StartRegularization = new(0, 1, 1e-8, 1e-12);
 
     /// <summary>A start needs only the rough size of things.</summary>
-    private static readonly Accuracy Rough = new(1e-3, double.MaxValue, 1e-4);
-
-    /// <summary>A point moves in by this many times its worst violation, and by at least the second amount when it has none.</summary>
-    private const double Push = 1.5, LeastShift = 1e-2;
+    private static readonly Accuracy StartAccuracy = new(1e-3, double.MaxValue, 1e-4);
 
     /// <summary>x = z = e and y = 0.</summary>
     public static Iterate Identity(StandardForm form, ICone cone)
@@ -38,8 +36,8 @@ internal static class ColdStart
 
         // Upper bounds get no weight: a far one would pull x halfway out to it.
         point.Z.AsSpan(layout.Columns).Clear();
-        kkt.Accuracy = Rough;
-        kkt.Scale(point, Mild);
+        kkt.Accuracy = StartAccuracy;
+        kkt.Scale(point, StartRegularization);
         kkt.Factor();
 
         var noTarget = new Target(point.Z, 0);
@@ -70,8 +68,8 @@ internal static class ColdStart
 
     private static void MoveInside(Iterate point, ProductCone cone)
     {
-        cone.AddIdentity(point.X, Math.Max(-Push * cone.Margin(point.X), LeastShift));
-        cone.AddIdentity(point.Z, Math.Max(-Push * cone.Margin(point.Z), LeastShift));
+        cone.AddIdentity(point.X, Math.Max(-ViolationShare * cone.Margin(point.X), LeastMargin));
+        cone.AddIdentity(point.Z, Math.Max(-ViolationShare * cone.Margin(point.Z), LeastMargin));
         double products = Vectors.Dot(point.X, point.Z) / 2, primalTrace = cone.Trace(point.X);
         cone.AddIdentity(point.X, products / cone.Trace(point.Z));
         cone.AddIdentity(point.Z, products / primalTrace);

@@ -18,13 +18,11 @@ internal sealed class Embedding(StandardForm form, KktSystem kkt)
     private readonly Iterate _alongTau = form.NewIterate();
     private double _slope;
 
-    /// <summary>
-    /// Finds the change that goes with a unit of τ, once for each factorization. The reduced solve of a first direction goes with it.
-    /// </summary>
-    public void Prepare(Iterate point, Residuals residuals, Target target, Iterate direction)
+    /// <summary>Finds the change that goes with a unit of τ, once for each factorization.</summary>
+    public void Prepare(Iterate point, Residuals residuals)
     {
         var own = new Target(point.Z, -2);
-        kkt.SolveReduced(residuals, (own, _alongTau), (target, direction));
+        kkt.SolveReduced(residuals, 1, own, _alongTau);
         double gain = kkt.Slices.Reduce(
             (Embedding: this, residuals, own, point),
             static (slice, o) =>

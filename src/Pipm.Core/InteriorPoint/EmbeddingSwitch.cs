@@ -1,5 +1,6 @@
 using Pipm.Cones;
 using Pipm.Newton;
+using static Pipm.InteriorPoint.IterationTuning.SelfDual;
 
 namespace Pipm.InteriorPoint;
 
@@ -19,21 +20,6 @@ internal enum EmbeddingUse
 /// <summary>Tells after each step whether the embedding should begin or end.</summary>
 internal sealed class EmbeddingSwitch(EmbeddingUse use, StepTuning tuning)
 {
-    /// <summary>A shorter step was blocked. With an optimum in sight it takes a short one to show that.</summary>
-    private const double LongStep = 0.9;
-
-    /// <summary>A shorter step counts towards <see cref="StepTuning.MostShortSteps"/>.</summary>
-    private const double ShortStep = 0.5;
-
-    /// <summary>A κ of this many times μ shows that the iterates are on their way to a certificate or ray.</summary>
-    private const double LargeKappa = 100;
-
-    /// <summary>
-    /// An optimum is in sight once xᵀz is within this many times the objective, and the rows' residual the second share of x. The
-    /// embedding then saves no more steps, and its solve is a quarter of each.
-    /// </summary>
-    private const double NearGap = 3, NearResidual = 0.5;
-
     private readonly double _blockedStep = use == EmbeddingUse.OnceBlocked ? LongStep : ShortStep;
     private int _shortSteps;
 

@@ -1,3 +1,5 @@
+using static Pipm.InteriorPoint.IterationTuning.Accuracies;
+
 namespace Pipm.InteriorPoint;
 
 /// <summary>How the interior point loop is run.</summary>
@@ -14,6 +16,5 @@ internal sealed record LoopSettings(Algorithm Algorithm, bool Textbook = false, 
     /// <summary>Whether the embedding is on at the start.</summary>
     public bool Embedded => Embedding is EmbeddingUse.Always or EmbeddingUse.UntilSlow;
 
-    /// <summary>Each step keeps three vectors; more than a few seldom help unless a solve is in trouble.</summary>
-    public int RefinementSteps => Textbook ? 0 : Careful ? 30 : 8;
+    public int RefinementSteps => Textbook ? 0 : Careful ? CarefulRefinementSteps : UsualRefinementSteps;
 }

@@ -16,19 +16,19 @@ internal readonly record struct RightSide(double Eta, Target Target, double Kapp
 /// <summary>
 /// Solves for directions and runs their ratio tests, in as few passes as can be: on a large program a pass is bound by memory.
 /// </summary>
-internal sealed class NewtonDirections(StandardForm form, KktSystem kkt, LoopSettings settings, StepLengthRule lengths)
+internal sealed class NewtonDirections(StandardForm form, KktSystem kkt, EmbeddingSwitch embeddingSwitch, StepLengthRule lengths)
 {
-    private readonly Embedding? _embedding = settings.Embedded ? new Embedding(form, kkt) : null;
+    /// <summary>Null in a step without the embedding.</summary>
+    private Embedding? _embedding;
 
     /// <summary>
     /// The first solve with a factorization, with η = 1. It leaves <see cref="Complete"/> to a caller who is content with it.
     /// </summary>
     public void SolveFirst(Iterate point, Residuals residuals, Target target, Iterate direction)
     {
-        if (_embedding is null)
-            kkt.SolveReduced(residuals, 1, target, direction);
-        else
-            _embedding.Prepare(point, residuals, target, direction);
+        _embedding = embeddingSwitch.IsOn ? _embedding ?? new Embedding(form, kkt) : null;
+        _embedding?.Prepare(point, residuals);
+        kkt.SolveReduced(residuals, 1, target, direction);
     }
 
     public RatioTest Solve(Iterate point, Residuals residuals, RightSide side, Iterate direction)
@@ -40,6 +40,7 @@ internal sealed class NewtonDirections(StandardForm form, KktSystem kkt, LoopSet
     /// <summary>Recovers what the reduced system left out of a direction, and finds how far it may go.</summary>
     public RatioTest Complete(Iterate point, Residuals residuals, RightSide side, Iterate direction)
     {
+        direction.Tau = direction.Kappa = 0;
         _embedding?.FindTau(point, residuals, side, direction);
         DirectionScan scan = kkt.Slices.Reduce(
             (Directions: this, point, side.Target, direction),

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
@@ -9,21 +8,21 @@ namespace Pipm.InteriorPoint;
 /// <summary>The interior point iterations, for every cone, start, step rule and algorithm. Its caller decides when they end.</summary>
 internal sealed class PathFollower
 {
-    private readonly StandardForm _form;
     private readonly LoopSettings _settings;
     private readonly EmbeddingSwitch _embedding;
-    private IStepRule _rule;
+    private readonly IStepRule _rule;
 
     public PathFollower(StandardForm form, LoopSettings settings, Iterate? warmStart, SolveContext context)
     {
-        (_form, _settings) = (form, settings with { IsWarm = warmStart is not null });
+        _settings = settings with { IsWarm = warmStart is not null };
         Kkt = new KktSystem(form, settings.Algorithm, settings.Textbook, settings.RefinementSteps, context);
         Residuals = new Residuals(form, context.Team);
         Previous = form.NewIterate();
         Point = warmStart
             ?? (settings.Textbook ? ColdStart.Identity(form, Kkt.Cone) : ColdStart.LeastSquares(form, Kkt, Residuals, direction: Previous));
         _embedding = new EmbeddingSwitch(_settings.Embedding, _settings.Tuning);
-        StartRule();
+        _rule = settings.Textbook ? new TextbookRule(form, Kkt) : new PredictorCorrector(form, Kkt, _settings, _embedding);
+        StartKappa();
         Residuals.Update(Point);
         _rule.Scale(Point, Residuals);
     }
@@ -54,7 +53,7 @@ internal sealed class PathFollower
         if (_settings.IsWarm && WarmStart.TryLoosen(Kkt.Cone, Point, Steps, LastStep))
             Residuals.Update(Point);
         if (LastStep is { } last && _embedding.Update(Point, Residuals, last, Kkt.Cone.Degree))
-            StartRule();
+            StartKappa();
         if (LastStep is not null)
             _rule.Scale(Point, Residuals);
         Kkt.Factor();
@@ -69,15 +68,9 @@ internal sealed class PathFollower
         Arrive(((PredictorCorrector)_rule).Centre(Point, Residuals, next: Previous));
     }
 
-    [MemberNotNull(nameof(_rule))]
-    private void StartRule()
-    {
-        LoopSettings settings = _settings with { Embedding = _embedding.IsOn ? EmbeddingUse.Always : EmbeddingUse.Never };
-        _rule = settings.Textbook
-            ? new TextbookRule(_form, Kkt)
-            : new PredictorCorrector(_form, Kkt, settings, _rule as PredictorCorrector);
+    /// <summary>The embedding begins with τ κ = μ. Without it κ is zero.</summary>
+    private void StartKappa() =>
         Point.Kappa = !_embedding.IsOn ? 0 : Kkt.Cone.Degree > 0 ? Vectors.Dot(Point.X, Point.Z) / Kkt.Cone.Degree : 1;
-    }
 
     private void Arrive(StepLengths step)
     {

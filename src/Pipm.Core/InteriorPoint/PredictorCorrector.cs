@@ -1,29 +1,16 @@
 using Pipm.Cones;
 using Pipm.Form;
 using Pipm.Newton;
+using static Pipm.InteriorPoint.IterationTuning.Correctors;
+using static Pipm.InteriorPoint.IterationTuning.Shifts;
 
 namespace Pipm.InteriorPoint;
 
 /// <summary>Mehrotra's predictor and corrector, then as many of Gondzio's centrality correctors as pay.</summary>
 internal sealed class PredictorCorrector : IStepRule
 {
-    /// <summary>Below this step the affine step's second-order term describes a move that will not be made, and is faded out.</summary>
-    private const double ShortAffineStep = 0.1;
-
-    /// <summary>A centrality corrector aims for products within this factor of their target.</summary>
-    private const double ProductSpread = 10;
-
-    /// <summary>It tries for steps this much longer.</summary>
-    private const double StepIncrease = 0.3;
-
-    /// <summary>A corrector may not cut the shorter step to less than this share.</summary>
-    private const double KeptShare = 0.9;
-
-    /// <summary>For one iteration.</summary>
-    private const int MostFactorizations = 3;
-
     private readonly KktSystem _kkt;
-    private readonly bool _embedded;
+    private readonly EmbeddingSwitch _embedding;
     private readonly RegularizationControl _regularization;
     private readonly StepLengthRule _lengths;
     private readonly NewtonDirections _directions;
@@ -31,24 +18,22 @@ internal sealed class PredictorCorrector : IStepRule
     private readonly StepTuning _tuning;
     private Iterate _direction, _trial;
 
-    /// <param name="earlier">The rule that this one replaces, whose vectors it takes over.</param>
-    public PredictorCorrector(StandardForm form, KktSystem kkt, LoopSettings settings, PredictorCorrector? earlier = null)
+    public PredictorCorrector(StandardForm form, KktSystem kkt, LoopSettings settings, EmbeddingSwitch embedding)
     {
         _kkt = kkt;
-        _embedded = settings.Embedded;
+        _embedding = embedding;
         _tuning = settings.Tuning;
         _regularization = new RegularizationControl(settings, kkt.HasBorder, form.Hessian is not null);
-        _lengths = new StepLengthRule(kkt.Cone, settings, form.Hessian is not null);
-        _directions = new NewtonDirections(form, kkt, settings, _lengths);
-        _target = earlier?._target ?? new double[form.Layout.Size];
-        _direction = earlier?._direction ?? form.NewIterate();
-        _trial = earlier?._trial ?? form.NewIterate();
-        _direction.Tau = _direction.Kappa = _trial.Tau = _trial.Kappa = 0;
+        _lengths = new StepLengthRule(kkt.Cone, settings, embedding, form.Hessian is not null);
+        _directions = new NewtonDirections(form, kkt, embedding, _lengths);
+        _target = new double[form.Layout.Size];
+        _direction = form.NewIterate();
+        _trial = form.NewIterate();
     }
 
     public void Scale(Iterate point, Residuals residuals)
     {
-        _regularization.Follow(residuals, _lengths.Mu(point, residuals));
+        _regularization.Follow(residuals, _lengths.Mu(point, residuals), _embedding.IsOn);
         _kkt.Accuracy = _regularization.Accuracy;
         _kkt.Scale(point, _regularization.Current);
     }
@@ -69,7 +54,7 @@ internal sealed class PredictorCorrector : IStepRule
         double kappaTarget = (sigma * mu) - point.Kappa - (secondOrder * affine.Tau * affine.Kappa);
 
         // The embedding needs the residuals to fall in step with μ; without it they may as well go at once.
-        var side = new RightSide(Eta: _embedded ? 1 - sigma : 1, new Target(_target), kappaTarget);
+        var side = new RightSide(Eta: _embedding.IsOn ? 1 - sigma : 1, new Target(_target), kappaTarget);
         RatioTest corrected = _directions.Solve(point, residuals, side, _direction);
 
         corrected = CorrectCentrality(point, residuals, side, sigma * mu, corrected);
@@ -123,7 +108,7 @@ internal sealed class PredictorCorrector : IStepRule
                 break;
             (_direction, _trial) = (_trial, _direction);
             best = tried;
-            if (!budget.AllowsAnother(gain, overshoots))
+            if (!CorrectorBudget.AllowsAnother(gain, overshoots))
                 break;
         }
 

@@ -1,4 +1,6 @@
 using Pipm.Newton;
+using static Pipm.InteriorPoint.IterationTuning.Accuracies;
+using static Pipm.InteriorPoint.IterationTuning.Shifts;
 
 namespace Pipm.InteriorPoint;
 
@@ -10,44 +12,10 @@ namespace Pipm.InteriorPoint;
 /// </remarks>
 internal sealed class RegularizationControl(LoopSettings settings, bool hasBorder, bool quadratic = false)
 {
-    /// <summary>A solve may leave this share of the current residual, since the step rarely removes more than the rest.</summary>
-    private const double ResidualShare = 1e-2;
-
     /// <summary>The unit of rounding: no equation holds better than this times its largest variable.</summary>
     private const double Rounding = 1e-16;
 
-    /// <summary>Conjugate gradients cut their residual by at least this, however loose the rest.</summary>
-    private const double LoosestCg = 1e-3;
-
-    /// <summary>Stands in for the size of an x or y that is zero.</summary>
-    private const double LeastSize = 1e-3;
-
-    /// <summary>Without a border, rows need a shift only if they are dependent or empty: this share of μ, over the size of y.</summary>
-    private const double RowShare = 1e-8;
-
-    /// <summary>A shift of this over the size of its variables leaves an error near rounding.</summary>
-    private const double LeastError = 1e-14;
-
-    /// <summary>
-    /// The steered shifts start near the root of the unit of rounding, which balances data of size 1, and keep to this range.
-    /// </summary>
-    private const double FirstShift = 1e-7, LeastShift = 1e-22, MostShift = 1e-4;
-
-    /// <summary>A shift is not lowered once its error is this share of the accuracy.</summary>
-    private const double Harmless = 1e-2;
-
-    /// <summary>
-    /// One error must be this many times the other to be the cause. It is also the most that a shift moves after a good solve.
-    /// </summary>
-    private const double Dominant = 10;
-
-    /// <summary>A refined solve with this many times the error allowed has failed; shifts then move by up to the second factor.</summary>
-    private const double Failure = 100, BoldMove = 1000;
-
-    /// <summary>A proximal term that caps the weights leaves this share of y in the dual equations, after a step as long as x.</summary>
-    private const double ProximalShare = 1e-9;
-
-    private readonly double _care = settings.Careful ? 100 : 1;
+    private readonly double _care = settings.Careful ? CarefulFactor : 1;
     private readonly RelativeShift _relative = new(settings);
     private double _leastMu = 1, _primalSize, _dualSize, _columnShift = FirstShift, _rowShift = FirstShift;
     private bool _weightsCapped, _hasFallenShort;
@@ -60,7 +28,7 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
 
     public Accuracy Accuracy { get; private set; }
 
-    public void Follow(Residuals residuals, double mu)
+    public void Follow(Residuals residuals, double mu, bool isEmbedded)
     {
         (_primalSize, _dualSize) = (Math.Max(LeastSize, residuals.LargestX), Math.Max(LeastSize, residuals.LargestY));
         _leastMu = Math.Min(_leastMu, mu);
@@ -74,7 +42,7 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
         double Allowed(double residual, double size, double otherSize)
         {
             // The embedding divides by a figure as small as xᵀz, which a warm start leaves far below the residual.
-            double swamping = settings.Embedded ? Math.Min(residual, residuals.Complementarity / otherSize) : residual;
+            double swamping = isEmbedded ? Math.Min(residual, residuals.Complementarity / otherSize) : residual;
 
             // An error of μ over the other side's size moves the gap by no more than one product does.
             return Math.Max(Math.Max(ResidualShare * swamping, harmlessGap / otherSize) / _care, Rounding * size);
@@ -85,34 +53,36 @@ internal sealed class RegularizationControl(LoopSettings settings, bool hasBorde
     public bool Adapt(ErrorCauses causes, double errorLeft)
     {
         // The Hessian caps some weights. When the others outgrow them, they swamp the rows, and no finish will make up for it.
-        bool swamped = errorLeft > Dominant && causes.RowRounding > Dominant * Math.Max(causes.RowShift, causes.ColumnShift);
+        double shiftError = Math.Max(causes.RowShift, causes.ColumnShift);
+        bool swamped = errorLeft > DominanceRatio && causes.RowRounding > DominanceRatio * shiftError;
         if (quadratic && swamped && !_weightsCapped)
         {
             _weightsCapped = true;
             return true;
         }
 
-        _hasFallenShort |= errorLeft > Dominant;
-        bool failed = !(errorLeft < Failure);
+        _hasFallenShort |= errorLeft > DominanceRatio;
+        bool failed = !(errorLeft < FailedError);
         Regularization before = Current;
         double rounding = Math.Max(causes.RowRounding, causes.ColumnRounding);
         if (causes.ColumnShift != 0)
             _columnShift = Steer(_columnShift, causes.ColumnShift, rounding, failed);
         _rowShift = Steer(_rowShift, causes.RowShift, rounding, failed);
-        _relative.Adapt(errorLeft, suspected: failed && !(causes.RowRounding < Dominant * Math.Max(causes.RowShift, causes.ColumnShift)));
+        _relative.Adapt(errorLeft, suspected: failed && !(causes.RowRounding < DominanceRatio * shiftError));
         Regularization after = Current;
-        return failed && (after.Relative != before.Relative || Moved(after.FreeColumn, before.FreeColumn) || Moved(after.Row, before.Row));
+        return failed
+            && (after.Relative != before.Relative || Moved(after.FreeColumn, before.FreeColumn) || Moved(after.Row, before.Row));
 
-        static bool Moved(double now, double then) => Math.Max(now / then, then / now) > Dominant / 2;
+        static bool Moved(double now, double then) => Math.Max(now / then, then / now) > DominanceRatio / 2;
     }
 
     private static double Steer(double shift, double shiftError, double roundingError, bool failed)
     {
-        double limit = failed ? BoldMove : Dominant;
-        double factor = Math.Max(Math.Sqrt(roundingError / shiftError), Math.Min(1, Harmless / shiftError));
+        double limit = failed ? MostMoveOnFailure : DominanceRatio;
+        double factor = Math.Max(Math.Sqrt(roundingError / shiftError), Math.Min(1, HarmlessError / shiftError));
         if (double.IsNaN(factor))
             factor = failed ? limit : 1;
-        else if (factor > 1 && !failed && roundingError < Dominant * shiftError)
+        else if (factor > 1 && !failed && roundingError < DominanceRatio * shiftError)
             factor = 1;
         return Math.Clamp(shift * Math.Clamp(factor, 1 / limit, limit), LeastShift, MostShift);
     }

@@ -1,3 +1,5 @@
+using static Pipm.InteriorPoint.IterationTuning.Shifts;
+
 namespace Pipm.InteriorPoint;
 
 /// <summary>
@@ -7,11 +9,9 @@ namespace Pipm.InteriorPoint;
 /// </summary>
 internal sealed class RelativeShift(LoopSettings settings)
 {
-    private const double CholeskyStart = 1e-15, CholeskyMove = 30, QrStart = 1e-16, QrMove = 1e-4;
-
     private readonly double _move = settings.Algorithm.HasFlag(Algorithm.Qr) ? QrMove : CholeskyMove;
     private double _errorBeforeMove = double.PositiveInfinity;
-    private int _movesLeft = 3;
+    private int _movesLeft = MostRelativeMoves;
 
     /// <summary>A careful attempt starts two moves on.</summary>
     public double Value { get; private set; } = settings.Algorithm.HasFlag(Algorithm.Qr)

@@ -1,5 +1,6 @@
 using Pipm.Cones;
 using Pipm.Newton;
+using static Pipm.InteriorPoint.IterationTuning.Lengths;
 
 namespace Pipm.InteriorPoint;
 
@@ -9,23 +10,11 @@ internal readonly record struct RatioTest(Boundary Primal, Boundary Dual, StepLe
 /// <summary>
 /// Decides how far to go along a direction. Primal and dual steps differ, except in a careful attempt or where Q x ties them.
 /// </summary>
-internal sealed class StepLengthRule(ProductCone cone, LoopSettings settings, bool quadratic)
+internal sealed class StepLengthRule(ProductCone cone, LoopSettings settings, EmbeddingSwitch embedding, bool quadratic)
 {
-    /// <summary>The variable that blocks a step keeps a product of this share of the next μ (Mehrotra, 1992).</summary>
-    private const double BlockerShare = 0.05;
+    private int Pairs => Math.Max(cone.Degree + (embedding.IsOn ? 1 : 0), 1);
 
-    /// <summary>The range of the share of the way to the boundary that a step takes.</summary>
-    private const double LeastShare = 0.9, MostShare = 0.999999;
-
-    /// <summary>
-    /// The share where a second-order cone, τ or κ blocks, and there is no one product to go by. With cones a short
-    /// step takes less: it shows a point off centre, which would otherwise stay jammed against the boundary.
-    /// </summary>
-    private const double ConeShare = 0.99;
-
-    private readonly int _pairs = Math.Max(cone.Degree + (settings.Embedded ? 1 : 0), 1);
-
-    public double Mu(Iterate point, Residuals residuals) => (residuals.Complementarity + point.Kappa) / _pairs;
+    public double Mu(Iterate point, Residuals residuals) => (residuals.Complementarity + point.Kappa) / Pairs;
 
     /// <summary>τ κ after a step.</summary>
     public static double TauKappaAfter(Iterate point, Iterate direction, StepLengths step) =>
@@ -40,7 +29,7 @@ internal sealed class StepLengthRule(ProductCone cone, LoopSettings settings, bo
             dual = Boundary.Nearer(dual, cones.StepToBoundary(point.Z, direction.Z));
         }
 
-        if (settings.Embedded)
+        if (embedding.IsOn)
         {
             var pair = new Boundary(1 / Math.Max(Math.Max(-direction.Tau, -direction.Kappa / point.Kappa), 0));
             (primal, dual) = (Boundary.Nearer(primal, pair), Boundary.Nearer(dual, pair));
@@ -48,7 +37,7 @@ internal sealed class StepLengthRule(ProductCone cone, LoopSettings settings, bo
 
         StepLengths steps = Steps(primal.Step, dual.Step);
         double products = residuals.Complementarity + scan.After(steps) + TauKappaAfter(point, direction, steps);
-        return new RatioTest(primal, dual, steps, products / _pairs);
+        return new RatioTest(primal, dual, steps, products / Pairs);
     }
 
     /// <summary>Steps to just short of the boundary, and divides by the new τ, in which the embedding is homogeneous.</summary>

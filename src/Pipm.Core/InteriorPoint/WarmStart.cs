@@ -2,6 +2,7 @@ using Pipm.Cones;
 using Pipm.Form;
 using Pipm.LinearAlgebra;
 using Pipm.Newton;
+using static Pipm.InteriorPoint.IterationTuning.WarmStarts;
 
 namespace Pipm.InteriorPoint;
 
@@ -12,23 +13,6 @@ namespace Pipm.InteriorPoint;
 /// </summary>
 internal static class WarmStart
 {
-    /// <summary>Leaves room for a first step when nothing has changed.</summary>
-    private const double LeastMu = 1e-14;
-
-    /// <summary>The data are scaled to about 1. A point that misses them by this much is worse than a cold start.</summary>
-    private const double UselessResidual = 50;
-
-    /// <summary>Of the product of those two entries. Less blocks the first steps, and more is a longer way back.</summary>
-    private const double MuShare = 0.3;
-
-    /// <summary>A shorter step than this, among the first few, shows that the optimum has moved further than μ allows for.</summary>
-    private const double BlockedStep = 0.15;
-
-    private const int FirstSteps = 3;
-
-    /// <summary>What μ is then multiplied by.</summary>
-    private const double Loosening = 100;
-
     /// <summary>Centres the point in place; false when it is too far from the new program to help.</summary>
     public static bool TryCentre(StandardForm form, Iterate point)
     {

@@ -16,7 +16,7 @@ internal interface IKktSolver
     /// <summary>The operations of an update over those of a solve.</summary>
     double UpdateCost { get; }
 
-    /// <summary>The error that the latest call left, in units of the accuracy. Infinite for a method that does not measure it.</summary>
+    /// <summary>The error of the latest solve as the method knows it, in units of the accuracy. Infinite if it has no measure.</summary>
     double KnownError => double.PositiveInfinity;
 
     /// <summary>Takes in new weights.</summary>
@@ -24,13 +24,6 @@ internal interface IKktSolver
 
     /// <summary>An iterative method stops at <paramref name="accuracy"/>; a direct one does what it can.</summary>
     void Solve(KktVectors vectors, Accuracy accuracy);
-
-    /// <summary>For a method that can serve two right-hand sides with one reading of its factor.</summary>
-    void Solve(KktVectors first, KktVectors second, Accuracy accuracy)
-    {
-        Solve(first, accuracy);
-        Solve(second, accuracy);
-    }
 }
 
 /// <summary>The right-hand side of a system, and where its solution goes.</summary>

@@ -18,8 +18,10 @@ internal sealed class KktSystem
 {
     private readonly StandardForm _form;
     private readonly IKktSolver _solver;
-    private readonly Scratch _scratch;
-    private Scratch? _secondScratch;
+    private readonly double[] _f, _g;
+
+    /// <summary>Δx in the cones' basis. Without cones it is solved for in place.</summary>
+    private readonly double[]? _dx;
 
     public KktSystem(StandardForm form, Algorithm algorithm, bool textbook, int refinementSteps, SolveContext context)
     {
@@ -29,7 +31,9 @@ internal sealed class KktSystem
         var sweeps = new ColumnSweeps(Weights.Columns, form.Layout.BoxedStart, context.Team);
         _solver = KktSolvers.Create(Weights, sweeps, algorithm, textbook, context);
         Refinement = new Refinement(Weights, sweeps, _solver, refinementSteps, context);
-        _scratch = new Scratch(Weights);
+        _f = new double[Weights.Columns.Columns];
+        _g = new double[Weights.Columns.Rows];
+        _dx = Weights.Basis is null ? null : new double[Weights.Columns.Columns];
     }
 
     public Slices Slices => Cone.Slices;
@@ -77,29 +81,13 @@ internal sealed class KktSystem
     {
         Slices.Run(
             (System: this, residuals, eta, target, direction),
-            static (slice, o) => o.System.Eliminate(slice, o.residuals, o.eta, o.target, o.direction, o.System._scratch));
-        Refinement.Solve(EnterBasis(_scratch, direction), Accuracy);
-        LeaveBasis(_scratch, target, direction);
+            static (slice, o) => o.System.Eliminate(slice, o.residuals, o.eta, o.target, o.direction));
+        Weights.Basis?.ToBasis(_f);
+        Refinement.Solve(new KktVectors(_f, _g, _dx ?? direction.X, direction.Y), Accuracy);
+        LeaveBasis(target, direction);
     }
 
-    /// <summary>The same for two targets at once, with η = 1.</summary>
-    public void SolveReduced(Residuals residuals, (Target Target, Iterate Direction) first, (Target Target, Iterate Direction) second)
-    {
-        Scratch other = _secondScratch ??= new Scratch(Weights);
-        Slices.Run((System: this, residuals, first, second, other), static (slice, o) =>
-        {
-            o.System.Eliminate(slice, o.residuals, 1, o.first.Target, o.first.Direction, o.System._scratch);
-            o.System.Eliminate(slice, o.residuals, 1, o.second.Target, o.second.Direction, o.other);
-        });
-        Refinement.Solve(EnterBasis(_scratch, first.Direction), EnterBasis(other, second.Direction), Accuracy);
-        LeaveBasis(_scratch, first.Target, first.Direction);
-        LeaveBasis(other, second.Target, second.Direction);
-    }
-
-    /// <summary>Two solves of the back end's own regularised system, for a caller that refines in its own way.</summary>
-    public void SolveRegularized(KktVectors first, KktVectors second, Accuracy accuracy) => _solver.Solve(first, second, accuracy);
-
-    /// <summary>One such solve.</summary>
+    /// <summary>A solve of the back end's own regularised system, for a caller that refines in its own way.</summary>
     public void SolveRegularized(KktVectors vectors, Accuracy accuracy) => _solver.Solve(vectors, accuracy);
 
     /// <summary>Δw and Δv, once after each reduced solve.</summary>
@@ -125,45 +113,31 @@ internal sealed class KktSystem
             direction.Z.AsSpan(slacks), target.Factor, target.Vector.AsSpan(slacks), curvature, direction.X.AsSpan(slacks));
     }
 
-    private void Eliminate(Slice slice, Residuals residuals, double eta, Target target, Iterate direction, Scratch scratch)
+    private void Eliminate(Slice slice, Residuals residuals, double eta, Target target, Iterate direction)
     {
         Layout layout = _form.Layout;
 
         // Δw and Δv as they would be if Δx were zero.
         slice.Boxed.Scale(direction.X.AsSpan(layout.Columns), eta, residuals.Upper);
         FindSlackDuals(slice, target, direction);
-        slice.Columns.Combine(scratch.F, eta, residuals.Dual, -target.Factor, target.Vector);
-        slice.Boxed.Add(scratch.F.AsSpan(layout.BoxedStart), 1, direction.Z.AsSpan(layout.Columns));
-        slice.Rows.Scale(scratch.G, eta, residuals.Primal);
-    }
-
-    private KktVectors EnterBasis(Scratch scratch, Iterate direction)
-    {
-        Weights.Basis?.ToBasis(scratch.F);
-        return new KktVectors(scratch.F, scratch.G, scratch.Dx ?? direction.X, direction.Y);
+        slice.Columns.Combine(_f, eta, residuals.Dual, -target.Factor, target.Vector);
+        slice.Boxed.Add(_f.AsSpan(layout.BoxedStart), 1, direction.Z.AsSpan(layout.Columns));
+        slice.Rows.Scale(_g, eta, residuals.Primal);
     }
 
     /// <summary>Takes the cones' Δz = t − D⁻² Δx while Δx is still in their basis, where D⁻² cannot magnify its rounding.</summary>
-    private void LeaveBasis(Scratch scratch, Target target, Iterate direction)
+    private void LeaveBasis(Target target, Iterate direction)
     {
-        if (Weights.Basis is not { } basis || scratch.Dx is not { } dx)
+        if (Weights.Basis is not { } basis || _dx is not { } dx)
             return;
         Range cones = _form.Layout.Free.._form.Layout.OrthantStart;
-        Span<double> scaled = scratch.F.AsSpan(cones);
+        Span<double> scaled = _f.AsSpan(cones);
         Vectors.Invert(scaled, Weights.Weight.AsSpan(cones), 0);
         Vectors.Multiply(scaled, scaled, dx.AsSpan(cones));
-        scratch.F.AsSpan(_form.Layout.Columns).Clear();
-        basis.FromBasis(scratch.F);
+        _f.AsSpan(_form.Layout.Columns).Clear();
+        basis.FromBasis(_f);
         Vectors.Combine(direction.Z.AsSpan(cones), target.Factor, target.Vector.AsSpan(cones), -1, scaled);
         basis.FromBasis(dx);
         dx.AsSpan(0, _form.Layout.Columns).CopyTo(direction.X);
-    }
-
-    private sealed class Scratch(Weights weights)
-    {
-        public readonly double[] F = new double[weights.Columns.Columns], G = new double[weights.Columns.Rows];
-
-        /// <summary>Δx in the cones' basis. Without cones it is solved for in place.</summary>
-        public readonly double[]? Dx = weights.Basis is null ? null : new double[weights.Columns.Columns];
     }
 }

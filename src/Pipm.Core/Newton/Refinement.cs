@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra;
+using static Pipm.Newton.NewtonTuning.Checks;
 
 namespace Pipm.Newton;
 
@@ -11,9 +12,6 @@ namespace Pipm.Newton;
 /// </summary>
 internal sealed class Refinement
 {
-    /// <summary>Two steps in a row that leave more than this share of the residual have met rounding error.</summary>
-    private const double PoorProgress = 0.7;
-
     private readonly Weights _weights;
     private readonly ColumnSweeps _sweeps;
     private readonly IKktSolver _solver;
@@ -26,10 +24,11 @@ internal sealed class Refinement
     private readonly ColumnEquations _columnEquations;
     private readonly double[] _residual;
     private readonly List<Step> _steps = [];
-    private readonly FactorTrust _trust = new();
     private double[]? _f, _g;
     private ErrorCauses? _causes;
-    private double _firstError;
+
+    /// <summary>What a pass over the matrix found after the factorization's first solve; infinite if none was made.</summary>
+    private double _firstError = double.PositiveInfinity;
 
     public Refinement(Weights weights, ColumnSweeps sweeps, IKktSolver solver, int mostSteps, SolveContext context)
     {
@@ -48,7 +47,10 @@ internal sealed class Refinement
         _residual = new double[weights.Columns.Rows + _inexact.Length];
     }
 
-    /// <summary>The error left by the latest solve, in units of the accuracy asked for.</summary>
+    /// <summary>
+    /// The error left by the latest solve, in units of the accuracy asked for. For one that went unchecked it is that of the
+    /// factorization's first.
+    /// </summary>
     public double Error { get; private set; }
 
     /// <summary>Of the first solve with the current factorization.</summary>
@@ -58,35 +60,25 @@ internal sealed class Refinement
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         _solver.Solve(vectors, accuracy);
-        Refine(vectors, accuracy, _solver.KnownError);
+        if (_firstError < NegligibleError)
+            Error = _firstError;
+        else if (_mostSteps > 0)
+            Refine(vectors, accuracy);
     }
 
-    public void Solve(KktVectors first, KktVectors second, Accuracy accuracy)
-    {
-        _context.Cancellation.ThrowIfCancellationRequested();
-        _solver.Solve(first, second, accuracy);
-        double knownError = _solver.KnownError;
-        Refine(first, accuracy, knownError);
-        Refine(second, accuracy, knownError);
-    }
+    /// <summary>Starts on a new factorization, of which nothing is known.</summary>
+    public void Reset() => (_causes, _firstError, Error) = (null, double.PositiveInfinity, 0);
 
-    /// <summary>Starts on a new factorization.</summary>
-    public void Reset() => _causes = null;
-
-    private void Refine(KktVectors vectors, Accuracy accuracy, double knownError)
+    private void Refine(KktVectors vectors, Accuracy accuracy)
     {
         (double[] f, double[] g, double[] dx, double[] dy) = vectors;
-        if (_causes is null && _trust.TryTrust(accuracy.Primal, out _) && IsShiftNegligible(dy, accuracy))
-            (_causes, _firstError) = (default(ErrorCauses), 0);
-        if (_mostSteps == 0 || (_causes is not null && _firstError < FactorTrust.Ample))
-            return;
+
         // What an iterative method has left on purpose is no rounding error, and needs no second measurement.
-        if (knownError <= 1)
+        if (_solver.KnownError <= 1)
         {
             ErrorCauses shifts = ShiftErrors(dx, dy, accuracy);
-            Error = knownError + Math.Max(shifts.RowShift, shifts.ColumnShift);
-            if (_causes is null)
-                (_causes, _firstError) = (shifts, double.PositiveInfinity);
+            Error = _solver.KnownError + Math.Max(shifts.RowShift, shifts.ColumnShift);
+            _causes ??= shifts;
             if (Error <= 1)
                 return;
         }
@@ -97,21 +89,10 @@ internal sealed class Refinement
         SubtractImage(dx, dy, _residual, accuracy);
         Error = Vectors.MaxAbs(_residual);
         if (_causes is null)
-        {
             (_causes, _firstError) = (Diagnose(dx, dy, accuracy), Error);
-
-            // Only the rows' error carries over to the next factor.
-            if (_inexact.Length == 0)
-                _trust.NoteFirstError(Error * accuracy.Primal);
-        }
-
         if (Error > 1)
             Improve(dx, dy, accuracy);
     }
-
-    /// <summary>False where the noise pivots of dependent rows have blown the factor up, and Δy with it.</summary>
-    private bool IsShiftNegligible(double[] dy, Accuracy accuracy) =>
-        _weights.Regularization.Row * Vectors.MaxAbs(dy) < FactorTrust.Ample * accuracy.Primal;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ErrorCauses ShiftErrors(double[] dx, double[] dy, Accuracy accuracy)

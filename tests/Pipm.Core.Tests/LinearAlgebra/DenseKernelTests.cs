@@ -159,14 +159,14 @@ public abstract unsafe class DenseKernelTests(int bits)
         var below = new PanelLink(0, 1, width, height - width);
         int[] rows = [.. Enumerable.Range(0, height).Select(i => i < width ? 1 + i : 2 * i)];
         double[] l = [.. Fill(panel).Select(entry => entry / 8)];
-        for (int mode = 0; mode < 8; mode++)
+        for (int mode = 0; mode < 4; mode++)
         {
-            bool forward = (mode & 1) != 0, twoSides = (mode & 2) != 0, inParts = (mode & 4) != 0;
-            double[] x = Numbers(2 * height), y = Numbers(2 * height), expectedX = Sweep(x), expectedY = twoSides ? Sweep(y) : [.. y];
-            fixed (double* values = l, px = x, py = y)
+            bool forward = (mode & 1) != 0, inParts = (mode & 2) != 0;
+            double[] x = Numbers(2 * height), expected = Sweep(x);
+            fixed (double* values = l, px = x)
             fixed (int* pRows = rows)
             {
-                var sweep = new PanelSweep { Kernels = _kernels, Values = values, Rows = pRows, X = px, Y = twoSides ? py : null };
+                var sweep = new PanelSweep { Kernels = _kernels, Values = values, Rows = pRows, X = px };
                 if (forward)
                     sweep.Forward([inParts ? block : panel]);
                 if (inParts)
@@ -175,7 +175,7 @@ public abstract unsafe class DenseKernelTests(int bits)
                     sweep.Backward([inParts ? block : panel]);
             }
 
-            AssertClose([.. expectedX, .. expectedY], [.. x, .. y], 1e-13);
+            AssertClose(expected, x, 1e-13);
 
             double[] Sweep(double[] start)
             {

@@ -28,13 +28,13 @@ public class LargeFactorTests
             Assert.NotNull(SharedSweeps.Plan(Fixture.Symbolic, team));
             TriangularFactor factor = Create(orthogonal, team);
             Factor(factor, Token);
-            double[] alone = Multiply(x), first = Multiply(x), second = Multiply(y);
+            double[] first = Multiply(x), second = Multiply(y);
 
-            factor.Solve(first, second);
-            factor.Solve(alone);
+            factor.Solve(first);
+            factor.Solve(second);
 
-            AssertClose([.. x, .. x, .. y], [.. alone, .. first, .. second]);
-            double[] both = [.. alone, .. second];
+            AssertClose([.. x, .. y], [.. first, .. second]);
+            double[] both = [.. first, .. second];
             Assert.Equal(expected ??= both, both);
         }
     }

@@ -45,17 +45,16 @@ public class SparseQrTests
         var qr = new SparseQr(fixture.Symbolic, fixture.Rows, team, bits, cancellation: Token);
         var x = Vector<double>.Build.Dense(fixture.RandomVector(fixture.Order));
         Vector<double> image = fixture.Gram() * x + 0.21 * x;
-        double[] exact = [.. image], rough = [.. image], second = [.. image], third = [.. image];
+        double[] exact = [.. image], rough = [.. image];
 
         qr.Factor(fixture.Filled(1.1), Precision.Single, Token);
         qr.Solve(rough);
-        qr.Solve(second, third);
         qr.Factor(fixture.Filled(1.1), Precision.Double, Token);
         qr.Solve(exact);
 
         AssertClose(x, exact);
-        foreach (double[] solved in fixture.Order > 0 ? [rough, second, third] : Array.Empty<double[]>())
-            Assert.InRange((Vector<double>.Build.Dense(solved) - x).L2Norm() / x.L2Norm(), 1e-12, 1e-5);
+        if (fixture.Order > 0)
+            Assert.InRange((Vector<double>.Build.Dense(rough) - x).L2Norm() / x.L2Norm(), 1e-12, 1e-5);
     }
 
     [Fact]

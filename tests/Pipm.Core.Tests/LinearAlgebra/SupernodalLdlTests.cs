@@ -47,13 +47,10 @@ public class SupernodalLdlTests
 
         Assert.Equal(0, ldl.Factor(fixture.Filled(0), fixture.Filled(1), Token));
 
-        Vector<double> x = Vector<double>.Build.Dense(fixture.RandomVector(fixture.Order)), y = x.PointwiseCos();
-        double[] alone = [.. matrix * x], first = [.. matrix * x], second = [.. matrix * y];
-        ldl.Solve(alone);
-        ldl.Solve(first, second);
-        AssertClose(x, alone);
-        AssertClose(y, second);
-        Assert.Equal(alone, first);
+        Vector<double> x = Vector<double>.Build.Dense(fixture.RandomVector(fixture.Order));
+        double[] solved = [.. matrix * x];
+        ldl.Solve(solved);
+        AssertClose(x, solved);
     }
 
     [Theory]
@@ -102,7 +99,6 @@ public class SupernodalLdlTests
 
         Assert.Equal(0, ldl.Factor([], [], Token));
         ldl.Solve([]);
-        ldl.Solve([], []);
     }
 
     [Fact]

@@ -58,14 +58,14 @@ public class SymbolicFactorTests
     {
         FactorFixture fixture = Of(shape);
         SparseMatrix lower = fixture.Lower(fixture.Gram());
-        double[] ones = fixture.Filled(1), zeros = fixture.Filled(0), x = fixture.Filled(1), y = fixture.Filled(1);
+        double[] ones = fixture.Filled(1), zeros = fixture.Filled(0), x = fixture.Filled(1);
         using var team = new WorkerTeam(1);
         SupernodalLdl ldl = null!;
         SparseQr qr = null!;
         void Use()
         {
             ldl.Factor(zeros, ones, CancellationToken.None);
-            ldl.Solve(x, y);
+            ldl.Solve(x);
             qr.Factor(ones, CancellationToken.None);
             qr.SolveLower(x);
             qr.SolveUpper(x);

@@ -26,7 +26,7 @@ public class NewtonConformanceTests
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
         var newton = new KktSystem(form, algorithm, textbook, refinementSteps: 20, context) { Accuracy = new Accuracy(1e-12, 1e-12, 1e-3) };
         var residuals = new Residuals(form);
-        Iterate direction = form.NewIterate(), other = form.NewIterate();
+        Iterate direction = form.NewIterate();
 
         // Twice, so that the second solve meets whatever the first has left behind.
         for (int round = 0; round < 2; round++)
@@ -46,15 +46,8 @@ public class NewtonConformanceTests
             newton.Solve(residuals, 0.7, new Target(target), direction);
             AssertClose(DenseSolve(form, newton.Cone, point, residuals, 0.7, target), direction);
 
-            (Target Target, Iterate Direction)[] pair = [(new Target(target), direction), (new Target(point.Z, -2), other)];
-            newton.SolveReduced(residuals, pair[0], pair[1]);
-            foreach ((Target aim, Iterate solved) in pair)
-            {
-                newton.Slices.Run((newton, aim, solved), static (slice, o) => o.newton.RecoverSlacks(slice, o.aim, o.solved));
-                newton.Slices.Run((newton, aim, solved), static (slice, o) => o.newton.RecoverDuals(slice, o.aim, o.solved));
-                AssertClose(DenseSolve(form, newton.Cone, point, residuals, 1, [.. aim.Vector.Select(entry => aim.Factor * entry)]),
-                    solved);
-            }
+            newton.Solve(residuals, 1, new Target(point.Z, -2), direction);
+            AssertClose(DenseSolve(form, newton.Cone, point, residuals, 1, [.. point.Z.Select(entry => -2 * entry)]), direction);
         }
 
         Assert.Equal(algorithm.HasFlag(Algorithm.Cg), context.Counts.CgIterations > 0);

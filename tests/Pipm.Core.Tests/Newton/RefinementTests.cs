@@ -27,9 +27,14 @@ public class RefinementTests
 
         solver.Update();
         refinement.Solve(vectors, accuracy);
-        Assert.InRange(refinement.Error, 0, FactorTrust.Trusted);
+        double first = refinement.Error;
+        Assert.InRange(first, 0, 1e-4);
 
+        // That solve speaks for the factor's others, and for no later factor.
         solver.Factor = 1e30;
+        refinement.Solve(vectors, accuracy);
+        Assert.Equal(first, refinement.Error);
+
         refinement.Reset();
         refinement.Solve(vectors, accuracy);
         Assert.InRange(refinement.Causes.RowRounding, 1e20, double.MaxValue);

@@ -18,11 +18,11 @@ public class RegularizationControlTests
         var residuals = new Residuals(form);
         residuals.Update(point);
         var control = new RegularizationControl(new LoopSettings(Algorithm.Basic), hasBorder: true);
-        control.Follow(residuals, mu: 1e-14);
+        control.Follow(residuals, mu: 1e-14, isEmbedded: false);
         Accuracy before = control.Accuracy;
 
         control.Adapt(new ErrorCauses(RowShift: 50, RowRounding: 0, ColumnShift: 1, ColumnRounding: 50), errorLeft: 50);
-        control.Follow(residuals, mu: 1e-14);
+        control.Follow(residuals, mu: 1e-14, isEmbedded: false);
 
         Assert.Equal(1e-14, before.Dual, 1e-20);
         Assert.Equal(1e-6, control.Accuracy.Dual, 1e-12);

@@ -30,7 +30,7 @@ public class SystemGraphTests
         }
     }
 
-    /// <summary>Short or long, in a band of any width, so that some are walked and some are united as bits.</summary>
+    /// <summary>Short or long, in a band of any width.</summary>
     private static int[] RandomColumn(Random random, int rows)
     {
         int first = random.Next(2) * random.Next(rows), count = random.Next(2) == 0 ? random.Next(4) : random.Next(30, 120);

@@ -8,13 +8,12 @@ public class GreedyEliminationTests
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     [Fact]
-    public void EveryRuleReportsTheExactFactorSize()
+    public void ReportsTheExactFactorSize()
     {
         for (int seed = 0; seed < 150; seed++)
         {
             SymmetricPattern graph = Graphs.Random(seed);
-            foreach (PivotRule rule in Enum.GetValues<PivotRule>())
-                Graphs.AssertExact(graph, GreedyElimination.Order(graph, rule, null, Token));
+            Graphs.AssertExact(graph, GreedyElimination.Order(graph, null, Token));
         }
     }
 
@@ -27,7 +26,7 @@ public class GreedyEliminationTests
             var random = new Random(seed);
             int[] stages = [.. Enumerable.Range(0, graph.Order).Select(_ => seed % 2 + 2 * random.Next(4))];
             var counts = new int[graph.Order];
-            EliminationOrder order = GreedyElimination.Order(graph, PivotRule.MeanFill, stages, counts, Token);
+            EliminationOrder order = GreedyElimination.Order(graph, stages, counts, Token);
             Graphs.AssertExact(graph, order);
             Assert.Equal(Graphs.ColumnCounts(graph, order.Permutation), counts.Select(count => (long)count));
             Assert.Equal(stages.Order(), order.Permutation.Select(node => stages[node]));

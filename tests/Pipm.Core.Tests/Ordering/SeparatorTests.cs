@@ -14,7 +14,7 @@ public class SeparatorTests
         {
             SymmetricPattern graph = seed < 4 ? Graphs.Complete(1 + 40 * seed) : Graphs.Random(seed);
             WeightedGraph weighted = Unweighted(graph);
-            Side[] sides = MultilevelSeparator.Find(weighted, DissectionStyle.OfAttempt(seed), seed, Token);
+            Side[] sides = MultilevelSeparator.Find(weighted, seed, Token);
             for (int node = 0; node < graph.Order; node++)
             {
                 if (sides[node] == Side.Left)
@@ -28,9 +28,9 @@ public class SeparatorTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    public void AStripIsCutAcrossNearItsMiddle(int attempt)
+    public void AStripIsCutAcrossNearItsMiddle(int seed)
     {
-        Side[] sides = MultilevelSeparator.Find(Unweighted(Graphs.Grid(200, 20, 1)), DissectionStyle.OfAttempt(attempt), attempt, Token);
+        Side[] sides = MultilevelSeparator.Find(Unweighted(Graphs.Grid(200, 20, 1)), seed, Token);
         Assert.InRange(sides.Count(side => side == Side.Separator), 20, 22);
         Assert.InRange(sides.Count(side => side == Side.Left), 1400, 2600);
     }
@@ -41,8 +41,7 @@ public class SeparatorTests
         for (int seed = 0; seed < 40; seed++)
         {
             WeightedGraph fine = Unweighted(Graphs.Random(seed));
-            WeightedGraph coarse = fine.Contract(
-                seed % 2 == 0 ? Grouping.Pairs(fine, 2, new SeededRandom(seed)) : Grouping.Twins(fine, out _), out int[] coarseOf);
+            WeightedGraph coarse = fine.Contract(Grouping.Pairs(fine, 2, new SeededRandom(seed)), out int[] coarseOf);
             var expected = Enumerable.Range(0, fine.Order).SelectMany(
                 i => fine.Neighbours(i).ToArray().Select(j => (coarseOf[i], coarseOf[j])))
                 .Where(edge => edge.Item1 != edge.Item2).CountBy(edge => edge).Select(pair => (pair.Key, pair.Value));
@@ -63,7 +62,7 @@ public class SeparatorTests
             int[] nodes = [.. Enumerable.Range(0, graph.Order)], scratch = new int[graph.Order];
             new Random(seed).Shuffle(nodes);
             int inside = (3 * graph.Order + 3) / 4;
-            EliminationOrder[] pieces = new Region(graph, nodes[..inside], scratch).Dissect(DissectionStyle.OfAttempt(seed), seed, Token);
+            EliminationOrder[] pieces = new Region(graph, nodes[..inside], scratch).Dissect(seed, Token);
 
             long[] counts = Graphs.ColumnCounts(graph, [.. pieces.SelectMany(piece => piece.Permutation), .. nodes[inside..]])[..inside];
             Assert.Equal(counts.Sum(), pieces.Sum(piece => piece.Entries));

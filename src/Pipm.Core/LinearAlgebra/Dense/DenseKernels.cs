@@ -20,14 +20,14 @@ internal abstract unsafe class DenseKernels
     /// <summary>Factors a wide panel, with Stride² doubles of work space.</summary>
     public abstract void Factor(in Panel panel, double* values, ref Pivots pivots, double* scratch);
 
-    /// <summary>A wide panel's part of x := L⁻¹x, and the same for y unless it is null.</summary>
-    public abstract void Forward(in Panel panel, double* values, int* rows, double* x, double* y);
+    /// <summary>A wide panel's part of x := L⁻¹x.</summary>
+    public abstract void Forward(in Panel panel, double* values, int* rows, double* x);
 
-    /// <summary>A wide panel's part of x := L⁻ᵀx, and the same for y unless it is null.</summary>
-    public abstract void Backward(in Panel panel, double* values, int* rows, double* x, double* y);
+    /// <summary>A wide panel's part of x := L⁻ᵀx.</summary>
+    public abstract void Backward(in Panel panel, double* values, int* rows, double* x);
 
     /// <summary>For some rows l below a wide panel's diagonal block: x[rows] −= l x[own] if forward, else x[own] −= lᵀx[rows].</summary>
-    public abstract void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x, double* y);
+    public abstract void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x);
 
     private static DenseKernels For<TEntry>(int vectorBits)
         where TEntry : unmanaged => (vectorBits == 0 ? WidestBits : vectorBits) switch
@@ -50,29 +50,14 @@ internal abstract unsafe class DenseKernels
             PanelFactor<TSimd, TVector>.Factor(panel, values, ref pivots, scratch);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Forward(in Panel panel, double* values, int* rows, double* x, double* y)
-        {
-            if (y == null)
-                PanelSolve<TSimd, TVector, One, TEntry>.Forward(panel, values, rows, x, y);
-            else
-                PanelSolve<TSimd, TVector, Two, TEntry>.Forward(panel, values, rows, x, y);
-        }
+        public override void Forward(in Panel panel, double* values, int* rows, double* x) =>
+            PanelSolve<TSimd, TVector, TEntry>.Forward(panel, values, rows, x);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Backward(in Panel panel, double* values, int* rows, double* x, double* y)
-        {
-            if (y == null)
-                PanelSolve<TSimd, TVector, One, TEntry>.Backward(panel, values, rows, x, y);
-            else
-                PanelSolve<TSimd, TVector, Two, TEntry>.Backward(panel, values, rows, x, y);
-        }
+        public override void Backward(in Panel panel, double* values, int* rows, double* x) =>
+            PanelSolve<TSimd, TVector, TEntry>.Backward(panel, values, rows, x);
 
-        public override void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x, double* y)
-        {
-            if (y == null)
-                PanelSolve<TSimd, TVector, One, TEntry>.Cross(panel, values, firstRow, rows, count, forward, x, y);
-            else
-                PanelSolve<TSimd, TVector, Two, TEntry>.Cross(panel, values, firstRow, rows, count, forward, x, y);
-        }
+        public override void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x) =>
+            PanelSolve<TSimd, TVector, TEntry>.Cross(panel, values, firstRow, rows, count, forward, x);
     }
 }

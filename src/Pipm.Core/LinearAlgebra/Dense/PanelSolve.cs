@@ -3,102 +3,81 @@ using System.Runtime.CompilerServices;
 namespace Pipm.LinearAlgebra.Dense;
 
 /// <summary>
-/// A wide panel's part of the triangular solves, for the right-hand side x and, with <see cref="Two"/> sides, y.
-/// Its rows below the diagonal block are of <typeparamref name="TEntry"/>, float or double. The panel's own unknowns are copied
-/// to a padded buffer, x's first and y's <see cref="Second"/> further on.
+/// A wide panel's part of the triangular solves. Its rows below the diagonal block are of <typeparamref name="TEntry"/>, float or
+/// double. The panel's own unknowns are copied to a padded buffer.
 /// </summary>
 [SkipLocalsInit]
-internal static unsafe class PanelSolve<TSimd, TVector, TSides, TEntry>
+internal static unsafe class PanelSolve<TSimd, TVector, TEntry>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
-    where TSides : struct, ICount
     where TEntry : unmanaged
 {
-    private const int Second = Panel.MaxWidth;
-
     // Entries by which prefetching runs ahead. Reading four rows side by side hides the stream from the processor's own prefetcher.
     private const int Lead = 1024;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Forward(in Panel panel, double* l, int* rows, double* x, double* y)
+    public static void Forward(in Panel panel, double* l, int* rows, double* x)
     {
-        double* own = stackalloc double[2 * Second];
+        double* own = stackalloc double[Panel.MaxWidth];
         nint stride = panel.Stride, width = panel.Width;
         for (nint strip = 0; strip < width; strip += Panel.Line)
         {
             nint count = Math.Min(Panel.Line, width - strip), at = panel.First + strip;
             double* row = l + strip * stride;
             if (strip > 0)
-                SubtractDots(row, stride, strip, rows + strip, count, own, x, y);
+                SubtractDots(row, stride, strip, rows + strip, count, own, x);
             SmallTriangle.Forward(row + strip, stride, count, x + at, own + strip);
-            if (TSides.Value > 1)
-                SmallTriangle.Forward(row + strip, stride, count, y + at, own + Second + strip);
         }
 
-        SubtractDots((TEntry*)(l + width * stride), stride, stride, rows + width, panel.Height - width, own, x, y);
+        SubtractDots((TEntry*)(l + width * stride), stride, stride, rows + width, panel.Height - width, own, x);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Backward(in Panel panel, double* l, int* rows, double* x, double* y)
+    public static void Backward(in Panel panel, double* l, int* rows, double* x)
     {
-        double* sums = stackalloc double[2 * Second];
+        double* sums = stackalloc double[Panel.MaxWidth];
         nint stride = panel.Stride, width = panel.Width;
         for (nint j = 0; j < stride; j += TSimd.Lanes)
-        {
             TSimd.Store(sums + j, default);
-            if (TSides.Value > 1)
-                TSimd.Store(sums + Second + j, default);
-        }
 
-        AddRows((TEntry*)(l + width * stride), stride, stride, rows + width, panel.Height - width, sums, x, y);
+        AddRows((TEntry*)(l + width * stride), stride, stride, rows + width, panel.Height - width, sums, x);
         for (nint strip = stride - Panel.Line; strip >= 0; strip -= Panel.Line)
         {
             nint count = Math.Min(Panel.Line, width - strip), at = panel.First + strip;
             double* row = l + strip * stride;
             SmallTriangle.Backward(row + strip, stride, count, x + at, sums + strip);
-            if (TSides.Value > 1)
-                SmallTriangle.Backward(row + strip, stride, count, y + at, sums + Second + strip);
             if (strip > 0)
-                AddRows(row, stride, strip, rows + strip, count, sums, x, y);
+                AddRows(row, stride, strip, rows + strip, count, sums, x);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x, double* y)
+    public static void Cross(in Panel panel, double* values, int firstRow, int* rows, int count, bool forward, double* x)
     {
         TEntry* l = (TEntry*)(values + (nint)panel.Width * panel.Stride) + (nint)(firstRow - panel.Width) * panel.Stride;
-        double* own = stackalloc double[2 * Second];
+        double* own = stackalloc double[Panel.MaxWidth];
         nint stride = panel.Stride, width = panel.Width;
-        for (int side = 0; side < TSides.Value; side++)
-        {
-            new Span<double>(own + side * Second, panel.Stride).Clear();
-            if (forward)
-                new Span<double>((side == 0 ? x : y) + panel.First, panel.Width).CopyTo(new Span<double>(own + side * Second, Second));
-        }
-
+        new Span<double>(own, panel.Stride).Clear();
         if (forward)
         {
-            SubtractDots(l, stride, stride, rows, count, own, x, y);
+            new Span<double>(x + panel.First, panel.Width).CopyTo(new Span<double>(own, Panel.MaxWidth));
+            SubtractDots(l, stride, stride, rows, count, own, x);
             return;
         }
 
-        AddRows(l, stride, stride, rows, count, own, x, y);
+        AddRows(l, stride, stride, rows, count, own, x);
         for (nint j = 0, first = panel.First; j < width; j++)
-        {
             x[first + j] -= own[j];
-            if (TSides.Value > 1)
-                y[first + j] -= own[Second + j];
-        }
     }
 
     /// <summary>x[rows[i]] −= (row i of l) · own, over the first <paramref name="length"/> columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SubtractDots<T>(T* l, nint stride, nint length, int* rows, nint count, double* own, double* x, double* y)
+    private static void SubtractDots<T>(T* l, nint stride, nint length, int* rows, nint count, double* own, double* x)
         where T : unmanaged
     {
         for (; count >= 4; count -= 4, rows += 4, l += 4 * stride)
         {
-            TVector x0 = default, x1 = default, x2 = default, x3 = default, y0 = default, y1 = default, y2 = default, y3 = default;
+            TVector x0 = default, x1 = default, x2 = default, x3 = default;
             T* upper = l, lower = l + 2 * stride, ahead = l + Lead;
             for (double* known = own, end = own + length; known < end; known += TSimd.Lanes, upper += TSimd.Lanes, lower += TSimd.Lanes)
             {
@@ -110,34 +89,18 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides, TEntry>
                 x1 = TSimd.MultiplyAdd(l1, v, x1);
                 x2 = TSimd.MultiplyAdd(l2, v, x2);
                 x3 = TSimd.MultiplyAdd(l3, v, x3);
-                if (TSides.Value > 1)
-                {
-                    v = TSimd.Load(known + Second);
-                    y0 = TSimd.MultiplyAdd(l0, v, y0);
-                    y1 = TSimd.MultiplyAdd(l1, v, y1);
-                    y2 = TSimd.MultiplyAdd(l2, v, y2);
-                    y3 = TSimd.MultiplyAdd(l3, v, y3);
-                }
             }
 
             SubtractSums(x, rows, x0, x1, x2, x3);
-            if (TSides.Value > 1)
-                SubtractSums(y, rows, y0, y1, y2, y3);
         }
 
         for (; count > 0; count--, rows++, l += stride)
         {
-            TVector x0 = default, y0 = default;
+            TVector x0 = default;
             for (nint j = 0; j < length; j += TSimd.Lanes)
-            {
                 x0 = TSimd.MultiplyAdd(Load(l + j), TSimd.Load(own + j), x0);
-                if (TSides.Value > 1)
-                    y0 = TSimd.MultiplyAdd(Load(l + j), TSimd.Load(own + Second + j), y0);
-            }
 
             x[*rows] -= TSimd.Sum(x0);
-            if (TSides.Value > 1)
-                y[*rows] -= TSimd.Sum(y0);
         }
     }
 
@@ -173,7 +136,7 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides, TEntry>
 
     /// <summary>sums += Σ x[rows[i]] · (row i of l), over the first <paramref name="length"/> columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddRows<T>(T* l, nint stride, nint length, int* rows, nint count, double* sums, double* x, double* y)
+    private static void AddRows<T>(T* l, nint stride, nint length, int* rows, nint count, double* sums, double* x)
         where T : unmanaged
     {
         // Last row first: the whole backward sweep then reads memory in one direction.
@@ -184,13 +147,6 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides, TEntry>
             TVector x1 = TSimd.Broadcast(x[at[1]]);
             TVector x2 = TSimd.Broadcast(x[at[2]]);
             TVector x3 = TSimd.Broadcast(x[at[3]]);
-            TVector y0 = default, y1 = default, y2 = default, y3 = default;
-            if (TSides.Value > 1)
-            {
-                (y0, y1) = (TSimd.Broadcast(y[at[0]]), TSimd.Broadcast(y[at[1]]));
-                (y2, y3) = (TSimd.Broadcast(y[at[2]]), TSimd.Broadcast(y[at[3]]));
-            }
-
 
             T* upper = l + (count - 4) * stride + length, lower = upper + 2 * stride, ahead = l + count * stride - Lead;
             for (double* sum = sums + length; sum > sums;)
@@ -202,24 +158,15 @@ internal static unsafe class PanelSolve<TSimd, TVector, TSides, TEntry>
                 TVector l0 = Load(upper), l1 = Load(upper + stride), l2 = Load(lower), l3 = Load(lower + stride);
                 TVector v = TSimd.MultiplyAdd(l0, x0, TSimd.MultiplyAdd(l1, x1, TSimd.MultiplyAdd(l2, x2, TSimd.Multiply(l3, x3))));
                 TSimd.Store(sum, TSimd.Add(v, TSimd.Load(sum)));
-                if (TSides.Value > 1)
-                {
-                    v = TSimd.MultiplyAdd(l0, y0, TSimd.MultiplyAdd(l1, y1, TSimd.MultiplyAdd(l2, y2, TSimd.Multiply(l3, y3))));
-                    TSimd.Store(sum + Second, TSimd.Add(v, TSimd.Load(sum + Second)));
-                }
             }
         }
 
         while (--count >= 0)
         {
             T* row = l + count * stride;
-            TVector x0 = TSimd.Broadcast(x[rows[count]]), y0 = TSides.Value > 1 ? TSimd.Broadcast(y[rows[count]]) : default;
+            TVector x0 = TSimd.Broadcast(x[rows[count]]);
             for (nint j = 0; j < length; j += TSimd.Lanes)
-            {
                 TSimd.Store(sums + j, TSimd.MultiplyAdd(Load(row + j), x0, TSimd.Load(sums + j)));
-                if (TSides.Value > 1)
-                    TSimd.Store(sums + Second + j, TSimd.MultiplyAdd(Load(row + j), y0, TSimd.Load(sums + Second + j)));
-            }
         }
     }
 }

@@ -1,12 +1,11 @@
+using static Pipm.LinearAlgebra.Ordering.OrderingTuning.Greedy;
+
 namespace Pipm.LinearAlgebra.Ordering;
 
 // Most of the work on a dense graph goes into runs of pivots that each add a few members to one large clique, since each has all
 // members' lists read again. Such a run is taken together, on the scores from before it.
 internal sealed partial class GreedyElimination
 {
-    // The share by which a run may widen its clique. It costs the factor about 0.3% more operations, and twice it 0.7%.
-    private const double NearShare = 0.1;
-
     /// <summary>Takes the next pivots too while they lie in the new clique and hardly widen it. Returns its new weight.</summary>
     private int TakeNearPivots(int size)
     {

@@ -1,3 +1,5 @@
+using static Pipm.LinearAlgebra.Ordering.OrderingTuning.Greedy;
+
 namespace Pipm.LinearAlgebra.Ordering;
 
 // A postponed variable counts in cliques and in its neighbours' degrees, but its own list is not kept up and
@@ -5,13 +7,6 @@ namespace Pipm.LinearAlgebra.Ordering;
 // neighbour's elimination would take quadratic time.
 internal sealed partial class GreedyElimination
 {
-    // A list is long when it exceeds both of these: a length that is cheap to read, and a multiple of the mean.
-    private const int ShortList = 32;
-    private const int LongListFactor = 2;
-
-    // A node that no pivot has touched has no known clique, yet in A·Aᵀ most pairs of its neighbours are joined.
-    private const float UntouchedFillShare = 0.35f;
-
     private readonly int[]? _stages;
     private int[] _postponed = [];
     private int _postponedCount;
@@ -25,12 +20,11 @@ internal sealed partial class GreedyElimination
     {
         _longList = Math.Max(ShortList, (long)LongListFactor * _poolUsed / Math.Max(_nodes.Length, 1));
         _nextReview = _nodes.Length / 2;
-        float share = _rule == PivotRule.Degree ? 1 : UntouchedFillShare;
         for (int i = 0; i < _nodes.Length; i++)
         {
             if (_nodes[i].Length <= _longList && IsDue(i))
             {
-                _queue.Add(i, share * Score(_nodes[i].Degree, 0, 1));
+                _queue.Add(i, UntouchedFillShare * Score(_nodes[i].Degree, 0, 1));
                 continue;
             }
 

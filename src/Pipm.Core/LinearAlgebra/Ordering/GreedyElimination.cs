@@ -4,7 +4,7 @@ using Pipm.LinearAlgebra.Sparse;
 namespace Pipm.LinearAlgebra.Ordering;
 
 /// <summary>
-/// Approximate minimum degree or fill on a quotient graph. An eliminated node becomes a <em>clique</em>, the list of
+/// Approximate minimum fill on a quotient graph. An eliminated node becomes a <em>clique</em>, the list of
 /// the variables that its elimination joined, so fill is never stored edge by edge. Variables with the same
 /// neighbours are merged into one of greater weight. Cliques are exact, so the factor's size comes with the order.
 /// </summary>
@@ -14,7 +14,6 @@ internal sealed partial class GreedyElimination
     public const int Never = int.MaxValue;
 
     private readonly Node[] _nodes;
-    private readonly PivotRule _rule;
     private readonly ScoreQueue _queue;
     private readonly int[] _permutation;
     private readonly int[]? _counts;
@@ -30,14 +29,12 @@ internal sealed partial class GreedyElimination
     private int _eliminated;
     private int _stamp;
     private long _entries;
-    private long _reads;
     private double _flops;
     private Action<OrderingProgress>? _progress;
 
-    private GreedyElimination(SymmetricPattern graph, PivotRule rule, int[]? stages, int[]? counts)
+    private GreedyElimination(SymmetricPattern graph, int[]? stages, int[]? counts)
     {
         int order = graph.Order;
-        _rule = rule;
         _stages = stages;
         _counts = counts;
         _nodes = new Node[order];
@@ -48,7 +45,7 @@ internal sealed partial class GreedyElimination
         _touched = new int[order];
         _permutation = new int[counts?.Length ?? order];
         _hashHeads = new int[order];
-        _queue = new ScoreQueue(order, rule == PivotRule.Degree ? order : (float)order * order);
+        _queue = new ScoreQueue(order, (float)order * order);
         _poolUsed = graph.Entries;
         _pool = GC.AllocateUninitializedArray<int>(PoolSizeFor(_poolUsed));
         Array.Copy(graph.Index, _pool, _poolUsed);
@@ -71,17 +68,15 @@ internal sealed partial class GreedyElimination
     }
 
     /// <summary>An order of all nodes. It reports its <paramref name="progress"/> after each run of pivots.</summary>
-    public static EliminationOrder Order(
-        SymmetricPattern graph, PivotRule rule, Action<OrderingProgress>? progress, CancellationToken cancellation) =>
-        new GreedyElimination(graph, rule, null, null) { _progress = progress }.Run(cancellation);
+    public static EliminationOrder Order(SymmetricPattern graph, Action<OrderingProgress>? progress, CancellationToken cancellation) =>
+        new GreedyElimination(graph, null, null) { _progress = progress }.Run(cancellation);
 
     /// <summary>
     /// An order in which each node waits for all nodes of lower stages. <paramref name="counts"/> has an entry for
     /// each node whose stage is not <see cref="Never"/>, and receives the column counts in the order of elimination.
     /// </summary>
-    public static EliminationOrder Order(
-        SymmetricPattern graph, PivotRule rule, int[] stages, int[] counts, CancellationToken cancellation) =>
-        new GreedyElimination(graph, rule, stages, counts).Run(cancellation);
+    public static EliminationOrder Order(SymmetricPattern graph, int[] stages, int[] counts, CancellationToken cancellation) =>
+        new GreedyElimination(graph, stages, counts).Run(cancellation);
 
     private EliminationOrder Run(CancellationToken cancellation)
     {
@@ -114,7 +109,7 @@ internal sealed partial class GreedyElimination
         StoreClique(pivot, size);
 
         // The new clique will be a dense block of the factor, whatever comes next.
-        _progress?.Invoke(new OrderingProgress(_entries + ((long)size * size / 2), _flops + ((double)size * size * size / 3), _reads));
+        _progress?.Invoke(new OrderingProgress(_entries + ((long)size * size / 2), _flops + ((double)size * size * size / 3)));
     }
 
     /// <summary>Puts a pivot in the order and its neighbours in the new clique. Returns the clique's new weight.</summary>
@@ -200,7 +195,6 @@ internal sealed partial class GreedyElimination
             if (_weights[member] == 0)
                 continue;
             _queue.Remove(member);
-            _reads += _nodes[member].Length;
             _members[remaining++] = member;
         }
 
@@ -238,15 +232,13 @@ internal sealed partial class GreedyElimination
         _poolUsed += length;
     }
 
-    /// <summary>The score of a variable with <paramref name="joined"/> of its neighbours in one clique.</summary>
+    /// <summary>
+    /// The pairs of a variable's neighbours that are not among the <paramref name="joined"/> in its newest clique, over the square
+    /// root of the number of nodes that it stands for.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Score(int degree, int joined, int weight)
-    {
-        if (_rule == PivotRule.Degree)
-            return degree;
-        float fill = (float)(degree - joined) * Math.Max(degree + joined - 1, 0);
-        return fill / (_rule == PivotRule.MeanFill ? weight : MathF.Sqrt(weight));
-    }
+    private static float Score(int degree, int joined, int weight) =>
+        (float)(degree - joined) * Math.Max(degree + joined - 1, 0) / MathF.Sqrt(weight);
 
     private int NextStamp()
     {

@@ -1,40 +1,12 @@
+using static Pipm.LinearAlgebra.Ordering.OrderingTuning.Separators;
+
 namespace Pipm.LinearAlgebra.Ordering;
 
-/// <summary>Chooses the nodes that a coarser graph joins. Each group is a ring: entry i is the next node in i's group.</summary>
+/// <summary>Chooses the nodes that a coarser graph joins. Entry i is the mate of node i, or i if it stays single.</summary>
 internal static class Grouping
 {
     // Nodes are visited at random within windows of this many, which varies the result and still suits the cache.
     private const int ShuffleWindow = 256;
-
-    // With more than this share left single, as around hubs, nodes that only share a neighbour are paired too.
-    private const double TolerableSingles = 0.25;
-
-    /// <summary>Groups adjacent nodes that have the same other neighbours, and counts the groups.</summary>
-    public static int[] Twins(WeightedGraph graph, out int groups)
-    {
-        // Equal hashes are taken on trust: a false twin can only make a separator a little larger.
-        var hashes = new int[graph.Order];
-        var next = new int[graph.Order];
-        groups = graph.Order;
-        for (int node = 0; node < graph.Order; node++)
-        {
-            int hash = SeededRandom.Scramble(node);
-            foreach (int neighbour in graph.Neighbours(node))
-                hash += SeededRandom.Scramble(neighbour);
-            hashes[node] = hash;
-            next[node] = node;
-            foreach (int neighbour in graph.Neighbours(node))
-            {
-                if (hashes[neighbour] != hash || neighbour > node)
-                    continue;
-                (next[node], next[neighbour]) = (next[neighbour], node);
-                groups--;
-                break;
-            }
-        }
-
-        return next;
-    }
 
     /// <summary>
     /// Pairs nodes along heavy edges. Mates with few neighbours are preferred, so that hubs stay light enough to separate.

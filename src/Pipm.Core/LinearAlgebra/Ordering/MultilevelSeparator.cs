@@ -1,40 +1,26 @@
+using static Pipm.LinearAlgebra.Ordering.OrderingTuning.Separators;
+
 namespace Pipm.LinearAlgebra.Ordering;
 
 /// <summary>Finds a small vertex separator: coarsens the graph, splits the coarsest, and refines on the way back.</summary>
 internal sealed class MultilevelSeparator
 {
-    // Small enough to split several times over, large enough to keep the graph's shape.
-    private const int CoarsestOrder = 100;
-    private const int FirstSplits = 5;
-
-    // In a denser graph nearly every node touches both sides, so its separators say little about the finer graph's.
-    private const double GreatestDensity = 0.03;
-
-    // A coarsening that keeps more than this share of the nodes is not worth a level.
-    private const double UsefulShrinking = 0.85;
-
     private readonly double _smallEnough;
     private readonly SeededRandom _random;
     private readonly SeparatorRefiner _refiner;
     private readonly CancellationToken _cancellation;
 
-    private MultilevelSeparator(int order, DissectionStyle style, int seed, CancellationToken cancellation)
+    private MultilevelSeparator(int order, int seed, CancellationToken cancellation)
     {
-        _smallEnough = Math.Max(CoarsestOrder, style.CoarsestShare * order);
+        _smallEnough = Math.Max(CoarsestOrder, CoarsestShare * order);
         _random = new SeededRandom(seed);
-        _refiner = new SeparatorRefiner(order, style.LargestShare, _random);
+        _refiner = new SeparatorRefiner(order, LargestShare, _random);
         _cancellation = cancellation;
     }
 
     /// <summary>The side of each node. A side is empty when no separator was found, as in a complete graph.</summary>
-    public static Side[] Find(WeightedGraph graph, DissectionStyle style, int seed, CancellationToken cancellation)
-    {
-        int[] twins = Grouping.Twins(graph, out int groups);
-        if (groups > UsefulShrinking * graph.Order)
-            return new MultilevelSeparator(graph.Order, style, seed, cancellation).Split(graph);
-        WeightedGraph compressed = graph.Contract(twins, out int[] coarseOf);
-        return Project(new MultilevelSeparator(groups, style, seed, cancellation).Split(compressed), coarseOf);
-    }
+    public static Side[] Find(WeightedGraph graph, int seed, CancellationToken cancellation) =>
+        new MultilevelSeparator(graph.Order, seed, cancellation).Split(graph);
 
     private static Side[] Project(Side[] coarse, int[] coarseOf)
     {

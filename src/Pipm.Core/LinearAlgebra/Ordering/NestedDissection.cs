@@ -1,4 +1,5 @@
 using Pipm.LinearAlgebra.Sparse;
+using static Pipm.LinearAlgebra.Ordering.OrderingTuning.Dissection;
 
 namespace Pipm.LinearAlgebra.Ordering;
 
@@ -8,34 +9,11 @@ namespace Pipm.LinearAlgebra.Ordering;
 /// </summary>
 internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, WorkerTeam team, CancellationToken cancellation)
 {
-    // An attempt saves about a fifth at the top and a tenth below, so the solve must outweigh it by about these ratios.
-    private const double TopRatio = 7;
-    private const double LowerRatio = 10;
-
-    // Further attempts find ever less, so their number grows as a square root, up to this.
-    private const int MostAttempts = 8;
-
-    // Lower separators often make up for a split that is this much dearer than no split, but seldom for more.
-    private const double TolerableLoss = 1.1;
-
-    // With less fill there is little to save, and the search would need more memory than the factor.
-    private const double LeastFillShare = 0.6;
-
-    // The search starts no new level once it has cost this share of the solve.
-    private const double BudgetShare = 0.3;
-
-    // A first split that leaves less than this share of the cost has mended the greedy order's chief fault. The budget then halves.
-    private const double DecisiveSplit = 0.4;
-
-    // It also ends after this many levels in a row that save less than this share. One that only parts components does not count.
-    private const int MostIdleLevels = 3;
-    private const double IdleGain = 0.01;
-
     private readonly int[]?[] _scratch = new int[team.Threads][];
     private double _effort;
 
-    /// <summary>How many splits of the whole graph to try. They come in pairs, to keep a second thread at work.</summary>
-    public static int TopAttempts(OrderingTradeoff tradeoff) => Math.Min(2 * Attempts(tradeoff, TopRatio), MostAttempts);
+    /// <summary>How many splits of the whole graph to try: none, or two, to keep a second thread at work.</summary>
+    public static int TopAttempts(OrderingTradeoff tradeoff) => Attempts(tradeoff, TopRatio) > 0 ? 2 : 0;
 
     /// <summary>An order that costs no more than <paramref name="greedy"/>, from the best of some splits of the whole graph.</summary>
     public EliminationOrder Improve(EliminationOrder greedy, OrderingTradeoff tradeoff, EliminationOrder[][] splits)
@@ -44,18 +22,9 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
         foreach (EliminationOrder[] pieces in splits)
             root.Offer(pieces);
         _effort = splits.Length * tradeoff.Effort;
-        bool isDecisive = root.Pieces is { } best && CostOf(best) < DecisiveSplit * greedy.Cost;
-        double budget = BudgetShare * tradeoff.Work / (isDecisive ? 2 : 1);
-        int idleLevels = 0;
+        double budget = BudgetShare * tradeoff.Work;
         for (List<Subtree> level = Children([root]); level.Count > 0 && _effort < budget; level = Children(level))
-        {
             Dissect(level);
-            idleLevels = level.Sum(subtree => subtree.Gain) > IdleGain * greedy.Cost ? 0
-                : idleLevels + (level.Exists(subtree => subtree.Pieces is [_, _, { Entries: > 0 }]) ? 1 : 0);
-            if (idleLevels == MostIdleLevels)
-                break;
-        }
-
         return root.Best();
     }
 
@@ -88,7 +57,7 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
             int count = Attempts(tradeoff, LowerRatio);
             _effort += count * tradeoff.Effort;
             for (int number = 0; number < count; number++)
-                attempts.Add(new Attempt(subtree, chosen.Count, DissectionStyle.OfAttempt(number)));
+                attempts.Add(new Attempt(subtree, chosen.Count));
             if (count > 0)
                 chosen.Add(subtree);
         }
@@ -98,12 +67,12 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
         team.Run(regions.Length, (task, worker) =>
             regions[task] = new Region(graph, chosen[task].Greedy.Permutation, _scratch[worker] ??= new int[graph.Order]));
         team.Run(results.Length, (task, _) =>
-            results[task] = regions[attempts[task].Region].Dissect(attempts[task].Style, seed: task, cancellation));
+            results[task] = regions[attempts[task].Region].Dissect(seed: task, cancellation));
         for (int task = 0; task < results.Length; task++)
             attempts[task].Subtree.Offer(results[task]);
     }
 
-    private sealed record Attempt(Subtree Subtree, int Region, DissectionStyle Style);
+    private sealed record Attempt(Subtree Subtree, int Region);
 
     private sealed class Subtree(EliminationOrder greedy)
     {
@@ -113,8 +82,6 @@ internal sealed class NestedDissection(SymmetricPattern graph, double slowdown, 
         public EliminationOrder[]? Pieces;
 
         public Subtree? Left, Right;
-
-        public double Gain => Pieces is null ? 0 : Math.Max(Greedy.Cost - CostOf(Pieces), 0);
 
         public void Offer(EliminationOrder[] pieces)
         {

@@ -26,9 +26,9 @@ internal sealed class Region
     }
 
     /// <summary>Finds a separator, and returns greedy orders of the left side, the right side and the separator.</summary>
-    public EliminationOrder[] Dissect(DissectionStyle style, int seed, CancellationToken cancellation)
+    public EliminationOrder[] Dissect(int seed, CancellationToken cancellation)
     {
-        Side[] sides = MultilevelSeparator.Find(_interior, style, seed, cancellation);
+        Side[] sides = MultilevelSeparator.Find(_interior, seed, cancellation);
         int[] stages = new int[_withHalo.Order], sizes = new int[3], counts = new int[_nodes.Length];
         Array.Fill(stages, GreedyElimination.Never);
         for (int k = 0; k < _nodes.Length; k++)
@@ -37,7 +37,7 @@ internal sealed class Region
             sizes[(int)sides[k]]++;
         }
 
-        int[] permutation = GreedyElimination.Order(_withHalo, style.Rule, stages, counts, cancellation).Permutation;
+        int[] permutation = GreedyElimination.Order(_withHalo, stages, counts, cancellation).Permutation;
         var pieces = new EliminationOrder[sizes.Length];
         for (int side = 0; side < pieces.Length; side++)
             pieces[side] = Extract(permutation, counts, sides, (Side)side, sizes[side]);

@@ -1,3 +1,5 @@
+using static Pipm.LinearAlgebra.Ordering.OrderingTuning.Separators;
+
 namespace Pipm.LinearAlgebra.Ordering;
 
 /// <summary>Where a node lies. No edge joins the left and the right.</summary>
@@ -14,18 +16,6 @@ internal enum Side : byte
 /// </summary>
 internal sealed class SeparatorRefiner(int capacity, double largestShare, SeededRandom random)
 {
-    private const int MostSweeps = 12;
-
-    // How many moves without progress a sweep may make to leave a local minimum.
-    private const int MostIdleMoves = 200;
-
-    // A sweep that has become this much worse than its best does not recover, unless the separator is only a few nodes.
-    private const double MostWorsening = 1.5;
-    private const int SmallSeparator = 6;
-
-    // Steep enough that an empty side, which needs no separator, is never the best choice.
-    private const double ExcessPenalty = 10;
-
     private readonly GainHeap _heap = new(capacity);
 
     // The separator at a sweep's start and then the nodes drawn in, and the nodes moved out; each in order.

@@ -17,7 +17,6 @@ internal sealed class LdlSolver : IKktSolver
     private readonly SystemStructure _structure;
     private readonly RegularizedLdl _ldl;
     private readonly double[] _permuted;
-    private double[]? _secondPermuted;
 
     public LdlSolver(Weights weights, ColumnSweeps sweeps, SolveContext context)
     {
@@ -42,16 +41,6 @@ internal sealed class LdlSolver : IKktSolver
         Reduce(vectors, _permuted);
         _ldl.Factor.Solve(_permuted);
         Expand(_permuted, vectors);
-    }
-
-    public void Solve(KktVectors first, KktVectors second, Accuracy accuracy)
-    {
-        _secondPermuted ??= new double[_permuted.Length];
-        Reduce(first, _permuted);
-        Reduce(second, _secondPermuted);
-        _ldl.Factor.Solve(_permuted, _secondPermuted);
-        Expand(_permuted, first);
-        Expand(_secondPermuted, second);
     }
 
     private void Reduce(KktVectors vectors, double[] permuted)

@@ -1,5 +1,6 @@
 using Pipm.LinearAlgebra;
 using Pipm.Newton.Structure;
+using static Pipm.Newton.NewtonTuning.CgSteps;
 
 namespace Pipm.Newton.Normal;
 
@@ -9,15 +10,6 @@ namespace Pipm.Newton.Normal;
 /// </summary>
 internal sealed class NormalEquations : IKktSolver
 {
-    /// <summary>Rounding delays unpreconditioned conjugate gradients far past the m steps of theory.</summary>
-    private const int StepsPerRow = 20;
-
-    /// <summary>With a fresh factor, what these few steps have not removed is rounding error.</summary>
-    private const int FreshSteps = 6;
-
-    /// <summary>An iteration with a factor one iteration old takes about this many steps, so a cheaper factor is not kept.</summary>
-    private const double StaleSteps = 300;
-
     /// <summary>The smallest relative residual that double precision can show.</summary>
     private const double TightestTolerance = 1e-14;
 
@@ -126,7 +118,7 @@ internal sealed class NormalEquations : IKktSolver
 
         // With a fresh factor, a step that raises the residual follows rounding error along dependent rows, and spoils Δx.
         bool fresh = _factorPreconditions;
-        Improve(fresh ? FreshSteps : StepsPerRow * _rhs.Length, whileFalling: fresh);
+        Improve(fresh ? ExactSteps : StepsPerRow * _rhs.Length, whileFalling: fresh);
 
         int Improve(int mostSteps, bool whileFalling)
         {

@@ -1,22 +1,17 @@
 using Pipm.LinearAlgebra;
+using static Pipm.Newton.NewtonTuning.CgSteps;
 
 namespace Pipm.Newton.Qr;
 
 /// <summary>
-/// Conjugate gradients on the normal equations of a <see cref="ReducedSystem"/>, a step at a time, so that two solves can share
-/// each reading of the factor. As in CGLS, u moves with v and the residual is g − C u − Shift v. Taking u from v at the end
-/// would multiply v's rounding by the largest weight.
+/// Conjugate gradients on the normal equations of a <see cref="ReducedSystem"/>, a step at a time, so that the preconditioner can
+/// change on the way. As in CGLS, u moves with v and the residual is g − C u − Shift v. Taking u from v at the end would multiply
+/// v's rounding by the largest weight.
 /// </summary>
 internal sealed class CgSolve(ReducedSystem system)
 {
     /// <summary>No residual shows less than this share of the largest term in it.</summary>
     private const double Rounding = 2e-16;
-
-    /// <summary>Within this factor of that, a residual that has not halved in the second many steps is the rounding of long sums.</summary>
-    private const double NearRounding = 300, IdleSteps = 8;
-
-    /// <summary>An exact factor gives a step of 1. A longer one than this is drawn out by directions that only its shift holds.</summary>
-    private const double LongStep = 1.001;
 
     private readonly int _length = system.Matrix.Columns;
     private readonly double[] _direction = new double[system.Matrix.Rows], _ownU = new double[system.Matrix.Columns];
@@ -53,26 +48,21 @@ internal sealed class CgSolve(ReducedSystem system)
 
     public bool IsActive => !HasConverged && !HasStalled;
 
-    /// <summary>The largest entry of the normal equations' right-hand side. After a guess it is an estimate.</summary>
-    public double RightSideSize { get; private set; }
-
-    /// <param name="guess">Null to start from v = 0.</param>
+    /// <summary>Starts from v = 0.</summary>
     /// <param name="allowed">The error that may be left in any equation.</param>
     /// <param name="relative">The same as a share of the right-hand side. The smaller counts.</param>
-    public void Start(KktVectors vectors, EarlierSolution? guess, double allowed, double relative)
+    public void Start(KktVectors vectors, double allowed, double relative)
     {
         (_vectors, _relative) = (vectors, relative);
         (_u, _nextU) = (_ownU, vectors.Dx);
-        if (guess is null)
-            StartAtZero();
-        else
-            StartAt(guess);
-        _wanted = Math.Min(allowed, relative * RightSideSize);
+        Array.Clear(vectors.Dy);
+        vectors.G.CopyTo(_residual, 0);
+        system.Sweeps.StartNormal(system.Weight, vectors.F, _u, _residual);
+        Error = Vectors.MaxAbs(_residual);
+        _wanted = Math.Min(allowed, relative * Error);
         _tolerance = _wanted;
         Steps = 0;
         _halvedError = double.PositiveInfinity;
-        if (guess is not null)
-            ReviewTolerance();
         Restart();
     }
 
@@ -107,7 +97,7 @@ internal sealed class CgSolve(ReducedSystem system)
             _residual.CopyTo(Preconditioned, 0);
     }
 
-    /// <summary>The first step, for a factor with which one is known to be ample. It leaves the residual unknown.</summary>
+    /// <summary>The first step, for a factor with which one is known to be enough. It leaves the residual unknown.</summary>
     public void StepOnce()
     {
         Preconditioned.CopyTo(_direction, 0);
@@ -124,26 +114,6 @@ internal sealed class CgSolve(ReducedSystem system)
     {
         if (_u == _ownU)
             _u.CopyTo(_vectors.Dx, 0);
-    }
-
-    private void StartAtZero()
-    {
-        Array.Clear(_vectors.Dy);
-        _vectors.G.CopyTo(_residual, 0);
-        system.Sweeps.StartNormal(system.Weight, _vectors.F, _u, _residual);
-        RightSideSize = Error = Vectors.MaxAbs(_residual);
-    }
-
-    /// <summary>Starts from the best multiple of the guess. Its image is known, so this takes no more passes than zero does.</summary>
-    private void StartAt(EarlierSolution guess)
-    {
-        double multiple = guess.BestMultiple(_vectors);
-        Vectors.Multiply(_vectors.Dy, guess.V, multiple);
-        Vectors.SubtractProduct(_u, multiple, guess.Image, system.Weight, _vectors.F);
-        Vectors.SubtractProduct(_residual, 1, _vectors.G, system.Shift, _vectors.Dy);
-        system.Sweeps.SubtractProduct(_u, _residual);
-        Error = Vectors.MaxAbs(_residual);
-        RightSideSize = Math.Max(Error, Math.Abs(multiple) * guess.RightSideSize);
     }
 
     /// <summary>pᵀ N p for the direction p. It leaves the direction of u in <see cref="_nextU"/>.</summary>

@@ -3,6 +3,7 @@ using Pipm.LinearAlgebra.Sparse;
 using Pipm.LinearAlgebra.Sparse.Qr;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
 using Pipm.Newton.Structure;
+using static Pipm.Newton.NewtonTuning.Selections;
 
 namespace Pipm.Newton.Qr;
 
@@ -12,36 +13,6 @@ namespace Pipm.Newton.Qr;
 /// </summary>
 internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, SolveContext context)
 {
-    /// <summary>Leverage scores and the analysis of a selection take as long as this many steps.</summary>
-    public const double AnalysisSteps = 60;
-
-    /// <summary>With those and its further steps, a selection seldom beats a whole factor that costs fewer steps than this.</summary>
-    private const double WorthSelecting = 220;
-
-    /// <summary>The same for a first factor, which has only the diagonal to go by and takes many more steps.</summary>
-    private const double WorthSelectingFirst = 800;
-
-    /// <summary>A selection with more than these shares of the columns, or of the work, saves too little.</summary>
-    private const double MostColumns = 0.9, MostWork = 0.7;
-
-    /// <summary>The leverage that a column needs at first, and at most: above that the steps multiply and R hardly shrinks.</summary>
-    private const double FirstLeverage = 0.15, MostLeverage = 0.21;
-
-    /// <summary>A selection that costs more steps than this is cut to as many columns as the rank, until one has failed.</summary>
-    private const double DearSelection = 250;
-
-    /// <summary>It moves by the first factor towards where steps and R cost alike, and falls by the second after a failure.</summary>
-    private const double LeverageMove = 1.4, LeverageFall = 4;
-
-    /// <summary>Conjugate gradients that need a lower one than this are held up by something else.</summary>
-    private const double LeastLeverage = 0.004;
-
-    /// <summary>The columns that carry weight grow fewer as a solve goes on, so no wait is longer than this.</summary>
-    private const int LongestWait = 8;
-
-    /// <summary>Each selection leaves its analysis behind, and its factor takes far longer than a collection.</summary>
-    private const int CollectingEagerness = 8;
-
     private readonly LeverageScores _scores = new(system);
     private double _leverage = FirstLeverage;
     private bool _hasFailed;
@@ -52,7 +23,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     /// <inheritdoc cref="LeverageScores.LeftOut"/>
     public double[] LeftOut => _scores.LeftOut;
 
-    /// <summary>Whether the whole factor is dear enough, in its present precision.</summary>
+    /// <summary>Whether the whole factor costs enough, in its present precision.</summary>
     private bool IsWorthwhile => whole.Steps > WorthSelecting;
 
     /// <summary>Never with a long cone, whose negative term is safe only beside all of the cone's columns.</summary>
@@ -100,7 +71,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
 
         _scores.Estimate(latest, context.Cancellation);
         QrFactor? selected = Plan(_leverage, precision);
-        if (selected?.Steps > DearSelection && !_hasFailed)
+        if (selected?.Steps > MostSelectionSteps && !_hasFailed)
             selected = Plan(leverage: double.PositiveInfinity, precision);
         if (selected?.Work <= MostWork * whole.Work)
             return selected;

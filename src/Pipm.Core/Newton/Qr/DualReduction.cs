@@ -21,13 +21,14 @@ internal sealed class DualReduction : ReducedSystem
 
     /// <summary>Where each entry of C lies in B.</summary>
     private readonly int[] _source;
-    private readonly KktVectors?[] _reduced = new KktVectors?[2];
+    private readonly KktVectors _reduced;
 
     private DualReduction(Weights weights, DualPattern pattern, SparseMatrix c, WorkerTeam team)
         : base(weights, c, new ColumnSweeps(c, c.Columns, team), new double[c.Columns], new double[c.Rows])
     {
         _columns = pattern.Columns;
         _source = pattern.Source;
+        _reduced = new KktVectors(new double[c.Columns], new double[c.Rows], [], new double[c.Rows]);
         _singletons = Patterns.ColumnsWith(weights.Columns, 0, 1);
         GatherValues();
     }
@@ -67,11 +68,10 @@ internal sealed class DualReduction : ReducedSystem
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override KktVectors Reduce(KktVectors vectors, int slot)
+    public override KktVectors Reduce(KktVectors vectors)
     {
-        KktVectors reduced = _reduced[slot] ??= new(new double[Matrix.Columns], new double[Matrix.Rows], [], new double[Matrix.Rows]);
         SparseMatrix b = Weights.Columns;
-        double[] weight = Weights.Weight, f = vectors.F, overRows = reduced.F, overColumns = reduced.G;
+        double[] weight = Weights.Weight, f = vectors.F, overRows = _reduced.F, overColumns = _reduced.G;
         Vectors.Scale(overRows, -1, vectors.G);
         foreach (int j in _singletons)
         {
@@ -81,7 +81,7 @@ internal sealed class DualReduction : ReducedSystem
 
         for (int k = 0; k < _columns.Length; k++)
             overColumns[k] = f[_columns[k]];
-        return reduced with { Dx = vectors.Dy };
+        return _reduced with { Dx = vectors.Dy };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -21,7 +21,7 @@ internal sealed class LeverageScores(WeightedColumns system)
 
     private readonly SeededRandom _random = new(0);
     private readonly Vector512<double>[] _probes = new Vector512<double>[system.Matrix.Rows];
-    private readonly double[] _first = new double[system.Matrix.Rows], _second = new double[system.Matrix.Rows];
+    private readonly double[] _work = new double[system.Matrix.Rows];
 
     /// <summary>For each column: cᵀ N⁻¹ c, and its weight in the factor at hand.</summary>
     private readonly double[] _form = new double[system.Matrix.Columns], _factoredWeight = new double[system.Matrix.Columns];
@@ -40,22 +40,14 @@ internal sealed class LeverageScores(WeightedColumns system)
     public void Estimate(QrFactor? factor, CancellationToken cancellation)
     {
         Span<double> entries = MemoryMarshal.Cast<Vector512<double>, double>(_probes.AsSpan());
-        for (int probe = 0; probe < Probes; probe += 2)
+        for (int probe = 0; probe < Probes; probe++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int i = 0; i < _first.Length; i++)
-            {
-                int bits = _random.Below(4);
-                _first[i] = (bits & 2) - 1;
-                _second[i] = (2 * (bits & 1)) - 1;
-            }
-
-            factor?.SolveUpper(_first, _second);
-            for (int i = 0; i < _first.Length; i++)
-            {
-                entries[(i * Probes) + probe] = _first[i];
-                entries[(i * Probes) + probe + 1] = _second[i];
-            }
+            for (int i = 0; i < _work.Length; i++)
+                _work[i] = (2 * _random.Below(2)) - 1;
+            factor?.SolveUpper(_work);
+            for (int i = 0; i < _work.Length; i++)
+                entries[(i * Probes) + probe] = _work[i];
         }
 
         if (factor is null)
@@ -127,7 +119,7 @@ internal sealed class LeverageScores(WeightedColumns system)
     private void ScaleByDiagonal()
     {
         SparseMatrix c = system.Matrix;
-        double[] diagonal = _first;
+        double[] diagonal = _work;
         system.Shift.CopyTo(diagonal, 0);
         for (int j = 0; j < c.Columns; j++)
         {

@@ -2,6 +2,7 @@ using Pipm.LinearAlgebra.Ordering;
 using Pipm.LinearAlgebra.Sparse;
 using Pipm.LinearAlgebra.Sparse.Symbolic;
 using Pipm.Newton.Structure;
+using static Pipm.Newton.NewtonTuning.Stretches;
 
 namespace Pipm.Newton.Qr;
 
@@ -12,12 +13,6 @@ namespace Pipm.Newton.Qr;
 /// <param name="Dual">Null for the primal side.</param>
 internal sealed record QrAnalysis(DualPattern? Dual, int[] Border, Stretching? Stretching, SymbolicFactor Symbolic)
 {
-    /// <summary>A shorter border costs less than looking for something better.</summary>
-    private const int LongBorder = 8;
-
-    /// <summary>A stretched factor costs several times the augmented system's, so that must be this many times cheaper.</summary>
-    private const double LeastGain = 5;
-
     /// <summary>Ordering the augmented system, spread over the iterations, costs about this for each entry of the matrix.</summary>
     private const double OrderingCost = 400;
 

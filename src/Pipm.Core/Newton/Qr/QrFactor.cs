@@ -40,8 +40,8 @@ internal sealed class QrFactor
     /// <summary>By pivot: whether its diagonal is only regularisation. Null with a border, whose updates need all of that.</summary>
     private readonly bool[]? _isOnlyRegularized;
 
-    /// <summary>By pivot: what its row of C is multiplied by, and room for two right-hand sides.</summary>
-    private readonly double[] _scale, _first, _second;
+    /// <summary>By pivot: what its row of C is multiplied by, what is stacked under the columns, and room for a right-hand side.</summary>
+    private readonly double[] _scale, _diagonal, _work;
 
     /// <summary>False while the scale is 1.</summary>
     private bool _isEquilibrated;
@@ -69,8 +69,8 @@ internal sealed class QrFactor
         _updates = new LowRankUpdates(symbolic.Order, border.Length);
         _isOnlyRegularized = border.Length == 0 ? FindOnlyRegularized() : null;
         _scale = new double[symbolic.Order];
-        _first = new double[symbolic.Order];
-        _second = new double[symbolic.Order];
+        _diagonal = new double[symbolic.Order];
+        _work = new double[symbolic.Order];
         StepWork = 1 + (EntryWork * c.Nonzeros) + (ColumnWork * c.Columns) + (FactorEntryWork * symbolic.Entries)
             + ((RowWork + (UpdateWork * border.Length)) * c.Rows);
     }
@@ -103,7 +103,7 @@ internal sealed class QrFactor
     /// <param name="leftOut">For each row, what is to stand on the diagonal for the columns that are left out.</param>
     public void Update(double[]? leftOut)
     {
-        double[] lengths = _first, diagonal = _second;
+        double[] lengths = _work, diagonal = _diagonal;
         WeighColumns(lengths);
         SumDiagonal(diagonal, leftOut);
         double shift = Precision == Precision.Single ? Math.Max(SingleShift, _system.RelativeShift) : _system.RelativeShift;
@@ -125,42 +125,31 @@ internal sealed class QrFactor
     public bool HasLostPivots() =>
         Precision == Precision.Single && Enumerable.Range(0, Symbolic.Order).Any(k => _qr.Pivot(k) < ShiftedPivot * SingleShift);
 
-    /// <summary>x = (RᵀR)⁻¹ x, and the same for y unless it is null. Rows past their end count as zero.</summary>
-    public void Solve(double[] x, double[]? y)
+    /// <summary>x = (RᵀR)⁻¹ x. Rows past its end count as zero.</summary>
+    public void Solve(double[] x)
     {
-        double[]? second = y is null ? null : _second;
-        ToPivotOrder(x, _first);
-        if (y is not null)
-            ToPivotOrder(y, _second);
-
+        ToPivotOrder(x, _work);
         if (Border.Length > 0)
         {
-            _qr.SolveLower(_first, second);
-            _updates.Solve(_first);
-            if (second is not null)
-                _updates.Solve(second);
-            _qr.SolveUpper(_first, second);
+            _qr.SolveLower(_work);
+            _updates.Solve(_work);
+            _qr.SolveUpper(_work);
         }
         else
         {
-            _qr.Solve(_first, second);
+            _qr.Solve(_work);
         }
 
-        FromPivotOrder(_first, x);
-        if (y is not null)
-            FromPivotOrder(_second, y);
+        FromPivotOrder(_work, x);
     }
 
-    /// <summary>x = R⁻¹ x and y = R⁻¹ y.</summary>
-    public void SolveUpper(double[] x, double[] y)
+    /// <summary>x = R⁻¹ x.</summary>
+    public void SolveUpper(double[] x)
     {
-        x.CopyTo(_first, 0);
-        y.CopyTo(_second, 0);
-        _updates.SolveUpper(_first);
-        _updates.SolveUpper(_second);
-        _qr.SolveUpper(_first, _second);
-        FromPivotOrder(_first, x);
-        FromPivotOrder(_second, y);
+        x.CopyTo(_work, 0);
+        _updates.SolveUpper(_work);
+        _qr.SolveUpper(_work);
+        FromPivotOrder(_work, x);
     }
 
     private bool[] FindOnlyRegularized()
@@ -247,18 +236,14 @@ internal sealed class QrFactor
             weighted[p] *= scale[index[p]];
     }
 
-    /// <summary>Two columns at a time, which share a reading of R.</summary>
     private void AddBorder()
     {
         _updates.Clear();
-        for (int k = 0; k < Border.Length; k += 2)
+        foreach (int column in Border)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            double[]? second = k + 1 < Border.Length ? Scattered(Border[k + 1], _second) : null;
-            _qr.SolveLower(Scattered(Border[k], _first), second);
-            _updates.Add(_system.Weight[Border[k]], _first);
-            if (second is not null)
-                _updates.Add(_system.Weight[Border[k + 1]], second);
+            _qr.SolveLower(Scattered(column, _work));
+            _updates.Add(_system.Weight[column], _work);
         }
     }
 

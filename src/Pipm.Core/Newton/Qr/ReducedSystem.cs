@@ -24,8 +24,7 @@ internal abstract class ReducedSystem(Weights weights, SparseMatrix matrix, Colu
     public abstract int[] Border { get; }
 
     /// <summary>The Newton system's right-hand side as f and g, with room for u and v.</summary>
-    /// <param name="slot">0 or 1, so that two can be in use at once.</param>
-    public abstract KktVectors Reduce(KktVectors vectors, int slot);
+    public abstract KktVectors Reduce(KktVectors vectors);
 
     /// <summary>Writes Δx and Δy from u and v.</summary>
     public abstract void Expand(KktVectors reduced, KktVectors vectors);
@@ -48,7 +47,7 @@ internal sealed class PrimalReduction(Weights weights, ColumnSweeps sweeps)
     {
     }
 
-    public override KktVectors Reduce(KktVectors vectors, int slot) => vectors;
+    public override KktVectors Reduce(KktVectors vectors) => vectors;
 
     public override void Expand(KktVectors reduced, KktVectors vectors)
     {

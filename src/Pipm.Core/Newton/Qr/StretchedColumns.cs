@@ -1,4 +1,5 @@
 using Pipm.LinearAlgebra.Sparse;
+using static Pipm.Newton.NewtonTuning.Stretches;
 
 namespace Pipm.Newton.Qr;
 
@@ -36,9 +37,6 @@ internal sealed class StretchedColumns(WeightedColumns original, Stretching stre
 internal sealed record Stretching(SparseMatrix Matrix, int[] FirstPiece, int[] Source)
 {
     public const int Link = -1;
-
-    /// <summary>Longer pieces fill the factor, and shorter ones add as much in new rows.</summary>
-    private const int PieceLength = 4;
 
     /// <summary>
     /// Follows a good order of the augmented system, in postorder. The rows that it eliminates after a column are joined by

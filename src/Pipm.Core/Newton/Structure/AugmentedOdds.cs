@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Pipm.LinearAlgebra.Sparse;
+using static Pipm.Newton.NewtonTuning.Borders;
 
 namespace Pipm.Newton.Structure;
 
@@ -9,18 +10,6 @@ namespace Pipm.Newton.Structure;
 /// </summary>
 internal static class AugmentedOdds
 {
-    /// <summary>It nearly always wins where the rows cut the work to the first share, and hardly ever above the second.</summary>
-    private const double LikelyShare = 0.6, UnlikelyShare = 0.85;
-
-    /// <summary>Below this share the odds against a product rise in inverse proportion to it.</summary>
-    private const double EvenOddsShare = 0.5;
-
-    /// <summary>Below this share a product is not tried, whatever the augmented system turns out to cost.</summary>
-    private const double NoProductShare = 0.2;
-
-    /// <summary>The odds above <see cref="UnlikelyShare"/>.</summary>
-    private const double OddsAgainstAugmented = 15;
-
     /// <summary>Raises the break-even costs of the likely losers, and puts the likely winner first.</summary>
     /// <param name="candidates">One of the first two has a product, and the other is the augmented system.</param>
     public static void Apply(List<BorderCandidate> candidates)

@@ -1,6 +1,7 @@
 using Pipm.LinearAlgebra;
 using Pipm.LinearAlgebra.Ordering;
 using Pipm.LinearAlgebra.Sparse;
+using static Pipm.Newton.NewtonTuning.Borders;
 
 namespace Pipm.Newton.Structure;
 
@@ -19,15 +20,6 @@ internal sealed class BorderCandidate
     /// <summary>Ordering a graph, spread over the iterations, costs about this for each of its edges.</summary>
     private const double OrderingCost = 300;
 
-    /// <summary>An entry that an ordering reads, spread over the iterations, times the odds against a challenger.</summary>
-    private const double ReadPrice = 20;
-
-    /// <summary>Border nodes need more regularisation, and so more refinement: from the first share more work to the second.</summary>
-    private const double LeastPenalty = 0.12, MostPenalty = 0.6;
-
-    /// <summary>A better ordering seldom saves this factor, and looking for one on a hopeless graph takes minutes.</summary>
-    private const double MostGain = 2;
-
     /// <summary>
     /// QR takes this many times Cholesky's operations, and the second number more for each column to a row. In single
     /// precision they go about twice as fast.
@@ -42,9 +34,6 @@ internal sealed class BorderCandidate
 
     /// <summary>A step of an update's recurrence, in all of an iteration's conjugate gradients, takes as long as this many.</summary>
     private const double RecurrenceCost = 600;
-
-    /// <summary>The dual's normal equations need more regularisation and more passes, and are soon beyond single precision.</summary>
-    private const double DualPenalty = 1;
 
     private readonly bool _asNodes;
     private readonly double _refinementPenalty = 1, _flopCost = 1;
@@ -113,7 +102,7 @@ internal sealed class BorderCandidate
     /// <summary>The part of the cost that does not depend on the order.</summary>
     public double FixedWork { get; }
 
-    /// <summary>Infinite until the candidate is evaluated. A challenger's includes the price of its ordering.</summary>
+    /// <summary>Infinite until the candidate is evaluated.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
 
     /// <summary>The search for a better order of its graph.</summary>
@@ -133,15 +122,13 @@ internal sealed class BorderCandidate
     public void ApplyOddsAgainst(double odds) => BreakEven *= odds;
 
     /// <param name="atLeast">Hears the cost that is already certain.</param>
-    /// <param name="isChallenger">It must then also make up for the effort of its ordering, so that a long one is given up soon.</param>
-    public void Evaluate(Action<double> atLeast, bool isChallenger, CancellationToken cancellation)
+    public void Evaluate(Action<double> atLeast, CancellationToken cancellation)
     {
-        double price = 0;
         try
         {
             SymmetricPattern graph = SystemGraph.Build(Side.Pattern, Side.ByRow, Border, _asNodes, cancellation, Side.CrossTerms);
             EliminationOrder order = FillOrdering.Quick(graph, Report, cancellation);
-            Cost = CostOf(order.Entries + graph.Order, order.Flops) + price;
+            Cost = CostOf(order.Entries + graph.Order, order.Flops);
             MemoryGuard.Require((double)order.Entries * sizeof(double), "The factor of the Newton system", MostGain);
             Search = new FillOrdering(graph, order, _flopCost > 1 ? QrSlowdown : 1);
         }
@@ -150,11 +137,7 @@ internal sealed class BorderCandidate
             Refusal = refusal;
         }
 
-        void Report(OrderingProgress progress)
-        {
-            price = isChallenger ? ReadPrice * progress.Reads : 0;
-            atLeast(CostOf(progress.Entries, progress.Flops) + price);
-        }
+        void Report(OrderingProgress progress) => atLeast(CostOf(progress.Entries, progress.Flops));
     }
 
     /// <summary>Lets go of the graph of a candidate that is not chosen.</summary>

@@ -1,3 +1,5 @@
+using static Pipm.Newton.NewtonTuning.Borders;
+
 namespace Pipm.Newton.Structure;
 
 /// <summary>
@@ -9,12 +11,6 @@ internal sealed class BorderSearch
 {
     /// <summary>With this many entries, ordering a candidate takes longer than starting a thread for it.</summary>
     public const int SharedEntries = 30_000;
-
-    /// <summary>
-    /// A candidate with this many times the first one's break-even cost is seldom needed and takes much memory, so it waits
-    /// until it is.
-    /// </summary>
-    private const double DeferralRatio = 4;
 
     private const int None = -1;
 
@@ -125,7 +121,7 @@ internal sealed class BorderSearch
             SpinWait.SpinUntil(() => _isOver || _incumbent != None || Volatile.Read(ref _firstAtLeast) > candidate.BreakEven);
         _cancellation.ThrowIfCancellationRequested();
         if (!_pruned[k].IsCancellationRequested)
-            candidate.Evaluate(AtLeast, isChallenger: k > 0, _pruned[k].Token);
+            candidate.Evaluate(AtLeast, _pruned[k].Token);
 
         void AtLeast(double cost)
         {

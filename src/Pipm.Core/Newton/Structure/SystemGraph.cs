@@ -23,7 +23,6 @@ internal static class SystemGraph
         int[] node = new int[b.Columns], start = new int[order + 1], seenBy = new int[rows];
         for (int k = 0; k < apart.Length; k++)
             node[apart[k]] = rows + k + 1;
-        var longColumns = new LongColumns(b, node);
         int[] index = GC.AllocateUninitializedArray<int>((2 * b.Nonzeros) + (crossTerms?.Nonzeros ?? 0) + order + 1);
         for (int i = 0; i < rows; i++)
         {
@@ -38,17 +37,13 @@ internal static class SystemGraph
                     index[count++] = node[j] - 1;
                     full++;
                 }
-                else if (longColumns.Contains(j))
-                {
-                    longColumns.AddToUnion(j);
-                }
                 else if (node[j] == 0 && count < full)
                 {
                     count = AddUnseen(columnIndex.AsSpan(columnStart[j]..columnStart[j + 1]), index, count, seenBy, stamp);
                 }
             }
 
-            start[i + 1] = count = longColumns.TakeUnion(index, count, seenBy, stamp);
+            start[i + 1] = count;
         }
 
         for (int k = rows; k < order; k++)

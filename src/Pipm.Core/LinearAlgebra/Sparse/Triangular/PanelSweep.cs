@@ -4,14 +4,14 @@ using Pipm.LinearAlgebra.Sparse.Symbolic;
 
 namespace Pipm.LinearAlgebra.Sparse.Triangular;
 
-/// <summary>The panels' part of one triangular solve, for the right-hand side X and, unless it is null, Y.</summary>
+/// <summary>The panels' part of one triangular solve, for the right-hand side X.</summary>
 internal unsafe struct PanelSweep
 {
     // Doubles by which prefetching runs ahead of small panels, whose own loops are too short for it.
     private const int Lead = 2048;
 
     public DenseKernels Kernels;
-    public double* Values, X, Y;
+    public double* Values, X;
     public int* Rows;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -20,15 +20,10 @@ internal unsafe struct PanelSweep
         foreach (ref readonly Panel panel in panels)
         {
             PrefetchAfter(panel);
-            if (!panel.IsNarrow)
-            {
-                Kernels.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X, Y);
-                continue;
-            }
-
-            NarrowPanel.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
-            if (Y != null)
-                NarrowPanel.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, Y);
+            if (panel.IsNarrow)
+                NarrowPanel.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
+            else
+                Kernels.Forward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
         }
     }
 
@@ -38,15 +33,10 @@ internal unsafe struct PanelSweep
         for (int p = panels.Length - 1; p >= 0; p--)
         {
             ref readonly Panel panel = ref panels[p];
-            if (!panel.IsNarrow)
-            {
-                Kernels.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X, Y);
-                continue;
-            }
-
-            NarrowPanel.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
-            if (Y != null)
-                NarrowPanel.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, Y);
+            if (panel.IsNarrow)
+                NarrowPanel.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
+            else
+                Kernels.Backward(panel, Values + panel.ValueStart, Rows + panel.RowStart, X);
         }
     }
 
@@ -56,14 +46,12 @@ internal unsafe struct PanelSweep
         int* rows = Rows + source.RowStart + link.FirstRow;
         if (!source.IsNarrow)
         {
-            Kernels.Cross(source, Values + source.ValueStart, link.FirstRow, rows, link.Count, forward, X, Y);
+            Kernels.Cross(source, Values + source.ValueStart, link.FirstRow, rows, link.Count, forward, X);
             return;
         }
 
         double* l = Values + source.ValueStart + (long)link.FirstRow * source.Stride;
         NarrowPanel.Cross(source, l, rows, link.Count, forward, X);
-        if (Y != null)
-            NarrowPanel.Cross(source, l, rows, link.Count, forward, Y);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,7 +33,7 @@ internal sealed unsafe class SharedSweeps
     private readonly Buckets _slotsOf, _upperLinks;
     private readonly double[] _slots;
 
-    // Each worker's own right-hand sides for the subtrees; zero on the upper rows between tasks.
+    // Each worker's own right-hand side for the subtrees; zero on the upper rows between tasks.
     private readonly double[][] _copies;
     private PanelSweep _sweep;
 
@@ -47,7 +47,7 @@ internal sealed unsafe class SharedSweeps
         _progress = new PanelProgress(symbolic.Panels.Length);
         _slotStart = new int[schedule.Independent + 1];
         _slotRow = ListSlots();
-        _slots = new double[2 * _slotRow.Length];
+        _slots = new double[_slotRow.Length];
         _slotsOf = new Buckets(
             Array.ConvertAll(_slotRow, row => symbolic.PanelOf[row - symbolic.ThinCount]), _slotRow.Length, symbolic.Panels.Length);
 
@@ -62,7 +62,7 @@ internal sealed unsafe class SharedSweeps
         _upperLinks = new Buckets(target, target.Length, symbolic.Panels.Length);
         _copies = new double[Math.Min(team.Threads, schedule.Independent) > 1 ? team.Threads : 1][];
         for (int worker = 0; worker < _copies.Length; worker++)
-            _copies[worker] = new double[2 * symbolic.PanelOf.Length];
+            _copies[worker] = new double[symbolic.PanelOf.Length];
     }
 
     /// <summary>Null where threads would not pay.</summary>
@@ -129,26 +129,16 @@ internal sealed unsafe class SharedSweeps
     private void ForwardSubtrees(int task, int worker)
     {
         ReadOnlySpan<Panel> panels = PanelsOf(task);
-        int first = panels[0].First, length = panels[^1].First + panels[^1].Width - first, sides = _sweep.Y == null ? 1 : 2;
+        int first = panels[0].First, length = panels[^1].First + panels[^1].Width - first;
         fixed (double* copy = _copies[worker])
         {
             PanelSweep own = _sweep;
             own.X = copy - _symbolic.ThinCount;
-            own.Y = sides == 1 ? null : own.X + _symbolic.PanelOf.Length;
-            for (int side = 0; side < sides; side++)
-            {
-                var given = new Span<double>((side == 0 ? _sweep.X : _sweep.Y) + first, length);
-                given.CopyTo(new Span<double>((side == 0 ? own.X : own.Y) + first, length));
-            }
-
+            new Span<double>(_sweep.X + first, length).CopyTo(new Span<double>(own.X + first, length));
             own.Forward(panels);
-            for (int side = 0; side < sides; side++)
-            {
-                double* solved = side == 0 ? own.X : own.Y;
-                new Span<double>(solved + first, length).CopyTo(new Span<double>((side == 0 ? _sweep.X : _sweep.Y) + first, length));
-                for (int slot = _slotStart[task], end = _slotStart[task + 1]; slot < end; slot++)
-                    (_slots[side * _slotRow.Length + slot], solved[_slotRow[slot]]) = (solved[_slotRow[slot]], 0);
-            }
+            new Span<double>(own.X + first, length).CopyTo(new Span<double>(_sweep.X + first, length));
+            for (int slot = _slotStart[task], end = _slotStart[task + 1]; slot < end; slot++)
+                (_slots[slot], own.X[_slotRow[slot]]) = (own.X[_slotRow[slot]], 0);
         }
     }
 
@@ -156,11 +146,7 @@ internal sealed unsafe class SharedSweeps
     {
         int p = _schedule.From[_schedule.Independent + task];
         foreach (int slot in _slotsOf[p])
-        {
             _sweep.X[_slotRow[slot]] += _slots[slot];
-            if (_sweep.Y != null)
-                _sweep.Y[_slotRow[slot]] += _slots[_slotRow.Length + slot];
-        }
 
         foreach (int k in _upperLinks[p])
         {

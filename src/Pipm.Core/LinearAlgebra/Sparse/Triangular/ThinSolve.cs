@@ -21,23 +21,6 @@ internal static unsafe class ThinSolve
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Forward(nint count, int* start, int* rows, double* l, double* x, double* y)
-    {
-        for (nint j = 0, p = 1; j < count; j++, p++)
-        {
-            double knownX = x[j], knownY = y[j];
-            Prefetch(l, rows, p + Lead);
-            for (nint end = start[j + 1]; p < end; p++)
-            {
-                nint i = rows[p];
-                double entry = l[p];
-                x[i] -= entry * knownX;
-                y[i] -= entry * knownY;
-            }
-        }
-    }
-
     /// <summary>x := L⁻ᵀ(scale ∘ x).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Backward(nint count, int* start, int* rows, double* l, double* scale, double* x)
@@ -49,26 +32,6 @@ internal static unsafe class ThinSolve
             for (nint diagonal = start[j]; p > diagonal; p--)
                 sum -= l[p] * x[rows[p]];
             x[j] = sum;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Backward(nint count, int* start, int* rows, double* l, double* scale, double* x, double* y)
-    {
-        for (nint j = count - 1, p = start[count] - 1; j >= 0; j--, p--)
-        {
-            double sumX = x[j] * scale[j], sumY = y[j] * scale[j];
-            Prefetch(l, rows, p - Lead);
-            for (nint diagonal = start[j]; p > diagonal; p--)
-            {
-                nint i = rows[p];
-                double entry = l[p];
-                sumX -= entry * x[i];
-                sumY -= entry * y[i];
-            }
-
-            x[j] = sumX;
-            y[j] = sumY;
         }
     }
 

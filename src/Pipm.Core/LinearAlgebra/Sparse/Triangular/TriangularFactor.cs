@@ -45,30 +45,17 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
     /// <summary>x := (L D Lᵀ)⁻¹x.</summary>
     public void Solve(double[] x)
     {
-        Forward(x, null);
-        Backward(InverseDiagonal, x, null);
+        Forward(x);
+        Backward(InverseDiagonal, x);
     }
 
-    /// <summary>Solves for two right-hand sides while reading L once.</summary>
-    public void Solve(double[] x1, double[]? x2)
+    public void SolveLower(double[] x)
     {
-        Forward(x1, x2);
-        Backward(InverseDiagonal, x1, x2);
+        Forward(x);
+        Vectors.Multiply(x.AsSpan(0, Symbolic.Order), x, InverseRoots());
     }
 
-    public void SolveLower(double[] x) => SolveLower(x, null);
-
-    public void SolveLower(double[] x1, double[]? x2)
-    {
-        Forward(x1, x2);
-        Vectors.Multiply(x1.AsSpan(0, Symbolic.Order), x1, InverseRoots());
-        if (x2 is not null)
-            Vectors.Multiply(x2.AsSpan(0, Symbolic.Order), x2, InverseRoots());
-    }
-
-    public void SolveUpper(double[] x) => SolveUpper(x, null);
-
-    public void SolveUpper(double[] x1, double[]? x2) => Backward(InverseRoots(), x1, x2);
+    public void SolveUpper(double[] x) => Backward(InverseRoots(), x);
 
     /// <exception cref="InvalidOperationException">The factor is in single precision.</exception>
     public void Multiply(double[] x)
@@ -106,57 +93,49 @@ internal abstract unsafe class TriangularFactor : ITriangularFactor
         return _inverseRoots;
     }
 
-    private void CheckLengths(double[] first, double[]? second)
+    private void CheckLength(double[] vector)
     {
-        if (first.Length < Symbolic.Order || second?.Length < Symbolic.Order)
+        if (vector.Length < Symbolic.Order)
             throw new ArgumentException("A right-hand side is shorter than the order of the factor.");
     }
 
-    private void Forward(double[] first, double[]? second)
+    private void Forward(double[] vector)
     {
-        CheckLengths(first, second);
-        fixed (double* l = Values, x = first, y = second)
+        CheckLength(vector);
+        fixed (double* l = Values, x = vector)
         fixed (int* start = Symbolic.RowStart, rows = Symbolic.Rows)
         {
-            if (y == null)
-                ThinSolve.Forward(Symbolic.ThinCount, start, rows, l, x);
-            else
-                ThinSolve.Forward(Symbolic.ThinCount, start, rows, l, x, y);
+            ThinSolve.Forward(Symbolic.ThinCount, start, rows, l, x);
             if (Symbolic.Panels.Length > 0)
-                ForwardPanels(l, rows, x, y);
+                ForwardPanels(l, rows, x);
         }
     }
 
-    private void Backward(double[] scales, double[] first, double[]? second)
+    private void Backward(double[] scales, double[] vector)
     {
-        CheckLengths(first, second);
-        fixed (double* l = Values, x = first, y = second, scale = scales)
+        CheckLength(vector);
+        fixed (double* l = Values, x = vector, scale = scales)
         fixed (int* start = Symbolic.RowStart, rows = Symbolic.Rows)
         {
             if (Symbolic.Panels.Length > 0)
-                BackwardPanels(l, rows, scale, x, y);
-            if (y == null)
-                ThinSolve.Backward(Symbolic.ThinCount, start, rows, l, scale, x);
-            else
-                ThinSolve.Backward(Symbolic.ThinCount, start, rows, l, scale, x, y);
+                BackwardPanels(l, rows, scale, x);
+            ThinSolve.Backward(Symbolic.ThinCount, start, rows, l, scale, x);
         }
     }
 
-    private void ForwardPanels(double* l, int* rows, double* x, double* y)
+    private void ForwardPanels(double* l, int* rows, double* x)
     {
-        var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x, Y = y };
+        var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x };
         if (_shared is null)
             sweep.Forward(Symbolic.Panels);
         else
             _shared.Forward(sweep);
     }
 
-    private void BackwardPanels(double* l, int* rows, double* scale, double* x, double* y)
+    private void BackwardPanels(double* l, int* rows, double* scale, double* x)
     {
         Scale(x, scale, Symbolic.ThinCount, Symbolic.Order);
-        if (y != null)
-            Scale(y, scale, Symbolic.ThinCount, Symbolic.Order);
-        var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x, Y = y };
+        var sweep = new PanelSweep { Kernels = Kernels, Values = l, Rows = rows, X = x };
         if (_shared is null)
             sweep.Backward(Symbolic.Panels);
         else
