@@ -23,12 +23,18 @@ internal static class LpNames
         return -1;
     }
 
-    /// <summary>The position of the round bracket that closes the one at <paramref name="open"/> before any relation, or −1.</summary>
+    /// <summary>
+    /// The position of the round bracket that closes the one at <paramref name="open"/>, or −1. Between them may be blanks, or signs of
+    /// relations as in <c>flow(DE->FR)</c>, but not both: that is a constraint.
+    /// </summary>
     public static int ParenthesisEnd(ReadOnlySpan<byte> text, int open)
     {
         int depth = 0;
-        for (int p = open; p < text.Length && text[p] is not ((byte)'<' or (byte)'=' or (byte)'>'); p++)
+        bool hasBlank = false, hasRelation = false;
+        for (int p = open; p < text.Length && !(hasBlank && hasRelation); p++)
         {
+            hasBlank |= text[p] <= ' ';
+            hasRelation |= text[p] is (byte)'<' or (byte)'=' or (byte)'>';
             if (text[p] == '(')
                 depth++;
             else if (text[p] == ')' && --depth == 0)
