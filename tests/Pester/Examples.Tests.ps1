@@ -4,7 +4,7 @@ BeforeDiscovery {
 }
 
 BeforeAll {
-    Import-Module "$PSScriptRoot/../../Pipm.psd1"
+    . "$PSScriptRoot/Samples.ps1"
     $docs = "$PSScriptRoot/../../docs"
 
     function Get-ShownCode([string] $Page) {
@@ -20,10 +20,10 @@ Describe 'The page <_>' -ForEach 'replanning.md', 'infeasible.md', 'uncertainty.
         $culture = [cultureinfo]::CurrentCulture
         Push-Location $TestDrive
         try {
-            [cultureinfo]::CurrentCulture = 'en-US'
+            [cultureinfo]::CurrentCulture = Get-ManualCulture
             foreach ($block in $blocks) {
                 $printed = . ([scriptblock]::Create($block.Groups[1].Value)) 2>&1 3>&1 | Out-String -Width 100
-                "$(-split ($printed -replace '\e\[[\d;]*m'))" | Should -BeExactly "$(-split $block.Groups[2].Value)"
+                "$(-split ($printed -replace '\e\[[\d;]*m' -creplace '\bInf\b', '∞'))" | Should -BeExactly "$(-split $block.Groups[2].Value)"
             }
         }
         finally {

@@ -24,11 +24,7 @@ Describe 'A page of the manual' {
         Copy-Item "$root/docs/examples/*" $TestDrive -Recurse -Force
         Push-Location $TestDrive
         $culture = [cultureinfo]::CurrentCulture
-
-        # The decimals of Format-Table are the system's choice: three on Linux and macOS, two on Windows.
-        $english = [cultureinfo]::new('en-US', $false)
-        $english.NumberFormat.NumberDecimalDigits = 3
-        [cultureinfo]::CurrentCulture = $english
+        [cultureinfo]::CurrentCulture = Get-ManualCulture
     }
 
     AfterEach {

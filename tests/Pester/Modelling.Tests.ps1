@@ -1,10 +1,10 @@
 BeforeAll {
     Import-Module "$PSScriptRoot/../../Pipm.psd1"
 
-    # The program as one line of LP text, without its title.
+    # The program as one line of LP text, without its title and the notes of changed names.
     filter Show {
         $_ | Export-LinearProgram "$TestDrive/shown.lp" -WarningAction SilentlyContinue
-        (Get-Content "$TestDrive/shown.lp" | Select-Object -Skip 1) -join '' -replace ' \+'
+        (Get-Content "$TestDrive/shown.lp" | Select-Object -Skip 1) -notmatch 'Pipm: (row|column)' -join '' -replace ' \+'
     }
 
     filter Optimum { [Math]::Round(($_ | Invoke-InteriorPoint).Objective, 5) }

@@ -36,6 +36,13 @@ function Get-Solved([Parameter(ValueFromPipeline)] $Program) {
     process { Invoke-InteriorPoint $Program -WarningAction Ignore -ErrorAction Stop }
 }
 
+# The culture in which the manual's output was made. Format-Table's decimals are the system's choice: two on Windows, else three.
+function Get-ManualCulture {
+    $culture = [cultureinfo]::new('en-US', $false)
+    $culture.NumberFormat.NumberDecimalDigits = 3
+    $culture
+}
+
 # Doubles as text that differs whenever a bit does.
 function Get-Bits([double[]] $Value) {
     $Value.ForEach{ [BitConverter]::DoubleToInt64Bits($_) } -join ' '
