@@ -2220,6 +2220,25 @@ $whole, ($whole | Edit-LinearProgram -Continuous *) | Select-Object Name, Intege
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Switch a product on or off ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Edit-LinearProgram -AddConstraint 'setup: cake - 20 open &lt;= 0' -Binary open -Cost @{ open = -40 } |
+    Invoke-InteriorPoint | Get-PipmVariable cake, open</dev:code>
+        <dev:remarks>
+          <maml:para>A variable that the edit adds can be made binary in the same edit.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Seek the least risk, from a covariance that was rounded ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Edit-LinearProgram -Minimize 'bread^2 + 2.001 bread*rye + rye^2' -Convexify -WarningAction Ignore</dev:code>
+        <dev:remarks>
+          <maml:para>Without -Convexify the objective would be refused as not convex.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -4932,6 +4951,16 @@ $plan | Invoke-InteriorPoint -Near @{ day = 7 } -Keep day | Get-PipmVariable</de
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 8: Watch a search for whole numbers, and cut it short ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>Import-LinearProgram bakery.mps | Edit-LinearProgram -Integer * | Invoke-InteriorPoint -EveryPlan -MaxNodes 1000 |
+    Format-Table Status, Objective, DualObjective, Nodes</dev:code>
+        <dev:remarks>
+          <maml:para>Each better plan comes as a Feasible result, and the final result follows.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -6337,6 +6366,16 @@ It is for a covariance matrix that was rounded.</maml:para>
         <dev:code>New-LinearProgram -Minimize 'a^2 + 2.001 a*b + b^2' -SubjectTo 'a + b = 1' -Convexify -WarningAction Ignore</dev:code>
         <dev:remarks>
           <maml:para>As typed, the objective curves downward a little, and would be refused.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Ask for whole numbers ---------</maml:title>
+        <maml:introduction></maml:introduction>
+        <dev:code>New-LinearProgram -Maximize '5 x + 4 y - 3 rush' -SubjectTo '6 x + 4 y - 5 rush &lt;= 24', 'x + 2 y &lt;= 6' -Integer x, y -Binary rush |
+    Invoke-InteriorPoint | Get-PipmVariable</dev:code>
+        <dev:remarks>
+          <maml:para>x and y are whole, and rush is 0 or 1.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>

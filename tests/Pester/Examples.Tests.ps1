@@ -55,6 +55,25 @@ Describe 'The example <Script>' -ForEach @(
     }
 }
 
+# The objectives are those that SCIP 10 gives, one after another, for the same models written apart from Pipm.
+Describe 'The example <Script>, in whole numbers,' -ForEach @(
+    @{ Script = 'dispatch/Send-Assets.ps1'; Objectives = 61, 5070, 59, 4450; Keys = 'Asset', 'Task'; Rows = 11 }
+    @{ Script = 'hosting/Set-Placement.ps1'; Objectives = , 1155; Keys = 'Machine', 'Host'; Rows = 11 }
+    @{ Script = 'roster/New-Roster.ps1'; Objectives = 1, 4839; Keys = 'Person', 'Day', 'Shift'; Rows = 25 }
+    @{ Script = 'few-assets/Select-Assets.ps1'; Objectives = , 59.3157; Keys = , 'Asset'; Rows = 3 }
+) {
+    It 'agrees with SCIP and exports its plan, without a warning' {
+        $results = @(& "$docs/examples/$Script" -PlanPath "$TestDrive/plan.csv" 3>&1)
+        $results.Status | Select-Object -Unique | Should -Be 'Optimal'
+        ($results | Get-PipmObjective).ForEach{ [Math]::Round($_.Value, 4) } | Should -Be $Objectives
+        Test-PipmPlan $results[-1].LinearProgram $results[-1] | Should -BeTrue
+
+        $plan = Import-Csv "$TestDrive/plan.csv"
+        $plan | Should -HaveCount $Rows
+        $plan[0].PSObject.Properties.Name | Should -Be (@('Name') + $Keys + 'Value')
+    }
+}
+
 Describe 'The robust plan' {
     It 'trades profit for fewer overruns' {
         $output = & "$docs/examples/robust-plan/Protect-Plan.ps1"

@@ -17,6 +17,7 @@ BeforeAll {
         $program; $result; $runs
         $result | Get-PipmVariable
         $result | Get-PipmConstraint
+        $result | Get-PipmObjective
         $program | Get-PipmVariable
         $program | Get-PipmConstraint
         $vertex | Get-PipmVariable -Range

@@ -7,12 +7,12 @@ namespace Pipm;
 public sealed class Plan
 {
     /// <summary>The plan of a result.</summary>
-    /// <exception cref="PipmException">The result is infeasible, and so has none.</exception>
+    /// <exception cref="PipmException">The result has none: it is infeasible, or its search ended before the first.</exception>
     public Plan(Result result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        if (result.Outcome == Status.Infeasible)
-            throw new PipmException("NoPlan", $"The result of '{result.Problem}' is Infeasible, so it holds no plan.");
+        if (result.Outcome == Status.Infeasible || result is { IsFeasible: false, X: [double.NaN, ..] })
+            throw new PipmException("NoPlan", $"The result of '{result.Problem}' is {result.Status}, and holds no plan.");
         Source = result.LinearProgram;
         Names = Source.ColumnNames;
         Values = [.. result.X];

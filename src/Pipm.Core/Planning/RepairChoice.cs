@@ -3,6 +3,7 @@ using System.Globalization;
 using Pipm.Model;
 using Pipm.Solving;
 using Pipm.Stages;
+using Pipm.Verification;
 
 namespace Pipm.Planning;
 
@@ -40,7 +41,7 @@ internal sealed class RepairChoice(
         {
             Result whole = Least(moves);
             double[] plan = (Best(whole) ?? whole).X;
-            moves = moves.WithData(DiscreteChoices.Fixed(moves.Data, plan));
+            moves = moves.WithData(WholePlan.Restriction(moves.Data, plan));
         }
 
         Result least = Least(moves);

@@ -26,6 +26,10 @@ internal sealed class RepairWeights
         foreach (string pattern in relax ?? [])
             Find(pattern, "-Relax").ForEach(place => Of(place) = 1);
 
+        // The equation of a squared sum is a definition, and no limit.
+        foreach (int column in Enumerable.Range(0, program.Columns).Where(column => DefinedSums.IsDefined(program, column)))
+            Rows[program.Data.Matrix.Index[program.Data.Matrix.Start[column]]] = double.PositiveInfinity;
+
         var choices = (weights ?? new Dictionary<string, double>())
             .Select(entry => (Pattern: entry.Key, Weight: entry.Value, Places: Find(entry.Key, "-Weight")))
             .OrderByDescending(choice => choice.Places.Count)

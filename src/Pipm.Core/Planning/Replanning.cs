@@ -1,5 +1,6 @@
 using Pipm.Model;
 using Pipm.Solving;
+using Pipm.Stages;
 using Pipm.Verification;
 
 namespace Pipm.Planning;
@@ -12,9 +13,18 @@ internal sealed class Replanning(
     {
         options.Validate();
         replan.Validate();
+        program = program.Ordinary;
         var old = new OldPlan(program, before, replan.Keep, warn);
-        return replan.ChangeCost is double cost ? SolveCharged(program, options, old, cost) : SolveNearest(program, options, old);
+        if (program.Data.Objectives.Length == 0)
+            return Solve(program, options, old);
+
+        // The earlier objectives keep their optima, so only the last stage has the old plan in view.
+        return new StagedSolve(program, options, listeners, cancellation).Run((last, remaining, heard) =>
+            new Replanning(before, replan, warn, heard, cancellation).Solve(last, remaining, old.WithHelpers(last.Columns)));
     }
+
+    private Result Solve(LinearProgram program, SolveOptions options, OldPlan old) =>
+        replan.ChangeCost is double cost ? SolveCharged(program, options, old, cost) : SolveNearest(program, options, old);
 
     private Result SolveNearest(LinearProgram program, SolveOptions options, OldPlan old)
     {

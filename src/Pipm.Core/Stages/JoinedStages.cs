@@ -98,6 +98,8 @@ internal sealed class JoinedStages(LinearProgram program, RankedObjective[] obje
         ProgramData data = program.Data, solved = _last.LinearProgram.Data;
         if (_last.Solution.Basis is not { } basis || basis.Rows.Skip(data.Rows).Any(status => status != BasisStatus.Basic))
             return null;
+        if (solved.Discrete is not null)
+            return basis with { Rows = basis.Rows[..data.Rows] };
         return new Basis(
             Released(basis.Columns, solved.ColumnLower, data.ColumnLower, data.ColumnUpper),
             Released(basis.Rows, solved.RowLower, data.RowLower, data.RowUpper));

@@ -28,9 +28,12 @@ internal sealed class StagedSolve(LinearProgram program, SolveOptions options, S
             RankedObjective objective = _objectives[_stages.Count];
             bool isLast = _stages.Count == _objectives.Length - 1;
             LinearProgram stage = plans.WithData(plans.Data.WithOnly(objective));
+
+            // A face is that of an optimum. A search may stop at a gap in any stage, unless the gap is there for the last one's solver.
+            SolveOptions remaining = OptionsOfNext(mayStopAtGap: isLast || (IsSearch && solveLast is null));
             Result result = isLast && solveLast is not null
-                ? solveLast(stage, OptionsOfNext(isLast), ListenersOfNext())
-                : Solver.Solve(stage, OptionsOfNext(isLast), ListenersOfNext(), cancellation);
+                ? solveLast(stage, remaining, ListenersOfNext())
+                : Solver.Solve(stage, remaining, ListenersOfNext(), cancellation);
             _stages.Add(result);
             if (isLast || result is not { Outcome: Status.Optimal or Status.Feasible or Status.Inaccurate, IsFeasible: true })
                 return Join([.. _stages]);
@@ -40,12 +43,10 @@ internal sealed class StagedSolve(LinearProgram program, SolveOptions options, S
 
     private Result Join(Result[] stages) => new JoinedStages(program, _objectives, stages).ToResult(options, _clock.Elapsed.TotalSeconds);
 
-    private SolveOptions OptionsOfNext(bool isLast) => options with
+    private SolveOptions OptionsOfNext(bool mayStopAtGap) => options with
     {
         WarmStart = StartOfNext(),
-
-        // A face is that of an optimum. A search may stop at a gap in any stage, since its objective is held by a row.
-        AllowedGap = isLast || IsSearch ? options.AllowedGap : 0,
+        AllowedGap = mayStopAtGap ? options.AllowedGap : 0,
         MaxIterations = Math.Max(options.MaxIterations - (IsSearch ? 0 : _stages.Sum(stage => stage.Iterations)), 0),
         MaxNodes = Math.Max(options.MaxNodes - _stages.Sum(stage => stage.Nodes), 0),
         TimeLimit = Math.Max(options.TimeLimit - _clock.Elapsed.TotalSeconds, 0),

@@ -156,6 +156,25 @@ public class StagedSolveTests
         Assert.True(ResultCheck.Of(result, program, result.Solution, 1e-8, Token).Valid);
     }
 
+    /// <summary>All ten must be served, x and y tie at the second objective, and z is dearer by 1.</summary>
+    [Theory]
+    [InlineData(false, null, 7, 3, 0)]
+    [InlineData(false, 2.0, 7, 1, 2)]
+    [InlineData(true, null, 7, 3, 0)]
+    [InlineData(true, 2.0, 7, 1, 2)]
+    public void AnOldPlanCountsOnlyInTheLastStage(bool isWhole, double? cost, double x, double y, double z)
+    {
+        LinearProgram program = new ProgramBuilder("calm").AddVariable("x", 1, upper: 7).AddVariable("y", 1).AddVariable("z", 2, upper: 2)
+            .AddConstraint("limit", [("x", 1), ("y", 1), ("z", 1)], upper: 10)
+            .AddObjective("served", true, [("x", 1), ("y", 1), ("z", 1)]).Build();
+        program = new ProgramEdit { IntegerVariables = isWhole ? ["*"] : [] }.Apply(program);
+        Result result = Planner.Replan(
+            program, PlanOf(("x", 7), ("z", 2)), new ReplanOptions { ChangeCost = cost }, new SolveOptions { Vertex = true }, null, Token);
+        Assert.Equal(("Optimal", true), (result.Status, result.Verify(Token)));
+        Assert.Equal([x, y, z], result.X);
+        Assert.Equal([10, 10 + z], ObjectiveRow.Of(result).Select(row => row.Value));
+    }
+
     [Fact]
     public void ARepairTakesTheLeastWithTheBestObjective()
     {
