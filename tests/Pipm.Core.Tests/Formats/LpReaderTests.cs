@@ -42,7 +42,7 @@ public class LpReaderTests
     [InlineData("x >= 1|Lazy Constraints 2| y >= 2", "r2 1y [2,inf]")]
     [InlineData("Lazy Constraints 2 y >= 2", "r1 2y [2,inf]")]
     [InlineData("f(2031-03-01T08:00)#0 - f(a+b,c - d) + g(1)-g(2) >= 1", "r1 1f(2031-03-01T08:00)#0 -1f(a+b,c - d) 1g(1) -1g(2) [")]
-    [InlineData("f(DE->FR,08:00) <= 1| a( >= 2 c: b) >= 3", "r1 1f(DE->FR,08:00) [-inf,1]; r2 1a( [2,inf]; c 1b) [3,inf]")]
+    [InlineData("f(DE->FR,08:00) <= 1| d: a( >= 2 c: b) >= 3", "r1 1f(DE->FR,08:00) [-inf,1]; d 1a( [2,inf]; c 1b) [3,inf]")]
     [InlineData("bounds| 1 <= x <= 4 -2 <= y <= 3 -inf <= z <= 0 5 <= w", "x 1 [1,4]; y 1 [-2,3]; z 0 [-inf,0]; w 0 [5,inf]")]
     [InlineData("bounds| x free| 3 >= y >= -infinity", "x 1 [-inf,inf]; y 1 [-inf,3]")]
     [InlineData("bounds| 2 = x| -1 <= y| z <= 1e30", "x 1 [2,2]; y 1 [-1,inf]; z 0 [0,inf]")]
