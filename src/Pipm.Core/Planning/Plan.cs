@@ -54,6 +54,7 @@ public sealed class Plan
                 unknown.Add(Names[k]);
         }
 
+        DefinedSums.Complete(program, values);
         return values;
     }
 

@@ -33,36 +33,48 @@ internal sealed class TableModel
         Assert.Equal(id, refusal.ErrorId);
     }
 
-    public TableModel Add(VariableTable variables)
+    /// <summary>The addition over tables that are separated by &amp;, with keys that are separated by |.</summary>
+    public static T Over<T>(T addition, string? from, string key = "", string[]? with = null)
+        where T : TableAddition
     {
-        Program = variables.AddTo(Program, Warnings.Add, CancellationToken.None);
-        return this;
-    }
-
-    public TableModel Add(ConstraintTable constraints)
-    {
-        Program = constraints.AddTo(Program, Warnings.Add, CancellationToken.None);
-        return this;
-    }
-
-    /// <summary>A family whose keys are all the table's columns.</summary>
-    public TableModel Family(string name, string table) =>
-        Add(new VariableTable { Name = name, From = TableOf(table), Key = table.Split(';')[0].Split('|') });
-
-    /// <summary>Adds the family c, and returns its constraints as text.</summary>
-    public string Expand(string rule, string? from = null, string key = "", string[]? with = null, bool missingAsZero = false)
-    {
-        int first = Program.Rows;
-        Add(new ConstraintTable
+        string[] texts = from?.Split(" & ") ?? [];
+        Table[] tables = [.. texts.Select((text, k) => TableOf(text, texts.Length > 1 ? $"-From table {k + 1}" : "-From"))];
+        return (T)((TableAddition)addition with
         {
-            Name = "c",
-            Rule = rule,
-            From = from is null ? null : TableOf(from),
+            From = tables.FirstOrDefault(),
+            Joined = [.. tables.Skip(1)],
             Key = key.Split('|', StringSplitOptions.RemoveEmptyEntries),
             With = [.. (with ?? []).Select(table => TableOf(table, "-With"))],
-            MissingAsZero = missingAsZero,
         });
-        return Rows(Program, first);
+    }
+
+    public static ConstraintTable Constraint(string rule) => new() { Name = "c", Rule = rule };
+
+    public TableModel Add(TableAddition addition)
+    {
+        Program = addition.AddTo(Program, Warnings.Add, CancellationToken.None);
+        return this;
+    }
+
+    /// <summary>A family whose keys are, unless they are given, all the table's columns.</summary>
+    public TableModel Family(string name, string table, string? key = null, string? initial = null) =>
+        Add(Over(new VariableTable { Name = name, Initial = initial }, table, key ?? table.Split(';')[0]));
+
+    /// <summary>Adds the family c, and returns its constraints as text.</summary>
+    public string Expand(string rule, string? from = null, string key = "", string[]? with = null, bool missingAsZero = false) =>
+        Expand(Constraint(rule) with { MissingAsZero = missingAsZero }, from, key, with);
+
+    public string Expand(ConstraintTable constraints, string? from = null, string key = "", string[]? with = null)
+    {
+        int first = Program.Rows;
+        return Rows(Add(Over(constraints, from, key, with)).Program, first);
+    }
+
+    public Result Solve()
+    {
+        Result result = Solver.Solve(Program, new SolveOptions { ThreadCount = 1 });
+        Assert.Equal("Optimal", result.Status);
+        return result;
     }
 
     public static string Rows(LinearProgram program, int first = 0)
