@@ -1,5 +1,5 @@
 BeforeDiscovery {
-    $pages = 'README.md', 'docs/first-plan.md', 'docs/models.md', 'docs/tables.md', 'docs/answers.md',
+    $pages = 'README.md', 'docs/first-plan.md', 'docs/models.md', 'docs/tables.md', 'docs/recipes.md', 'docs/answers.md',
         'docs/workbooks.md', 'docs/guarding.md', 'docs/troubleshooting.md'
 }
 

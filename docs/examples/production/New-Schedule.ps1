@@ -10,10 +10,10 @@ $weeks = Import-Csv "$Folder/weeks.csv"
 $products = Import-Csv "$Folder/products.csv"
 
 $factory = New-LinearProgram -Name factory -Sense Minimize |
-    Add-PipmVariable make -From $demand -Key Product, Week -Cost MakeCost |
+    Add-PipmVariable make -From $demand, $products -Key Product, Week -Cost MakeCost |
     Add-PipmVariable stock -From $demand -Key Product, Week -Cost HoldCost |
     Add-PipmConstraint balance 'make[Product,Week] + stock[Product,Week-1] - stock[Product,Week] = Demand' -From $demand -Key Product, Week |
-    Add-PipmConstraint hours 'Hours * make[*,Week] <= Available' -From $weeks -Key Week -With $products
+    Add-PipmConstraint hours '.Hours * make[*,Week] <= Available' -From $weeks -Key Week
 $ordinary = $factory | Invoke-InteriorPoint -Vertex
 $robust = $factory | ConvertTo-RobustProgram -Uncertainty 0.1 -Budget 2 -Constraint hours | Invoke-InteriorPoint -Vertex
 if ($robust.Status -ne 'Optimal') { throw 'There is no plan to send out.' }

@@ -9,8 +9,8 @@ param([string] $Folder = $PSScriptRoot)
 $products = Import-Csv "$Folder/products.csv"
 $workshop = New-LinearProgram -Name nominal -Sense Maximize |
     Add-PipmVariable make -From $products -Key Product -Cost Profit |
-    Add-PipmConstraint timber 'Timber * make[*] <= 900' -With $products |
-    Add-PipmConstraint machine 'Hours * make[*] <= 400' -With $products
+    Add-PipmConstraint timber '.Timber * make[*] <= 900' |
+    Add-PipmConstraint machine '.Hours * make[*] <= 400'
 $nominal = $workshop | Invoke-InteriorPoint
 
 $risks = $workshop | Add-PipmVariable spread |

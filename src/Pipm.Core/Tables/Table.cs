@@ -146,7 +146,7 @@ internal sealed class Table
     public PipmException WrongDelimiter(string header)
     {
         char separator = ";\t|,".First(header.Contains);
-        string advice = $"Read the file with Import-Csv -Delimiter {(separator == '\t' ? "\"`t\"" : $"'{separator}'")}";
+        string advice = $"Read the file with Import-PipmTable, or with Import-Csv -Delimiter {(separator == '\t' ? "\"`t\"" : $"'{separator}'")}";
         if (header.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             advice += ", and without its first line";
         return new PipmException(
@@ -164,9 +164,10 @@ internal sealed class Table
             return headers;
         bool headerIsBelow = Enumerable.Range(0, Math.Min(Rows, RowsSearchedForHeader))
             .Any(row => Columns.Any(column => KeyComparer.Same(column.TextOf(row), wanted)));
-        if (!headerIsBelow && Columns.Length > 1 && !Columns.Any(column => column.Header == "H1"))
+        bool looksLikeTitle = Columns is [{ Header: var only }] ? only.Contains(' ') : Columns.Any(column => column.Header == "H1");
+        if (!headerIsBelow && !looksLikeTitle)
             return headers;
         return $"{headers} {(headerIsBelow ? "A title row seems to stand" : "Perhaps a title row stands")} above its header; "
-            + "skip such lines, as in Get-Content file.csv | Select-Object -Skip 1 | ConvertFrom-Csv.";
+            + "Import-PipmTable finds the header below it.";
     }
 }

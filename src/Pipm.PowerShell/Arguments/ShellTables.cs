@@ -135,7 +135,7 @@ internal static class ShellTables
         PSCustomObject => PropertiesOf(row!),
         IDictionary map => map.Keys.Cast<object>().Select(key => (ShellValues.Name(key), map[key])),
         DataRow data => data.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)data[column])),
-        string or FileInfo => throw NotRows(source, $"'{row}'", "Read a file with Import-Csv first"),
+        string or FileInfo => throw NotRows(source, $"'{row}'", "Read a file with Import-PipmTable or Import-Csv first"),
         IConvertible => throw NotRows(source, $"the value {row}", "Give each a column, as in @{ Week = 1..52 }"),
         IEnumerable => throw NotRows(source, "a list of lists", "A comma joins tables, and + gives the rows of both"),
         _ => PropertiesOf(row!),

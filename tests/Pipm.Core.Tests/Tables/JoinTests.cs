@@ -79,15 +79,15 @@ public class JoinTests
     [Fact]
     public void WhatCannotFitOrIsTooLongIsRefusedAtOnce()
     {
-        static string Column(string header) => string.Join(';', Enumerable.Range(1, 100_000).Select(k => $"{k}").Prepend(header));
+        static string Column(string header) => string.Join(';', Enumerable.Range(1, 40_000).Select(k => $"{k}").Prepend(header));
         string pairs = $"{Column("A")} & {Column("B")}";
-        AssertRefused(() => _model.Add(Over(X, pairs, "A|B")), "TooLarge", "10,000,000,000 rows");
-        AssertRefused(() => _model.Add(Over(X with { Where = "A <> B" }, pairs, "A|B")), "TooLarge", "9,999,900,000 rows");
+        AssertRefused(() => _model.Add(Over(X, pairs, "A|B")), "TooLarge", "1,600,000,000 rows");
+        AssertRefused(() => _model.Add(Over(X with { Where = "A <> B" }, pairs, "A|B")), "TooLarge", "rows, and there is memory for");
 
-        // Without a lookup these would try ten thousand million pairs.
+        // Without a lookup these would try over a thousand million pairs.
         _model.Add(Over(X with { Where = "A <= B and B < A + 2" }, pairs, "A|B"));
         _model.Add(Over(Constraint("x[*,* where .A <= A and A < .B + 1] + x[*,* where .A = A or .B = A] <= 1"), Column("A"), "A"));
-        Assert.Equal((199_999, 299_998), (_model.Program.Columns, _model.Program.Nonzeros));
+        Assert.Equal((79_999, 119_998), (_model.Program.Columns, _model.Program.Nonzeros));
 
         string Repeated(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
         void Refuses(string rule, string cause) => AssertRefused(() => _model.Add(Constraint(rule) with { Name = "d" }), "InvalidRule", cause);

@@ -24,6 +24,23 @@ internal sealed class Polynomial
         Squares.Clear();
     }
 
+    /// <summary>Leaves each variable once. Terms that cancel only after they are squared leave noise, which need not be convex.</summary>
+    public void MergeLinear()
+    {
+        Linear.Sort();
+        int count = 0;
+        for (int k = 0; k < Linear.Count; k++)
+        {
+            if (count > 0 && Linear[count - 1].Column == Linear[k].Column)
+                Linear[count - 1] = (Linear[k].Column, Linear[count - 1].Coefficient + Linear[k].Coefficient);
+            else
+                Linear[count++] = Linear[k];
+        }
+
+        Linear.RemoveRange(count, Linear.Count - count);
+        Linear.RemoveAll(term => term.Coefficient == 0);
+    }
+
     /// <summary>Adds <c>weight · (left + leftConstant) · (right + rightConstant)</c>, and returns its constant.</summary>
     public double AddProduct(
         double weight, ReadOnlySpan<(int, double)> left, double leftConstant, ReadOnlySpan<(int, double)> right, double rightConstant)

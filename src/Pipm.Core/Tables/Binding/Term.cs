@@ -90,7 +90,9 @@ internal sealed class ProductTerm(RuleContext context, Coefficient coefficient, 
     private double Evaluate(TermList sum, Polynomial terms, int row)
     {
         terms.Clear();
-        return Finite(sum.AddTo(terms, row, 1), row);
+        double constant = Finite(sum.AddTo(terms, row, 1), row);
+        terms.MergeLinear();
+        return constant;
     }
 }
 
