@@ -16,6 +16,8 @@ internal static class TotalRows
         ["total", "totals", "grand total", "subtotal", "sub-total", "sum", "summe", "gesamt", "gesamtergebnis", "totaal", "totale", "Σ"],
         KeyComparer.Instance);
 
+    private static readonly HashSet<string> Hints = new(["all", "overall", "together", "combined"], KeyComparer.Instance);
+
     /// <summary>Whether a key is a word for a total, such as <c>Total</c> or <c>Sum:</c>.</summary>
     public static bool IsTotalWord(string key) => Words.Contains(key.TrimEnd(':', ' '));
 
@@ -44,28 +46,30 @@ internal static class TotalRows
 
     private static bool SumsTheOthers(Table table, TableColumn[] keys, int row)
     {
-        string[] labels = [.. keys.Select(key => key.TextOf(row)).Where(label => label.Any(char.IsLetter) && !label.Any(char.IsDigit))];
-        if (labels.Length == 0)
+        // Total fat is a nutrient and All a team, so such a word counts only beside numbers that add up.
+        string[] labels = Array.ConvertAll(keys, key => key.TextOf(row));
+        bool isHinted = labels.SelectMany(label => label.Split(' ')).Any(word => IsTotalWord(word) || Hints.Contains(word));
+        if (!isHinted && !labels.Any(label => label.Any(char.IsLetter) && !label.Any(char.IsDigit)))
             return false;
 
-        int additions = 0;
+        List<Addition> sums = [];
         foreach (TableColumn column in table.Columns.Except(keys))
         {
             if (FormattedNumber.Of(column.Cells[row]) is not { IsNumber: true, Value: not 0 })
                 continue;
-            if ((Additions(column, row, number => number.WithPoint) ?? Additions(column, row, number => number.WithComma)) is not int count)
+            if ((AdditionOf(column, row, number => number.WithPoint) ?? AdditionOf(column, row, number => number.WithComma)) is not { } sum)
                 return false;
-            additions += count;
+            sums.Add(sum);
         }
 
-        // Such as North total. Total fat is a nutrient, so the word alone shows nothing.
-        return additions >= (labels.Any(label => label.Split(' ').Any(IsTotalWord)) ? 1 : AdditionsThatShowATotal);
+        int additions = sums.Sum(sum => sum.Terms - 1);
+        return isHinted ? additions > 0 : additions >= AdditionsThatShowATotal && !sums.TrueForAll(sum => sum.IsRun);
     }
 
-    /// <summary>How many additions give the row's number from the others; null if they do not. A run such as 1, 2, 3 counts none.</summary>
-    private static int? Additions(TableColumn column, int row, Func<FormattedNumber, double> read)
+    /// <summary>Null unless the row's number is the sum of the others.</summary>
+    private static Addition? AdditionOf(TableColumn column, int row, Func<FormattedNumber, double> read)
     {
-        double total = read(FormattedNumber.Of(column.Cells[row])), sum = 0, largest = 0, slack = RelativeRounding * Math.Abs(total);
+        double total = read(FormattedNumber.Of(column.Cells[row])), sum = 0, largest = 0;
         int terms = 0;
         for (int other = 0; other < column.Cells.Count; other++)
         {
@@ -79,6 +83,9 @@ internal static class TotalRows
         }
 
         bool isRun = terms == 2 && (3 * largest == 2 * Math.Abs(total) || 2 * largest == Math.Abs(total));
-        return Math.Abs(sum - total) <= slack ? (isRun ? 0 : terms - 1) : null;
+        return Math.Abs(sum - total) <= RelativeRounding * Math.Abs(total) ? new Addition(terms, isRun) : null;
     }
+
+    /// <param name="IsRun">Whether the numbers go as 1, 2, 3 or 1, 1, 2, which people type without adding.</param>
+    private sealed record Addition(int Terms, bool IsRun);
 }

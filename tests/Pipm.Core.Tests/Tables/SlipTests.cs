@@ -73,9 +73,9 @@ public class SlipTests
 
     [Theory]
     [InlineData("K|Most;a|30;b|20; total: |7", "TotalRow", "row 3 (total:) is called a total")]
-    [InlineData("K|A|B|C;a|3|1|30;b|5|4|20;Everything|8|5|50", "TotalRow", "(Everything) holds the total")]
+    [InlineData("K|A|B|C;a|3|1|30;b|5|2|20;Everything|8|3|50", "TotalRow", "(Everything) holds the total")]
     [InlineData("K|A|B;All|1,200|6;a|300|1;b|400|2;c|500|3", "TotalRow", "(All) holds the total")]
-    [InlineData("K|A;a|3;b|5;North total|8", "TotalRow", "(North total)")]
+    [InlineData("K|A;a|3;b|5;Total 2027|8", "TotalRow", "(Total 2027)")]
     [InlineData("K;7;007", "KeySpelling", "'7' and '007' differ only in leading zeros")]
     [InlineData("K;2027-03-01;2027-03-01T00:00", "KeySpelling", "one date in two ways")]
     [InlineData("K;2027-03-01;01.03.2027", "KeySpelling", "one date in two ways")]

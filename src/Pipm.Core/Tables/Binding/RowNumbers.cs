@@ -52,7 +52,7 @@ internal sealed class RowNumbers(RuleContext context)
 
     private Value Bind(string given, string parameter, bool mustBeFinite)
     {
-        if (context.From?.Find(given) is Cell column)
+        if ((context.From?.Find(given) ?? context.With.Find(given, members: null)) is Cell column)
             return new CellValue(column, mustBeFinite);
         if (NumberReader.Parse(given) is double number)
             return new Constant(number);
