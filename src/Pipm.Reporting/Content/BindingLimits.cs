@@ -51,8 +51,9 @@ internal sealed class BindingLimits
     {
         LinearProgram program = _result.LinearProgram;
         var index = NameIndex.OfConstraints(program);
+        HashSet<string> sums = PlanPart.SquaredSums(program);
         return Enumerable.Range(0, program.Rows)
-            .Where(row => !RobustProgram.IsHelperRow(program.RowNames[row]))
+            .Where(row => !RobustProgram.IsHelperRow(program.RowNames[row]) && !sums.Contains(program.RowNames[row]))
             .GroupBy(row => index.FamilyOf(program.RowNames[row], out _));
     }
 

@@ -6,9 +6,12 @@ namespace Pipm.Reporting.Content;
 internal static class Changes
 {
     /// <summary>Largest first. A variable that only one side has, and at zero, is no change to whoever carries out the plan.</summary>
-    public static List<PlanChange> Of(Plan before, Result result) => PlanComparison
-        .Compare(before, new Plan(result), tolerance: null)
-        .FindAll(change => change.Change != 0 && !RobustProgram.IsHelper(change.Name));
+    public static List<PlanChange> Of(Plan before, Result result)
+    {
+        HashSet<string> sums = PlanPart.SquaredSums(result.LinearProgram);
+        return PlanComparison.Compare(before, new Plan(result), tolerance: null)
+            .FindAll(change => change.Change != 0 && !RobustProgram.IsHelper(change.Name) && !sums.Contains(change.Name));
+    }
 
     public static string Sentence(List<PlanChange> changes) => changes.Count == 0
         ? "The plan is the same as before."

@@ -70,7 +70,8 @@ internal sealed class ConflictSummary
         double Total(string side) => amounts.Where(limit => limit.Side == side).Sum(limit => limit.Limit);
         double asked = Total("Lower"), allowed = Total("Upper");
         return asked <= allowed ? null : $"Together, the lower limits ask for {Amounts.Text(asked)} and the upper ones allow "
-            + $"{Amounts.Text(allowed)}, which is {Amounts.Text(asked - allowed)} too few.";
+            + $"{Amounts.Text(allowed)}, which is {Amounts.Text(asked - allowed)} too few. "
+            + "The whole program may lack more; Repair-LinearProgram finds how much.";
     }
 
     /// <summary>A model file has no families, but its names tend to be a word with keys or a number after it.</summary>

@@ -133,7 +133,7 @@ internal static class Finding
             ? $"One problem cannot show which is the most stable algorithm, so {names} count as tied."
             : $"{names} tied as the most stable algorithms on these {problems} problems. Their mean ranks {Measures} are "
                 + $"{PlainText.List([.. leaders.Select(MeanRank)])} among {algorithms} algorithms, "
-                + "and a paired t-test over the problems, at 5%, does not tell the first from the last.";
+                + "and a paired t-test over the problems, at 5%, cannot tell the first of them from the last.";
     }
 
     private static string Cost(string subject, IEnumerable<StabilityRow> best, IEnumerable<StabilityRow> rival, bool rivalIsFastest)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Pipm.Model;
+using Pipm.Tables;
 
 namespace Pipm.Reporting.Content;
 
@@ -40,14 +41,6 @@ internal sealed class KeyValues
 
     public object CellOf(int member) => Cells[_members[member]];
 
-    /// <summary>The ids in the key's order: by number or date where all values are such, else as they first appear.</summary>
-    public int[] Order()
-    {
-        IEnumerable<int> ids = Enumerable.Range(0, Distinct.Count);
-        double?[] numbers = [.. Distinct.Select(Formats.NumberReader.Parse)];
-        return Array.TrueForAll(numbers, number => number is not null) ? [.. ids.OrderBy(id => numbers[id])]
-            : Distinct.TrueForAll(text => text is [>= '1' and <= '2', _, _, _, '-', '0' or '1' or 'W', _, ..])
-                ? [.. ids.OrderBy(id => Distinct[id], StringComparer.Ordinal)]
-            : [.. ids];
-    }
+    /// <summary>The ids in the order that a rule's steps follow.</summary>
+    public int[] Order() => [.. KeyOrder.Sorted(Distinct).Select(value => _ids[value])];
 }

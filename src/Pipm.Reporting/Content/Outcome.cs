@@ -37,12 +37,9 @@ internal static class Outcome
     /// <summary>In the order in which they were met; none without a plan.</summary>
     public static ObjectiveLine[] Objectives(Result result, Plan? before)
     {
-        RankedObjective[] earlier = before?.Source is LinearProgram source ? ObjectivesOf(source) : [];
-        return !HasPlan(result) ? [] : Array.ConvertAll(ObjectivesOf(result.LinearProgram), objective => new ObjectiveLine(
-            objective.Name,
-            objective.Maximize ? "Maximize" : "Minimize",
-            objective.ValueAt(result.X),
-            Array.Find(earlier, other => other.Name == objective.Name)?.ValueAt(before!.Values) ?? double.NaN));
+        RankedObjective[] earlier = before?.Source?.AllObjectives() ?? [];
+        double Before(string name) => Array.Find(earlier, objective => objective.Name == name)?.ValueAt(before!.Values) ?? double.NaN;
+        return HasPlan(result) ? [.. ObjectiveRow.Of(result).Select(row => new ObjectiveLine(row.Name, row.Sense, row.Value, Before(row.Name)))] : [];
     }
 
     /// <summary>How far a search for whole numbers came; nothing for a continuous program.</summary>
@@ -56,11 +53,5 @@ internal static class Outcome
         if (HasPlan(result) && double.IsFinite(result.Gap))
             yield return ("Gap in per cent", Math.Round(100 * result.Gap, 4));
         yield return ("Nodes searched", result.Nodes);
-    }
-
-    private static RankedObjective[] ObjectivesOf(LinearProgram program)
-    {
-        LinearProgram folded = program.Folded;
-        return [.. folded.Data.Objectives, RankedObjective.OfCosts(folded.Data, folded.ObjectiveName is "" ? "cost" : folded.ObjectiveName)];
     }
 }

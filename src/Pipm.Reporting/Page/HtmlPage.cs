@@ -47,7 +47,7 @@ internal sealed class HtmlPage
         table:has(.name) { width: auto; min-width: min(100%, 40rem); }
         td.word:first-child { white-space: normal; overflow-wrap: break-word; max-width: 14rem; }
         .grid table { min-width: 0; }
-        .grid td, .grid th { min-width: 1.2rem; }
+        .grid td, .grid th { min-width: 1.1rem; padding-inline: .35rem; }
         .grid tr > :first-child { position: sticky; left: 0; background: #fff; min-width: 4.5rem; white-space: normal; }
         .used { background: #e2eff8; font-weight: 600; }
         .zero { color: #8c959f; }

@@ -9,6 +9,9 @@ internal sealed class PlanTables(HtmlPage page, Result result)
     /// <summary>A year of weeks. A wider grid is scrolled more than read.</summary>
     private const int MostGridColumns = 53;
 
+    /// <summary>Fewer than in a list, so that a quarter's weeks fit side by side.</summary>
+    private const int GridDigits = 4;
+
     private readonly ZeroValues _zeros = new(result);
 
     public void Write(CancellationToken cancellation)
@@ -24,7 +27,7 @@ internal sealed class PlanTables(HtmlPage page, Result result)
         }
 
         if (program.Columns - parts.Sum(part => part.Columns.Length) is > 0 and int helpers)
-            page.Paragraph($"Left out: {PlainText.Count(helpers, "helper variable")} of the robust program.", "note");
+            page.Paragraph($"Left out: {PlainText.Count(helpers, "helper variable")}.", "note");
     }
 
     private void WritePart(PlanPart part)
@@ -36,27 +39,32 @@ internal sealed class PlanTables(HtmlPage page, Result result)
             + (part.Family is null || used.Length == 0 ? "" : $" Their total is {Amounts.Text(used.Sum(member => ValueOf(part, member)))}.")
             + (whole == 0 ? "" : $" Whole numbers: {(whole == part.Columns.Length ? "all" : PlainText.Number(whole, "N0"))}."),
             "note");
-        if (used.Length > 0)
-            page.FoldIf(TryWriteGrid(part) && used.Length > LongTable.ScreenRows, "The same as a list", () => WriteList(part, used));
+        if (used.Length == 0)
+            return;
+
+        // With one entry to a row, as in an assignment, the list reads better than the grid.
+        int gridRows = WriteGrid(part);
+        page.FoldIf(gridRows > 0 && used.Length > gridRows, "The same as a list", () => WriteList(part, used));
     }
 
     private double ValueOf(PlanPart part, int member) => result.X[part.Columns[member]];
 
-    private bool TryWriteGrid(PlanPart part)
+    /// <returns>Its rows; 0 for a part that has no grid.</returns>
+    private int WriteGrid(PlanPart part)
     {
         if (PlanGrid.OfTwoKeys(part, MostGridColumns, out int across) is not PlanGrid grid
             || (grid.Rows.Length > LongTable.MostRows && !page.ShowsAll))
         {
-            return false;
+            return 0;
         }
 
         Cell CellOf(int column) => column == PlanGrid.Absent ? new("")
             : _zeros.Contains(column) ? new("0", "zero")
-            : new(Amounts.Text(result.X[column]), "used");
+            : new(Amounts.Text(result.X[column], GridDigits), "used");
         page.Grid(
             [$"{part.KeyNames[1 - across]} \\ {part.KeyNames[across]}", .. grid.Across.Select(id => part.Keys[across].Distinct[id])],
             grid.Rows.Select(row => (Cell[])[Cell.Name(part.Keys[1 - across][row[0]]), .. grid.ColumnsOf(row).Select(CellOf)]));
-        return true;
+        return grid.Rows.Length;
     }
 
     private void WriteList(PlanPart part, int[] used)

@@ -39,13 +39,17 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
         return ["Name", .. keys.Select(key => DefaultNames.Claim(taken.Contains(key) ? "Key" + key : key, taken)), .. own];
     }
 
+    /// <summary>A cell does not wrap, so each sentence gets a row.</summary>
+    private static string[] Sentences(string text) => text.Replace(". ", ".\n").Split('\n');
+
     private void Section(string[] headings, IEnumerable<object?[]> rows) =>
         _summary.AddRange([[], [.. headings.Select(text => new Heading(text))], .. rows]);
 
     private void Add(string name, object[] header, int labels, int count, IEnumerable<object?[]> rows, string about, SheetKind kind = SheetKind.List)
     {
         _sheets.Add(new OutputSheet(names.Claim(prefix + name), header, rows, labels) { Kind = kind });
-        _contents.Add([_sheets[^1].Name, (double)count, new Remark("  " + about)]);
+        _contents.AddRange(Sentences(about).Select((sentence, k) => (object?[])
+            [k == 0 ? _sheets[^1].Name : null, k == 0 ? (double)count : null, new Remark("  " + sentence)]));
     }
 
     private void WriteOutcome(ObjectiveLine[] objectives)
@@ -133,7 +137,7 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
 
     private void AddConflict(ConflictSummary conflict)
     {
-        _summary.AddRange(new[] { conflict.Sentence, conflict.Shortage() }.OfType<string>().Select(text => (object?[])[new Remark(text)]));
+        _summary.AddRange(Sentences($"{conflict.Sentence} {conflict.Shortage()}".TrimEnd()).Select(text => (object?[])[new Remark(text)]));
         if (conflict.Limits.Count == 0)
             return;
         Section(

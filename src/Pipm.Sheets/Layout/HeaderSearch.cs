@@ -49,9 +49,11 @@ internal sealed class HeaderSearch(List<SheetRow> rows, bool isGrid)
         if (row.Filled == 1)
             return IsTitle(position, lower);
 
+        // A row that heads numbers yields only to the second line of its header, or to a further table.
+        bool IsInReach(int other) => !HeadsNumbers(position) || other == position + 1 || (rows[other].FollowsGap && other + 1 < rows.Count);
         foreach (int other in lower.Where(other => rows[other].Filled > 1))
         {
-            if (CouldHead(other) && !rows[other].Repeats(row) && (IsWiderThan(other, row) || Outranks(other, position)))
+            if (IsInReach(other) && CouldHead(other) && !rows[other].Repeats(row) && (IsWiderThan(other, row) || Outranks(other, position)))
                 return true;
             if (rows[other].Filled > row.Filled)
                 break;

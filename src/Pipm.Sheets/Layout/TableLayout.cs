@@ -1,5 +1,6 @@
 using System.Globalization;
 using Pipm.Model;
+using Pipm.Tables;
 
 namespace Pipm.Sheets.Layout;
 
@@ -18,6 +19,11 @@ internal static class TableLayout
         List<SheetRow> rows = sheet.Rows[(position + 1)..];
         if (!sheet.StartsWithHeader)
             Notes.Remove(sheet, header, rows, warn);
+        if (rows is [SheetRow units, SheetRow first, ..] && HoldsUnits(units, first, header.First))
+        {
+            warn($"{sheet.PlaceOf(units)}, '{units}', has no key and no number, and is left out as a row of units.");
+            rows.RemoveAt(0);
+        }
 
         SheetRow? groups = position > 0 && !header.FollowsGap && sheet.Rows[position - 1].Filled > 1 ? sheet.Rows[position - 1] : null;
         CheckWidths(sheet, header, Math.Max(header.Last, LastUnder(groups, header)), rows, warn);
@@ -47,6 +53,11 @@ internal static class TableLayout
 
         return position;
     }
+
+    /// <summary>Whether the row has nothing but words, and those only over numbers.</summary>
+    private static bool HoldsUnits(SheetRow row, SheetRow below, int keyColumn) =>
+        row[keyColumn] is null && below[keyColumn] is not null && Enumerable.Range(0, row.Width).All(column => row[column] is null
+            || (row[column] is string and not ['#', ..] && !FormattedNumber.Of(row[column]).IsNumber && FormattedNumber.Of(below[column]).IsNumber));
 
     /// <summary>A header of two rows may name its last columns in the upper one alone.</summary>
     private static int LastUnder(SheetRow? groups, SheetRow header) => groups is not null && header.First > groups.First ? groups.Last : -1;

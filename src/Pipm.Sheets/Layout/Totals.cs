@@ -30,7 +30,7 @@ internal static class Totals
             return;
 
         string others = totals.Count > 1 ? $" (totals in all: {totals.Count})" : "";
-        warn($"{table.Sheet.PlaceOf(first)}, '{first}', is a total of other rows, and is left out{others}.");
+        warn($"{table.Sheet.PlaceOf(first)}, '{first}', is a total of other rows, and is left out{others}. To keep it, rename it.");
         rows.RemoveAll(totals.Contains);
     }
 

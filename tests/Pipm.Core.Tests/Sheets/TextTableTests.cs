@@ -66,6 +66,7 @@ public class TextTableTests
     [InlineData("Item,Cost\na,1\nb,2\nTotal,3", "line 4, 'Total, 3', is a total")]
     [InlineData("Item,Cost\nGrand total,$3.00\na,1\nb,2", "is a total")]
     [InlineData("Item,Cost\na,1\nb,2\nNorth Total,3\nGrand Total,3", "totals in all: 2")]
+    [InlineData("Item,Cost\n,EUR\na,1\nb,2", "line 2, 'EUR', has no key")]
     [InlineData("Item,Cost\na,1\nb,2\n\nDraft", "line 5, 'Draft', is left out as a note")]
     public void WhatIsLeftOutIsNamed(string text, string warning)
     {
@@ -79,6 +80,7 @@ public class TextTableTests
     [Theory]
     [InlineData("Item,Cost\nvase,6,50\nbowl,4,25", "InvalidTable", "line 2, 'vase, 6, 50', has more cells")]
     [InlineData("Who,Skill\nAnn,weld,cut\nBob,cut\nCy,weld", "InvalidTable", "line 2")]
+    [InlineData("Item,Cost\na,1\nb,1,2,3", "InvalidTable", "line 3")]
     [InlineData("Cost\n4,2\n3,5", "InvalidTable", "-Delimiter")]
     [InlineData("Item,Cost\n\"a\nb\",1\n\"c,2\nd,3", "InvalidTable", "line 4, opens a quote")]
     [InlineData("Item;Cost, EUR\na;6,5\nb;4,2", "AmbiguousTable", "-Delimiter ';', and 2 with -Delimiter ','")]
