@@ -42,6 +42,7 @@ internal static class GridRows
     private static PipmException Lacks(PlanPart part, string across, LinearProgram program) => new(
         "UnknownColumn",
         part.Family is null
-            ? $"-Across needs families with the key '{across}', but '{program.ColumnNames[part.Columns[0]]}' belongs to none. Name the family."
+            ? $"-Across needs families with the key '{across}', but '{program.ColumnNames[part.Columns[0]]}' belongs to none. "
+                + "Name the family."
             : $"-Across names '{across}', but the keys of '{part.Family.Name}' are {Listing.Quoted(part.KeyNames)}.");
 }

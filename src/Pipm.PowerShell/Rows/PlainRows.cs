@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Runtime.CompilerServices;
 using Pipm.Model;
 
 namespace Pipm.PowerShell.Rows;
@@ -20,10 +21,14 @@ internal sealed class PlainRows
 
     public PSObject Make(object?[] cells)
     {
-        var row = new PSObject();
+        var row = NewObject(_names.Length);
         PSMemberInfoCollection<PSPropertyInfo> properties = row.Properties;
         for (int k = 0; k < _names.Length; k++)
             properties.Add(new PSNoteProperty(_names[k], cells[k]), preValidated: true);
         return row;
     }
+
+    /// <summary>The shell's public constructor with room for so many members, which the library that we compile against lacks.</summary>
+    [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
+    private static extern PSObject NewObject(int instanceMemberCapacity);
 }

@@ -36,7 +36,8 @@ internal sealed class ConflictSummary
     public IReadOnlyList<ConflictRow> Limits { get; } = [];
 
     /// <summary>A conflict that rests on whole numbers has no weighted sum to show.</summary>
-    public bool HasWeights => Limits.All(limit => limit.Weight > 0) && (_program.Data.Discrete is null || Limits.Any(limit => limit.Weight != 1));
+    public bool HasWeights =>
+        Limits.All(limit => limit.Weight > 0) && (_program.Data.Discrete is null || Limits.Any(limit => limit.Weight != 1));
 
     public string Sentence => _obstacle is not null ? $"The conflict cannot be shown. {_obstacle}"
         : $"These limits, {PlainText.Number(Limits.Count, "N0")} in all, cannot hold together. "
@@ -47,7 +48,8 @@ internal sealed class ConflictSummary
     public List<ConflictGroup> Groups()
     {
         NameIndex rows = NameIndex.OfConstraints(_program), columns = NameIndex.OfVariables(_program);
-        string FamilyOf(ConflictRow limit) => (limit.Kind == "Variable" ? columns : rows).FamilyOf(limit.Name, out _)?.Name ?? StemOf(limit.Name);
+        string FamilyOf(ConflictRow limit) =>
+            (limit.Kind == "Variable" ? columns : rows).FamilyOf(limit.Name, out _)?.Name ?? StemOf(limit.Name);
         return
         [
             .. from limit in Limits
@@ -75,7 +77,8 @@ internal sealed class ConflictSummary
     }
 
     /// <summary>A model file has no families, but its names tend to be a word with keys or a number after it.</summary>
-    private static string StemOf(string name) => name.AsSpan().IndexOfAny("[(_0123456789") is > 0 and int end ? name[..end] + "…" : "others";
+    private static string StemOf(string name) =>
+        name.AsSpan().IndexOfAny("[(_0123456789") is > 0 and int end ? name[..end] + "…" : "others";
 
     /// <summary>Whether the weighted limits cancel in every variable, as they need not in a conflict of whole numbers.</summary>
     private bool AddsUp()
@@ -92,6 +95,7 @@ internal sealed class ConflictSummary
 
         var matrix = _program.Data.Matrix;
         return Enumerable.Range(0, z.Length).All(column => SameWeight >= Math.Abs(z[column]
-            + Enumerable.Range(matrix.Start[column], matrix.Start[column + 1] - matrix.Start[column]).Sum(p => matrix.Value[p] * y[matrix.Index[p]])));
+            + Enumerable.Range(matrix.Start[column], matrix.Start[column + 1] - matrix.Start[column])
+                .Sum(p => matrix.Value[p] * y[matrix.Index[p]])));
     }
 }

@@ -4,7 +4,7 @@ using Pipm.Analysis;
 
 namespace Pipm.Reporting.Content;
 
-/// <summary>Says in plain sentences what a study shows: the effects that are significant, and which algorithms are the most stable.</summary>
+/// <summary>Says in plain sentences what a study shows: the significant effects, and which algorithms are the most stable.</summary>
 internal static class Finding
 {
     /// <summary>Algorithms that follow the same path differ in the last digits of their measures, which must not decide a rank.</summary>
@@ -30,14 +30,14 @@ internal static class Finding
             return ["These runs are too few, or too alike, to show the effect of a switch."];
         }
 
-        ILookup<string, EffectRow> significant = effects.Where(effect => effect.Verdict != Effects.NotSignificant).ToLookup(effect => effect.Term);
+        ILookup<string, EffectRow> significant =
+            effects.Where(effect => effect.Verdict != Effects.NotSignificant).ToLookup(effect => effect.Term);
         string[] idle = [.. effects.Select(effect => effect.Term).Distinct().Where(term => !significant.Contains(term))];
         IEnumerable<string> sentences = significant
             .OrderBy(term => term.Min(effect => effect.PValue))
             .Select(term => $"{term.Key} {PlainText.List([.. term.OrderBy(effect => effect.Estimate > 0).Select(Describe)])}.");
-        return significant.Count == 0
-            ? ["No switch has a significant effect on any measure."]
-            : [.. sentences, idle.Length > 0 ? $"No effect of {string.Join(" or ", idle)} is significant." : "No other effect is significant."];
+        string rest = idle.Length > 0 ? $"No effect of {string.Join(" or ", idle)} is significant." : "No other effect is significant.";
+        return significant.Count == 0 ? ["No switch has a significant effect on any measure."] : [.. sentences, rest];
     }
 
     public static List<string> OfRanks(IReadOnlyList<StabilityRow> runs)

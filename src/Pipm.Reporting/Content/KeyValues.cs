@@ -10,6 +10,8 @@ internal sealed class KeyValues
     /// <summary>A spreadsheet keeps this many digits, and a longer number is a code.</summary>
     private const int MostDigits = 15;
 
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+
     private readonly Dictionary<string, int> _ids = new(KeyComparer.Instance);
     private readonly List<int> _members = [];
     private object[]? _cells;
@@ -25,7 +27,7 @@ internal sealed class KeyValues
 
     public static double? PlainNumber(string text) =>
         text.Length <= MostDigits && text != "-0"
-        && double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)
+        && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double number)
         && double.IsFinite(number) && number.ToString(CultureInfo.InvariantCulture) == text
             ? number
             : null;

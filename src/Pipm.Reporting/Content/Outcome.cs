@@ -29,8 +29,10 @@ internal static class Outcome
             Status.Feasible => $"The {last} is {objective}.{bound}",
             Status.Infeasible => IsSearch(result) ? "No plan in whole numbers keeps every limit." : "No plan keeps every limit.",
             Status.Unbounded => "The objective improves without end, so a limit is missing.",
-            _ when result.IsFeasible => $"The plan keeps every limit, but it is not proved to be the best. Its {last} is {objective}.{bound}",
-            _ => $"The {(IsSearch(result) ? "search" : "solve")} ended without a plan that keeps every limit, though there may be one.{bound}",
+            _ when result.IsFeasible =>
+                $"The plan keeps every limit, but it is not proved to be the best. Its {last} is {objective}.{bound}",
+            _ => $"The {(IsSearch(result) ? "search" : "solve")} ended without a plan that keeps every limit, "
+                + $"though there may be one.{bound}",
         };
     }
 
@@ -39,7 +41,9 @@ internal static class Outcome
     {
         RankedObjective[] earlier = before?.Source?.AllObjectives() ?? [];
         double Before(string name) => Array.Find(earlier, objective => objective.Name == name)?.ValueAt(before!.Values) ?? double.NaN;
-        return HasPlan(result) ? [.. ObjectiveRow.Of(result).Select(row => new ObjectiveLine(row.Name, row.Sense, row.Value, Before(row.Name)))] : [];
+        return HasPlan(result)
+            ? [.. ObjectiveRow.Of(result).Select(row => new ObjectiveLine(row.Name, row.Sense, row.Value, Before(row.Name)))]
+            : [];
     }
 
     /// <summary>How far a search for whole numbers came; nothing for a continuous program.</summary>

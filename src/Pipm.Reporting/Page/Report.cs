@@ -43,7 +43,7 @@ internal static class Report
             [Cell.Name(result.Problem), StatusCell(result), new(Amounts.Objective(result.Objective))]));
         int shown = options.All ? results.Count : MostPlans;
         if (results.Count > shown)
-            page.Paragraph($"The first {shown} results are shown in full; {results.Count - shown} more are left out. -All shows them.", "note");
+            page.Paragraph($"The first {shown} results are shown in full; -All shows the other {results.Count - shown} too.", "note");
         foreach (Result result in results.Take(shown))
             ResultSections.Write(page, result, options.Before, $": {result.Problem}", cancellation);
     }

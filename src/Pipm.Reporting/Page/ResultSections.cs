@@ -12,8 +12,9 @@ internal static class ResultSections
         bool isProved = result.Outcome is Status.Optimal or Status.Feasible;
         page.Paragraph(Outcome.Sentence(result), isProved ? "finding" : Outcome.HasPlan(result) ? "finding caution" : "finding failure");
         WriteObjectives(page, Outcome.Objectives(result, before));
-        if (Outcome.IsSearch(result))
-            page.Paragraph(string.Join(' ', Outcome.SearchFigures(result).Select(fact => $"{fact.Label}: {Amounts.Text(fact.Value)}.")), "note");
+        string[] figures = [.. Outcome.SearchFigures(result).Select(fact => $"{fact.Label}: {Amounts.Objective(fact.Value)}.")];
+        if (figures.Length > 0)
+            page.Paragraph(string.Join(' ', figures), "note");
 
         if (result.Outcome == Status.Infeasible)
         {
@@ -48,9 +49,8 @@ internal static class ResultSections
         string[] headers = ["Objective", "Sense", "Value", "Before"];
         page.Table(hasBefore ? headers : headers[..^1], 2, objectives.Select(line =>
         {
-            Cell[] cells =
-                [Cell.Name(line.Name), Cell.Word(line.Sense), new(Amounts.Objective(line.Value), "lead"), new(Amounts.Objective(line.Before))];
-            return hasBefore ? cells : cells[..^1];
+            Cell[] cells = [Cell.Name(line.Name), Cell.Word(line.Sense), new(Amounts.Objective(line.Value), "lead")];
+            return hasBefore ? [.. cells, new(Amounts.Objective(line.Before))] : cells;
         }));
     }
 

@@ -73,7 +73,8 @@ internal static class HistoryPlots
 
         IGrouping<string, Line>[] problems = [.. lines.GroupBy(line => line.Run.Problem)];
         LineLook[] legend = [.. visible.Select(line => line.Look).Distinct().OrderBy(look => look.Number)];
-        using var figure = new Figure(title, subtitle, searches.Length > 0 ? [.. legend, .. SearchChart.Looks] : legend, problems.Length + searches.Length);
+        using var figure = new Figure(
+            title, subtitle, searches.Length > 0 ? [.. legend, .. SearchChart.Looks] : legend, problems.Length + searches.Length);
         foreach (IGrouping<string, Line> problem in problems)
         {
             Line[] shown = [.. problem.Intersect(visible)];

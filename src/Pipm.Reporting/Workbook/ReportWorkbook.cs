@@ -43,7 +43,8 @@ internal static class ReportWorkbook
             .ByAlgorithm(runs, Finding.TieTolerance, Note)
             .Select(row => (object?[])[row.Name, .. Metrics.All.Select(row.Under)]));
         Add("Runs", ["Problem", "Algorithm", "Status", "Objective", .. metrics], 3, () => runs
-            .Select(run => (object?[])[run.Problem, run.Algorithm, run.Status, run.Objective, .. Metrics.All.Select(metric => metric.Of(run))]));
+            .Select(run => (object?[])
+                [run.Problem, run.Algorithm, run.Status, run.Objective, .. Metrics.All.Select(metric => metric.Of(run))]));
         return sheets;
     }
 }

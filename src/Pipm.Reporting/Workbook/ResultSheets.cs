@@ -27,10 +27,16 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
             Section(["Sheet", "Rows"], _contents);
         Section(
             ["The solve", ""],
-            [["Variables", (double)_program.Columns], ["Constraints", (double)_program.Rows], ["Algorithm", result.Algorithm], ["Seconds", result.Seconds]]);
+            [
+                ["Variables", (double)_program.Columns],
+                ["Constraints", (double)_program.Rows],
+                ["Algorithm", result.Algorithm],
+                ["Seconds", result.Seconds],
+            ]);
 
         // The families have claimed their names by now, and one of them may be called Summary.
-        return [new(names.Claim(prefix + "Summary"), [result.Problem, result.Status], _summary, 1) { Kind = SheetKind.Summary }, .. _sheets];
+        string name = names.Claim(prefix + "Summary");
+        return [new(name, [result.Problem, result.Status], _summary, 1) { Kind = SheetKind.Summary }, .. _sheets];
     }
 
     private static object[] HeaderWith(string[] keys, params string[] own)
@@ -45,7 +51,8 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
     private void Section(string[] headings, IEnumerable<object?[]> rows) =>
         _summary.AddRange([[], [.. headings.Select(text => new Heading(text))], .. rows]);
 
-    private void Add(string name, object[] header, int labels, int count, IEnumerable<object?[]> rows, string about, SheetKind kind = SheetKind.List)
+    private void Add(
+        string name, object[] header, int labels, int count, IEnumerable<object?[]> rows, string about, SheetKind kind = SheetKind.List)
     {
         _sheets.Add(new OutputSheet(names.Claim(prefix + name), header, rows, labels) { Kind = kind });
         _contents.AddRange(Sentences(about).Select((sentence, k) => (object?[])
@@ -103,7 +110,12 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
     private void AddBinding(BindingLimits limits)
     {
         (string? Family, int Row, double[] Figures)[] binding =
-            [.. from rows in limits.RowsByFamily() from row in rows where limits.Binds(row) select (rows.Key?.Name, row, limits.Figures(row))];
+        [
+            .. from rows in limits.RowsByFamily()
+               from row in rows
+               where limits.Binds(row)
+               select (rows.Key?.Name, row, limits.Figures(row)),
+        ];
         Add(
             "Binding",
             ["Name", "Family", "Relation", "Limit", .. limits.FigureNames],
@@ -121,8 +133,8 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
         string[] keyNames = [.. members.SelectMany(member => member.Family?.KeyNames ?? []).Distinct(KeyComparer.Instance)];
         static string? KeyOf(Family? family, string[] keys, string name) =>
             Array.FindIndex(family?.KeyNames ?? [], key => KeyComparer.Same(key, name)) is >= 0 and int position ? keys[position] : null;
-        bool[] isNumeric = Array.ConvertAll(keyNames, name =>
-            members.TrueForAll(member => KeyOf(member.Family, member.Keys, name) is not string key || KeyValues.PlainNumber(key) is not null));
+        bool[] isNumeric = Array.ConvertAll(keyNames, name => members.TrueForAll(
+            member => KeyOf(member.Family, member.Keys, name) is not string key || KeyValues.PlainNumber(key) is not null));
         IEnumerable<object?[]> rows = members.Select(member => (object?[])
         [
             member.Change.Name,
@@ -132,7 +144,8 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
             member.Change.After,
             member.Change.Change,
         ]);
-        Add("Changes", HeaderWith(keyNames, "Before", "After", "Change"), 1 + keyNames.Length, changes.Count, rows, Changes.Sentence(changes));
+        object[] header = HeaderWith(keyNames, "Before", "After", "Change");
+        Add("Changes", header, 1 + keyNames.Length, changes.Count, rows, Changes.Sentence(changes));
     }
 
     private void AddConflict(ConflictSummary conflict)
@@ -144,15 +157,17 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
             ["Family", "Limits", "Kind", "Relation", "Their sum"],
             conflict.Groups().Select(group => (object?[])[group.Name, (double)group.Count, group.Kind, group.Relation, group.Total]));
         int columns = conflict.HasWeights ? 5 : 4;
-        IEnumerable<object?[]> rows = conflict.Limits
-            .Select(limit => new object?[] { limit.Name, limit.Kind, ConflictSummary.RelationOf(limit), limit.Limit, limit.Weight }[..columns]);
+        IEnumerable<object?[]> rows = conflict.Limits.Select(limit =>
+            new object?[] { limit.Name, limit.Kind, ConflictSummary.RelationOf(limit), limit.Limit, limit.Weight }[..columns]);
         object[] header = ["Name", "Kind", "Relation", "Limit", "Weight"];
         Add("Conflict", header[..columns], labels: 3, conflict.Limits.Count, rows, "Each limit of the conflict.");
     }
 
     private void AddRay()
     {
-        object?[][] rows = [.. result.Ray.Index().Where(step => step.Item != 0).Select(step => (object?[])[_program.ColumnNames[step.Index], step.Item])];
-        Add("Ray", ["Name", "Change"], labels: 1, rows.Length, rows, "Any multiple of these changes keeps a plan feasible, and improves it.");
+        object?[][] rows = [.. result.Ray.Index()
+            .Where(step => step.Item != 0)
+            .Select(step => (object?[])[_program.ColumnNames[step.Index], step.Item])];
+        Add("Ray", ["Name", "Change"], labels: 1, rows.Length, rows, "Any multiple of these changes improves a plan, within its limits.");
     }
 }

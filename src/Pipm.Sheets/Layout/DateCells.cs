@@ -36,7 +36,12 @@ internal static partial class DateCells
             : known.TryGetValue(text, out Readings? date) ? date
             : known[text] = Parse(text, culture ?? CultureInfo.InvariantCulture);
         List<Cell> DatesAmong(IEnumerable<(SheetRow Row, int Position)> places) =>
-            [.. from place in places let date = Read(place.Row[place.Position]) where date is not null select new Cell(place.Row, place.Position, date)];
+        [
+            .. from place in places
+               let date = Read(place.Row[place.Position])
+               where date is not null
+               select new Cell(place.Row, place.Position, date),
+        ];
 
         List<List<Cell>> lines = [.. table.Columns
             .Where(column => table.CellsOf(column).OfType<object>().Take(CellsTried).Any(cell => Read(cell) is not null))
@@ -82,7 +87,8 @@ internal static partial class DateCells
         if (cell is not string { Length: <= LongestDate } text || DayAndTime().Match(text) is not { Success: true } match)
             return null;
         Group clock = match.Groups["time"];
-        DateTime? time = clock.Success ? Exactly(clock.Value.Replace('\u202F', ' '), Times, CultureInfo.InvariantCulture) : default(DateTime);
+        DateTime? time =
+            clock.Success ? Exactly(clock.Value.Replace('\u202F', ' '), Times, CultureInfo.InvariantCulture) : default(DateTime);
         string day = match.Groups["day"].Value;
         DateTime? sure = Exactly(day, OneReading, CultureInfo.InvariantCulture) ?? Exactly(day, OneReading, culture);
         DateTime? In(string[] order) => (sure ?? Exactly(day, order, CultureInfo.InvariantCulture)) + time?.TimeOfDay;

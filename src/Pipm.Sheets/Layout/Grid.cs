@@ -47,7 +47,11 @@ internal sealed record Grid(string Across, string Value, IReadOnlyList<string> K
     {
         string source = table.Sheet.Source;
         if (names.CountBy(name => name, KeyComparer.Instance).FirstOrDefault(name => name.Value > 1 || name.Key == "").Key is string twice)
-            throw new PipmException("InvalidArgument", $"-Across, -Value and the kept columns each need a name of their own, not '{twice}'.");
+        {
+            throw new PipmException(
+                "InvalidArgument", $"-Across, -Value and the kept columns each need a name of their own, not '{twice}'.");
+        }
+
         if (across.Count == 0)
             throw new PipmException("InvalidTable", $"{source} is no grid: it has no column beside those that are kept.");
         if (across.Find(column => table.Header[column.Position] is null) is SheetColumn nameless)

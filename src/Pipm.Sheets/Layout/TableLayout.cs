@@ -45,8 +45,8 @@ internal static class TableLayout
             SheetRow rival = sheet.Rows[above], header = sheet.Rows[position];
             if (rival.Filled > 1 && !Notes.IsMarked(rival) && search.HeadsNumbers(above))
             {
-                warn($"{sheet.PlaceOf(header)}, '{header}', is taken as the header, but {sheet.NameOf(rival)}, '{rival}', could be one too. "
-                    + "Say which with -HeaderRow, and keep one table to a sheet.");
+                warn($"{sheet.PlaceOf(header)}, '{header}', is taken as the header, but {sheet.NameOf(rival)}, '{rival}', "
+                    + "could be one too. Say which with -HeaderRow, and keep one table to a sheet.");
                 break;
             }
         }
@@ -57,7 +57,8 @@ internal static class TableLayout
     /// <summary>Whether the row has nothing but words, and those only over numbers.</summary>
     private static bool HoldsUnits(SheetRow row, SheetRow below, int keyColumn) =>
         row[keyColumn] is null && below[keyColumn] is not null && Enumerable.Range(0, row.Width).All(column => row[column] is null
-            || (row[column] is string and not ['#', ..] && !FormattedNumber.Of(row[column]).IsNumber && FormattedNumber.Of(below[column]).IsNumber));
+            || (row[column] is string and not ['#', ..]
+                && !FormattedNumber.Of(row[column]).IsNumber && FormattedNumber.Of(below[column]).IsNumber));
 
     /// <summary>A header of two rows may name its last columns in the upper one alone.</summary>
     private static int LastUnder(SheetRow? groups, SheetRow header) => groups is not null && header.First > groups.First ? groups.Last : -1;
@@ -70,8 +71,8 @@ internal static class TableLayout
             if (row.Last > last)
             {
                 string advice = sheet.Separator is char separator
-                    ? $"A cell that holds '{separator}' needs quotes. If the separator or the header is another, give -Delimiter or -HeaderRow"
-                    : $"Give column {CellBlock.ColumnName(row.Last)} a header, or name the table for -Sheet. -HeaderRow picks another header";
+                    ? $"A cell that holds '{separator}' needs quotes. -Delimiter picks another separator, and -HeaderRow another header"
+                    : $"Give column {CellBlock.ColumnName(row.Last)} a header, or give -Sheet a named table. -HeaderRow picks a header";
                 throw new PipmException(
                     "InvalidTable",
                     $"{sheet.PlaceOf(row)}, '{row}', has more cells than the header in {sheet.NameOf(header)}, '{header}'. {advice}.");
@@ -115,5 +116,5 @@ internal static class TableLayout
     /// <summary>A header that is wrapped in its cell is one line.</summary>
     private static string NameOf(object? heading, int position) => heading is null
         ? string.Create(CultureInfo.InvariantCulture, $"Column{position + 1}")
-        : string.Join(' ', SheetRow.TextOf(heading).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+        : string.Join(' ', SheetRow.TextOf(heading).Split('\r', '\n').Select(line => line.Trim()).Where(line => line.Length > 0));
 }

@@ -5,6 +5,12 @@ namespace Pipm.Sheets.Text;
 /// <summary>Splits text into rows, with any line ending. A cell in quotes may hold separators, line ends and doubled quotes.</summary>
 internal sealed class CsvParser(string text, char separator)
 {
+    /// <summary>Keys and amounts repeat. Sharing their strings spares memory and the collector's time.</summary>
+    private const int MostSharedTexts = 50_000;
+
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _texts =
+        new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
     private readonly List<object?> _cells = [];
     private int _position, _line = 1;
 
@@ -76,7 +82,7 @@ internal sealed class CsvParser(string text, char separator)
         {
             _position = end;
             _line += content.Count('\n') is > 0 and int ends ? ends : content.Count('\r');
-            return content.ToString().Replace("\"\"", "\"");
+            return Share(content).Replace("\"\"", "\"");
         }
 
         // On one line, as in "Best" oak, the quotes are part of the text. Over several, they would swallow rows.
@@ -85,6 +91,16 @@ internal sealed class CsvParser(string text, char separator)
             return TakeUpTo(EndOfCell(start));
         UnclosedQuote = _line;
         return TakeUpTo(text.Length);
+    }
+
+    private string Share(ReadOnlySpan<char> cell)
+    {
+        if (_texts.TryGetValue(cell, out string? known))
+            return known;
+        string made = cell.ToString();
+        if (_texts.Set.Count < MostSharedTexts)
+            _texts.Set.Add(made);
+        return made;
     }
 
     private int AfterSpaces(int position)
@@ -99,7 +115,7 @@ internal sealed class CsvParser(string text, char separator)
 
     private string TakeUpTo(int end)
     {
-        string cell = text[_position..end];
+        string cell = Share(text.AsSpan()[_position..end]);
         _position = end;
         return cell;
     }

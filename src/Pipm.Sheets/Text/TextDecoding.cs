@@ -14,7 +14,7 @@ internal static partial class TextDecoding
     private const int HeadBytes = 512;
 
     private static readonly Encoding[] Marked =
-        [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+        [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
 
     public static string Decode(ReadOnlySpan<byte> content, Encoding? given, string source, Action<string> warn)
     {

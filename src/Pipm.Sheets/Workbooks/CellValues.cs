@@ -32,7 +32,8 @@ internal static partial class CellValues
         bool showsTime = format.AsSpan().ContainsAny("hHsS"), showsDay = format.AsSpan().ContainsAny("dDyY");
         if (showsTime && !showsDay && time.Year <= LastYearOfTimes)
             return TextOf(time.TimeOfDay);
-        return time.ToString(showsTime || time.TimeOfDay != TimeSpan.Zero ? DateCells.IsoTime : DateCells.IsoDay, CultureInfo.InvariantCulture);
+        string iso = showsTime || time.TimeOfDay != TimeSpan.Zero ? DateCells.IsoTime : DateCells.IsoDay;
+        return time.ToString(iso, CultureInfo.InvariantCulture);
     }
 
     private static string TextOf(TimeSpan span)

@@ -31,7 +31,8 @@ internal sealed class ColumnLayout
 
     public string FormatOf(int column) => _formats[column].Code;
 
-    public double WidthOf(int column) => Math.Clamp(Math.Max(_widths[column], _formats[column].Width) + Margin, NarrowestColumn, WidestColumn);
+    public double WidthOf(int column) =>
+        Math.Clamp(Math.Max(_widths[column], _formats[column].Width) + Margin, NarrowestColumn, WidestColumn);
 
     /// <summary>East Asian characters take two places.</summary>
     private static double WidthOf(string text) => TextScale * text.Sum(c => c >= '\u2E80' ? 2 : 1);

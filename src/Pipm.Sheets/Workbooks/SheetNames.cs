@@ -11,7 +11,8 @@ internal sealed class SheetNames
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase) { "History" };
 
     /// <summary>The name of the second or a later sheet of one table.</summary>
-    public static string Continuation(string name, int number) => WithSuffix(name, string.Create(CultureInfo.InvariantCulture, $" ({number})"));
+    public static string Continuation(string name, int number) =>
+        WithSuffix(name, string.Create(CultureInfo.InvariantCulture, $" ({number})"));
 
     public string Claim(string wanted)
     {

@@ -58,7 +58,9 @@ internal sealed class SheetSurvey
                 break;
             case "c" when _row > 0:
                 int column = sheet.GetAttribute("r") is string name ? CellBlock.ColumnOf(name) : _column + 1;
-                _column = column > _column && column < CellBlock.MostColumns ? column : throw new InvalidDataException("A cell is out of place.");
+                _column = column > _column && column < CellBlock.MostColumns
+                    ? column
+                    : throw new InvalidDataException("A cell is out of place.");
                 (_isFormula, _type) = (false, sheet.GetAttribute("t"));
                 break;
             case "f" when _row > 0:

@@ -87,7 +87,7 @@ internal sealed class WorkbookPackage : IDisposable
     private void CheckParts(CancellationToken cancellation)
     {
         double unpacked = _archive.Entries.Sum(entry => (double)entry.Length);
-        if (unpacked > ReadLimits.TextBytes || unpacked > Math.Max(ReadLimits.UnpackRatioFromBytes, ReadLimits.UnpackRatio * (double)_content.Count))
+        if (unpacked > Math.Clamp(ReadLimits.UnpackRatio * (double)_content.Count, ReadLimits.UnpackRatioFromBytes, ReadLimits.TextBytes))
         {
             throw new PipmException(
                 "TooLarge", $"{Source} unpacks to over 2 GB, or to over 64 MiB and 200 times its size, which is the limit for a workbook.");

@@ -16,8 +16,10 @@ internal sealed class WorkbookReader(WorkbookPackage package, Action<string> war
     /// <summary>The one visible sheet that holds a table. One with a single column, beside it, is taken for notes.</summary>
     public Sheet ReadOnlyTable()
     {
-        (SheetPart Part, SheetSurvey Survey)[] filled =
-            [.. package.Sheets.Where(part => part.IsVisible).Select(part => (part, Survey(part))).Where(sheet => sheet.Item2.Rows.Count > 0)];
+        (SheetPart Part, SheetSurvey Survey)[] filled = [.. package.Sheets
+            .Where(part => part.IsVisible)
+            .Select(part => (Part: part, Survey: Survey(part)))
+            .Where(sheet => sheet.Survey.Rows.Count > 0)];
         var tables = Array.FindAll(filled, sheet => sheet.Survey.WideRows > 1) is { Length: > 0 } wide ? wide : filled;
         return tables switch
         {
@@ -47,13 +49,15 @@ internal sealed class WorkbookReader(WorkbookPackage package, Action<string> war
         {
             throw new PipmException(
                 "AmbiguousTable",
-                $"{package.Source} has a range '{name}' on each of {Quoted(called.Select(block => block.Sheet.Name))}. Give -Sheet one of those.");
+                $"{package.Source} has a range '{name}' on each of {Quoted(called.Select(block => block.Sheet.Name))}. "
+                    + "Give -Sheet one of those.");
         }
 
         string tables = blocks.Count > 0 ? $", and its tables {Quoted(blocks.Select(block => block.Name))}" : "";
         throw new PipmException(
             "UnknownSheet",
-            $"{package.Source} has no sheet or table '{name}'. Its sheets are {Quoted(package.Sheets.Select(sheet => sheet.Name))}{tables}.");
+            $"{package.Source} has no sheet or table '{name}'. "
+                + $"Its sheets are {Quoted(package.Sheets.Select(sheet => sheet.Name))}{tables}.");
     }
 
     private static string Quoted(IEnumerable<string> names) => Listing.Quoted([.. names], NamesShown);
@@ -68,10 +72,11 @@ internal sealed class WorkbookReader(WorkbookPackage package, Action<string> war
     private Sheet ReadWhole(SheetPart part, SheetSurvey survey)
     {
         Sheet sheet = ReadBlock(part, survey, CellBlock.WholeSheet, $"{package.Source}, sheet '{part.Name}'");
-        for (int number = 2; package.Sheets.Find(next => next.Name == SheetNames.Continuation(part.Name, number)) is SheetPart next; number++)
+
+        // Rows may have been deleted since it was written, so half full is enough.
+        for (int number = 2; sheet.Rows.Count >= (number - 1) * CellBlock.MostRows / 2; number++)
         {
-            // Sorting or deleting rows may have made room since, so nearly full is enough.
-            if (sheet.Rows.Count < (number - 1) * CellBlock.MostRows / 2)
+            if (package.Sheets.Find(other => other.Name == SheetNames.Continuation(part.Name, number)) is not SheetPart next)
                 break;
             sheet.Rows.AddRange(ReadBlock(next, Survey(next), CellBlock.WholeSheet, sheet.Source).Rows);
         }

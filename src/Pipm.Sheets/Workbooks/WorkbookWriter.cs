@@ -24,7 +24,8 @@ internal sealed partial class WorkbookWriter
     private WorkbookWriter(Spreadsheet book, CancellationToken cancellation) => (_book, _cancellation) = (book, cancellation);
 
     /// <param name="rowsPerSheet">With the header. A longer table goes on in further sheets.</param>
-    public static void Write(Stream file, IEnumerable<OutputSheet> sheets, CancellationToken cancellation, int rowsPerSheet = CellBlock.MostRows) =>
+    public static void Write(
+        Stream file, IEnumerable<OutputSheet> sheets, CancellationToken cancellation, int rowsPerSheet = CellBlock.MostRows) =>
         WriteAsync(file, sheets, rowsPerSheet, cancellation).GetAwaiter().GetResult();
 
     private static async Task WriteAsync(Stream file, IEnumerable<OutputSheet> sheets, int rowsPerSheet, CancellationToken cancellation)

@@ -33,7 +33,8 @@ public class ReportTests
     {
         // Qr wins three problems of five, and Basic is last on all.
         string page = Write([.. "pqrst".SelectMany(name => (StabilityRow[])
-            [Runs.Row($"{name}", 0, 9), Runs.Row($"{name}", (int)Algorithm.Qr, name < 's' ? 1 : 3), Runs.Row($"{name}", (int)Algorithm.Cg, 2)])]);
+            [Runs.Row($"{name}", 0, 9), Runs.Row($"{name}", (int)Algorithm.Qr, name < 's' ? 1 : 3),
+                Runs.Row($"{name}", (int)Algorithm.Cg, 2)])]);
         Assert.Contains(">Qr and Cg tied as the most stable algorithms", page);
     }
 
@@ -42,7 +43,8 @@ public class ReportTests
     {
         double[] noise = [1.01, 0.99, 0.99, 1.01, 0.99, 1.01, 1.01, 0.99];
         string page = Write(Runs.AllEight("p", k => noise[k] * (((Algorithm)k).HasFlag(Algorithm.Qr) ? 10 : 1000)));
-        Assert.Matches("finding\">Qr lowers the iterations by 990, .*condition number by a factor of 100, .*No effect of \\w+ or \\w+ is", page);
+        Assert.Matches(
+            "finding\">Qr lowers the iterations by 990, .*condition number by a factor of 100, .*No effect of \\w+ or \\w+ is", page);
     }
 
     [Fact]

@@ -81,9 +81,11 @@ public class ResultPageTests
     [Fact]
     public void ChangesAreShownAndTheSolversFiguresComeLast()
     {
-        Result before = Lp("maximize 3 x + 2 y", "x + y <= 4", "x <= 3").Solve(), after = Lp("maximize 3 x + 2 y", "x + y <= 4", "x <= 1").Solve();
+        Result before = Lp("maximize 3 x + 2 y", "x + y <= 4", "x <= 3").Solve(),
+            after = Lp("maximize 3 x + 2 y", "x + y <= 4", "x <= 1").Solve();
         Assert.Matches("Maximize 9 11 What changed .* x 3 1 -2 y 1 3 \\+2 The plan", TextOf(after, new Plan(before)));
-        Assert.Matches("(?s)Binding.*<details><summary>The solver.*Iterations.*<svg.*</details>\n</body>", Report.Write([], [after], new(), Token));
+        Assert.Matches(
+            "(?s)Binding.*<details><summary>The solver.*Iterations.*<svg.*</details>\n</body>", Report.Write([], [after], new(), Token));
     }
 
     private static string TextOf(Result result, Plan? before = null) =>

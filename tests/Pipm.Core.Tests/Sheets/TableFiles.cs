@@ -35,7 +35,8 @@ internal static class TableFiles
 
     /// <summary>Rows with | between cells and / between rows. A cell that opens with ~ is XML, from the middle of its first tag.</summary>
     public static string Rows(string rows) => "<sheetData>" + string.Concat(rows.Split(" / ").Select((row, r) =>
-        $"<row r='{r + 1}'>{string.Concat(row.Split('|').Select((cell, c) => Cell(cell, CellBlock.CellName(r + 1, c))))}</row>")) + "</sheetData>";
+        $"<row r='{r + 1}'>{string.Concat(row.Split('|').Select((cell, c) => Cell(cell, CellBlock.CellName(r + 1, c))))}</row>"))
+        + "</sheetData>";
 
     /// <param name="sheets">A name that ends in ! is hidden.</param>
     /// <param name="more">Further XML of the workbook.</param>
@@ -54,7 +55,8 @@ internal static class TableFiles
         [
             ("_rels/.rels", Rels([("officeDocument", "xl/workbook.xml")])),
             ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Links}'><sheets>{list}</sheets>{more}</workbook>"),
-            ("xl/_rels/workbook.xml.rels", Rels([.. sheets.Select((_, k) => ("worksheet", $"worksheets/s{k}.xml")), ("styles", "styles.xml")])),
+            ("xl/_rels/workbook.xml.rels",
+                Rels([.. sheets.Select((_, k) => ("worksheet", $"worksheets/s{k}.xml")), ("styles", "styles.xml")])),
             ("xl/styles.xml", Styles),
             .. sheets.Select((sheet, k) => ($"xl/worksheets/s{k}.xml", $"<worksheet {Main}>{sheet.Xml}</worksheet>")),
             .. tableParts,

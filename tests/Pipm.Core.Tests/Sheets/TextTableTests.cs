@@ -75,7 +75,8 @@ public class TextTableTests
     }
 
     [Fact]
-    public void TheHeaderCanBeGiven() => Assert.Equal(Plain, Read("Name,Size\nx,9\n\nItem,Cost\na,1\nb,2", new TableReader { HeaderRow = 4 }));
+    public void TheHeaderCanBeGiven() =>
+        Assert.Equal(Plain, Read("Name,Size\nx,9\n\nItem,Cost\na,1\nb,2", new TableReader { HeaderRow = 4 }));
 
     [Theory]
     [InlineData("Item,Cost\nvase,6,50\nbowl,4,25", "InvalidTable", "line 2, 'vase, 6, 50', has more cells")]
@@ -134,8 +135,11 @@ public class TextTableTests
     {
         const string Text = "Item,Cost\nZürich café,5 €";
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePage(1252)];
-        byte[][] files = [.. encodings.Select(e => e.GetBytes(Text)), .. encodings.Append(Encoding.UTF32).Select(e => (byte[])[.. e.Preamble, .. e.GetBytes(Text)])];
-        Assert.All(files, file => Assert.Equal("Item|Cost / Zürich café|5 €", TableFiles.Read(file, new TableReader { Warn = _warnings.Add })));
+        byte[][] files =
+            [.. encodings.Select(e => e.GetBytes(Text)),
+                .. encodings.Append(Encoding.UTF32).Select(e => (byte[])[.. e.Preamble, .. e.GetBytes(Text)])];
+        Assert.All(files,
+            file => Assert.Equal("Item|Cost / Zürich café|5 €", TableFiles.Read(file, new TableReader { Warn = _warnings.Add })));
         Assert.Empty(_warnings);
 
         byte[] polish = CodePage(1250).GetBytes("Town\nWrocław");
@@ -154,7 +158,8 @@ public class TextTableTests
     [InlineData("Item,30/01/2031,06/02/2031\na,5,6", "", null, "Item|Week|Need / a|2031-01-30|5 / a|2031-02-06|6")]
     [InlineData("Item,w1,w2,Total\na,1,2,3\nb,4,,4\nTotal,5,2,7", "", null, "Item|Week|Need / a|w1|1 / a|w2|2 / b|w1|4")]
     public void AGridBecomesRows(string text, string keep, string? blank, string table) => Assert.Equal(
-        table, Read(text, new TableReader { Grid = new Grid("Week", "Need", keep.Split(',', StringSplitOptions.RemoveEmptyEntries), blank) }));
+        table, Read(text,
+            new TableReader { Grid = new Grid("Week", "Need", keep.Split(',', StringSplitOptions.RemoveEmptyEntries), blank) }));
 
     private static Encoding CodePage(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page)!;
 

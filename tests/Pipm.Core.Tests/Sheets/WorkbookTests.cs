@@ -36,7 +36,8 @@ public class WorkbookTests
     {
         Assert.Equal("Item|Most / a|#NOT CALCULATED", ReadSheet(Rows("Item|Most / a|~><f>1+1</f><v/>")));
         Read(Workbook([("s", Rows("Item|Most / a|~><f>1+1</f><v>0</v>"))], "<calcPr fullCalcOnLoad='1'/>"), Reader());
-        Assert.Collection(_warnings, first => Assert.Contains("B2", first), second => Assert.Contains("never to have been calculated", second));
+        Assert.Collection(
+            _warnings, first => Assert.Contains("B2", first), second => Assert.Contains("never to have been calculated", second));
     }
 
     [Fact]
@@ -65,7 +66,8 @@ public class WorkbookTests
 
     [Fact]
     public void TheOnlyVisibleTableNeedsNoName() =>
-        Assert.Equal(Plain, Read(Workbook([("Notes", Rows("Read me / Twice")), ("Old!", Rows("K|V / x|1")), ("Now", Rows(Plain))]), Reader()));
+        Assert.Equal(
+            Plain, Read(Workbook([("Notes", Rows("Read me / Twice")), ("Old!", Rows("K|V / x|1")), ("Now", Rows(Plain))]), Reader()));
 
     [Fact]
     public void OtherKindsOfFileAreRefusedByName()
@@ -100,7 +102,8 @@ public class WorkbookTests
         string[] keys = ["=1+1", "007", "+x", "@a", "<b>&\"", "_x0041_", "a\u0001b", "two\nlines", "日本 😀"];
         var sheet = new OutputSheet("s", ["Key", "Value"], keys.Select((key, k) => (object?[])[key, k + (1.0 / 3)]), LabelColumns: 1);
         Assert.Equal(
-            "Key|Value / " + string.Join(" / ", keys.Select((key, k) => $"{key}|{SheetRow.TextOf(k + (1.0 / 3))}")), Read(Write(sheet, 100), Reader()));
+            "Key|Value / " + string.Join(" / ", keys.Select((key, k) => $"{key}|{SheetRow.TextOf(k + (1.0 / 3))}")),
+            Read(Write(sheet, 100), Reader()));
     }
 
     [Fact]
