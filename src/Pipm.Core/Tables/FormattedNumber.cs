@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Pipm.Model;
@@ -19,6 +20,7 @@ internal readonly partial record struct FormattedNumber(double WithPoint, double
     private const string Currency =
         @"[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|kr\.(?![0-9])|kr(?!\.)|zł|Kč";
 
+    private static readonly SearchValues<char> Separators = SearchValues.Create(".,'\u2019 \u00A0\u202F\u2009");
     private static readonly FormattedNumber None = new(double.NaN, double.NaN);
 
     public bool IsNumber => !double.IsNaN(WithPoint) || !double.IsNaN(WithComma);
@@ -76,7 +78,7 @@ internal readonly partial record struct FormattedNumber(double WithPoint, double
         ReadOnlySpan<char> whole = end < 0 ? digits : digits[..end];
         int room = digits.Length + exponent.Length;
         Span<char> plain = room <= CharactersOnStack ? stackalloc char[CharactersOnStack] : new char[room];
-        bool isGrouped = whole.IndexOfAny(".,'\u2019 \u00A0\u202F\u2009") >= 0;
+        bool isGrouped = whole.ContainsAny(Separators);
         if (isGrouped && !Thousands().IsMatch(whole))
             return double.NaN;
 

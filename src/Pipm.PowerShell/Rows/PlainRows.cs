@@ -10,21 +10,26 @@ internal sealed class PlainRows
     /// <summary>The shell has these on every object.</summary>
     public static readonly string[] ReservedNames = ["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"];
 
-    private readonly string[] _names;
+    // An object takes a copy of the property that is added to it, so one serves all rows.
+    private readonly PSNoteProperty[] _properties;
 
     /// <param name="names">One that is reserved or repeated gets a suffix.</param>
     public PlainRows(IEnumerable<string> names)
     {
         var taken = new HashSet<string>(ReservedNames, StringComparer.OrdinalIgnoreCase);
-        _names = [.. names.Select(name => DefaultNames.Claim(name, taken))];
+        _properties = [.. names.Select(name => new PSNoteProperty(DefaultNames.Claim(name, taken), null))];
     }
 
     public PSObject Make(object?[] cells)
     {
-        var row = NewObject(_names.Length);
+        var row = NewObject(_properties.Length);
         PSMemberInfoCollection<PSPropertyInfo> properties = row.Properties;
-        for (int k = 0; k < _names.Length; k++)
-            properties.Add(new PSNoteProperty(_names[k], cells[k]), preValidated: true);
+        for (int k = 0; k < _properties.Length; k++)
+        {
+            _properties[k].Value = cells[k];
+            properties.Add(_properties[k], preValidated: true);
+        }
+
         return row;
     }
 
