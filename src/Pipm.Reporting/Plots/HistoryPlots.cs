@@ -27,7 +27,7 @@ internal static class HistoryPlots
     {
         PlottedRun[] searches = [.. all.Where(run => run.IsSearch)], runs = [.. all.Where(run => !run.IsSearch)];
         if (runs.Length == 0 && searches.Length > 0)
-            return Draw("convergence", "Convergence", "Each better plan, and the bound that no plan can beat.", "", [], searches);
+            return Draw("convergence", "Convergence", "The objective of each better plan, and the bound on it.", "", [], searches);
         if (runs.DistinctBy(run => run.Problem).Count() < runs.Length)
         {
             return Draw("convergence", "Convergence", "The largest of the relative gap and the two residuals.", "Worst error", ByAlgorithm(
@@ -85,7 +85,7 @@ internal static class HistoryPlots
         }
 
         foreach (PlottedRun search in searches)
-            figure.Add(search.Problem, search.Status, SearchChart.Of(search));
+            figure.Add(search.Problem, search.Status + (search.HasStages ? ", one objective after another" : ""), SearchChart.Of(search));
         return figure.Finish(id);
     }
 

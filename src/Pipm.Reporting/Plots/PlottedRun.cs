@@ -12,6 +12,9 @@ internal sealed record PlottedRun(string Problem, Algorithm Algorithm, string St
     /// <summary>Whether its history has a search's better plans and then its end, in place of iterations.</summary>
     public bool IsSearch { get; private init; }
 
+    /// <summary>Whether its history is that of several objectives in turn.</summary>
+    public bool HasStages { get; private init; }
+
     public bool IsMeasured => History.Any(step => !double.IsNaN(step.ScalingCondition));
 
     public static PlottedRun Of(StabilityRow row) => new(row.Problem, row.Switches, row.Status, row.History);
@@ -23,6 +26,10 @@ internal sealed record PlottedRun(string Problem, Algorithm Algorithm, string St
             ? [.. result.History, new() { Objective = result.Objective, DualObjective = result.DualObjective }]
             : result.History;
         MeasuredIteration[] history = Array.ConvertAll(records, record => new MeasuredIteration(record, double.NaN, double.NaN));
-        return new(result.Problem, result.AlgorithmUsed, result.Status, history) { IsSearch = isSearch };
+        return new(result.Problem, result.AlgorithmUsed, result.Status, history)
+        {
+            IsSearch = isSearch,
+            HasStages = result.LinearProgram.Folded.Data.Objectives.Length > 0,
+        };
     }
 }

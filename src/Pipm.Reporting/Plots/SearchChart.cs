@@ -31,8 +31,8 @@ internal static class SearchChart
         plans.MajorStep = Figure.WholeStep(last, MostTicks);
         plans.LabelFormatter = count => count < 1 || count > last ? "" : count == last ? "end" : PlainText.Number(count, "0");
         chart.Axes.Add(plans);
-        LinearAxis objective = Figure.Axis(AxisPosition.Left, "Objective", low - margin, high + margin, step: double.NaN);
-        objective.LabelFormatter = value => Amounts.Objective(Math.Abs(value) < Margin * margin ? 0 : value);
+        LinearAxis objective = Figure.Axis(AxisPosition.Left, "", low - margin, high + margin, step: double.NaN);
+        objective.LabelFormatter = value => Label(Math.Abs(value) < Margin * margin ? 0 : value);
         chart.Axes.Add(Figure.WithGridlines(objective));
 
         foreach ((DataPoint[] points, LineLook look) in lines.Zip(Looks))
@@ -50,4 +50,12 @@ internal static class SearchChart
 
         return chart;
     }
+
+    /// <summary>Large objectives are shortened to fit beside the axis.</summary>
+    private static string Label(double value) => Math.Abs(value) switch
+    {
+        >= 1e9 => PlainText.Number(value, "0.#####e0"),
+        >= 1e6 => PlainText.Number(value / 1e6, "0.######") + "M",
+        _ => Amounts.Objective(value),
+    };
 }

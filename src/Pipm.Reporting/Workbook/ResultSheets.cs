@@ -26,7 +26,7 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
         if (_contents.Count > 0)
             Section(["Sheet", "Rows"], _contents);
         Section(
-            ["The solve", ""],
+            ["The solve", "Value"],
             [
                 ["Variables", (double)_program.Columns],
                 ["Constraints", (double)_program.Rows],
@@ -71,7 +71,7 @@ internal sealed class ResultSheets(Result result, SheetNames names, string prefi
         }
 
         if (Outcome.IsSearch(result))
-            Section(["The search", ""], Outcome.SearchFigures(result).Select(fact => (object?[])[fact.Label, fact.Value]));
+            Section(["The search", "Value"], Outcome.SearchFigures(result).Select(fact => (object?[])[fact.Label, fact.Value]));
     }
 
     private void AddPlan(Plan? before)

@@ -88,6 +88,31 @@ public class ResultPageTests
             "(?s)Binding.*<details><summary>The solver.*Iterations.*<svg.*</details>\n</body>", Report.Write([], [after], new(), Token));
     }
 
+    [Fact]
+    public void ASearchShowsItsBoundGapAndNodesAndWhatItsPricesMean()
+    {
+        LinearProgram program = new ProgramBuilder("vans")
+            .AddInteger("van", 10).AddVariable("courier", 4)
+            .AddConstraint("load", [("van", 5), ("courier", 1)], lower: 11)
+            .Build();
+        string text = TextOf(program.Solve());
+
+        Assert.Matches("is 24, .* Whole-number variables: 1. Bound on the objective: 2[34].* Gap in per cent: 0.* Nodes", text);
+        Assert.All(["the whole numbers stay as they are", "load ≥ 11 4", "Best plan Bound"], part => Assert.Contains(part, text));
+    }
+
+    [Fact]
+    public void ASearchWithoutAPlanShowsNone()
+    {
+        LinearProgram odd = new ProgramBuilder("odd")
+            .AddInteger("x", 1).AddConstraint("half", [("x", 2)], lower: 1, upper: 1).Build();
+        Assert.Matches("No plan in whole numbers .* half Constraint ≥ 1", TextOf(odd.Solve()));
+
+        string stopped = TextOf(odd.WithData(odd.Data.WithRowLimits([4], [9])).Solve(new SolveOptions { TimeLimit = 0 }));
+        Assert.Contains("The search ended without a plan", stopped);
+        Assert.DoesNotMatch("The plan|NaN", stopped);
+    }
+
     private static string TextOf(Result result, Plan? before = null) =>
         Regex.Replace(Report.Write([], [result], new(before), Token), @"(\s|<[^>]*>)+", " ");
 }
