@@ -85,7 +85,8 @@ Describe 'Import-PipmTable' {
         @{ Call = '-Sheet one'; Id = 'UnknownSheet' }
         @{ Call = '-Across K'; Id = 'InvalidArgument' }
         @{ Call = '-Across Week -Keep Kee'; Id = 'UnknownColumn' }
-        @{ Call = '-Culture german'; Id = 'InvalidArgument' }
+        # Where Windows has no ICU, the shell itself cannot convert the argument.
+        @{ Call = '-Culture german'; Id = $IsWindows ? '*Argument*' : 'InvalidArgument' }
     ) {
         Set-Content some.csv 'K,V', 'a,1'
         { & ([scriptblock]::Create("Import-PipmTable some.csv $Call -ErrorAction Stop")) } | Should -Throw -ErrorId "$Id,*"
