@@ -75,6 +75,33 @@ public class QrCgSolverTests
         }
     }
 
+    /// <summary>The large part of f, which the two share, takes several steps of a single-precision factor to cancel.</summary>
+    [Fact]
+    public void ASolveStartsFromTheOneBeforeAndSoSavesSteps()
+    {
+        const int Nodes = 300, Edges = 3000;
+        Weights weights = Network(Nodes, Edges, edge => 1 + (edge % 7));
+        using var team = new WorkerTeam(1);
+        var context = new SolveContext(team, TestContext.Current.CancellationToken);
+        var solver = new QrCgSolver(weights, new ColumnSweeps(weights.Columns, 0, team), context);
+        double[] f = [.. Enumerable.Range(0, Edges + Nodes).Select(j => 1e4 * Math.Sin(j))];
+        var vectors = new KktVectors(f, new double[Nodes], new double[f.Length], new double[Nodes]);
+        solver.Update();
+        solver.Solve(vectors, Tight);
+        int fromZero = context.Counts.CgIterations;
+        for (int j = 0; j < f.Length; j++)
+            f[j] = (0.7 * f[j]) + (1e-5 * Math.Cos(j));
+
+        solver.Solve(vectors, Tight);
+
+        Assert.InRange(context.Counts.CgIterations - fromZero, 1, fromZero - 1);
+        double[] rows = new double[Nodes], columns = [.. f.Select((entry, j) => entry + (vectors.Dx[j] / weights.Weight[j]))];
+        weights.Columns.AddProduct(1, vectors.Dx, rows);
+        weights.Columns.AddTransposedProduct(-1, vectors.Dy, columns);
+        Assert.InRange(Vectors.MaxAbs(rows), 0, Tight.Primal);
+        Assert.InRange(Vectors.MaxAbs(columns), 0, Tight.Dual);
+    }
+
     /// <summary>The first edges are a path through all nodes, and each is the only heavy link between its two sides.</summary>
     [Fact]
     public void LeverageFindsTheColumnsThatNoOthersStandInFor()

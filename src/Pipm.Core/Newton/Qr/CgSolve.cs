@@ -48,21 +48,26 @@ internal sealed class CgSolve(ReducedSystem system)
 
     public bool IsActive => !HasConverged && !HasStalled;
 
-    /// <summary>Starts from v = 0.</summary>
+    /// <summary>The largest entry of the normal equations' right-hand side. After a guess it is an estimate.</summary>
+    public double RightSideSize { get; private set; }
+
+    /// <param name="guess">Null to start from v = 0.</param>
     /// <param name="allowed">The error that may be left in any equation.</param>
     /// <param name="relative">The same as a share of the right-hand side. The smaller counts.</param>
-    public void Start(KktVectors vectors, double allowed, double relative)
+    public void Start(KktVectors vectors, EarlierSolution? guess, double allowed, double relative)
     {
         (_vectors, _relative) = (vectors, relative);
         (_u, _nextU) = (_ownU, vectors.Dx);
-        Array.Clear(vectors.Dy);
-        vectors.G.CopyTo(_residual, 0);
-        system.Sweeps.StartNormal(system.Weight, vectors.F, _u, _residual);
-        Error = Vectors.MaxAbs(_residual);
-        _wanted = Math.Min(allowed, relative * Error);
+        if (guess is null)
+            StartAtZero();
+        else
+            StartAt(guess);
+        _wanted = Math.Min(allowed, relative * RightSideSize);
         _tolerance = _wanted;
         Steps = 0;
         _halvedError = double.PositiveInfinity;
+        if (guess is not null)
+            ReviewTolerance();
         Restart();
     }
 
@@ -114,6 +119,26 @@ internal sealed class CgSolve(ReducedSystem system)
     {
         if (_u == _ownU)
             _u.CopyTo(_vectors.Dx, 0);
+    }
+
+    private void StartAtZero()
+    {
+        Array.Clear(_vectors.Dy);
+        _vectors.G.CopyTo(_residual, 0);
+        system.Sweeps.StartNormal(system.Weight, _vectors.F, _u, _residual);
+        RightSideSize = Error = Vectors.MaxAbs(_residual);
+    }
+
+    /// <summary>Starts from the best multiple of the guess. Its image is known, so this takes no more passes than zero does.</summary>
+    private void StartAt(EarlierSolution guess)
+    {
+        double multiple = guess.BestMultiple(_vectors);
+        Vectors.Multiply(_vectors.Dy, guess.V, multiple);
+        Vectors.SubtractProduct(_u, multiple, guess.Image, system.Weight, _vectors.F);
+        Vectors.SubtractProduct(_residual, 1, _vectors.G, system.Shift, _vectors.Dy);
+        system.Sweeps.SubtractProduct(_u, _residual);
+        Error = Vectors.MaxAbs(_residual);
+        RightSideSize = Math.Max(Error, Math.Abs(multiple) * guess.RightSideSize);
     }
 
     /// <summary>pᵀ N p for the direction p. It leaves the direction of u in <see cref="_nextU"/>.</summary>

@@ -14,6 +14,7 @@ internal sealed class QrCgSolver : IKktSolver
     private readonly QrPreconditioner _preconditioner;
     private readonly SolveContext _context;
     private readonly CgSolve _cg;
+    private EarlierSolution? _earlier;
 
     /// <summary>Whether the present factor has served no solve yet.</summary>
     private bool _isFresh;
@@ -42,6 +43,7 @@ internal sealed class QrCgSolver : IKktSolver
         _system.Update();
         _stretched?.Update();
         _preconditioner.Update();
+        _earlier?.Forget();
         _oneStep = null;
         _isFresh = true;
     }
@@ -49,7 +51,8 @@ internal sealed class QrCgSolver : IKktSolver
     public void Solve(KktVectors vectors, Accuracy accuracy)
     {
         KktVectors reduced = _system.Reduce(vectors);
-        _cg.Start(reduced, ErrorShare * _system.AllowedError(accuracy), accuracy.Relative);
+        EarlierSolution? guess = _earlier is { IsKept: true } ? _earlier : null;
+        _cg.Start(reduced, guess, ErrorShare * _system.AllowedError(accuracy), accuracy.Relative);
         if (_cg.IsActive)
             _context.Counts.NoteCgTolerance(_cg.RelativeTolerance);
 
@@ -66,6 +69,10 @@ internal sealed class QrCgSolver : IKktSolver
         }
 
         _cg.Finish();
+
+        // Where one step from zero is enough, a guess has nothing to save.
+        if (_cg.Steps > 1 || guess is not null)
+            (_earlier ??= new EarlierSolution(_system)).Keep(reduced, _cg.RightSideSize);
         _system.Expand(reduced, vectors);
         _context.Counts.CgIterations += _cg.Steps;
         _preconditioner.NoteSolve();
