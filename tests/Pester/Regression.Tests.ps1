@@ -1,13 +1,18 @@
 # Solves each row of tests/data/reference.csv. That folder's README says where the model files come from.
+#
+# A right answer is not enough, since the remedies would hide a broken back end. So each group is also held to the iterations
+# and remedies in tests/data/effort.csv.
 
 BeforeDiscovery {
     $data = $env:PIPM_DATA ? $env:PIPM_DATA : [System.IO.Path]::GetFullPath("$PSScriptRoot/../../../shared/data")
 
     # Sets and single problems that only build.ps1 Test -Slow solves.
-    $slow = 'problematic', 'kennington', 'large', 'dfl001', 'qap12', 'qap15',
+    $slow = 'problematic', 'conflicts', 'kennington', 'large', 'recent', 'dfl001', 'qap12', 'qap15',
         'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal',
         'boyd1', 'boyd2', 'cont-200', 'cont-201', 'cont-300', 'cvxqp1_l', 'cvxqp2_l'
-    $conesForQr = 'chainsing_1000_1', 'nb', 'nql30', 'qssp30', 'sambal', 'sched_50_50_scaled'
+
+    # For the other six algorithms, some of which are dense or slow to converge. israel and seba have dense columns.
+    $small = 'afiro', 'sc50a', 'sc50b', 'sc105', 'adlittle', 'blend', 'scsd1', 'recipe', 'israel', 'seba', 'sambal', 'hs118', 'genhs28'
 
     $cases = Import-Csv "$PSScriptRoot/../data/reference.csv" | ForEach-Object {
         @{
@@ -15,20 +20,15 @@ BeforeDiscovery {
             Tag = $_.Set -in $slow -or $_.Name -in $slow ? 'Slow' : 'Quick'
         }
     }
-    $sets = $cases | Group-Object { $_.Set } -AsHashTable -AsString
     $groups = @(
-        @{ Title = 'netlib'; Cases = $sets.netlib }
-        @{ Title = 'netlib with -Cg -Qr'; Cases = $sets.netlib; Options = @{ Cg = $true; Qr = $true } }
-        @{ Title = 'netlib with -NoPresolve'; Cases = $sets.netlib; Options = @{ NoPresolve = $true } }
-        @{ Title = 'netlib-infeasible'; Cases = $sets['netlib-infeasible'] }
-        @{ Title = 'formats'; Cases = $sets.formats }
-        @{ Title = 'socp'; Cases = $sets.socp }
-        @{ Title = 'socp with -Cg -Qr'; Cases = $sets.socp | Where-Object Name -In $conesForQr; Options = @{ Cg = $true; Qr = $true } }
-        @{ Title = 'qp'; Cases = $sets.qp }
-        @{ Title = 'qp with -Cg -Qr'; Cases = $sets.qp | Where-Object Tag -EQ Quick; Options = @{ Cg = $true; Qr = $true } }
-        @{ Title = 'problematic'; Cases = $sets.problematic }
-        @{ Title = 'kennington'; Cases = $sets.kennington }
-        @{ Title = 'large'; Cases = $sets.large }
+        foreach ($set in $cases | Group-Object { $_.Set }) {
+            @{ Cases = $set.Group; Switches = @() }
+            @{ Cases = $set.Group; Switches = 'Cg', 'Qr' }
+        }
+        @{ Cases = $cases | Where-Object Set -EQ netlib; Switches = @('NoPresolve') }
+        foreach ($switches in 'Cg', 'Qr', 'Precondition', 'Cg Precondition', 'Precondition Qr', 'Cg Precondition Qr') {
+            @{ Name = 'small'; Cases = $cases | Where-Object { $_.Name -in $small -and $_.Set -ne 'formats' }; Switches = -split $switches }
+        }
     )
 
     # CI must not pass by skipping.
@@ -43,7 +43,11 @@ BeforeDiscovery {
 BeforeAll {
     Import-Module "$PSScriptRoot/../../Pipm.psd1"
 
-    function Assert-Reference($Reference, [string] $Path, [hashtable] $Options) {
+    $recorded = [ordered] @{}
+    Import-Csv "$PSScriptRoot/../data/effort.csv" | ForEach-Object { $recorded["$($_.Group)/$($_.Name)"] = $_ }
+    $measured = [ordered] @{}
+
+    function Assert-Reference($Reference, [string] $Path, [string[]] $Switches, [string] $Group) {
         $Path | Should -Exist
         if ($Reference.Status -eq 'Refused') {
             $refusal = { Import-LinearProgram -LiteralPath $Path -ErrorAction Stop -WarningAction Ignore } | Should -Throw -PassThru
@@ -56,8 +60,13 @@ BeforeAll {
             $program.$count | Should -Be $Reference.$count -Because "those are its $count"
         }
 
+        $options = @{}
+        $Switches | ForEach-Object { $options[$_] = $true }
+
         # The limit only keeps a lost solve from holding up the suite.
-        $result = $program | Invoke-InteriorPoint @Options -TimeLimit 300 -ErrorAction Stop -WarningAction Ignore
+        $result = $program | Invoke-InteriorPoint @options -TimeLimit 1000 -ErrorAction Stop -WarningAction Ignore
+        $measured["$Group/$($Reference.Name)"] =
+            [pscustomobject] @{ Group = $Group; Name = $Reference.Name; Iterations = $result.Iterations; Recovery = $result.Recovery }
         $result.Status | Should -Be $Reference.Status
         $result | Test-PipmSolution | Should -BeTrue -Because 'its proof must hold'
         if ($Reference.Status -eq 'Optimal') {
@@ -66,12 +75,41 @@ BeforeAll {
                 Should -BeTrue -Because "the objective $($result.Objective) must agree with $expected"
         }
     }
+
+    # Rounding differs between processors, and can send a single solve down another path. So a group may have a few outliers.
+    function Assert-Effort([string] $Group) {
+        $solves = @($measured.Values | Where-Object Group -EQ $Group)
+        if (-not $solves) { Set-ItResult -Skipped -Because 'none of its problems was solved' }
+        $advice = 'if that is meant, copy artifacts/effort.csv to tests/data'
+        $solves.Where{ -not $recorded.Contains("$Group/$($_.Name)") }.Name | Should -BeNullOrEmpty -Because "each needs a record; $advice"
+
+        $logSum = 0
+        $outliers = @(foreach ($now in $solves) {
+                $then = $recorded["$Group/$($now.Name)"]
+                $logSum += [Math]::Log(($now.Iterations + 1) / ([int] $then.Iterations + 1))
+                if (($now.Recovery -and -not $then.Recovery) -or $now.Iterations -gt 1.5 * [int] $then.Iterations + 5) {
+                    "$($now.Name) ($($then.Iterations) iterations, now $($now.Iterations); recovery '$($now.Recovery)')"
+                }
+            })
+        $outliers.Count | Should -BeLessOrEqual (1 + [Math]::Floor($solves.Count / 50)) -Because "these took more: $outliers; $advice"
+        [Math]::Exp($logSum / $solves.Count) | Should -BeLessThan 1.1 -Because "that is the mean growth of the iterations; $advice"
+    }
+}
+
+AfterAll {
+    $merged = [ordered] @{}
+    foreach ($entry in @($recorded.GetEnumerator()) + @($measured.GetEnumerator())) { $merged[$entry.Key] = $entry.Value }
+    $folder = New-Item "$PSScriptRoot/../../artifacts" -ItemType Directory -Force
+    $merged.Values | Sort-Object Group, Name -Culture '' | Export-Csv -LiteralPath "$folder/effort.csv" -UseQuotes AsNeeded
 }
 
 foreach ($group in $groups) {
-    Describe $group.Title -ForEach @{ Options = $group.Options ?? @{} } {
+    $title = (@($group.Name ?? $group.Cases[0].Set) + $group.Switches) -join ' -'
+    Describe $title -ForEach @{ Title = $title; Switches = $group.Switches } {
         foreach ($case in $group.Cases) {
-            It '<Name>' -ForEach $case -Tag $case.Tag -Skip:$case.Skip { Assert-Reference $Reference $Path $Options }
+            It '<Name>' -ForEach $case -Tag $case.Tag -Skip:$case.Skip { Assert-Reference $Reference $Path $Switches $Title }
         }
+
+        It 'takes the recorded iterations and remedies' -Tag ($group.Cases.Tag -contains 'Quick' ? 'Quick' : 'Slow') { Assert-Effort $Title }
     }
 }
