@@ -6,7 +6,7 @@ using Pipm.Newton;
 
 namespace Pipm.Finishing;
 
-/// <summary>Takes the iterates of one attempt at a linear program onto its optimal face, or just within its limits.</summary>
+/// <summary>Takes the iterates of one attempt onto the optimal face, onto the equations, or just within the limits.</summary>
 /// <param name="program">The program that the form was made from.</param>
 internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettings settings, SolveContext context)
 {
@@ -16,8 +16,12 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
     /// <summary>Keeps a factor of the finish's own regular where the face is degenerate.</summary>
     private static readonly Regularization Slight = new(Column: 1e-10, FreeColumn: 1e-9, Row: 1e-9, Relative: 1e-15);
 
+    /// <summary>Enough to undo that regularisation in the few directions where it matters.</summary>
+    private const int RefinementSteps = 8;
+
     private FaceProjection? _faceProjection;
     private FeasibleProjection? _feasibleProjection;
+    private EquationProjection? _equationProjection;
     private KktSystem? _ownSystem;
 
     /// <summary>Null without a warm start.</summary>
@@ -53,14 +57,40 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
         return _feasibleProjection.Project(Factored(path), path.Point, withDuals) is { } point ? map.Back(point, SolutionKind.Point) : null;
     }
 
-    /// <summary>The textbook's form splits free variables and is not scaled, so its point moves to the usual form.</summary>
+    /// <summary>For a program with cones or squares: a point at which the equations hold to rounding, if one is near.</summary>
+    public Solution OntoEquations(PathFollower path)
+    {
+        if (settings.Textbook)
+            return OntoEquationsFromTextbook(path.Point);
+
+        // That there is a second call shows that the usual accuracy was not enough.
+        bool toLastPlace = _equationProjection is not null;
+        _equationProjection ??= new EquationProjection(map.Form);
+        Iterate projected = _equationProjection.Project(() => Factored(path), path.Point, toLastPlace, context.Cancellation);
+        return map.Back(projected, SolutionKind.Point);
+    }
+
+    private Solution OntoEquationsFromTextbook(Iterate textbookPoint)
+    {
+        (FormMap usual, KktSystem kkt, Iterate point) = InUsualForm(textbookPoint);
+        var projection = new EquationProjection(usual.Form);
+        return usual.Back(projection.Project(() => FactoredAt(kkt, point), point, toLastPlace: true, context.Cancellation), SolutionKind.Point);
+    }
+
     private Solution? OntoFaceFromTextbook(Iterate textbookPoint)
+    {
+        (FormMap usual, KktSystem kkt, Iterate point) = InUsualForm(textbookPoint);
+        return new FaceProjection(program, usual).Project(FactoredAt(kkt, point), point, point, context.Cancellation);
+    }
+
+    /// <summary>The textbook's form splits free variables and is not scaled, so its point moves to the usual form.</summary>
+    private (FormMap Map, KktSystem Kkt, Iterate Point) InUsualForm(Iterate textbookPoint)
     {
         var usual = new FormMap(program, textbook: false, scale: true);
         Iterate point = usual.Forward(map.Back(textbookPoint, SolutionKind.Point));
         KktSystem kkt = NewSystem(usual.Form);
         kkt.Cone.Recentre(point, LeastMu);
-        return new FaceProjection(program, usual).Project(FactoredAt(kkt, point), point, point, context.Cancellation);
+        return (usual, kkt, point);
     }
 
     /// <summary>The last step's factor, or else one of the finish's own.</summary>
@@ -69,7 +99,7 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
         : FactoredAt(_ownSystem ??= NewSystem(map.Form), path.Point);
 
     private KktSystem NewSystem(StandardForm form) =>
-        new(form, AlgorithmFor(settings.Algorithm), textbook: false, refinementSteps: 0, context);
+        new(form, AlgorithmFor(settings.Algorithm), textbook: false, RefinementSteps, context);
 
     private static KktSystem FactoredAt(KktSystem kkt, Iterate point)
     {

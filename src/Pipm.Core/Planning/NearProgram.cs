@@ -1,7 +1,6 @@
 using Pipm.Model;
-using Pipm.Model.Quadratics;
-using Pipm.Stages;
 using Pipm.Solving;
+using Pipm.Stages;
 
 namespace Pipm.Planning;
 
@@ -14,6 +13,7 @@ internal sealed class NearProgram
     private static readonly Family CutRow = new("near_cut", OfRows: true, ["Side"]);
 
     private readonly ChargedProgram _distance;
+    private readonly int _columns;
 
     /// <summary>The point from which <see cref="Program"/> measures its leading variables; empty for zero.</summary>
     private readonly double[] _origin = [];
@@ -22,7 +22,8 @@ internal sealed class NearProgram
     /// <param name="before">The old plan, in that program's order, with NaN where a move is free.</param>
     public NearProgram(Result optimum, double[] before, double allowedGap, CancellationToken cancellation)
     {
-        optimum = WithRowsAsCones(optimum, cancellation);
+        _columns = optimum.X.Length;
+        optimum = HeldObjective.WithRowsAsCones(optimum, cancellation);
         if (WorstObjective(optimum, allowedGap) is double worst)
         {
             _distance = WithObjectiveUpTo(optimum.LinearProgram, worst, before);
@@ -70,26 +71,11 @@ internal sealed class NearProgram
 
     /// <summary>The user's variables in an optimum of <see cref="Program"/>.</summary>
     public double[] PlanOf(Result nearest) =>
-        _distance.PlanOf([.. nearest.X.Select((value, j) => j < _origin.Length ? value + _origin[j] : value)]);
+        _distance.PlanOf([.. nearest.X.Select((value, j) => j < _origin.Length ? value + _origin[j] : value)])[.._columns];
 
     private static ChargedProgram DistanceIn(ProgramExtension plans, double[] before)
     {
         LinearProgram program = plans.ToProgram();
         return new ChargedProgram(program.WithData(program.Data.WithoutObjective()), before, cost: 1);
-    }
-
-    /// <summary>The same optimum, of the program whose quadratic rows are written as cones.</summary>
-    private static Result WithRowsAsCones(Result optimum, CancellationToken cancellation)
-    {
-        LinearProgram program = optimum.LinearProgram;
-        if (program.Data.QuadraticRows.Length == 0)
-            return optimum;
-        var cones = new QuadraticRowCones(program.Data, cancellation);
-        var conic = new LinearProgram(program.Name, cones.Program, DefaultNames.Rows(cones.Program.Rows), program.ColumnNames);
-        return new Result(conic, optimum.Outcome, cones.Lift(optimum.Solution), optimum.Options)
-        {
-            Objective = optimum.Objective,
-            DualObjective = optimum.DualObjective,
-        };
     }
 }

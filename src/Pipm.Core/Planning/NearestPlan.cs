@@ -23,7 +23,7 @@ internal sealed class NearestPlan(Result optimum, OldPlan old, double allowedGap
     public (Answer Answer, bool IsExact) Find()
     {
         // An old plan that is still good enough needs no search, unless rationals must say so or its free part could be better.
-        if (!_options.Exact && Accept(old.Values) is { } unchanged && (unchanged.Status == Status.Optimal || !old.IsPartial))
+        if (!_options.Exact && Accept([.. old.Values, .. optimum.X[old.Values.Length..]]) is { } unchanged && (unchanged.Status == Status.Optimal || !old.IsPartial))
             return (unchanged, false);
 
         var near = new NearProgram(optimum, old.Measured, allowedGap, solves.Cancellation);
@@ -74,7 +74,7 @@ internal sealed class NearestPlan(Result optimum, OldPlan old, double allowedGap
 
     /// <summary>With cones or squares, the rules alone do not fix the objective, so the optimum that is already proved must.</summary>
     private bool Holds(Status status, Verdict verdict) =>
-        verdict.Valid && (_data.IsLinear || KnownOptimum.Of(optimum).Confirms(status, verdict));
+        verdict.KeepsRules && (_data.IsLinear || KnownOptimum.Of(optimum).Confirms(status, verdict));
 
     private Solution? FindVertex(double[] plan)
     {

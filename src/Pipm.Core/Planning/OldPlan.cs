@@ -21,8 +21,6 @@ internal sealed class OldPlan
         IsPartial = keep is not null && Array.Exists(Measured, double.IsNaN);
     }
 
-    private OldPlan(double[] values, double[] measured, bool isPartial) => (Values, Measured, IsPartial) = (values, measured, isPartial);
-
     /// <summary>In the program's order, with 0 for what the plan leaves out.</summary>
     public double[] Values { get; }
 
@@ -31,12 +29,6 @@ internal sealed class OldPlan
 
     /// <summary>Whether the user left some variables free to move.</summary>
     public bool IsPartial { get; }
-
-    /// <summary>The same plan in a program that has helpers after its variables, which move freely.</summary>
-    public OldPlan WithHelpers(int columns) => new(
-        [.. Values, .. new double[columns - Values.Length]],
-        [.. Measured, .. Enumerable.Repeat(double.NaN, columns - Values.Length)],
-        IsPartial);
 
     public double DistanceTo(double[] plan) => Measured.Zip(plan, (old, value) => double.IsNaN(old) ? 0 : Math.Abs(value - old)).Sum();
 

@@ -93,6 +93,6 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(program);
         ArgumentNullException.ThrowIfNull(before);
         ArgumentNullException.ThrowIfNull(replan);
-        return new Replanning(before, replan, warn, new SolveListeners(), cancellation).Solve(program, options ?? new SolveOptions());
+        return new Replanning(before, replan, warn, cancellation).Solve(program, options ?? new SolveOptions(), new SolveListeners());
     }
 }

@@ -6,27 +6,24 @@ using Pipm.Verification;
 namespace Pipm.Planning;
 
 /// <summary>Solves a program with an old plan in view: for the nearest of the best plans, or at a charge for each change.</summary>
-internal sealed class Replanning(
-    Plan before, ReplanOptions replan, Action<string>? warn, SolveListeners listeners, CancellationToken cancellation)
+internal sealed class Replanning(Plan before, ReplanOptions replan, Action<string>? warn, CancellationToken cancellation)
 {
-    public Result Solve(LinearProgram program, SolveOptions options)
+    public Result Solve(LinearProgram program, SolveOptions options, SolveListeners listeners)
     {
         options.Validate();
         replan.Validate();
         program = program.Ordinary;
         var old = new OldPlan(program, before, replan.Keep, warn);
-        if (program.Data.Objectives.Length == 0)
-            return Solve(program, options, old);
+        return program.Data.Objectives.Length > 0
+            ? new StagedSolve(program, options, listeners, cancellation).Run(SolveLast)
+            : SolveLast(StagedSolve.FirstPlans(program, options), options, listeners);
 
-        // The earlier objectives keep their optima, so only the last stage has the old plan in view.
-        return new StagedSolve(program, options, listeners, cancellation).Run((last, remaining, heard) =>
-            new Replanning(before, replan, warn, heard, cancellation).Solve(last, remaining, old.WithHelpers(last.Columns)));
+        Result SolveLast(LinearProgram last, SolveOptions choices, SolveListeners hearing) => replan.ChangeCost is double cost
+            ? SolveCharged(last, choices, hearing, old, cost)
+            : SolveNearest(last, choices, hearing, old);
     }
 
-    private Result Solve(LinearProgram program, SolveOptions options, OldPlan old) =>
-        replan.ChangeCost is double cost ? SolveCharged(program, options, old, cost) : SolveNearest(program, options, old);
-
-    private Result SolveNearest(LinearProgram program, SolveOptions options, OldPlan old)
+    private Result SolveNearest(LinearProgram program, SolveOptions options, SolveListeners listeners, OldPlan old)
     {
         if (options.AllowedGap > 0 && program.Data is { Quadratic: not null, Discrete: null })
         {
@@ -46,7 +43,7 @@ internal sealed class Replanning(
         return solves.Join(answer, isExact);
     }
 
-    private Result SolveCharged(LinearProgram program, SolveOptions options, OldPlan old, double cost)
+    private Result SolveCharged(LinearProgram program, SolveOptions options, SolveListeners listeners, OldPlan old, double cost)
     {
         var charged = new ChargedProgram(program, old.Measured, cost);
         SolveListeners told = listeners.Plan is { } tell ? listeners with { Plan = plan => tell(Uncharged(plan)) } : listeners;

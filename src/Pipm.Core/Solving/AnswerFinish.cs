@@ -59,7 +59,7 @@ internal sealed class AnswerFinish(ProgramData program, SolveOptions options, So
             return unpriced;
         }
 
-        if (answer.Verdict.Valid || !answer.Verdict.Feasible || program.QuadraticRows.Length > 0)
+        if (answer.Verdict.KeepsRules || !answer.Verdict.Feasible || program.QuadraticRows.Length > 0)
             return answer;
         Answer polished = Check(Status.Optimal, DualPolish.Of(program, solution, options.Tolerance));
         return polished.Verdict.Valid || polished.LargestError < answer.LargestError ? polished : answer;

@@ -43,6 +43,10 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, AnswerFini
         if (transforms.PresolveOutcome() is var (outcome, kind))
             return (transforms, OfferPresolved(transforms, outcome, kind));
 
+        // A solve that may turn to QR spends no iterations without it on columns that need it.
+        if (transforms.IsIllConditioned && decision.Options is { Algorithm: null, Textbook: false })
+            return (transforms, AttemptEnd.Stopped);
+
         var map = new FormMap(transforms.Transformed, strategy.Loop.Textbook, strategy.Transforms.Scale, transforms.ConeBalance());
         Iterate? start = strategy.WarmStart is { } warm ? map.Forward(transforms.Forward(warm)) : null;
         EarlierFace? earlierFace = start is not null && program.IsLinear ? new EarlierFace(map.Form.Layout, start) : null;
@@ -110,7 +114,7 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, AnswerFini
         for (int step = 0; step < MostCentringSteps && GradientResidual.Of(program, decision.Proved.Solution) > decision.Tolerance; step++)
         {
             path.Centre();
-            candidates.OfferCentred(path.Point);
+            candidates.OfferCentred(path);
         }
     }
 }

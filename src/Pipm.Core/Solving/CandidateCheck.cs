@@ -4,6 +4,7 @@ using Pipm.Form;
 using Pipm.InteriorPoint;
 using Pipm.Model;
 using Pipm.Transforms;
+using Pipm.Verification;
 
 namespace Pipm.Solving;
 
@@ -14,6 +15,9 @@ namespace Pipm.Solving;
 internal sealed class CandidateCheck(
     Strategy strategy, TransformChain transforms, FormMap map, IterateFinish finish, AnswerFinish answers, StatusDecision decision)
 {
+    /// <summary>Beyond this condition number, the whole gain along a flat direction can hide in the rounding of the dual equations.</summary>
+    private const double MostCondition = 1e10;
+
     private bool IsLinear => transforms.Original.IsLinear;
 
     public AttemptEnd? Offer(Candidate candidate, PathFollower path) => candidate switch
@@ -27,14 +31,14 @@ internal sealed class CandidateCheck(
         Candidate.Ray => OfferProof(path.Point, SolutionKind.Ray),
     };
 
-    public void OfferCentred(Iterate point) => decision.ConsiderCentred(answers.OfPoint(Back(point, SolutionKind.Point)).FoundBy(strategy));
+    public void OfferCentred(PathFollower path) => decision.ConsiderCentred(answers.OfPoint(OntoEquations(path)).FoundBy(strategy));
 
     /// <summary>The best iterates of an attempt that has ended without a proof.</summary>
     public AttemptEnd OfferBest(BestIterates best, bool converged)
     {
-        Answer? last = best.MostAccurate is { } accurate ? ConsiderPoint(accurate, converged) : null;
+        Answer? last = best.MostAccurate is { } accurate ? ConsiderPoint(Back(accurate, SolutionKind.Point), converged) : null;
         if (best.MostUseful is { } useful && useful != best.MostAccurate)
-            last = ConsiderPoint(useful, converged: false);
+            last = ConsiderPoint(Back(useful, SolutionKind.Point), converged: false);
         return (last is null ? null : EndAfter(last.Solution, SolutionKind.Point)) ?? AttemptEnd.Stopped;
     }
 
@@ -49,20 +53,23 @@ internal sealed class CandidateCheck(
 
     private AttemptEnd? OfferPoint(PathFollower path)
     {
-        Answer answer = ConsiderPoint(path.Point, converged: true);
+        Answer answer = ConsiderPoint(IsLinear ? Back(path.Point, SolutionKind.Point) : OntoEquations(path), converged: true);
 
         // The textbook's iterations end with the three figures, since what follows is no part of its measures.
-        if (strategy.Loop.Textbook && (IsLinear ? answer.LargestError <= decision.Tolerance : answer.Verdict.Valid))
-            return (IsLinear ? Offer(Candidate.Face, path) : null) ?? AttemptEnd.Stopped;
+        if (strategy.Loop.Textbook && IsLinear && answer.LargestError <= decision.Tolerance)
+            return Offer(Candidate.Face, path) ?? AttemptEnd.Stopped;
         return EndAfter(answer.Solution, SolutionKind.Point);
     }
 
     private AttemptEnd? OfferPlan(PathFollower path, bool withDuals)
     {
-        if ((IsLinear ? finish.OntoLimits(path, withDuals) : map.Back(path.Point, SolutionKind.Point)) is not { } plan)
+        Solution? plan = IsLinear ? finish.OntoLimits(path, withDuals)
+            : withDuals ? finish.OntoEquations(path)
+            : map.Back(path.Point, SolutionKind.Point);
+        if (plan is null)
             return null;
         Solution solution = transforms.Back(plan, SolutionKind.Point);
-        decision.ConsiderPlan(answers.OfPlan(solution).FoundBy(strategy));
+        decision.ConsiderPlan(Vouched(answers.OfPlan(solution), converged: true));
         return EndAfter(solution, SolutionKind.Point);
     }
 
@@ -73,19 +80,26 @@ internal sealed class CandidateCheck(
         return EndAfter(rough, kind);
     }
 
-    private Answer ConsiderPoint(Iterate point, bool converged)
+    private Answer ConsiderPoint(Solution point, bool converged)
     {
-        Answer answer = answers.OfPoint(Back(point, SolutionKind.Point)).FoundBy(strategy);
-
-        // Where cones hide digits, the verifier cannot tell a point from its neighbours: it counts only if they were balanced.
-        if (!converged || (answer.Verdict.ConesHideDigits && strategy.Transforms.BalancedAt is null))
-            answer = answer with { Verdict = answer.Verdict with { Valid = false, Conclusive = false } };
+        Answer answer = Vouched(answers.OfPoint(point), converged);
         decision.ConsiderPoint(answer);
         return answer;
     }
 
+    /// <summary>Where rounding hides digits, the verifier cannot tell a point from its neighbours, so the way to it must count too.</summary>
+    private Answer Vouched(Answer answer, bool converged)
+    {
+        bool hidesDigits = (answer.Verdict.ConesHideDigits && strategy.Transforms.BalancedAt is null)
+            || transforms.FreeColumnsCondition > MostCondition;
+        Verdict verdict = converged && !hidesDigits ? answer.Verdict : answer.Verdict with { Valid = false, Conclusive = false };
+        return answer.FoundBy(strategy) with { Verdict = verdict };
+    }
+
     private AttemptEnd? EndAfter(Solution solution, SolutionKind kind) =>
         transforms.PassesFarLimit(solution, kind) ? AttemptEnd.PassedFarLimit : decision.IsSettled ? AttemptEnd.Settled : null;
+
+    private Solution OntoEquations(PathFollower path) => transforms.Back(finish.OntoEquations(path), SolutionKind.Point);
 
     private Solution Back(Iterate point, SolutionKind kind) => transforms.Back(map.Back(point, kind), kind);
 }

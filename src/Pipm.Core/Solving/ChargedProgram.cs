@@ -22,6 +22,7 @@ internal sealed class ChargedProgram
     /// <param name="before">For the leading variables; NaN where a move is free.</param>
     public ChargedProgram(LinearProgram program, double[] before, double cost)
     {
+        before = [.. before, .. Enumerable.Repeat(double.NaN, program.Columns - before.Length)];
         (_original, _before, _cost) = (program, before, cost);
         _signedCost = program.Data.Maximize ? -cost : cost;
         ProgramDraft draft = ProgramDraft.From(program.Data);
@@ -42,7 +43,7 @@ internal sealed class ChargedProgram
 
     public LinearProgram Program { get; }
 
-    /// <summary>The leading variables of a point. One that did not move has its old value to the last bit.</summary>
+    /// <summary>The program's own variables in a point. One that did not move has its old value to the last bit.</summary>
     public double[] PlanOf(double[] x)
     {
         double[] plan = x[.._before.Length];
@@ -71,7 +72,7 @@ internal sealed class ChargedProgram
         return (solution, new ChangeCharge(_cost, _before, prices));
     }
 
-    /// <summary>The inverse of <see cref="Restore"/>, with each move as short as the plan or the ray allows.</summary>
+    /// <summary>The inverse of <see cref="Restore(Solution)"/>, with each move as short as the plan or the ray allows.</summary>
     public Solution Lift(Solution solution, double[] movePrices)
     {
         double[] x = Widened(solution.X), z = Widened(solution.Z), ray = solution.Ray.Length > 0 ? Widened(solution.Ray) : [];

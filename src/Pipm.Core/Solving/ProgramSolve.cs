@@ -47,6 +47,11 @@ internal sealed class ProgramSolve
     /// <summary>False when presolve leaves nothing to iterate on.</summary>
     public bool CanIterate => _transforms is not { IsSettled: true };
 
+    public TransformChoices? LatestChoices => _transforms?.Choices;
+
+    /// <inheritdoc cref="TransformChain.IsIllConditioned"/>
+    public bool IsIllConditioned => _transforms is { IsIllConditioned: true };
+
     /// <summary>Whether the embedding was on when the latest attempt ended.</summary>
     public bool EndedEmbedded { get; private set; }
 
@@ -106,6 +111,10 @@ internal sealed class ProgramSolve
         if (_run.OutOfIterations && strategy.Method is not (Method.Simplex or Method.Rationals))
             return;
         _run.Recoveries.Add(remedy);
+
+        // Columns that need QR need it in each later remedy too.
+        if (IsIllConditioned && Options.Algorithm is null && strategy.Transforms.OrthogonalColumns)
+            Usual = Usual.ByQr();
         Try(strategy);
     }
 

@@ -20,14 +20,16 @@ internal static class Recovery
 
     public static readonly Remedy[] Table =
     [
-        new("balanced cones", NeedsBalance, solve => solve.Usual.BalancedAt(solve.Decision.MostAccurate), BalanceTries),
+        new("orthogonal columns by QR", NeedsQr, solve => solve.Usual.ByQr()),
+        new("balanced cones", NeedsBalance, solve => solve.Usual.BalancedAt(solve.Decision.NearestToOptimum), BalanceTries),
         new("a ray from the best direction", SeemsUnbounded, solve => solve.Usual.By(Method.BestDirection)),
         new("self-dual embedding", NeedsEmbedding, solve => solve.Usual.Embedded()),
         new("simplex", MayPivot, solve => solve.Usual.By(Method.Simplex)),
         new("rationals", MayPivot, solve => solve.Usual.By(Method.Rationals)),
         new("a certificate from the least violation", SeemsInfeasible, solve => solve.Usual.By(Method.LeastViolation)),
+        new("conjugate variables", MayBeFlat, solve => solve.Usual.InConjugateVariables()),
         new("more regularisation and refinement", MayIterate, solve => solve.Usual.Embedded().WithCare()),
-        new("QR with conjugate gradients", MayChangeAlgorithm, solve => solve.Usual.Embedded().WithAlgorithm(Algorithm.Cg | Algorithm.Qr)),
+        new("QR with conjugate gradients", MayChangeAlgorithm, solve => solve.Usual.Embedded().ByQr()),
         new("no presolve", HasPresolved, solve => solve.Usual.Embedded().WithoutPresolve()),
     ];
 
@@ -35,8 +37,14 @@ internal static class Recovery
 
     private static bool MayIterate(ProgramSolve solve) => MayRetry(solve) && solve.CanIterate;
 
+    private static bool NeedsQr(ProgramSolve solve) => MayChangeAlgorithm(solve) && solve.IsIllConditioned;
+
+    private static bool MayBeFlat(ProgramSolve solve) =>
+        MayIterate(solve) && solve.Program.Quadratic is { } q && Enumerable.Range(0, q.Columns).Any(j => q.CountIn(j) > 1);
+
     private static bool NeedsBalance(ProgramSolve solve) =>
-        MayIterate(solve) && solve.Usual.Transforms.Scale && solve.Decision.MostAccurate is { } point
+        MayIterate(solve) && solve.Usual.Transforms.Scale && solve.Decision.NearestToOptimum is { } point
+        && !ReferenceEquals(point, solve.LatestChoices?.BalancedAt)
         && (solve.Program.QuadraticRows.Length > 0
             || HeadBalance.At(solve.Program, point.X) is not null
             || ConeRotation.At(solve.Program, point.X) is not null);
@@ -55,7 +63,7 @@ internal static class Recovery
     /// <summary>A Hessian blurs the ray that the iterates tend to. A linear program has the simplex for this.</summary>
     private static bool SeemsUnbounded(ProgramSolve solve) =>
         MayRetry(solve) && !solve.Program.IsLinear
-        && (solve.RayError < NearProof || (solve.Program.Quadratic is not null && !solve.Decision.HasNearOptimum));
+        && (solve.RayError < NearProof || solve.Program.Quadratic is not null);
 
     private static bool MayChangeAlgorithm(ProgramSolve solve) => MayIterate(solve) && solve.Options.Algorithm is null;
 

@@ -39,6 +39,8 @@ internal static class ResultCheck
             return program == result.LinearProgram ? verdict with { Valid = false } : verdict;
         }
 
+        if (verdict is { KeepsRules: true, Valid: false })
+            return verdict with { Valid = FreshSolveAgrees(result, program, verdict, tolerance, cancellation) };
         if (result.IsUnfinished && !verdict.Conclusive && result.Outcome is Status.Optimal or Status.Infeasible or Status.Unbounded)
         {
             bool isNear = HasSmallResiduals(verdict, result.Outcome, tolerance);
@@ -80,6 +82,14 @@ internal static class ResultCheck
         verdict.DualResidual <= tolerance
         && (status == Status.Infeasible || verdict.PrimalResidual <= tolerance)
         && (status != Status.Optimal || verdict.Gap <= tolerance);
+
+    /// <summary>With cones or squares, a point that keeps the rules but proves no objective is held against an optimum that does.</summary>
+    private static bool FreshSolveAgrees(Result result, LinearProgram program, Verdict verdict, double tolerance, CancellationToken cancellation)
+    {
+        var options = new SolveOptions { Tolerance = Math.Max(tolerance, SolveOptions.DefaultTolerance) };
+        Result optimum = ConvexSolver.Solve(program, options, new SolveListeners(), cancellation);
+        return optimum.Outcome == Status.Optimal && KnownOptimum.Of(optimum).Confirms(result.Outcome, verdict);
+    }
 
     private static bool FinishAgrees(Result result, LinearProgram program, Verdict verdict, CancellationToken cancellation)
     {

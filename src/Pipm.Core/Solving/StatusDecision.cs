@@ -34,6 +34,10 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options)
 
     public Solution? MostAccurate => _mostAccurate?.Solution;
 
+    /// <summary>The point that says most about the sizes of the optimum. Far from it, a small error says only that little was tried.</summary>
+    public Solution? NearestToOptimum =>
+        !HasNearOptimum && HasFeasiblePoint && IsCheaper(_mostUseful!, _mostAccurate!) ? _mostUseful!.Solution : MostAccurate;
+
     /// <summary>An iterate as it stands. Under a loose tolerance, the user has asked for no more than a valid one.</summary>
     public void ConsiderPoint(Answer answer)
     {
@@ -163,10 +167,10 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options)
     {
         if (answer.Verdict.Feasible != best.Verdict.Feasible)
             return answer.Verdict.Feasible;
-        return answer.Verdict.Feasible
-            ? (answer.Verdict.Objective < best.Verdict.Objective) != program.Maximize
-            : answer.LargestResidual < best.LargestResidual;
+        return answer.Verdict.Feasible ? IsCheaper(answer, best) : answer.LargestResidual < best.LargestResidual;
     }
+
+    private bool IsCheaper(Answer answer, Answer other) => (answer.Verdict.Objective < other.Verdict.Objective) != program.Maximize;
 
     private Answer Check(Status claim, Solution solution) => Answer.Checked(program, claim, solution, options);
 }

@@ -54,13 +54,23 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
 
     public Strategy Embedded() => this with { Loop = Loop with { Embedding = EmbeddingUse.Always } };
 
-    public Strategy WithCare() => this with { Loop = Loop with { Careful = true } };
+    public Strategy WithCare() =>
+        this with { Loop = Loop with { Careful = true }, Transforms = Transforms with { SeeksDependence = true } };
 
     public Strategy WithAlgorithm(Algorithm algorithm) => this with
     {
         Loop = Loop with { Algorithm = algorithm },
-        Transforms = Transforms with { KeepsCrossTerms = KktSolvers.KeepsBorder(algorithm, Loop.Textbook) },
+        Transforms = Transforms with
+        {
+            KeepsCrossTerms = KktSolvers.KeepsBorder(algorithm, Loop.Textbook),
+            OrthogonalColumns = algorithm.HasFlag(Algorithm.Qr) && !Loop.Textbook,
+        },
     };
+
+    public Strategy ByQr() =>
+        (this with { Transforms = Transforms with { SeeksDependence = true } }).WithAlgorithm(Algorithm.Cg | Algorithm.Qr);
+
+    public Strategy InConjugateVariables() => this with { Transforms = Transforms with { ConjugateVariables = true } };
 
     public Strategy WithFarLimits() => this with { Transforms = Transforms with { DropFarLimits = false } };
 

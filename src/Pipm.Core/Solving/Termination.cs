@@ -87,7 +87,10 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
             yield return Candidate.EarlierFace;
         if (program.IsLinear && !strategy.Loop.Textbook && MayShowFace(path, measures, withinTolerance))
             yield return Candidate.Face;
-        if (withinTolerance && (!program.IsLinear || strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance))
+
+        // Beside large terms, the figures of an iterate are mostly rounding, which the finish takes out.
+        bool isLoose = strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance;
+        if (program.IsLinear ? withinTolerance && isLoose : withinTolerance || measures.ScaledError <= DoubtfulError)
             yield return Candidate.Point;
 
         // A linear program's iterate is projected into its limits; any other must have got there by itself.

@@ -6,7 +6,8 @@ namespace Pipm.Stages;
 
 /// <summary>
 /// Narrows a program to its optimal plans. A feasible plan is optimal exactly when it is complementary to any one optimal
-/// dual, so each limit with a price is held, and no tolerance on the objective is needed.
+/// dual, so a linear program has each limit with a price held, and needs no tolerance on its objective. With cones or squares,
+/// a small price cannot be told from none. There Q x and the costs are held, which is exact too, and a cone that binds keeps its ray.
 /// </summary>
 internal sealed class OptimalPlans
 {
@@ -16,9 +17,16 @@ internal sealed class OptimalPlans
     /// <summary>What rounding leaves in one multiplier or activity, as a share of the largest.</summary>
     private const double Rounding = 1e-14;
 
-    /// <summary>A cone's duals are only as accurate as the solve, so below this share of the largest price they are zero.</summary>
+    /// <summary>A cone binds on its surface when its members times their duals cancel to this share of their terms.</summary>
+    private const double Complementary = 1e-3;
+
+    /// <summary>Terms below this share of the objective's are those of a cone that has no price, or stands at its apex.</summary>
     private const double ConeNoise = 1e-7;
 
+    /// <summary>The share of the tolerance that a plan on the same rays may give up.</summary>
+    private const double RayRoom = 0.1;
+
+    private static readonly Family CostRow = new("face_cost", OfRows: true, ["Part"]);
     private static readonly Family CurvatureRow = new("face_curvature", OfRows: true, ["Variable"]);
     private static readonly Family RayLength = new("face_length", OfRows: false, ["Cone"]);
     private static readonly Family RayRow = new("face_ray", OfRows: true, ["Cone", "Member"]);
@@ -46,7 +54,10 @@ internal sealed class OptimalPlans
     public static double[] Restrict(ProgramExtension face, Result optimum)
     {
         var restriction = new OptimalPlans(face, optimum);
-        restriction.HoldPricedLimits();
+        if (restriction._data.IsLinear)
+            restriction.HoldPricedLimits();
+        else
+            restriction.HoldCosts();
         restriction.HoldCurvature();
         restriction.HoldPricedCones();
         return [.. optimum.X, .. Enumerable.Repeat(1.0, face.Draft.Cost.Count - optimum.X.Length)];
@@ -104,6 +115,23 @@ internal sealed class OptimalPlans
         }
     }
 
+    private void HoldCosts()
+    {
+        CompensatedSum costs = default;
+        for (int j = 0; j < _data.Columns; j++)
+            costs.Add(_sense * _data.Cost[j], _optimum.X[j]);
+        double largest = Sums.LargestFinite(_data.Cost);
+        if (largest == 0)
+            return;
+
+        // A ray is known only as well as the optimum, so along it the costs may rise by as much as that is uncertain.
+        double room = _data.Cones.Length > 0 ? RayRoom * _optimum.Options.Tolerance * Math.Min(costs.Size, 1 + Math.Abs(_optimum.Objective)) : 0;
+        double scale = Math.ScaleB(1, -Math.ILogB(largest));
+        int row = _face.AddRow(CostRow, ["linear"], upper: scale * (costs.Value + room + (Rounding * costs.Size)));
+        for (int j = 0; j < _data.Columns; j++)
+            _face.AddTerm(row, j, scale * _sense * _data.Cost[j]);
+    }
+
     /// <summary>All optima of a convex quadratic objective have the same Q x.</summary>
     private void HoldCurvature()
     {
@@ -121,27 +149,29 @@ internal sealed class OptimalPlans
         }
     }
 
-    /// <summary>A cone whose dual lies inside it is held at its apex; one whose dual is on its surface, on the opposite ray.</summary>
+    /// <summary>The costs alone would hold such a cone only to the root of their accuracy, and leave no point inside it.</summary>
     private void HoldPricedCones()
     {
+        double objectiveTerms = Sums.Objective(_data, _optimum.X).Size;
         _face.Draft.Cones.Clear();
         foreach ((int c, Cone cone) in _data.Cones.Index())
         {
             double[] point =
                 Array.ConvertAll(cone.Members, member => (member.IsRow ? _activity : _optimum.X)[member.Index] + member.Offset);
-            (double height, double depth) = HeightAndDepth(cone.Kind, point, _largestValue);
-            (double dualHeight, double dualDepth) = HeightAndDepth(cone.Kind, _optimum.ConeDuals[c], _sense * _largestPrice);
-            if (dualHeight <= Math.Max(depth, ConeNoise))
-                _face.Draft.Cones.Add(cone);
+            CompensatedSum product = default;
+            for (int k = 0; k < point.Length; k++)
+                product.Add(point[k], _optimum.ConeDuals[c][k]);
+            if (objectiveTerms > 0 && product.Size > ConeNoise * objectiveTerms && Math.Abs(product.Value) < Complementary * product.Size)
+                HoldOnRay(c, point);
             else
-                HoldOnRay(c, point, atApex: height <= dualDepth);
+                _face.Draft.Cones.Add(cone);
         }
     }
 
     /// <summary>The members are a multiple of their values at the optimum.</summary>
-    private void HoldOnRay(int c, double[] point, bool atApex)
+    private void HoldOnRay(int c, double[] point)
     {
-        int length = _face.AddColumn(RayLength, [$"{c}"], lower: atApex ? 1 : 0, upper: atApex ? 1 : double.PositiveInfinity);
+        int length = _face.AddColumn(RayLength, [$"{c}"]);
         foreach ((int k, ConeMember member) in _data.Cones[c].Members.Index())
         {
             int row = _face.AddRow(RayRow, [$"{c}", $"{k}"], -member.Offset, -member.Offset);
@@ -151,15 +181,5 @@ internal sealed class OptimalPlans
             else
                 _face.AddTerm(row, member.Index, 1);
         }
-    }
-
-    /// <summary>How far along the cone's axis a vector lies, and how far inside its surface, in the given unit.</summary>
-    private static (double Height, double Depth) HeightAndDepth(ConeKind kind, double[] vector, double unit)
-    {
-        if (unit == 0)
-            return (0, 0);
-        double[] v = Array.ConvertAll(vector, entry => entry / unit);
-        double height = kind switch { ConeKind.SecondOrder => v[0], ConeKind.Rotated => (v[0] + v[1]) * Math.Sqrt(0.5) };
-        return (height, -ConeDistance.Violation(kind, v));
     }
 }

@@ -7,9 +7,6 @@ namespace Pipm.Verification;
 /// <summary>Measures a point's multipliers against the dual equations, signs and cones, and prices the limits with them.</summary>
 internal sealed class DualSide
 {
-    /// <summary>The most that a number is changed, relative to itself, by rounding it to a double.</summary>
-    private const double HalfUlp = 1.2e-16;
-
     private readonly ProgramData _program;
     private readonly Solution _solution;
     private readonly Allowance _allowance;
@@ -98,10 +95,11 @@ internal sealed class DualSide
 
             // Beside Q x, the costs say nothing of how large the terms are, so the last places of those count as no miss.
             // Nor does the rounding of Z itself: the exact reduced cost then has Z's sign, and so is a true multiplier.
-            double roundingOfZ = HalfUlp * Math.Abs(z[j]);
+            double roundingOfZ = Allowance.HalfUlp * Math.Abs(z[j]);
             if (wrongSign == 0 && Math.Abs(residual.Value) <= roundingOfZ)
                 continue;
             double lastPlaces = Math.Max(Math.Min(Allowance.Noise * terms, mostLastPlaces), roundingOfZ);
+            lastPlaces = _allowance.IsLinear || _program.Quadratic is not null ? lastPlaces : Allowance.LastPlaces * terms;
             double violation = Math.Max(Math.Abs(residual.Value) - lastPlaces, 0) + wrongSign, allowed = _allowance.Of(terms);
             if (violation != 0)
                 Violations.Note(

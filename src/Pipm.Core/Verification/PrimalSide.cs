@@ -33,7 +33,9 @@ internal sealed class PrimalSide
         for (int i = 0; i < Activities.Length; i++)
         {
             double violation = Excess(Activities[i].Value, program.RowLower[i], program.RowUpper[i]);
-            if (violation != 0)
+
+            // No finish can put a curved program's point on doubles that meet its rows, so their last places count as no miss.
+            if (violation != 0 && (allowance.IsLinear || !(violation <= Allowance.LastPlaces * Activities[i].Size)))
                 Violations.Note(violation, AllowedInRow(i, violation), Activities[i].Size, isRow: true, i);
         }
 

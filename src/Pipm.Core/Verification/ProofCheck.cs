@@ -1,3 +1,4 @@
+using Pipm.LinearAlgebra.Sparse;
 using Pipm.Model;
 
 namespace Pipm.Verification;
@@ -81,6 +82,8 @@ internal sealed class ProofCheck
                 check.Violations.Note(Math.Abs(curved.Value), Allowance.Rounding * curved.Size, curved.Size, isRow: false, j);
         }
 
+        if (program.Quadratic is { } hessian)
+            check.NoteCurvature(hessian, program.Maximize, ray, curvature!);
         for (int i = 0; i < activities.Length; i++)
             check.Note(Overrun(activities[i].Value, program.RowLower[i], program.RowUpper[i]), activities[i].Size, isRow: true, i);
         foreach (Cone cone in program.Cones)
@@ -108,6 +111,21 @@ internal sealed class ProofCheck
     {
         _totalMiss += Math.Max(violation, 0);
         Violations.Note(violation, Allowance.Rounding * terms, terms, isRow, index);
+    }
+
+    /// <summary>A ray's own error enters rayᵀ Q ray only squared, so that may hold no more than the rounding of Q's entries.</summary>
+    private void NoteCurvature(SparseMatrix hessian, bool maximize, double[] ray, CompensatedSum[] products)
+    {
+        CompensatedSum curvature = default;
+        double terms = 0;
+        for (int j = 0; j < hessian.Columns; j++)
+        {
+            curvature.Add(maximize ? -ray[j] : ray[j], products[j].Value);
+            terms += Math.Abs(ray[j]) * products[j].Size;
+        }
+
+        int lead = Array.FindIndex(products, product => product.Size > 0);
+        Violations.Note(curvature.Value, Allowance.HalfUlp * terms, terms, isRow: false, lead);
     }
 
     private void NoteCone(Cone cone, double[] values, double[] terms) =>

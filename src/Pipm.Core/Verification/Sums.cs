@@ -17,7 +17,7 @@ internal static class Sums
     {
         int[] start = a.Start, index = a.Index;
         double[] value = a.Value;
-        for (int j = 0; j < x.Length; j++)
+        for (int j = 0; j < a.Columns; j++)
         {
             double factor = x[j];
             for (int p = start[j], end = factor == 0 ? p : start[j + 1]; p < end; p++)

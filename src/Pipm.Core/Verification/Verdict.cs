@@ -11,6 +11,11 @@ internal sealed record Verdict
     /// <summary>Whether the claim is a proof, and holds.</summary>
     public bool Valid { get; init; }
 
+    /// <summary>
+    /// Whether a point keeps the rules on its misses and its gap. With cones or squares, that alone does not prove its objective.
+    /// </summary>
+    public bool KeepsRules { get; init; }
+
     /// <summary>Whether X keeps every limit and cone to the tolerance.</summary>
     public bool Feasible { get; init; }
 

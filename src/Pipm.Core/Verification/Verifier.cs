@@ -3,7 +3,7 @@ using Pipm.Model.Quadratics;
 
 namespace Pipm.Verification;
 
-/// <summary>Checks what a status promises, on the program's own data and with none of the solver's code.</summary>
+/// <summary>Checks what a status promises, on the program's own data. It uses only the model, never the solver's steps.</summary>
 internal static class Verifier
 {
     /// <summary>An optimum is conclusive when its objective is known to this share of itself, beside the rules.</summary>
@@ -11,6 +11,9 @@ internal static class Verifier
 
     /// <summary>With cones, rounding excuses an error of the objective only up to this share of it: the rest would prove nothing.</summary>
     private const double MostRoundingShare = 1e-3;
+
+    /// <summary>An objective within this many times its error cannot be told from zero.</summary>
+    private const double ZeroWithin = 2;
 
     /// <summary>The relative spacing of doubles.</summary>
     private const double LastPlace = 2.3e-16;
@@ -89,16 +92,15 @@ internal static class Verifier
         double allowedError = allowance.IsLinear
             ? (allowance.Share * size) + rounding
             : (allowance.Share * (1 + size)) + Math.Min(rounding, MostRoundingShare * (1 + size));
-        bool valid = primalShare <= 1 && dualShare <= 1 && status switch
+        bool keepsRules = primalShare <= 1 && dualShare <= 1 && status switch
         {
             Status.Optimal => gap <= tolerance && dual.ObjectiveError <= allowedError,
             Status.Feasible => distance <= (allowedGap * Math.Min(Math.Abs(objective), Math.Abs(dualObjective))) + rounding,
             _ => false,
         };
-        return new Verdict
+        var verdict = new Verdict
         {
-            Valid = valid,
-            Conclusive = valid && (status == Status.Feasible || IsConclusive(primal, dual, allowance)),
+            KeepsRules = keepsRules,
             Feasible = primalShare <= 1,
             DualFeasible = dualShare <= 1,
             ConesHideDigits = LastPlace * dual.ConeTerms > ConclusiveShare * (1 + size),
@@ -109,13 +111,32 @@ internal static class Verifier
             DualObjective = dualObjective,
             Worst = (primalShare >= dualShare ? primal.Violations : dual.Violations).Worst,
         };
+        if (!keepsRules)
+            return verdict;
+        return allowance.IsLinear
+            ? verdict with { Valid = true, Conclusive = status == Status.Feasible || IsConclusive(primal, dual) }
+            : WithObjectiveProof(verdict, status, new ObjectiveProof(program, solution, primal, allowance), primal.Objective, allowance);
     }
 
-    private static bool IsConclusive(PrimalSide primal, DualSide dual, Allowance allowance)
+    /// <summary>An objective of zero has no six digits. It is valid once the proof has zero within its error, and never conclusive.</summary>
+    private static Verdict WithObjectiveProof(
+        Verdict verdict, Status status, ObjectiveProof proof, CompensatedSum objective, Allowance allowance)
     {
-        if (!allowance.IsLinear)
-            return dual.ObjectiveError <= ConclusiveShare * Math.Abs(primal.Objective.Value);
+        if (proof.Violations.Worst is { } worst)
+            return verdict with { Worst = worst };
+        double size = Math.Min(Math.Abs(objective.Value), Math.Abs(verdict.Objective));
+        double rounding = proof.RoundingError(Math.Max(size, objective.Size)), error = proof.Distance + rounding;
+        double allowed = (allowance.Widening * ConclusiveShare * size) + (Allowance.Noise * objective.Size);
+        bool conclusive = status == Status.Feasible
+            ? rounding <= allowed && proof.Distance <= Math.Abs(verdict.Objective - verdict.DualObjective) + allowed
+            : error <= allowed;
+        bool isRounding = !conclusive && (error <= Allowance.Rounding * objective.Size
+            || (size <= ZeroWithin * error && error <= allowance.OfProof * proof.NaturalSize()));
+        return verdict with { Valid = conclusive || (status == Status.Optimal && isRounding), Conclusive = conclusive };
+    }
 
+    private static bool IsConclusive(PrimalSide primal, DualSide dual)
+    {
         // An objective that has no terms on either side is zero for every nearby program too.
         double terms = primal.Objective.Size + dual.ObjectiveTerms;
         return primal.Violations.AreRounding && dual.Violations.AreRounding
@@ -143,6 +164,7 @@ internal static class Verifier
         return verdict with
         {
             Valid = verdict.Valid && feasible,
+            KeepsRules = verdict.KeepsRules && feasible,
             Conclusive = verdict.Conclusive && feasible,
             Feasible = feasible,
             PrimalResidual = residual,
@@ -163,7 +185,7 @@ internal static class Verifier
         if (verdict.Worst is { IsRow: true } worst)
             verdict = verdict with { Worst = worst with { Index = cones.OriginalRow(worst.Index) } };
         if (status != Status.Unbounded && !ShowsItsMultipliers(solution.Y, cones.Restore(conic, status).Y))
-            verdict = verdict with { Valid = false, Conclusive = false };
+            verdict = verdict with { Valid = false, KeepsRules = false, Conclusive = false };
         return status == Status.Infeasible ? verdict : WithPoint(verdict, program, solution.X, tolerance);
     }
 

@@ -137,7 +137,7 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
             };
             return _near is null
                 ? Solver.Solve(program, options, listeners, work.Cancellation)
-                : new Replanning(_near, replan, work.Warning, listeners, work.Cancellation).Solve(program, options);
+                : new Replanning(_near, replan, work.Warning, work.Cancellation).Solve(program, options, listeners);
         });
 
         if (phases is not null)

@@ -16,6 +16,8 @@ public class RemedyTests
 
     private static readonly Dictionary<string, (Func<int, (ProgramData Program, Status Status)> Draw, int FirstSeed)> Rescues = new()
     {
+        ["orthogonal columns by QR"] = (_ => (CurvedClaimTests.Case("collinear-false-optimal-1.lp").Data, Status.Optimal), 0),
+        ["conjugate variables"] = (Penalty, 0),
         ["balanced cones"] = (seed => (Squares.Parabola(new Random(seed), 1e6, SquareForm.Rotated).Program, Status.Optimal), 0),
         ["self-dual embedding"] = (RescaledCones, 362),
         ["simplex"] = (seed => Awkward(Awkwardness.BareShortage, seed), 0),
@@ -47,6 +49,9 @@ public class RemedyTests
         var planted = PlantedProgram.Create(seed, cones: true);
         return (Disguises.Rescaled(planted.Data, new Random(seed), mostExponent: 20), planted.Status);
     }
+
+    private static (ProgramData, Status) Penalty(int seed) =>
+        (FromLp($"minimize - {3 + seed}.7 x + [ 20000000000002 x^2 - 4e13 x * y + 2e13 y^2 ] / 2\nsubject to\nx + y >= 1\nend").Data, Status.Optimal);
 
     private static (ProgramData, Status) Awkward(Awkwardness kind, int seed)
     {
