@@ -114,3 +114,14 @@ Describe 'The fit of quadratics.md' {
         $products + ($misses | Measure-Object Value -Sum).Sum | Get-Rounded 3 | Should -Be 0, 0, 0
     }
 }
+
+Describe 'Test-PipmSolution on what release 2 claimed of flat objectives' {
+    It 'rejects each false answer, and accepts each right one' {
+        $results = Import-Clixml "$PSScriptRoot/../data/claims/release-2.clixml"
+        $results | Should -HaveCount 10
+        foreach ($result in $results) {
+            $result.Status | Should -BeIn 'Optimal', 'Feasible', 'Unbounded'
+            $result | Test-PipmSolution | Should -BeExactly ($result.Problem -eq 'right') -Because $result.Problem
+        }
+    }
+}

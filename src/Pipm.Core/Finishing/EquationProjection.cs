@@ -32,14 +32,15 @@ internal sealed class EquationProjection(StandardForm form)
 
     private readonly Layout _layout = form.Layout;
     private readonly OpenEquations _equations = new(form);
-    private readonly Iterate _step = form.NewIterate();
+    private readonly Iterate _point = form.NewIterate();
+    private Iterate? _step, _best;
 
-    /// <summary>The nearest that the steps come; the verifier tells whether that is near enough.</summary>
+    /// <summary>The nearest that the steps come; the verifier tells whether that is near enough. The next call writes over it.</summary>
     /// <param name="factored">Asked only if a step is needed.</param>
     /// <param name="toLastPlace">Whether to go on to the last digit, and not just as far as the verifier mostly needs.</param>
     public Iterate Project(Func<KktSystem> factored, Iterate start, bool toLastPlace, CancellationToken cancellation)
     {
-        Iterate point = CopyOf(start), best = start;
+        Iterate point = Copied(start, _point), best = start;
         KktSystem? kkt = null;
         double least = double.PositiveInfinity;
         for (int round = 0, poorRounds = 0; ; round++)
@@ -52,14 +53,14 @@ internal sealed class EquationProjection(StandardForm form)
             if (!(miss > 0) || round == MostRounds || poorRounds == MostPoorRounds)
                 return miss < least ? point : best;
             if (miss < least)
-                (best, least) = (round == 0 ? start : CopyOf(point), miss);
-            SolveForStep(kkt ??= factored(), point, miss);
+                (best, least) = (round == 0 ? start : Copied(point, _best ??= form.NewIterate()), miss);
+            Iterate step = SolveForStep(kkt ??= factored(), point, miss);
 
             // Without a Hessian the dual equations do not hold x, so a primal side that is closed rests.
             if (primal > 0 || form.Hessian is not null)
-                Move(point.X, _step.X, start.X);
-            Move(point.Y, _step.Y, start.Y);
-            Move(point.Z, _step.Z, start.Z);
+                Move(point.X, step.X, start.X);
+            Move(point.Y, step.Y, start.Y);
+            Move(point.Z, step.Z, start.Z);
         }
     }
 
@@ -77,19 +78,19 @@ internal sealed class EquationProjection(StandardForm form)
             cone.Clear();
     }
 
-    private Iterate CopyOf(Iterate point)
+    private Iterate Copied(Iterate point, Iterate copy)
     {
-        Iterate copy = form.NewIterate();
         copy.CopyFrom(point, _equations.Residuals.Slices);
         return copy;
     }
 
-    private void SolveForStep(KktSystem kkt, Iterate point, double miss)
+    private Iterate SolveForStep(KktSystem kkt, Iterate point, double miss)
     {
         Accuracy usual = kkt.Accuracy;
         kkt.Accuracy = new Accuracy(SolveAccuracy * miss, SolveAccuracy * miss, SolveAccuracy);
-        kkt.Solve(_equations.Residuals, 1, new Target(point.Z, 0), _step);
+        kkt.Solve(_equations.Residuals, 1, new Target(point.Z, 0), _step ??= form.NewIterate());
         kkt.Accuracy = usual;
+        return _step;
     }
 
     private void KeepWithinCones(Iterate point, Iterate start)

@@ -57,7 +57,7 @@ internal sealed class NearestWholePlan(Result optimum, OldPlan old, SolveSequenc
     /// <summary>A plan that is as good as its discrete choices allow is put exactly on that optimal face.</summary>
     private Answer Priced(double[] plan)
     {
-        Result prices = solves.Next(_program.WithData(DiscreteChoices.Fixed(_program.Data, plan)));
+        Result prices = solves.Next(_program.WithData(WholePlan.Restriction(_program.Data, plan)));
         bool usesGap = solves.Options.AllowedGap > 0 && _sense * (ObjectiveOf(plan) - prices.Objective) > TieOf(plan);
         if (prices.Outcome != Status.Optimal || usesGap)
             return AnswerOf(prices.Solution with { X = plan, Basis = null }, prices);
@@ -71,7 +71,7 @@ internal sealed class NearestWholePlan(Result optimum, OldPlan old, SolveSequenc
         var verdict = new Verdict
         {
             Objective = objective,
-            PrimalResidual = Verifier.CheckLimits(DiscreteChoices.Fixed(_program.Data, solution.X), solution.X, solves.Options.Tolerance).PrimalResidual,
+            PrimalResidual = Verifier.CheckLimits(WholePlan.Restriction(_program.Data, solution.X), solution.X, solves.Options.Tolerance).PrimalResidual,
             DualResidual = prices.DualResidual,
             Gap = Math.Abs(objective - optimum.DualObjective) / (1 + Math.Abs(objective)),
         };
