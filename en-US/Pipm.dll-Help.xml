@@ -6834,7 +6834,7 @@ $bakery | Invoke-InteriorPoint | Test-PipmPlan -LinearProgram $bakery -Uncertain
       <command:noun>PipmSolution</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Emits $true for a result that is Optimal, Feasible, Infeasible or Unbounded and whose proof holds, and $false for any other. The check uses compensated sums on the program's own data, and none of the solver's code.
+      <maml:para>Emits $true for a result that is Optimal, Feasible, Infeasible or Unbounded and whose proof holds, and $false for any other. The check uses compensated sums on the program's own data, and none of the solver's steps. With cones or squares, a result that keeps every limit and price but does not prove its own objective, as one that release 2 stored may not, is held against a fresh solve. One from -ChangeCost is checked on the program with its charge.
 
 A proved Infeasible is $true as well, so a script that acts on a plan must test Status too.
 

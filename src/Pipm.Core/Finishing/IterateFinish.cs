@@ -74,7 +74,8 @@ internal sealed class IterateFinish(ProgramData program, FormMap map, LoopSettin
     {
         (FormMap usual, KktSystem kkt, Iterate point) = InUsualForm(textbookPoint);
         var projection = new EquationProjection(usual.Form);
-        return usual.Back(projection.Project(() => FactoredAt(kkt, point), point, toLastPlace: true, context.Cancellation), SolutionKind.Point);
+        Iterate projected = projection.Project(() => FactoredAt(kkt, point), point, toLastPlace: true, context.Cancellation);
+        return usual.Back(projected, SolutionKind.Point);
     }
 
     private Solution? OntoFaceFromTextbook(Iterate textbookPoint)

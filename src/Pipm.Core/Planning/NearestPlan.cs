@@ -23,7 +23,8 @@ internal sealed class NearestPlan(Result optimum, OldPlan old, double allowedGap
     public (Answer Answer, bool IsExact) Find()
     {
         // An old plan that is still good enough needs no search, unless rationals must say so or its free part could be better.
-        if (!_options.Exact && Accept([.. old.Values, .. optimum.X[old.Values.Length..]]) is { } unchanged && (unchanged.Status == Status.Optimal || !old.IsPartial))
+        Answer? unchanged = _options.Exact ? null : Accept([.. old.Values, .. optimum.X[old.Values.Length..]]);
+        if (unchanged is not null && (unchanged.Status == Status.Optimal || !old.IsPartial))
             return (unchanged, false);
 
         var near = new NearProgram(optimum, old.Measured, allowedGap, solves.Cancellation);

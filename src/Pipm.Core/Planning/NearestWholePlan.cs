@@ -68,10 +68,11 @@ internal sealed class NearestWholePlan(Result optimum, OldPlan old, SolveSequenc
     {
         double objective = ObjectiveOf(solution.X);
         bool usesGap = solves.Options.AllowedGap > 0 && _sense * (objective - optimum.Objective) > TieOf(optimum.X);
+        ProgramData decided = WholePlan.Restriction(_program.Data, solution.X);
         var verdict = new Verdict
         {
             Objective = objective,
-            PrimalResidual = Verifier.CheckLimits(WholePlan.Restriction(_program.Data, solution.X), solution.X, solves.Options.Tolerance).PrimalResidual,
+            PrimalResidual = Verifier.CheckLimits(decided, solution.X, solves.Options.Tolerance).PrimalResidual,
             DualResidual = prices.DualResidual,
             Gap = Math.Abs(objective - optimum.DualObjective) / (1 + Math.Abs(objective)),
         };

@@ -15,7 +15,7 @@ namespace Pipm.Solving;
 internal sealed class CandidateCheck(
     Strategy strategy, TransformChain transforms, FormMap map, IterateFinish finish, AnswerFinish answers, StatusDecision decision)
 {
-    /// <summary>Beyond this condition number, the whole gain along a flat direction can hide in the rounding of the dual equations.</summary>
+    /// <summary>Beyond this condition number, the gain along a flat direction can hide in the rounding of the duals.</summary>
     private const double MostCondition = 1e10;
 
     private bool IsLinear => transforms.Original.IsLinear;
@@ -87,7 +87,7 @@ internal sealed class CandidateCheck(
         return answer;
     }
 
-    /// <summary>Where rounding hides digits, the verifier cannot tell a point from its neighbours, so the way to it must count too.</summary>
+    /// <summary>Where rounding hides digits, the verifier cannot tell a point from its neighbours, so its origin counts too.</summary>
     private Answer Vouched(Answer answer, bool converged)
     {
         bool hidesDigits = (answer.Verdict.ConesHideDigits && strategy.Transforms.BalancedAt is null)

@@ -84,7 +84,8 @@ internal static class ResultCheck
         && (status != Status.Optimal || verdict.Gap <= tolerance);
 
     /// <summary>With cones or squares, a point that keeps the rules but proves no objective is held against an optimum that does.</summary>
-    private static bool FreshSolveAgrees(Result result, LinearProgram program, Verdict verdict, double tolerance, CancellationToken cancellation)
+    private static bool FreshSolveAgrees(
+        Result result, LinearProgram program, Verdict verdict, double tolerance, CancellationToken cancellation)
     {
         var options = new SolveOptions { Tolerance = Math.Max(tolerance, SolveOptions.DefaultTolerance) };
         Result optimum = ConvexSolver.Solve(program, options, new SolveListeners(), cancellation);

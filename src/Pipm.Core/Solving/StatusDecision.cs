@@ -5,7 +5,7 @@ using Pipm.Verification;
 
 namespace Pipm.Solving;
 
-/// <summary>Keeps the best of the checked answers to a continuous program, and decides its status from them. It changes no solution.</summary>
+/// <summary>Keeps the best checked answers to a continuous program, and decides its status. It changes no solution.</summary>
 internal sealed class StatusDecision(ProgramData program, SolveOptions options)
 {
     /// <summary>The residuals and gap up to which an answer is called inaccurate, and not stalled.</summary>
@@ -34,7 +34,7 @@ internal sealed class StatusDecision(ProgramData program, SolveOptions options)
 
     public Solution? MostAccurate => _mostAccurate?.Solution;
 
-    /// <summary>The point that says most about the sizes of the optimum. Far from it, a small error says only that little was tried.</summary>
+    /// <summary>The point that says most about the sizes of the optimum. Far from it, a small error says little.</summary>
     public Solution? NearestToOptimum =>
         !HasNearOptimum && HasFeasiblePoint && IsCheaper(_mostUseful!, _mostAccurate!) ? _mostUseful!.Solution : MostAccurate;
 

@@ -13,7 +13,7 @@ internal enum Candidate
     /// <summary>The same on the face that a warm start comes from.</summary>
     EarlierFace,
 
-    /// <summary>An optimum as it stands.</summary>
+    /// <summary>An optimum as it stands or, with cones or squares, once it is projected onto its equations.</summary>
     Point,
 
     /// <summary>A plan that keeps every limit.</summary>
@@ -71,7 +71,7 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
 
     /// <summary>
     /// Whether the form itself is solved. The user's figures can be met without that where a row's numbers are all tiny, and
-    /// with cones or squares no finish would show it.
+    /// no attempt vouches for such a point.
     /// </summary>
     public bool HasConverged(double scaledError) => strategy.Loop.Textbook || scaledError <= ResidualAllowance * options.Tolerance;
 
@@ -89,8 +89,10 @@ internal sealed class Termination(ProgramData program, Strategy strategy, SolveO
             yield return Candidate.Face;
 
         // Beside large terms, the figures of an iterate are mostly rounding, which the finish takes out.
-        bool isLoose = strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance;
-        if (program.IsLinear ? withinTolerance && isLoose : withinTolerance || measures.ScaledError <= DoubtfulError)
+        bool onlyRounding = measures.ScaledError <= DoubtfulError
+            && path.Residuals.Complementarity <= tolerance * Math.Abs(path.Residuals.Objective);
+        bool takesIterate = strategy.Loop.Textbook || tolerance > SolveOptions.DefaultTolerance;
+        if (program.IsLinear ? withinTolerance && takesIterate : withinTolerance || onlyRounding)
             yield return Candidate.Point;
 
         // A linear program's iterate is projected into its limits; any other must have got there by itself.

@@ -125,7 +125,8 @@ internal sealed class OptimalPlans
             return;
 
         // A ray is known only as well as the optimum, so along it the costs may rise by as much as that is uncertain.
-        double room = _data.Cones.Length > 0 ? RayRoom * _optimum.Options.Tolerance * Math.Min(costs.Size, 1 + Math.Abs(_optimum.Objective)) : 0;
+        double size = Math.Min(costs.Size, 1 + Math.Abs(_optimum.Objective));
+        double room = _data.Cones.Length > 0 ? RayRoom * _optimum.Options.Tolerance * size : 0;
         double scale = Math.ScaleB(1, -Math.ILogB(largest));
         int row = _face.AddRow(CostRow, ["linear"], upper: scale * (costs.Value + room + (Rounding * costs.Size)));
         for (int j = 0; j < _data.Columns; j++)

@@ -9,7 +9,7 @@ namespace Pipm.Transforms;
 /// <param name="Matrix">Their columns of A in the rows that they meet, or their rows and columns of Q. Indices are in no order.</param>
 internal sealed record ColumnBlock(int[] Columns, SparseMatrix Matrix, bool IsHessian)
 {
-    /// <summary>Columns this full cost the solve about as much as making them orthogonal does, up to the second number of operations.</summary>
+    /// <summary>Columns this full are costly to solve anyway, so they get the second number of operations.</summary>
     private const double LeastDensity = 0.25, MostDenseWork = 1e9;
 
     /// <summary>A sample has about so many rows for each column, and at least the second number.</summary>
@@ -37,7 +37,7 @@ internal sealed record ColumnBlock(int[] Columns, SparseMatrix Matrix, bool IsHe
             && !inCone[j] && !(program.Quadratic?.CountIn(j) > 0) && program.Matrix.CountIn(j) > 0;
     }
 
-    /// <summary>The variables that share a product in the objective. Null without any, with one in a cone, or beyond the operations.</summary>
+    /// <summary>The variables that share a product in the objective. Null without any, with one in a cone, or past the work.</summary>
     public static ColumnBlock? OfHessian(ProgramData program, double work)
     {
         if (program.Quadratic is not { } q)

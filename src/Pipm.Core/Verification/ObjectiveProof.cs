@@ -12,7 +12,7 @@ namespace Pipm.Verification;
 /// </summary>
 internal sealed class ObjectiveProof
 {
-    /// <summary>A row's miss is priced in the error. Only nearly dependent rows could make it cost more, so it may be this much larger.</summary>
+    /// <summary>A row's miss is priced in the error. Only nearly dependent rows make it cost more, so it gets this factor.</summary>
     public const double PrimalLeeway = 100;
 
     /// <summary>Noise may reach this share of a limit or cost, and no more.</summary>
@@ -62,7 +62,8 @@ internal sealed class ObjectiveProof
     /// signs, over the objective's size, is the share of the way to the optimum that may be left, and that costs its square.
     /// </summary>
     public double RoundingError(double size) =>
-        Math.Abs(_roundingPrices.Value) + Math.Abs(_roundingCosts.Value) + (size > 0 ? _roundingCosts.Size * _roundingCosts.Size / size : 0);
+        Math.Abs(_roundingPrices.Value) + Math.Abs(_roundingCosts.Value)
+        + (size > 0 ? _roundingCosts.Size * _roundingCosts.Size / size : 0);
 
     /// <summary>What the objective's terms would be with each variable as large as it is, or as its least limit if that is more.</summary>
     public double NaturalSize()

@@ -118,7 +118,7 @@ internal static class Verifier
             : WithObjectiveProof(verdict, status, new ObjectiveProof(program, solution, primal, allowance), primal.Objective, allowance);
     }
 
-    /// <summary>An objective of zero has no six digits. It is valid once the proof has zero within its error, and never conclusive.</summary>
+    /// <summary>An objective of zero has no six digits. It is valid once zero lies within its error, and never conclusive.</summary>
     private static Verdict WithObjectiveProof(
         Verdict verdict, Status status, ObjectiveProof proof, CompensatedSum objective, Allowance allowance)
     {

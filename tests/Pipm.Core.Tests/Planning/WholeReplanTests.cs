@@ -111,7 +111,8 @@ public class WholeReplanTests
             return result;
         }
 
-        private static double[] PlanNumber(int number) => [.. Enumerable.Range(0, Columns).Select(j => (double)((number >> (2 * j)) & Most))];
+        private static double[] PlanNumber(int number) =>
+            [.. Enumerable.Range(0, Columns).Select(j => (double)((number >> (2 * j)) & Most))];
 
         private static (string, double)[] Terms(double[] values) => [.. values.Select((value, j) => ($"x{j}", value))];
 

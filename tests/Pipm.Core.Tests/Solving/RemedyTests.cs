@@ -51,7 +51,8 @@ public class RemedyTests
     }
 
     private static (ProgramData, Status) Penalty(int seed) =>
-        (FromLp($"minimize - {3 + seed}.7 x + [ 20000000000002 x^2 - 4e13 x * y + 2e13 y^2 ] / 2\nsubject to\nx + y >= 1\nend").Data, Status.Optimal);
+        (FromLp($"minimize - {3 + seed}.7 x + [ 20000000000002 x^2 - 4e13 x * y + 2e13 y^2 ] / 2\nst\nx + y >= 1\nend").Data,
+            Status.Optimal);
 
     private static (ProgramData, Status) Awkward(Awkwardness kind, int seed)
     {
