@@ -4691,6 +4691,7 @@ The final result follows. So Ctrl+C loses nothing that went down the pipeline. A
         <maml:name>Exact</maml:name>
         <maml:description>
           <maml:para>Implies -Vertex, and settles the status in rational arithmetic, with no tolerance. Each number stands for its shortest decimal, so 0.1 + 0.2 = 0.3. The result has IsExact, and ExactObjective as a fraction; X, Y and Z are the nearest doubles.</maml:para>
+          <maml:para>With whole numbers or logic, the result also keeps the proof of a whole search, which Test-PipmSolution checks. That search uses no cuts or presolve, so it may be far slower, and its nodes count in Nodes and -MaxNodes. If a limit cuts the proof short, or it outgrows 256 MB, you get the ordinary search's answer with IsExact false and a warning. It does not go with -Near.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6842,7 +6843,7 @@ The proof of a result from -Exact is repeated in rational arithmetic. A result t
 
 To ask only whether a plan keeps every limit, use Test-PipmPlan.
 
-With whole numbers it checks the plan and its objective, and Checked is Plan: that no plan is better rests on the search. An Infeasible that rests on the search alone gives $false and a warning. Solve with -Exact to keep a proof of the whole search. Of several objectives, each stage is checked.</maml:para>
+With whole numbers it checks the plan and its objective, and Checked is Plan: that no plan is better rests on the search. An Infeasible that rests on the search alone gives $false and a warning. A result from -Exact keeps a proof of the whole search, which is checked in rationals without searching again, also after Export-Clixml; Checked is then Proof. Against another program with the same names, that proof counts if it holds there too, and otherwise the plan alone is checked. Of several objectives, each stage is checked.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

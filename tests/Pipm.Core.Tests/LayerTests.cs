@@ -21,6 +21,7 @@ public class LayerTests
         ["Transforms", "Finishing"],
         ["Solving"],
         ["Search"],
+        ["Proving"],
         ["Stages"],
         ["Conflicts", "Analysis"],
         ["Planning"],

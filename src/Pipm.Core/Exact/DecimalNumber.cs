@@ -43,6 +43,15 @@ internal readonly record struct DecimalNumber(long Digits, int Exponent)
     public static int Places(IEnumerable<DecimalNumber> numbers) =>
         numbers.Where(number => number.Digits != 0).Select(number => -number.Exponent).DefaultIfEmpty().Max();
 
+    /// <summary>The largest number of which all of these are whole multiples; 0 if all are zero.</summary>
+    public static Fraction CommonDivisor(IEnumerable<double> values)
+    {
+        DecimalNumber[] numbers = [.. values.Select(Of)];
+        int places = Places(numbers);
+        IEnumerable<BigInteger> whole = numbers.Select(number => number.Shifted(places).ToInteger());
+        return new Fraction(whole.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor), 1).Shifted(-places);
+    }
+
     /// <summary>This number times 10^<paramref name="places"/>.</summary>
     public DecimalNumber Shifted(int places) => new(Digits, Exponent + places);
 

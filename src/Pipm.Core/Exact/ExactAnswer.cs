@@ -1,3 +1,4 @@
+using System.Numerics;
 using Pipm.Model;
 
 namespace Pipm.Exact;
@@ -16,6 +17,15 @@ internal sealed record ExactAnswer(Status Status, Solution Solution, Basis Basis
 
     /// <summary>The exact signs of an optimum's X, whose doubles may have been rounded to zero.</summary>
     public int[] ValueSigns { get; init; } = [];
+
+    /// <summary>The exact X of an optimum, or that at which a ray starts.</summary>
+    public RationalVector? Values { get; init; }
+
+    /// <summary>The exact Z and then Y of an optimum or a certificate, with the signs of minimising. Crossed limits have none.</summary>
+    public RationalVector? Multipliers { get; init; }
+
+    /// <summary>The exact ray, at some length.</summary>
+    public BigInteger[] Ray { get; init; } = [];
 
     public int Pivots { get; init; }
 

@@ -45,11 +45,22 @@ internal static class ExactSolver
         RationalVector? certificate = hint is null ? null : Witness.Certificates(tableau, hint).FirstOrDefault();
         certificate ??= RationalDualSimplex.Run(tableau);
         if (certificate is not null)
-            return new ExactAnswer(Status.Infeasible, NearestSolution.OfCertificate(tableau, certificate), tableau.Basis);
+        {
+            return new ExactAnswer(Status.Infeasible, NearestSolution.OfCertificate(tableau, certificate), tableau.Basis)
+            {
+                Multipliers = program.SourceMultipliers(certificate),
+            };
+        }
 
         (RationalVector reducedCosts, RationalVector? ray) = RationalPrimalSimplex.Run(tableau);
         if (ray is not null)
-            return new ExactAnswer(Status.Unbounded, NearestSolution.OfRay(tableau, ray), tableau.Basis);
+        {
+            return new ExactAnswer(Status.Unbounded, NearestSolution.OfRay(tableau, ray), tableau.Basis)
+            {
+                Values = program.SourceValues(tableau.Values),
+                Ray = ray.Numerators[..program.Columns],
+            };
+        }
 
         Fraction objective = program.SourceObjective(tableau.Values);
         return new ExactAnswer(Status.Optimal, NearestSolution.OfOptimum(tableau, reducedCosts), tableau.Basis)
@@ -57,6 +68,8 @@ internal static class ExactSolver
             Objective = objective.ToString(),
             NearestObjective = objective.ToDouble(),
             ValueSigns = [.. Enumerable.Range(0, program.Columns).Select(tableau.Values.SignAt)],
+            Values = program.SourceValues(tableau.Values),
+            Multipliers = program.SourceMultipliers(reducedCosts),
         };
     }
 }

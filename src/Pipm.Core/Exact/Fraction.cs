@@ -13,6 +13,8 @@ internal readonly record struct Fraction(BigInteger Numerator, BigInteger Denomi
 
     public int Sign => Numerator.Sign;
 
+    public bool IsWhole => (Numerator % Denominator).IsZero;
+
     /// <summary>The shortest decimal of a finite double.</summary>
     public static Fraction Of(double value) => Of(DecimalNumber.Of(value));
 
@@ -34,6 +36,9 @@ internal readonly record struct Fraction(BigInteger Numerator, BigInteger Denomi
     public Fraction Times(Fraction other) => new(Numerator * other.Numerator, Denominator * other.Denominator);
 
     public Fraction Over(Fraction positive) => new(Numerator * positive.Denominator, Denominator * positive.Numerator);
+
+    /// <summary>The largest whole number that is not above it.</summary>
+    public BigInteger Floor() => BigInteger.DivRem(Numerator, Denominator) is var (whole, rest) && rest.Sign < 0 ? whole - 1 : whole;
 
     /// <summary>The nearest double, with ties to even.</summary>
     public double ToDouble()

@@ -79,6 +79,12 @@ internal sealed class IntegerProgram
     /// <summary>A variable's multiplier in the units of <see cref="Source"/>, with the sign of minimising.</summary>
     public Fraction SourceMultiplier(int variable, Fraction multiplier) => multiplier.Shifted(Places(variable) - _costPlaces);
 
+    /// <summary>The columns' values in the units of <see cref="Source"/>.</summary>
+    public RationalVector SourceValues(RationalVector values) => Shifted(values, Columns, _ => -_valuePlaces);
+
+    /// <summary>All variables' multipliers, as <see cref="SourceMultiplier"/> gives each.</summary>
+    public RationalVector SourceMultipliers(RationalVector multipliers) => Shifted(multipliers, Variables, v => Places(v) - _costPlaces);
+
     public Fraction SourceObjective(RationalVector values)
     {
         BigInteger sum = 0;
@@ -86,6 +92,16 @@ internal sealed class IntegerProgram
             sum += Cost[j] * values.Numerators[j];
         Fraction linear = new Fraction(Sense * sum, values.Denominator).Shifted(-_valuePlaces - _costPlaces);
         return linear.Plus(Fraction.Of(Source.Offset));
+    }
+
+    /// <summary>The first entries of a vector, each times a power of ten.</summary>
+    private static RationalVector Shifted(RationalVector vector, int length, Func<int, int> places)
+    {
+        int least = Enumerable.Range(0, length).Select(places).Append(0).Min();
+        var numerators = new BigInteger[length];
+        for (int v = 0; v < length; v++)
+            numerators[v] = vector.SignAt(v) == 0 ? 0 : vector.Numerators[v] * BigInteger.Pow(10, places(v) - least);
+        return new RationalVector(numerators, vector.Denominator * BigInteger.Pow(10, -least));
     }
 
     private int Places(int variable) => variable < Columns ? 0 : _rowPlaces[variable - Columns];

@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Proving;
 using Pipm.Solving;
 using Pipm.Stages;
 using Pipm.Verification;
@@ -12,6 +13,7 @@ internal sealed class Replanning(Plan before, ReplanOptions replan, Action<strin
     {
         options.Validate();
         replan.Validate();
+        ProvingSolver.RequireNoOldPlan(program, options);
         program = program.Ordinary;
         var old = new OldPlan(program, before, replan.Keep, warn);
         return program.Data.Objectives.Length > 0

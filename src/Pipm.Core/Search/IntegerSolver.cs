@@ -35,8 +35,6 @@ internal sealed class IntegerSolver
     {
         if (options.Textbook)
             return ConvexSolver.Solve(program.WithData(program.Data.Relaxation()), options, listeners, cancellation);
-        if (options.Exact)
-            throw new PipmException("NotLinear", $"{program.Name} has whole numbers or logic, and -Exact does not prove a search.");
         ConvexSolver.RequireVertices(program, options);
         using var time = new SolveClock(options.TimeLimit, cancellation);
         Convexity.Check(program, cancellation);

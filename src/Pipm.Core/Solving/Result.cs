@@ -114,6 +114,9 @@ public sealed class Result
     /// <summary>The basis from which an exact status can be proved again. An optimum's is that of its solution.</summary>
     internal Basis? ExactBasis { get; init; }
 
+    /// <summary>What proves an exact status of a program with whole numbers or logic.</summary>
+    internal SearchProof? Proof { get; init; }
+
     /// <summary>Whether it comes from version 1 of the stored form, whose answers were not finished.</summary>
     internal bool IsUnfinished { get; init; }
 

@@ -1,6 +1,7 @@
 using Pipm.Exact;
 using Pipm.Model;
 using Pipm.Verification;
+using Pipm.Verification.Trees;
 
 namespace Pipm.Solving;
 
@@ -23,7 +24,7 @@ internal static class ResultCheck
         if (program.Data.Objectives.Length > 0 && result.Outcome != Status.Infeasible)
             return new Verdict();
         if (program.Data.Discrete is not null)
-            return CheckWhole(result, program, solution, tolerance);
+            return CheckSearchProof(result, program, cancellation) ?? CheckWhole(result, program, solution, tolerance);
         if (result.Charge is { } charge)
             return ChargedCheck.Of(result, charge, program, solution, tolerance, cancellation);
         Verdict verdict = CheckRules(result, program, solution, tolerance);
@@ -48,6 +49,17 @@ internal static class ResultCheck
         }
 
         return verdict;
+    }
+
+    /// <summary>Null without a proof, or where it does not fit other data, against which the plan may still hold.</summary>
+    private static Verdict? CheckSearchProof(Result result, LinearProgram program, CancellationToken cancellation)
+    {
+        if (result.Proof is not { } proof || !HasSameNames(program, result.LinearProgram))
+            return null;
+        Status status = result.Outcome;
+        return SearchProofCheck.Holds(program.Data, proof, status, result.Solution, result.Objective, result.ExactObjective, cancellation)
+            ? Verdict.OfExact(status, result.Objective)
+            : program == result.LinearProgram ? new Verdict() : null;
     }
 
     /// <summary>The plan must also have the objective that the result gives it, since the search proved its bound for that.</summary>

@@ -1,5 +1,6 @@
 using Pipm.Model;
 using Pipm.Model.Quadratics;
+using Pipm.Proving;
 using Pipm.Verification;
 
 namespace Pipm.Stages;
@@ -25,6 +26,8 @@ internal static class HeldObjective
     /// <param name="stage">Has a plan, for the objective as its program's costs.</param>
     public static LinearProgram Hold(Result stage, RankedObjective objective, CancellationToken cancellation)
     {
+        if (stage.Proof is { } proof)
+            return AsExactRow(stage.LinearProgram, objective, proof);
         double worst = WorstValue(stage, objective);
         bool hasRoom = Math.Abs(worst - stage.Objective) > stage.Options.Tolerance * Math.Abs(stage.Objective);
         return hasRoom || stage.LinearProgram.Data.Discrete is not null ? AsRow(stage, objective, worst) : OnFace(stage, cancellation);
@@ -68,6 +71,18 @@ internal static class HeldObjective
             held.AddTerm(row, column, scale * coefficient);
         foreach (QuadraticTerm term in objective.Products)
             held.Draft.QuadraticOf(row).Add(term.First, term.Second, scale * term.Coefficient);
+        return held.ToProgram();
+    }
+
+    private static LinearProgram AsExactRow(LinearProgram program, RankedObjective objective, SearchProof proof)
+    {
+        ((int Column, double Coefficient)[] terms, double limit) = ExactHold.Of(program.Name, objective, proof);
+        var held = new ProgramExtension(program);
+        int row = objective.Maximize
+            ? held.AddRow(HeldRow, [objective.Name], lower: limit)
+            : held.AddRow(HeldRow, [objective.Name], upper: limit);
+        foreach ((int column, double coefficient) in terms)
+            held.AddTerm(row, column, coefficient);
         return held.ToProgram();
     }
 

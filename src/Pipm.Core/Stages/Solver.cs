@@ -1,3 +1,4 @@
+using Pipm.Proving;
 using Pipm.Search;
 using Pipm.Solving;
 using Pipm.Stages;
@@ -20,6 +21,8 @@ public static class Solver
         program = program.Ordinary;
         if (program.Data.Objectives.Length > 0)
             return new StagedSolve(program, options, listeners, cancellation).Run();
+        if (ProvingSolver.IsAskedFor(program, options))
+            return ProvingSolver.Solve(program, options, listeners, cancellation);
         return program.Data.Discrete is null
             ? ConvexSolver.Solve(program, options, listeners, cancellation)
             : IntegerSolver.Solve(program, options, listeners, cancellation);

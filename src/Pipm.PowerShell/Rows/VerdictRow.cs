@@ -14,7 +14,7 @@ public sealed class VerdictRow
         PrimalResidual = verdict.PrimalResidual;
         DualResidual = verdict.DualResidual;
         Gap = verdict.Gap;
-        Checked = RestsOnSearch(result, verdict) ? "Plan" : "Proof";
+        Checked = RestsOnSearch(result, verdict) && !HasExactProof(result, program, verdict) ? "Plan" : "Proof";
         WorstName = verdict.Worst is { } worst ? program.NameOf(worst) : "";
     }
 
@@ -48,8 +48,12 @@ public sealed class VerdictRow
     /// <inheritdoc/>
     public override string ToString() => $"{Problem}: {(Valid ? "valid" : "not valid")}";
 
+    /// <summary>Against other data the proof counts only if it bounds the objective there. Else the plan alone is checked.</summary>
+    private static bool HasExactProof(Result result, LinearProgram program, Verdict verdict) =>
+        result.IsExact && (program == result.LinearProgram || (result.Stages is null && verdict.DualFeasible));
+
     private static bool RestsOnSearch(Result result, Verdict verdict) =>
-        result is { LinearProgram.Data.Discrete: not null, Options.Textbook: false, IsExact: false } && result.Outcome switch
+        result is { LinearProgram.Data.Discrete: not null, Options.Textbook: false } && result.Outcome switch
         {
             Model.Status.Infeasible => !verdict.Valid,
             Model.Status.Unbounded => result.Stages?.Results.Length > 1,

@@ -76,6 +76,7 @@ internal static class StoredResult
         writer.Write(result.Nodes);
         writer.WriteList(result.Stages?.Results ?? [], writer.WriteAnswer);
         writer.WriteOptional(result.Charge, writer.WriteCharge);
+        writer.WriteOptional(result.Proof, writer.WriteProof);
     }
 
     private static Result ReadAnswer(this StoredReader reader, Result? warmStart)
@@ -109,6 +110,7 @@ internal static class StoredResult
             Nodes = reader.Version > 2 ? reader.ReadInt64() : 0,
             Stages = reader.Version > 2 ? reader.ReadStages(program) : null,
             Charge = reader.Version > 2 ? reader.ReadOptional(() => reader.ReadCharge(program.Columns)) : null,
+            Proof = reader.Version > 2 ? reader.ReadOptional(reader.ReadProof) : null,
         };
     }
 

@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Proving;
 using Pipm.Verification;
 using static System.FormattableString;
 
@@ -12,11 +13,13 @@ internal static class SearchAdvice
         ? null
         : result.Outcome switch
         {
-            Status.Optimal when result is { Options.Exact: true, IsExact: false } =>
-                "The search found this plan the best, but its exact proof was too large or too slow to keep. Try a larger -TimeLimit.",
+            Status.Optimal when LacksProof(result) => $"The search found this plan the best, but {WhyNoProof(result)}",
+            Status.Infeasible when LacksProof(result) => $"The search found no plan that keeps every limit, but {WhyNoProof(result)}",
+            Status.IterationLimit when result.Recovery.Contains(ProvingSolver.TooLarge, StringComparison.Ordinal) =>
+                $"{Standing(result)} Another may be better, and {WhyNoProof(result)}",
             Status.Infeasible =>
                 (IsRelaxationInfeasible(result) ? "No plan keeps every limit, not even the relaxation in fractions. "
-                    : "No whole plan keeps every limit, though the relaxation has a plan. ")
+                    : $"No whole plan keeps every limit, though the relaxation has a plan{(result.IsExact ? " to the tolerance" : "")}. ")
                 + "Try Get-PipmConflict on the result, or Repair-LinearProgram on the program.",
             Status.IterationLimit when result.Nodes >= result.Options.MaxNodes =>
                 Invariant($"The search ended at node {result.Nodes}. {Standing(result)} Try a larger -MaxNodes."),
@@ -34,6 +37,16 @@ internal static class SearchAdvice
 
     public static bool IsRelaxationInfeasible(Result result) =>
         Verifier.Check(result.LinearProgram.Data.Relaxation(), Status.Infeasible, result.Solution, result.Options.Tolerance).Valid;
+
+    private static bool LacksProof(Result result) => result is { Options.Exact: true, IsExact: false };
+
+    private static string WhyNoProof(Result result) => result.Recovery.Split("; ").FirstOrDefault(ProvingSolver.IsReason) switch
+    {
+        ProvingSolver.OutOfTime => "time ran out before the exact proof. Try a larger -TimeLimit.",
+        ProvingSolver.OutOfNodes => "the nodes ran out before the exact proof. Try a larger -MaxNodes.",
+        ProvingSolver.TooLarge => "the exact proof is too large to keep. Try tighter bounds, or solve without -Exact.",
+        _ => "the exact proof did not pass its check.",
+    };
 
     private static string Standing(Result result) =>
         !result.IsFeasible ? "It found no whole plan."
