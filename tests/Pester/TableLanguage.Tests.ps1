@@ -29,13 +29,14 @@ Describe '-From' {
     It 'takes <Title>' -ForEach @(
         @{ Title = 'a list without its repeats'; From = { @{ A = 'x', 'X ', $null, 'y' } }; Key = 'A'; Names = 'x', 'y' }
         @{ Title = 'two lists'; From = { @{ A = 1, 2 }, @{ B = , 'u' } }; Key = 'A', 'B'; Names = '1,u', '2,u' }
-        @{ Title = 'a lone row beside a table'; From = { $products[0..1], @{ B = 'u' } }; Key = 'Product', 'B'; Names = 'stool,u', 'chair,u' }
+        @{ Title = 'a row and a table'; From = { $products[0..1], @{ B = 'u' } }; Key = 'Product', 'B'; Names = 'stool,u', 'chair,u' }
         @{ Title = 'two tables of one row'; From = { $products[0], @{ B = 'u' } }; Key = 'Product', 'B'; Names = 'stool,u' }
         @{ Title = 'two such with one key'; From = { $products[0], @{ Product = 'stool'; B = 1 } }; Key = 'Product'; Names = 'stool' }
         @{ Title = 'two rows with other columns'; From = { @{ A = 1; B = 2 }, @{ A = 2; C = 3 } }; Key = 'A'; Names = '1', '2' }
-        @{ Title = 'the entries of a map'; From = { , ([ordered]@{ a = 1; b = 2 }).GetEnumerator() }; Key = 'Key', 'Value'; Names = 'a,1', 'b,2' }
+        @{ Title = 'a map'; From = { , ([ordered]@{ a = 1; b = 2 }).GetEnumerator() }; Key = 'Key', 'Value'; Names = 'a,1', 'b,2' }
     ) {
-        ($empty | Add-PipmVariable x -From (& $From) -Key $Key -WarningAction Stop | Get-PipmVariable).Name | Should -Be @($Names).ForEach{ "x[$_]" }
+        ($empty | Add-PipmVariable x -From (& $From) -Key $Key -WarningAction Stop | Get-PipmVariable).Name |
+            Should -Be @($Names).ForEach{ "x[$_]" }
     }
 
     It 'reads the entries of a map twice' {
@@ -88,7 +89,8 @@ Describe 'A table as a planner saved it' {
         $program = New-Purchase $costs $needs 3>&1
         $program | Optimum | Should -Be 26
         ($program | Stored | Get-PipmVariable 'buy[2031-06-01T06:00:00]', 'buy[2031-06-01T07:00:00Z]').Cost | Should -Be 2, 4
-        $texts, $typed = ($needs | Select-Object Key, @{ Name = 'Cost'; Expression = 'Need' }), $costs.ForEach{ @{ Key = $_.Key; Need = $_.Cost } }
+        $texts = $needs | Select-Object Key, @{ Name = 'Cost'; Expression = 'Need' }
+        $typed = $costs.ForEach{ @{ Key = $_.Key; Need = $_.Cost } }
         New-Purchase $texts $typed 3>&1 | Optimum | Should -Be 26
     }
 
@@ -100,7 +102,8 @@ Describe 'A table as a planner saved it' {
 
 Describe 'The stored form' {
     It 'keeps cells of each type and initial values, also after an edit' {
-        $days = @{ Day = [datetime] '2027-03-01'; Rate = 1.5; At = [datetimeoffset] '2027-03-01T06:00+01:00' }, @{ Day = [datetime] '2027-03-02'; Rate = 2 }
+        $days = @{ Day = [datetime] '2027-03-01'; Rate = 1.5; At = [datetimeoffset] '2027-03-01T06:00+01:00' },
+            @{ Day = [datetime] '2027-03-02'; Rate = 2 }
         $program = $empty | Add-PipmVariable x -From $products, $days -Key Product, Day -Initial Opening
         $rule = ".Rate * .Hours * x[*,Day-1] + x[*,* where .At = '2027-03-01T05:00Z' and .Line = 'saw'] <= 100"
         $rows = ($program | Edit-LinearProgram -RemoveVariable 'x[chair,*]'), $program | Stored |
@@ -115,15 +118,15 @@ Describe 'A soft rule' {
     It 'gets a warning at the solve unless something charges its misses' {
         $soft = $empty | Add-PipmVariable x -Cost 1 -UpperBound 2 | Add-PipmConstraint need 'x >= 5' -Soft
         (Split-Warning { $soft | Invoke-InteriorPoint })[0] | Should -BeLike "*nothing charges the misses 'need_short'*"
-        ($soft | Add-PipmObjective service -Minimize need_short | Invoke-InteriorPoint -WarningAction Stop | Get-PipmObjective).Value.ForEach{
-            [Math]::Round($_, 6)
-        } | Should -Be 3, 2
+        $result = $soft | Add-PipmObjective service -Minimize need_short | Invoke-InteriorPoint -WarningAction Stop
+        ($result | Get-PipmObjective).Value.ForEach{ [Math]::Round($_, 6) } | Should -Be 3, 2
     }
 }
 
 Describe 'A rule under -If' {
     It 'needs no big M' {
-        $empty | Add-PipmVariable make -From $products -Key Product -Cost 'Hours' | Add-PipmVariable open -From @{ Line = $products.Line } -Key Line -Cost 7 -Binary |
+        $empty | Add-PipmVariable make -From $products -Key Product -Cost 'Hours' |
+            Add-PipmVariable open -From @{ Line = $products.Line } -Key Line -Cost 7 -Binary |
             Add-PipmConstraint shut 'make[* where .Line = Line] <= 0' -From @{ Line = $products.Line } -Key Line -If 'open[Line] = 0' |
             Add-PipmConstraint need 'make[*] >= 10' | Optimum | Should -Be 17
     }

@@ -27,7 +27,9 @@ $ProgressPreference = 'SilentlyContinue'
 Import-Module "$PSScriptRoot/../../Pipm.psd1"
 
 $random = [Random]::new(1)
-$jobRows = 1..$Jobs | ForEach-Object { [pscustomobject]@{ Job = "j$_"; Line = "l$($_ % 10)"; Length = $random.Next(1, 6); Power = $random.Next(1, 9) } }
+$jobRows = 1..$Jobs | ForEach-Object {
+    [pscustomobject]@{ Job = "j$_"; Line = "l$($_ % 10)"; Length = $random.Next(1, 6); Power = $random.Next(1, 9) }
+}
 $lineRows = 0..9 | ForEach-Object { [pscustomobject]@{ Line = "l$_"; Capacity = 20 } }
 
 function New-Schedule([int] $Count) {
@@ -50,7 +52,8 @@ $small, $large = foreach ($count in $Slots, (10 * $Slots)) {
     }
     $median = ($samples[1..$Runs] | Sort-Object Seconds)[[Math]::Floor($Runs / 2)]
     [pscustomobject]@{
-        Members = $program.Columns; Rows = $program.Rows; Nonzeros = $program.Nonzeros; Seconds = $median.Seconds; Megabytes = $median.Bytes / 1MB
+        Members = $program.Columns; Rows = $program.Rows; Nonzeros = $program.Nonzeros
+        Seconds = $median.Seconds; Megabytes = $median.Bytes / 1MB
     }
 }
 

@@ -45,7 +45,8 @@ internal static class SoftRules
         [
             .. from column in misses
                let row = RowOf(column)
-               where !priced.Contains(StemOf(names[column])) && !held.Contains(column) && double.IsPositiveInfinity(data.ColumnUpper[column])
+               where !priced.Contains(StemOf(names[column])) && !held.Contains(column)
+               where double.IsPositiveInfinity(data.ColumnUpper[column])
                where double.IsFinite(matrix.Value[matrix.Start[column]] > 0 ? data.RowLower[row] : data.RowUpper[row])
                where twoSided.Contains(row) || !double.IsFinite(data.RowLower[row] - data.RowUpper[row])
                select names[column],

@@ -29,5 +29,6 @@ internal sealed class TimeKeys
     }
 
     /// <summary>The key that the text spells; the text itself if there is none.</summary>
-    public string Proper(string text) => _moments.ContainsKey(text) || Moment.OfText(text) is not Moment moment ? text : Find(moment) ?? text;
+    public string Proper(string text) =>
+        _moments.ContainsKey(text) || Moment.OfText(text) is not Moment moment ? text : Find(moment) ?? text;
 }

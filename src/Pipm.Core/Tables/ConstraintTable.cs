@@ -28,7 +28,8 @@ internal sealed record ConstraintTable : TableAddition
         return SquaredSums.Convex(context, (program, squares) => Write(context, rule, trigger, program, squares, warn));
     }
 
-    private LinearProgram Write(RuleContext context, Rule rule, Rule? trigger, GrowingProgram program, SquaredSums squares, Action<string> warn)
+    private LinearProgram Write(
+        RuleContext context, Rule rule, Rule? trigger, GrowingProgram program, SquaredSums squares, Action<string> warn)
     {
         string name = program.Claim(Name, ofRows: true, context.Keys);
         program.Name(ofRows: true, context.Keys.NamesOf(name), context.Keys.FamilyOf(name, ofRows: true));

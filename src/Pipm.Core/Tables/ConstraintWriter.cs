@@ -80,7 +80,7 @@ internal sealed class ConstraintWriter
         if (_written > most || (row >= RowsToForetell && _written > CoefficientsToForetell && foretold > ForetoldExcess * most))
         {
             throw SizeLimits.TooLarge(
-                "-Rule is too large: it has some", foretold, "coefficients", most, "Give a sum that every row repeats a variable of its own.");
+                "-Rule is too large: it has some", foretold, "coefficients", most, "Give a sum that rows repeat a variable.");
         }
     }
 }

@@ -26,8 +26,9 @@ internal sealed class KeyOrder
     public KeyOrder(KeyColumn key, params KeyColumn[] starts)
     {
         _key = key;
-        List<(string Value, double Rank)>? ranked = Ranked(starts, (_, value) => NumberOf(value));
-        Kind = ranked is not null ? OrderKind.Number : (ranked = Ranked(starts, TicksOf)) is not null ? OrderKind.Date : OrderKind.Appearance;
+        List<(string Value, double Rank)>? numbers = Ranked(starts, (_, value) => NumberOf(value));
+        List<(string Value, double Rank)>? ranked = numbers ?? Ranked(starts, TicksOf);
+        Kind = numbers is not null ? OrderKind.Number : ranked is not null ? OrderKind.Date : OrderKind.Appearance;
         _places = KeyColumn.Of(key.Name, ranked?.Select(item => item.Value) ?? key.Values);
         Ranks = ranked is null ? [] : [.. ranked.Select(item => item.Rank)];
         IdAt = [.. _places.Values.Select(key.IdOf)];

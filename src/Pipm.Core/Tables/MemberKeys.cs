@@ -28,11 +28,17 @@ internal sealed class MemberKeys
     public static MemberKeys Read(FamilyCatalog catalog, RowSet? from, IReadOnlyList<string> keyNames, string kind, SlipLog slips)
     {
         if (from is null)
-            return keyNames.Count == 0 ? new(catalog, [], 1) : throw InputChecks.Invalid("-Key names columns of a table, so it needs -From.");
+        {
+            return keyNames.Count == 0
+                ? new MemberKeys(catalog, [], 1)
+                : throw InputChecks.Invalid("-Key names columns of a table, so it needs -From.");
+        }
+
         if (keyNames.Count == 0 && from.Count > 1)
         {
             string[] headers = [.. from.Tables.SelectMany(table => table.Columns, (_, column) => column.Header).Distinct()];
-            throw InputChecks.Invalid($"-From needs -Key: the columns that tell one {kind} from another. It has {Listing.Quoted(headers)}.");
+            throw InputChecks.Invalid(
+                $"-From needs -Key: the columns that tell one {kind} from another. It has {Listing.Quoted(headers)}.");
         }
 
         if (keyNames.Select(TableDraft.Trim).Distinct(KeyComparer.Instance).Count() < keyNames.Count)
@@ -77,7 +83,8 @@ internal sealed class MemberKeys
     {
         TimeKeys?[] times = Array.ConvertAll(
             Keys, key => key.Times is TimeKeys typed && key.Values.TrueForAll(typed.Moments.ContainsKey) ? typed : null);
-        return Keys.Length == 0 ? null : new Family(stem, ofRows, KeyNames) { Times = times.Any(typed => typed is not null) ? times : null };
+        bool hasTimes = Array.Exists(times, typed => typed is not null);
+        return Keys.Length == 0 ? null : new Family(stem, ofRows, KeyNames) { Times = hasTimes ? times : null };
     }
 
     private static string FirstSpelling(LinearProgram program, string keyName) =>

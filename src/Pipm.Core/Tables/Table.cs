@@ -115,8 +115,8 @@ internal sealed class Table
     public CellTable ToCells(int[]? rowOfMember)
     {
         TableColumn[] kept = Array.FindAll(Columns, column => !column.IsRepeated);
-        return new CellTable(
-            Array.ConvertAll(kept, column => column.Header), Array.ConvertAll(kept, column => column.PlainCells()), _rowNumbers, rowOfMember);
+        string[] headers = Array.ConvertAll(kept, column => column.Header);
+        return new CellTable(headers, Array.ConvertAll(kept, column => column.PlainCells()), _rowNumbers, rowOfMember);
     }
 
     public string PlaceOf(int row)
@@ -146,7 +146,8 @@ internal sealed class Table
     public PipmException WrongDelimiter(string header)
     {
         char separator = ";\t|,".First(header.Contains);
-        string advice = $"Read the file with Import-PipmTable, or with Import-Csv -Delimiter {(separator == '\t' ? "\"`t\"" : $"'{separator}'")}";
+        string delimiter = separator == '\t' ? "\"`t\"" : $"'{separator}'";
+        string advice = $"Read the file with Import-PipmTable, or with Import-Csv -Delimiter {delimiter}";
         if (header.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             advice += ", and without its first line";
         return new PipmException(

@@ -149,7 +149,8 @@ internal sealed class TableJoin(FamilyCatalog catalog, Predicate<string> isKey, 
         if (lone.Length > 0 && columns.Length > 0)
         {
             string headers = string.Join(',', columns.Select(column => column.Header));
-            slips.Warn(Slip.NoPartner, $"{table.Source} has rows that find no partner, and are left out: {headers} {Listing.Quoted(lone)}.");
+            slips.Warn(
+                Slip.NoPartner, $"{table.Source} has rows that find no partner, and are left out: {headers} {Listing.Quoted(lone)}.");
         }
     }
 

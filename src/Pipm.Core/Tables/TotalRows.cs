@@ -30,9 +30,10 @@ internal static class TotalRows
             Table table = source.Table;
             TableColumn[] keys = keyNames is null ? table.Columns[..1] : [.. keyNames.Select(table.Find).OfType<TableColumn>()];
             bool IsUsed(int row) => source.Rows?.Contains(row) != false;
+            int[] ends = [table.Rows - 1, 0];
             if (keys.SelectMany(RowsCalledTotal).FirstOrDefault(IsUsed, -1) is >= 0 and int called)
                 slips.Warn(Slip.TotalRow, $"{table.PlaceOf(called)} is called a total, but counts as one more row. Leave it out.");
-            else if (new[] { table.Rows - 1, 0 }.FirstOrDefault(row => SumsTheOthers(table, keys, row) && IsUsed(row), -1) is >= 0 and int sum)
+            else if (ends.FirstOrDefault(row => SumsTheOthers(table, keys, row) && IsUsed(row), -1) is >= 0 and int sum)
                 slips.Warn(Slip.TotalRow, $"{table.PlaceOf(sum)} holds the total of the others, but counts as one more row. Leave it out.");
         }
     }

@@ -73,7 +73,8 @@ internal sealed record VariableTable : TableAddition
         if (crossed.Count > 0)
         {
             context.Slips.WarnAsIs(
-                Slip.CrossedBounds, $"The lower bound lies above the upper bound for {Listing.Quoted(crossed)}, so the program is infeasible.");
+                Slip.CrossedBounds,
+                $"The lower bound lies above the upper bound for {Listing.Quoted(crossed)}, so the program is infeasible.");
         }
 
         return Initial is null ? null : [.. Enumerable.Range(0, names.Length).Select(initial)];

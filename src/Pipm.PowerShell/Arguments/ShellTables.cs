@@ -67,12 +67,13 @@ internal static class ShellTables
         DataTable table => ShellValues.Items(table.Rows),
         IEnumerator entries and not IEnumerable => Entries(entries),
         IDictionary { Count: > 1 } map when map.Values.Cast<object?>().All(ShellValues.IsList) =>
-            throw NotRows(source, "a dictionary of several lists", "Give each list a dictionary of its own, as in @{ A = $a }, @{ B = $b }"),
+            throw NotRows(source, "a dictionary of several lists", "Give each a dictionary of its own: @{ A = $a }, @{ B = $b }"),
         _ => ShellValues.Items(value),
     };
 
     private static (string Header, object List)? OnlyListOf(object? value) =>
-        ShellValues.Unwrap(value) is IDictionary { Count: 1 } map && map.Keys.Cast<object>().Single() is var key && ShellValues.IsList(map[key])
+        ShellValues.Unwrap(value) is IDictionary { Count: 1 } map
+        && map.Keys.Cast<object>().Single() is var key && ShellValues.IsList(map[key])
             ? (ShellValues.Name(key), map[key]!)
             : null;
 
@@ -85,7 +86,7 @@ internal static class ShellTables
         {
             cancellation.ThrowIfCancellationRequested();
             if (cell is PSCustomObject or IDictionary || ShellValues.IsList(cell))
-                throw NotRows(source, $"rows or lists under '{header}'", $"Give it one column's values, as in @{{ {header} = $rows.{header} }}");
+                throw NotRows(source, $"rows or lists under '{header}'", $"Give it values, as in @{{ {header} = $rows.{header} }}");
             if (Moment.OfTyped(cell) is Moment moment ? typed.Add(moment) : texts.Add(TableDraft.Trim(ShellValues.Name(cell))))
             {
                 draft.BeginRow();

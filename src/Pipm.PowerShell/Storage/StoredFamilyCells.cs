@@ -70,7 +70,8 @@ internal static class StoredFamilyCells
             bool wasWhole = reader.ReadBoolean();
             int[] rows = reader.ReadArray<int>();
             Ensure(rows.Length == columns.Length && rows.All(row => row >= 0 && row < numbers.Length));
-            return new CellTable(headers, cells, [.. numbers], wasWhole && rows.SequenceEqual(Enumerable.Range(0, numbers.Length)) ? null : rows);
+            bool isWhole = wasWhole && rows.SequenceEqual(Enumerable.Range(0, numbers.Length));
+            return new CellTable(headers, cells, [.. numbers], isWhole ? null : rows);
         }
     }
 

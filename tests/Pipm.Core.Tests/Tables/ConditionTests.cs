@@ -32,7 +32,8 @@ public class ConditionTests
     public void AConditionKeepsTheSameRowsAndMembers(string condition, string kept)
     {
         string[] names = [.. kept.Select(job => $"x[{job}]")];
-        Assert.Equal(names, new TableModel().Add(Over(new VariableTable { Name = "x", Where = condition }, Jobs, "Job")).Program.ColumnNames);
+        Assert.Equal(
+            names, new TableModel().Add(Over(new VariableTable { Name = "x", Where = condition }, Jobs, "Job")).Program.ColumnNames);
 
         string own = Jobs.Split(';')[0].Split('|').Aggregate(condition, (text, header) => text.Replace(header, "." + header));
         TableModel model = new TableModel().Family("x", Jobs, "Job");

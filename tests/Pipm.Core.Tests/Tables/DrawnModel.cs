@@ -14,7 +14,8 @@ internal sealed class DrawnModel
     public DrawnModel(int seed)
     {
         _random = new Random(seed);
-        string[][] calendars = [["8", "9", "10", "11", "12"], ["2026-12-30", "2026-12-31", "2027-01-01", "2027-01-02"], ["z", "y", "x", "w"]];
+        string[][] calendars =
+            [["8", "9", "10", "11", "12"], ["2026-12-30", "2026-12-31", "2027-01-01", "2027-01-02"], ["z", "y", "x", "w"]];
         _periods = Pick(calendars);
         string[] products = [.. new[] { "pin", "q-1", "r r", "s" }.Take(_random.Next(2, 5))];
         Items = [.. products.Select(name => new Item(name, Pick(Lines), _random.Next(1, 6), _random.Next(4), _random.Next(1, 9)))];
@@ -25,7 +26,8 @@ internal sealed class DrawnModel
         int[] listed = [.. Enumerable.Range(0, _periods.Length)];
         if (char.IsAsciiDigit(_periods[0][0]))
             _random.Shuffle(listed);
-        Tables = "P|Line|Size|Lead|Opening" + string.Concat(Items.Select(item => $";{item.Name}|{item.Line}|{item.Size}|{item.Lead}|{item.Opening}"))
+        Tables = "P|Line|Size|Lead|Opening"
+            + string.Concat(Items.Select(item => $";{item.Name}|{item.Line}|{item.Size}|{item.Lead}|{item.Opening}"))
             + " & T|Number" + string.Concat(listed.Select(period => $";{_periods[period]}|{period}"));
         Rates = "T|P|Rate" + string.Concat(Members.Select(member => $";{_periods[member.Period]}|{member.Item.Name}|{RateOf(member)}"));
     }
@@ -106,7 +108,8 @@ internal sealed class DrawnModel
 
     private (string Text, Func<Place, double> Value) Reference()
     {
-        (string factor, Number coefficient) = _random.Next(4) == 0 ? ("Rate", (_, member) => RateOf(member)) : Arithmetic(1, ofMember: true);
+        (string factor, Number coefficient) =
+            _random.Next(4) == 0 ? ("Rate", (_, member) => RateOf(member)) : Arithmetic(1, ofMember: true);
         Item chosen = Pick(Items);
         (string product, Func<Place, Place, bool> isProduct) = Pick<(string, Func<Place, Place, bool>)>(
             ("*", (_, _) => true), ("P", (row, member) => row.Item == member.Item), (chosen.Name, (_, member) => member.Item == chosen));
@@ -149,7 +152,9 @@ internal sealed class DrawnModel
             bool isOwn = ofMember && _random.Next(2) == 0;
             (string header, Func<Place, double> cell) = Pick<(string, Func<Place, double>)>(
                 ("Size", place => place.Item.Size), ("{Lead}", place => place.Item.Lead), ("number", place => place.Period));
-            return _random.Next(4) == 0 ? ($"{number}", (_, _) => number) : ((isOwn ? "." : "") + header, (row, own) => cell(isOwn ? own : row));
+            return _random.Next(4) == 0
+                ? ($"{number}", (_, _) => number)
+                : ((isOwn ? "." : "") + header, (row, own) => cell(isOwn ? own : row));
         }
 
         (string first, Number a) = Arithmetic(depth - 1, ofMember);

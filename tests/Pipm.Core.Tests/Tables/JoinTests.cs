@@ -32,7 +32,8 @@ public class JoinTests
     {
         AssertRefused(
             () => _model.Add(Over(X with { Cost = "Cost" }, "P;a;b & Week|Cost;1|2;2|n/a", "P|Week")), "InvalidCell", "table 2, row 2 (2)");
-        AssertRefused(() => _model.Add(Over(X, "P;a;b & Week;1;2", "P")), "DuplicateKey", "table 2, row 2, repeats the key of row 1: P 'a'");
+        AssertRefused(
+            () => _model.Add(Over(X, "P;a;b & Week;1;2", "P")), "DuplicateKey", "table 2, row 2, repeats the key of row 1: P 'a'");
         AssertRefused(() => _model.Add(Over(X, "P|Note;a|new & Week|Note;1|old", "P|Week")), "EmptyTable", "the same 'Note'");
     }
 
@@ -47,7 +48,8 @@ public class JoinTests
         LinearProgram edited = new ProgramEdit { RemoveVariables = ["x[a]"], AddVariables = ["x[d]"] }.Apply(_model.Program);
         ConstraintTable rule = Constraint(".Hours * x[*] <= 1");
         AssertRefused(() => rule.AddTo(edited, Assert.Fail, CancellationToken.None), "MissingCoefficient", "'x[d]' was added by an edit");
-        Assert.Equal("c: 3 x[b] + 4 x[c] in ..1", Rows((rule with { MissingAsZero = true }).AddTo(edited, Assert.Fail, CancellationToken.None)));
+        Assert.Equal(
+            "c: 3 x[b] + 4 x[c] in ..1", Rows((rule with { MissingAsZero = true }).AddTo(edited, Assert.Fail, CancellationToken.None)));
     }
 
     [Fact]
@@ -56,7 +58,8 @@ public class JoinTests
         Table none = new TableDraft("-From").ToTable(mayBeEmpty: true);
         _model.Family("y", "P;a").Add(X with { From = none, Key = ["P", "Day"], Cost = "Price", Expect = [Slip.EmptyTable] });
         _model.Add(Constraint("y[P] <= Most") with { Name = "out", From = none, Key = ["P"], Penalty = "Fee", Expect = [Slip.EmptyTable] });
-        Assert.Equal("c[a]: y[a] in ..1", _model.Expand("y[P] + .Hours * x[P,* where .Size > 1] + x[*,Mon] + out_over[*] <= 1", "P;a", "P"));
+        Assert.Equal(
+            "c[a]: y[a] in ..1", _model.Expand("y[P] + .Hours * x[P,* where .Size > 1] + x[*,Mon] + out_over[*] <= 1", "P;a", "P"));
         Assert.Empty(_model.Warnings);
     }
 
@@ -90,7 +93,8 @@ public class JoinTests
         Assert.Equal((79_999, 119_998), (_model.Program.Columns, _model.Program.Nonzeros));
 
         string Repeated(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
-        void Refuses(string rule, string cause) => AssertRefused(() => _model.Add(Constraint(rule) with { Name = "d" }), "InvalidRule", cause);
+        void Refuses(string rule, string cause) =>
+            AssertRefused(() => _model.Add(Constraint(rule) with { Name = "d" }), "InvalidRule", cause);
         Refuses(Repeated("(", 100_000) + "x[1,1]" + Repeated(")", 100_000) + " <= 1", "nested too deeply");
         Refuses($"x[*,* where {Repeated("not ", 100_000)} .A = 1] <= 1", "nested too deeply");
         Refuses(Repeated("x[1,1] + ", 200_000) + "1 <= 1", "too long");

@@ -47,7 +47,8 @@ public class NaiveExpansionTests
 
             RankedObjective objective = program.Data.Objectives[0];
             double[] x = PlanOf(drawn, program);
-            double actual = objective.Offset + objective.Terms.Sum(term => term.Coefficient * x[term.Column]) + ValueOf(objective.Products, x);
+            double actual = objective.Offset + objective.Terms.Sum(term => term.Coefficient * x[term.Column])
+                + ValueOf(objective.Products, x);
             AssertClose(drawn.Members.Sum(row => row.Item.Size * Math.Pow(squaredValue(row), 2) + linearValue(row)), actual, seed, rule);
         }
     }
@@ -61,7 +62,8 @@ public class NaiveExpansionTests
         new Plan(drawn.Members.Zip(drawn.Plan, (member, value) => KeyValuePair.Create("x" + drawn.KeysOf(member), value)))
             .ValuesFor(program, out _);
 
-    private static double ValueOf(QuadraticTerm[] terms, double[] x) => terms.Sum(term => term.Coefficient * x[term.First] * x[term.Second]);
+    private static double ValueOf(QuadraticTerm[] terms, double[] x) =>
+        terms.Sum(term => term.Coefficient * x[term.First] * x[term.Second]);
 
     private static void AssertClose(double expected, double actual, int seed, string rule) =>
         Assert.True(Math.Abs(actual - expected) <= 1e-8 * (1 + Math.Abs(expected)), $"Seed {seed}: {actual} is not {expected} in {rule}");

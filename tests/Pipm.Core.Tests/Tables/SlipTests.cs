@@ -10,7 +10,8 @@ public class SlipTests
     private const string Oils = "Oil|Line;olive|veg;rape|veg;fish|other", Arcs = "From|To;s|a;s|t;a|t";
 
     [Theory]
-    [InlineData("P;a;b", "Hours * x[*] <= Limit", "Machine|Type|Limit;m|saw|1;n|mill|2", "P|Type|Hours;a|saw|1;b|mill|2", "SharedColumn", "'Type'")]
+    [InlineData(
+        "P;a;b", "Hours * x[*] <= Limit", "Machine|Type|Limit;m|saw|1;n|mill|2", "P|Type|Hours;a|saw|1;b|mill|2", "SharedColumn", "'Type'")]
     [InlineData("P;a;b", "Hours * x[*] <= Limit", "Machine|Type|Limit;m|1|1;n|2|2", "P|Type|Hours;a|1|1;b|2|2", "SharedColumn", "'Type'")]
     [InlineData("Oil;olive;fish", "x[*] <= Most", "Line|Most;veg|2;other|3", "Oil|Line;olive|veg;fish|other", "UnusedTable", "-With")]
     [InlineData("P;a;b", "Hours * x[*] <= 9", "Week|Hours;1|40", "P|Hours;a|1;b|2", "HiddenColumn", "'Hours'")]
@@ -67,7 +68,8 @@ public class SlipTests
     {
         ConstraintTable rule = Constraint("x[Depot,*] <= 1") with { Where = "Depot = 'north'" };
         Assert.Empty(WarningsOf("Depot|To;north|a;south|a", rule, "Depot;north;south", null));
-        Assert.Contains("'x[nrth,b]', whose", Assert.Single(WarningsOf("Depot|To;north|a;south|a;nrth|b", rule, "Depot;north;south", null)));
+        Assert.Contains(
+            "'x[nrth,b]', whose", Assert.Single(WarningsOf("Depot|To;north|a;south|a;nrth|b", rule, "Depot;north;south", null)));
         Assert.Contains("keeps no row", Assert.Single(WarningsOf("Depot|To;south|a", rule, "Depot;south", null)));
     }
 

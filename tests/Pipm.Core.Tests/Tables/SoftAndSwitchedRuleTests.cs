@@ -50,7 +50,8 @@ public class SoftAndSwitchedRuleTests
         _model.Expand(Constraint("x[K] <= 3") with { If = "on[K] = On" }, Items, "K");
         Assert.Equal([new Indicator(0, 2, WhenOne: true), new Indicator(1, 3, WhenOne: false)], _model.Program.Data.Discrete!.Indicators);
         Assert.Equal(
-            "d[1]: x[1] in ..; d[2]: on[1] = 0 -> x[2] in ..3", _model.Expand(Constraint("x[K] <= 3") with { Name = "d", If = "on[K-1] = 0" }, Items, "K"));
+            "d[1]: x[1] in ..; d[2]: on[1] = 0 -> x[2] in ..3",
+            _model.Expand(Constraint("x[K] <= 3") with { Name = "d", If = "on[K-1] = 0" }, Items, "K"));
         Assert.Equal(new Indicator(3, 2, WhenOne: false), _model.Program.Data.Discrete!.Indicators[^1]);
     }
 

@@ -13,7 +13,8 @@ public class SquareTests
     [InlineData("(x[*])^2 <= 4", "x[a]^2 + 2 x[a]*x[b] + x[b]^2 in ..4")]
     [InlineData("(.W * x[a] - 1)^2 / 2 <= 4", "-2 x[a] + 2 x[a]^2 in ..3.5")]
     [InlineData("4 >= (t + 1) * (t - 2)", "-t + t^2 in ..6")]
-    public void AShortSquareStaysAmongTheUsersVariables(string rule, string expected) => Assert.Equal("c: " + expected, _model.Expand(rule));
+    public void AShortSquareStaysAmongTheUsersVariables(string rule, string expected) =>
+        Assert.Equal("c: " + expected, _model.Expand(rule));
 
     [Fact]
     public void ALargeConstantDoesNotSwampItsLimit()
@@ -57,7 +58,8 @@ public class SquareTests
     public void AnObjectiveIsSummedOverItsRows()
     {
         const string Pairs = "A|B|Covariance;a|a|2;a|b|1;b|a|1;b|b|3";
-        _model.Add(Over(new ObjectiveTable { Name = "risk", Rule = "Covariance * x[A] * x[B] + Rate * t - 1" }, Pairs, with: ["A|Rate;a|1;b|10"]));
+        _model.Add(
+            Over(new ObjectiveTable { Name = "risk", Rule = "Covariance * x[A] * x[B] + Rate * t - 1" }, Pairs, with: ["A|Rate;a|1;b|10"]));
         RankedObjective risk = Assert.Single(_model.Program.Data.Objectives);
         Assert.Equal([new(0, 0, 2), new(0, 1, 2), new QuadraticTerm(1, 1, 3)], risk.Products);
         Assert.Equal([(2, 22.0)], risk.Terms);

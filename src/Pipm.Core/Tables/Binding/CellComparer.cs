@@ -14,10 +14,14 @@ internal sealed class CellComparer(string parameter, Comparison comparison, Fami
         cell.Column.Texts.Values.TrueForAll(text => text.Length == 0 || cell.Column.MomentOf(text)?.Utc is not null);
 
     /// <param name="byInstant">Whether both sides have time zones. Otherwise each date counts as its clock shows it.</param>
-    public static CodedCell Days(Cell cell, bool byInstant, double blank) => Coded(cell, blank, "expected an ISO date or a time", (text, _) =>
-        cell.Column.MomentOf(text) is Moment moment
+    public static CodedCell Days(Cell cell, bool byInstant, double blank)
+    {
+        return Coded(cell, blank, "expected an ISO date or a time", (text, _) => DaysOf(cell.Column.MomentOf(text)));
+
+        double DaysOf(Moment? time) => time is Moment moment
             ? (double)((byInstant ? moment.Utc!.Value : moment.Clock) - (moment.IsTimeOfDay ? 0 : Epoch)) / TimeSpan.TicksPerDay
-            : double.NaN);
+            : double.NaN;
+    }
 
     public CellComparison Compare(Cell left, Relation relation, Cell right) =>
         relation is Relation.Equal or Relation.Unequal ? Equate(left, relation, right) : Order(left, relation, right);
@@ -56,7 +60,8 @@ internal sealed class CellComparer(string parameter, Comparison comparison, Fami
     private CellComparison Order(Cell left, Relation relation, Cell right)
     {
         bool hasNumbers = HasNumbers(left) || HasNumbers(right), hasTimes = IsTime(left) || IsTime(right);
-        bool mixesTimes = IsTime(left) && IsTime(right) && (left.Column.Kind == CellKind.TimeOfDay) != (right.Column.Kind == CellKind.TimeOfDay);
+        bool mixesTimes = IsTime(left) && IsTime(right)
+            && (left.Column.Kind == CellKind.TimeOfDay) != (right.Column.Kind == CellKind.TimeOfDay);
         if ((hasNumbers && hasTimes) || mixesTimes)
             throw Invalid("whose sides are not both numbers, both dates or both times of day");
         if (hasNumbers)
@@ -66,7 +71,7 @@ internal sealed class CellComparer(string parameter, Comparison comparison, Fami
 
         KeyColumn order = OrderOf(left, right);
         if (CalendarOrder.Fall(order) is string fall)
-            slips.Warn(Slip.KeyOrder, $"{comparison.Text} compares in the order of first appearance, {Listing.Quoted(order.Values)}, {fall}.");
+            slips.Warn(Slip.KeyOrder, $"{comparison.Text} compares in the order {Listing.Quoted(order.Values)}, {fall}.");
         return new CellComparison(PlaceOf(left), relation, PlaceOf(right));
 
         CodedCell PlaceOf(Cell cell) => Coded(cell, double.NaN, "expected a key", (text, _) => order.IdOf(text));

@@ -105,9 +105,7 @@ internal sealed class CoefficientJoin
         }),
     ];
 
-    private string Twins() => _links.Select(link => KeySpellings.Across(link.Own, link.Other)).OfType<string>().FirstOrDefault() is string twin
-        ? $" The keys {twin}"
-        : "";
+    private string Twins() => string.Concat(_links.Select(link => KeySpellings.Hint(link.Own, link.Other)));
 
     /// <param name="OwnIds">The number in <paramref name="Own"/> of each value of <paramref name="Other"/>.</param>
     private sealed record Link(KeyColumn Own, KeyColumn Other, bool OfMember, int[] OwnIds);

@@ -15,7 +15,7 @@ internal sealed class CoefficientTables(RuleContext context, IReadOnlyList<Table
     {
         Table[] holders = [.. tables.Where(table => table.Find(name) is not null)];
         if (holders is [Table first, Table second, ..])
-            throw new PipmException("AmbiguousColumn", $"The rule has '{name}', which is a column of both {first.Source} and {second.Source}.");
+            throw new PipmException("AmbiguousColumn", $"'{name}' is a column of both {first.Source} and {second.Source}.");
         if (holders is not [Table holder])
             return null;
 
@@ -79,7 +79,8 @@ internal sealed class CoefficientTables(RuleContext context, IReadOnlyList<Table
     private bool Hides(Table table, string header, FamilyMembers? members)
     {
         TableColumn? Own(string name) => Array.Find(table.Columns, column => KeyComparer.Same(column.Header, name));
-        TableColumn[] links = [.. (members?.Keys ?? []).Concat(RowKeysFor(table)).Select(key => Own(key.Name)).OfType<TableColumn>().Distinct()];
+        TableColumn[] links =
+            [.. (members?.Keys ?? []).Concat(RowKeysFor(table)).Select(key => Own(key.Name)).OfType<TableColumn>().Distinct()];
         if (Own(header) is not TableColumn hidden || links.Contains(hidden))
             return false;
         var groups = new KeyGroups(Array.ConvertAll(links, link => link.Texts), table.Rows);
@@ -94,7 +95,8 @@ internal sealed class CoefficientTables(RuleContext context, IReadOnlyList<Table
         bool Differs(int row)
         {
             int group = groups.Find([.. cells.Select((cell, k) => links[k].Texts.IdOf(cell!.Column.TextOf(cell.RowAt(row, 0))))]);
-            return group != KeyColumn.Absent && !KeyComparer.Same(hidden.TextOf(groups[group][0]), taken.Column.TextOf(taken.RowAt(row, 0)));
+            return group != KeyColumn.Absent
+                && !KeyComparer.Same(hidden.TextOf(groups[group][0]), taken.Column.TextOf(taken.RowAt(row, 0)));
         }
     }
 }

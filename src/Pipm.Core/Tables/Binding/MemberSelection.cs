@@ -94,7 +94,8 @@ internal sealed class MemberSelection
 
     private PipmException Missing(int row)
     {
-        string twins = string.Concat(Slots.Select(slot => KeySpellings.Hint(slot.From.Starts.Values[slot.From.StartOf(row)], slot.Key)));
+        string twins = string.Concat(
+            Slots.Select(slot => KeySpellings.Hint(KeyColumn.Of("", [slot.From.Starts.Values[slot.From.StartOf(row)]]), slot.Key)));
         return new PipmException(
             "MissingMember",
             $"{_context.PlaceOf(row)} needs '{Describe(row)}', which the program lacks.{twins} -MissingAsZero leaves such terms out.");

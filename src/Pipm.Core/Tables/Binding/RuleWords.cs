@@ -53,7 +53,9 @@ internal sealed class RuleWords(RuleContext context, string parameter)
         if (word.IsOwn)
             return OwnCell(word, members);
         Cell? cell = context.From?.Find(word.Name) ?? context.With.Find(word.Name, members);
-        return cell is not null || word.SpellsInfinity ? cell : context.With.InEmptyTable(word.Name) ?? throw Unknown(word, members, advice);
+        return cell is not null || word.SpellsInfinity
+            ? cell
+            : context.With.InEmptyTable(word.Name) ?? throw Unknown(word, members, advice);
     }
 
     /// <summary>An empty family may have any cell, since none is ever read.</summary>
@@ -74,7 +76,8 @@ internal sealed class RuleWords(RuleContext context, string parameter)
         string known = headers.Length > 0 ? $" They have {Listing.Quoted(headers, shown: 12)}." : "";
         string advice = members.Family.Cells is null ? " They remember no table, so give it to -With, and write no dot." : "";
         throw new PipmException(
-            "UnknownColumn", $"{parameter} has '{word.Text}', but the members of '{members.Family.Name}' have no such cell.{known}{advice}");
+            "UnknownColumn",
+            $"{parameter} has '{word.Text}', but the members of '{members.Family.Name}' have no such cell.{known}{advice}");
     }
 
     private PipmException WrongKeys(Expression variable, Family family)

@@ -31,7 +31,7 @@ internal sealed class SlotReader(RuleContext context, string parameter, Referenc
         if (reference.Fault is not null)
             throw reference.Fault;
 
-        for (int dots = text.IndexOf(Dots, StringComparison.Ordinal); dots >= 0; dots = text.IndexOf(Dots, dots + 1, StringComparison.Ordinal))
+        foreach (int dots in Enumerable.Range(0, text.Length).Where(place => text.AsSpan(place).StartsWith(Dots)))
         {
             if (ReadEnd(text[..dots].TrimEnd()) is SlotPoint from && ReadEnd(text[(dots + Dots.Length)..].TrimStart()) is SlotPoint to)
                 return new Slot(context, key, from, to);
@@ -69,9 +69,11 @@ internal sealed class SlotReader(RuleContext context, string parameter, Referenc
         start is null || steps == 0 ? start : start with { Steps = new Constant(steps) };
 
     /// <summary>The end of a range may be a number or date that the key lacks.</summary>
-    private SlotPoint? ReadEnd(string text) => text.Length == 0 ? null
-        : ReadPlain(text) ?? ReadStepped(text)
-            ?? (KeyOrder.NumberOf(text) is not null || (Moment.OfIsoDate(text) ?? KeyOrder.PeriodOf(text)) is not null ? Fixed(text) : null);
+    private SlotPoint? ReadEnd(string text)
+    {
+        bool hasRank = KeyOrder.NumberOf(text) is not null || (Moment.OfIsoDate(text) ?? KeyOrder.PeriodOf(text)) is not null;
+        return text.Length == 0 ? null : ReadPlain(text) ?? ReadStepped(text) ?? (hasRank ? Fixed(text) : null);
+    }
 
     /// <summary>A start, and steps that are an expression of cells. Of several columns that it starts with, the longest counts.</summary>
     private SlotPoint? ReadStepped(string text)
@@ -79,13 +81,16 @@ internal sealed class SlotReader(RuleContext context, string parameter, Referenc
         if (text is ['\'' or '"' or '{', ..])
         {
             SlotPoint? start = ReadEnclosed(text, out string rest);
-            return rest.Length == 0 ? start : start is not null && RuleScanner.IsSign(rest[0]) ? start with { Steps = ReadSteps(rest) } : null;
+            if (start is null || rest.Length == 0)
+                return start;
+            return RuleScanner.IsSign(rest[0]) ? start with { Steps = ReadSteps(rest) } : null;
         }
 
         int longest = context.From?.Tables.SelectMany(table => table.Columns).Max(column => (int?)column.Header.Length) ?? 0;
         for (int sign = text.Length - 1; sign > 0; sign--)
         {
-            if (RuleScanner.IsSign(text[sign]) && text.AsSpan(0, sign).TrimEnd().Length <= longest && Column(text[..sign]) is SlotPoint start)
+            bool mayEndHeader = RuleScanner.IsSign(text[sign]) && text.AsSpan(0, sign).TrimEnd().Length <= longest;
+            if (mayEndHeader && Column(text[..sign]) is SlotPoint start)
                 return start with { Steps = ReadSteps(text[sign..]) };
         }
 
@@ -117,7 +122,8 @@ internal sealed class SlotReader(RuleContext context, string parameter, Referenc
     private SlotPoint? Column(string name) => context.From?.Find(name) is Cell cell ? new SlotPoint(context.From.KeysOf(cell), cell) : null;
 
     private PipmException Unknown(string text) => text[0] is '\'' or '{' or '*' && !text.Contains(Dots, StringComparison.Ordinal)
-        ? new PipmException("InvalidRule", $"In '{reference.Text}', {parameter} has {Listing.Excerpt(text)}; expected a comma, ], +k or -k.")
+        ? new PipmException(
+            "InvalidRule", $"In '{reference.Text}', {parameter} has {Listing.Excerpt(text)}; expected a comma, ], +k or -k.")
         : Unknown(
             text.Contains(Dots, StringComparison.Ordinal) ? text : SplitSteps(text).Name,
             $"neither a column of -From nor a key of '{reference.Family}'");

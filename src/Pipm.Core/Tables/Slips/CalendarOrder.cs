@@ -23,12 +23,13 @@ internal static partial class CalendarOrder
         (text => NameOf(text, format => format.MonthNames), Months),
         (text => NameOf(text, format => format.DayNames), Weekdays),
         (text => MonthAndNumber(text) is (double month, int year) ? year * Months + month : null, null),
-        (text => MonthAndNumber(text) is (double month, <= LongestMonth and int day) ? month * LongestMonth + day : null, Months * LongestMonth),
+        (text => MonthAndNumber(text) is (double month, <= LongestMonth and int day) ? month * LongestMonth + day : null,
+            Months * LongestMonth),
         (MinuteOf, MinutesInDay),
         (DurationOf, null),
     ];
 
-    /// <summary>A clause on the first two values that stand the wrong way round in every reading; null if one fits, or none applies.</summary>
+    /// <summary>A clause on two values that stand the wrong way round; null if one reading fits, or none applies.</summary>
     public static string? Fall(KeyColumn key)
     {
         int? latest = null;
@@ -63,14 +64,16 @@ internal static partial class CalendarOrder
     {
         const int Shortest = 3;
         string stem = text.TrimEnd('.');
-        return new[] { CultureInfo.InvariantCulture, CultureInfo.CurrentCulture }
-            .Select(culture => Array.FindIndex(names(culture.DateTimeFormat), name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase)))
-            .FirstOrDefault(place => place >= 0, -1) is >= 0 and int found && stem.Length >= Shortest ? found : null;
+        int found = new[] { DateTimeFormatInfo.InvariantInfo, DateTimeFormatInfo.CurrentInfo }
+            .Select(format => Array.FindIndex(names(format), name => name.StartsWith(stem, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault(place => place >= 0, -1);
+        return found >= 0 && stem.Length >= Shortest ? found : null;
     }
 
     /// <summary>Such as Jan-31, where the number is a year or a day.</summary>
     private static (double Month, int Number)? MonthAndNumber(string text) =>
-        NameAndNumber().Match(text) is { Success: true } match && NameOf(match.Groups["name"].Value, format => format.MonthNames) is double month
+        NameAndNumber().Match(text) is { Success: true } match
+        && NameOf(match.Groups["name"].Value, format => format.MonthNames) is double month
             ? (month, int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture))
             : null;
 
@@ -88,8 +91,8 @@ internal static partial class CalendarOrder
     /// <summary>In minutes, such as 90 min, 2h, 36:00 or 1.12:00:00.</summary>
     private static double? DurationOf(string text)
     {
-        if (Elapsed().Match(text) is { Success: true } elapsed)
-            return Part(elapsed, "days") * MinutesInDay + Part(elapsed, "hours") * 60 + Part(elapsed, "minutes") + Part(elapsed, "seconds") / 60;
+        if (Elapsed().Match(text) is { Success: true } time)
+            return Part(time, "days") * MinutesInDay + Part(time, "hours") * 60 + Part(time, "minutes") + Part(time, "seconds") / 60;
         if (NumberAndUnit().Match(text) is not { Success: true } match)
             return null;
         string unit = match.Groups["unit"].Value.ToLowerInvariant();

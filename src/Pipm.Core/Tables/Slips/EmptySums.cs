@@ -28,7 +28,8 @@ internal sealed class EmptySums(List<MemberSelection> selections)
 
     public void Warn(SlipLog slips)
     {
-        _empty.AddRange(_sums.Where(sum => sum is { WasFilled: false, WasNamed: false, IsNarrowed: true }).Select(sum => sum.Selection.Text));
+        _empty.AddRange(
+            _sums.Where(sum => sum is { WasFilled: false, WasNamed: false, IsNarrowed: true }).Select(sum => sum.Selection.Text));
         if (_empty.Count > 0)
             slips.Warn(Slip.EmptySum, $"a sum has no member: {Listing.Quoted(_empty)}. Check the spelling of its keys.");
     }
@@ -42,10 +43,10 @@ internal sealed class EmptySums(List<MemberSelection> selections)
             if (filled[sum.Columns].Any(layout => layout != sum.Layout))
                 continue;
             sum.WasNamed = true;
-            _empty.Add(sum.Selection.Describe(row) + string.Concat(sum.Pairs.Select(pair => $" for {pair.Row.Column.Header} {TextOf(pair.Row)}")));
+            _empty.Add(sum.Selection.Describe(row) + string.Concat(sum.Pairs.Select(pair => Describe(pair.Row))));
         }
 
-        string TextOf(Cell cell) => cell.Column.TextOf(cell.RowAt(row, 0));
+        string Describe(Cell cell) => $" for {cell.Column.Header} {cell.Column.TextOf(cell.RowAt(row, 0))}";
     }
 
     private sealed class Watched
@@ -56,7 +57,9 @@ internal sealed class EmptySums(List<MemberSelection> selections)
             Pairs = LeftOutMembers.KeyPairsOf(selection);
             (string Place, string Column)[] uses =
             [
-                .. selection.Keys.Index().Where(key => key.Item?.From.Cell is not null).Select(key => ($"{key.Index}", key.Item!.From.Starts.Name)),
+                .. selection.Keys.Index()
+                    .Where(key => key.Item?.From.Cell is not null)
+                    .Select(key => ($"{key.Index}", key.Item!.From.Starts.Name)),
                 .. Pairs.Select(pair => (pair.Member.Column.Header, pair.Row.Column.Header)),
             ];
             Columns = string.Join('\n', uses.Select(use => use.Column).Order(StringComparer.Ordinal));

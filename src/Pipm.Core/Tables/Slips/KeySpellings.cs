@@ -31,10 +31,11 @@ internal static partial class KeySpellings
     }
 
     /// <summary>The end of a sentence on a value that the second column lacks, but has in another spelling; or null.</summary>
-    public static string? Across(KeyColumn first, KeyColumn second)
+    private static string? Across(KeyColumn first, KeyColumn second)
     {
         int[] ids = first.IdsIn(second);
-        string[] strays = [.. first.Values.Where((value, id) => ids[id] == KeyColumn.Absent && value.AsSpan().ContainsAnyInRange('0', '9'))];
+        string[] strays =
+            [.. first.Values.Where((value, id) => ids[id] == KeyColumn.Absent && value.AsSpan().ContainsAnyInRange('0', '9'))];
         if (strays.Length == 0)
             return null;
 
@@ -51,7 +52,7 @@ internal static partial class KeySpellings
     }
 
     /// <summary>A sentence after a space on the twin of a value that the key lacks; else empty.</summary>
-    public static string Hint(string value, KeyColumn key) => Across(KeyColumn.Of("", [value]), key) is string twins ? $" The keys {twins}" : "";
+    public static string Hint(KeyColumn values, KeyColumn key) => Across(values, key) is string twins ? $" The keys {twins}" : "";
 
     private static string Describe(string first, string second) => KeyComparer.Same(WithoutZeros(first), WithoutZeros(second))
         ? $"'{first}' and '{second}' differ only in leading zeros, which a spreadsheet drops. Keys are text, so they are two."

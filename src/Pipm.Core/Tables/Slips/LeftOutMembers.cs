@@ -3,7 +3,7 @@ using Pipm.Tables.Binding;
 
 namespace Pipm.Tables.Slips;
 
-/// <summary>Finds the members that escape a rule because their key is in no row, as a lane from <c>nrth</c> escapes every capacity.</summary>
+/// <summary>Finds the members whose key is in no row of a rule, as a lane from <c>nrth</c> escapes every capacity.</summary>
 internal sealed class LeftOutMembers
 {
     private readonly RuleContext _context;
@@ -77,10 +77,15 @@ internal sealed class LeftOutMembers
 
         bool Fits(int member) => Array.TrueForAll(fixedKeys, slot => slot.Ids is [int id] && slot.Key.Ids[member] == id);
 
-        // Under -Where only a misspelling counts: text that not even the rows which were left out have.
         bool Escapes(int member, bool isNamed) =>
-            Array.Exists(pairs, pair => pair.Member.RowAt(0, member) is >= 0 and int own && IsStray(pair.Member.Column.Texts, own, pair.Row))
-            || (!isNamed && columns.Length > 0 && (!_context.IsFiltered
-                || Array.Exists(columns, slot => slot.From.Cell!.Column.Kind == CellKind.Text && IsStray(slot.Key, member, slot.From.Cell))));
+            Array.Exists(pairs, pair => HasStrayCell(member, pair.Member, pair.Row))
+            || (!isNamed && Array.Exists(columns, slot => !_context.IsFiltered || IsMisspelt(member, slot)));
     }
+
+    private static bool HasStrayCell(int member, Cell own, Cell ofRow) =>
+        own.RowAt(0, member) is >= 0 and int row && IsStray(own.Column.Texts, row, ofRow);
+
+    /// <summary>Whether its key is text that not even the rows which <c>-Where</c> left out have.</summary>
+    private static bool IsMisspelt(int member, Slot slot) =>
+        slot.From.Cell is { Column.Kind: CellKind.Text } ofRow && IsStray(slot.Key, member, ofRow);
 }

@@ -48,6 +48,7 @@ internal static class LongSteps
         return Array.Find(units, unit => gaps.Length > 0 && unit(gaps[0])) ?? (_ => false);
 
         static Predicate<double> Days(double least, double most) =>
-            gap => gap >= least * TimeSpan.TicksPerDay - TimeSpan.TicksPerHour && gap <= most * TimeSpan.TicksPerDay + TimeSpan.TicksPerHour;
+            gap => gap >= least * TimeSpan.TicksPerDay - TimeSpan.TicksPerHour
+                && gap <= most * TimeSpan.TicksPerDay + TimeSpan.TicksPerHour;
     }
 }

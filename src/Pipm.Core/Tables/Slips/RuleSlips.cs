@@ -23,7 +23,7 @@ internal static class RuleSlips
             }
 
             if (LongSteps.Doubt(slot.Order, slot.LongestStep) is string length)
-                context.Slips.Warn(Slip.LongStep, $"{selection.Text} counts places along '{slot.Key.Name}', and not their distance: {length}.");
+                context.Slips.Warn(Slip.LongStep, $"{selection.Text} counts places of '{slot.Key.Name}', not distance: {length}.");
         }
 
         foreach (Slot slot in slots.Select(use => use.Slot).DistinctBy(slot => (slot.From.Starts, slot.Key)))

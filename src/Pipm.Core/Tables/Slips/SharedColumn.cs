@@ -43,13 +43,14 @@ internal sealed class SharedColumn
             return;
         slips.Warn(
             Slip.SharedColumn,
-            $"-From and {table.Source} share the column '{Header}' but are not joined on it, so a row with '{Listing.Excerpt(ofRow)}' takes "
-            + $"a coefficient of '{Listing.Excerpt(own)}'. To join on it, add it to -Key and give -MissingAsZero.");
+            $"-From and {table.Source} share the column '{Header}' but are not joined on it, "
+            + $"so a row with '{Listing.Excerpt(ofRow)}' takes a coefficient of '{Listing.Excerpt(own)}'. "
+            + "To join on it, add it to -Key and give -MissingAsZero.");
     }
 
     private static bool IsTwin(TableColumn other, TableColumn own) => !other.IsRepeated && KeyComparer.Same(other.Header, own.Header);
 
-    /// <summary>Notes and costs share a value now and then. Keys share most of their texts, and whole numbers all those of one side.</summary>
+    /// <summary>Notes and costs share a value by chance. Keys share most texts, or all the whole numbers of one side.</summary>
     private bool LooksLikeKey()
     {
         List<string> texts = _ofRow.Column.Texts.Values;

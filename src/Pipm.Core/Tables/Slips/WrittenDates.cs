@@ -19,7 +19,8 @@ internal static partial class WrittenDates
         if (!Shape().IsMatch(text))
             return null;
         string slashed = KeyComparer.Plain(text).Replace('.', '/').Replace('-', '/');
-        return DateTime.TryParseExact(slashed, Formats[reading], CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var time)
+        return DateTime.TryParseExact(
+            slashed, Formats[reading], CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var time)
             ? time.Ticks
             : null;
     }
