@@ -13,7 +13,7 @@ internal readonly record struct Indicator(int Row, int Column, bool WhenOne)
     public string Describe(string variable) => $"{variable} = {(WhenOne ? 1 : 0)}";
 }
 
-/// <summary>A special ordered set: at most <paramref name="Width"/> of its variables, 1 or 2, are nonzero, and two are neighbours.</summary>
+/// <summary>A special ordered set: at most <paramref name="Width"/> of its variables, 1 or 2 neighbours, are nonzero.</summary>
 /// <param name="Columns">In the order of their weights.</param>
 internal sealed record OrderedSet(string Name, int Width, int[] Columns);
 

@@ -1,6 +1,6 @@
 namespace Pipm.Model;
 
-/// <summary>Which variables become whole or continuous, by name, family or wildcard. Where two choices overlap, the narrower wins.</summary>
+/// <summary>Which variables become whole or continuous, by name, family or wildcard. Of two choices, the narrower wins.</summary>
 internal sealed record IntegerChoice(IReadOnlyList<string> Integer, IReadOnlyList<string> Binary, IReadOnlyList<string> Continuous)
 {
     public LinearProgram ApplyTo(LinearProgram program, Action<string>? warn, CancellationToken cancellation)

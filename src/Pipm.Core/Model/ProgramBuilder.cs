@@ -45,7 +45,7 @@ public sealed class ProgramBuilder
     /// <summary>Adds a variable that is 0 or 1.</summary>
     public ProgramBuilder AddBinary(string name, double cost = 0) => AddInteger(name, cost, upper: 1);
 
-    /// <summary>Makes a variable 0, or else at least <paramref name="least"/>; at most that, if it is negative. Its bounds hold too.</summary>
+    /// <summary>Makes a variable 0, or else at least <paramref name="least"/>; at most that, if negative. Its bounds hold too.</summary>
     public ProgramBuilder AddMinimumLot(string variable, double least)
     {
         int column = _columns.Find(variable, "A minimum lot");
@@ -64,7 +64,7 @@ public sealed class ProgramBuilder
         return this;
     }
 
-    /// <summary>Adds a special ordered set: at most <paramref name="width"/> of its variables are nonzero, and two are neighbours.</summary>
+    /// <summary>Adds a special ordered set, in which at most <paramref name="width"/> neighbouring variables are nonzero.</summary>
     /// <param name="width">1 or 2.</param>
     public ProgramBuilder AddOrderedSet(string name, int width, params string[] variables)
     {

@@ -6,7 +6,7 @@ namespace Pipm.Planning;
 /// <summary>Lists the whole numbers, lots and ordered sets that a plan from elsewhere does not keep.</summary>
 internal static class DiscreteCheck
 {
-    /// <summary>Puts each value that is whole or zero but for rounding exactly there, so that the rows are judged without that noise.</summary>
+    /// <summary>Puts each value that is whole or zero but for rounding exactly there, so that no row is judged on that noise.</summary>
     public static void RemoveNoise(DiscreteRules rules, double[] plan)
     {
         double noise = Allowance.Noise * Sums.LargestFinite(plan);

@@ -85,7 +85,7 @@ internal sealed class RepairChoice(
         throw new PipmException("RepairUnfinished", $"The least repair of '{program.Name}' was not found {cause}");
     }
 
-    /// <summary>The last stage of the user's objectives among the least repairs; null if there is nothing to choose, or no answer.</summary>
+    /// <summary>The last stage of the user's objectives among the least repairs; null without a choice or an answer.</summary>
     private Result? Best(Result least)
     {
         if (least.Objective == 0 || program.Data is { HasCosts: false, Objectives: [] })

@@ -17,7 +17,10 @@ internal static class HeldObjective
     // A quadratic row needs a point strictly inside it. This share of its terms is below what an optimum promises.
     private const double QuadraticRoom = 1e-8;
 
-    // Within this factor of 1, a row's coefficients suit the absolute tolerance to which rows hold.
+    // A face has more equations than it needs, and in rationals they contradict each other unless each may miss by its last places.
+    private const double LastPlaces = 1e-15;
+
+    // Within this power of two of 1, a row's coefficients suit the absolute tolerance to which rows hold.
     private const int UsualExponent = 10;
 
     private static readonly Family HeldRow = new("held", OfRows: true, ["Objective"]);
@@ -117,16 +120,18 @@ internal static class HeldObjective
         return stage.LinearProgram.Data.IsLinear ? face : face.WithData(Through(face.Data, point));
     }
 
-    /// <summary>An optimum with cones or squares keeps its limits only to a tolerance. Moved through it, its face cannot be empty.</summary>
+    /// <summary>An optimum with cones or squares keeps its limits only to a tolerance. A face through it cannot be empty.</summary>
     private static ProgramData Through(ProgramData face, double[] point)
     {
-        var sums = new PrimalSide(face, point, new Allowance(face, SolveOptions.DefaultTolerance));
-        (double[] rowLower, double[] rowUpper) = Including(face.RowLower, face.RowUpper, [.. sums.Activities.Select(sum => sum.Value)]);
-        (double[] lower, double[] upper) = Including(face.ColumnLower, face.ColumnUpper, point);
-        return face.WithRowLimits(rowLower, rowUpper).WithBounds(lower, upper);
+        CompensatedSum[] sums = new PrimalSide(face, point, new Allowance(face, SolveOptions.DefaultTolerance)).Activities;
+        (double Lower, double Upper)[] rows =
+            [.. sums.Select((sum, i) => Including(face.RowLower[i], face.RowUpper[i], sum.Value, LastPlaces * sum.Size))];
+        (double Lower, double Upper)[] columns =
+            [.. point.Select((value, j) => Including(face.ColumnLower[j], face.ColumnUpper[j], value, 0))];
+        return face.WithRowLimits([.. rows.Select(row => row.Lower)], [.. rows.Select(row => row.Upper)])
+            .WithBounds([.. columns.Select(column => column.Lower)], [.. columns.Select(column => column.Upper)]);
     }
 
-    private static (double[] Lower, double[] Upper) Including(double[] lower, double[] upper, double[] values) => (
-        [.. values.Select((value, k) => lower[k] == upper[k] ? value : Math.Min(lower[k], value))],
-        [.. values.Select((value, k) => lower[k] == upper[k] ? value : Math.Max(upper[k], value))]);
+    private static (double Lower, double Upper) Including(double lower, double upper, double value, double room) =>
+        lower == upper ? (value - room, value + room) : (Math.Min(lower, value - room), Math.Max(upper, value + room));
 }

@@ -92,7 +92,7 @@ internal sealed class JoinedStages(LinearProgram program, RankedObjective[] obje
         };
     }
 
-    /// <summary>Null unless the plan is a vertex of the user's own program, which it is when no row that holds an objective binds.</summary>
+    /// <summary>Null unless the plan is a vertex of the user's own program, as it is when no objective's row binds.</summary>
     private Basis? UsersBasis()
     {
         ProgramData data = program.Data, solved = _last.LinearProgram.Data;

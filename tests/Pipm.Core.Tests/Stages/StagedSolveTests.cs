@@ -87,6 +87,26 @@ public class StagedSolveTests
         }
     }
 
+    /// <summary>At a perfect fit every price is noise, and none may hold a limit. x + n = 5.5 leaves y at most 2.45, at x = 0.</summary>
+    [Theory]
+    [InlineData(1e12, 0)]
+    [InlineData(1e-12, 0)]
+    [InlineData(1, 1)]
+    public void APerfectFitHoldsNoLimit(double size, double priceOfIdle)
+    {
+        LinearProgram program = new ProgramBuilder("fit").AddVariable("n", upper: 9).AddVariable("x").AddVariable("y").AddVariable("idle")
+            .AddVariable("miss", lower: double.NegativeInfinity).AddVariable("gap", lower: double.NegativeInfinity)
+            .AddConstraint("room", [("x", 1), ("y", 1), ("n", 0.3)], upper: 4.1)
+            .AddConstraint("miss", [("x", 1), ("n", 1), ("miss", -1)], 5.5, 5.5)
+            .AddConstraint("gap", [("y", 1), ("gap", -1)], 3, 3)
+            .AddObjective("first", false, [("idle", priceOfIdle)], [("miss", "miss", size)])
+            .AddObjective("second", false, [("idle", -1)], [("gap", "gap", 1)])
+            .AddConstraint("top", [("idle", 1)], upper: priceOfIdle).Build();
+        Result result = Solver.Solve(program, cancellation: Token);
+        Assert.Equal(("Optimal", true), (result.Status, result.Verify(Token)));
+        Assert.Equal(0.55 * 0.55, result.Objective, 1e-6);
+    }
+
     [Fact]
     public void AnObjectiveIsHeldBesideAQuadraticRow()
     {

@@ -50,7 +50,8 @@ internal static class ConvexShift
     public static bool IsSlight(SparseMatrix hessian, bool maximize, CancellationToken cancellation)
     {
         using var team = new WorkerTeam(1);
-        return DefinitenessTest(QuadraticForm.OfObjective(hessian, maximize), team, cancellation)(LikelyRounding * LargestCurvature(hessian));
+        Func<double, bool> isDefinite = DefinitenessTest(QuadraticForm.OfObjective(hessian, maximize), team, cancellation);
+        return isDefinite(LikelyRounding * LargestCurvature(hessian));
     }
 
     private static RankedObjective WithSquares(RankedObjective objective, SparseMatrix hessian, double coefficient)
@@ -71,7 +72,8 @@ internal static class ConvexShift
     {
         using var team = new WorkerTeam(1);
         Func<double, bool> isDefinite = DefinitenessTest(form, team, cancellation);
-        double holds = 2 * Enumerable.Range(0, hessian.Columns).Max(j => hessian.Value[hessian.Start[j]..hessian.Start[j + 1]].Sum(Math.Abs));
+        int[] start = hessian.Start;
+        double holds = 2 * Enumerable.Range(0, hessian.Columns).Max(j => hessian.Value[start[j]..start[j + 1]].Sum(Math.Abs));
         double fails = LeastShare * holds;
         while (holds - fails > Accuracy * holds)
         {
