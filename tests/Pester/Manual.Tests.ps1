@@ -1,6 +1,6 @@
 BeforeDiscovery {
     $pages = 'README.md', 'docs/first-plan.md', 'docs/models.md', 'docs/tables.md', 'docs/recipes.md', 'docs/answers.md',
-        'docs/workbooks.md', 'docs/guarding.md', 'docs/troubleshooting.md'
+        'docs/workbooks.md', 'docs/integers.md', 'docs/guarding.md', 'docs/troubleshooting.md'
 }
 
 BeforeAll {

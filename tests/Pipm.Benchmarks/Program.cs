@@ -12,6 +12,8 @@ string usage = $"""
     warm       warm against cold starts: --trials all-costs,costs,rhs,unrelated,failed  --changes 0.01,0.1  --seed 1
     memory     peak memory on --problems, or on the five dearest factorizations of --sets: --solvers pipm,pipm-cgqr,hipo
     report     the summaries and the profile of earlier runs of those four: --csv a.csv,b.csv  --svg <path>  --sets  --solvers
+    integer    programs with whole numbers: --sets classic  --solvers pipm-whole,highs,scip,cbc, with the options of the first four
+    resolve    the simplex after one bound of a relaxation changes, beside HiGHS: --sets classic
     threads    one thread against two, on the same problems as memory: --rounds 7
     read       reading beside HiGHS: --problems dbir2  --copies 1,3,10
     dense      dense Cholesky beside OpenBLAS: --order 4000
@@ -28,6 +30,7 @@ string usage = $"""
     PIPM_DATA is the folder of the model files (../shared/data). HIGHS_LIB, CLP_LIB, ECOS_LIB and OPENBLAS_LIB are the
     peers' shared libraries; Clp and OpenBLAS are also looked for on the system. ECOS must have 64-bit indices.
     CLARABEL_PYTHON is a Python that has the package clarabel, and PIPM_EARLIER is another build's Pipm.Core.dll.
+    SCIP_PROGRAM and CBC_PROGRAM are those programs.
     """;
 
 try
@@ -37,6 +40,8 @@ try
     {
         "peers" => PeersMode.Run,
         "report" => ReportMode.Run,
+        "integer" => IntegerMode.Run,
+        "resolve" => ResolveMode.Run,
         "restart" => RestartMode.Run,
         "memory" => MemoryMode.Run,
         "warm" => WarmMode.Run,

@@ -23,6 +23,9 @@ internal static class BranchAndCut
     /// <summary>What probing may visit at first, for each entry of the model and at the least.</summary>
     private const long ProbingPerEntry = 100, LeastProbing = 1_000_000;
 
+    /// <summary>A heuristic's search inherits the implications, so it probes this many times less.</summary>
+    private const int NestedProbingDivisor = 10;
+
     /// <param name="earlier">What another search has learned of the same first model, if any.</param>
     public static SearchEnd Run(SearchModel model, SearchContext context, Pseudocosts? earlier = null)
     {
@@ -33,7 +36,8 @@ internal static class BranchAndCut
             if (reduced is null)
                 return Exhaust(context, double.PositiveInfinity);
 
-            var worker = new SearchWorker(reduced, new Inequalities(reduced), new Pseudocosts(reduced, earlier), context, seed: context.Depth);
+            var worker =
+                new SearchWorker(reduced, new Inequalities(reduced), new Pseudocosts(reduced, earlier), context, seed: context.Depth);
             var heuristics = new HeuristicSchedule(worker);
             var root = new RootNode(worker, heuristics);
             SearchEnd? end = root.Solve();
@@ -47,8 +51,9 @@ internal static class BranchAndCut
                 context.Incumbent.Record.Pivots += worker.Relaxation.Pivots;
             if (end != SearchEnd.Restart)
                 return end == SearchEnd.Exhausted ? Exhaust(context, worker.Steps.RoundUp(worker.Cutoff)) : end.Value;
-            (model, earlier) = (worker.Restricted(), worker.Pseudocosts);
-            context = context with { StartsInside = false, Start = null, ProvedUpTo = Math.Min(context.ProvedUpTo, worker.Steps.RoundUp(worker.Cutoff)) };
+            (model, earlier) = (worker.Restricted(worker.Domain), worker.Pseudocosts);
+            double provedUpTo = Math.Min(context.ProvedUpTo, worker.Steps.RoundUp(worker.Cutoff));
+            context = context with { StartsInside = false, Start = null, ProvedUpTo = provedUpTo };
         }
     }
 
@@ -56,8 +61,9 @@ internal static class BranchAndCut
     {
         using (context.Phases?.Enter("presolve"))
         {
+            long probing = (LeastProbing + (ProbingPerEntry * model.Size)) / (context.IsMain ? 1 : NestedProbingDivisor);
             if (context.Presolves)
-                return IntegerPresolver.Run(model, (LeastProbing + (ProbingPerEntry * model.Size)) / (context.IsMain ? 1 : 10), context.Clock);
+                return IntegerPresolver.Run(model, probing, context.Clock);
             return Verification.CrossedLimits.Find(model.Linear).Length == 0 ? model : null;
         }
     }

@@ -8,7 +8,9 @@ internal sealed class GapRule(ProgramData program, double allowedGap)
     /// <summary>An optimal plan is within this share of the objective without its constant.</summary>
     private const double OptimalShare = 1e-6;
 
-    /// <summary>The search closes the gap to this part of what is promised, which leaves room for the last solve to move the plan.</summary>
+    /// <summary>
+    /// The search closes the gap to this part of what is promised, which leaves room for the last solve to move the plan.
+    /// </summary>
     private const double SoughtPart = 0.9;
 
     /// <summary>Or within the rounding of its terms, where they cancel.</summary>
@@ -21,8 +23,12 @@ internal sealed class GapRule(ProgramData program, double allowedGap)
     private readonly double _floor = (program.IsLinear ? LinearFloor : CurvedFloor) * SmallestTerm(program);
 
     /// <summary>The search looks for objectives under this.</summary>
-    public double Sought(CheckedPlan plan) =>
-        plan.Objective - Math.Max(SoughtPart * OptimalGap(plan), (1 - OptimalShare) * allowedGap * Math.Abs(plan.Objective) / (1 + allowedGap));
+    public double Sought(CheckedPlan plan)
+    {
+        // The allowed gap is a share of the smaller of the plan and the bound, and must survive the last solve too.
+        double allowed = (1 - OptimalShare) * Math.Abs(plan.Objective) * allowedGap / (1 + allowedGap);
+        return plan.Objective - Math.Max(SoughtPart * OptimalGap(plan), allowed);
+    }
 
     public bool ProvesOptimal(CheckedPlan plan, double bound) => plan.Objective - bound <= OptimalGap(plan);
 

@@ -22,7 +22,8 @@ internal sealed class IntegerSolver
     private readonly SearchResults _results;
     private Formulation? _formulation;
 
-    private IntegerSolver(LinearProgram program, SolveOptions options, SolveListeners listeners, SolveClock time, CancellationToken cancellation)
+    private IntegerSolver(
+        LinearProgram program, SolveOptions options, SolveListeners listeners, SolveClock time, CancellationToken cancellation)
     {
         (_program, _options, _listeners, _time) = (program, options, listeners, time);
         _gaps = new GapRule(program.Data, options.AllowedGap);
@@ -31,7 +32,11 @@ internal sealed class IntegerSolver
     }
 
     public static Result Solve(
-        LinearProgram program, SolveOptions options, SolveListeners listeners, CancellationToken cancellation, SearchObserver? observer = null)
+        LinearProgram program,
+        SolveOptions options,
+        SolveListeners listeners,
+        CancellationToken cancellation,
+        SearchObserver? observer = null)
     {
         if (options.Textbook)
             return ConvexSolver.Solve(program.WithData(program.Data.Relaxation()), options, listeners, cancellation);
@@ -110,11 +115,12 @@ internal sealed class IntegerSolver
 
     private Basis? SolveRelaxation(ProgramData relaxation, WorkClock clock)
     {
-        var named = new LinearProgram(
-            _program.Name, relaxation, [.. Enumerable.Range(0, relaxation.Rows).Select(DefaultNames.Row)], [.. Enumerable.Range(0, relaxation.Columns).Select(DefaultNames.Column)]);
-        Result solved = _results.Iterations == 0 && _record.Nodes == 0
+        var named =
+            new LinearProgram(_program.Name, relaxation, DefaultNames.Rows(relaxation.Rows), DefaultNames.Columns(relaxation.Columns));
+        var plain = new SolveOptions { Vertex = true, ThreadCount = 1, MaxIterations = _options.MaxIterations };
+        Result solved = _record.Nodes == 0
             ? _results.SolvePart(named, vertex: true, _listeners, clock.Token)
-            : ConvexSolver.Solve(named, new SolveOptions { Vertex = true, ThreadCount = 1, MaxIterations = _options.MaxIterations }, new SolveListeners(), clock.Token);
+            : ConvexSolver.Solve(named, plain, new SolveListeners(), clock.Token);
         clock.Add(InteriorWorkPerEntry * (relaxation.Matrix.Nonzeros + relaxation.Rows + relaxation.Columns));
         return solved.Solution.Basis;
     }

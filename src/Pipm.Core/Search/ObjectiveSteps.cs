@@ -23,7 +23,8 @@ internal sealed class ObjectiveSteps
     public double RoundUp(double bound) => Steps(bound) is { } steps ? Math.Max(bound, ValueOf(Math.Ceiling(steps - Doubt))) : bound;
 
     /// <summary>A part of the search whose bound is above the result holds no objective under the one given.</summary>
-    public double CutoffFor(double sought) => Steps(sought) is { } steps ? Math.Min(sought, ValueOf(Math.Ceiling(steps) - 1 + Margin)) : sought;
+    public double CutoffFor(double sought) =>
+        Steps(sought) is { } steps ? Math.Min(sought, ValueOf(Math.Ceiling(steps) - 1 + Margin)) : sought;
 
     private double? Steps(double value) =>
         (value - _offset) / _step is { } steps && (Math.Abs(value) + Math.Abs(_offset)) / _step < MostSteps ? steps : null;

@@ -14,7 +14,7 @@ internal sealed record CheckedPlan(double[] X, double[] Point, double Objective,
 
 /// <summary>What came of a point whose integers are whole.</summary>
 /// <param name="IsSettled">Whether it is proved that those integers admit no better plan than this one, or none.</param>
-/// <param name="Slopes">For the cones' tangent planes; empty when there is nothing new.</param>
+/// <param name="Slopes">For the cones' tangent planes; empty without a solve.</param>
 internal sealed record Judgement(CheckedPlan? Plan, bool IsSettled, double[] Slopes);
 
 /// <summary>
@@ -23,14 +23,14 @@ internal sealed record Judgement(CheckedPlan? Plan, bool IsSettled, double[] Slo
 /// </summary>
 internal sealed class PlanJudge(LinearProgram program, Formulation formulation, SolveOptions options, WorkClock clock)
 {
-    /// <summary>What a solve with the integers fixed costs, for each entry and in all, in the clock's units.</summary>
-    private const int WorkPerEntry = 300, WorkPerSolve = 300_000;
+    /// <summary>What a solve with the integers fixed costs on the clock, for each entry and iteration, and in any case.</summary>
+    private const int WorkPerEntry = 150, WorkPerSolve = 300_000;
 
-    /// <summary>Solves are remembered up to this many values of their integers in all.</summary>
+    /// <summary>Solves are remembered up to this many numbers in all.</summary>
     private const int MostRemembered = 2_000_000;
 
     private readonly int[] _decisions = formulation.Model.DecisionColumns();
-    private readonly Dictionary<double[], bool> _settled = new(new SameValues());
+    private readonly Dictionary<double[], Judgement> _solved = new(new SameValues());
 
     public double Sense => formulation.Sense;
 
@@ -49,12 +49,12 @@ internal sealed class PlanJudge(LinearProgram program, Formulation formulation, 
             return new Judgement(asItIs, IsSettled: false, []);
 
         double[] decisions = Array.ConvertAll(_decisions, j => Math.Round(point[j]) + 0.0);
-        if (_settled.TryGetValue(decisions, out bool isSettled))
-            return new Judgement(isSettled ? null : asItIs, isSettled, []);
+        if (_solved.TryGetValue(decisions, out Judgement? earlier))
+            return earlier with { Plan = earlier.IsSettled ? null : asItIs };
         Judgement judgement = Solve(restricted, point, asItIs);
-        if ((long)_settled.Count * decisions.Length > MostRemembered)
-            _settled.Clear();
-        _settled[decisions] = judgement.IsSettled;
+        if ((long)_solved.Count * (decisions.Length + judgement.Slopes.Length) > MostRemembered)
+            _solved.Clear();
+        _solved[decisions] = judgement with { Plan = null };
         return judgement;
     }
 
@@ -62,8 +62,9 @@ internal sealed class PlanJudge(LinearProgram program, Formulation formulation, 
     {
         var plain = new SolveOptions { Tolerance = options.Tolerance, MaxIterations = options.MaxIterations, ThreadCount = 1 };
         Result solved = ConvexSolver.Solve(program.WithData(restricted), plain, new SolveListeners(), clock.Token);
-        clock.Add(WorkPerSolve + (WorkPerEntry * formulation.Model.Size));
-        double[] x = [.. solved.X.Select((value, j) => Presolve.Precision.Clamp(value, restricted.ColumnLower[j], restricted.ColumnUpper[j]))];
+        clock.Add(WorkPerSolve + (WorkPerEntry * (1 + solved.Iterations) * formulation.Model.Size));
+        double[] x =
+            [.. solved.X.Select((value, j) => Presolve.Precision.Clamp(value, restricted.ColumnLower[j], restricted.ColumnUpper[j]))];
         bool isPlan = solved.Outcome != Status.Infeasible && Verifier.KeepsLimits(restricted, x, options.Tolerance);
         bool isSettled = solved.Outcome == Status.Infeasible || (solved.Outcome == Status.Optimal && isPlan);
         CheckedPlan? plan = isPlan ? PlanOf(x, point, new PrimalSide(restricted, x, new Allowance(restricted, options.Tolerance))) : null;

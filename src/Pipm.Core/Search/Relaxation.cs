@@ -61,6 +61,9 @@ internal sealed class Relaxation
 
     public double Objective => Simplex.Objective;
 
+    /// <summary>No point of the domain has a smaller objective, after <see cref="Solve"/> has found an optimum.</summary>
+    public double Bound { get; private set; }
+
     /// <summary>The direction after <see cref="RelaxationEnd.Unbounded"/>.</summary>
     public double[] Ray { get; private set; } = [];
 
@@ -68,12 +71,19 @@ internal sealed class Relaxation
 
     public bool FollowsDomain(int column) => _followsDomain[column];
 
-    /// <summary>Solves on from the last basis, and reads the point.</summary>
-    public RelaxationEnd Solve(double cutoff, int pivotLimit = int.MaxValue)
+    /// <summary>Solves on from the last basis, and reads the point and the bound that it proves.</summary>
+    public RelaxationEnd Solve(double cutoff)
     {
-        RelaxationEnd end = Pivot(cutoff, pivotLimit);
-        if (end == RelaxationEnd.Failed)
-            return Refine();
+        RelaxationEnd end = Pivot(cutoff, int.MaxValue);
+
+        // An optimum that proves no bound has a dual of the wrong sign, within the tolerance.
+        if (end == RelaxationEnd.Failed || (end == RelaxationEnd.Optimal && double.IsNegativeInfinity(Bound = Simplex.ProvedBound())))
+        {
+            end = Refine();
+            Bound = end == RelaxationEnd.Optimal ? Simplex.ProvedBound() : double.NegativeInfinity;
+            return end;
+        }
+
         if (end == RelaxationEnd.Optimal)
             ReadPoint();
         return end;
@@ -109,7 +119,9 @@ internal sealed class Relaxation
     {
         TakeBounds();
         SimplexEnd end = Simplex.Solve(cutoff, pivotLimit);
-        _hasProof = end is SimplexEnd.Infeasible or SimplexEnd.CutOff || (end == SimplexEnd.Optimal && Objective > cutoff && ProveBound() > cutoff);
+        _hasProof =
+            end is SimplexEnd.Infeasible or SimplexEnd.CutOff
+                || (end == SimplexEnd.Optimal && Objective > cutoff && Simplex.ProvedBound() > cutoff);
         CountWork();
         return _hasProof ? RelaxationEnd.Pruned
             : end == SimplexEnd.Optimal ? RelaxationEnd.Optimal
@@ -142,9 +154,6 @@ internal sealed class Relaxation
             _ => RelaxationEnd.Failed,
         };
     }
-
-    /// <summary>No point of the domain has a smaller objective. It leaves the proof for <see cref="ProofCoefficient"/>.</summary>
-    public double ProveBound() => Simplex.ProvedBound();
 
     /// <summary>What the latest proof's bound gains for each unit that a column rises.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -254,7 +263,7 @@ internal sealed class Relaxation
         if (_statuses.Length != Simplex.Statuses.Length)
             _statuses = new BasisStatus[Simplex.Statuses.Length];
         _statuses.AsSpan(0, Model.Columns).Fill(BasisStatus.Lower);
-        _statuses.AsSpan(Model.Columns).Fill(BasisStatus.Basic);
+        Array.Fill(_statuses, BasisStatus.Basic, Model.Columns, _statuses.Length - Model.Columns);
         return _statuses;
     }
 
@@ -277,7 +286,9 @@ internal sealed class Relaxation
         for (int j = 0; j < x.Length; j++)
         {
             double value = Simplex.Value(j);
-            x[j] = _followsDomain[j] ? double.MinNative(double.MaxNative(value, least[Literals.Plus(j)]), -least[Literals.Minus(j)]) : value;
+            x[j] = _followsDomain[j]
+                ? double.MinNative(double.MaxNative(value, least[Literals.Plus(j)]), -least[Literals.Minus(j)])
+                : value;
         }
 
         Simplex.Tableau.Count(x.Length);

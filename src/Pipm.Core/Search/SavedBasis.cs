@@ -27,5 +27,6 @@ internal sealed class SavedBasis
 
     public int Count => _entries.Length;
 
-    public (int Variable, BasisStatus Status) this[int k] => (_entries[k] >> StatusBits, (BasisStatus)(_entries[k] & ((1 << StatusBits) - 1)));
+    public (int Variable, BasisStatus Status) this[int k] =>
+        (_entries[k] >> StatusBits, (BasisStatus)(_entries[k] & ((1 << StatusBits) - 1)));
 }

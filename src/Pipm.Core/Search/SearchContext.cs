@@ -3,7 +3,9 @@ using Pipm.Solving;
 
 namespace Pipm.Search;
 
-/// <summary>What one search, on one thread, works with and how far it may go. A heuristic's small search has a copy with lower limits.</summary>
+/// <summary>
+/// What one search, on one thread, works with and how far it may go. A heuristic's small search has a copy with lower limits.
+/// </summary>
 internal sealed record SearchContext(Incumbent Incumbent, WorkClock Clock)
 {
     /// <summary>For another thread; with true, one that is content with any plan and keeps it to itself.</summary>

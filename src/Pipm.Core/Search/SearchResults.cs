@@ -4,7 +4,9 @@ using Pipm.Verification;
 
 namespace Pipm.Search;
 
-/// <summary>Decides the status of a search from its record, and makes the result with the prices, certificate or ray that goes with it.</summary>
+/// <summary>
+/// Decides the status of a search from its record, and makes the result with the prices, certificate or ray that goes with it.
+/// </summary>
 internal sealed class SearchResults(
     LinearProgram program, SolveOptions options, SearchRecord record, GapRule gaps, SolveClock time, CancellationToken cancellation)
 {
@@ -21,12 +23,11 @@ internal sealed class SearchResults(
 
     public double Sense => program.Data.Maximize ? -1 : 1;
 
-    public int Iterations => _parts.Sum(part => part.Iterations);
-
     public bool IsWarmStarted { get; set; }
 
     public void NotePlan(double objective, double bound) =>
-        _plans.Add(new IterationRecord(_plans.Count + 1, double.NaN, objective, bound, 0, double.NaN, double.NaN, double.NaN, 0, double.NaN));
+        _plans.Add(
+            new IterationRecord(_plans.Count + 1, double.NaN, objective, bound, 0, double.NaN, double.NaN, double.NaN, 0, double.NaN));
 
     /// <summary>Solves a continuous program with the user's choices, and counts its work in the result.</summary>
     public Result SolvePart(LinearProgram part, bool vertex, SolveListeners listeners, CancellationToken token)
@@ -84,8 +85,11 @@ internal sealed class SearchResults(
         return ResultOf(status, solution, WholePlan.Check(program.Data, status, solution, options.Tolerance), open);
     }
 
-    private Result SolveLast(ProgramData part, bool vertex) => ConvexSolver.Solve(
-        program.WithData(part), OptionsOfPart(vertex, Math.Max(options.TimeLimit - time.Seconds, 0) + Grace), new SolveListeners(), cancellation);
+    private Result SolveLast(ProgramData part, bool vertex)
+    {
+        double seconds = Math.Max(options.TimeLimit - time.Seconds, 0) + Grace;
+        return ConvexSolver.Solve(program.WithData(part), OptionsOfPart(vertex, seconds), new SolveListeners(), cancellation);
+    }
 
     private SolveOptions OptionsOfPart(bool vertex, double seconds) =>
         options with { Vertex = vertex, Exact = false, TimeLimit = seconds, WarmStart = null, AllowedGap = 0, StayFeasible = false };

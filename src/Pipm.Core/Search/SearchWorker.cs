@@ -10,8 +10,9 @@ internal sealed class SearchWorker
 {
     private readonly ConflictAnalysis _analysis;
     private readonly List<int> _fractional = [];
-    private readonly List<Cut> _tangents = [];
+    private double[] _slopes = [];
     private Separation? _separation;
+    private Domain? _spare;
     private CheckedPlan? _planOfCutoff;
     private bool _hasLearned;
     private double _cutoff = double.PositiveInfinity;
@@ -85,7 +86,7 @@ internal sealed class SearchWorker
     }
 
     /// <summary>Solves the relaxation, and learns from it if it is pruned.</summary>
-    public RelaxationEnd Solve(int pivotLimit = int.MaxValue) => Learn(Relaxation.Solve(Cutoff, pivotLimit));
+    public RelaxationEnd Solve() => Learn(Relaxation.Solve(Cutoff));
 
     public RelaxationEnd Learn(RelaxationEnd end)
     {
@@ -116,7 +117,8 @@ internal sealed class SearchWorker
         double largest = Domain.Tolerance;
         foreach (Implication condition in Model.Conditions)
         {
-            if (Literals.Truth(condition.If, x) > 0.5 && condition.Then.ViolationAt(x) > largest && !Domain.IsFixed(Literals.Column(condition.If)))
+            if (Literals.Truth(condition.If, x) > 0.5 && condition.Then.ViolationAt(x) > largest
+                && !Domain.IsFixed(Literals.Column(condition.If)))
                 (worst, largest) = (condition, condition.Then.ViolationAt(x));
         }
 
@@ -127,23 +129,34 @@ internal sealed class SearchWorker
     public Judgement Offer(double[] x, bool solves = false)
     {
         Judgement judgement = Context.Incumbent.Offer(Model.ToFirstModel(x), solves);
-        _tangents.AddRange(TangentCuts.At(Model, judgement.Slopes));
+        _slopes = judgement.Slopes;
         return judgement;
     }
 
+    /// <summary>The planes of the latest point that was solved for, once.</summary>
     public List<Cut> TakeTangents()
     {
-        List<Cut> tangents = [.. _tangents];
-        _tangents.Clear();
+        List<Cut> tangents = [.. TangentCuts.At(Model, _slopes)];
+        _slopes = [];
         return tangents;
     }
 
-    /// <summary>The model within the domain's bounds, with the cuts that bind in the relaxation.</summary>
-    public SearchModel Restricted()
+    /// <summary>A domain at level 0 that knows no cutoff, for a heuristic to fix columns in wherever the search is.</summary>
+    public Domain SpareDomain()
+    {
+        _spare ??= new Domain(Model, Domain.Rows);
+        for (int literal = 0; literal < Domain.RootLeast.Length; literal++)
+            _spare.Tighten(new Bound(literal, Domain.RootLeast[literal]));
+        _spare.Propagate();
+        return _spare;
+    }
+
+    /// <summary>The model within a domain's bounds, with the cuts that bind in the relaxation.</summary>
+    public SearchModel Restricted(Domain domain)
     {
         double[] lower = [.. Model.Linear.ColumnLower], upper = [.. Model.Linear.ColumnUpper];
         foreach (int column in Enumerable.Range(0, Model.Columns).Where(Relaxation.FollowsDomain))
-            (lower[column], upper[column]) = (Domain.Lower(column), Domain.Upper(column));
+            (lower[column], upper[column]) = (domain.Lower(column), domain.Upper(column));
         return Model with { Linear = Model.Linear.WithBounds(lower, upper), Cuts = Relaxation.BindingCuts() };
     }
 }

@@ -49,7 +49,9 @@ internal sealed class WorkClock
     /// <summary>Once the other threads have ended.</summary>
     public void Disband() => _team = [];
 
-    /// <summary>Waits until every other thread has counted more, and keeps them out until the turn ends. No work is added within it.</summary>
+    /// <summary>
+    /// Waits until every other thread has counted more, and keeps them out until the turn ends. No work is added within it.
+    /// </summary>
     public Turn TakeTurn()
     {
         for (int rank = 0; rank < _team.Length; rank++)
@@ -62,7 +64,8 @@ internal sealed class WorkClock
     }
 
     private bool IsBefore(int rank) =>
-        Volatile.Read(ref _team[rank]) is { } other && Volatile.Read(ref other._now) is var then && (then < _now || (then == _now && rank < _rank));
+        Volatile.Read(ref _team[rank]) is { } other && Volatile.Read(ref other._now) is var then
+            && (then < _now || (then == _now && rank < _rank));
 
     internal readonly struct Turn(WorkClock clock) : IDisposable
     {

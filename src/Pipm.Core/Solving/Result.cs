@@ -107,7 +107,9 @@ public sealed class Result
     /// </summary>
     internal SolveOptions Options { get; private set; }
 
-    /// <summary>The program that the duals, the basis and the ranges are of: with whole numbers, the one that the plan's decisions leave.</summary>
+    /// <summary>
+    /// The program that the duals, the basis and the ranges are of: with whole numbers, the one that the plan's decisions leave.
+    /// </summary>
     internal ProgramData PricedProgram =>
         LinearProgram.Data.Discrete is null ? LinearProgram.Data : Verification.WholePlan.Restriction(LinearProgram.Data, X);
 

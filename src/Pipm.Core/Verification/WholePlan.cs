@@ -12,7 +12,8 @@ internal static class WholePlan
         DiscreteRules rules = program.Discrete!;
         for (int j = 0; j < x.Length; j++)
         {
-            if (rules.IsInteger[j] && !(x[j] == Math.Floor(x[j]) && PrimalSide.Excess(x[j], program.ColumnLower[j], program.ColumnUpper[j]) == 0))
+            if (rules.IsInteger[j]
+                && !(x[j] == Math.Floor(x[j]) && PrimalSide.Excess(x[j], program.ColumnLower[j], program.ColumnUpper[j]) == 0))
                 return j;
         }
 
@@ -90,7 +91,9 @@ internal static class WholePlan
         };
     }
 
-    /// <summary>The logic must stay as it is along the ray. With rational data, some multiple of the ray then keeps the integers whole.</summary>
+    /// <summary>
+    /// The logic must stay as it is along the ray. With rational data, some multiple of the ray then keeps the integers whole.
+    /// </summary>
     private static bool IsRay(ProgramData program, double[] x, double[] ray, double tolerance)
     {
         ProgramData open = Restriction(program, x, j => x[j] == 0 && ray[j] == 0, fixesIntegers: false);

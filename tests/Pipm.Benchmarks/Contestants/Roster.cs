@@ -28,6 +28,11 @@ internal static class Roster
         new("ecos", "ECOS; one thread", Kinds.Cones, _ => new EcosSolver(), PeerLibrary.Ecos),
         new("clarabel", "Clarabel; one thread unless it chooses its parallel factorization", Kinds.Cones | Kinds.Quadratic,
             threads => new ClarabelSolver(threads), ClarabelSolver.Variable),
+        new("pipm-whole", "Pipm's search, in the mode 'integer'", Any, threads => new PipmSearch(threads)),
+        new("pipm-whole-1", "the same on one thread", Any, _ => new PipmSearch(1)),
+        new("highs", "HiGHS's search", Kinds.Linear, threads => new HighsSearch(threads), PeerLibrary.Highs),
+        new("scip", "SCIP; one thread", Any, _ => CommandLineSearch.Scip(), CommandLineSearch.ScipVariable),
+        new("cbc", "Cbc", Kinds.Linear, CommandLineSearch.Cbc, CommandLineSearch.CbcVariable),
         new("pipm-read", "Pipm's reader", Kinds.None, _ => new FileReader(path => Timing.Seconds(() => ModelFile.Read(path)))),
         new("highs-read", "HiGHS's reader", Kinds.None, _ => new FileReader(HighsSolver.TimeReading), PeerLibrary.Highs),
         new("pipm-dense", "Pipm's dense factorization", Kinds.None, DenseFactorizer.OfPipm),
@@ -52,7 +57,8 @@ internal static class Roster
         bool isPresent = variable switch
         {
             null => true,
-            EarlierBuild.Variable or ClarabelSolver.Variable => File.Exists(Environment.GetEnvironmentVariable(variable)),
+            EarlierBuild.Variable or ClarabelSolver.Variable or CommandLineSearch.ScipVariable or CommandLineSearch.CbcVariable =>
+                File.Exists(Environment.GetEnvironmentVariable(variable)),
             _ => PeerLibrary.Find(variable) != 0,
         };
         if (!isPresent)

@@ -5,6 +5,9 @@ namespace Pipm.Benchmarks.Harness;
 /// <summary>A model file and its row of the reference table.</summary>
 internal sealed record Problem(string Set, string Name, string Path, string Status, double Objective, double Tolerance)
 {
+    /// <summary>The status given to a search whose bound excludes the optimum.</summary>
+    public const string FalseBound = "FalseBound";
+
     // Files this small take milliseconds, so that once-a-solve methods are called often enough to be optimised.
     private const long SmallFileBytes = 12_000;
 
@@ -24,13 +27,18 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
         Path.Contains(".cbf", StringComparison.Ordinal) ? Kinds.Cones
             : Path.Contains(".qps", StringComparison.Ordinal) ? Kinds.Quadratic : Kinds.Linear;
 
-    public static IEnumerable<Problem> All()
+    /// <summary>The problems with whole numbers.</summary>
+    public static IEnumerable<Problem> Integer => Read("integer-reference.csv", "integer");
+
+    public static IEnumerable<Problem> All() => Read("reference.csv", "");
+
+    private static IEnumerable<Problem> Read(string table, string folder)
     {
         string data = Environment.GetEnvironmentVariable("PIPM_DATA") is { Length: > 0 } given
             ? given
             : System.IO.Path.Combine(Root, "../shared/data");
-        return Csv.Read(System.IO.Path.Combine(Root, "tests/data/reference.csv")).Select(row => new Problem(
-            row["Set"], row["Name"], System.IO.Path.GetFullPath(System.IO.Path.Combine(data, row["Set"], row["File"])),
+        return Csv.Read(System.IO.Path.Combine(Root, "tests/data", table)).Select(row => new Problem(
+            row["Set"], row["Name"], System.IO.Path.GetFullPath(System.IO.Path.Combine(data, folder, row["Set"], row["File"])),
             row["Status"], Number(row["Objective"]), Number(row["Tolerance"])));
     }
 
@@ -38,10 +46,21 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
     public static Problem[] Select(Options options)
     {
         string[] names = options.List("problems");
-        return Select(names.Length > 0 ? options.List("sets") : options.List("sets", "netlib"), names, options.List("exclude"));
+        return Select([.. All()], names.Length > 0 ? options.List("sets") : options.List("sets", "netlib"), names, options.List("exclude"));
     }
 
-    public static Problem[] Named(params string[] names) => Select([], names, []);
+    public static Problem[] Named(params string[] names) => Select([.. All()], [], names, []);
+
+    /// <summary>The same among those with whole numbers; by default the classic ones.</summary>
+    public static Problem[] SelectInteger(Options options) => Select(
+        [.. Integer],
+        options.Has("problems") ? options.List("sets") : options.List("sets", "classic"),
+        options.List("problems"),
+        options.List("exclude"));
+
+    public static string[] SmallIntegerFiles() =>
+        [.. Integer.Where(p => p.Set != "traps" && new FileInfo(p.Path) is { Exists: true, Length: < SmallFileBytes / 3 })
+            .Select(p => p.Path)];
 
     /// <summary>The paths of the small Netlib files, for warming up.</summary>
     public static string[] SmallFiles() =>
@@ -57,15 +76,15 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
         bool hasObjective = Status == "Optimal" && Math.Abs(outcome.Objective - Objective) <= Tolerance * (1 + Math.Abs(Objective));
         if (outcome.Status == Status && (Status != "Optimal" || hasObjective))
             return Grade.Right;
-        if (outcome.Status is "Optimal" or "Infeasible" or "Unbounded")
+        if (outcome.Status is "Optimal" or "Infeasible" or "Unbounded" or FalseBound)
             return Grade.FalseClaim;
         return hasObjective ? Grade.RightButForStatus : Grade.NoClaim;
     }
 
-    private static Problem[] Select(string[] sets, string[] names, string[] excluded)
+    private static Problem[] Select(Problem[] all, string[] sets, string[] names, string[] excluded)
     {
-        Problem[] all = [.. All()];
-        if (sets.Except(all.Select(p => p.Set)).Concat(names.Concat(excluded).Except(all.Select(p => p.Name))).FirstOrDefault() is { } unknown)
+        if (sets.Except(all.Select(p => p.Set)).Concat(names.Concat(excluded).Except(all.Select(p => p.Name)))
+            .FirstOrDefault() is { } unknown)
             throw new BenchmarkException($"The reference table has no '{unknown}'.");
 
         // The set of format samples repeats names of the other sets, so it must be asked for.

@@ -49,10 +49,12 @@ internal sealed class DrawnProgram
 
     public LinearProgram Program { get; }
 
-    public static LinearProgram Named(ProgramData data) => new(
-        "drawn", data, [.. Enumerable.Range(0, data.Rows).Select(DefaultNames.Row)], [.. Enumerable.Range(0, data.Columns).Select(DefaultNames.Column)]);
+    public static LinearProgram Named(ProgramData data) =>
+        new("drawn", data, DefaultNames.Rows(data.Rows), DefaultNames.Columns(data.Columns));
 
-    /// <summary>Solves the continuous program of every choice of the integers and the logic; null where one of those has no claim.</summary>
+    /// <summary>
+    /// Solves the continuous program of every choice of the integers and the logic; null where one of those has no claim.
+    /// </summary>
     public (Status Status, double Objective)? Enumerate()
     {
         ProgramData data = Program.Data;
@@ -62,7 +64,8 @@ internal sealed class DrawnProgram
             double[] rowLower = [.. data.RowLower], rowUpper = [.. data.RowUpper];
             foreach (Indicator idle in _draft.Indicators.Where(indicator => lower[indicator.Column] != (indicator.WhenOne ? 1 : 0)))
                 (rowLower[idle.Row], rowUpper[idle.Row]) = (-Inf, Inf);
-            (Status status, double objective) = SolveContinuous(data.WithDiscrete(null).WithBounds(lower, upper).WithRowLimits(rowLower, rowUpper));
+            (Status status, double objective) =
+                SolveContinuous(data.WithDiscrete(null).WithBounds(lower, upper).WithRowLimits(rowLower, rowUpper));
             if (status is not (Status.Optimal or Status.Infeasible))
                 return status == Status.Unbounded ? (status, double.NaN) : null;
             best = status == Status.Optimal ? Math.Min(best, sense * objective) : best;
@@ -75,7 +78,8 @@ internal sealed class DrawnProgram
     {
         if (!data.IsLinear)
         {
-            Result result = ConvexSolver.Solve(Named(data), new SolveOptions { ThreadCount = 1 }, new SolveListeners(), CancellationToken.None);
+            Result result =
+                ConvexSolver.Solve(Named(data), new SolveOptions { ThreadCount = 1 }, new SolveListeners(), CancellationToken.None);
             return (result.Outcome, result.Objective);
         }
 
@@ -143,7 +147,8 @@ internal sealed class DrawnProgram
     {
         double unit = _random.Next(4) == 0 ? 0.01 : 1;
         double[] row = [.. _centre.Select(_ => _random.Next(3) == 0 ? 0.0 : _random.Next(-7, 8))];
-        double at = row.Zip(_centre, (a, x) => a * x).Sum() + (_random.Next(8) == 0 ? _random.Next(-3, 4) : 0), room = _random.Next(12) / 2.0;
+        double at = row.Zip(_centre, (a, x) => a * x).Sum() + (_random.Next(8) == 0 ? _random.Next(-3, 4) : 0);
+        double room = _random.Next(12) / 2.0;
         (double lower, double upper) = _random.Next(6) switch
         {
             0 => (at, at),
@@ -181,7 +186,8 @@ internal sealed class DrawnProgram
         double sign = _draft.Maximize ? -1 : 1;
         if (kind == 0)
         {
-            _draft.Quadratic.AddAll([new(first, first, 2 * sign), new(whole, first, sign), new(whole, whole, sign), new(second, second, 0.5 * sign)]);
+            _draft.Quadratic.AddAll(
+                [new(first, first, 2 * sign), new(whole, first, sign), new(whole, whole, sign), new(second, second, 0.5 * sign)]);
         }
         else if (kind == 1)
         {

@@ -74,7 +74,8 @@ internal sealed class AggregationCuts(KnapsackCuts cuts) : ISeparator
         {
             if (column >= round.Columns || round.IsRounded(column))
                 continue;
-            double distance = Math.Min(round.NearestBound[Literals.Plus(column)].Distance, round.NearestBound[Literals.Minus(column)].Distance);
+            double distance =
+                Math.Min(round.NearestBound[Literals.Plus(column)].Distance, round.NearestBound[Literals.Minus(column)].Distance);
             if (distance > farthest && RowToCancel(round, column, sum.Entries.Values[column]) is { } row)
                 (best, farthest) = (row, distance);
         }

@@ -122,7 +122,9 @@ internal sealed class CutBuilder(int columns)
         }
     }
 
-    /// <summary>Scales a cut of integer columns to whole coefficients where its smallest divides the others, and rounds its limit.</summary>
+    /// <summary>
+    /// Scales a cut of integer columns to whole coefficients where its smallest divides the others, and rounds its limit.
+    /// </summary>
     private bool TryRound(CutRound round)
     {
         double smallest = double.PositiveInfinity, upper = 0;

@@ -64,10 +64,14 @@ internal sealed class CutRound
     public long Work { get; set; }
 
     public ReadOnlySpan<int> IndicesOf(int row) =>
-        row < Model.Rows ? Model.ByRow.Index.AsSpan(Model.ByRow.Start[row], Model.ByRow.CountIn(row)) : Relaxation.Cuts[row - Model.Rows].Index;
+        row < Model.Rows
+            ? Model.ByRow.Index.AsSpan(Model.ByRow.Start[row], Model.ByRow.CountIn(row))
+            : Relaxation.Cuts[row - Model.Rows].Index;
 
     public ReadOnlySpan<double> ValuesOf(int row) =>
-        row < Model.Rows ? Model.ByRow.Value.AsSpan(Model.ByRow.Start[row], Model.ByRow.CountIn(row)) : Relaxation.Cuts[row - Model.Rows].Value;
+        row < Model.Rows
+            ? Model.ByRow.Value.AsSpan(Model.ByRow.Start[row], Model.ByRow.CountIn(row))
+            : Relaxation.Cuts[row - Model.Rows].Value;
 
     public bool IsFixed(int variable) => Least[Literals.Plus(variable)] == -Least[Literals.Minus(variable)];
 

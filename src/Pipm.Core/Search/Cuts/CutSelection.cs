@@ -14,7 +14,8 @@ internal static class CutSelection
 
     public static List<Cut> Choose(CutRound round, int mostCuts, long mostEntries)
     {
-        (Cut Cut, double Score)[] ranked = [.. round.Found.Select(cut => (Cut: cut, Score: Score(cut, round))).OrderByDescending(cut => cut.Score)];
+        (Cut Cut, double Score)[] ranked =
+            [.. round.Found.Select(cut => (Cut: cut, Score: Score(cut, round))).OrderByDescending(cut => cut.Score)];
         List<Cut> chosen = [];
         var chosenByColumn = new List<(int Cut, double Value)>?[round.Columns];
         var cosines = new double[Math.Min(mostCuts, ranked.Length)];

@@ -8,5 +8,6 @@ internal sealed class KnapsackCuts(int columns)
 
     /// <summary>Offers the round the cuts of sign · sum ≤ 0, and says whether there were any.</summary>
     public bool TryOffer(CutRound round, RowSum sum, double sign, bool triesCover) =>
-        _knapsack.TryLoad(round, sum.Entries, sign) && (MixedIntegerRounding.TryOffer(_knapsack) | (triesCover && _cover.TryOffer(_knapsack)));
+        _knapsack.TryLoad(round, sum.Entries, sign)
+            && (MixedIntegerRounding.TryOffer(_knapsack) | (triesCover && _cover.TryOffer(_knapsack)));
 }

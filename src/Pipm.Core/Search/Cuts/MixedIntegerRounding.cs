@@ -96,7 +96,8 @@ internal static class MixedIntegerRounding
         if (fraction is < LeastFraction or > 1 - LeastFraction || !(Math.Abs(quotient) < LargestQuotient))
             return null;
         double slope = 1 / (1 - fraction), factor = inverse * slope;
-        double violation = -whole - (factor * (knapsack.Continuous + knapsack.Error)), squares = factor * factor * knapsack.ContinuousSquares;
+        double violation = -whole - (factor * (knapsack.Continuous + knapsack.Error));
+        double squares = factor * factor * knapsack.ContinuousSquares;
         Span<KnapsackItem> items = knapsack.Items;
         foreach (ref KnapsackItem item in items[..inside])
         {
@@ -116,7 +117,9 @@ internal static class MixedIntegerRounding
         }
 
         knapsack.CountWork(2 * items.Length);
-        return violation > toBeat * Math.Sqrt(squares) * (1 + WholeNumbers.Tolerance) && squares > 0 ? violation / Math.Sqrt(squares) : null;
+        return violation > toBeat * Math.Sqrt(squares) * (1 + WholeNumbers.Tolerance) && squares > 0
+            ? violation / Math.Sqrt(squares)
+            : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -66,9 +66,9 @@ internal sealed class MixedKnapsack(int columns)
         round.Work += 10 * sum.Count;
         foreach (int variable in sum.Nonzeros)
         {
-            double coefficient = sign * sum.Values[variable];
+            double coefficient = sign * sum.Values[variable], least = round.Least[Literals.Of(variable, coefficient)];
             if (Math.Abs(coefficient) <= Noise * largest)
-                Shift(Math.Abs(coefficient), round.Least[Literals.Of(variable, coefficient)] is var least && double.IsFinite(least) ? least : 0);
+                Shift(Math.Abs(coefficient), double.IsFinite(least) ? least : 0);
             else if (round.IsFixed(variable))
                 Shift(coefficient, round.Least[Literals.Plus(variable)]);
             else if (round.IsRounded(variable))
@@ -111,7 +111,8 @@ internal sealed class MixedKnapsack(int columns)
         return _builder.TryOffer(_round);
     }
 
-    private void Shift(double weight, double amount) => (Capacity, _terms) = (Capacity - (weight * amount), _terms + Math.Abs(weight * amount));
+    private void Shift(double weight, double amount) =>
+        (Capacity, _terms) = (Capacity - (weight * amount), _terms + Math.Abs(weight * amount));
 
     private VariableBound NearestBound(int literal) => Literals.Column(literal) < _round.Columns
         ? _round.NearestBound[literal]
@@ -120,10 +121,10 @@ internal sealed class MixedKnapsack(int columns)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryAddContinuous(int variable, double coefficient)
     {
-        // In a tie a variable bound wins, and then the side on which the variable is left out.
+        // A tie goes to the side on which the variable is left out.
         int literal = Literals.Of(variable, coefficient);
         VariableBound bound = NearestBound(literal), other = NearestBound(Literals.Opposite(literal));
-        if (other.Distance < bound.Distance - CutRound.Tie || (other.Distance <= bound.Distance + CutRound.Tie && bound.Binary < 0 && other.Binary >= 0))
+        if (other.Distance < bound.Distance - CutRound.Tie)
             (literal, bound) = (Literals.Opposite(literal), other);
         if (double.IsInfinity(bound.Constant))
             return false;
@@ -148,14 +149,15 @@ internal sealed class MixedKnapsack(int columns)
         foreach (int variable in _whole.Nonzeros)
         {
             int literal = _round.NearerLiteral(variable);
-            double weight = Literals.Sign(literal) * _whole.Values[variable], least = _round.Least[literal], value = _round.Distance(literal);
+            double weight = Literals.Sign(literal) * _whole.Values[variable];
+            double least = _round.Least[literal], range = -_round.Least[Literals.Opposite(literal)] - least;
             if (Math.Abs(weight) == IndexedVector.Cancelled)
                 continue;
             if (double.IsInfinity(least))
                 return false;
             Shift(weight, least);
-            _items.Add(new KnapsackItem { Literal = literal, Weight = weight, Value = value, Range = -_round.Least[Literals.Opposite(literal)] - least });
-            isAnyInside |= value > WholeNumbers.Tolerance;
+            _items.Add(new KnapsackItem { Literal = literal, Weight = weight, Value = _round.Distance(literal), Range = range });
+            isAnyInside |= _round.Distance(literal) > WholeNumbers.Tolerance;
         }
 
         return isAnyInside;

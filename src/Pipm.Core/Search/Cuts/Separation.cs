@@ -42,14 +42,13 @@ internal sealed class Separation
     public Action<Cut, ISeparator>? Found { get; init; }
 
     /// <summary>Adds cuts that the relaxation's point breaks, and drops those that have been slack for so many solves.</summary>
-    /// <param name="fromPoolOnly">Whether to spare the work of finding new ones.</param>
     /// <returns>The number added.</returns>
-    public int Round(int idleSolves, bool fromPoolOnly = false)
+    public int Round(int idleSolves)
     {
         _rounds++;
         var round = new CutRound(_relaxation, _domain, _isWholeRow);
         TakeBrokenFromPool(round);
-        foreach (ISeparator family in fromPoolOnly ? [] : _families)
+        foreach (ISeparator family in _families)
         {
             int before = round.Found.Count;
             family.Separate(round);

@@ -24,7 +24,8 @@ internal static class TangentCuts
         List<int> index = [];
         List<double> value = [];
         double upper = 0;
-        foreach ((ConeTerm term, double weight) in (ReadOnlySpan<(ConeTerm, double)>)[(cone.S, 1), (cone.W, -2 * slope), (cone.V, slope * slope)])
+        ReadOnlySpan<(ConeTerm, double)> plane = [(cone.S, 1), (cone.W, -2 * slope), (cone.V, slope * slope)];
+        foreach ((ConeTerm term, double weight) in plane)
         {
             upper += (weight * term.Offset) + (Rounding * Math.Abs(weight * term.Offset));
             if (term.IsConstant)
@@ -41,7 +42,9 @@ internal static class TangentCuts
         return value.Count == 0 || value.Contains(0) ? null : new Cut([.. index], [.. value], upper);
     }
 
-    /// <summary>The planes that remove a point, or with <paramref name="isRay"/> a direction, from the cones that it is outside of.</summary>
+    /// <summary>
+    /// The planes that remove a point, or with <paramref name="isRay"/> a direction, from the cones that it is outside of.
+    /// </summary>
     /// <param name="leastMiss">As a share of a plane's terms.</param>
     public static List<Cut> Separating(SearchModel model, double[] x, double leastMiss = LeastMiss, bool isRay = false)
     {

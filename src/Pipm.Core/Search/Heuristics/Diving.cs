@@ -4,7 +4,9 @@ namespace Pipm.Search.Heuristics;
 /// <param name="best">The best plan's point, if there is one.</param>
 internal delegate (bool Up, double Rank) DivingRule(SearchWorker worker, int column, double value, double[]? best);
 
-/// <summary>Rounds one column, solves the relaxation again, and so on. Where that fails it tries the other side once (Berthold, 2006).</summary>
+/// <summary>
+/// Rounds one column, solves the relaxation again, and so on. Where that fails it tries the other side once (Berthold, 2006).
+/// </summary>
 internal sealed class Diving(DivingRule rule) : IHeuristic
 {
     public void Run(SearchWorker worker, long work)

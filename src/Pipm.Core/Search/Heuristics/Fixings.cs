@@ -6,20 +6,15 @@ namespace Pipm.Search.Heuristics;
 internal static class Fixings
 {
     /// <summary>Fixes a column at the value in its domain that is nearest to a wish. False when it stays as it was.</summary>
-    public static bool TryFix(SearchWorker worker, int column, double wish)
+    public static bool TryFix(Domain domain, int column, double wish)
     {
-        Domain domain = worker.Domain;
+        if (domain.IsFixed(column))
+            return true;
         double value = Math.Clamp(Math.Round(wish), domain.Lower(column), domain.Upper(column));
-        return domain.IsFixed(column) || TryConfine(worker, column, value, value);
-    }
-
-    public static bool TryConfine(SearchWorker worker, int column, double lower, double upper)
-    {
-        Domain domain = worker.Domain;
         int level = domain.Level;
-        domain.Branch(Bound.AtLeast(column, lower));
-        domain.Tighten(Bound.AtMost(column, upper));
-        if (worker.Propagate())
+        domain.Branch(Bound.AtLeast(column, value));
+        domain.Tighten(Bound.AtMost(column, value));
+        if (domain.Propagate())
             return true;
         domain.BacktrackTo(level);
         return false;

@@ -12,28 +12,31 @@ internal sealed class HeuristicSchedule
     /// <summary>The local search before any relaxation gets this much for each entry.</summary>
     private const long FirstWorkPerEntry = 60;
 
-    /// <summary>Searches within searches go no deeper.</summary>
-    private const int DeepestNesting = 1;
-
     private readonly SearchWorker _worker;
-    private readonly Rounding _rounding = new();
-    private readonly Dictionary<IHeuristic, (long Work, int Successes)> _records = [];
-    private readonly IHeuristic[] _inTree;
+    private readonly Entry[] _table;
     private readonly long _startedAt;
     private long _treeStartedAt = -1, _treeWork;
 
     public HeuristicSchedule(SearchWorker worker)
     {
         (_worker, _startedAt) = (worker, worker.Clock.Now);
-        IHeuristic[] dives = [new Diving(DivingRules.ByLocks), new Diving(DivingRules.TowardsBest), new Diving(DivingRules.ByLength)];
-        IHeuristic[] searches = worker.Context.Depth >= DeepestNesting ? []
-            : [new NeighbourhoodSearch(Neighbourhoods.OfRelaxation), new NeighbourhoodSearch(Neighbourhoods.OfAgreement)];
-        AtRoot = [_rounding, dives[0], .. searches];
-        _inTree = [_rounding, .. dives, .. searches, .. searches.Length == 0 ? [] : new[] { new NeighbourhoodSearch(Neighbourhoods.OfRegion) }];
+        Entry[] all =
+        [
+            new(new Rounding(), Share: 1, AtRoot: true),
+            new(new Diving(DivingRules.ByLocks), Share: 4, AtRoot: true),
+            new(new Diving(DivingRules.TowardsBest), Share: 4, AtRoot: false),
+            new(new Diving(DivingRules.ByLength), Share: 4, AtRoot: false),
+            new(new NeighbourhoodSearch(Neighbourhoods.OfRelaxation), Share: 16, AtRoot: true),
+            new(new NeighbourhoodSearch(Neighbourhoods.OfAgreement), Share: 16, AtRoot: true),
+            new(new NeighbourhoodSearch(Neighbourhoods.OfRegion), Share: 16, AtRoot: false),
+        ];
+
+        // A search within a search starts none of its own.
+        _table = Array.FindAll(all, entry => worker.Context.IsMain || entry.Heuristic is not NeighbourhoodSearch);
     }
 
     /// <summary>Those that follow the root's cuts, in their order.</summary>
-    public IReadOnlyList<IHeuristic> AtRoot { get; }
+    public IEnumerable<Action> AtRoot => _table.Where(entry => entry.AtRoot).Select(entry => (Action)(() => Run(entry)));
 
     public void RunBeforeRelaxation()
     {
@@ -43,40 +46,45 @@ internal sealed class HeuristicSchedule
             new LocalSearch(_worker).Run(FirstWorkPerEntry * _worker.Model.Size);
     }
 
-    /// <summary>Says whether any ran.</summary>
+    /// <summary>Rounds the point ever more seldom, and says whether it did.</summary>
     public bool TryBetweenCuts(int round)
     {
-        if (round % 4 != 0 && _worker.Fractional().Count > 0)
+        if (!System.Numerics.BitOperations.IsPow2(round + 1) || round == 1)
             return false;
-        Run(_rounding);
+        Run(_table[0]);
         return true;
     }
 
-    /// <summary>Runs the one that has had the least work for its successes, if there is work to spare. Says whether it did.</summary>
+    /// <summary>Runs the one that has had the least work for its share, if there is work to spare. Says whether it did.</summary>
     public bool TryInTree()
     {
         long before = _worker.Clock.Now;
         _treeStartedAt = _treeStartedAt < 0 ? before : _treeStartedAt;
-        int successes = _records.Values.Sum(record => record.Successes);
-        double share = _worker.Context.Incumbent.Best is null ? WorkShareWithoutPlan : WorkShare;
-        if (_treeWork >= share * (before - _treeStartedAt))
+        if (_treeWork >= (_worker.Context.Incumbent.Best is null ? WorkShareWithoutPlan : WorkShare) * (before - _treeStartedAt))
             return false;
-        IHeuristic next = _inTree.MinBy(heuristic => _records.GetValueOrDefault(heuristic) is var record ? record.Work * Cost(heuristic) / (1.0 + record.Successes) : 0)!;
-        Run(next);
 
         // A call that finds a plan is not charged.
-        _treeWork += _records.Values.Sum(record => record.Successes) > successes ? 0 : _worker.Clock.Now - before;
+        if (!Run(_table.MinBy(entry => entry.Work / (entry.Share * (1.0 + entry.Successes)))!))
+            _treeWork += _worker.Clock.Now - before;
         return true;
     }
 
-    public void Run(IHeuristic heuristic)
+    /// <returns>Whether it found a better plan.</returns>
+    private bool Run(Entry entry)
     {
         (long before, int plans) = (_worker.Clock.Now, _worker.Context.Incumbent.Improvements);
-        heuristic.Run(_worker, (long)Math.Max(CallShare * (before - _startedAt), LeastWorkPerEntry * _worker.Model.Size));
+        entry.Heuristic.Run(_worker, (long)Math.Max(CallShare * (before - _startedAt), LeastWorkPerEntry * _worker.Model.Size));
         _worker.Relaxation.CountWork();
-        (long work, int successes) = _records.GetValueOrDefault(heuristic);
-        _records[heuristic] = (work + _worker.Clock.Now - before + _worker.Model.Size, successes + (_worker.Context.Incumbent.Improvements > plans ? 1 : 0));
+        bool hasFound = _worker.Context.Incumbent.Improvements > plans;
+        entry.Work += _worker.Clock.Now - before + _worker.Model.Size;
+        entry.Successes += hasFound ? 1 : 0;
+        return hasFound;
     }
 
-    private static double Cost(IHeuristic heuristic) => heuristic is NeighbourhoodSearch ? 1 : heuristic is Diving ? 4 : 16;
+    private sealed record Entry(IHeuristic Heuristic, int Share, bool AtRoot)
+    {
+        public long Work { get; set; }
+
+        public int Successes { get; set; }
+    }
 }

@@ -71,7 +71,8 @@ internal sealed class LocalSearch
     private static double StartOf(double cost, double lower, double upper) =>
         cost < 0 && upper - lower <= 1 ? upper : Math.Clamp(0, lower, upper);
 
-    private double Room(int literal) => -_worker.Domain.Least[Literals.Opposite(literal)] - (Literals.Sign(literal) * _x[Literals.Column(literal)]);
+    private double Room(int literal) =>
+        -_worker.Domain.Least[Literals.Opposite(literal)] - (Literals.Sign(literal) * _x[Literals.Column(literal)]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Literal, double Rise, double Gain) BestMove(long step)
@@ -79,12 +80,14 @@ internal sealed class LocalSearch
         (int Literal, double Rise, double Gain) best = (-1, 0, double.NegativeInfinity);
         for (int sample = 0; sample < Math.Min(SampledRows, _broken.Count); sample++)
         {
-            int row = _broken[_worker.Random.Below(_broken.Count)], length = _byRow.CountIn(row), offset = _worker.Random.Below(Math.Max(length, 1));
+            int row = _broken[_worker.Random.Below(_broken.Count)];
+            int length = _byRow.CountIn(row), offset = _worker.Random.Below(Math.Max(length, 1));
             for (int k = 0, tried = 0; k < length && tried < SampledColumns; k++, _work++)
             {
                 int p = _byRow.Start[row] + ((offset + k) % length), literal = Literals.Opposite(_byRow.Index[p]);
                 double needed = _excess[row] / _byRow.Value[p];
-                double rise = Math.Min(_worker.Model.IsInteger[Literals.Column(literal)] ? Math.Ceiling(needed - Tolerance) : needed, Room(literal));
+                double rise =
+                    Math.Min(_worker.Model.IsInteger[Literals.Column(literal)] ? Math.Ceiling(needed - Tolerance) : needed, Room(literal));
                 if (rise <= 0 || _barredUntil[literal] > step)
                     continue;
                 tried++;

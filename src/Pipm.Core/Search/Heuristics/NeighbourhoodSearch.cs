@@ -1,6 +1,10 @@
+using Pipm.Search.Propagation;
+
 namespace Pipm.Search.Heuristics;
 
-/// <summary>Lists columns with the values to fix them at: so many in any case, and the others as far as needed. Empty when it has none.</summary>
+/// <summary>
+/// Lists columns with the values to fix them at: so many in any case, and the others as far as needed. Empty when it has none.
+/// </summary>
 internal delegate (List<(int Column, double Value)> Wishes, int Certain) Neighbourhood(SearchWorker worker);
 
 /// <summary>
@@ -24,10 +28,13 @@ internal sealed class NeighbourhoodSearch(Neighbourhood neighbourhood) : IHeuris
         (List<(int Column, double Value)> wishes, int certain) = neighbourhood(worker);
         if (wishes.Count == 0)
             return;
-        int level = worker.Domain.Level, plans = worker.Context.Incumbent.Improvements;
-        bool isSmall = Fix(worker, wishes, certain);
-        SearchModel part = worker.Restricted();
-        worker.Domain.BacktrackTo(level);
+        int plans = worker.Context.Incumbent.Improvements;
+        Domain domain = worker.SpareDomain();
+        bool isSmall = TryFix(worker, domain, wishes, certain);
+        SearchModel part = worker.Restricted(domain);
+        domain.BacktrackTo(0);
+        worker.Clock.Add(domain.Work);
+        domain.Work = 0;
         if (!isSmall)
             return;
         SearchEnd end = BranchAndCut.Run(part, worker.Context.Nested(NodeLimit, work), worker.Pseudocosts);
@@ -36,16 +43,15 @@ internal sealed class NeighbourhoodSearch(Neighbourhood neighbourhood) : IHeuris
     }
 
     /// <summary>Says whether the part is enough smaller than the whole to be worth a search.</summary>
-    private bool Fix(SearchWorker worker, List<(int Column, double Value)> wishes, int certain)
+    private bool TryFix(SearchWorker worker, Domain domain, List<(int Column, double Value)> wishes, int certain)
     {
-        Propagation.Domain domain = worker.Domain;
-        int atRoot = worker.Decisions.Count(column => domain.RootLower(column) < domain.RootUpper(column)), refusals = 0;
-        int free = worker.Decisions.Count(column => !domain.IsFixed(column));
+        int atRoot = worker.Decisions.Count(column => !domain.IsFixed(column)), free = atRoot, refusals = 0;
+        certain = (int)(certain * Math.Min(FirstFreeShare / _freeShare, 1));
         for (int k = 0; k < wishes.Count && refusals < MostRefusals && (k < certain || free > _freeShare * atRoot); k++)
         {
             int changes = domain.Changes;
-            refusals += Fixings.TryFix(worker, wishes[k].Column, wishes[k].Value) ? 0 : 1;
-            foreach (Propagation.BoundChange change in domain.Trail[changes..])
+            refusals += Fixings.TryFix(domain, wishes[k].Column, wishes[k].Value) ? 0 : 1;
+            foreach (BoundChange change in domain.Trail[changes..])
             {
                 int column = change.Bound.Column;
                 bool isLast = domain.IsFixed(column) && change.Bound.Least == domain.Least[change.Bound.Literal];
@@ -53,6 +59,6 @@ internal sealed class NeighbourhoodSearch(Neighbourhood neighbourhood) : IHeuris
             }
         }
 
-        return free <= MostFreeShare * atRoot;
+        return !domain.IsEmpty && free <= MostFreeShare * atRoot;
     }
 }

@@ -10,14 +10,16 @@ internal static class Neighbourhoods
         NearestFirst(worker, Array.ConvertAll(worker.Relaxation.X, Math.Round));
 
     /// <summary>Where the relaxation's point and the best plan agree (RINS: Danna, Rothberg and Le Pape, 2005).</summary>
-    public static (List<(int, double)>, int) OfAgreement(SearchWorker worker) => worker.BestPoint is { } best ? NearestFirst(worker, best) : ([], 0);
+    public static (List<(int, double)>, int) OfAgreement(SearchWorker worker) =>
+        worker.BestPoint is { } best ? NearestFirst(worker, best) : ([], 0);
 
     /// <summary>The best plan, but for the columns that are few short rows away from one that it uses.</summary>
     public static (List<(int, double)>, int) OfRegion(SearchWorker worker)
     {
         if (worker.BestPoint is not { } best)
             return ([], 0);
-        int[] differing = Array.FindAll(worker.Decisions, column => Math.Abs(best[column] - worker.Relaxation.X[column]) > WholeNumbers.Tolerance);
+        int[] differing =
+            Array.FindAll(worker.Decisions, column => Math.Abs(best[column] - worker.Relaxation.X[column]) > WholeNumbers.Tolerance);
         if (differing.Length == 0)
             return ([], 0);
         double[] distance = Distances(worker, differing[worker.Random.Below(differing.Length)]);
@@ -26,8 +28,13 @@ internal static class Neighbourhoods
 
     private static (List<(int, double)>, int) NearestFirst(SearchWorker worker, double[] target)
     {
-        double Distance(int column) => Math.Abs(worker.Relaxation.X[column] - target[column]) is var gap && gap > WholeNumbers.Tolerance ? gap : 0;
-        int[] columns = [.. worker.Decisions.Where(column => !worker.Domain.IsFixed(column)).OrderBy(column => (Distance(column), worker.Random.Below(int.MaxValue)))];
+        double Distance(int column) =>
+            Math.Abs(worker.Relaxation.X[column] - target[column]) is var gap && gap > WholeNumbers.Tolerance ? gap : 0;
+        int[] columns =
+        [
+            .. worker.Decisions.Where(column => worker.Domain.RootLower(column) < worker.Domain.RootUpper(column))
+                .OrderBy(column => (Distance(column), worker.Random.Below(int.MaxValue))),
+        ];
         return ([.. columns.Select(column => (column, target[column]))], columns.Count(column => Distance(column) == 0));
     }
 

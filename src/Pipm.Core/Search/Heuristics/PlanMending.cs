@@ -19,8 +19,8 @@ internal static class PlanMending
         foreach (double share in KeptShares)
         {
             foreach (int column in used.OrderBy(_ => worker.Random.Below(int.MaxValue)).Take((int)(share * used.Length)))
-                Fixings.TryFix(worker, column, earlier[column]);
-            SearchModel part = worker.Restricted();
+                Fixings.TryFix(worker.Domain, column, earlier[column]);
+            SearchModel part = worker.Restricted(worker.Domain);
             worker.Domain.BacktrackTo(0);
             BranchAndCut.Run(part, worker.Context.Nested(NodeLimit, WorkPerEntry * worker.Model.Size));
             if (worker.Context.Incumbent.Best is not null)

@@ -23,12 +23,14 @@ internal sealed class Rounding : IHeuristic
     private static bool TryFixAll(SearchWorker worker, double[] x, long end)
     {
         // What the relaxation uses comes first, since the columns that it leaves at 0 are many and mostly follow from those.
-        double Key(int column) => x[column] <= worker.Domain.Lower(column) + WholeNumbers.Tolerance ? 1 : Math.Ceiling(x[column] - WholeNumbers.Tolerance) - x[column];
+        double Key(int column) => x[column] <= worker.Domain.Lower(column) + WholeNumbers.Tolerance
+            ? 1
+            : Math.Ceiling(x[column] - WholeNumbers.Tolerance) - x[column];
         foreach (int column in worker.Decisions.Where(column => !worker.Domain.IsFixed(column)).OrderBy(Key).ToArray())
         {
             double value = Rounded(worker, column, x[column]);
             double other = value > x[column] || value >= worker.Domain.Upper(column) ? value - 1 : value + 1;
-            if (worker.Domain.Work > end || !(Fixings.TryFix(worker, column, value) || Fixings.TryFix(worker, column, other)))
+            if (worker.Domain.Work > end || !(Fixings.TryFix(worker.Domain, column, value) || Fixings.TryFix(worker.Domain, column, other)))
                 return false;
         }
 

@@ -41,7 +41,9 @@ internal sealed class ConeSplitting
     {
         double[][] duals = solved.ConeDuals;
         double sign = _conic.Maximize && solved.Outcome != Status.Infeasible ? -1 : 1;
-        double largest = duals.Length == _conic.Cones.Length ? duals.Select(dual => LinearAlgebra.Vectors.MaxAbs(dual)).DefaultIfEmpty().Max() : 0;
+        double largest = duals.Length == _conic.Cones.Length
+            ? duals.Select(dual => LinearAlgebra.Vectors.MaxAbs(dual)).DefaultIfEmpty().Max()
+            : 0;
         double[] weightsOfU = [.. duals.Select(_ => double.NaN)];
         return [.. _sources.Select(Slope)];
 
@@ -100,14 +102,14 @@ internal sealed class ConeSplitting
     }
 
     /// <summary>V is the simpler of the two heads.</summary>
-    private static (AffineFunction U, AffineFunction V, int Skipped, Func<double[], double> WeightOfU) FactorsOfRotated(AffineFunction[] members)
+    private static Factors FactorsOfRotated(AffineFunction[] members)
     {
         int u = members[0].Terms.Count < members[1].Terms.Count ? 1 : 0;
-        return (Sum(members[u], 1, members[u]), members[1 - u], 1, duals => duals[u] / 2);
+        return new(Sum(members[u], 1, members[u]), members[1 - u], 1, duals => duals[u] / 2);
     }
 
     /// <summary>Where a member w of the tail cancels part of the head t, the cone is (t + w)(t − w) ≥ the other squares.</summary>
-    private static (AffineFunction U, AffineFunction V, int Skipped, Func<double[], double> WeightOfU) FactorsOfSecondOrder(AffineFunction[] members)
+    private static Factors FactorsOfSecondOrder(AffineFunction[] members)
     {
         AffineFunction head = members[0];
         foreach (int k in Enumerable.Range(1, members.Length - 1).Where(k => members[k].Terms.Count == head.Terms.Count))
@@ -115,19 +117,20 @@ internal sealed class ConeSplitting
             foreach (double sign in (double[])[1, -1])
             {
                 if (Sum(head, -sign, members[k]) is var v && v.Terms.Count < head.Terms.Count)
-                    return (Sum(head, sign, members[k]), v, k, duals => (duals[0] + (sign * duals[k])) / 2);
+                    return new(Sum(head, sign, members[k]), v, k, duals => (duals[0] + (sign * duals[k])) / 2);
             }
         }
 
-        return (head, head, -1, duals => Math.Sqrt(duals.Skip(1).Sum(dual => dual * dual)) / 2);
+        return new(head, head, -1, duals => Math.Sqrt(duals.Skip(1).Sum(dual => dual * dual)) / 2);
     }
 
     private void SplitObjective(QuadraticFactor factor)
     {
         SparseMatrix rows = factor.Matrix.Transpose();
-        IEnumerable<(AffineFunction W, double Cost)> squares = Enumerable.Range(0, factor.Diagonal.Length).Where(j => factor.Diagonal[j] > 0)
-            .Select(j => (new AffineFunction([(j, 1)], 0), factor.Diagonal[j] / 2))
-            .Concat(Enumerable.Range(0, rows.Columns).Select(k => (RowOf(rows, k), 0.5)));
+        IEnumerable<(AffineFunction W, double Cost)> squares =
+            Enumerable.Range(0, factor.Diagonal.Length).Where(j => factor.Diagonal[j] > 0)
+                .Select(j => (new AffineFunction([(j, 1)], 0), factor.Diagonal[j] / 2))
+                .Concat(Enumerable.Range(0, rows.Columns).Select(k => (RowOf(rows, k), 0.5)));
         foreach ((AffineFunction w, double cost) in squares)
         {
             Cones.Add(new SquareCone(new ConeTerm(_draft.AddColumn(cost), 1, 0), new ConeTerm(0, 0, 1), TermOf(w)));
@@ -148,9 +151,10 @@ internal sealed class ConeSplitting
     private AffineFunction FunctionOf(ConeMember member)
     {
         AffineFunction function = member.IsRow ? RowOf(_rows, member.Index) : new AffineFunction([(member.Index, 1)], 0);
-        return function.Terms.Count > 2
-            ? function with { Constant = member.Offset }
-            : function.Terms.Aggregate(AffineFunction.Of(member.Offset), (sum, term) => Sum(sum, term.Coefficient, Definition(term.Column)));
+        if (function.Terms.Count > 2)
+            return function with { Constant = member.Offset };
+        return function.Terms.Aggregate(
+            AffineFunction.Of(member.Offset), (sum, term) => Sum(sum, term.Coefficient, Definition(term.Column)));
     }
 
     /// <summary>Files tie a cone's members to what they stand for by equations. This reads through a tie to one column, or none.</summary>
@@ -176,7 +180,9 @@ internal sealed class ConeSplitting
     private ConeTerm TermOf(AffineFunction function)
     {
         if (function.Terms.Count <= 1)
-            return function.Terms is [var only] ? new ConeTerm(only.Column, only.Coefficient, function.Constant) : new ConeTerm(0, 0, function.Constant);
+            return function.Terms is [var only]
+                ? new ConeTerm(only.Column, only.Coefficient, function.Constant)
+                : new ConeTerm(0, 0, function.Constant);
         int column = _draft.AddColumn(lower: double.NegativeInfinity);
         AddRow(function with { Terms = [.. function.Terms, (column, -1)] }, 0, 0);
         return new ConeTerm(column, 1, 0);
@@ -188,6 +194,9 @@ internal sealed class ConeSplitting
         foreach ((int column, double coefficient) in function.Terms)
             _draft.Entries.Add(row, column, coefficient);
     }
+
+    /// <param name="Skipped">The member after the head that went into U and V, or −1.</param>
+    private sealed record Factors(AffineFunction U, AffineFunction V, int Skipped, Func<double[], double> WeightOfU);
 
     /// <param name="WeightOfU">The multiplier of U, from the cone's duals.</param>
     private sealed record DualPlace(int Cone, int Member, Func<double[], double> WeightOfU);

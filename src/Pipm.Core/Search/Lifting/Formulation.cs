@@ -3,7 +3,9 @@ using Pipm.Model.Quadratics;
 
 namespace Pipm.Search.Lifting;
 
-/// <summary>A user's program as the first model of a search. Its columns come first there, and then those that logic and cones need.</summary>
+/// <summary>
+/// A user's program as the first model of a search. Its columns come first there, and then those that logic and cones need.
+/// </summary>
 internal sealed class Formulation
 {
     private readonly ProgramData _program;
@@ -14,7 +16,8 @@ internal sealed class Formulation
     {
         _program = program;
         ProgramData conic = new QuadraticRowCones(program.Relaxation(), cancellation).Program;
-        ProgramDraft draft = ProgramDraft.WithoutCones(conic.WithObjective(conic.Cost, quadratic: null, Sense * conic.Offset, maximize: false));
+        ProgramDraft draft =
+            ProgramDraft.WithoutCones(conic.WithObjective(conic.Cost, quadratic: null, Sense * conic.Offset, maximize: false));
         for (int j = 0; j < program.Columns; j++)
         {
             draft.Cost[j] *= Sense;
@@ -24,7 +27,7 @@ internal sealed class Formulation
 
         _logic = new LogicLifting(program, draft);
         _cones = new ConeSplitting(conic, draft, cancellation);
-        Model = ModelOf(draft) with { Conditions = [.. _logic.Conditions], Cones = [.. _cones.Cones] };
+        Model = ConeTightening.Of(ModelOf(draft) with { Conditions = [.. _logic.Conditions], Cones = [.. _cones.Cones] });
     }
 
     public SearchModel Model { get; }
@@ -47,7 +50,9 @@ internal sealed class Formulation
         };
     }
 
-    /// <summary>The program's values at a point of the model whose integers are whole, and the continuous program that it decides on.</summary>
+    /// <summary>
+    /// The program's values at a point of the model whose integers are whole, and the continuous program that it decides on.
+    /// </summary>
     public (double[] X, ProgramData Restricted) Decide(double[] point)
     {
         double[] x = point[.._program.Columns];

@@ -54,7 +54,8 @@ internal sealed class LogicLifting
         return binary;
     }
 
-    private void AddLot(Lot lot) => AddRow(0, double.PositiveInfinity, (lot.Column, Math.Sign(lot.Least)), (AddSwitch(lot.Column), -Math.Abs(lot.Least)));
+    private void AddLot(Lot lot) =>
+        AddRow(0, double.PositiveInfinity, (lot.Column, Math.Sign(lot.Least)), (AddSwitch(lot.Column), -Math.Abs(lot.Least)));
 
     /// <summary>One run of as many neighbours as the set allows is chosen, and a member is on when that run has it.</summary>
     private void AddSet(OrderedSet set)

@@ -16,7 +16,8 @@ internal sealed class ConditionPropagator
         {
             Bound broken = then.Negated(isInteger: false);
             Add(Bound.True(literal), then);
-            Add(broken with { Least = broken.Least + (Domain.Tolerance * (1 + Math.Abs(broken.Least))) }, Bound.True(Literals.Opposite(literal)));
+            Add(broken with { Least = broken.Least + (Domain.Tolerance * (1 + Math.Abs(broken.Least))) },
+                Bound.True(Literals.Opposite(literal)));
         }
     }
 

@@ -10,8 +10,9 @@ namespace Pipm.Search.Propagation;
 /// </summary>
 internal sealed class ConflictAnalysis(Domain domain)
 {
-    /// <summary>A longer nogood seldom applies again.</summary>
-    private const int LongestNogood = 60;
+    /// <summary>A nogood seldom applies again if it has more bounds than this beside a share of the columns, or than the most.</summary>
+    private const int ShortNogood = 8, LongestNogood = 60;
+    private const double LongestShare = 0.05;
 
     /// <summary>What a sum may have lost, as a share of its terms; more than propagation allows for.</summary>
     private const double Rounding = 1e-13;
@@ -19,6 +20,7 @@ internal sealed class ConflictAnalysis(Domain domain)
     /// <summary>The changed bounds that a proof rests on, each with what it adds to the least activity over level 0.</summary>
     private readonly List<Support> _supports = [];
 
+    private readonly int _longest = (int)Math.Min(ShortNogood + (LongestShare * domain.Model.Columns), LongestNogood);
     private readonly List<Bound> _nogood = [];
     private bool[] _isNeeded = [];
     private int _needed, _latestNeeded;
@@ -83,7 +85,7 @@ internal sealed class ConflictAnalysis(Domain domain)
         _nogood.Clear();
         ReadOnlySpan<BoundChange> trail = domain.Trail;
         int levelStart = domain.StartOfLevelAt(_latestNeeded), place = _latestNeeded;
-        for (; _needed > 0 && _needed + _nogood.Count <= 2 * LongestNogood; place--)
+        for (; _needed > 0 && _needed + _nogood.Count <= 2 * _longest; place--)
         {
             if (!_isNeeded[place])
                 continue;
@@ -99,7 +101,7 @@ internal sealed class ConflictAnalysis(Domain domain)
 
         domain.Work += _latestNeeded - place;
         Array.Clear(_isNeeded, 0, place + 1);
-        if (_needed > 0 || _nogood.Count is 0 or > LongestNogood)
+        if (_needed > 0 || _nogood.Count == 0 || _nogood.Count > _longest)
             return;
         Learned?.Invoke([.. _nogood]);
         domain.Nogoods.Add([.. _nogood]);
@@ -189,8 +191,8 @@ internal sealed class ConflictAnalysis(Domain domain)
             }
 
             int place = latest;
-            for (; trail[place].Previous >= 0 && weight * (trail[place].Bound.Least - trail[place].Before) < excess; place = trail[place].Previous)
-                excess -= weight * (trail[place].Bound.Least - trail[place].Before);
+            while (trail[place].Previous >= 0 && weight * trail[place].Rise < excess)
+                (excess, place) = (excess - (weight * trail[place].Rise), trail[place].Previous);
             Need(place);
         }
 

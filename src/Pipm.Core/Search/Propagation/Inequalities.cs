@@ -2,7 +2,9 @@ using Pipm.LinearAlgebra.Sparse;
 
 namespace Pipm.Search.Propagation;
 
-/// <summary>A model's rows as Σ weight · literal ≤ limit with positive weights, one for each finite limit, and then its objective.</summary>
+/// <summary>
+/// A model's rows as Σ weight · literal ≤ limit with positive weights, one for each finite limit, and then its objective.
+/// </summary>
 internal sealed class Inequalities
 {
     /// <summary>Longer cuts seldom tighten a bound, and slow every change of one.</summary>
@@ -52,8 +54,11 @@ internal sealed class Inequalities
     public double ObjectiveScale { get; }
 
     /// <summary>How many rows a rise of the literal can break.</summary>
-    public int Locks(int literal) =>
-        ByLiteral.CountIn(literal) - (ByLiteral.CountIn(literal) > 0 && ByLiteral.Index[ByLiteral.Start[literal + 1] - 1] == Objective ? 1 : 0);
+    public int Locks(int literal)
+    {
+        ReadOnlySpan<int> rows = ByLiteral.Index.AsSpan(ByLiteral.Start[literal], ByLiteral.CountIn(literal));
+        return rows is [.., int last] && last == Objective ? rows.Length - 1 : rows.Length;
+    }
 
     private void Add(ReadOnlySpan<int> index, ReadOnlySpan<double> value, double factor, double limit)
     {

@@ -133,7 +133,8 @@ internal sealed class NogoodPool(Domain domain)
 
     private Bound Negated(Bound bound) => bound.Negated(domain.IsInteger[bound.Column]);
 
-    private void AddWatch(Bound bound, int nogood, Bound other) => (_watches[bound.Literal] ??= []).Add(new Watch(bound.Least, nogood, other));
+    private void AddWatch(Bound bound, int nogood, Bound other) =>
+        (_watches[bound.Literal] ??= []).Add(new Watch(bound.Least, nogood, other));
 
     /// <param name="Other">Another of its bounds. While that cannot hold, the nogood need not be read.</param>
     private readonly record struct Watch(double Least, int Nogood, Bound Other);

@@ -19,4 +19,7 @@ internal readonly record struct Reason(ReasonKind Kind, int Index);
 /// <summary>An entry of a domain's trail.</summary>
 /// <param name="Before">The literal's least value until then.</param>
 /// <param name="Previous">The place of the literal's change before this one, or −1.</param>
-internal readonly record struct BoundChange(Bound Bound, double Before, int Previous, Reason Reason);
+internal readonly record struct BoundChange(Bound Bound, double Before, int Previous, Reason Reason)
+{
+    public double Rise => Bound.Least - Before;
+}

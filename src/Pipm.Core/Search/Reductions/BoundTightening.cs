@@ -47,7 +47,8 @@ internal static class BoundTightening
 
             // The row is known to be within its tolerance of the other bound, which in the column's units may be far.
             double sign = side * Math.Sign(entry.Value), least = sign * model.LeastAt(entry.Index, sign);
-            model.Tighten(new Bound(Literals.Of(entry.Index, -sign), -(model.IsInteger[entry.Index] ? greatest : Math.Max(greatest, least))));
+            model.Tighten(
+                new Bound(Literals.Of(entry.Index, -sign), -(model.IsInteger[entry.Index] ? greatest : Math.Max(greatest, least))));
         }
 
         model.RemoveRow(row);

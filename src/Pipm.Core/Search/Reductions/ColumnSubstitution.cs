@@ -20,7 +20,8 @@ internal static class ColumnSubstitution
             return;
 
         // A continuous column goes before an integer one, and a short one before a long one.
-        int Rank(Entry entry) => model.IsInteger[entry.Index] && !model.IsImplied[entry.Index] ? int.MaxValue : model.Column(entry.Index).Length;
+        int Rank(Entry entry) =>
+            model.IsInteger[entry.Index] && !model.IsImplied[entry.Index] ? int.MaxValue : model.Column(entry.Index).Length;
         if (Rank(second) < Rank(first))
             (first, second) = (second, first);
         if (CanSolveFor(model, row, first.Index, first.Value, PairPivotShare))
@@ -54,7 +55,9 @@ internal static class ColumnSubstitution
         }
     }
 
-    /// <summary>Puts x = (limit − Σ terms) / coefficient in place of a column, in the objective and in all rows but the one given.</summary>
+    /// <summary>
+    /// Puts x = (limit − Σ terms) / coefficient in place of a column, in the objective and in all rows but the one given.
+    /// </summary>
     public static void Replace(ReducedModel model, int column, double coefficient, Entry[] terms, double limit, int exceptRow = -1)
     {
         foreach (Entry entry in model.Column(column).ToArray())

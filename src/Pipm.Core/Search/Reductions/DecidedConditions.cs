@@ -1,6 +1,8 @@
 namespace Pipm.Search.Reductions;
 
-/// <summary>Drops a condition whose binary variable is fixed or whose bound holds anyway, which frees its columns for the other rules.</summary>
+/// <summary>
+/// Drops a condition whose binary variable is fixed or whose bound holds anyway, which frees its columns for the other rules.
+/// </summary>
 internal static class DecidedConditions
 {
     public static void Apply(ReducedModel model)

@@ -94,7 +94,9 @@ internal static class ImpliedIntegers
         || CanBeSigned(rows.SelectMany((row, i) => row.Select(entry => (Column: entry.Index, Row: i, entry.Value)))
             .GroupBy(entry => entry.Column, entry => (entry.Row, entry.Value)).Select(column => column.ToArray()));
 
-    /// <summary>Whether each line has two entries at most, and the lines across can be negated so that any two have opposite signs.</summary>
+    /// <summary>
+    /// Whether each line has two entries at most, and the lines across can be negated so that any two have opposite signs.
+    /// </summary>
     private static bool CanBeSigned(IEnumerable<(int Index, double Value)[]> lines)
     {
         var parents = new Dictionary<int, (int Parent, bool Differs)>();

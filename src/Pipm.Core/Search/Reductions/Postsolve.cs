@@ -3,7 +3,9 @@ using Pipm.Verification;
 
 namespace Pipm.Search.Reductions;
 
-/// <summary>A column that presolve took out. Its value follows from RowLower ≤ Coefficient · x + Σ Terms ≤ RowUpper and its bounds.</summary>
+/// <summary>
+/// A column that presolve took out. Its value follows from RowLower ≤ Coefficient · x + Σ Terms ≤ RowUpper and its bounds.
+/// </summary>
 internal sealed record RemovedColumn(int Column, double Lower, double Upper)
 {
     public double Coefficient { get; init; }

@@ -87,8 +87,10 @@ internal sealed class Probing(long work, WorkClock clock)
         foreach ((Bound bound, _, _, Reason reason) in domain.Trail[(domain.RootChanges + 1)..])
         {
             // What two binary columns do in one row, the table of cliques reads from that row.
-            bool isInRow = CliqueTable.IsBinary(domain, bound.Column) && reason.Kind == ReasonKind.Row && ownRows.BinarySearch(reason.Index) >= 0;
-            if (!isInRow && bound.Least == domain.Least[bound.Literal] && model.Implications.Count < ImplicationsPerEntry * model.Source.Size)
+            bool isInRow =
+                CliqueTable.IsBinary(domain, bound.Column) && reason.Kind == ReasonKind.Row && ownRows.BinarySearch(reason.Index) >= 0;
+            if (!isInRow && bound.Least == domain.Least[bound.Literal]
+                && model.Implications.Count < ImplicationsPerEntry * model.Source.Size)
                 model.Implications.Add(new Implication(literal, bound));
         }
 
@@ -125,7 +127,8 @@ internal sealed class Probing(long work, WorkClock clock)
 
         foreach ((int column, int binary, double atZero, double atOne) in _determined)
         {
-            if (model.IsRemoved[column] || model.IsRemoved[binary] || model.IsHeld[column] || domain.IsFixed(binary) || domain.IsFixed(column))
+            if (model.IsRemoved[column] || model.IsRemoved[binary] || model.IsHeld[column] || domain.IsFixed(binary)
+                || domain.IsFixed(column))
                 continue;
             Entry[] terms = [new Entry(binary, 0, atZero - atOne)];
             model.Removed.Add(new RemovedColumn(column, Math.Min(atZero, atOne), Math.Max(atZero, atOne))

@@ -6,7 +6,7 @@ namespace Pipm.Search.Tree;
 internal sealed class NodeCuts(SearchWorker worker)
 {
     /// <summary>A cut goes after so many solves in which it was slack.</summary>
-    public const int IdleSolves = 30;
+    public const int IdleSolves = 8;
 
     /// <summary>Idle cuts are cleared out by themselves once they are this share of the rows, since that costs a factorization.</summary>
     private const double IdleShare = 0.1;

@@ -72,7 +72,7 @@ internal sealed class NodeSolver(SearchWorker worker, HeuristicSchedule heuristi
         if (end != RelaxationEnd.Optimal)
             return end;
         worker.Relaxation.AgeCuts();
-        double bound = worker.Relaxation.ProveBound();
+        double bound = worker.Relaxation.Bound;
         node.Bound = Math.Max(node.Bound, bound);
         _fixing.Read(worker, bound, worker.Cutoff - bound);
         return end;
@@ -89,7 +89,8 @@ internal sealed class NodeSolver(SearchWorker worker, HeuristicSchedule heuristi
             return true;
         foreach (Propagation.BoundChange change in worker.Domain.Trail[changes..])
         {
-            if (worker.Relaxation.FollowsDomain(change.Bound.Column) && change.Bound.ViolationAt(worker.Relaxation.X) > WholeNumbers.Tolerance)
+            if (worker.Relaxation.FollowsDomain(change.Bound.Column)
+                && change.Bound.ViolationAt(worker.Relaxation.X) > WholeNumbers.Tolerance)
                 return true;
         }
 
@@ -124,11 +125,12 @@ internal sealed class NodeSolver(SearchWorker worker, HeuristicSchedule heuristi
             Origin = (objective, teaches ? side.Least - (Literals.Sign(side.Literal) * value) : 0),
         };
 
-        Node down = Child(Bound.AtMost(column, Math.Floor(value)), gainDown), up = Child(Bound.AtLeast(column, Math.Floor(value) + 1), gainUp);
+        Node down = Child(Bound.AtMost(column, Math.Floor(value)), gainDown);
+        Node up = Child(Bound.AtLeast(column, Math.Floor(value) + 1), gainUp);
 
         // The side that settles more for what it costs.
         double least = WholeNumbers.Tolerance * (1 + gainDown + gainUp);
-        bool goesUp = (1 + costs.Inferences(up.Choice.Literal)) * (gainDown + least) >= (1 + costs.Inferences(down.Choice.Literal)) * (gainUp + least);
-        return goesUp ? (up, down) : (down, up);
+        double Merit(Node child, double gain) => (1 + costs.Inferences(child.Choice.Literal)) / (gain + least);
+        return Merit(up, gainUp) >= Merit(down, gainDown) ? (up, down) : (down, up);
     }
 }

@@ -1,6 +1,8 @@
 namespace Pipm.Search.Tree;
 
-/// <summary>The nodes that wait, by their bounds and by their promise. A node that is taken from one heap is skipped in the other.</summary>
+/// <summary>
+/// The nodes that wait, by their bounds and by their promise. A node that is taken from one heap is skipped in the other.
+/// </summary>
 internal sealed class OpenNodes
 {
     /// <summary>One in so many is the node with the least bound, which is what closes the gap.</summary>

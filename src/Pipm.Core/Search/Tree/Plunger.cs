@@ -89,7 +89,9 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
         return children;
     }
 
-    /// <summary>Takes back the levels that the node does not share, and goes down to it. False when the domain is empty on the way.</summary>
+    /// <summary>
+    /// Takes back the levels that the node does not share, and goes down to it. False when the domain is empty on the way.
+    /// </summary>
     private bool TryMoveTo(Node node)
     {
         _ancestors.Clear();

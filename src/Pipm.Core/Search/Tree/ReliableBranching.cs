@@ -43,7 +43,8 @@ internal sealed class ReliableBranching(SearchWorker worker)
         }
 
         worker.Domain.Work += 30 * fractional.Count;
-        double allowance = (FirstWorkPerEntry * worker.Model.Size / (1 + (3 * worker.Context.Depth))) + (WorkShare * (worker.Clock.Now - _startedAt));
+        double allowance =
+            (FirstWorkPerEntry * worker.Model.Size / (1 + (3 * worker.Context.Depth))) + (WorkShare * (worker.Clock.Now - _startedAt));
         int reliable = _work < allowance / 2 ? Reliable : _work < allowance ? 1 : 0;
         if (fractional.Count == 1 || fractional.TrueForAll(column => costs.Observations(column) >= reliable))
             return new BranchingChoice(_candidates.Min().Column, _candidates.Min().Value);
@@ -94,7 +95,12 @@ internal sealed class ReliableBranching(SearchWorker worker)
         {
             worker.Pseudocosts.NoteInferences(side.Literal, domain.Changes - changes);
             RelaxationEnd end = worker.Learn(worker.Relaxation.Pivot(worker.Cutoff, pivots));
-            double reached = end == RelaxationEnd.Pruned ? worker.Cutoff : end == RelaxationEnd.Failed ? objective : worker.Relaxation.Objective;
+            double reached = end switch
+            {
+                RelaxationEnd.Pruned => worker.Cutoff,
+                RelaxationEnd.Failed => objective,
+                _ => worker.Relaxation.Objective,
+            };
             if (double.IsFinite(reached))
                 worker.Pseudocosts.NoteGain(side.Literal, reached - objective, distance);
             gain = end == RelaxationEnd.Pruned ? null : Math.Max(reached - objective, 0);

@@ -4,18 +4,24 @@ using Pipm.Search.Heuristics;
 
 namespace Pipm.Search.Tree;
 
-/// <summary>The work before any branching: the first relaxation, rounds of cuts, and a first look for plans. Most models end here.</summary>
+/// <summary>
+/// The work before any branching: the first relaxation, rounds of cuts, and a first look for plans. Most models end here.
+/// </summary>
 internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics)
 {
     /// <summary>The search starts again once this share of the integer columns is fixed.</summary>
     private const double RestartShare = 0.15;
 
-    /// <summary>The simplex gets this work for each entry, and the second amount in any case, before the interior point method takes over.</summary>
+    /// <summary>
+    /// The simplex gets this work for each entry, and the second amount in any case, before the interior point method takes over.
+    /// </summary>
     private const long SimplexWorkPerEntry = 1500, LeastSimplexWork = 20_000_000;
 
-    /// <summary>The cuts end after so many rounds in a row that each gained under this share of what all have.</summary>
+    /// <summary>The cuts end after so many idle rounds in a row.</summary>
     private const int MostIdleRounds = 3;
-    private const double LeastGainShare = 0.01;
+
+    /// <summary>A round is not idle if it gains these shares of all rounds' gain and of the objective, or that share of the gap.</summary>
+    private const double LeastGainShare = 0.003, LeastObjectiveShare = 1e-5, LeastGapShare = 0.05;
 
     private const int MostRounds = 60, MostRoundsWithin = 5;
 
@@ -27,7 +33,9 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
     /// <summary>From the last relaxation.</summary>
     public ReducedCostFixing Fixing { get; } = new();
 
-    /// <summary>Presolve keeps the columns of cones and conditions even when they are fixed, so with those it would gain too little.</summary>
+    /// <summary>
+    /// Presolve keeps the columns of cones and conditions even when they are fixed, so with those it would gain too little.
+    /// </summary>
     public bool MayRestart => Context.Presolves && worker.Model is { Cones: [], Conditions: [] };
 
     private SearchContext Context => worker.Context;
@@ -59,11 +67,11 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
 
         using (Context.Phases?.Enter("heuristics"))
         {
-            foreach (IHeuristic heuristic in heuristics.AtRoot)
+            foreach (Action heuristic in heuristics.AtRoot)
             {
                 if (end != RelaxationEnd.Optimal || ShouldRestart() || Context.IsOutOfWork || worker.Fractional().Count == 0)
                     break;
-                heuristics.Run(heuristic);
+                heuristic();
                 end = Relax();
             }
         }
@@ -78,7 +86,8 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
         Relaxation relaxation = worker.Relaxation;
         relaxation.ChangeCuts(worker.Model.Cuts);
         long work = LeastSimplexWork + (SimplexWorkPerEntry * worker.Model.Size);
-        if ((Context.StartsInside || !relaxation.TrySolveWithin(work)) && Context.InteriorPoint(relaxation.ToProgram(), worker.Clock) is Basis basis)
+        if ((Context.StartsInside || !relaxation.TrySolveWithin(work))
+            && Context.InteriorPoint(relaxation.ToProgram(), worker.Clock) is Basis basis)
             relaxation.Simplex.SetBasis([.. basis.Columns, .. basis.Rows]);
     }
 
@@ -90,7 +99,7 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
             RelaxationEnd end = worker.Propagate() ? worker.Solve() : RelaxationEnd.Pruned;
             if (end != RelaxationEnd.Optimal)
                 return end;
-            double bound = worker.Relaxation.ProveBound();
+            double bound = worker.Relaxation.Bound;
             Node.Bound = Math.Max(Node.Bound, bound);
             Context.ProveBound(worker.Steps.RoundUp(Math.Min(Node.Bound, worker.Cutoff)));
             if (Node.Bound > worker.Cutoff)
@@ -112,18 +121,20 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
         {
             if (heuristics.TryBetweenCuts(round) && (end = Relax()) != RelaxationEnd.Optimal)
                 return end;
-            if (ShouldRestart() || Context.IsOutOfWork)
+            if (ShouldRestart() || Context.IsOutOfWork || worker.Fractional().Count == 0)
                 break;
             double before = relaxation.Objective;
             List<Cut> tangents = [.. worker.TakeTangents(), .. TangentCuts.Separating(worker.Model, relaxation.X, leastMiss: 1e-4)];
             relaxation.AgeCuts();
-            int added = worker.Fractional().Count == 0 ? 0 : worker.Separation.Round(IdleSolves);
+            int added = worker.Separation.Round(IdleSolves);
             if (added + tangents.Count == 0)
                 break;
             relaxation.ChangeCuts(tangents);
             if ((end = Relax()) != RelaxationEnd.Optimal)
                 return end;
-            idle = relaxation.Objective - before > (LeastGainShare * (relaxation.Objective - first)) + (1e-9 * Math.Abs(first)) ? 0 : idle + 1;
+            double gain = relaxation.Objective - before;
+            double enough = Math.Max(LeastGainShare * (relaxation.Objective - first), LeastObjectiveShare * Math.Abs(before));
+            idle = gain > Math.Min(enough, LeastGapShare * (worker.Cutoff - before)) ? 0 : idle + 1;
         }
 
         relaxation.AgeCuts();

@@ -10,7 +10,9 @@ namespace Pipm.Search.Tree;
 /// </summary>
 internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristics, RootNode root, long nodeLimit)
 {
-    /// <summary>More threads join after this much work for each entry, and the second amount in any case; each must copy the model.</summary>
+    /// <summary>
+    /// More threads join after this much work for each entry, and the second amount in any case; each must copy the model.
+    /// </summary>
     private const long WorkAlonePerEntry = 500, LeastWorkAlone = 10_000_000;
 
     /// <summary>What a thread without a node counts before it asks again.</summary>
@@ -55,7 +57,8 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         foreach (WorkClock clock in first.Clock.Recruit(Context.Threads - 1, stop.Token))
         {
             SearchContext context = Context with { Incumbent = Context.NewIncumbent(clock, false), Clock = clock, Phases = null };
-            var worker = new SearchWorker(first.Model, first.Domain.Rows, new Pseudocosts(first.Model, first.Pseudocosts), context, _seats.Count);
+            var worker =
+                new SearchWorker(first.Model, first.Domain.Rows, new Pseudocosts(first.Model, first.Pseudocosts), context, _seats.Count);
             worker.Relaxation.Restore(basis);
             _seats.Add(new Seat(new Plunger(worker, new HeuristicSchedule(worker))));
         }
@@ -97,7 +100,9 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         {
             double leastBound;
             long nodesLeft;
-            using (worker.Clock.TakeTurn())
+
+            // A heuristic's tree is its thread's own.
+            using (Context.IsMain ? worker.Clock.TakeTurn() : (WorkClock.Turn?)null)
             {
                 HandIn(seat);
                 if (_end is not null || worker.Clock.Now >= until)
@@ -125,10 +130,11 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         if (worker.Cutoff < _cutoff)
             _closedShare += _open.Prune(_cutoff = worker.Cutoff);
         bool hasFixed = ShareRootBounds(seat);
-        bool isExhausted = worker.Domain is { Level: 0, IsEmpty: true } || (_open.Count == 0 && _seats.TrueForAll(other => other.Node is null));
+        bool isExhausted =
+            worker.Domain is { Level: 0, IsEmpty: true } || (_open.Count == 0 && _seats.TrueForAll(other => other.Node is null));
         Context.ProveBound(worker.Steps.RoundUp(Math.Min(isExhausted ? double.PositiveInfinity : LeastBound(), worker.Cutoff)));
         _end ??= isExhausted ? SearchEnd.Exhausted
-            : _nodes >= nodeLimit || worker.Context.IsOutOfWork || Record.UnboundedPlan is not null || IsOutOfMemory() ? SearchEnd.Stopped
+            : _nodes >= nodeLimit || worker.Context.IsOutOfWork || (Context.IsMain && MustStop()) ? SearchEnd.Stopped
             : hasFixed && _closedShare < LateShare && worker.FixedShare >= RestartShare && root.MayRestart ? SearchEnd.Restart
             : null;
     }
@@ -169,7 +175,8 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
     {
         SearchWorker worker = seat.Plunger.Worker;
         Domain domain = worker.Domain;
-        if (seat.RootVersion == _rootVersion && seat.RootChanges == domain.RootChanges && seat.Cutoff == worker.Cutoff && !domain.Nogoods.NeedsRoot)
+        if (seat.RootVersion == _rootVersion && seat.RootChanges == domain.RootChanges && seat.Cutoff == worker.Cutoff
+            && !domain.Nogoods.NeedsRoot)
             return false;
         seat.Plunger.BacktrackToRoot();
         TakeRootBounds(domain);
@@ -190,12 +197,14 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
 
     private double LeastBound() => Math.Min(_open.LeastBound, _seats.Min(seat => seat.Bound));
 
+    private bool MustStop() => Record.UnboundedPlan is not null || IsOutOfMemory();
+
     private bool IsOutOfMemory()
     {
         if (_nodes < _nextMemoryCheck)
             return false;
         _nextMemoryCheck = _nodes + NodesBetweenMemoryChecks;
-        return Context.IsMain && (Record.IsOutOfMemory = LinearAlgebra.MemoryGuard.IsNearlyFull());
+        return Record.IsOutOfMemory = LinearAlgebra.MemoryGuard.IsNearlyFull();
     }
 
     /// <summary>A thread, and what the tree knows of it.</summary>

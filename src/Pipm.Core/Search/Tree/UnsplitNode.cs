@@ -22,12 +22,15 @@ internal sealed class UnsplitNode(SearchWorker worker)
     /// <summary>Tangent planes get so many rounds before a whole point is solved for, and so many in all.</summary>
     private const int RoundsBeforeSolving = 2, MostRounds = 60;
 
+    /// <summary>The simplex sees no plane that is broken by less.</summary>
+    private const double LeastMiss = 1e-7;
+
     private int _coneRounds;
-    private bool _isRefined;
+    private bool _isRefined, _hasOffered;
 
     private Domain Domain => worker.Domain;
 
-    public void Begin() => (_coneRounds, _isRefined) = (0, false);
+    public void Begin() => (_coneRounds, _isRefined, _hasOffered) = (0, false, false);
 
     public NodeStep Decide(Node node, RelaxationEnd end) => end switch
     {
@@ -47,7 +50,11 @@ internal sealed class UnsplitNode(SearchWorker worker)
         worker.Offer(x);
         if (node.Bound > worker.Cutoff)
             return NodeStep.Close;
-        if (TryAdd([.. worker.TakeTangents(), .. _isRefined ? [] : separating]))
+
+        // The solve's planes carry its bound only together, so the first time all are added, broken or not.
+        List<Cut> tangents = worker.TakeTangents().FindAll(cut => !_hasOffered || cut.ViolationAt(x) > LeastMiss * cut.Norm);
+        _hasOffered = true;
+        if (TryAdd(tangents.Count > 0 || _isRefined ? tangents : separating))
             return NodeStep.Repeat;
         if (_isRefined)
             return SplitAnywhere(node, x);
@@ -61,15 +68,19 @@ internal sealed class UnsplitNode(SearchWorker worker)
     {
         if (TryAdd(TangentCuts.Separating(worker.Model, worker.Relaxation.Ray, isRay: true)))
             return NodeStep.Repeat;
-        IEnumerable<Implication> undecided = worker.Model.Conditions.Where(condition => !Domain.IsFixed(Literals.Column(condition.If)));
         double[] ray = worker.Relaxation.Ray;
-        if (undecided.Any())
-            return NodeStep.SplitAt(Literals.Column(undecided.MinBy(condition => Literals.Sign(condition.Then.Literal) * ray[condition.Then.Column]).If), 0.5);
+        Implication[] undecided = Array.FindAll(worker.Model.Conditions, condition => !Domain.IsFixed(Literals.Column(condition.If)));
+        if (undecided.Length > 0)
+        {
+            Implication mostBroken = undecided.MinBy(condition => Literals.Sign(condition.Then.Literal) * ray[condition.Then.Column]);
+            return NodeStep.SplitAt(Literals.Column(mostBroken.If), 0.5);
+        }
+
         if (!worker.Context.IsMain)
             return NodeStep.Close;
 
         // With its logic decided, this part is unbounded if it has any plan at all.
-        SearchModel part = worker.Restricted();
+        SearchModel part = worker.Restricted(worker.Domain);
         part = part with { Linear = part.Linear.WithoutObjective() };
         SearchContext context = worker.Context.Nested(worker.Context.NodeLimit, long.MaxValue) with
         {
@@ -90,7 +101,7 @@ internal sealed class UnsplitNode(SearchWorker worker)
     {
         if (tangents.Count == 0 || _coneRounds++ >= MostRounds)
             return false;
-        worker.Relaxation.ChangeCuts(tangents, NodeCuts.IdleSolves);
+        worker.Relaxation.ChangeCuts(tangents, _coneRounds == 1 ? NodeCuts.IdleSolves : int.MaxValue);
         return true;
     }
 
@@ -108,8 +119,10 @@ internal sealed class UnsplitNode(SearchWorker worker)
         }
 
         if (best.Column >= 0)
-            return NodeStep.SplitAt(best.Column, Math.Clamp(x[best.Column], Domain.Lower(best.Column) + 0.5, Domain.Upper(best.Column) - 0.5));
-        double[] point = [.. x.Select((value, j) => worker.Model.IsInteger[j] ? Math.Clamp(value, Domain.Lower(j), Domain.Upper(j)) : value)];
+            return NodeStep.SplitAt(
+                best.Column, Math.Clamp(x[best.Column], Domain.Lower(best.Column) + 0.5, Domain.Upper(best.Column) - 0.5));
+        double[] point =
+            [.. x.Select((value, j) => worker.Model.IsInteger[j] ? Math.Clamp(value, Domain.Lower(j), Domain.Upper(j)) : value)];
         if (!worker.Offer(point, solves: true).IsSettled && worker.Context.IsMain && node.Bound <= worker.Cutoff)
         {
             using WorkClock.Turn turn = worker.Clock.TakeTurn();
