@@ -1,3 +1,4 @@
+using System.Buffers;
 using Pipm.Model;
 
 namespace Pipm.Reporting.Content;
@@ -13,6 +14,8 @@ internal sealed class ConflictSummary
 
     /// <summary>Weights that agree to this share differ only by rounding.</summary>
     private const double SameWeight = 1e-9;
+
+    private static readonly SearchValues<char> StemEnds = SearchValues.Create("[(_0123456789");
 
     private readonly LinearProgram _program;
     private readonly bool _isIrreducible;
@@ -78,7 +81,7 @@ internal sealed class ConflictSummary
 
     /// <summary>A model file has no families, but its names tend to be a word with keys or a number after it.</summary>
     private static string StemOf(string name) =>
-        name.AsSpan().IndexOfAny("[(_0123456789") is > 0 and int end ? name[..end] + "…" : "others";
+        name.AsSpan().IndexOfAny(StemEnds) is > 0 and int end ? name[..end] + "…" : "others";
 
     /// <summary>Whether the weighted limits cancel in every variable, as they need not in a conflict of whole numbers.</summary>
     private bool AddsUp()

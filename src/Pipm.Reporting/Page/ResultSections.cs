@@ -90,7 +90,8 @@ internal static class ResultSections
     {
         int columns = conflict.HasWeights ? 4 : 3;
         IEnumerable<ConflictRow> shown = LongTable.Cut(page, conflict.Limits, limit => limit.Weight, "heaviest");
-        page.Table(new[] { "Name", "Kind", "Limit", "Weight" }[..columns], 2, shown.Select(limit => new[]
+        string[] headers = ["Name", "Kind", "Limit", "Weight"];
+        page.Table(headers[..columns], 2, shown.Select(limit => new[]
         {
             Cell.Name(limit.Name),
             Cell.Word(limit.Kind),

@@ -15,14 +15,17 @@ internal static partial class CellValues
     public static object? Read(IExcelDataReader reader, int column) => column >= reader.FieldCount ? null : reader.GetValue(column) switch
     {
         string text => TableDraft.Trim(text) is { Length: > 0 } trimmed ? trimmed : null,
-        double number => PaddedCode(number, reader.GetNumberFormatString(column)) ?? (object)number,
-        DateTime time => TextOf(time, Decoration().Replace(reader.GetNumberFormatString(column) ?? "", "")),
+        double number => PaddedCode(number, FormatOf(reader, column)) ?? (object)number,
+        DateTime time => TextOf(time, Decoration().Replace(FormatOf(reader, column), "")),
         TimeSpan span => TextOf(span),
         var other => other,
     };
 
+    private static string FormatOf(IExcelDataReader reader, int column) =>
+        reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
+
     /// <summary>The format 00000 shows 1730 as the postcode 01730, which is then the key.</summary>
-    private static string? PaddedCode(double number, string? format) =>
+    private static string? PaddedCode(double number, string format) =>
         format is ['0', '0', ..] && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number) && number >= 0
             ? number.ToString(format, CultureInfo.InvariantCulture)
             : null;
