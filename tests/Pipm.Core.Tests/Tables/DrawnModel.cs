@@ -7,6 +7,7 @@ namespace Pipm.Tests.Tables;
 internal sealed class DrawnModel
 {
     private static readonly string[] Relations = ["=", "<>", "<", "<=", ">", ">="], Lines = ["veg", "oil", "a,b]"];
+    private static readonly string[] Products = ["pin", "q-1", "r r", "s"];
 
     private readonly Random _random;
     private readonly string[] _periods;
@@ -17,7 +18,7 @@ internal sealed class DrawnModel
         string[][] calendars =
             [["8", "9", "10", "11", "12"], ["2026-12-30", "2026-12-31", "2027-01-01", "2027-01-02"], ["z", "y", "x", "w"]];
         _periods = Pick(calendars);
-        string[] products = [.. new[] { "pin", "q-1", "r r", "s" }.Take(_random.Next(2, 5))];
+        string[] products = [.. Products.Take(_random.Next(2, 5))];
         Items = [.. products.Select(name => new Item(name, Pick(Lines), _random.Next(1, 6), _random.Next(4), _random.Next(1, 9)))];
         Members = [.. Items.SelectMany(item => Enumerable.Range(0, _periods.Length), (item, period) => new Place(item, period))];
         IsCyclic = _random.Next(3) == 0;

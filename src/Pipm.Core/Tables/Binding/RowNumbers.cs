@@ -1,3 +1,4 @@
+using System.Buffers;
 using Pipm.Formats;
 using Pipm.Model;
 using Pipm.Tables.Syntax;
@@ -7,6 +8,8 @@ namespace Pipm.Tables.Binding;
 /// <summary>Reads a parameter that gives a number for each row: a column's name, else a number, else an expression of cells.</summary>
 internal sealed class RowNumbers(RuleContext context)
 {
+    private static readonly SearchValues<char> Operators = SearchValues.Create("+-−*/^²{(");
+
     /// <summary>A finite number, for which no cell may be blank; 0 unless it is given.</summary>
     public Func<int, double> Factor(string? given, string parameter) => Read(given, parameter, blank: null, Finite, mustBeFinite: true);
 
@@ -58,7 +61,7 @@ internal sealed class RowNumbers(RuleContext context)
             return new Constant(number);
 
         // Without an operator it was meant as one header, whatever else it holds.
-        if (!given.AsSpan().ContainsAny("+-−*/^²{(") && !char.IsAsciiDigit(given.TrimStart().FirstOrDefault()))
+        if (!given.AsSpan().ContainsAny(Operators) && !char.IsAsciiDigit(given.TrimStart().FirstOrDefault()))
             throw Unknown(given, $"{parameter} is '{Listing.Excerpt(given)}', which is neither a column nor a number.");
         return new ValueBinder(parameter, Find, mustBeFinite).Bind(RuleParser.ParseSum(given, parameter));
 
