@@ -4,7 +4,7 @@
     GUID                 = '5d0f3c7e-8a41-4b6d-9e27-c1b84f6a92d3'
     Author               = 'The Pipm contributors'
     Copyright            = '(c) The Pipm contributors. MIT licence.'
-    Description          = 'Builds linear, quadratic and second-order cone programs from tables, text or files, solves them, and checks every answer.'
+    Description          = 'Builds linear, quadratic and second-order cone programs, with or without whole numbers, from tables, text or files, solves them, and checks every answer.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
 

@@ -96,6 +96,17 @@ Describe 'Clixml' {
         $quadratic, $exact, $clash | Test-PipmSolution | Should -Be $true, $true, $true
     }
 
+    It 'still reads the kept sample of version 3' {
+        $set, $ranked, $few, $charged, $exact = Import-Clixml "$PSScriptRoot/../data/stored-form-3.clixml"
+        ($set | Get-Solved).X | Should -Be 0, 3
+        ($ranked | Get-PipmObjective).Name | Should -Be 'urgency', 'objective'
+        ($ranked | Get-PipmVariable 'send[crane 1]' -IncludeCells).Kind | Should -Be 'lift'
+        ($few | Get-PipmConstraint 'picked[gold]').Expression | Should -Be 'pick[gold] = 0 -> hold[gold]'
+        (Get-Hidden $charged Options).MaxNodes, $exact.ExactObjective | Should -Be 77, '20'
+        $verdicts = $ranked, $few, $charged, $exact | Test-PipmSolution -Detailed
+        $verdicts.ForEach{ "$($_.Valid) $($_.Checked)" } | Should -Be 'True Plan', 'True Plan', 'True Proof', 'True Proof'
+    }
+
     It 'marks a result of version 1 as unfinished, also when it is stored again' {
         $old = (Import-Clixml "$PSScriptRoot/../data/stored-form-1.clixml")[1]
         foreach ($result in $old, ($old | Copy-Stored)) {
