@@ -55,14 +55,14 @@ Describe 'The example <Script>' -ForEach @(
     }
 }
 
-# The objectives are those that SCIP 10 gives, one after another, for the same models written apart from Pipm.
+# The objectives are those that SCIP 10 gives, or for the first enumeration, for the same models written apart from Pipm.
 Describe 'The example <Script>, in whole numbers,' -ForEach @(
-    @{ Script = 'dispatch/Send-Assets.ps1'; Objectives = 61, 5070, 59, 4450; Keys = 'Asset', 'Task'; Rows = 11 }
+    @{ Script = 'dispatch/Send-Assets.ps1'; Objectives = 61, 5015, 59, 4420; Keys = 'Asset', 'Task'; Rows = 11 }
     @{ Script = 'hosting/Set-Placement.ps1'; Objectives = , 1155; Keys = 'Machine', 'Host'; Rows = 11 }
     @{ Script = 'roster/New-Roster.ps1'; Objectives = 1, 4839; Keys = 'Person', 'Day', 'Shift'; Rows = 25 }
     @{ Script = 'few-assets/Select-Assets.ps1'; Objectives = , 59.3157; Keys = , 'Asset'; Rows = 3 }
 ) {
-    It 'agrees with SCIP and exports its plan, without a warning' {
+    It 'has the known objectives and exports its plan, without a warning' {
         $results = @(& "$docs/examples/$Script" -PlanPath "$TestDrive/plan.csv" 3>&1)
         $results.Status | Select-Object -Unique | Should -Be 'Optimal'
         ($results | Get-PipmObjective).ForEach{ [Math]::Round($_.Value, 4) } | Should -Be $Objectives

@@ -94,6 +94,18 @@ Describe 'A search that is cut short' {
         $lines -match '^\* +\d+ +\d' | Should -Not -BeNullOrEmpty
     }
 
+    It 'ends with its best plan when the tree outgrows memory, and the shell goes on' {
+        $file = "$TestDrive/hard.mps"
+        $hard | Export-LinearProgram $file
+        $script = "Import-Module '$Manifest'; `$result = Import-LinearProgram '$file' -Integer | Invoke-InteriorPoint -TimeLimit 200 3>&1;" +
+            '"$($result[0])"; $result[1].Status; $result[1].Recovery; Test-PipmPlan $result[1].LinearProgram $result[1]'
+        $env:DOTNET_GCHeapHardLimit = '3000000'
+        try { $said = & "$PSScriptRoot/../../tools/Invoke-Shell.ps1" -Command $script }
+        finally { Remove-Item Env:DOTNET_GCHeapHardLimit }
+        $said[0] | Should -BeLike '*memory*'
+        $said[1..3] | Should -Be 'IterationLimit', 'out of memory', 'True'
+    }
+
     It 'ends with the pipeline' {
         ($hard | Invoke-InteriorPoint -EveryPlan | Select-Object -First 1).Status | Should -Be 'Feasible'
     }

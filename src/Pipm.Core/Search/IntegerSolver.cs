@@ -61,7 +61,10 @@ internal sealed class IntegerSolver
         {
             var clock = new WorkClock(_time);
             clock.Add(0);
-            Formulation formulation = _formulation = new Formulation(_program.Data, _time.Token);
+            Result? relaxed = _program.Data.IsLinear ? null : SolveCurvedRelaxation();
+            if (relaxed?.Outcome == Status.Infeasible)
+                return Status.Stalled;
+            Formulation formulation = _formulation = new Formulation(_program.Data, relaxed?.X ?? [], _time.Token);
             var context = new SearchContext(NewIncumbent(formulation, clock, isContentWithAny: false), clock)
             {
                 NewIncumbent = (other, isContentWithAny) => NewIncumbent(formulation, other, isContentWithAny),
@@ -76,9 +79,9 @@ internal sealed class IntegerSolver
             };
             if (context.Start is { } start && Array.TrueForAll(start, double.IsFinite))
                 context.Incumbent.Offer(formulation.Model.ToFirstModel(start));
-            return WithTangents(formulation) is { } model && BranchAndCut.Run(model, context) == SearchEnd.Stopped
-                ? Status.IterationLimit
-                : Status.Stalled;
+            Cut[] tangents = relaxed is null ? [] : [.. TangentCuts.At(formulation.Model, formulation.Slopes(relaxed))];
+            SearchEnd end = BranchAndCut.Run(formulation.Model with { Cuts = tangents }, context);
+            return end == SearchEnd.Stopped ? Status.IterationLimit : Status.Stalled;
         }
         catch (OperationCanceledException)
         {
@@ -100,17 +103,12 @@ internal sealed class IntegerSolver
             : new Incumbent(_record, judge, _gaps, clock);
     }
 
-    /// <summary>The first model, with the planes that the solved relaxation gives its cones. Null when that has no point.</summary>
-    private SearchModel? WithTangents(Formulation formulation)
+    private Result SolveCurvedRelaxation()
     {
-        if (_program.Data.IsLinear)
-            return formulation.Model;
         Result relaxed = _results.SolvePart(_program.WithData(_program.Data.Relaxation()), vertex: false, _listeners, _time.Token);
         if (relaxed.Outcome is Status.Optimal or Status.Infeasible)
-            _record.RaiseBound(relaxed.Outcome == Status.Optimal ? formulation.Sense * relaxed.DualObjective : double.PositiveInfinity);
-        return relaxed.Outcome == Status.Infeasible
-            ? null
-            : formulation.Model with { Cuts = [.. TangentCuts.At(formulation.Model, formulation.Slopes(relaxed))] };
+            _record.RaiseBound(relaxed.Outcome == Status.Optimal ? _results.Sense * relaxed.DualObjective : double.PositiveInfinity);
+        return relaxed;
     }
 
     private Basis? SolveRelaxation(ProgramData relaxation, WorkClock clock)

@@ -35,6 +35,20 @@ public class EnumerationTests
         Assert.Equal(features == Features.Pure ? 2 : 3, seen.Count);
     }
 
+    /// <summary>The least of (x − a)² + (y − x / 2)² over whole x and y is at the even x nearest to a.</summary>
+    [Theory]
+    [InlineData(10.4)]
+    [InlineData(2000.4)]
+    [InlineData(1_000_000.4)]
+    public void SquaresOfLargeNumbersAreSolved(double a)
+    {
+        LinearProgram program = new ProgramBuilder("squares").AddInteger("x", cost: -2 * a).AddInteger("y")
+            .AddQuadraticCost("x", "x", 1.25).AddQuadraticCost("x", "y", -1).AddQuadraticCost("y", "y", 1).Build();
+        Result result = Solver.Solve(program, null, TestContext.Current.CancellationToken);
+        Assert.Equal("Optimal", result.Status);
+        Assert.Equal(0.16 - (a * a), result.Objective, 1e-6 * a * a);
+    }
+
     private static bool IsWholeAndVerified(Result result) =>
         result.Verify(TestContext.Current.CancellationToken)
         && result.X.Index().All(value => !result.LinearProgram.Data.IsInteger(value.Index) || value.Item == Math.Round(value.Item));

@@ -1,5 +1,5 @@
-using static Pipm.Newton.NewtonTuning.Checks;
 using static Pipm.Newton.NewtonTuning.CgSteps;
+using static Pipm.Newton.NewtonTuning.Checks;
 
 namespace Pipm.Newton.Qr;
 

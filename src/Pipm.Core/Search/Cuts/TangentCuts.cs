@@ -3,7 +3,7 @@ namespace Pipm.Search.Cuts;
 /// <summary>The planes S − 2αW + α²V ≥ 0, which touch the cone W² ≤ S · V where W = αV (Coey, Lubin and Vielma, 2020).</summary>
 internal static class TangentCuts
 {
-    /// <summary>A steeper or flatter plane has coefficients too far apart for the simplex.</summary>
+    /// <summary>A plane this much steeper or flatter than usual has coefficients too far apart for the simplex.</summary>
     private const double SteepestSlope = 1e5, FlattestSlope = 1e-6;
 
     /// <summary>What the products may have lost, as a share of their size.</summary>
@@ -18,9 +18,9 @@ internal static class TangentCuts
     /// <summary>Null for a slope that gives no sound row.</summary>
     public static Cut? At(SquareCone cone, double slope)
     {
-        if (!(Math.Abs(slope) >= FlattestSlope))
+        if (!(Math.Abs(slope) >= FlattestSlope * cone.UsualSlope))
             return null;
-        slope = Math.Clamp(slope, -SteepestSlope, SteepestSlope);
+        slope = Math.Clamp(slope, -SteepestSlope * cone.UsualSlope, SteepestSlope * cone.UsualSlope);
         List<int> index = [];
         List<double> value = [];
         double upper = 0;
@@ -57,7 +57,9 @@ internal static class TangentCuts
                 continue;
 
             // W / V removes the point best when V is fixed. Where V is near 0 it is too steep, and S / W does as well.
-            double slope = Math.Abs(w) < SteepestSlope * v ? w / v : Math.CopySign(Math.Max(2 * s / Math.Abs(w), 1), w);
+            double slope = Math.Abs(w) < SteepestSlope * cone.UsualSlope * v
+                ? w / v
+                : Math.CopySign(Math.Max(2 * s / Math.Abs(w), cone.UsualSlope), w);
             double miss = (2 * slope * w) - s - (slope * slope * v);
             if (miss > leastMiss * 4 * slope * w && At(cone, slope) is { } cut)
                 cuts.Add(cut);

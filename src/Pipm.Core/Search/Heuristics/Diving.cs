@@ -71,11 +71,4 @@ internal static class DivingRules
         bool up = best is null ? value - Math.Floor(value) >= 0.5 : best[column] > value;
         return (up, up ? Math.Ceiling(value) - value : value - Math.Floor(value));
     }
-
-    /// <summary>The dearer side of the column that serves the most rows for that cost, as suits covering and partitioning.</summary>
-    public static (bool Up, double Rank) ByLength(SearchWorker worker, int column, double value, double[]? best)
-    {
-        double cost = worker.Model.Cost[column], distance = cost >= 0 ? Math.Ceiling(value) - value : value - Math.Floor(value);
-        return (cost >= 0, (Math.Abs(cost) + WholeNumbers.Tolerance) * distance / (worker.Model.Linear.Matrix.CountIn(column) + 1));
-    }
 }

@@ -25,10 +25,8 @@ internal sealed class HeuristicSchedule
             new(new Rounding(), Share: 1, AtRoot: true),
             new(new Diving(DivingRules.ByLocks), Share: 4, AtRoot: true),
             new(new Diving(DivingRules.TowardsBest), Share: 4, AtRoot: false),
-            new(new Diving(DivingRules.ByLength), Share: 4, AtRoot: false),
             new(new NeighbourhoodSearch(Neighbourhoods.OfRelaxation), Share: 16, AtRoot: true),
             new(new NeighbourhoodSearch(Neighbourhoods.OfAgreement), Share: 16, AtRoot: true),
-            new(new NeighbourhoodSearch(Neighbourhoods.OfRegion), Share: 16, AtRoot: false),
         ];
 
         // A search within a search starts none of its own.

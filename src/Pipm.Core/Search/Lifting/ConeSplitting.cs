@@ -13,7 +13,14 @@ internal sealed class ConeSplitting
     /// <summary>A cone whose multiplier is under this share of the largest is slack, and its duals give no direction.</summary>
     private const double LeastDualShare = 1e-7;
 
+    /// <summary>Slopes up to this need no unit of their own. A small one may only be small where the relaxation is.</summary>
+    private const double OrdinarySlope = 64;
+
+    /// <summary>Nor does a cone at its apex get one, whose slopes are noise or infinite.</summary>
+    private const double LargestSlope = 1e12, Apex = 1e-6;
+
     private readonly ProgramData _conic;
+    private readonly double[] _relaxed;
     private readonly ProgramDraft _draft;
     private readonly SparseMatrix _rows;
 
@@ -21,9 +28,10 @@ internal sealed class ConeSplitting
     private readonly List<(AffineFunction W, AffineFunction V, DualPlace? Dual)> _sources = [];
 
     /// <param name="draft">The program's linear part, minimised, to which this adds.</param>
-    public ConeSplitting(ProgramData conic, ProgramDraft draft, CancellationToken cancellation)
+    /// <param name="relaxed">The relaxation's point, from which each new S gets its unit.</param>
+    public ConeSplitting(ProgramData conic, ProgramDraft draft, double[] relaxed, CancellationToken cancellation)
     {
-        (_conic, _draft) = (conic, draft);
+        (_conic, _draft, _relaxed) = (conic, draft, relaxed);
         _rows = conic.IsLinear ? conic.Matrix : conic.Matrix.Transpose();
         for (int c = 0; c < conic.Cones.Length; c++)
             Split(c);
@@ -69,6 +77,12 @@ internal sealed class ConeSplitting
         ],
         first.Constant + (factor * second.Constant));
 
+    /// <summary>A power of two. With it as the unit of S, a plane's coefficients of S and W are alike.</summary>
+    private static double UsualSlope(IEnumerable<double> slopes) =>
+        slopes.Select(Math.Abs).DefaultIfEmpty().Max() is var largest and > OrdinarySlope and < LargestSlope
+            ? Math.ScaleB(1, Math.ILogB(largest))
+            : 1;
+
     private void Split(int cone)
     {
         AffineFunction[] members = Array.ConvertAll(_conic.Cones[cone].Members, FunctionOf);
@@ -88,12 +102,13 @@ internal sealed class ConeSplitting
         }
 
         ConeTerm sharedV = TermOf(v);
+        double slope = v.At(_relaxed) < Apex ? 1 : UsualSlope(tail.Select(k => members[k].At(_relaxed) / v.At(_relaxed)));
         List<(int, double)> shares = [];
         foreach (int k in tail)
         {
-            ConeTerm s = tail.Length == 1 ? TermOf(u) : new ConeTerm(_draft.AddColumn(), 1, 0);
-            shares.Add((s.Column, 1));
-            Cones.Add(new SquareCone(s, sharedV, TermOf(members[k])));
+            ConeTerm s = tail.Length == 1 ? TermOf(u) : new ConeTerm(_draft.AddColumn(), slope, 0);
+            shares.Add((s.Column, slope));
+            Cones.Add(new SquareCone(s, sharedV, TermOf(members[k]), slope));
             _sources.Add((members[k], v, new DualPlace(cone, k, weightOfU)));
         }
 
@@ -133,7 +148,8 @@ internal sealed class ConeSplitting
                 .Concat(Enumerable.Range(0, rows.Columns).Select(k => (RowOf(rows, k), 0.5)));
         foreach ((AffineFunction w, double cost) in squares)
         {
-            Cones.Add(new SquareCone(new ConeTerm(_draft.AddColumn(cost), 1, 0), new ConeTerm(0, 0, 1), TermOf(w)));
+            double slope = UsualSlope([w.At(_relaxed)]);
+            Cones.Add(new SquareCone(new ConeTerm(_draft.AddColumn(cost * slope), slope, 0), new ConeTerm(0, 0, 1), TermOf(w), slope));
             _sources.Add((w, AffineFunction.Of(1), null));
         }
 

@@ -12,7 +12,8 @@ internal sealed class Formulation
     private readonly LogicLifting _logic;
     private readonly ConeSplitting _cones;
 
-    public Formulation(ProgramData program, CancellationToken cancellation)
+    /// <param name="relaxed">The point of the program's relaxation, if it has squares or cones.</param>
+    public Formulation(ProgramData program, double[] relaxed, CancellationToken cancellation)
     {
         _program = program;
         ProgramData conic = new QuadraticRowCones(program.Relaxation(), cancellation).Program;
@@ -26,7 +27,7 @@ internal sealed class Formulation
         }
 
         _logic = new LogicLifting(program, draft);
-        _cones = new ConeSplitting(conic, draft, cancellation);
+        _cones = new ConeSplitting(conic, draft, relaxed, cancellation);
         Model = ConeTightening.Of(ModelOf(draft) with { Conditions = [.. _logic.Conditions], Cones = [.. _cones.Cones] });
     }
 

@@ -19,8 +19,7 @@ internal static class IntegerPresolver
 
     private static readonly Action<ReducedModel, int>[] ColumnRules = [DualFixing.Apply, FixedColumn.Apply, ColumnSubstitution.Apply];
 
-    private static readonly Action<ReducedModel>[] ModelRules =
-        [DecidedConditions.Apply, ParallelRows.Apply, ImpliedIntegers.Apply, DominatedColumns.Apply];
+    private static readonly Action<ReducedModel>[] ModelRules = [DecidedConditions.Apply, ParallelRows.Apply, ImpliedIntegers.Apply];
 
     /// <param name="probingWork">What probing may visit in all; 0 for a quick presolve.</param>
     /// <returns>Null when the model has no plan.</returns>

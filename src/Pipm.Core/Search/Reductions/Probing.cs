@@ -12,8 +12,8 @@ internal sealed class Probing(long work, WorkClock clock)
     /// <summary>Each find buys this share of the first allowance, up to this many times it in all.</summary>
     private const double Reward = 0.01, MostGrowth = 10;
 
-    /// <summary>For each entry of the model, so that the table stays in proportion.</summary>
-    private const int ImplicationsPerEntry = 3;
+    /// <summary>For each entry of the model, and in all: every round of cuts reads them.</summary>
+    private const int ImplicationsPerEntry = 3, MostImplications = 200_000;
 
     /// <summary>A continuous range must shrink by this share for the new bound to be worth its rounding.</summary>
     private const double LeastShrinking = 0.05;
@@ -90,7 +90,7 @@ internal sealed class Probing(long work, WorkClock clock)
             bool isInRow =
                 CliqueTable.IsBinary(domain, bound.Column) && reason.Kind == ReasonKind.Row && ownRows.BinarySearch(reason.Index) >= 0;
             if (!isInRow && bound.Least == domain.Least[bound.Literal]
-                && model.Implications.Count < ImplicationsPerEntry * model.Source.Size)
+                && model.Implications.Count < Math.Min(ImplicationsPerEntry * model.Source.Size, MostImplications))
                 model.Implications.Add(new Implication(literal, bound));
         }
 

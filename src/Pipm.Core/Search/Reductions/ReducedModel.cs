@@ -83,8 +83,6 @@ internal sealed class ReducedModel
 
     public ReadOnlySpan<Entry> Column(int column) => Matrix.Columns[column];
 
-    public bool IsBinary(int column) => IsInteger[column] && Lower[column] == 0 && Upper[column] == 1;
-
     public bool IsEquation(int row) => RowLower[row] == RowUpper[row];
 
     public bool IsFree(int row) => double.IsInfinity(RowLower[row]) && double.IsInfinity(RowUpper[row]);

@@ -26,8 +26,8 @@ internal sealed class OpenNodes
         node.IsOpen = true;
         Count++;
 
-        // Of equal ones the latest goes first, since it is the deepest.
-        _byBound.Enqueue(node, (node.Bound, -++_added));
+        // Of equal ones, one heap takes the oldest, so that none waits for ever, and the other the latest, which is the deepest.
+        _byBound.Enqueue(node, (node.Bound, ++_added));
         _byPromise.Enqueue(node, ((node.Bound + node.Estimate) / 2, -_added));
     }
 

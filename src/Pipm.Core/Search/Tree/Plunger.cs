@@ -11,8 +11,8 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
     /// <summary>It goes on to a waiting node whose bound is within this share of the way from the least bound to the cutoff.</summary>
     private const double Reach = 0.5;
 
-    /// <summary>A plunge ends after so many leaves.</summary>
-    private const int MostLeaves = 20;
+    /// <summary>A plunge ends after so many leaves, or nodes: among integers without bounds there may be no leaf.</summary>
+    private const int MostLeaves = 20, MostNodes = 1000;
 
     private readonly NodeSolver _solver = new(worker, heuristics);
 
@@ -36,7 +36,7 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
     {
         (Nodes, ClosedShare) = (0, 0);
         Node? node = start;
-        for (int leaves = 0; node is not null && Nodes < nodeLimit && !worker.Context.IsOutOfWork;)
+        for (int leaves = 0; node is not null && Nodes < Math.Min(nodeLimit, MostNodes) && !worker.Context.IsOutOfWork;)
         {
             if (Solve(node, beginsPlunge: node == start) is var (first, second))
             {

@@ -17,8 +17,8 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
     /// </summary>
     private const long SimplexWorkPerEntry = 1500, LeastSimplexWork = 20_000_000;
 
-    /// <summary>The cuts end after so many idle rounds in a row.</summary>
-    private const int MostIdleRounds = 3;
+    /// <summary>The cuts end after so many idle rounds in a row. One that takes more than this work counts twice.</summary>
+    private const int MostIdleRounds = 3, CostlyRound = 50_000_000;
 
     /// <summary>A round is not idle if it gains these shares of all rounds' gain and of the objective, or that share of the gap.</summary>
     private const double LeastGainShare = 0.003, LeastObjectiveShare = 1e-5, LeastGapShare = 0.05;
@@ -123,7 +123,7 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
                 return end;
             if (ShouldRestart() || Context.IsOutOfWork || worker.Fractional().Count == 0)
                 break;
-            double before = relaxation.Objective;
+            (double before, long startedAt) = (relaxation.Objective, worker.Clock.Now);
             List<Cut> tangents = [.. worker.TakeTangents(), .. TangentCuts.Separating(worker.Model, relaxation.X, leastMiss: 1e-4)];
             relaxation.AgeCuts();
             int added = worker.Separation.Round(IdleSolves);
@@ -134,7 +134,8 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
                 return end;
             double gain = relaxation.Objective - before;
             double enough = Math.Max(LeastGainShare * (relaxation.Objective - first), LeastObjectiveShare * Math.Abs(before));
-            idle = gain > Math.Min(enough, LeastGapShare * (worker.Cutoff - before)) ? 0 : idle + 1;
+            bool isCostly = worker.Clock.Now - startedAt > CostlyRound;
+            idle = gain > Math.Min(enough, LeastGapShare * (worker.Cutoff - before)) ? 0 : idle + (isCostly ? 2 : 1);
         }
 
         relaxation.AgeCuts();
