@@ -39,11 +39,12 @@ internal sealed class PrimalSimplex : SimplexPhase
         if (!_isRunning)
             ResetWeights();
         _isRunning = true;
-        int[]? priced = _priced.Variables;
-        for (int k = 0, count = priced?.Length ?? t.Reduced.Length; k < count; k++)
+        ReadOnlySpan<int> priced = _priced.Variables;
+        bool isNarrowed = _priced.IsNarrowed;
+        for (int k = 0, count = isNarrowed ? priced.Length : t.Reduced.Length; k < count; k++)
         {
             // Few are violated, so a test costs less than a score.
-            int j = priced is null ? k : priced[k];
+            int j = isNarrowed ? priced[k] : k;
             double violation = t.DualViolation(j);
             if (violation > Tableau.Tolerance)
                 Violated.Set(j, violation, _weights[j]);
@@ -53,7 +54,7 @@ internal sealed class PrimalSimplex : SimplexPhase
     protected override void Stop()
     {
         _isRunning = false;
-        if (_priced.Variables is not null)
+        if (_priced.IsNarrowed)
             PriceAll();
         else
             _priced.Widen();
@@ -65,7 +66,7 @@ internal sealed class PrimalSimplex : SimplexPhase
         Tableau t = Tableau;
         t.Count(Violated.WorkOfChoice);
         int entering = Violated.Best();
-        if (entering < 0 && _priced.Variables is null)
+        if (entering < 0 && !_priced.IsNarrowed)
             return PhaseEnd.Optimal;
         if (entering < 0)
         {

@@ -19,31 +19,39 @@ internal sealed class WorkingSet(Tableau tableau, CandidateList violated)
     /// <summary>A set with more than this share of the variables saves less than the pivots that it causes.</summary>
     private const double MostShare = 0.7;
 
+    /// <summary>The set and its rows. Their arrays are kept from one narrowing to the next.</summary>
+    private int[] _kept = [];
+    private SparseMatrix? _rows;
+
+    private int _count;
     private long _entries;
 
-    /// <summary>Null while all are priced.</summary>
-    public int[]? Variables { get; private set; }
+    /// <summary>False while all are priced.</summary>
+    public bool IsNarrowed { get; private set; }
+
+    public ReadOnlySpan<int> Variables => _kept.AsSpan(0, _count);
 
     /// <summary>Counts the tableau's latest row, and narrows the set when that is due.</summary>
     public void NoteRow()
     {
         _entries += tableau.Row.Count;
-        if (Variables is null && _entries > DueEntries * tableau.Reduced.Length)
+        if (!IsNarrowed && _entries > DueEntries * tableau.Reduced.Length)
             Narrow();
     }
 
     public void Widen()
     {
-        Variables = null;
+        IsNarrowed = false;
         _entries = 0;
         tableau.PricedRows = tableau.Program.Matrix.ByRow;
     }
 
-    /// <summary>The rows of some columns.</summary>
+    /// <summary>The rows of the set's columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static SparseMatrix RowsOf(SparseMatrix columns, int[] kept)
+    private SparseMatrix RowsOf(SparseMatrix columns, ReadOnlySpan<int> kept)
     {
-        var start = new int[columns.Rows + 2];
+        int[] start = _rows?.Start ?? new int[columns.Rows + 2];
+        Array.Clear(start);
         foreach (int j in kept)
         {
             for (int p = columns.Start[j], end = columns.Start[j + 1]; p < end; p++)
@@ -52,8 +60,15 @@ internal sealed class WorkingSet(Tableau tableau, CandidateList violated)
 
         for (int i = 2; i < start.Length; i++)
             start[i] += start[i - 1];
-        int[] index = GC.AllocateUninitializedArray<int>(start[^1]);
-        double[] value = GC.AllocateUninitializedArray<double>(start[^1]);
+        if (_rows is null || _rows.Index.Length < start[^1])
+        {
+            // A set that outgrows its first room may well grow again.
+            int room = _rows is null ? start[^1] : columns.Nonzeros;
+            (int[] indices, double[] values) = (GC.AllocateUninitializedArray<int>(room), GC.AllocateUninitializedArray<double>(room));
+            _rows = new SparseMatrix(columns.Columns, columns.Rows, start, indices, values);
+        }
+
+        (int[] index, double[] value) = (_rows.Index, _rows.Value);
         foreach (int j in kept)
         {
             for (int p = columns.Start[j], end = columns.Start[j + 1]; p < end; p++)
@@ -64,7 +79,7 @@ internal sealed class WorkingSet(Tableau tableau, CandidateList violated)
             }
         }
 
-        return new SparseMatrix(columns.Columns, columns.Rows, start, index, value);
+        return _rows;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -72,7 +87,7 @@ internal sealed class WorkingSet(Tableau tableau, CandidateList violated)
     {
         ScaledProgram program = tableau.Program;
         double least = -Reach * MeanViolation();
-        int[] kept = GC.AllocateUninitializedArray<int>(program.Variables);
+        int[] kept = _kept = _kept.Length > 0 ? _kept : GC.AllocateUninitializedArray<int>(program.Variables);
         int count = 0;
         for (int j = 0, columns = program.Columns; j < kept.Length; j++)
         {
@@ -89,7 +104,7 @@ internal sealed class WorkingSet(Tableau tableau, CandidateList violated)
             return;
         }
 
-        Variables = kept[..count];
+        (IsNarrowed, _count) = (true, count);
         tableau.PricedRows = RowsOf(program.Matrix.ByColumn, Variables);
         tableau.Count(2L * tableau.PricedRows.Nonzeros);
     }

@@ -21,12 +21,12 @@ public class WorkingSetTests
         for (int j = 0; j < whole.Length; j++)
             violated.Set(j, tableau.DualViolation(j), weight: 1);
         var set = new WorkingSet(tableau, violated);
-        for (int rows = 0; rows < whole.Length && set.Variables is null; rows++)
+        for (int rows = 0; rows < whole.Length && !set.IsNarrowed; rows++)
             set.NoteRow();
 
         tableau.ComputeRow();
 
-        HashSet<int> priced = [.. set.Variables!];
+        HashSet<int> priced = [.. set.Variables];
         Assert.InRange(priced.Count, tableau.Basic.Length, whole.Length / 2);
         Assert.Subset(priced, tableau.Basic.ToHashSet());
         Assert.Equal(whole.Select((entry, j) => priced.Contains(j) ? entry : 0), tableau.Row.Values);
