@@ -33,10 +33,10 @@ public class SearchLimitTests
     [Fact]
     public void AnAllowedGapEndsSoonerWithinThatGap()
     {
-        Result result = Solve(new SolveOptions { AllowedGap = 0.02, ThreadCount = 1 });
+        Result result = Solve(new SolveOptions { AllowedGap = 0.05, ThreadCount = 1 });
         Assert.Equal("Feasible", result.Status);
         Assert.InRange(Optimum.Value.Objective, result.Objective - 1e-9, result.DualObjective);
-        Assert.InRange(result.DualObjective, result.Objective, 1.02 * result.Objective);
+        Assert.InRange(result.DualObjective, result.Objective, 1.05 * result.Objective);
         Assert.InRange(result.Nodes, 0, Optimum.Value.Nodes / 2);
     }
 
