@@ -8,13 +8,13 @@ BeforeAll {
     $docs = "$PSScriptRoot/../../docs"
 
     function Get-ShownCode([string] $Page) {
-        [regex]::Matches((Get-Content "$docs/$Page" -Raw), '(?s)```powershell\r?\n(.*?)```').ForEach{ $_.Groups[1].Value }
+        [regex]::Matches((Get-Content "$docs/users/$Page" -Raw), '(?s)```powershell\r?\n(.*?)```').ForEach{ $_.Groups[1].Value }
     }
 }
 
 Describe 'The page <_>' -ForEach 'replanning.md', 'infeasible.md', 'uncertainty.md', 'quadratics.md' {
     It 'shows what its commands print' {
-        $blocks = [regex]::Matches((Get-Content "$docs/$_" -Raw), '(?s)```powershell\r?\n(.*?)```(?:\s*```text\r?\n(.*?)```)?')
+        $blocks = [regex]::Matches((Get-Content "$docs/users/$_" -Raw), '(?s)```powershell\r?\n(.*?)```(?:\s*```text\r?\n(.*?)```)?')
         $blocks.Count | Should -BeGreaterThan 3
         Copy-Item "$docs/examples/*" $TestDrive -Recurse -Force
         $culture = [cultureinfo]::CurrentCulture

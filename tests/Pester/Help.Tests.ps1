@@ -88,7 +88,7 @@ Describe 'The manual' {
 
     It 'has commands that run in parallel.md' {
         Skip-WithoutJobs
-        Invoke-Example ((Get-CodeBlock "$root/docs/parallel.md") -notmatch 'New-PSSession' -join "`n")
+        Invoke-Example ((Get-CodeBlock "$root/docs/users/parallel.md") -notmatch 'New-PSSession' -join "`n")
     }
 
     It 'offers a suite that passes' {

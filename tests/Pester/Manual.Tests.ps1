@@ -1,6 +1,6 @@
 BeforeDiscovery {
-    $pages = 'README.md', 'docs/first-plan.md', 'docs/models.md', 'docs/tables.md', 'docs/recipes.md', 'docs/answers.md',
-        'docs/workbooks.md', 'docs/integers.md', 'docs/guarding.md', 'docs/troubleshooting.md'
+    $pages = @('README.md') + ('first-plan', 'models', 'tables', 'recipes', 'answers', 'workbooks', 'integers', 'guarding',
+        'troubleshooting').ForEach{ "docs/users/$_.md" }
 }
 
 BeforeAll {
@@ -42,7 +42,7 @@ Describe 'A page of the manual' {
     }
 
     It 'shows what its C# prints' {
-        $examples = Get-Example docs/csharp.md csharp
+        $examples = Get-Example docs/users/csharp.md csharp
         $body = (-join $examples.Code).Replace('using Pipm;', '').Replace('"bakery.mps"', 'path')
         $source = "using System; using System.Linq; using Pipm;
             public static class CSharpPage { public static void Run(string path, System.IO.TextWriter Console) { $body } }"
@@ -74,7 +74,7 @@ Describe 'The manual' {
         'New-Plan | Get-PipmConflict', 'New-Plan | Get-Solved | Repair-LinearProgram', 'New-Plan | Get-PipmVariable -NonZero', '1 | Get-PipmVariable'
     ) {
         $id = (& ([scriptblock]::Create($_)) 2>&1).FullyQualifiedErrorId.Split(',')[0]
-        Get-Content "$root/docs/troubleshooting.md" -Raw | Should -Match "\| ``$id`` \|"
+        Get-Content "$root/docs/users/troubleshooting.md" -Raw | Should -Match "\| ``$id`` \|"
     }
 
     It 'explains each status, and each error id that the source spells out' {
@@ -82,7 +82,7 @@ Describe 'The manual' {
         $ids = [regex]::Matches($source, '(?:PipmException\(|PipmException \w+\([^)]*\) =>\s*new\()\s*"(\w+)",').ForEach{ $_.Groups[1].Value }
         $statuses = [Pipm.Result].Assembly.GetType('Pipm.Model.Status').GetEnumNames()
         $ids.Count | Should -BeGreaterThan 50
-        $page = Get-Content "$root/docs/troubleshooting.md" -Raw
+        $page = Get-Content "$root/docs/users/troubleshooting.md" -Raw
         ($ids + $statuses).Where{ -not $page.Contains("``$_``") } | Should -BeNullOrEmpty
     }
 }

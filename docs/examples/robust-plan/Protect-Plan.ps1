@@ -2,7 +2,7 @@
 <#
 .SYNOPSIS
 Plans a workshop's week when the machine hours of each product are uncertain, and counts by simulation how often each
-plan overruns. docs/cones.md walks through it.
+plan overruns. docs/users/cones.md walks through it.
 #>
 param([string] $Folder = $PSScriptRoot)
 

@@ -1,7 +1,7 @@
 #Requires -Modules Pipm
 <#
 .SYNOPSIS
-Runs the stability study and rewrites the tables and plots of docs/stability.md. Run it on an idle machine, because
+Runs the stability study and rewrites the tables and plots of docs/users/stability.md. Run it on an idle machine, because
 the tables hold times.
 .EXAMPLE
 ./docs/examples/stability/Update-Page.ps1 -Netlib ~/netlib
@@ -13,7 +13,7 @@ param(
     [string] $Netlib,
 
     # The page to rewrite. The plots go to images/ beside it.
-    [string] $Page = "$PSScriptRoot/../../stability.md"
+    [string] $Page = "$PSScriptRoot/../../users/stability.md"
 )
 
 $ErrorActionPreference = 'Stop'

@@ -2,7 +2,7 @@
 <#
 .SYNOPSIS
 Plans deliveries from three depots to five stores, and plans again with the fewest changes when a depot fails.
-docs/replanning.md walks through it.
+docs/users/replanning.md walks through it.
 #>
 param([string] $Folder = $PSScriptRoot, [string] $PlanPath = 'plan.csv')
 

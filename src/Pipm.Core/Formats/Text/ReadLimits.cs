@@ -1,6 +1,6 @@
 namespace Pipm.Formats;
 
-/// <summary>What a file may ask of the machine. docs/formats.md states each figure.</summary>
+/// <summary>What a file may ask of the machine. docs/users/formats.md states each figure.</summary>
 internal static class ReadLimits
 {
     /// <summary>Some writers put a whole objective on one line; this holds about a million terms.</summary>
