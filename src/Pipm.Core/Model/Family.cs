@@ -10,6 +10,9 @@ internal sealed record Family(string Name, bool OfRows, string[] KeyNames)
     /// <summary>For each key, its values if all were typed dates or times; null when no key's were.</summary>
     public TimeKeys?[]? Times { get; init; }
 
+    /// <summary>Null where they are not known, as after the stored form.</summary>
+    public OriginalMembers? Original { get; init; }
+
     /// <summary>The keys in a member's name; null for any other name.</summary>
     public string[]? KeysOf(string name)
     {

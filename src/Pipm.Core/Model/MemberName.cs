@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Pipm.Model;
 
@@ -10,16 +11,25 @@ namespace Pipm.Model;
 /// <param name="Wildcards">Which keys have a * or ? outside quotes; null when none has.</param>
 internal sealed record MemberName(string Family, string[] Keys, bool[]? Wildcards)
 {
+    // Longer than most names. A longer one borrows a buffer.
+    private const int CharactersOnStack = 64;
+
     private static readonly SearchValues<char> Special = SearchValues.Create(",[]'*?");
 
     public static string Compose(string family, ReadOnlySpan<string> keys)
     {
-        if (keys.Length == 1)
-            return string.Concat(family, "[", Quote(keys[0]), "]");
-        var quoted = new string[keys.Length];
-        for (int k = 0; k < quoted.Length; k++)
-            quoted[k] = Quote(keys[k]);
-        return string.Concat(family, "[", string.Join(',', quoted), "]");
+        // A large family's names are most of its garbage, so each is put together on the stack.
+        var name = new DefaultInterpolatedStringHandler(0, 0, provider: null, stackalloc char[CharactersOnStack]);
+        name.AppendLiteral(family);
+        name.AppendLiteral("[");
+        for (int k = 0; k < keys.Length; k++)
+        {
+            name.AppendLiteral(k > 0 ? "," : "");
+            name.AppendLiteral(Quote(keys[k]));
+        }
+
+        name.AppendLiteral("]");
+        return name.ToStringAndClear();
     }
 
     public static bool NeedsQuotes(string key) => key.AsSpan().ContainsAny(Special);

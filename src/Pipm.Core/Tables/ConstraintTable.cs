@@ -32,7 +32,8 @@ internal sealed record ConstraintTable : TableAddition
         RuleContext context, Rule rule, Rule? trigger, GrowingProgram program, SquaredSums squares, Action<string> warn)
     {
         string name = program.Claim(Name, ofRows: true, context.Keys);
-        program.Name(ofRows: true, context.Keys.NamesOf(name), context.Keys.FamilyOf(name, ofRows: true));
+        string[] names = context.Keys.NamesOf(name);
+        program.Name(ofRows: true, names, context.Keys.FamilyOf(name, ofRows: true, names));
         Misses? misses = IsSoft || Penalty is not null ? Misses.Add(context, program, name, rule, Penalty) : null;
         if (context.From is { LacksHeaders: true })
             return program.ToProgram();

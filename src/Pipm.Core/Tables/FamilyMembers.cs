@@ -2,7 +2,7 @@ using Pipm.Model;
 
 namespace Pipm.Tables;
 
-/// <summary>The members of a family, with their keys read back from their names, and the cells that they remember.</summary>
+/// <summary>The members of a family, with their keys and the cells that they remember.</summary>
 internal sealed class FamilyMembers
 {
     private readonly string[] _names;
@@ -16,14 +16,16 @@ internal sealed class FamilyMembers
         Family = family;
         _names = family.OfRows ? program.RowNames : program.ColumnNames;
         Keys = [.. family.KeyNames.Select((name, k) => new KeyColumn(name) { Times = family.Times?[k] })];
-        for (int position = 0; position < _names.Length; position++)
+        int first = family.Original?.StartAmong(_names) ?? -1;
+        if (first < 0)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (family.KeysOf(_names[position]) is not string[] keys)
-                continue;
-            Positions.Add(position);
-            for (int k = 0; k < keys.Length; k++)
-                Keys[k].Add(keys[k]);
+            AddByName(0, _names.Length, cancellation);
+        }
+        else
+        {
+            AddByName(0, first, cancellation);
+            AddOriginal(first, family.Original!);
+            AddByName(first + family.Original!.Names.Length, _names.Length, cancellation);
         }
 
         // A join or a filter may drop the first product's Monday, which must not put Monday last.
@@ -92,6 +94,26 @@ internal sealed class FamilyMembers
                 "MissingCoefficient",
                 $"'{NameOf(member)}' was added by an edit, so it has no cell '{column.Header}'. -MissingAsZero counts such cells as 0."),
         };
+    }
+
+    private void AddOriginal(int first, OriginalMembers original)
+    {
+        Positions.AddRange(Enumerable.Range(first, original.Names.Length));
+        for (int k = 0; k < Keys.Length; k++)
+            Keys[k].AddAll(original.Keys[k].Values, original.Keys[k].Ids);
+    }
+
+    private void AddByName(int start, int end, CancellationToken cancellation)
+    {
+        for (int position = start; position < end; position++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (Family.KeysOf(_names[position]) is not string[] keys)
+                continue;
+            Positions.Add(position);
+            for (int k = 0; k < keys.Length; k++)
+                Keys[k].Add(keys[k]);
+        }
     }
 
     private (int Source, TableColumn Column)? FindColumn(string name)

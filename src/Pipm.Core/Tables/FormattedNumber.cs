@@ -76,12 +76,12 @@ internal readonly partial record struct FormattedNumber(double WithPoint, double
     {
         int end = digits.IndexOf(decimalMark);
         ReadOnlySpan<char> whole = end < 0 ? digits : digits[..end];
-        int room = digits.Length + exponent.Length;
-        Span<char> plain = room <= CharactersOnStack ? stackalloc char[CharactersOnStack] : new char[room];
         bool isGrouped = whole.ContainsAny(Separators);
-        if (isGrouped && !Thousands().IsMatch(whole))
+        if (isGrouped && !HasThousands(whole))
             return double.NaN;
 
+        int room = digits.Length + exponent.Length;
+        Span<char> plain = room <= CharactersOnStack ? stackalloc char[CharactersOnStack] : new char[room];
         int length = 0;
         for (int p = 0; p < digits.Length; p++)
         {
@@ -98,6 +98,9 @@ internal readonly partial record struct FormattedNumber(double WithPoint, double
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
     }
+
+    /// <summary>Each fraction is also tried as a grouped number, and most fail at a glance: the last group has three digits.</summary>
+    private static bool HasThousands(ReadOnlySpan<char> whole) => whole is [.., < '0' or > '9', _, _, _] && Thousands().IsMatch(whole);
 
     private FormattedNumber Negated(bool negative) => negative ? new(-WithPoint, -WithComma, Unit) : this;
 

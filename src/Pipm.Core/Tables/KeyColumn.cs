@@ -34,6 +34,16 @@ internal sealed class KeyColumn(string name)
 
     public void Add(string key) => Ids.Add(Number(key));
 
+    /// <param name="values">In the order of first appearance.</param>
+    /// <param name="ids">Which of them each item has.</param>
+    public void AddAll(string[] values, List<int> ids)
+    {
+        int[] own = Array.ConvertAll(values, Number);
+        Ids.EnsureCapacity(Ids.Count + ids.Count);
+        foreach (int id in ids)
+            Ids.Add(own[id]);
+    }
+
     /// <summary>The number of the value with just this text, apart from case.</summary>
     public int IdOf(string key) => _ids.GetValueOrDefault(key, Absent);
 

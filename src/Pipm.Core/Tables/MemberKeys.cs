@@ -87,6 +87,12 @@ internal sealed class MemberKeys
         return Keys.Length == 0 ? null : new Family(stem, ofRows, KeyNames) { Times = hasTimes ? times : null };
     }
 
+    /// <summary>The family with a member for each row; null without keys.</summary>
+    /// <param name="names">From <see cref="NamesOf"/>.</param>
+    public Family? FamilyOf(string stem, bool ofRows, string[] names) => FamilyOf(stem, ofRows) is Family family
+        ? family with { Original = new OriginalMembers(names, [.. _spellings.Zip(Keys, (values, key) => (values, key.Ids))]) }
+        : null;
+
     private static string FirstSpelling(LinearProgram program, string keyName) =>
         program.Families.SelectMany(family => family.KeyNames).FirstOrDefault(known => KeyComparer.Same(known, keyName), keyName);
 

@@ -45,7 +45,7 @@ internal sealed class Misses
     {
         name = program.Claim(name, ofRows: false, context.Keys);
         string[] names = context.Keys.NamesOf(name);
-        Family? family = context.Keys.FamilyOf(name, ofRows: false);
+        Family? family = context.Keys.FamilyOf(name, ofRows: false, names);
         program.Name(ofRows: false, names, family is null ? null : family with { Cells = new(names, context.From!.ToCells()) });
         _families.Add((_draft.Cost.Count, coefficient));
         foreach (double charge in charges)

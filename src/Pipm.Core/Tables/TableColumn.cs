@@ -37,6 +37,9 @@ internal sealed class TableColumn(string header, List<object?> cells, bool isRep
 
     public bool IsRepeated => isRepeated;
 
+    /// <summary>Whether each cell is known to be blank, text or a double, which spares a pass over them.</summary>
+    public bool IsPlain { get; init; }
+
     /// <summary>Set once the column has been read as keys.</summary>
     public KeyColumn? Keys { get; set; }
 
@@ -54,8 +57,7 @@ internal sealed class TableColumn(string header, List<object?> cells, bool isRep
     public Moment? MomentOf(string text) => Texts.Times?.MomentOf(text) ?? Moment.OfText(text) ?? KeyOrder.PeriodOf(text);
 
     /// <summary>The cells in the few types that a program keeps and stores.</summary>
-    public List<object?> PlainCells() =>
-        cells.TrueForAll(cell => cell is null or string or double) ? cells : [.. Enumerable.Range(0, cells.Count).Select(PlainCell)];
+    public List<object?> PlainCells() => IsPlain ? cells : [.. Enumerable.Range(0, cells.Count).Select(PlainCell)];
 
     /// <summary>The cell as text that is the same in every culture; empty when it is blank.</summary>
     public string TextOf(int row) => cells[row] switch
@@ -73,7 +75,13 @@ internal sealed class TableColumn(string header, List<object?> cells, bool isRep
         var texts = new KeyColumn(header);
         texts.Ids.Capacity = cells.Count;
         for (int row = 0; row < cells.Count; row++)
-            texts.Add(Moment.OfTyped(cells[row]) is Moment moment ? (texts.Times ??= new()).Add(TextOf(row), moment) : TextOf(row));
+        {
+            string text = TextOf(row);
+            if (!IsPlain && Moment.OfTyped(cells[row]) is Moment moment)
+                text = (texts.Times ??= new()).Add(text, moment);
+            texts.Add(text);
+        }
+
         return texts;
     }
 

@@ -48,6 +48,7 @@ internal sealed class TableDraft(string source)
 
         Pad(column, _rowNumbers.Count - 1);
         column.Cells.Add(cell);
+        column.IsPlain &= cell is string or double;
     }
 
     /// <param name="mayBeEmpty">Whether a table without rows is expected, and no error.</param>
@@ -55,8 +56,7 @@ internal sealed class TableDraft(string source)
     {
         foreach (Column column in _columns)
             Pad(column, _rowNumbers.Count);
-        var table = new Table(
-            source, [.. _columns.Select(column => new TableColumn(Trim(column.Given), column.Cells, column.IsRepeated))], _rowNumbers);
+        var table = new Table(source, [.. _columns.Select(column => column.ToColumn())], _rowNumbers);
         if (table.Columns is [TableColumn only] && only.Header.AsSpan().ContainsAny(';', '\t'))
             throw table.WrongDelimiter(only.Header);
         return table.Rows > 0 || mayBeEmpty
@@ -88,5 +88,9 @@ internal sealed class TableDraft(string source)
         public List<object?> Cells { get; } = [];
 
         public bool IsRepeated { get; set; }
+
+        public bool IsPlain { get; set; } = true;
+
+        public TableColumn ToColumn() => new(Trim(given), Cells, IsRepeated) { IsPlain = IsPlain };
     }
 }

@@ -104,10 +104,7 @@ internal static class ShellValues
     {
         if (!IsList(value))
             return [value];
-        var items = new List<object?>();
-        foreach (object? item in (IEnumerable)Unwrap(value)!)
-            items.Add(item);
-        return items;
+        return [.. ((IEnumerable)Unwrap(value)!).Cast<object?>()];
     }
 
     public static string Name(object? value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";

@@ -1,3 +1,4 @@
+using Pipm.Model;
 using Pipm.Tables;
 using Pipm.Tables.Slips;
 using static Pipm.Tests.Formats.ModelText;
@@ -50,6 +51,26 @@ public class JoinTests
         AssertRefused(() => rule.AddTo(edited, Assert.Fail, CancellationToken.None), "MissingCoefficient", "'x[d]' was added by an edit");
         Assert.Equal(
             "c: 3 x[b] + 4 x[c] in ..1", Rows((rule with { MissingAsZero = true }).AddTo(edited, Assert.Fail, CancellationToken.None)));
+    }
+
+    [Theory]
+    [InlineData("", "")]
+    [InlineData("", "x[NEW,9]")]
+    [InlineData("x[b,2]", "")]
+    [InlineData("x['it''s, *',1]", "x[b,3]")]
+    public void TheKeysThatAFamilyKeepsAreThoseInItsMembersNames(string removed, string added)
+    {
+        _model.Family("y", "P;B").Family("x", "P;it's, *;b;Ü [1] & Week;1;2", "P|Week").Family("z", "P;c");
+        var edit = new ProgramEdit { RemoveVariables = removed == "" ? [] : [removed], AddVariables = added == "" ? [] : [added] };
+        LinearProgram program = edit.Apply(_model.Program);
+        Family family = program.Families[1];
+        FamilyMembers kept = new(program, family, CancellationToken.None);
+        FamilyMembers read = new(program, family with { Original = null }, CancellationToken.None);
+
+        Assert.Equal(removed == "" ? 1 : -1, family.Original!.StartAmong(program.ColumnNames));
+        Assert.Equal(read.Positions, kept.Positions);
+        Assert.Equal(read.Keys.Select(key => key.Values), kept.Keys.Select(key => key.Values));
+        Assert.Equal(read.Keys.Select(key => key.Ids), kept.Keys.Select(key => key.Ids));
     }
 
     [Fact]
