@@ -20,10 +20,11 @@ internal static class Outcome
         string objective = Amounts.Objective(result.Objective), last = isRanked ? "last objective" : "objective";
         string best = result.LinearProgram.Folded.Data.Maximize ? "greatest" : "least";
         string bound = double.IsFinite(result.DualObjective) && (IsSearch(result) || result.Outcome == Status.Feasible)
-            ? $" No plan can do better than {Amounts.Objective(result.DualObjective)}."
+            ? $" No plan can do better than {Amounts.Objective(result.DualObjective)}{WithCharge(result)}."
             : "";
         return $"{result.Problem}: {result.Status}. " + result.Outcome switch
         {
+            Status.Optimal when result.Charge is not null => $"The {last} is {objective}. No plan does better{WithCharge(result)}.",
             Status.Optimal when isRanked => $"The objectives are met in their order. The last is {objective}, the {best} that they allow.",
             Status.Optimal => $"The objective is {objective}, the {best} that the limits allow.",
             Status.Feasible => $"The {last} is {objective}.{bound}",
@@ -53,9 +54,12 @@ internal static class Outcome
             yield break;
         yield return ("Whole-number variables", result.LinearProgram.Integers);
         if (result.Outcome is not (Status.Infeasible or Status.Unbounded) && !double.IsNaN(result.DualObjective))
-            yield return ("Bound on the objective", result.DualObjective);
+            yield return ($"Bound on the objective{WithCharge(result)}", result.DualObjective);
         if (HasPlan(result) && double.IsFinite(result.Gap))
             yield return ("Gap in per cent", Math.Round(100 * result.Gap, 4));
         yield return ("Nodes searched", result.Nodes);
     }
+
+    // The objective leaves a charge for changes out, while the bound and the claim to be best count it.
+    private static string WithCharge(Result result) => result.Charge is null ? "" : " with the charge for changes";
 }

@@ -102,6 +102,20 @@ public class ResultPageTests
     }
 
     [Fact]
+    public void AChargedPlanIsCalledBestOnlyWithItsCharge()
+    {
+        LinearProgram program = new ProgramBuilder("vans")
+            .AddInteger("own", 10, upper: 1).AddInteger("hired", 9)
+            .AddConstraint("load", [("own", 1), ("hired", 1)], lower: 2)
+            .Build();
+        var before = new Plan(new Dictionary<string, double> { ["own"] = 1 });
+        string text = TextOf(Planner.Replan(program, before, new ReplanOptions { ChangeCost = 3 }));
+
+        Assert.Contains("The objective is 19. No plan does better with the charge for changes.", text);
+        Assert.Contains("Bound on the objective with the charge for changes: 22", text);
+    }
+
+    [Fact]
     public void ASearchWithoutAPlanShowsNone()
     {
         LinearProgram odd = new ProgramBuilder("odd")
