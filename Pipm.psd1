@@ -1,6 +1,6 @@
 @{
     RootModule           = 'module/Pipm.dll'
-    ModuleVersion        = '2.0.0'
+    ModuleVersion        = '3.0.0'
     GUID                 = '5d0f3c7e-8a41-4b6d-9e27-c1b84f6a92d3'
     Author               = 'The Pipm contributors'
     Copyright            = '(c) The Pipm contributors. MIT licence.'
@@ -48,7 +48,7 @@
     PrivateData          = @{
         PSData = @{
             LicenseUri = 'https://licenses.nuget.org/MIT'
-            Tags       = @('Optimization', 'LinearProgramming', 'QuadraticProgramming', 'SOCP', 'Planning', 'InteriorPoint', 'MPS', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+            Tags       = @('Optimization', 'LinearProgramming', 'IntegerProgramming', 'QuadraticProgramming', 'SOCP', 'Planning', 'InteriorPoint', 'MPS', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
         }
     }
 }
