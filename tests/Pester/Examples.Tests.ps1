@@ -12,27 +12,6 @@ BeforeAll {
     }
 }
 
-Describe 'The page <_>' -ForEach 'replanning.md', 'infeasible.md', 'uncertainty.md', 'quadratics.md' {
-    It 'shows what its commands print' {
-        $blocks = [regex]::Matches((Get-Content "$docs/users/$_" -Raw), '(?s)```powershell\r?\n(.*?)```(?:\s*```text\r?\n(.*?)```)?')
-        $blocks.Count | Should -BeGreaterThan 3
-        Copy-Item "$docs/examples/*" $TestDrive -Recurse -Force
-        $culture = [cultureinfo]::CurrentCulture
-        Push-Location $TestDrive
-        try {
-            [cultureinfo]::CurrentCulture = Get-ManualCulture
-            foreach ($block in $blocks) {
-                $printed = . ([scriptblock]::Create($block.Groups[1].Value)) 2>&1 3>&1 | Out-String -Width 100
-                "$(-split ($printed -replace '\e\[[\d;]*m' -creplace '\bInf\b', '∞'))" | Should -BeExactly "$(-split $block.Groups[2].Value)"
-            }
-        }
-        finally {
-            [cultureinfo]::CurrentCulture = $culture
-            Pop-Location
-        }
-    }
-}
-
 # The objectives are those that GLPK gives for tests/data/mathprog.
 Describe 'The example <Script>' -ForEach @(
     @{ Script = 'supply-network/Repair-Plan.ps1'; Objectives = 4323, 5027; Columns = 'Depot', 'Store'; Total = 1000 }
@@ -80,13 +59,6 @@ Describe 'The robust plan' {
         $output.Profit.ForEach{ [Math]::Round($_, 2) } | Should -Be 9877.78, 7947.86
         $output.OverrunShare.ForEach{ [Math]::Round($_, 2) } | Should -Be 0.51, 0.02
     }
-
-    It 'is that of cones.md, which also finds the nearest point with a cone written as a constraint' {
-        Push-Location "$docs/examples"
-        try { $null = . ([scriptblock]::Create((Get-ShownCode cones.md) -join "`n")) } finally { Pop-Location }
-        $robust.X[0..2].ForEach{ [Math]::Round($_, 1) } | Should -Be 127.1, 24.8, 40.5
-        't', 'x', 'y' | ForEach-Object { [Math]::Round(($nearest | Get-PipmVariable $_).Value, 3) } | Should -Be 2.236, -1, -2
-    }
 }
 
 # The figures are those that release 1 gives for these scripts.
@@ -125,11 +97,11 @@ Describe 'The stability page' -Skip:$withoutData {
     }
 
     It 'can be written afresh' {
-        Set-Content "$TestDrive/page.md" "before`n<!-- runs -->`nstale`n<!-- /runs -->`nafter"
+        Set-Content "$TestDrive/page.md" "before`n<!-- ranks -->`nstale`n<!-- /ranks -->`nafter"
         & "$docs/examples/stability/Update-Page.ps1" -Netlib $netlib -Page "$TestDrive/page.md"
 
         $lines = Get-Content "$TestDrive/page.md"
-        $lines -like '*| Optimal |*' | Should -HaveCount 40
+        $lines -match '^\| [\w +]+( \| [\d.]+ \([\d.]+\)){6} \|$' | Should -HaveCount (8 + 3)
         $lines -notlike '[|<]*' | Should -Be 'before', 'after'
         Get-ChildItem "$TestDrive/images" | Should -HaveCount 4
     }

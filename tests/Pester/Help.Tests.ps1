@@ -86,9 +86,9 @@ Describe 'The manual' {
 
     AfterAll { $env:PSModulePath = $modulePath }
 
-    It 'has commands that run in parallel.md' {
+    It 'has commands that run in automation.md' {
         Skip-WithoutJobs
-        Invoke-Example ((Get-CodeBlock "$root/docs/users/parallel.md") -notmatch 'New-PSSession' -join "`n")
+        Invoke-Example ((Get-CodeBlock "$root/docs/users/automation.md") -notmatch 'New-PSSession' -join "`n")
     }
 
     It 'offers a suite that passes' {

@@ -1,6 +1,8 @@
 BeforeDiscovery {
-    $pages = @('README.md') + ('first-plan', 'models', 'tables', 'recipes', 'answers', 'workbooks', 'integers', 'guarding',
-        'troubleshooting').ForEach{ "docs/users/$_.md" }
+    # The others need an installed module, public problems or stored results: see the Help, Examples and Upgrade suites.
+    $elsewhere = 'automation.md', 'stability.md', 'upgrading.md'
+    $pages = @('README.md') + (Get-ChildItem "$PSScriptRoot/../../docs/users" -Filter *.md).
+        Where{ $_.Name -notin $elsewhere -and (Select-String '^```powershell' -LiteralPath $_ -Quiet) }.ForEach{ "docs/users/$($_.Name)" }
 }
 
 BeforeAll {
@@ -33,7 +35,7 @@ Describe 'A page of the manual' {
     }
 
     It 'shows what its commands print: <_>' -ForEach $pages {
-        $examples = @(Get-Example $_ powershell).Where{ $_.Code -notmatch 'Invoke-Pester' }
+        $examples = @(Get-Example $_ powershell)
         $examples | Should -Not -BeNullOrEmpty
         foreach ($example in $examples) {
             $printed = . ([scriptblock]::Create($example.Code)) 2>&1 3>&1 | Out-String -Width 100
@@ -82,7 +84,7 @@ Describe 'The manual' {
         $ids = [regex]::Matches($source, '(?:PipmException\(|PipmException \w+\([^)]*\) =>\s*new\()\s*"(\w+)",').ForEach{ $_.Groups[1].Value }
         $statuses = [Pipm.Result].Assembly.GetType('Pipm.Model.Status').GetEnumNames()
         $ids.Count | Should -BeGreaterThan 50
-        $page = Get-Content "$root/docs/users/troubleshooting.md" -Raw
+        $page = Get-Content "$root/docs/users/troubleshooting.md", "$root/docs/users/answers.md" -Raw | Join-String
         ($ids + $statuses).Where{ -not $page.Contains("``$_``") } | Should -BeNullOrEmpty
     }
 }

@@ -62,6 +62,18 @@ Describe 'What release 2 left' {
         if ($result.Status -eq 'Optimal') { [Math]::Abs($again.Objective / $result.Objective - 1) | Should -BeLessThan 1e-6 }
     }
 
+    It 'is sifted for false answers by the command in the upgrade notes' {
+        $notes = Get-Content "$PSScriptRoot/../../docs/users/upgrading.md" -Raw
+        $command = [scriptblock]::Create([regex]::Match($notes, '(?s)```powershell(.*?)```').Groups[1].Value)
+        $claims = Import-Clixml "$PSScriptRoot/../data/claims/release-2.clixml"
+        @($stored) + $claims | Export-Clixml "$(New-Item "$TestDrive/results" -ItemType Directory)/old.xml"
+        Push-Location $TestDrive
+        try { $rejected = & $command } finally { Pop-Location }
+
+        $rejected | Should -Not -BeNullOrEmpty
+        $rejected.Problem | Should -Be ($claims.Problem -ne 'right')
+    }
+
     It 'keeps the families and the basis of a result' {
         $river = $stored[0] | Get-PipmConstraint 'capacity[RIVER]' -Range
         $river.Depot, $river.RhsFrom, $river.RhsTo | Should -Be 'river', 370, 630

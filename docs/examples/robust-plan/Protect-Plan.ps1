@@ -13,10 +13,9 @@ $workshop = New-LinearProgram -Name nominal -Sense Maximize |
     Add-PipmConstraint machine '.Hours * make[*] <= 400'
 $nominal = $workshop | Invoke-InteriorPoint
 
-$risks = $workshop | Add-PipmVariable spread |
-    Add-PipmConstraint risk 'Deviation * make[Product] >= 0' -From $products -Key Product
-$cone = @('spread') + ($risks | Get-PipmConstraint risk).Name
-$robust = $risks | Edit-LinearProgram -Name robust -Cone $cone -Coefficient @{ machine = @{ spread = 2 } } | Invoke-InteriorPoint
+$robust = $workshop | Add-PipmVariable spread |
+    Add-PipmConstraint risk 'Deviation * make[Product] >= 0' -From $products -Key Product |
+    Edit-LinearProgram -Name robust -Cone spread, risk -Coefficient @{ machine = @{ spread = 2 } } | Invoke-InteriorPoint
 
 # Each simulated week draws the machine times from their normal distributions.
 $random = [Random]::new(1)

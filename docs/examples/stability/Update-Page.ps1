@@ -58,11 +58,6 @@ $sections = @{
             $cells = $metrics | ForEach-Object { "$(Format-Number $ourRanks[$k].$_ '0.0#') ($(Format-Number $theirRanks[$k].$_ '0.0#'))" }
             , (@($name) + $cells)
         })
-    runs = Format-Markdown (@('Problem', 'Algorithm', 'Status') + $metrics) 3 @(
-        foreach ($run in $runs) {
-            , (@($run.Problem, $run.Algorithm, $run.Status, $run.Iterations, (Format-Number $run.Seconds '0.0000')) +
-                ($metrics[2..5] | ForEach-Object { Format-Number $run.$_ '0.00e0' }))
-        })
 }
 
 $text = Get-Content -LiteralPath $Page -Raw
