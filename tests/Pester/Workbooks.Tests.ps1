@@ -191,4 +191,11 @@ Describe 'Get-PipmVariable' {
         $result | Get-PipmVariable -IncludeCells | Sort-Object Week -Stable | Select-Object Week, Line, Cost, CellCost |
             ConvertTo-Csv -UseQuotes Never | Should -Be 'Week,Line,Cost,CellCost', '9,L1,3,3', '9,L2,4,4', '10,L1,2,2', '11,,1,'
     }
+
+    It 'gives the cells that a rule reads, where a join fills a blank column' {
+        $products = 'Product,Hours', 'a,', 'b,' | ConvertFrom-Csv
+        $hours = 'Product,Hours', 'a,2', 'b,3' | ConvertFrom-Csv
+        $program = New-LinearProgram -Sense Minimize | Add-PipmVariable make -From $products, $hours -Key Product -Cost Hours
+        ($program | Get-PipmVariable -IncludeCells).ForEach{ "$($_.Cost) $($_.Hours)" } | Should -Be '2 2', '3 3'
+    }
 }

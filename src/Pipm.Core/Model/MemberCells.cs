@@ -26,10 +26,14 @@ internal sealed class MemberCells
         _columns =
         [
             .. tables.SelectMany(table => Enumerable.Range(0, table.Headers.Length), (table, column) => (Table: table, Column: column))
-                .DistinctBy(place => place.Table.Headers[place.Column], KeyComparer.Instance),
+                .GroupBy(place => place.Table.Headers[place.Column], KeyComparer.Instance)
+                .Select(places => places.FirstOrDefault(IsFilled, places.First())),
         ];
         Headers = Array.ConvertAll(_columns, place => place.Table.Headers[place.Column]);
         _members = new(() => names.Index().ToDictionary(member => member.Item, member => member.Index));
+
+        // As in a rule, a column that is all blank yields to that of a later table.
+        static bool IsFilled((CellTable Table, int Column) place) => place.Table.Columns[place.Column].Exists(cell => cell is not null);
     }
 
     /// <summary>The members as they were made.</summary>
