@@ -40,7 +40,7 @@ internal sealed class TableReader
         {
             using var package = new WorkbookPackage(content, source, Cancellation);
             var workbook = new WorkbookReader(package, Warn, Cancellation);
-            return Sheets.Count == 0 ? [TableOf(workbook.ReadOnlyTable())] : [.. Sheets.Select(workbook.Read).Select(TableOf)];
+            return Sheets.Count == 0 ? [TableOf(workbook.ReadSoleTable())] : [.. Sheets.Select(workbook.Read).Select(TableOf)];
         }
 
         if (Sheets.Count > 0)

@@ -13,7 +13,7 @@ public sealed class ConflictRow
         (double lower, double upper) = Multipliers.LimitsOf(program.Data, member);
         Problem = program.Name;
         Kind = member.IsRow ? "Constraint" : "Variable";
-        Name = member.IsRow ? program.RowNames[member.Index] : program.ColumnNames[member.Index];
+        Name = program.NameOf(member);
         Side = multiplier > 0 ? "Lower" : "Upper";
         Limit = multiplier > 0 ? lower : upper;
         Weight = Math.Abs(multiplier);

@@ -52,7 +52,7 @@ internal static class Multipliers
     public static bool[] LinearRows(ProgramData program)
     {
         bool[] isLinear = [.. Enumerable.Repeat(true, program.Rows)];
-        foreach (int row in program.RowsInCones().Concat(program.QuadraticRows.Select(row => row.Row)))
+        foreach (int row in program.NonlinearRows())
             isLinear[row] = false;
         return isLinear;
     }

@@ -24,7 +24,7 @@ internal sealed class WholeConflictSearch(ProgramData program, Result result, Ef
     /// <exception cref="OperationCanceledException">The clock's token was cancelled.</exception>
     public void Run(IEnumerable<Multiplier>? start)
     {
-        _kept = [.. (start ?? AllLimits()).Select(limit => limit with { Value = Math.Sign(limit.Value) }).Where(CanGo)];
+        _kept = [.. (start ?? AllLimits()).Select(limit => limit with { Value = Math.Sign(limit.Value) }).Where(IsRemovable)];
 
         // Rows go first, since a bound is easier to read, and since bounds keep each search short.
         Filter([.. Limits.Where(limit => limit.Member.IsRow)]);
@@ -39,7 +39,8 @@ internal sealed class WholeConflictSearch(ProgramData program, Result result, Ef
         from side in (int[])[+1, -1]
         select new Multiplier(k < program.Rows ? new(IsRow: true, k) : new(IsRow: false, k - program.Rows), side);
 
-    private bool CanGo(Multiplier limit) => limit.Value > 0 ? LimitOf(limit) > Without(limit) : LimitOf(limit) < Without(limit);
+    private bool IsRemovable(Multiplier limit) =>
+        limit.Value > 0 ? LimitOf(limit) > LimitWhenRemoved(limit) : LimitOf(limit) < LimitWhenRemoved(limit);
 
     private double LimitOf(Multiplier limit)
     {
@@ -47,8 +48,8 @@ internal sealed class WholeConflictSearch(ProgramData program, Result result, Ef
         return limit.Value > 0 ? lower : upper;
     }
 
-    /// <summary>What a limit becomes when it goes. The variable of an indicator stays binary.</summary>
-    private double Without(Multiplier limit) => !limit.Member.IsRow && _switches.Contains(limit.Member.Index)
+    /// <summary>Infinite, but the variable of an indicator stays binary.</summary>
+    private double LimitWhenRemoved(Multiplier limit) => !limit.Member.IsRow && _switches.Contains(limit.Member.Index)
         ? (limit.Value > 0 ? 0 : 1)
         : -limit.Value * double.PositiveInfinity;
 
@@ -112,7 +113,7 @@ internal sealed class WholeConflictSearch(ProgramData program, Result result, Ef
         [
             .. Enumerable.Range(0, count)
                 .Select(k => new Multiplier(new RowOrColumn(isRow, k), sign))
-                .Select(limit => rest.Contains(limit) ? LimitOf(limit) : Without(limit)),
+                .Select(limit => rest.Contains(limit) ? LimitOf(limit) : LimitWhenRemoved(limit)),
         ];
     }
 }

@@ -35,7 +35,7 @@ internal static class ConeColumns
                 throw TextSink.CannotHold(program, $"{formatName} takes the constant of a cone's member for infinite; write it as CBF");
             if (member.IsRow && quadraticRows.Contains(member.Index))
                 throw TextSink.CannotHold(program, $"the cone's member '{program.RowNames[member.Index]}' has quadratic terms");
-            string name = "s" + (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index];
+            string name = "s" + program.NameOf(member.Place);
             int column = draft.AddColumn(0, double.NegativeInfinity, double.PositiveInfinity);
             columnNames.Add(DefaultNames.Claim(name, takenColumns));
 

@@ -5,6 +5,8 @@ namespace Pipm.Formats;
 /// <summary>One of several linear objectives, as Gurobi's and CPLEX's files have it: weighted, and under the file's one sense.</summary>
 internal sealed class FileObjective(string name, int line = 0)
 {
+    public const string MustBeLinear = "several objectives must all be linear";
+
     public string Name => name;
 
     public int Line => line;

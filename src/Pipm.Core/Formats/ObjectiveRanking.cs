@@ -12,7 +12,7 @@ internal static class ObjectiveRanking
     public static string Rank(this ProgramDraft draft, List<FileObjective> objectives, TextSource source)
     {
         if (QuadraticSum.TermsOf(draft.Quadratic.ToHessian(draft.Cost.Count)).Any())
-            throw source.ErrorAt(objectives[0].Line, "several objectives must all be linear", ModelFormatException.Unsupported);
+            throw source.ErrorAt(objectives[0].Line, FileObjective.MustBeLinear, ModelFormatException.Unsupported);
 
         // Gurobi fills the gaps in a user's numbering with empty objectives.
         FileObjective[][] levels =

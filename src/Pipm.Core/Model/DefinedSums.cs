@@ -21,6 +21,10 @@ internal static class DefinedSums
             && program.RowNames[row] == name && name.Contains(Suffix, StringComparison.Ordinal);
     }
 
+    /// <summary>The names of them all, which their equations share.</summary>
+    public static HashSet<string> NamesIn(LinearProgram program) =>
+        [.. program.ColumnNames.Where((_, column) => IsDefined(program, column))];
+
     /// <summary>Gives each the value that the plan's other variables imply.</summary>
     public static void Complete(LinearProgram program, double[] values)
     {

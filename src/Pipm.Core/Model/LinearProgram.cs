@@ -78,6 +78,12 @@ public sealed class LinearProgram
     /// <inheritdoc/>
     public override string ToString() => Name;
 
+    internal string NameOf(RowOrColumn place) => (place.IsRow ? RowNames : ColumnNames)[place.Index];
+
+    /// <summary>Whether both have the same constraints and variables, in the same order.</summary>
+    internal bool HasSameNames(LinearProgram other) =>
+        RowNames.AsSpan().SequenceEqual(other.RowNames) && ColumnNames.AsSpan().SequenceEqual(other.ColumnNames);
+
     /// <summary>The same names over other numbers of the same shape.</summary>
     internal LinearProgram WithData(ProgramData data) => new(Name, data, RowNames, ColumnNames, ObjectiveName) { Families = Families };
 }

@@ -32,6 +32,9 @@ internal sealed record MemberName(string Family, string[] Keys, bool[]? Wildcard
         return name.ToStringAndClear();
     }
 
+    /// <summary>What stands before a name's keys; all of a name that has none.</summary>
+    public static string StemOf(string name) => name.IndexOf('[') is > 0 and int open ? name[..open] : name;
+
     public static bool NeedsQuotes(string key) => key.AsSpan().ContainsAny(Special);
 
     public static string Quote(string key) => NeedsQuotes(key) ? $"'{key.Replace("'", "''")}'" : key;

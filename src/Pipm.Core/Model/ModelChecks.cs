@@ -53,7 +53,7 @@ internal static class ModelChecks
     private static void CheckIndicators(LinearProgram program, Indicator[] indicators)
     {
         ProgramData data = program.Data;
-        HashSet<int> nonlinear = [.. data.RowsInCones(), .. data.QuadraticRows.Select(row => row.Row)], seen = [];
+        HashSet<int> nonlinear = data.NonlinearRows(), seen = [];
         foreach ((int row, int column, _) in indicators)
         {
             string? fault =

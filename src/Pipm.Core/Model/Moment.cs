@@ -7,6 +7,8 @@ namespace Pipm.Model;
 /// <param name="Utc">The ticks of the instant; null when it has no time zone.</param>
 internal readonly record struct Moment(long Clock, long? Utc)
 {
+    public const string IsoDay = "yyyy-MM-dd", IsoTime = "yyyy-MM-ddTHH:mm:ss.FFFFFFF";
+
     private static readonly string[] IsoFormats =
     [
         "yyyy-MM-dd", "yyyy-MM-ddTHH:mmK", "yyyy-MM-dd HH:mmK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
@@ -57,8 +59,7 @@ internal readonly record struct Moment(long Clock, long? Utc)
     /// <summary>ISO text that leaves nothing out.</summary>
     public override string ToString()
     {
-        string clock = new DateTime(Clock).ToString(
-            IsTimeOfDay ? "HH:mm:ss.FFFFFFF" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture);
+        string clock = new DateTime(Clock).ToString(IsTimeOfDay ? "HH:mm:ss.FFFFFFF" : IsoTime, CultureInfo.InvariantCulture);
         if (Utc is not long utc)
             return clock;
         string offset = new TimeSpan(Clock - utc).ToString(@"hh\:mm", CultureInfo.InvariantCulture);

@@ -49,6 +49,10 @@ internal sealed class NameIndex(IReadOnlyList<string> names, bool ofRows, IEnume
     /// <summary>Whether the text has a * or ? that is not within a member's quoted key.</summary>
     public bool HasWildcard(string pattern) => pattern.AsSpan().ContainsAny('*', '?') && FamilyOf(pattern, out _) is null;
 
+    /// <summary>The value at each of some positions, and <paramref name="missing"/> for each that is −1.</summary>
+    public static double[] Gather(double[] values, int[] positions, double missing) =>
+        Array.ConvertAll(positions, position => position < 0 ? missing : values[position]);
+
     /// <summary>The position of the one item with this name, or −1.</summary>
     public int IndexOf(string name)
     {

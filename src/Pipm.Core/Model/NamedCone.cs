@@ -6,6 +6,12 @@ namespace Pipm.Model;
 /// </summary>
 internal sealed record NamedCone(ConeKind Kind, IReadOnlyList<string> Members)
 {
+    public static NamedCone[] Of(IEnumerable<string[]> secondOrder, IEnumerable<string[]> rotated) =>
+    [
+        .. secondOrder.Select(members => new NamedCone(ConeKind.SecondOrder, members)),
+        .. rotated.Select(members => new NamedCone(ConeKind.Rotated, members)),
+    ];
+
     /// <param name="rowOffsets">The constant that each row has as a member; none if null.</param>
     public static LinearProgram AddTo(LinearProgram program, IReadOnlyList<NamedCone> cones, IReadOnlyList<double>? rowOffsets = null)
     {

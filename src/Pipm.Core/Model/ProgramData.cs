@@ -62,6 +62,11 @@ internal sealed record ProgramData
     public HashSet<int> RowsInCones() =>
         [.. Cones.SelectMany(cone => cone.Members).Where(member => member.IsRow).Select(member => member.Index)];
 
+    /// <summary>The rows that are quadratic, or members of a cone.</summary>
+    public HashSet<int> NonlinearRows() => [.. RowsInCones(), .. QuadraticRows.Select(row => row.Row)];
+
+    public Dictionary<int, Indicator> IndicatorsByRow() => (Discrete?.Indicators ?? []).ToDictionary(indicator => indicator.Row);
+
     public ProgramData WithCost(double[] cost) => this with { Cost = cost };
 
     public ProgramData WithObjective(double[] cost, SparseMatrix? quadratic, double offset, bool maximize) =>

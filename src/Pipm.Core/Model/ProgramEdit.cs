@@ -151,11 +151,7 @@ public sealed class ProgramEdit
             program = growth.ToProgram();
         }
 
-        NamedCone[] cones =
-        [
-            .. AddCones.Select(members => new NamedCone(ConeKind.SecondOrder, members)),
-            .. AddRotatedCones.Select(members => new NamedCone(ConeKind.Rotated, members)),
-        ];
+        NamedCone[] cones = NamedCone.Of(AddCones, AddRotatedCones);
         double[]? constants = cones.Length > 0 && AddedRowConstants.Count > 0 ? [.. new double[keptRows], .. AddedRowConstants] : null;
         return NamedCone.AddTo(program, cones, constants);
     }
@@ -196,7 +192,7 @@ public sealed class ProgramEdit
         {
             if (!double.IsFinite(value))
                 InputChecks.Finite(value, $"coefficient in '{rows[row]}' of", columns[column]);
-            int p = Array.BinarySearch(matrix.Index, matrix.Start[column], matrix.CountIn(column), row);
+            int p = matrix.PlaceOf(row, column);
             if (p >= 0)
                 values[p] = value;
             else if (value != 0)

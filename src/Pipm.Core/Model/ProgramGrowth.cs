@@ -91,9 +91,8 @@ internal sealed class ProgramGrowth
     {
         var products = new QuadraticSum();
         products.AddAll(Moved(objective.Products, columns));
-        return objective with
+        return objective.WithTerms(objective.Terms.Select(term => (columns[term.Column], term.Coefficient))) with
         {
-            Terms = [.. objective.Terms.GroupBy(term => columns[term.Column], term => term.Coefficient, (j, parts) => (j, parts.Sum()))],
             Products = products.ToTerms(),
         };
     }

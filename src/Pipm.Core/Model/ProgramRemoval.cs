@@ -62,7 +62,7 @@ internal static class ProgramRemoval
         {
             int index = (member.IsRow ? newRow : newColumn)[member.Index];
             string kind = member.IsRow ? "constraint" : "variable";
-            string name = (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index];
+            string name = program.NameOf(member.Place);
             return index != Removed
                 ? member with { Index = index }
                 : throw new PipmException("InvalidCone", $"The {kind} '{name}' is a member of a cone, so it cannot be removed.");

@@ -18,6 +18,12 @@ internal sealed record RankedObjective(
         data.Offset,
         AllowedGap: 0);
 
+    /// <summary>The same objective with other linear terms, of which those of one column are summed.</summary>
+    public RankedObjective WithTerms(IEnumerable<(int Column, double Coefficient)> terms) => this with
+    {
+        Terms = [.. terms.GroupBy(term => term.Column, term => term.Coefficient, (column, parts) => (column, parts.Sum()))],
+    };
+
     public double[] Costs(int columns)
     {
         var costs = new double[columns];

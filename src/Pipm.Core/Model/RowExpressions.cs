@@ -11,7 +11,7 @@ internal sealed class RowExpressions(LinearProgram program)
     private readonly Dictionary<int, QuadraticTerm[]> _quadratic =
         program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
 
-    private readonly Dictionary<int, Indicator> _indicators = (program.Data.Discrete?.Indicators ?? []).ToDictionary(rule => rule.Row);
+    private readonly Dictionary<int, Indicator> _indicators = program.Data.IndicatorsByRow();
 
     /// <summary>Whether a plan switches the row's limits off.</summary>
     public bool IsIdle(int row, double[] plan) =>

@@ -30,7 +30,7 @@ internal static class SoftRules
             return [];
 
         // A column of penalties may well hold a 0, and a lone variable in an equation is its slack.
-        HashSet<string> priced = [.. misses.Where(column => data.Cost[column] != 0).Select(column => StemOf(names[column]))];
+        HashSet<string> priced = [.. misses.Where(column => data.Cost[column] != 0).Select(FamilyOf)];
         HashSet<int> twoSided = [.. misses.CountBy(RowOf).Where(row => row.Value > 1).Select(row => row.Key)];
         HashSet<int> held =
         [
@@ -45,7 +45,7 @@ internal static class SoftRules
         [
             .. from column in misses
                let row = RowOf(column)
-               where !priced.Contains(StemOf(names[column])) && !held.Contains(column)
+               where !priced.Contains(FamilyOf(column)) && !held.Contains(column)
                where double.IsPositiveInfinity(data.ColumnUpper[column])
                where double.IsFinite(matrix.Value[matrix.Start[column]] > 0 ? data.RowLower[row] : data.RowUpper[row])
                where twoSided.Contains(row) || !double.IsFinite(data.RowLower[row] - data.RowUpper[row])
@@ -54,12 +54,13 @@ internal static class SoftRules
 
         int RowOf(int column) => matrix.Index[matrix.Start[column]];
 
+        string FamilyOf(int column) => MemberName.StemOf(names[column]);
+
         bool IsMiss(int column)
         {
             string rule = program.RowNames[RowOf(column)], suffix = matrix.Value[matrix.Start[column]] > 0 ? Short : Over;
-            return names[column].Length == rule.Length + suffix.Length && names[column] == rule.Insert(StemOf(rule).Length, suffix);
+            return names[column].Length == rule.Length + suffix.Length
+                && names[column] == rule.Insert(MemberName.StemOf(rule).Length, suffix);
         }
     }
-
-    private static string StemOf(string name) => name.IndexOf('[') is > 0 and int open ? name[..open] : name;
 }

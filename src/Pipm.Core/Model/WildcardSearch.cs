@@ -21,11 +21,11 @@ internal sealed class WildcardSearch(string[] texts)
     }
 
     /// <summary>Positions, in no order, among which are all that fit in any letter case.</summary>
-    public IReadOnlyCollection<int> Candidates(string pattern)
+    public IEnumerable<int> Candidates(string pattern)
     {
         string[] parts = pattern.Split('*', '?');
         if (parts[0].Length + parts[^1].Length == 0 || _scans++ < ScansBeforeSorting)
-            return new AllPositions(texts.Length);
+            return Enumerable.Range(0, texts.Length);
         ArraySegment<int> byStart = (_starts ??= new PrefixIndex(texts)).StartingWith(parts[0]);
         if (parts.Length == 1 || parts[^1].Length == 0 || parts[^1].Any(char.IsSurrogate))
             return byStart;
@@ -38,13 +38,4 @@ internal sealed class WildcardSearch(string[] texts)
         source.CopyTo(letters);
         letters.Reverse();
     });
-
-    private sealed class AllPositions(int count) : IReadOnlyCollection<int>
-    {
-        public int Count => count;
-
-        public IEnumerator<int> GetEnumerator() => Enumerable.Range(0, count).GetEnumerator();
-
-        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
-    }
 }

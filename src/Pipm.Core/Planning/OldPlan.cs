@@ -16,7 +16,7 @@ internal sealed class OldPlan
         Measured = new double[program.Columns];
         Array.Fill(Measured, double.NaN);
         IEnumerable<int> kept = keep?.SelectMany(pattern => index.FindAll(pattern, "-Keep")) ?? Enumerable.Range(0, program.Columns);
-        foreach (int column in kept.Where(column => !IsHelper(program, column)))
+        foreach (int column in kept.Where(column => !program.IsHelper(column)))
             Measured[column] = Values[column];
         IsPartial = keep is not null && Array.Exists(Measured, double.IsNaN);
     }
@@ -45,16 +45,13 @@ internal sealed class OldPlan
         return program.WithData(program.Data.WithBounds(lower, upper));
     }
 
-    private static bool IsHelper(LinearProgram program, int column) =>
-        RobustProgram.IsHelper(program.ColumnNames[column]) || DefinedSums.IsDefined(program, column);
-
     private static void WarnOfMissingFamilies(LinearProgram program, NameIndex index, Plan plan, Action<string> warn)
     {
         HashSet<int> named = [.. plan.PositionsIn(index)];
         List<string> missing = [], present = [];
         foreach (Family family in index.Families)
         {
-            if (index.Match(family.Name) is [int first, ..] members && !IsHelper(program, first))
+            if (index.Match(family.Name) is [int first, ..] members && !program.IsHelper(first))
                 (members.Exists(named.Contains) ? present : missing).Add(family.Name);
         }
 

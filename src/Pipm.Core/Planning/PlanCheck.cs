@@ -96,7 +96,7 @@ internal sealed class PlanCheck
         {
             double[] v = Array.ConvertAll(cone.Members, member => _point.ValueOf(member).Value);
             double head = cone.Kind switch { ConeKind.SecondOrder => v[0], ConeKind.Rotated => RotatedHead(v[0], v[1]) };
-            string name = (cone.Members[0].IsRow ? _program.RowNames : _program.ColumnNames)[cone.Members[0].Index];
+            string name = _program.NameOf(cone.Members[0].Place);
             _broken.Add(new BrokenLimit("Cone", name, head, v.Skip(cone.Kind.Heads()).Aggregate(0.0, double.Hypot)));
         }
     }

@@ -20,9 +20,9 @@ internal sealed class Replanning(Plan before, ReplanOptions replan, Action<strin
             ? new StagedSolve(program, options, listeners, cancellation).Run(SolveLast)
             : SolveLast(StagedSolve.FirstPlans(program, options), options, listeners);
 
-        Result SolveLast(LinearProgram last, SolveOptions choices, SolveListeners hearing) => replan.ChangeCost is double cost
-            ? SolveCharged(last, choices, hearing, old, cost)
-            : SolveNearest(last, choices, hearing, old);
+        Result SolveLast(LinearProgram last, SolveOptions lastOptions, SolveListeners lastListeners) => replan.ChangeCost is double cost
+            ? SolveCharged(last, lastOptions, lastListeners, old, cost)
+            : SolveNearest(last, lastOptions, lastListeners, old);
     }
 
     private Result SolveNearest(LinearProgram program, SolveOptions options, SolveListeners listeners, OldPlan old)
@@ -48,8 +48,8 @@ internal sealed class Replanning(Plan before, ReplanOptions replan, Action<strin
     private Result SolveCharged(LinearProgram program, SolveOptions options, SolveListeners listeners, OldPlan old, double cost)
     {
         var charged = new ChargedProgram(program, old.Measured, cost);
-        SolveListeners told = listeners.Plan is { } tell ? listeners with { Plan = plan => tell(Uncharged(plan)) } : listeners;
-        Result result = Solver.Solve(charged.Program, options, told, cancellation);
+        SolveListeners uncharging = listeners.Plan is { } tell ? listeners with { Plan = plan => tell(Uncharged(plan)) } : listeners;
+        Result result = Solver.Solve(charged.Program, options, uncharging, cancellation);
         if (result.Outcome == Status.Optimal && options.WantsVertex && !result.IsVertex)
             warn?.Invoke($"{program.Name}: The work ended before a vertex, so tied plans may be mixed. Try a larger -TimeLimit.");
 

@@ -106,14 +106,7 @@ internal sealed partial class RobustProgram
         if (!_uncertainty.Target.HasFlag(UncertainNumbers.Cost) || _uncertainty.Share == 0)
             return;
         foreach ((int rank, RankedObjective objective) in _program.Data.Objectives.Index())
-        {
-            (int Column, double Coefficient)[] terms = [.. objective.Terms, .. ReserveOf(objective, [objective.Name, "Objective"])];
-            Draft.Objectives[rank] = objective with
-            {
-                Terms = [.. terms.GroupBy(term => term.Column, term => term.Coefficient, (column, parts) => (column, parts.Sum()))],
-            };
-        }
-
+            Draft.Objectives[rank] = objective.WithTerms([.. objective.Terms, .. ReserveOf(objective, [objective.Name, "Objective"])]);
         foreach ((int column, double coefficient) in ReserveOf(RankedObjective.OfCosts(_program.Data, ""), ["objective", "Cost"]))
             Draft.Cost[column] += coefficient;
     }

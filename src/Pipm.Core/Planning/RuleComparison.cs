@@ -22,8 +22,12 @@ internal sealed class RuleComparison(NameUnion rows, NameUnion columns)
     }
 
     /// <summary>What a program that is silent about a fact means by that; null if it lacks the thing itself.</summary>
-    private static object? Usual(Fact fact, HashSet<string> variables) =>
-        fact.Kind != "Variable" || !variables.Contains(fact.Name) ? null : fact.Property == "IsInteger" ? false : 0.0;
+    private static object? Usual(Fact fact, HashSet<string> variables)
+    {
+        if (fact.Kind != "Variable" || !variables.Contains(fact.Name))
+            return null;
+        return fact.Property == "IsInteger" ? false : 0.0;
+    }
 
     private static Dictionary<Fact, object> FactsOf(ProgramData data, Func<int, string> row, Func<int, string> column)
     {

@@ -47,7 +47,8 @@ internal sealed class ProofSearch
         var waiting = new Stack<Parent>();
         Parent? parent = null;
         long bytes = 0;
-        for (bool isFirstSide = true; _best.Answer?.Status != Status.Unbounded;)
+        bool isFirstSide = true;
+        while (_best.Answer?.Status != Status.Unbounded)
         {
             beforeNode(bytes + ((long)waiting.Count * _region.Lower.Length));
             if (Settle(parent, isFirstSide) is not { } step)
@@ -57,8 +58,10 @@ internal sealed class ProofSearch
             if (step is not Leaf)
             {
                 double value = step is WholeSplit split ? _region.Simplex.Value(split.Variable) : double.NaN;
-                waiting.Push(parent = new Parent(step, _region.Changes, [.. _region.Simplex.Statuses], _region.Simplex.Objective, value));
-                _region.Enter(step, isFirstSide = true);
+                parent = new Parent(step, _region.Changes, [.. _region.Simplex.Statuses], _region.Simplex.Objective, value);
+                waiting.Push(parent);
+                isFirstSide = true;
+                _region.Enter(step, isFirstSide);
                 continue;
             }
 
@@ -69,7 +72,8 @@ internal sealed class ProofSearch
             // After a first side that was a leaf at once, the simplex is still near, and keeps its factors.
             if (!isFirstSide)
                 _region.Simplex.SetBasis(parent.Statuses);
-            _region.Enter(parent.Split, isFirstSide = false);
+            isFirstSide = false;
+            _region.Enter(parent.Split, isFirstSide);
         }
 
         return WithPlan(new SearchProof([], []));

@@ -77,7 +77,12 @@ internal sealed class ProvingSolver(LinearProgram program, SolveOptions options,
         }
         catch (Exception ending) when (ending is ProofAbandonedException or OperationCanceledException or OutOfMemoryException)
         {
-            string reason = ending is ProofAbandonedException ? ending.Message : ending is OutOfMemoryException ? TooLarge : OutOfTime;
+            string reason = ending switch
+            {
+                ProofAbandonedException => ending.Message,
+                OutOfMemoryException => TooLarge,
+                _ => OutOfTime,
+            };
             return Unproved(best.Answer, reason);
         }
     }
@@ -112,7 +117,8 @@ internal sealed class ProvingSolver(LinearProgram program, SolveOptions options,
     private Result Unproved(ExactAnswer? best, string reason)
     {
         double sense = program.Data.Maximize ? -1 : 1, allowed = OrdinaryGap * Math.Abs(found.Objective - program.Data.Offset);
-        if (best is not { Status: Status.Optimal } || (found.IsFeasible && !(sense * (found.Objective - best.NearestObjective) > allowed)))
+        bool Refutes(ExactAnswer plan) => !found.IsFeasible || sense * (found.Objective - plan.NearestObjective) > allowed;
+        if (best is not { Status: Status.Optimal } || !Refutes(best))
             return ResultOf(found.Outcome, found.Solution, FoundVerdict(), reason);
         double noBound = sense * double.NegativeInfinity;
         var verdict = new Verdict { Feasible = true, PrimalResidual = 0, Objective = best.NearestObjective, DualObjective = noBound };

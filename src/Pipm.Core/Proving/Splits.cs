@@ -56,8 +56,8 @@ internal sealed class Splits(ProgramData program, Region region)
     /// <exception cref="ProofAbandonedException">The value to split at is out of reach.</exception>
     public ProofStep? Of(RationalVector point, BigInteger[] ray)
     {
-        foreach (int j in _whole.Where(j => j < program.Columns && !point[j].IsWhole))
-            return Around(j, point[j]) ?? throw new ProofAbandonedException(ProvingSolver.TooLarge);
+        if (_whole.FirstOrDefault(j => j < program.Columns && !point[j].IsWhole, -1) is >= 0 and int fractional)
+            return Around(fractional, point[fractional]) ?? throw new ProofAbandonedException(ProvingSolver.TooLarge);
 
         int MoveOf(int j) => ray.Length > 0 ? ray[j].Sign : 0;
         return OfLogic(

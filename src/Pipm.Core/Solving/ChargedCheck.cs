@@ -15,12 +15,9 @@ internal static class ChargedCheck
         int[] positions = NameIndex.OfVariables(result.LinearProgram).PositionsOf(program.ColumnNames);
         ChargedProgram charged = program == result.LinearProgram
             ? solved
-            : new ChargedProgram(program, Gather(charge.Before, positions, double.NaN), charge.Cost);
-        Solution point = charged.Lift(solution, Gather(charge.MovePrices, positions, 0));
+            : new ChargedProgram(program, NameIndex.Gather(charge.Before, positions, double.NaN), charge.Cost);
+        Solution point = charged.Lift(solution, NameIndex.Gather(charge.MovePrices, positions, 0));
         Verdict verdict = ResultCheck.Of(lifted, charged.Program, point, tolerance, cancellation);
         return verdict with { Worst = verdict.Worst is { } worst ? charged.Restore(worst) : null };
     }
-
-    private static double[] Gather(double[] values, int[] positions, double missing) =>
-        Array.ConvertAll(positions, position => position < 0 ? missing : values[position]);
 }

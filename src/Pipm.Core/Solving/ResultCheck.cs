@@ -28,7 +28,7 @@ internal static class ResultCheck
         if (result.Charge is { } charge)
             return ChargedCheck.Of(result, charge, program, solution, tolerance, cancellation);
         Verdict verdict = CheckRules(result, program, solution, tolerance);
-        if (result is { IsExact: true, ExactBasis: { } basis } && HasSameNames(program, result.LinearProgram))
+        if (result is { IsExact: true, ExactBasis: { } basis } && program.HasSameNames(result.LinearProgram))
         {
             bool isNearestPlan = result is { Outcome: Status.Optimal, IsVertex: false };
             if (isNearestPlan)
@@ -54,7 +54,7 @@ internal static class ResultCheck
     /// <summary>Null without a proof, or where it does not fit other data, against which the plan may still hold.</summary>
     private static Verdict? CheckSearchProof(Result result, LinearProgram program, CancellationToken cancellation)
     {
-        if (result.Proof is not { } proof || !HasSameNames(program, result.LinearProgram))
+        if (result.Proof is not { } proof || !program.HasSameNames(result.LinearProgram))
             return null;
         Status status = result.Outcome;
         return SearchProofCheck.Holds(program.Data, proof, status, result.Solution, result.Objective, result.ExactObjective, cancellation)
@@ -82,9 +82,6 @@ internal static class ResultCheck
         Verdict verdict = Verifier.Check(order.Apply(program.Data), result.Outcome, order.Apply(solution), tolerance, gap);
         return verdict with { Worst = verdict.Worst is { } worst ? order.Undo(worst) : null };
     }
-
-    private static bool HasSameNames(LinearProgram first, LinearProgram second) =>
-        first.RowNames.AsSpan().SequenceEqual(second.RowNames) && first.ColumnNames.AsSpan().SequenceEqual(second.ColumnNames);
 
     private static bool HasExactOptimum(ProgramData program, Basis basis, string objective, CancellationToken cancellation) =>
         ExactSolver.Solve(program, basis, new ExactControl { Cancellation = cancellation }) is { Status: Status.Optimal, Pivots: 0 } exact

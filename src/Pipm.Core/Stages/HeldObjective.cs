@@ -67,9 +67,7 @@ internal static class HeldObjective
     {
         var held = new ProgramExtension(stage.LinearProgram);
         double scale = ScaleOf(objective), room = RoomOf(objective, stage.X);
-        int row = objective.Maximize
-            ? held.AddRow(HeldRow, [objective.Name], lower: scale * (worst - objective.Offset - room))
-            : held.AddRow(HeldRow, [objective.Name], upper: scale * (worst - objective.Offset + room));
+        int row = AddHeldRow(held, objective, scale * (worst - objective.Offset + (objective.Maximize ? -room : room)));
         foreach ((int column, double coefficient) in objective.Terms)
             held.AddTerm(row, column, scale * coefficient);
         foreach (QuadraticTerm term in objective.Products)
@@ -81,13 +79,15 @@ internal static class HeldObjective
     {
         ((int Column, double Coefficient)[] terms, double limit) = ExactHold.Of(program.Name, objective, proof);
         var held = new ProgramExtension(program);
-        int row = objective.Maximize
-            ? held.AddRow(HeldRow, [objective.Name], lower: limit)
-            : held.AddRow(HeldRow, [objective.Name], upper: limit);
+        int row = AddHeldRow(held, objective, limit);
         foreach ((int column, double coefficient) in terms)
             held.AddTerm(row, column, coefficient);
         return held.ToProgram();
     }
+
+    private static int AddHeldRow(ProgramExtension held, RankedObjective objective, double limit) => objective.Maximize
+        ? held.AddRow(HeldRow, [objective.Name], lower: limit)
+        : held.AddRow(HeldRow, [objective.Name], upper: limit);
 
     private static double RoomOf(RankedObjective objective, double[] x)
     {
@@ -108,7 +108,9 @@ internal static class HeldObjective
                 .Select(Math.ILogB)
                 .DefaultIfEmpty(),
         ];
-        return Math.ScaleB(1, exponents.Max() < 0 ? -exponents.Max() : exponents.Min() > UsualExponent ? -exponents.Min() : 0);
+        if (exponents.Max() < 0)
+            return Math.ScaleB(1, -exponents.Max());
+        return exponents.Min() > UsualExponent ? Math.ScaleB(1, -exponents.Min()) : 1;
     }
 
     private static LinearProgram OnFace(Result stage, CancellationToken cancellation)
@@ -117,11 +119,11 @@ internal static class HeldObjective
         var extension = new ProgramExtension(optimum.LinearProgram);
         double[] point = OptimalPlans.Restrict(extension, optimum);
         LinearProgram face = extension.ToProgram();
-        return stage.LinearProgram.Data.IsLinear ? face : face.WithData(Through(face.Data, point));
+        return stage.LinearProgram.Data.IsLinear ? face : face.WithData(WidenedTo(face.Data, point));
     }
 
     /// <summary>An optimum with cones or squares keeps its limits only to a tolerance. A face through it cannot be empty.</summary>
-    private static ProgramData Through(ProgramData face, double[] point)
+    private static ProgramData WidenedTo(ProgramData face, double[] point)
     {
         CompensatedSum[] sums = new PrimalSide(face, point, new Allowance(face, SolveOptions.DefaultTolerance)).Activities;
         (double Lower, double Upper)[] rows =

@@ -24,7 +24,7 @@ internal sealed class ProgramExtension
         _rowNames = [.. program.RowNames];
         _columnNames = [.. program.ColumnNames];
         _quadraticRows = program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
-        _indicators = (program.Data.Discrete?.Indicators ?? []).ToDictionary(indicator => indicator.Row);
+        _indicators = program.Data.IndicatorsByRow();
         _rowsInCones = program.Data.RowsInCones();
         Draft = ProgramDraft.From(program.Data);
     }
@@ -71,13 +71,12 @@ internal sealed class ProgramExtension
     {
         if (!_families.TryGetValue(wanted, out Family? family))
         {
-            _takenStems ??= [.. _program.RowNames.Concat(_program.ColumnNames).Select(Stem), .. _program.Families.Select(own => own.Name)];
+            IEnumerable<string> stems = _program.RowNames.Concat(_program.ColumnNames).Select(MemberName.StemOf);
+            _takenStems ??= [.. stems, .. _program.Families.Select(own => own.Name)];
             family = wanted with { Name = DefaultNames.Claim(wanted.Name, _takenStems) };
             _families.Add(wanted, family);
         }
 
         return MemberName.Compose(family.Name, keys);
     }
-
-    private static string Stem(string name) => name.IndexOf('[') is > 0 and int open ? name[..open] : name;
 }

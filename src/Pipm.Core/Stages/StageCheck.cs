@@ -23,7 +23,7 @@ internal sealed class StageCheck(Result[] results) : IStages
     public Verdict Check(Result result, LinearProgram program, Solution solution, double tolerance, CancellationToken cancellation)
     {
         RankedObjective[] objectives = program.AllObjectives();
-        if (objectives.Length != result.LinearProgram.AllObjectives().Length || !HasSameNames(program, result.LinearProgram))
+        if (objectives.Length != result.LinearProgram.AllObjectives().Length || !program.HasSameNames(result.LinearProgram))
             return new Verdict();
 
         // Against other data, each stage is built anew from that data and the duals of the stage before.
@@ -33,7 +33,7 @@ internal sealed class StageCheck(Result[] results) : IStages
         {
             Result stage = results[rank];
             LinearProgram solved = isOwn ? stage.LinearProgram : plans.WithData(plans.Data.WithOnly(objectives[rank]));
-            if (!HasSameNames(solved, stage.LinearProgram))
+            if (!solved.HasSameNames(stage.LinearProgram))
                 return new Verdict();
 
             bool isLast = rank == results.Length - 1;
@@ -45,9 +45,6 @@ internal sealed class StageCheck(Result[] results) : IStages
                 plans = HeldObjective.Hold(Restated(stage, solved, verdict), objectives[rank], cancellation);
         }
     }
-
-    private static bool HasSameNames(LinearProgram first, LinearProgram second) =>
-        first.RowNames.AsSpan().SequenceEqual(second.RowNames) && first.ColumnNames.AsSpan().SequenceEqual(second.ColumnNames);
 
     private static Result Restated(Result stage, LinearProgram program, Verdict verdict) =>
         new(program, stage.Outcome, stage.Solution, stage.Options)
@@ -72,7 +69,8 @@ internal sealed class StageCheck(Result[] results) : IStages
     private static bool Keeps(RankedObjective objective, Result stage, double[] plan, double tolerance)
     {
         var allowance = new Allowance(stage.LinearProgram.Data, tolerance);
-        double worst = HeldObjective.WorstValue(stage, objective), loss = (objective.Maximize ? -1 : 1) * (objective.ValueAt(plan) - worst);
+        double worst = HeldObjective.WorstValue(stage, objective);
+        double loss = (objective.Maximize ? -1 : 1) * (objective.ValueAt(plan) - worst);
 
         // An objective of zero has no digits, so each value may also be off by what is noise beside the largest of the plan.
         double[] largest = [.. Enumerable.Repeat(Math.Max(Sums.LargestFinite(plan), Sums.LargestFinite(stage.X)), plan.Length)];

@@ -23,7 +23,8 @@ internal sealed class StagedSolve(LinearProgram program, SolveOptions options, S
         if (options.WantsVertex && !program.Data.IsLinear)
             throw new PipmException("NotLinear", $"{program.Name} has cones or quadratic terms. -Vertex and -Exact need a linear program.");
 
-        for (LinearProgram plans = FirstPlans(program, options); ;)
+        LinearProgram plans = FirstPlans(program, options);
+        while (true)
         {
             RankedObjective objective = _objectives[_stages.Count];
             bool isLast = _stages.Count == _objectives.Length - 1;
@@ -58,7 +59,10 @@ internal sealed class StagedSolve(LinearProgram program, SolveOptions options, S
         Result? sameStage = options.WarmStart?.Stages?.Results.ElementAtOrDefault(_stages.Count);
         if (_stages.Count == 0)
             return IsSearch ? options.WarmStart : sameStage ?? options.WarmStart;
-        return IsSearch ? _stages[^1] : sameStage ?? (_stages[^1].IsVertex && !options.Textbook ? _stages[^1] : null);
+        Result previous = _stages[^1];
+        if (IsSearch)
+            return previous;
+        return sameStage ?? (previous.IsVertex && !options.Textbook ? previous : null);
     }
 
     private SolveListeners ListenersOfNext()

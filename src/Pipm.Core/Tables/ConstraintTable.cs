@@ -25,7 +25,7 @@ internal sealed record ConstraintTable : TableAddition
     {
         Rule rule = RuleParser.ParseRule(Rule, "-Rule");
         Rule? trigger = If is null ? null : RuleParser.ParseRule(If, "-If");
-        return SquaredSums.Convex(context, (program, squares) => Write(context, rule, trigger, program, squares, warn));
+        return SquaredSums.GrowConvex(context, (program, squares) => Write(context, rule, trigger, program, squares, warn));
     }
 
     private LinearProgram Write(
@@ -33,7 +33,7 @@ internal sealed record ConstraintTable : TableAddition
     {
         string name = program.Claim(Name, ofRows: true, context.Keys);
         string[] names = context.Keys.NamesOf(name);
-        program.Name(ofRows: true, names, context.Keys.FamilyOf(name, ofRows: true, names));
+        program.AddNames(ofRows: true, names, context.Keys.FamilyOf(name, ofRows: true, names));
         Misses? misses = IsSoft || Penalty is not null ? Misses.Add(context, program, name, rule, Penalty) : null;
         if (context.From is { LacksHeaders: true })
             return program.ToProgram();

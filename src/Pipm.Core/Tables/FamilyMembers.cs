@@ -121,7 +121,7 @@ internal sealed class FamilyMembers
         (int Source, TableColumn Column)? found = null;
         for (int source = 0; source < Tables.Length; source++)
         {
-            if (Tables[source].Find(name) is TableColumn column && found?.Column.IsBlank != false)
+            if (Tables[source].Find(name) is TableColumn column && found is null or { Column.IsBlank: true })
                 found = (source, column);
         }
 

@@ -44,14 +44,14 @@ internal readonly partial record struct FormattedNumber(double WithPoint, double
             return new FormattedNumber(double.PositiveInfinity, double.PositiveInfinity).Negated(negative);
         }
 
-        return OfDigits(unsigned) is { IsNumber: true } plain ? plain.Negated(negative) : OfDressed(text);
+        return OfDigits(unsigned) is { IsNumber: true } plain ? plain.Negated(negative) : WithSignOrUnit(text);
     }
 
-    private static FormattedNumber OfDressed(string text)
+    private static FormattedNumber WithSignOrUnit(string text)
     {
         if (AccountingZero().IsMatch(text))
             return new(0, 0);
-        if (Dressed().Match(text) is not { Success: true } match)
+        if (SignsAndUnits().Match(text) is not { Success: true } match)
             return None;
 
         Group signs = match.Groups["sign"], units = match.Groups["unit"];
@@ -113,7 +113,7 @@ internal readonly partial record struct FormattedNumber(double WithPoint, double
         (?<digits>(?>[.,]?[0-9]+([.,'\u2019\s][0-9]+)*))
         (?>\s*) (\) (?>\s*) (?<unit>%|{{Currency}})? | ((?<unit>%|{{Currency}}) (?>\s*))? (\) | (?<sign>-))?) \z
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
-    private static partial Regex Dressed();
+    private static partial Regex SignsAndUnits();
 
     /// <summary>The accounting format shows zero as a dash beside the currency.</summary>
     [GeneratedRegex(@"^(\p{Sc}\s*-|-\s+\p{Sc})\z")]

@@ -28,11 +28,19 @@ internal sealed class GrowingProgram(LinearProgram program)
     }
 
     /// <param name="family">Null for an item of a plain name.</param>
-    public void Name(bool ofRows, string[] names, Family? family)
+    public void AddNames(bool ofRows, string[] names, Family? family)
     {
         (ofRows ? _newRows : _newColumns).AddRange(names);
         if (family is not null)
             _families.Add(family);
+    }
+
+    /// <summary>Names a variable for each row, which remembers the cells of that row.</summary>
+    /// <param name="initial">For each, the value of the step before it; null if none was given.</param>
+    public void AddVariableNames(string stem, string[] names, MemberKeys keys, RowSet? from, double[]? initial = null)
+    {
+        Family? family = keys.FamilyOf(stem, ofRows: false, names);
+        AddNames(ofRows: false, names, family is null ? null : family with { Cells = new MemberCells(names, from!.ToCells(), initial) });
     }
 
     public LinearProgram ToProgram()

@@ -54,9 +54,6 @@ internal sealed class KeyOrder
 
     public int Last { get; }
 
-    /// <summary>Keys, each once, in the order that steps follow.</summary>
-    public static List<string> Sorted(IReadOnlyList<string> keys) => new KeyOrder(KeyColumn.Of("", keys)).Values;
-
     public static double? NumberOf(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int whole) ? whole
         : NumberReader.Parse(text) is double number && double.IsFinite(number) ? number

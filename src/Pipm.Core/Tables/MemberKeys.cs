@@ -28,12 +28,7 @@ internal sealed class MemberKeys
     public static MemberKeys Read(FamilyCatalog catalog, RowSet? from, IReadOnlyList<string> keyNames, string kind, SlipLog slips)
     {
         if (from is null)
-        {
-            return keyNames.Count == 0
-                ? new MemberKeys(catalog, [], 1)
-                : throw InputChecks.Invalid("-Key names columns of a table, so it needs -From.");
-        }
-
+            return keyNames.Count == 0 ? None(catalog) : throw InputChecks.Invalid("-Key names columns of a table, so it needs -From.");
         if (keyNames.Count == 0 && from.Count > 1)
         {
             string[] headers = [.. from.Tables.SelectMany(table => table.Columns, (_, column) => column.Header).Distinct()];
@@ -62,6 +57,9 @@ internal sealed class MemberKeys
 
         return new MemberKeys(catalog, keys, from.Count);
     }
+
+    /// <summary>For one item of a plain name.</summary>
+    public static MemberKeys None(FamilyCatalog catalog) => new(catalog, [], 1);
 
     /// <summary>For rows that need no key of their own.</summary>
     public static MemberKeys ByNumber(FamilyCatalog catalog, int count) =>

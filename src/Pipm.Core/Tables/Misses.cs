@@ -44,9 +44,7 @@ internal sealed class Misses
     private void AddFamily(RuleContext context, GrowingProgram program, string name, double[] charges, double coefficient)
     {
         name = program.Claim(name, ofRows: false, context.Keys);
-        string[] names = context.Keys.NamesOf(name);
-        Family? family = context.Keys.FamilyOf(name, ofRows: false, names);
-        program.Name(ofRows: false, names, family is null ? null : family with { Cells = new(names, context.From!.ToCells()) });
+        program.AddVariableNames(name, context.Keys.NamesOf(name), context.Keys, context.From);
         _families.Add((_draft.Cost.Count, coefficient));
         foreach (double charge in charges)
             _draft.AddColumn(_draft.Maximize ? -charge : charge);

@@ -31,7 +31,7 @@ internal sealed record ObjectiveTable : TableAddition
             throw InputChecks.Invalid($"-Name is '{Name}'; an objective's name cannot be blank, nor hold any of , [ ] ' * ?");
 
         Expression rule = RuleParser.ParseSum(Rule, Parameter);
-        return SquaredSums.Convex(context, (program, squares) =>
+        return SquaredSums.GrowConvex(context, (program, squares) =>
         {
             program.Draft.Objectives.Add(context.From is { LacksHeaders: true } ? Objective([], [], 0) : Sum(context, rule, squares));
             squares.Define();

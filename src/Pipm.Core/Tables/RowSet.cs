@@ -46,7 +46,7 @@ internal sealed class RowSet(RowSource[] sources, int count)
 
     /// <param name="asker">The parameter that names the column.</param>
     public Cell Require(string name, string asker) =>
-        Find(name) ?? throw Table.UnknownColumn(Tables, name, $"{asker} names the unknown column '{name}'.");
+        Find(name) ?? throw HeaderErrors.UnknownColumn(Tables, name, $"{asker} names the unknown column '{name}'.");
 
     /// <summary>The column's text in each row, where none may be blank.</summary>
     public KeyColumn KeysOf(Cell cell)

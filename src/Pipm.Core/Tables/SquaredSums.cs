@@ -30,7 +30,7 @@ internal sealed class SquaredSums
     /// Grows the program. Terms such as <c>(x + y)^2 - x * y</c> are convex only as a whole, so a refusal stands only once all is
     /// multiplied out, and then names the user's own variables.
     /// </summary>
-    public static LinearProgram Convex(RuleContext context, Func<GrowingProgram, SquaredSums, LinearProgram> grow)
+    public static LinearProgram GrowConvex(RuleContext context, Func<GrowingProgram, SquaredSums, LinearProgram> grow)
     {
         var squares = new SquaredSums(context, mayDefine: true);
         try
@@ -66,13 +66,13 @@ internal sealed class SquaredSums
                 string suffix = stems.Count == 0 ? "" : FormattableString.Invariant($"{stems.Count + 1}");
                 stem = stems[square.Term] = _program.Claim(_context.Name + DefinedSums.Suffix + suffix, ofRows: false, keys);
                 _program.Claim(stem, ofRows: true, keys);
-                _program.Name(ofRows: false, [], keys.FamilyOf(stem, ofRows: false));
-                _program.Name(ofRows: true, [], keys.FamilyOf(stem, ofRows: true));
+                _program.AddNames(ofRows: false, [], keys.FamilyOf(stem, ofRows: false));
+                _program.AddNames(ofRows: true, [], keys.FamilyOf(stem, ofRows: true));
             }
 
             string[] name = [keys.NameOf(stem, row)];
-            _program.Name(ofRows: false, name, family: null);
-            _program.Name(ofRows: true, name, family: null);
+            _program.AddNames(ofRows: false, name, family: null);
+            _program.AddNames(ofRows: true, name, family: null);
             int equation = _program.Draft.AddRow(-square.Constant, -square.Constant);
             _program.Draft.Entries.Add(equation, column, -1);
             foreach ((int variable, double coefficient) in square.Linear)

@@ -2,12 +2,9 @@ using Pipm.Model;
 
 namespace Pipm.Tables;
 
-/// <summary>Rows of cells under headers, without the rows that were wholly empty. It words the errors about them.</summary>
+/// <summary>Rows of cells under headers, without the rows that were wholly empty. It words the errors about cells.</summary>
 internal sealed class Table
 {
-    // A title, a date and a blank line or two are all that people put above a header.
-    private const int RowsSearchedForHeader = 10;
-
     private readonly List<int> _rowNumbers;
 
     /// <param name="rowNumbers">Where each row stood among those given, from 1.</param>
@@ -46,20 +43,6 @@ internal sealed class Table
         return new Table(source, [column], [.. Enumerable.Range(1, cells.Count)]);
     }
 
-    /// <summary>The error for a name that none of the tables has as a column, with what their headers tell of the cause.</summary>
-    /// <param name="complaint">The first sentence.</param>
-    public static PipmException UnknownColumn(IReadOnlyList<Table> tables, string name, string complaint)
-    {
-        foreach (Table table in tables)
-        {
-            if (table.UnsplitHeader(name) is string header)
-                return table.WrongDelimiter(header);
-        }
-
-        return new PipmException(
-            "UnknownColumn", string.Join(' ', tables.Select(table => table.DescribeHeaders(name)).Prepend(complaint)));
-    }
-
     public TableColumn? Find(string name)
     {
         string wanted = TableDraft.Trim(name);
@@ -72,7 +55,7 @@ internal sealed class Table
 
     /// <param name="asker">The parameter that names the column.</param>
     public TableColumn Require(string name, string asker) =>
-        Find(name) ?? throw UnknownColumn([this], name, $"{asker} names the unknown column '{name}'.");
+        Find(name) ?? throw HeaderErrors.UnknownColumn([this], name, $"{asker} names the unknown column '{name}'.");
 
     public KeyColumn KeysOf(TableColumn column)
     {
@@ -133,42 +116,5 @@ internal sealed class Table
     {
         string content = column.TextOf(row) is { Length: > 0 } text ? $"'{Listing.Excerpt(text)}'" : "blank";
         return $"{PlaceOf(row)}, column '{column.Header}' is {content}; {remark}.";
-    }
-
-    /// <summary>A header that holds the name among others, with a separator between them.</summary>
-    private string? UnsplitHeader(string name)
-    {
-        char[] separators = Columns.Length == 1 ? [',', '|'] : [';', '\t'];
-        return Columns.Select(column => column.Header).FirstOrDefault(
-            header => header.Split(separators) is { Length: > 1 } parts && parts.Any(part => KeyComparer.Same(part.Trim(' ', '"'), name)));
-    }
-
-    public PipmException WrongDelimiter(string header)
-    {
-        char separator = ";\t|,".First(header.Contains);
-        string delimiter = separator == '\t' ? "\"`t\"" : $"'{separator}'";
-        string advice = $"Read the file with Import-PipmTable, or with Import-Csv -Delimiter {delimiter}";
-        if (header.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
-            advice += ", and without its first line";
-        return new PipmException(
-            "WrongDelimiter", $"{Source} was not split into its columns: it has the header '{Listing.Excerpt(header)}'. {advice}.");
-    }
-
-    private string DescribeHeaders(string wanted)
-    {
-        const int Shown = 12;
-        string listed = Listing.Quoted([.. Columns.Select(column => column.Header)], Shown);
-        string headers = $"{Source} has the column{(Columns.Length > 1 ? "s" : "")} {listed}.";
-
-        // A table that has the key that was asked for has its header in the right place.
-        if (Columns.Any(column => column.Keys is not null))
-            return headers;
-        bool headerIsBelow = Enumerable.Range(0, Math.Min(Rows, RowsSearchedForHeader))
-            .Any(row => Columns.Any(column => KeyComparer.Same(column.TextOf(row), wanted)));
-        bool looksLikeTitle = Columns is [{ Header: var only }] ? only.Contains(' ') : Columns.Any(column => column.Header == "H1");
-        if (!headerIsBelow && !looksLikeTitle)
-            return headers;
-        return $"{headers} {(headerIsBelow ? "A title row seems to stand" : "Perhaps a title row stands")} above its header; "
-            + "Import-PipmTable finds the header below it.";
     }
 }

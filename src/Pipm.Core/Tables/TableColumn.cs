@@ -63,10 +63,9 @@ internal sealed class TableColumn(string header, List<object?> cells, bool isRep
     public string TextOf(int row) => cells[row] switch
     {
         string text => text,
-        DateTime time =>
-            time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
-        DateTimeOffset time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-        DateOnly day => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? Moment.IsoDay : Moment.IsoTime, CultureInfo.InvariantCulture),
+        DateTimeOffset time => time.ToString(Moment.IsoTime + "K", CultureInfo.InvariantCulture),
+        DateOnly day => day.ToString(Moment.IsoDay, CultureInfo.InvariantCulture),
         var other => TableDraft.Trim(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };
 

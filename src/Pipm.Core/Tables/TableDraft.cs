@@ -58,7 +58,7 @@ internal sealed class TableDraft(string source)
             Pad(column, _rowNumbers.Count);
         var table = new Table(source, [.. _columns.Select(column => column.ToColumn())], _rowNumbers);
         if (table.Columns is [TableColumn only] && only.Header.AsSpan().ContainsAny(';', '\t'))
-            throw table.WrongDelimiter(only.Header);
+            throw HeaderErrors.WrongDelimiter(table, only.Header);
         return table.Rows > 0 || mayBeEmpty
             ? table
             : throw new PipmException(

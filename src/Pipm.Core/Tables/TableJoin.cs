@@ -166,9 +166,9 @@ internal sealed class TableJoin(FamilyCatalog catalog, Predicate<string> isKey, 
             Cell? cell = left.Find(word.Name);
             if (cell is not { Column.IsBlank: false } && right?.Find(word.Name) is TableColumn column)
                 return new Cell(right, column, Uses.Member, (_, row) => row);
-            return cell is not null || word.SpellsInfinity
-                ? cell
-                : throw Table.UnknownColumn(tables, word.Name, $"-Where names the unknown column '{word.Name}'. Text stands in quotes.");
+            if (cell is not null || word.SpellsInfinity)
+                return cell;
+            throw HeaderErrors.UnknownColumn(tables, word.Name, $"-Where names the unknown column '{word.Name}'. Text stands in quotes.");
         }
     }
 }

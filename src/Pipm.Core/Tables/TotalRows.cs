@@ -58,7 +58,8 @@ internal static class TotalRows
         {
             if (FormattedNumber.Of(column.Cells[row]) is not { IsNumber: true, Value: not 0 })
                 continue;
-            if ((AdditionOf(column, row, number => number.WithPoint) ?? AdditionOf(column, row, number => number.WithComma)) is not { } sum)
+            Addition? sum = AdditionOf(column, row, number => number.WithPoint) ?? AdditionOf(column, row, number => number.WithComma);
+            if (sum is null)
                 return false;
             sums.Add(sum);
         }
@@ -74,7 +75,8 @@ internal static class TotalRows
         int terms = 0;
         for (int other = 0; other < column.Cells.Count; other++)
         {
-            if (other == row || column.Cells[other] is null || read(FormattedNumber.Of(column.Cells[other])) is not (not 0 and double term))
+            double term = other == row || column.Cells[other] is null ? 0 : read(FormattedNumber.Of(column.Cells[other]));
+            if (term == 0)
                 continue;
             (sum, largest, terms) = (sum + term, Math.Max(largest, Math.Abs(term)), terms + 1);
 

@@ -41,8 +41,7 @@ internal sealed record VariableTable : TableAddition
 
         string[] names = keys.NamesOf(name);
         double[]? initial = AddColumns(context, program.Draft, names);
-        Family? family = keys.FamilyOf(name, ofRows: false, names);
-        program.Name(ofRows: false, names, family is null ? null : family with { Cells = new(names, context.From!.ToCells(), initial) });
+        program.AddVariableNames(name, names, keys, context.From, initial);
         return ModelChecks.Checked(program.ToProgram(), warn, context.Cancellation, isKnownConvex: SquareCost is null);
     }
 

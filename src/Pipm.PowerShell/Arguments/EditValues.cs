@@ -73,7 +73,7 @@ internal sealed class EditValues(LinearProgram program, CancellationToken cancel
     private double CoefficientAt(int row, int column)
     {
         SparseMatrix matrix = program.Data.Matrix;
-        int place = Array.BinarySearch(matrix.Index, matrix.Start[column], matrix.CountIn(column), row);
+        int place = matrix.PlaceOf(row, column);
         return place >= 0 ? matrix.Value[place] : 0;
     }
 

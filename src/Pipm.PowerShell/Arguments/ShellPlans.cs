@@ -45,7 +45,8 @@ internal static class ShellPlans
     };
 
     private static TableColumn Require(Table table, string column) => table.Find(column)
-        ?? throw Table.UnknownColumn([table], column, $"A plan needs the columns Name and Value, but {table.Source} has no '{column}'.");
+        ?? throw HeaderErrors.UnknownColumn(
+            [table], column, $"A plan needs the columns Name and Value, but {table.Source} has no '{column}'.");
 
     private static Plan ReadWhole(object? input, string parameter) => StoredObject.Revive(input) switch
     {

@@ -19,22 +19,23 @@ internal sealed class TableLists(bool mayBeEmpty, CancellationToken cancellation
             return ReadEach(items, Parameter);
 
         Table whole = ShellTables.Read(items, Parameter, cancellation, mayBeEmpty);
-        bool areLone = keys.Length == 0
-            ? AreUnlike(items, Parameter, Nest)
+        bool areTablesOfOneRow = keys.Length == 0
+            ? AreUnlike(items, Parameter, OneHoldsTheOther)
             : whole.Rows == items.Count && AreUnlike(items, Parameter, (first, second) => first.SetEquals(second)) && !HasKeys(whole, keys);
-        return areLone ? ReadEach(items, Parameter) : [whole];
+        return areTablesOfOneRow ? ReadEach(items, Parameter) : [whole];
     }
 
     public Table[] ReadCoefficients(object? value)
     {
         const string Parameter = "-With";
         List<object?> items = ShellTables.RowsOf(value, Parameter);
-        return items.Exists(ShellTables.IsWholeTable) || AreUnlike(items, Parameter, Nest)
+        return items.Exists(ShellTables.IsWholeTable) || AreUnlike(items, Parameter, OneHoldsTheOther)
             ? ReadEach(items, Parameter)
             : [ShellTables.Read(items, Parameter, cancellation, mayBeEmpty)];
     }
 
-    private static bool Nest(HashSet<string> first, HashSet<string> second) => first.IsSubsetOf(second) || first.IsSupersetOf(second);
+    private static bool OneHoldsTheOther(HashSet<string> first, HashSet<string> second) =>
+        first.IsSubsetOf(second) || first.IsSupersetOf(second);
 
     /// <summary>Whether there are several rows, and no two have columns that are alike.</summary>
     private static bool AreUnlike(List<object?> rows, string parameter, Func<HashSet<string>, HashSet<string>, bool> areAlike)

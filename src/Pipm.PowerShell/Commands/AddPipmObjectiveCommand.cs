@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Pipm.PowerShell.Arguments;
+using Pipm.PowerShell.Wording;
 using Pipm.Tables;
 
 namespace Pipm.PowerShell.Commands;
@@ -29,8 +30,8 @@ public sealed class AddPipmObjectiveCommand : RuleCmdlet
     /// <inheritdoc/>
     protected override void BeginProcessing()
     {
-        if (AllowedGap > 1)
-            WriteWarning(FormattableString.Invariant($"An allowed gap of {AllowedGap} means {100 * AllowedGap:0.#}%. Write 5% as 0.05."));
+        if (WrongInput.ExplainGap(AllowedGap) is string warning)
+            WriteWarning(warning);
     }
 
     private protected override TableAddition PrepareRule() => new ObjectiveTable

@@ -52,16 +52,11 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
     protected override void ProcessRecord()
     {
         bool literal = ParameterSetName == nameof(LiteralPath);
-        foreach (string path in literal ? LiteralPath : Path)
+        foreach (string file in FilesAt(literal ? LiteralPath : Path, literal))
         {
-            List<string> files = [];
-            Attempt(path, () => files = literal ? [this.ResolveFile(path)] : this.ResolveFiles(path));
-            foreach (string file in files)
-            {
-                LinearProgram? program = null;
-                if (Attempt(file, () => program = Run($"Reading {System.IO.Path.GetFileName(file)}", work => Read(file, work))))
-                    WriteObject(program);
-            }
+            LinearProgram? program = null;
+            if (Attempt(file, () => program = Run($"Reading {System.IO.Path.GetFileName(file)}", work => Read(file, work))))
+                WriteObject(program);
         }
     }
 

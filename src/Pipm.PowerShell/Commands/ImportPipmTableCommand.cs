@@ -88,16 +88,11 @@ public sealed class ImportPipmTableCommand : PipmCmdlet
     protected override void ProcessRecord()
     {
         bool literal = ParameterSetName == nameof(LiteralPath);
-        foreach (string path in literal ? LiteralPath : Path)
+        foreach (string file in FilesAt(literal ? LiteralPath : Path, literal))
         {
-            List<string> files = [];
-            Attempt(path, () => files = literal ? [this.ResolveFile(path)] : this.ResolveFiles(path));
-            foreach (string file in files)
-            {
-                List<SheetTable> tables = [];
-                Attempt(file, () => tables = Run($"Reading {System.IO.Path.GetFileName(file)}", work => ReaderFor(work).Read(file)));
-                tables.ForEach(WriteRows);
-            }
+            List<SheetTable> tables = [];
+            Attempt(file, () => tables = Run($"Reading {System.IO.Path.GetFileName(file)}", work => ReaderFor(work).Read(file)));
+            tables.ForEach(WriteRows);
         }
     }
 

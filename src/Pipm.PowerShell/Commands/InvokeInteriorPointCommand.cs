@@ -74,8 +74,8 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
-        if (AllowedGap > 1)
-            WriteWarning(FormattableString.Invariant($"An allowed gap of {AllowedGap} means {100 * AllowedGap:0.#}%. Write 5% as 0.05."));
+        if (WrongInput.ExplainGap(AllowedGap) is string warning)
+            WriteWarning(warning);
         Require(Replan, CheckReplan);
         if (Near is not null)
             Require(Near, () => _near = ShellPlans.Read(Near, "-Near", WriteWarning, Cancellation));
@@ -129,10 +129,9 @@ public sealed class InvokeInteriorPointCommand : SolveCmdlet
         Result result = Run($"Solving {program.Name}", work =>
         {
             work.Progress("Preparing");
-            SolveListeners listeners = SolveLog.Listeners(work, verbose) with
+            SolveListeners listeners = SolveLog.Listeners(work, verbose, adviseOfLimits ? program.Name : null) with
             {
                 Phases = phases,
-                Search = new SearchLog(work, verbose, adviseOfLimits ? program.Name : null).Note,
                 Plan = EveryPlan ? work.Emit : null,
             };
             return _near is null

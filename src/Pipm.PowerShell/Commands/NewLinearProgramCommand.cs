@@ -120,11 +120,7 @@ public sealed class NewLinearProgramCommand : PipmCmdlet
 
     private LinearProgram Build()
     {
-        NamedCone[] cones =
-        [
-            .. ShellValues.Cones(Cone).Select(members => new NamedCone(ConeKind.SecondOrder, members)),
-            .. ShellValues.Cones(RotatedCone).Select(members => new NamedCone(ConeKind.Rotated, members)),
-        ];
+        NamedCone[] cones = NamedCone.Of(ShellValues.Cones(Cone), ShellValues.Cones(RotatedCone));
         string form = ParameterSetName;
         var integers = new IntegerChoice(ShellValues.Texts(Integer), ShellValues.Texts(Binary), Continuous: []);
         return Run($"Building {Name}", work =>

@@ -57,6 +57,14 @@ public abstract class PipmCmdlet : PSCmdlet, IDisposable
     /// <summary>Does what no input can do without. A fault ends the command.</summary>
     private protected void Require(object? target, Action body) => Guard(target, body, ThrowTerminatingError);
 
+    /// <summary>The files that paths stand for, one path after another. A path that stands for none is a non-terminating error.</summary>
+    private protected IEnumerable<string> FilesAt(string[] paths, bool areLiteral) => paths.SelectMany(path =>
+    {
+        List<string> files = [];
+        Attempt(path, () => files = areLiteral ? [this.ResolveFile(path)] : this.ResolveFiles(path));
+        return files;
+    });
+
     /// <inheritdoc cref="Run(string, Action{Work})"/>
     private protected T Run<T>(string activity, Func<Work, T> body)
     {

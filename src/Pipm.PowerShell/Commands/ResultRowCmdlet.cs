@@ -107,7 +107,7 @@ public abstract class ResultRowCmdlet : PipmCmdlet
         string[] own = [.. KeyProperties.PropertiesOf(typeof(TRow)), from, to];
         var keys = new KeyProperties(names.Families, positions.Select(position => names[position]), own);
         CellProperties? cells = cellsOf?.Invoke(own);
-        string? view = ranges is not null ? typeof(TRow).FullName + "#Range" : isSolved ? null : typeof(TRow).FullName + "#Unsolved";
+        string? view = ranges is null && isSolved ? null : typeof(TRow).FullName + (ranges is null ? "#Unsolved" : "#Range");
         for (int k = 0; k < positions.Length; k++)
         {
             object row = cells?.AddTo(rowOf(positions[k]), k) ?? keys.AddTo(rowOf(positions[k]), names[positions[k]]);

@@ -11,7 +11,7 @@ public static class NumberCell
 
     /// <summary>The value itself, or <c>Inf</c> where the output's code page lacks ∞. Code pages 850 and 1252 print it as 8.</summary>
     public static object? Of(object? value) =>
-        value is double number && double.IsInfinity(number) && !PrintsInfinity() ? number > 0 ? "Inf" : "-Inf" : value;
+        value is double number && double.IsInfinity(number) && !PrintsInfinity() ? (number > 0 ? "Inf" : "-Inf") : value;
 
     // A console window on Windows takes Unicode, whatever its code page.
     private static bool PrintsInfinity()

@@ -12,41 +12,17 @@ internal sealed class CellProperties
 {
     private readonly OrderedDictionary<string, object?[]> _columns = new(KeyComparer.Instance);
     private readonly List<string> _properties = [];
+    private readonly Dictionary<int, int> _rowOf;
 
     /// <param name="columns">The variables that will be written, in order.</param>
     /// <param name="ownProperties">A key that is called as one of these gets the prefix Key, and a cell the prefix Cell.</param>
     public CellProperties(LinearProgram program, int[] columns, IEnumerable<string> ownProperties, CancellationToken cancellation)
     {
-        Dictionary<int, int> rowOf = columns.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        _rowOf = columns.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         List<PlanPart> parts = PlanPart.Of(program, columns, cancellation);
-        object?[] ColumnFor(string header) =>
-            _columns.TryGetValue(header, out object?[]? cells) ? cells : _columns[header] = new object?[columns.Length];
-
-        foreach (PlanPart part in parts)
-        {
-            foreach ((string name, KeyValues key) in part.KeyNames.Zip(part.Keys))
-            {
-                object?[] cells = ColumnFor(name);
-                for (int member = 0; member < part.Columns.Length; member++)
-                    cells[rowOf[part.Columns[member]]] = key[member];
-            }
-        }
-
+        parts.ForEach(AddKeys);
         int keys = _columns.Count;
-        foreach (PlanPart part in parts)
-        {
-            if (part.Family?.Cells is not MemberCells known)
-                continue;
-            int[] members = [.. part.Columns.Select((column, likely) => known.MemberOf(program.ColumnNames[column], likely))];
-            foreach ((int place, string header) in known.Headers.Index())
-            {
-                if (header.Length == 0 || part.KeyNames.Contains(header, KeyComparer.Instance))
-                    continue;
-                object?[] cells = ColumnFor(header);
-                for (int member = 0; member < members.Length; member++)
-                    cells[rowOf[part.Columns[member]]] = members[member] == MemberCells.Unknown ? null : known.Cell(members[member], place);
-            }
-        }
+        parts.ForEach(part => AddCells(part, program.ColumnNames));
 
         var own = new HashSet<string>(ownProperties.Concat(PlainRows.ReservedNames), StringComparer.OrdinalIgnoreCase);
         var taken = new HashSet<string>(own.Concat(_columns.Keys), StringComparer.OrdinalIgnoreCase);
@@ -70,5 +46,33 @@ internal sealed class CellProperties
     {
         for (int k = 0; k < cells.Length; k++)
             cells[k] = cells[k] is string text ? KeyValues.PlainNumber(text) : cells[k];
+    }
+
+    private object?[] ColumnFor(string header) =>
+        _columns.TryGetValue(header, out object?[]? cells) ? cells : _columns[header] = new object?[_rowOf.Count];
+
+    private void AddKeys(PlanPart part)
+    {
+        foreach ((string name, KeyValues key) in part.KeyNames.Zip(part.Keys))
+        {
+            object?[] cells = ColumnFor(name);
+            for (int member = 0; member < part.Columns.Length; member++)
+                cells[_rowOf[part.Columns[member]]] = key[member];
+        }
+    }
+
+    private void AddCells(PlanPart part, string[] columnNames)
+    {
+        if (part.Family?.Cells is not MemberCells known)
+            return;
+        int[] members = [.. part.Columns.Select((column, likely) => known.MemberOf(columnNames[column], likely))];
+        foreach ((int place, string header) in known.Headers.Index())
+        {
+            if (header.Length == 0 || part.KeyNames.Contains(header, KeyComparer.Instance))
+                continue;
+            object?[] cells = ColumnFor(header);
+            foreach ((int column, int member) in part.Columns.Zip(members))
+                cells[_rowOf[column]] = member == MemberCells.Unknown ? null : known.Cell(member, place);
+        }
     }
 }

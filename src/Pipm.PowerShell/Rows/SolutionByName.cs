@@ -7,9 +7,6 @@ namespace Pipm.PowerShell.Rows;
 /// <summary>Restates a result's solution in the order of another program, matching by name.</summary>
 internal static class SolutionByName
 {
-    public static string NameOf(this LinearProgram program, RowOrColumn member) =>
-        (member.IsRow ? program.RowNames : program.ColumnNames)[member.Index];
-
     /// <summary>
     /// A constraint or cone that the result does not know gets no weight. A variable that it does not know has no
     /// value, so only a proof of infeasibility can hold with it.
@@ -18,8 +15,8 @@ internal static class SolutionByName
     {
         int[] rows = NameIndex.OfConstraints(result.LinearProgram).PositionsOf(program.RowNames);
         int[] columns = NameIndex.OfVariables(result.LinearProgram).PositionsOf(program.ColumnNames);
-        double[] y = Gather(result.Y, rows, 0);
-        double[] z = Gather(result.Z, columns, 0);
+        double[] y = NameIndex.Gather(result.Y, rows, 0);
+        double[] z = NameIndex.Gather(result.Z, columns, 0);
 
         SparseMatrix matrix = program.Data.Matrix;
         for (int j = 0; j < columns.Length; j++)
@@ -29,14 +26,11 @@ internal static class SolutionByName
         }
 
         double[][] coneDuals = [.. ConeDuals(program, result), .. QuadraticRowDuals(program, result, rows)];
-        return new Solution(Gather(result.X, columns, double.NaN), y, z, coneDuals)
+        return new Solution(NameIndex.Gather(result.X, columns, double.NaN), y, z, coneDuals)
         {
-            Ray = result.Ray.Length > 0 ? Gather(result.Ray, columns, 0) : [],
+            Ray = result.Ray.Length > 0 ? NameIndex.Gather(result.Ray, columns, 0) : [],
         };
     }
-
-    private static double[] Gather(double[] values, int[] positions, double missing) =>
-        Array.ConvertAll(positions, position => position < 0 ? missing : values[position]);
 
     private static double[][] ConeDuals(LinearProgram program, Result result)
     {

@@ -1,4 +1,3 @@
-using Pipm.PowerShell.Rows;
 using Pipm.Verification;
 
 namespace Pipm;

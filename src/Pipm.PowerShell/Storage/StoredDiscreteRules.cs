@@ -41,7 +41,7 @@ internal static class StoredDiscreteRules
         Ensure(rules.Sets.All(set => set.Width is 1 or 2 && AreDistinct(set.Columns)));
 
         ProgramData whole = data.WithDiscrete(rules);
-        HashSet<int> nonlinear = [.. data.RowsInCones(), .. data.QuadraticRows.Select(row => row.Row)];
+        HashSet<int> nonlinear = data.NonlinearRows();
         Ensure(rules.Indicators.All(indicator => ModelChecks.IsBinary(whole, indicator.Column) && !nonlinear.Contains(indicator.Row)));
         return rules;
 

@@ -1,5 +1,6 @@
 using Pipm.Model;
 using Pipm.Proving;
+using Pipm.Search;
 using Pipm.Verification;
 using static System.FormattableString;
 
@@ -23,7 +24,7 @@ internal static class SearchAdvice
                 + "Try Get-PipmConflict on the result, or Repair-LinearProgram on the program.",
             Status.IterationLimit when result.Nodes >= result.Options.MaxNodes =>
                 Invariant($"The search ended at node {result.Nodes}. {Standing(result)} Try a larger -MaxNodes."),
-            Status.IterationLimit when result.Recovery.Contains("out of memory", StringComparison.Ordinal) =>
+            Status.IterationLimit when result.Recovery.Contains(SearchResults.OutOfMemory, StringComparison.Ordinal) =>
                 $"The search outgrew the memory. {Standing(result)} Try an -AllowedGap, or tighter bounds.",
             Status.IterationLimit => $"A relaxation ran out of iterations. {Standing(result)} Try a larger -MaxIterations.",
             Status.TimeLimit =>

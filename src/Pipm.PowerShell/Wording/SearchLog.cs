@@ -6,7 +6,7 @@ namespace Pipm.PowerShell.Wording;
 
 /// <summary>Shows a search for whole numbers: its plan, its bound and the gap between them.</summary>
 /// <param name="unlimited">The program's name, if the user gave its search no limit and may need to hear of them.</param>
-internal sealed class SearchLog(Work work, bool verbose, string? unlimited = null)
+internal sealed class SearchLog(Work work, bool verbose, string? unlimited)
 {
     private const string Header = "       nodes             plan            bound       gap   seconds";
 
@@ -17,13 +17,6 @@ internal sealed class SearchLog(Work work, bool verbose, string? unlimited = nul
 
     private double _lastLine = double.NegativeInfinity;
     private bool _hasAdvised;
-
-    /// <summary>The distance of plan and bound over the smaller, as <c>-AllowedGap</c> measures it.</summary>
-    public static string Gap(double objective, double bound)
-    {
-        double gap = objective == bound ? 0 : Math.Abs(objective - bound) / Math.Min(Math.Abs(objective), Math.Abs(bound));
-        return double.IsFinite(gap) ? Invariant($"{100 * gap:0.###}%") : "-";
-    }
 
     public void Note(SearchProgress progress)
     {
@@ -44,6 +37,13 @@ internal sealed class SearchLog(Work work, bool verbose, string? unlimited = nul
             work.Notice($"{unlimited}: The search has run for a minute, and a proof can take far longer. "
                 + "-TimeLimit and -AllowedGap end it sooner, with the best plan so far.");
         }
+    }
+
+    /// <summary>The distance of plan and bound over the smaller, as <c>-AllowedGap</c> measures it.</summary>
+    private static string Gap(double objective, double bound)
+    {
+        double gap = objective == bound ? 0 : Math.Abs(objective - bound) / Math.Min(Math.Abs(objective), Math.Abs(bound));
+        return double.IsFinite(gap) ? Invariant($"{100 * gap:0.###}%") : "-";
     }
 
     private static string Number(double value) => double.IsFinite(value) ? Invariant($"{value:G9}") : "none";

@@ -11,7 +11,8 @@ internal static class SolveLog
     public const string Header = "iter        objective   dual objective   primal     dual       mu  step p  step d    cg";
 
     /// <summary>Shows iterations, pivots and a search on the progress bar, and all but the pivots also as verbose lines.</summary>
-    public static SolveListeners Listeners(Work work, bool verbose) => new(
+    /// <param name="unlimited">As for a <see cref="SearchLog"/>.</param>
+    public static SolveListeners Listeners(Work work, bool verbose, string? unlimited = null) => new(
         Iteration: record =>
         {
             work.Progress(ProgressText(record));
@@ -20,7 +21,7 @@ internal static class SolveLog
         },
         Pivots: pivots => work.Progress(Invariant($"Pivot {pivots}")))
     {
-        Search = new SearchLog(work, verbose).Note,
+        Search = new SearchLog(work, verbose, unlimited).Note,
     };
 
     public static string Opening(LinearProgram program) =>

@@ -2,7 +2,7 @@ using System.Management.Automation;
 
 namespace Pipm.PowerShell.Wording;
 
-/// <summary>What to tell a user who gave something else where a program, a result or a run belongs.</summary>
+/// <summary>What to tell a user who gave something else than a parameter expects.</summary>
 internal static class WrongInput
 {
     public static string Explain(object input, Type wanted)
@@ -29,6 +29,10 @@ internal static class WrongInput
     /// <summary>Whether cells that are no stability row look like a variable, a constraint, an iteration or a flattened result.</summary>
     public static bool IsPartOfResult(Dictionary<string, object> cells) =>
         !cells.ContainsKey("Cg") && Array.Exists(["Name", "Value", "Objective"], cells.ContainsKey);
+
+    /// <summary>A warning when an allowed gap looks like a percentage; else null.</summary>
+    public static string? ExplainGap(double gap) =>
+        gap > 1 ? FormattableString.Invariant($"An allowed gap of {gap} means {100 * gap:0.#}%. Write 5% as 0.05.") : null;
 
     /// <summary>A warning when a file's extension promises another format; null when it has none or a fitting one.</summary>
     public static string? ExplainExtension(string path, string format, params string[] fitting)

@@ -24,8 +24,7 @@ internal sealed class BindingLimits
         _result = result;
         _data = result.LinearProgram.Folded.Data;
         _activity = Sums.Activities(_data, result.X);
-        _switchedOff =
-            [.. (_data.Discrete?.Indicators ?? []).Where(rule => result.X[rule.Column] != 0 != rule.WhenOne).Select(rule => rule.Row)];
+        _switchedOff = [.. (_data.Discrete?.Indicators ?? []).Where(rule => !rule.IsOn(result.X)).Select(rule => rule.Row)];
         HasPrices = result.Outcome == Status.Optimal && !Array.Exists(result.Y, double.IsNaN)
             && (_data.Discrete is null || Array.Exists(result.Y, price => price != 0));
         _vertex = HasPrices && result.IsVertex ? new VertexReport(result, cancellation) : null;
@@ -51,7 +50,7 @@ internal sealed class BindingLimits
     {
         LinearProgram program = _result.LinearProgram;
         var index = NameIndex.OfConstraints(program);
-        HashSet<string> sums = PlanPart.SquaredSums(program);
+        HashSet<string> sums = DefinedSums.NamesIn(program);
         return Enumerable.Range(0, program.Rows)
             .Where(row => !RobustProgram.IsHelperRow(program.RowNames[row]) && !sums.Contains(program.RowNames[row]))
             .GroupBy(row => index.FamilyOf(program.RowNames[row], out _));

@@ -1,3 +1,4 @@
+using Pipm.Model;
 using Pipm.Planning;
 
 namespace Pipm.Reporting.Content;
@@ -8,7 +9,7 @@ internal static class Changes
     /// <summary>Largest first. A variable that only one side has, and at zero, is no change to whoever carries out the plan.</summary>
     public static List<PlanChange> Of(Plan before, Result result)
     {
-        HashSet<string> sums = PlanPart.SquaredSums(result.LinearProgram);
+        HashSet<string> sums = DefinedSums.NamesIn(result.LinearProgram);
         return PlanComparison.Compare(before, new Plan(result), tolerance: null)
             .FindAll(change => change.Change != 0 && !RobustProgram.IsHelper(change.Name) && !sums.Contains(change.Name));
     }

@@ -96,9 +96,7 @@ internal sealed class ConflictSummary
             multipliers[names.IndexOf(limit.Name)] += limit.Side == "Lower" ? limit.Weight : -limit.Weight;
         }
 
-        var matrix = _program.Data.Matrix;
-        return Enumerable.Range(0, z.Length).All(column => SameWeight >= Math.Abs(z[column]
-            + Enumerable.Range(matrix.Start[column], matrix.Start[column + 1] - matrix.Start[column])
-                .Sum(p => matrix.Value[p] * y[matrix.Index[p]])));
+        _program.Data.Matrix.AddTransposedProduct(1, y, z);
+        return Array.TrueForAll(z, rest => Math.Abs(rest) <= SameWeight);
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Pipm.Model;
 using Pipm.Tables;
 
 namespace Pipm.Reporting.Content;
@@ -12,18 +11,17 @@ internal sealed class KeyValues
 
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
-    private readonly Dictionary<string, int> _ids = new(KeyComparer.Instance);
-    private readonly List<int> _members = [];
+    private readonly KeyColumn _key = new("");
     private object[]? _cells;
 
-    public List<string> Distinct { get; } = [];
+    public List<string> Distinct => _key.Values;
 
     /// <summary>By id: numbers if all the values are plain numbers, which spell themselves back; else text, as 007 is.</summary>
     public object[] Cells => _cells ??= Distinct.TrueForAll(text => PlainNumber(text) is not null)
         ? [.. Distinct.Select(text => (object)PlainNumber(text)!)]
         : [.. Distinct];
 
-    public string this[int member] => Distinct[_members[member]];
+    public string this[int member] => _key[member];
 
     public static double? PlainNumber(string text) =>
         text.Length <= MostDigits && text != "-0"
@@ -32,17 +30,12 @@ internal sealed class KeyValues
             ? number
             : null;
 
-    public void Add(string value)
-    {
-        if (_ids.TryAdd(value, Distinct.Count))
-            Distinct.Add(value);
-        _members.Add(_ids[value]);
-    }
+    public void Add(string value) => _key.Add(value);
 
-    public int IdOf(int member) => _members[member];
+    public int IdOf(int member) => _key.Ids[member];
 
-    public object CellOf(int member) => Cells[_members[member]];
+    public object CellOf(int member) => Cells[_key.Ids[member]];
 
     /// <summary>The ids in the order that a rule's steps follow.</summary>
-    public int[] Order() => [.. KeyOrder.Sorted(Distinct).Select(value => _ids[value])];
+    public int[] Order() => new KeyOrder(_key).IdAt;
 }

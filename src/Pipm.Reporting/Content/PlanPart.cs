@@ -10,16 +10,9 @@ internal sealed record PlanPart(Family? Family, int[] Columns, KeyValues[] Keys)
 {
     public string[] KeyNames => Family?.KeyNames ?? [];
 
-    /// <summary>All of a program's variables but the helpers of a robust program and of squared sums, which no plan needs.</summary>
-    public static List<PlanPart> Of(LinearProgram program, CancellationToken cancellation)
-    {
-        bool IsOwn(int column) => !RobustProgram.IsHelper(program.ColumnNames[column]) && !DefinedSums.IsDefined(program, column);
-        return Of(program, Enumerable.Range(0, program.Columns).Where(IsOwn), cancellation);
-    }
-
-    /// <summary>The names of the helpers for squared sums, which their equations share.</summary>
-    public static HashSet<string> SquaredSums(LinearProgram program) =>
-        [.. program.ColumnNames.Where((_, column) => DefinedSums.IsDefined(program, column))];
+    /// <summary>All of a program's variables but its helpers.</summary>
+    public static List<PlanPart> Of(LinearProgram program, CancellationToken cancellation) =>
+        Of(program, Enumerable.Range(0, program.Columns).Where(column => !program.IsHelper(column)), cancellation);
 
     /// <summary>In the order in which the families first appear among the columns.</summary>
     public static List<PlanPart> Of(LinearProgram program, IEnumerable<int> columns, CancellationToken cancellation)

@@ -32,7 +32,7 @@ internal static class BindingTables
         [
             Cell.Name(result.LinearProgram.RowNames[row]),
             new($"{limits.Relation(row)} {Amounts.Text(limits.Limit(row))}"),
-            .. limits.Figures(row).Select((figure, k) => k == 0 ? Cell.Lead(figure) : Cell.Amount(figure)),
+            .. limits.Figures(row).Select((figure, k) => k == 0 ? Cell.MainAmount(figure) : Cell.Amount(figure)),
         ]));
     }
 }

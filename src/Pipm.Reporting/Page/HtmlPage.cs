@@ -14,7 +14,7 @@ internal readonly record struct Cell(string Text, string Class = "")
     public static Cell Amount(double value) => new(Amounts.Text(value));
 
     /// <summary>The amount that its table is about.</summary>
-    public static Cell Lead(double value) => new(Amounts.Text(value), "lead");
+    public static Cell MainAmount(double value) => new(Amounts.Text(value), "lead");
 }
 
 /// <summary>Builds one self-contained page. Every text is escaped on the way in.</summary>

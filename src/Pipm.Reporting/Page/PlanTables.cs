@@ -80,7 +80,7 @@ internal sealed class PlanTables(HtmlPage page, Result result)
             int column = part.Columns[member];
             IEnumerable<string> names = part.Family is null ? [program.ColumnNames[column]] : part.Keys.Select(key => key[member]);
             double[] amounts = hasCosts ? [cost[column], cost[column] * result.X[column]] : [];
-            return (Cell[])[.. names.Select(Cell.Name), Cell.Lead(result.X[column]), .. amounts.Select(Cell.Amount)];
+            return (Cell[])[.. names.Select(Cell.Name), Cell.MainAmount(result.X[column]), .. amounts.Select(Cell.Amount)];
         }));
     }
 }

@@ -10,7 +10,8 @@ internal static class ResultSections
     public static void Write(HtmlPage page, Result result, Plan? before, string suffix, CancellationToken cancellation)
     {
         bool isProved = result.Outcome is Status.Optimal or Status.Feasible;
-        page.Paragraph(Outcome.Sentence(result), isProved ? "finding" : Outcome.HasPlan(result) ? "finding caution" : "finding failure");
+        string unproved = Outcome.HasPlan(result) ? "finding caution" : "finding failure";
+        page.Paragraph(Outcome.Sentence(result), isProved ? "finding" : unproved);
         WriteObjectives(page, Outcome.Objectives(result, before));
         string[] figures = [.. Outcome.SearchFigures(result).Select(fact => $"{fact.Label}: {Amounts.Objective(fact.Value)}.")];
         if (figures.Length > 0)

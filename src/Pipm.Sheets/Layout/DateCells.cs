@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Pipm.Model;
 
 namespace Pipm.Sheets.Layout;
 
@@ -9,8 +10,6 @@ namespace Pipm.Sheets.Layout;
 /// </summary>
 internal static partial class DateCells
 {
-    public const string IsoDay = "yyyy-MM-dd", IsoTime = "yyyy-MM-ddTHH:mm:ss.FFFFFFF";
-
     // A column of dates may open with a word or two, such as "opening".
     private const int CellsTried = 5;
 
@@ -63,7 +62,10 @@ internal static partial class DateCells
     {
         bool hasTimes = line.Exists(cell => cell.Date.In(dayFirst).TimeOfDay != TimeSpan.Zero);
         foreach ((SheetRow row, int position, Readings date) in line)
-            row[position] = date.In(dayFirst).ToString(hasTimes && date.HasTime ? IsoTime : IsoDay, CultureInfo.InvariantCulture);
+        {
+            string format = hasTimes && date.HasTime ? Moment.IsoTime : Moment.IsoDay;
+            row[position] = date.In(dayFirst).ToString(format, CultureInfo.InvariantCulture);
+        }
     }
 
     private static bool PutsDayFirst(CultureInfo culture) =>

@@ -44,7 +44,7 @@ internal sealed class HeaderSearch(List<SheetRow> rows, bool isGrid)
         int[] lower = [.. Enumerable.Range(position + 1, Math.Min(rows.Count - position - 1, RowsSearched))];
         if (lower.Length == 0)
             return false;
-        if (Notes.IsMarked(row) && (row.Filled == 1 || !HeadsNumbers(position) && lower.Any(CouldHead) && Notes.HasColon(row)))
+        if (Notes.IsMarked(row) && (row.Filled == 1 || (!HeadsNumbers(position) && lower.Any(CouldHead) && Notes.HasColon(row))))
             return true;
         if (row.Filled == 1)
             return IsTitle(position, lower);

@@ -17,15 +17,16 @@ internal static partial class Notes
     public static void Remove(Sheet sheet, SheetRow header, List<SheetRow> rows, Action<string> warn)
     {
         // Files that were pasted together repeat their header.
-        bool isWide = header.Filled > 1 || header.First > 0 && rows.Exists(row => row.Filled > 1);
+        bool isWide = header.Filled > 1 || (header.First > 0 && rows.Exists(row => row.Filled > 1));
         rows.RemoveAll(row => isWide && (row.Repeats(header) || (row.Filled == 1 && IsComment(row))));
 
         int end = rows.Count;
         while (end > 0 && CouldBeNote(rows[end - 1], header))
             end--;
         bool keysStandAlone = !isWide || end == 0 || rows.Take(end).Any(row => row.Filled == 1);
-        int first = rows.FindIndex(end, row => IsMarked(row) && (isWide || row.FollowsGap) && !IsLikeKeys(row, rows, end)
-            || (!keysStandAlone && (row.FollowsGap || IsSentence(row))));
+        bool IsMarkedNote(SheetRow row) => IsMarked(row) && (isWide || row.FollowsGap) && !IsLikeKeys(row, rows, end);
+        bool IsPlainNote(SheetRow row) => !keysStandAlone && (row.FollowsGap || IsSentence(row));
+        int first = rows.FindIndex(end, row => IsMarkedNote(row) || IsPlainNote(row));
         if (first < 0)
             return;
 

@@ -55,10 +55,12 @@ internal static class TableLayout
     }
 
     /// <summary>Whether the row has nothing but words, and those only over numbers.</summary>
-    private static bool HoldsUnits(SheetRow row, SheetRow below, int keyColumn) =>
-        row[keyColumn] is null && below[keyColumn] is not null && Enumerable.Range(0, row.Width).All(column => row[column] is null
-            || (row[column] is string and not ['#', ..]
-                && !FormattedNumber.Of(row[column]).IsNumber && FormattedNumber.Of(below[column]).IsNumber));
+    private static bool HoldsUnits(SheetRow row, SheetRow below, int keyColumn)
+    {
+        static bool IsWord(object? cell) => cell is string and not ['#', ..] && !FormattedNumber.Of(cell).IsNumber;
+        bool IsBlankOrUnit(int column) => row[column] is null || (IsWord(row[column]) && FormattedNumber.Of(below[column]).IsNumber);
+        return row[keyColumn] is null && below[keyColumn] is not null && Enumerable.Range(0, row.Width).All(IsBlankOrUnit);
+    }
 
     /// <summary>A header of two rows may name its last columns in the upper one alone.</summary>
     private static int LastUnder(SheetRow? groups, SheetRow header) => groups is not null && header.First > groups.First ? groups.Last : -1;

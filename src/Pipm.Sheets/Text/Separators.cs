@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Pipm.Tables;
 
 namespace Pipm.Sheets.Text;
 
@@ -33,15 +34,13 @@ internal static partial class Separators
         {
             throw new PipmException(
                 "AmbiguousTable",
-                $"{source} has two readings: {first.Width} columns with -Delimiter {Spelling(first.Separator)}, "
-                + $"and {second.Width} with -Delimiter {Spelling(second.Separator)}. Say which.");
+                $"{source} has two readings: {first.Width} columns with -Delimiter {HeaderErrors.AsArgument(first.Separator)}, "
+                + $"and {second.Width} with -Delimiter {HeaderErrors.AsArgument(second.Separator)}. Say which.");
         }
 
         // One line is no run. Unless it is a header without rows, its separator is part of a single column's text.
         return longest.Rows > 1 || longest.CouldBeHeader ? rivals[0].Separator : ',';
     }
-
-    private static string Spelling(char separator) => separator == '\t' ? "\"`t\"" : $"'{separator}'";
 
     private static Run LongestRun(string text, char separator)
     {

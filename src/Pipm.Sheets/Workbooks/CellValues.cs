@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
-using Pipm.Sheets.Layout;
+using Pipm.Model;
 using Pipm.Tables;
 
 namespace Pipm.Sheets.Workbooks;
@@ -35,7 +35,7 @@ internal static partial class CellValues
         bool showsTime = format.AsSpan().ContainsAny("hHsS"), showsDay = format.AsSpan().ContainsAny("dDyY");
         if (showsTime && !showsDay && time.Year <= LastYearOfTimes)
             return TextOf(time.TimeOfDay);
-        string iso = showsTime || time.TimeOfDay != TimeSpan.Zero ? DateCells.IsoTime : DateCells.IsoDay;
+        string iso = showsTime || time.TimeOfDay != TimeSpan.Zero ? Moment.IsoTime : Moment.IsoDay;
         return time.ToString(iso, CultureInfo.InvariantCulture);
     }
 

@@ -98,8 +98,12 @@ internal sealed class WorkbookPackage : IDisposable
         {
             var sum = new Crc32();
             using Stream part = entry.Open();
-            for (int count; (count = part.Read(buffer)) > 0; cancellation.ThrowIfCancellationRequested())
+            while (part.Read(buffer) is > 0 and int count)
+            {
+                cancellation.ThrowIfCancellationRequested();
                 sum.Add(buffer.AsSpan(0, count));
+            }
+
             if (sum.Value != entry.Crc32)
                 throw new InvalidDataException($"The checksum of {entry.FullName} is wrong.");
         }

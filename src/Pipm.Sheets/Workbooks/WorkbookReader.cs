@@ -14,7 +14,7 @@ internal sealed class WorkbookReader(WorkbookPackage package, Action<string> war
     private const int NamesShown = 20;
 
     /// <summary>The one visible sheet that holds a table. One with a single column, beside it, is taken for notes.</summary>
-    public Sheet ReadOnlyTable()
+    public Sheet ReadSoleTable()
     {
         (SheetPart Part, SheetSurvey Survey)[] filled = [.. package.Sheets
             .Where(part => part.IsVisible)
@@ -112,8 +112,12 @@ internal sealed class WorkbookReader(WorkbookPackage package, Action<string> war
         int reached = 0;
         foreach ((int number, int width) in extents)
         {
-            for (; reached < number; reached++, cancellation.ThrowIfCancellationRequested())
+            for (; reached < number; reached++)
+            {
+                cancellation.ThrowIfCancellationRequested();
                 Expect(reader.Read());
+            }
+
             var cells = new object?[width];
             for (int column = left; column < width; column++)
                 cells[column] = survey.Errors.GetValueOrDefault((number, column)) ?? CellValues.Read(reader, column);

@@ -33,7 +33,7 @@ internal sealed class LpObjectives(LpLexer lexer, LpTerms terms)
         var sum = new LpExpression();
         terms.ReadSum(sum);
         if (sum.Products.Count > 0)
-            throw lexer.Source.ErrorAt(objective.Line, "several objectives must all be linear", ModelFormatException.Unsupported);
+            throw lexer.Source.ErrorAt(objective.Line, FileObjective.MustBeLinear, ModelFormatException.Unsupported);
         objective.Terms.AddRange(sum.Columns.Zip(sum.Coefficients));
         objective.Constant = sum.Constant;
         return objective;

@@ -19,7 +19,7 @@ internal sealed class LpWriter(LinearProgram program, TextSink sink)
     private readonly LegalNames _names = new(LpSpelling.IsLegal, LpSpelling.Respell);
     private readonly WrittenBounds _bounds = new(program, sink);
     private readonly Dictionary<int, QuadraticTerm[]> _products = program.Data.QuadraticRows.ToDictionary(row => row.Row, row => row.Terms);
-    private readonly Dictionary<int, Indicator> _indicators = (program.Data.Discrete?.Indicators ?? []).ToDictionary(rule => rule.Row);
+    private readonly Dictionary<int, Indicator> _indicators = program.Data.IndicatorsByRow();
     private string[] _rows = [], _columns = [];
 
     public void Write()

@@ -28,6 +28,14 @@ internal sealed class MpsFields(TextSource source, Words words, NumberReader num
 
     public string Text(int field) => TextSource.Excerpt(this[field]);
 
+    /// <summary>Whether the line has ended before the pair of a name and a number that starts at this field.</summary>
+    public bool EndsBefore(int field) => this[field].IsEmpty && this[field + 1].IsEmpty && (field == SecondName || HasComment);
+
+    /// <summary>The column of this name, which COLUMNS must have declared.</summary>
+    public int ColumnOf(ReadOnlySpan<byte> name) => columns.Find(name) is >= 0 and int column
+        ? column
+        : throw source.Error($"unknown column '{TextSource.Excerpt(name)}'; expected a name from COLUMNS");
+
     public void SplitFixed(MpsSection section)
     {
         // Editors align by characters, and programs written in C by bytes.

@@ -5,7 +5,7 @@ namespace Pipm.Formats;
 
 /// <summary>The sections SOS and INDICATORS.</summary>
 internal sealed class MpsLogic(
-    TextSource source, Words words, NumberReader numbers, NameTable columns, MpsRows rows, DiscreteMarks discrete)
+    TextSource source, Words words, MpsFields fields, NumberReader numbers, NameTable columns, MpsRows rows, DiscreteMarks discrete)
 {
     private SetDraft? _set;
     private int _headIndent;
@@ -29,7 +29,7 @@ internal sealed class MpsLogic(
     }
 
     /// <summary>Reads <c>IF row column 1</c>.</summary>
-    public void ReadIndicator(MpsFields fields, bool isFixed)
+    public void ReadIndicator(bool isFixed)
     {
         discrete.Require(DiscreteMarks.Indicators);
         if (isFixed)
@@ -38,7 +38,7 @@ internal sealed class MpsLogic(
             fields.SplitFreeIndicator();
         if (!Ascii.EqualsIgnoreCase(fields[MpsFields.Type], "IF"))
             throw source.Error("expected IF, a row's name, a column's name, and 0 or 1");
-        int row = rows.PlaceOf(fields[MpsFields.Owner]), column = Find(fields[MpsFields.FirstName]);
+        int row = rows.PlaceOf(fields[MpsFields.Owner]), column = fields.ColumnOf(fields[MpsFields.FirstName]);
         double value = numbers.Read(fields[MpsFields.FirstValue]);
         if (row < 0 || value is not (0 or 1))
             throw source.Error("an indicator holds a constraint when its variable is 0, or when it is 1");
@@ -62,10 +62,6 @@ internal sealed class MpsLogic(
 
         if (columns.Find(text) < 0 && text.Length > words[0].Length && Encoding.UTF8.GetString(words[0]) == set.Name)
             text = text[words[0].Length..].TrimStart(" \t"u8);
-        set.Add(Find(text), weight);
+        set.Add(fields.ColumnOf(text), weight);
     }
-
-    private int Find(ReadOnlySpan<byte> name) => columns.Find(name) is >= 0 and int column
-        ? column
-        : throw source.Error($"unknown column '{TextSource.Excerpt(name)}'; expected a name from COLUMNS");
 }

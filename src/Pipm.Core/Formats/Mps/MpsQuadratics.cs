@@ -24,7 +24,7 @@ internal sealed class MpsQuadratics(
         _column = -1;
         _owner = keyword == "QCMATRIX" || (keyword == "QSECTION" && !rowName.IsEmpty) ? rows.PlaceOf(rowName) : MpsRows.Objective;
         if (rows.RankedAt(_owner) != null)
-            throw source.Error("several objectives must all be linear", ModelFormatException.Unsupported);
+            throw source.Error(FileObjective.MustBeLinear, ModelFormatException.Unsupported);
         if (keyword == "QCMATRIX" && _owner == MpsRows.Objective)
             throw source.Error("QCMATRIX is for constraints; list the objective's Q, for x'Qx / 2, under QMATRIX");
         if (_owner == MpsRows.Objective && rows.IsConstraint(rowName))
@@ -39,7 +39,7 @@ internal sealed class MpsQuadratics(
             _column = Find(fields[MpsFields.Owner]);
         for (int field = MpsFields.FirstName; field <= MpsFields.SecondName; field += 2)
         {
-            if (fields[field].IsEmpty && fields[field + 1].IsEmpty && (field == MpsFields.SecondName || fields.HasComment))
+            if (fields.EndsBefore(field))
                 break;
             Add(Find(fields[field]), numbers.ReadFinite(fields[field + 1]));
         }
@@ -100,13 +100,7 @@ internal sealed class MpsQuadratics(
             + $"{TextSink.Exact(entry.Value)}, but in the other order it is {other}");
     }
 
-    private int Find(ReadOnlySpan<byte> name)
-    {
-        if (name.IsEmpty)
-            throw source.Error("a column's name is missing");
-        int column = columns.Find(name);
-        return column >= 0 ? column : throw source.Error($"unknown column '{TextSource.Excerpt(name)}'; expected a name from COLUMNS");
-    }
+    private int Find(ReadOnlySpan<byte> name) => name.IsEmpty ? throw source.Error("a column's name is missing") : fields.ColumnOf(name);
 
     private readonly record struct Entry(double Value, int Line);
 }

@@ -46,7 +46,7 @@ internal sealed class MpsReader
         _bounds = new MpsBounds(source, _fields, _numbers, _columnNames, _draft, _discrete, warnings);
         _cones = new MpsCones(source, _columnNames, _draft);
         _quadratics = new MpsQuadratics(source, _fields, _numbers, _columnNames, _rows, _draft, warnings);
-        _logic = new MpsLogic(source, _words, _numbers, _columnNames, _rows, _discrete);
+        _logic = new MpsLogic(source, _words, _fields, _numbers, _columnNames, _rows, _discrete);
         _rhsSet = new MpsSet("RHS", source, warnings);
         _rangeSet = new MpsSet("RANGES", source, warnings);
     }
@@ -226,7 +226,7 @@ internal sealed class MpsReader
                 _logic.ReadSetLine();
                 break;
             case MpsSection.Indicators:
-                _logic.ReadIndicator(_fields, _isFixed);
+                _logic.ReadIndicator(_isFixed);
                 break;
             case MpsSection.Unsupported:
                 throw _source.Refusal(MpsKeywords.UnsupportedFeature(_keyword)!);
@@ -297,7 +297,7 @@ internal sealed class MpsReader
         bool accepted = (isRange ? _rangeSet : _rhsSet).Accepts(_fields[MpsFields.Owner]);
         for (int field = MpsFields.FirstName; field <= MpsFields.SecondName; field += 2)
         {
-            if (_fields[field].IsEmpty && _fields[field + 1].IsEmpty && (field == MpsFields.SecondName || _fields.HasComment))
+            if (_fields.EndsBefore(field))
                 break;
             _rows.PlaceOf(_fields[field]);
             double value = _numbers.Read(_fields[field + 1]);

@@ -65,10 +65,13 @@ internal sealed class MpsWriter
     }
 
     // Some readers take a section's word for its header wherever it stands, and Cbc joins a lone sign to the next word.
-    private bool IsLegal(string name) => name.All(LegalNames.IsVisible) && name[0] != '$' && (!_isFixed || Ascii.IsValid(name))
-        && name.ToUpperInvariant() is var word and not ("'MARKER'" or "\"MARKER\"" or "+" or "-")
-        && MpsKeywords.SectionOf(word) == MpsSection.None
-        && !(word is "S1" or "S2" && _data.Discrete is { Sets.Length: > 0 });
+    private bool IsReserved(string word) =>
+        word is "'MARKER'" or "\"MARKER\"" or "+" or "-"
+        || MpsKeywords.SectionOf(word) != MpsSection.None
+        || (word is "S1" or "S2" && _data.Discrete is { Sets.Length: > 0 });
+
+    private bool IsLegal(string name) =>
+        name.All(LegalNames.IsVisible) && name[0] != '$' && (!_isFixed || Ascii.IsValid(name)) && !IsReserved(name.ToUpperInvariant());
 
     private char TypeOf(int row)
     {

@@ -18,6 +18,9 @@ internal sealed class SparseMatrix(int rows, int columns, int[] start, int[] ind
 
     public int CountIn(int column) => Start[column + 1] - Start[column];
 
+    /// <summary>Where an entry stands in <see cref="Value"/>; negative if there is none. The column's rows must rise.</summary>
+    public int PlaceOf(int row, int column) => Array.BinarySearch(Index, Start[column], CountIn(column), row);
+
     /// <summary>The transpose, whose indices rise whatever the order here.</summary>
     public SparseMatrix Transpose()
     {

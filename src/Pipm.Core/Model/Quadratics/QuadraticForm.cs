@@ -46,7 +46,7 @@ internal sealed class QuadraticForm
         var diagonal = new double[matrix.Columns];
         for (int j = 0; j < diagonal.Length; j++)
         {
-            int place = Array.BinarySearch(matrix.Index, matrix.Start[j], matrix.CountIn(j), j);
+            int place = matrix.PlaceOf(j, j);
             diagonal[j] = place >= 0 ? sign * matrix.Value[place] : 0;
         }
 

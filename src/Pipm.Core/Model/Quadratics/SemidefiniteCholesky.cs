@@ -81,7 +81,7 @@ internal sealed class SemidefiniteCholesky
     {
         double[] value = [.. matrix.Value];
         for (int j = 0; j < shift.Length; j++)
-            value[Array.BinarySearch(matrix.Index, matrix.Start[j], matrix.CountIn(j), j)] += shift[j];
+            value[matrix.PlaceOf(j, j)] += shift[j];
         return new SparseMatrix(matrix.Rows, matrix.Columns, matrix.Start, matrix.Index, value);
     }
 

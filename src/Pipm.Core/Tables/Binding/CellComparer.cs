@@ -70,8 +70,8 @@ internal sealed class CellComparer(string parameter, Comparison comparison, Fami
             return CompareTimes(left, relation, right, double.NaN);
 
         KeyColumn order = OrderOf(left, right);
-        if (CalendarOrder.Fall(order) is string fall)
-            slips.Warn(Slip.KeyOrder, $"{comparison.Text} compares in the order {Listing.Quoted(order.Values)}, {fall}.");
+        if (CalendarOrder.Doubt(order) is string doubt)
+            slips.Warn(Slip.KeyOrder, $"{comparison.Text} compares in the order {Listing.Quoted(order.Values)}, {doubt}.");
         return new CellComparison(PlaceOf(left), relation, PlaceOf(right));
 
         CodedCell PlaceOf(Cell cell) => Coded(cell, double.NaN, "expected a key", (text, _) => order.IdOf(text));

@@ -35,7 +35,7 @@ internal sealed class CoefficientJoin
             string need = candidates.Length > 0
                 ? $"it needs a column called as one of the keys {Listing.Quoted(candidates)}"
                 : "the term has no named key";
-            throw Table.UnknownColumn(
+            throw HeaderErrors.UnknownColumn(
                 [table], candidates.FirstOrDefault(""), $"Nothing says which row of {table.Source} gives '{wanted.Header}': {need}.");
         }
 

@@ -24,10 +24,10 @@ internal sealed class ConditionIndex
     {
         _rowTests = Array.FindAll(tests, test => !test.UsesMember);
         Condition[] memberTests = Array.FindAll(tests, test => test.UsesMember && !test.UsesRow);
-        Condition[] ties = Array.FindAll(tests, test => test.UsesMember && test.UsesRow);
-        CellComparison[] separated = [.. ties.OfType<CellComparison>().Where(test => test.IsSeparated)];
+        Condition[] jointTests = Array.FindAll(tests, test => test.UsesMember && test.UsesRow);
+        CellComparison[] separated = [.. jointTests.OfType<CellComparison>().Where(test => test.IsSeparated)];
         _equalities = Array.FindAll(separated, test => test.Relation == Relation.Equal);
-        _otherTests = [.. ties.Except(_equalities)];
+        _otherTests = [.. jointTests.Except(_equalities)];
 
         int[] groupOf = new int[groups.Items];
         for (int group = 0; group < groups.Count; group++)
@@ -92,7 +92,9 @@ internal sealed class ConditionIndex
             if (groupOf[member] == KeyColumn.Absent)
                 continue;
             ref int group = ref CollectionsMarshal.GetValueRefOrAddDefault(split, (groupOf[member], value.At(0, member)), out bool known);
-            groupOf[member] = group = known ? group : split.Count - 1;
+            if (!known)
+                group = split.Count - 1;
+            groupOf[member] = group;
         }
 
         return split;

@@ -29,9 +29,9 @@ internal sealed class MemberLookup
     /// <summary>An <c>or</c> that alone ties the member to the row is split, each part taking what the earlier ones left.</summary>
     private static IEnumerable<Condition[]> Alternatives(Condition[] tests)
     {
-        Condition[] ties = Array.FindAll(tests, test => test.UsesRow && test.UsesMember);
-        if (Array.Exists(ties, test => test is CellComparison { IsSeparated: true })
-            || ties.OfType<AnyOf>().FirstOrDefault(any => any.Parts.Length <= MostAlternatives) is not AnyOf split)
+        Condition[] jointTests = Array.FindAll(tests, test => test.UsesRow && test.UsesMember);
+        if (Array.Exists(jointTests, test => test is CellComparison { IsSeparated: true })
+            || jointTests.OfType<AnyOf>().FirstOrDefault(any => any.Parts.Length <= MostAlternatives) is not AnyOf split)
         {
             return [tests];
         }

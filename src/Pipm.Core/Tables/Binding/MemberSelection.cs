@@ -28,7 +28,8 @@ internal sealed class MemberSelection
         _ids = new int[Slots.Length];
         _groups = family.GroupsBy(Slots.Select(slot => slot.Key));
         _lookup = new MemberLookup(_groups, condition, context.Cancellation);
-        _isFirst = Array.ConvertAll(Slots, slot => slot.HasBeginning && family.Family.Cells?.Initial is not null ? FirstAlong(slot) : null);
+        bool hasInitial = family.Family.Cells?.Initial is not null;
+        _isFirst = Array.ConvertAll(Slots, slot => hasInitial && slot.HasBeginning ? FirstAlong(slot) : null);
     }
 
     public FamilyMembers Family { get; }
@@ -125,9 +126,9 @@ internal sealed class MemberSelection
     private void AddInitials(Slot slot, bool[] isFirst, int row)
     {
         int kept = Initials.Count, start = kept;
-        slot.StepOn();
+        slot.ShiftBy(1);
         Gather(0, row, Initials);
-        slot.StepBack();
+        slot.ShiftBy(0);
         for (int k = start; k < Initials.Count; k++)
         {
             if (isFirst[Initials[k]])

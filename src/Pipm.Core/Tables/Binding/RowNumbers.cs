@@ -55,7 +55,7 @@ internal sealed class RowNumbers(RuleContext context)
 
     private Value Bind(string given, string parameter, bool mustBeFinite)
     {
-        if ((context.From?.Find(given) ?? context.With.Find(given, members: null)) is Cell column)
+        if (context.FindCell(given) is Cell column)
             return new CellValue(column, mustBeFinite);
         if (NumberReader.Parse(given) is double number)
             return new Constant(number);
@@ -69,7 +69,7 @@ internal sealed class RowNumbers(RuleContext context)
         {
             if (word.IsOwn)
                 throw new PipmException("InvalidRule", $"{parameter} has '{word.Text}', but the row's own cells take no dot there.");
-            Cell? cell = context.From?.Find(word.Name) ?? context.With.Find(word.Name, members: null);
+            Cell? cell = context.FindCell(word.Name);
             return cell is not null || word.SpellsInfinity
                 ? cell
                 : throw Unknown(word.Name, $"{parameter} is '{Listing.Excerpt(given)}', in which '{word.Name}' is no column.");
@@ -77,6 +77,6 @@ internal sealed class RowNumbers(RuleContext context)
 
         PipmException Unknown(string name, string complaint) => context.From is null
             ? InputChecks.Invalid($"{parameter} is '{Listing.Excerpt(given)}'; expected a number, or a column of a table given as -From.")
-            : Table.UnknownColumn(context.From.Tables, name, complaint);
+            : HeaderErrors.UnknownColumn(context.From.Tables, name, complaint);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class RuleContext
     private MemberKeys? _keys;
 
     /// <param name="keys">Null where rows need none.</param>
-    public RuleContext(TableAddition addition, FamilyCatalog catalog, RowSet? from, MemberKeys? keys, SlipLog slips, CancellationToken stop)
+    public RuleContext(
+        TableAddition addition, FamilyCatalog catalog, RowSet? from, MemberKeys? keys, SlipLog slips, CancellationToken cancellation)
     {
         _addition = addition;
         _keys = keys;
@@ -23,7 +24,7 @@ internal sealed class RuleContext
         Catalog = catalog;
         From = from;
         Slips = slips;
-        Cancellation = stop;
+        Cancellation = cancellation;
         Variables = NameIndex.OfVariables(catalog.Program);
         With = new CoefficientTables(this, addition.With, keys?.Keys);
     }
@@ -39,7 +40,7 @@ internal sealed class RuleContext
     public int Count => From?.Count ?? 1;
 
     /// <summary>Rows without keys go by their numbers.</summary>
-    public MemberKeys Keys => _keys ??= From is null ? MemberKeys.Read(Catalog, null, [], "", Slips) : MemberKeys.ByNumber(Catalog, Count);
+    public MemberKeys Keys => _keys ??= From is null ? MemberKeys.None(Catalog) : MemberKeys.ByNumber(Catalog, Count);
 
     public CoefficientTables With { get; }
 
@@ -56,6 +57,10 @@ internal sealed class RuleContext
     public string NameOf(int row) => _isKeyless ? Name : Keys.NameOf(Name, row);
 
     public string PlaceOf(int row) => From is null ? $"'{NameOf(row)}'" : $"{From.PlaceOf(row)}: '{NameOf(row)}'";
+
+    /// <summary>The row's own column of this name, or else that of a table of coefficients; null if neither has one.</summary>
+    /// <param name="members">The family that the cell multiplies, if any.</param>
+    public Cell? FindCell(string name, FamilyMembers? members = null) => From?.Find(name) ?? With.Find(name, members);
 
     /// <summary>The place of the single variable of this name; −1 for a family's name, and null for any other word.</summary>
     public int? VariableOf(Word word)

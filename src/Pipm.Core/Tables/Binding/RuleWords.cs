@@ -52,7 +52,7 @@ internal sealed class RuleWords(RuleContext context, string parameter)
     {
         if (word.IsOwn)
             return OwnCell(word, members);
-        Cell? cell = context.From?.Find(word.Name) ?? context.With.Find(word.Name, members);
+        Cell? cell = context.FindCell(word.Name, members);
         return cell is not null || word.SpellsInfinity
             ? cell
             : context.With.InEmptyTable(word.Name) ?? throw Unknown(word, members, advice);
@@ -113,6 +113,6 @@ internal sealed class RuleWords(RuleContext context, string parameter)
             : $"{parameter} has '{word.Name}', which is neither a column nor a variable.{remedy}";
         return _tables.Length == 0 && !word.IsBraced
             ? new PipmException("UnknownVariable", complaint)
-            : Table.UnknownColumn(_tables, word.Name, complaint);
+            : HeaderErrors.UnknownColumn(_tables, word.Name, complaint);
     }
 }

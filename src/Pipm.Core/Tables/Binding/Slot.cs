@@ -82,10 +82,12 @@ internal sealed class Slot
         return !isInGap;
     }
 
-    /// <summary>Replaces the current row's values by those that follow them.</summary>
-    public void StepOn() => ReplaceIds(1);
-
-    public void StepBack() => ReplaceIds(0);
+    /// <summary>Replaces <see cref="Ids"/> by the values that lie so many places after those that the current row names.</summary>
+    public void ShiftBy(int places)
+    {
+        Ids.Clear();
+        AddBetween(_low + places, _high + places);
+    }
 
     /// <summary>The slot with the row's key in it.</summary>
     public string Describe(int row)
@@ -111,12 +113,6 @@ internal sealed class Slot
         long whole = (long)Math.Clamp(steps, -FarthestStep, FarthestStep);
         LongestStep = Math.Max(LongestStep, Math.Abs(whole));
         return whole;
-    }
-
-    private void ReplaceIds(int shift)
-    {
-        Ids.Clear();
-        AddBetween(_low + shift, _high + shift);
     }
 
     private void AddBetween(long low, long high)

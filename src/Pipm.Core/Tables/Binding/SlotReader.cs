@@ -106,28 +106,32 @@ internal sealed class SlotReader(RuleContext context, string parameter, Referenc
             ? throw new PipmException(
                 "InvalidRule",
                 $"{place} is the member's own '{word.Text}'. Write a condition, as in x[*,* where .Week + {word.Text} = Week].")
-            : context.From?.Find(word.Name) ?? context.With.Find(word.Name, members: null)
-                ?? throw Table.UnknownColumn(context.Tables, word.Name, $"{place} has '{word.Name}', which is no column.");
+            : context.FindCell(word.Name)
+                ?? throw HeaderErrors.UnknownColumn(context.Tables, word.Name, $"{place} has '{word.Name}', which is no column.");
     }
 
     private SlotPoint? ReadEnclosed(string text, out string rest)
     {
         string? name = RuleScanner.Enclosed(text, out int length);
         rest = name is null ? text : text[length..].TrimStart();
-        return name is null ? null : text[0] != '{' ? Fixed(name) : Column(name) ?? throw Unknown(name, "no column of -From");
+        if (name is null)
+            return null;
+        return text[0] == '{' ? Column(name) ?? throw Unknown(name, "no column of -From") : Fixed(name);
     }
 
     private SlotPoint Fixed(string value) => new(KeyColumn.Of(key.Name, [value]), null);
 
     private SlotPoint? Column(string name) => context.From?.Find(name) is Cell cell ? new SlotPoint(context.From.KeysOf(cell), cell) : null;
 
-    private PipmException Unknown(string text) => text[0] is '\'' or '{' or '*' && !text.Contains(Dots, StringComparison.Ordinal)
-        ? new PipmException(
-            "InvalidRule", $"In '{reference.Text}', {parameter} has {Listing.Excerpt(text)}; expected a comma, ], +k or -k.")
-        : Unknown(
-            text.Contains(Dots, StringComparison.Ordinal) ? text : SplitSteps(text).Name,
-            $"neither a column of -From nor a key of '{reference.Family}'");
+    private PipmException Unknown(string text)
+    {
+        bool isRange = text.Contains(Dots, StringComparison.Ordinal);
+        if (isRange || text[0] is not ('\'' or '{' or '*'))
+            return Unknown(isRange ? text : SplitSteps(text).Name, $"neither a column of -From nor a key of '{reference.Family}'");
+        return new PipmException(
+            "InvalidRule", $"In '{reference.Text}', {parameter} has {Listing.Excerpt(text)}; expected a comma, ], +k or -k.");
+    }
 
-    private PipmException Unknown(string name, string what) => Table.UnknownColumn(
+    private PipmException Unknown(string name, string what) => HeaderErrors.UnknownColumn(
         context.From?.Tables ?? [], name, $"In '{reference.Text}', {parameter} has '{Listing.Excerpt(name)}', which is {what}.");
 }

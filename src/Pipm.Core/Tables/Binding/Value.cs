@@ -64,7 +64,10 @@ internal sealed class ProductValue(double number, BoundFactor[] factors) : Value
         foreach ((Value value, Func<int, int, PipmException>? zeroDivisor) in factors)
         {
             double factor = value.At(row, member);
-            product = zeroDivisor is null ? product * factor : factor != 0 ? product / factor : throw zeroDivisor(row, member);
+            if (zeroDivisor is null)
+                product *= factor;
+            else
+                product /= factor != 0 ? factor : throw zeroDivisor(row, member);
         }
 
         return product;

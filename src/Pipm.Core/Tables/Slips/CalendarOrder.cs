@@ -30,7 +30,7 @@ internal static partial class CalendarOrder
     ];
 
     /// <summary>A clause on two values that stand the wrong way round; null if one reading fits, or none applies.</summary>
-    public static string? Fall(KeyColumn key)
+    public static string? Doubt(KeyColumn key)
     {
         int? latest = null;
         foreach ((Func<string, double?> rank, double? cycle) in Readings)
@@ -38,25 +38,26 @@ internal static partial class CalendarOrder
             double[] ranks = [.. key.Values.Select(rank).TakeWhile(own => own is not null).OfType<double>()];
             if (ranks.Length < key.Values.Count)
                 continue;
-            if (FirstFall(ranks, cycle) is not int fall)
+            if (FirstDescent(ranks, cycle) is not int descent)
                 return null;
-            latest = Math.Max(latest ?? 0, fall);
+            latest = Math.Max(latest ?? 0, descent);
         }
 
-        return latest is int place ? $"which puts '{key.Values[place - 1]}' before '{key.Values[place]}'" : null;
+        return latest is int place ? KeyOrderDoubts.Misplaced(key, place) : null;
     }
 
     /// <summary>
-    /// A year may start in April and a day at 22:00. So one fall is in order if the values stay within one round, and the gap across
-    /// it is no longer than half a round or than another gap.
+    /// A year may start in April and a day at 22:00. So one descent is in order if the values stay within one cycle, and the gap
+    /// across it is no longer than half a cycle or than another gap.
     /// </summary>
-    private static int? FirstFall(double[] ranks, double? cycle)
+    private static int? FirstDescent(double[] ranks, double? cycle)
     {
-        int[] falls = [.. Enumerable.Range(0, ranks.Length).Where(k => k > 0 && ranks[k] < ranks[k - 1])];
-        if (falls is not [int fall] || cycle is not double round)
-            return falls.Length > 0 ? falls[0] : null;
-        double across = ranks[fall] + round - ranks[fall - 1], longest = ranks.Zip(ranks.Skip(1), (first, next) => next - first).Max();
-        return ranks[^1] <= ranks[0] && across <= Math.Max(round / 2, longest) ? null : fall;
+        int[] descents = [.. Enumerable.Range(0, ranks.Length).Where(k => k > 0 && ranks[k] < ranks[k - 1])];
+        if (descents is not [int descent] || cycle is not double period)
+            return descents.Length > 0 ? descents[0] : null;
+        double across = ranks[descent] + period - ranks[descent - 1];
+        double longest = ranks.Zip(ranks.Skip(1), (first, next) => next - first).Max();
+        return ranks[^1] <= ranks[0] && across <= Math.Max(period / 2, longest) ? null : descent;
     }
 
     /// <summary>The place of the name that the text is, or starts with three letters or more; in English or the user's language.</summary>

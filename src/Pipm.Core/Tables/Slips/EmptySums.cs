@@ -9,14 +9,15 @@ namespace Pipm.Tables.Slips;
 /// </summary>
 internal sealed class EmptySums(List<MemberSelection> selections)
 {
-    private readonly Watched[] _sums = [.. selections.Where(sum => sum.IsSum && sum.Family.Count > 0).Select(sum => new Watched(sum))];
+    private readonly SumState[] _sums =
+        [.. selections.Where(sum => sum.IsSum && sum.Family.Count > 0).Select(sum => new SumState(sum))];
     private readonly List<string> _empty = [];
 
     /// <summary>After the selections have moved to the row.</summary>
     public void Note(int row)
     {
         bool anyLacks = false;
-        foreach (Watched sum in _sums)
+        foreach (SumState sum in _sums)
         {
             sum.WasFilled |= sum.IsFilled;
             anyLacks |= sum.Lacks(row);
@@ -29,7 +30,7 @@ internal sealed class EmptySums(List<MemberSelection> selections)
     public void Warn(SlipLog slips)
     {
         _empty.AddRange(
-            _sums.Where(sum => sum is { WasFilled: false, WasNamed: false, IsNarrowed: true }).Select(sum => sum.Selection.Text));
+            _sums.Where(sum => sum is { WasFilled: false, WasReported: false, IsNarrowed: true }).Select(sum => sum.Selection.Text));
         if (_empty.Count > 0)
             slips.Warn(Slip.EmptySum, $"a sum has no member: {Listing.Quoted(_empty)}. Check the spelling of its keys.");
     }
@@ -37,21 +38,21 @@ internal sealed class EmptySums(List<MemberSelection> selections)
     private void NoteLacking(int row)
     {
         ILookup<string, string> filled = _sums.Where(sum => sum.IsFilled).ToLookup(sum => sum.Columns, sum => sum.Layout);
-        foreach (Watched sum in _sums.Where(sum => sum.Lacks(row)))
+        foreach (SumState sum in _sums.Where(sum => sum.Lacks(row)))
         {
             sum.IsNarrowed = true;
             if (filled[sum.Columns].Any(layout => layout != sum.Layout))
                 continue;
-            sum.WasNamed = true;
+            sum.WasReported = true;
             _empty.Add(sum.Selection.Describe(row) + string.Concat(sum.Pairs.Select(pair => Describe(pair.Row))));
         }
 
         string Describe(Cell cell) => $" for {cell.Column.Header} {cell.Column.TextOf(cell.RowAt(row, 0))}";
     }
 
-    private sealed class Watched
+    private sealed class SumState
     {
-        public Watched(MemberSelection selection)
+        public SumState(MemberSelection selection)
         {
             Selection = selection;
             Pairs = LeftOutMembers.KeyPairsOf(selection);
@@ -82,7 +83,7 @@ internal sealed class EmptySums(List<MemberSelection> selections)
 
         public bool WasFilled { get; set; }
 
-        public bool WasNamed { get; set; }
+        public bool WasReported { get; set; }
 
         public bool IsFilled => Selection.Members.Count + Selection.Initials.Count > 0;
 

@@ -8,20 +8,23 @@ internal static class KeyOrderDoubts
     /// <summary>A clause on the first such sign, or null.</summary>
     public static string? Of(FamilyMembers members, KeyColumn key)
     {
-        List<int>[] fallsByReading =
+        List<int>[] descentsByReading =
         [
             .. Enumerable.Range(0, WrittenDates.Readings)
-                .Select(reading => Falls(key, text => WrittenDates.TicksOf(text, reading)))
+                .Select(reading => Descents(key, text => WrittenDates.TicksOf(text, reading)))
                 .OfType<List<int>>(),
         ];
-        if (fallsByReading.MinBy(falls => falls.Count) is [int fall, ..])
-            return Misplaced(key, fall);
+        if (descentsByReading.MinBy(descents => descents.Count) is [int descent, ..])
+            return Misplaced(key, descent);
 
         // Dates that rise however they are read are in the right order, whatever the order of the later rows.
-        if (fallsByReading.Length > 0 && Array.TrueForAll(fallsByReading, falls => falls.Count == 0))
+        if (descentsByReading.Length > 0 && Array.TrueForAll(descentsByReading, descents => descents.Count == 0))
             return null;
-        return Contradiction(members, key) ?? CalendarOrder.Fall(key) ?? SortedAsText(key);
+        return Contradiction(members, key) ?? CalendarOrder.Doubt(key) ?? SortedAsText(key);
     }
+
+    /// <summary>A clause on a value that should stand before the one above it.</summary>
+    public static string Misplaced(KeyColumn key, int id) => $"which puts '{key.Values[id - 1]}' before '{key.Values[id]}'";
 
     /// <summary>Two members that differ only in this key, and stand the other way round.</summary>
     private static string? Contradiction(FamilyMembers members, KeyColumn key)
@@ -45,29 +48,30 @@ internal static class KeyOrderDoubts
     {
         List<string> values = key.Values;
         string stem = values[0].TrimEnd("0123456789".ToCharArray());
-        long? NumberOf(string text) => text.StartsWith(stem, StringComparison.OrdinalIgnoreCase)
-            && long.TryParse(text.AsSpan(stem.Length), NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
+        long? NumberOf(string text) =>
+            text.StartsWith(stem, StringComparison.OrdinalIgnoreCase)
+            && long.TryParse(text.AsSpan(stem.Length), NumberStyles.None, CultureInfo.InvariantCulture, out long number)
+                ? number
+                : null;
 
         bool isSorted = values.Zip(values.Skip(1), StringComparer.OrdinalIgnoreCase.Compare).All(order => order < 0);
-        return isSorted && Falls(key, NumberOf) is [int fall, ..] ? Misplaced(key, fall) : null;
+        return isSorted && Descents(key, NumberOf) is [int descent, ..] ? Misplaced(key, descent) : null;
     }
 
     /// <summary>The values that rank below the one before them. Null unless all have a rank.</summary>
-    private static List<int>? Falls(KeyColumn key, Func<string, long?> rank)
+    private static List<int>? Descents(KeyColumn key, Func<string, long?> rank)
     {
-        List<int> falls = [];
+        List<int> descents = [];
         long previous = long.MinValue;
         for (int id = 0; id < key.Values.Count; id++)
         {
             if (rank(key.Values[id]) is not long own)
                 return null;
             if (own < previous)
-                falls.Add(id);
+                descents.Add(id);
             previous = own;
         }
 
-        return falls;
+        return descents;
     }
-
-    private static string Misplaced(KeyColumn key, int fall) => $"which puts '{key.Values[fall - 1]}' before '{key.Values[fall]}'";
 }

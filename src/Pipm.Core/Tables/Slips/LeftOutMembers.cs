@@ -20,7 +20,7 @@ internal sealed class LeftOutMembers
             var named = new NamedMembers(twins.First());
             foreach (MemberSelection twin in twins)
                 twin.Named = named;
-            _watched.AddRange(twins.Any(twin => twin.Condition is null) ? twins.Where(twin => twin.Condition is null).Take(1) : []);
+            _watched.AddRange(twins.Where(twin => twin.Condition is null).Take(1));
             _watched.AddRange(twins.Where(twin => twin.Condition is not null));
         }
     }
@@ -68,7 +68,7 @@ internal sealed class LeftOutMembers
                 continue;
             foreach (int member in named.Groups[group])
             {
-                if (Condition.AllHold(ownTests, 0, member) && Escapes(member, named.IsNamed[group]))
+                if (Condition.AllHold(ownTests, 0, member) && IsLeftOut(member, named.IsNamed[group]))
                     names.Add(selection.Family.NameOf(member));
             }
         }
@@ -77,7 +77,7 @@ internal sealed class LeftOutMembers
 
         bool Fits(int member) => Array.TrueForAll(fixedKeys, slot => slot.Ids is [int id] && slot.Key.Ids[member] == id);
 
-        bool Escapes(int member, bool isNamed) =>
+        bool IsLeftOut(int member, bool isNamed) =>
             Array.Exists(pairs, pair => HasStrayCell(member, pair.Member, pair.Row))
             || (!isNamed && Array.Exists(columns, slot => !_context.IsFiltered || IsMisspelt(member, slot)));
     }

@@ -56,12 +56,17 @@ internal static class SearchProofCheck
         IEnumerable<int> idleRows = rules.Indicators
             .Where(indicator => plan[indicator.Column] == (indicator.WhenOne ? 0 : denominator) && ray[indicator.Column].IsZero)
             .Select(indicator => indicator.Row);
-        return Enumerable.Range(0, columns).All(j =>
-                KeepsColumn(j, program.Lower[j], program.Upper[j]) && (!rules.IsInteger[j] || (plan[j] % denominator).IsZero))
+        return Enumerable.Range(0, columns).All(j => KeepsColumn(j, program.Lower[j], program.Upper[j]) && IsWholeIfAsked(j))
             && Enumerable.Range(0, program.Data.Rows).Except(idleRows).All(KeepsRow)
-            && rules.Lots.Where(lot => IsUsed(lot.Column)).All(lot =>
-                lot.Least > 0 ? KeepsColumn(lot.Column, program.Of(lot.Least), null) : KeepsColumn(lot.Column, null, program.Of(lot.Least)))
-            && rules.Sets.All(set => Array.FindLastIndex(set.Columns, IsUsed) - Array.FindIndex(set.Columns, IsUsed) < set.Width);
+            && rules.Lots.Where(lot => IsUsed(lot.Column)).All(Reaches)
+            && rules.Sets.All(KeepsSet);
+
+        bool IsWholeIfAsked(int j) => !rules.IsInteger[j] || (plan[j] % denominator).IsZero;
+
+        bool Reaches(Lot lot) =>
+            lot.Least > 0 ? KeepsColumn(lot.Column, program.Of(lot.Least), null) : KeepsColumn(lot.Column, null, program.Of(lot.Least));
+
+        bool KeepsSet(OrderedSet set) => Array.FindLastIndex(set.Columns, IsUsed) - Array.FindIndex(set.Columns, IsUsed) < set.Width;
     }
 
     private static BigInteger Activity((int Column, BigInteger Value)[] row, BigInteger[] values) =>
@@ -74,12 +79,18 @@ internal static class SearchProofCheck
         return common == denominator ? top : string.Create(CultureInfo.InvariantCulture, $"{top}/{denominator / common}");
     }
 
-    /// <summary>Whether each fraction lies between the midpoints from its double to that double's neighbours.</summary>
     private static bool AreNearest(double[] shown, BigInteger[] numerators, BigInteger denominator) =>
-        shown.Length == numerators.Length && shown.Zip(numerators).All(pair =>
-            Math.Abs(pair.First) < double.MaxValue && 2 * pair.Second * InLeastDoubles(1) is var twice
-            && twice >= (InLeastDoubles(pair.First) + InLeastDoubles(Math.BitDecrement(pair.First))) * denominator
-            && twice <= (InLeastDoubles(pair.First) + InLeastDoubles(Math.BitIncrement(pair.First))) * denominator);
+        shown.Length == numerators.Length && shown.Zip(numerators).All(pair => IsNearest(pair.First, pair.Second, denominator));
+
+    /// <summary>Whether the fraction lies between the midpoints from the double to its neighbours.</summary>
+    private static bool IsNearest(double shown, BigInteger numerator, BigInteger denominator)
+    {
+        if (!(Math.Abs(shown) < double.MaxValue))
+            return false;
+        BigInteger twice = 2 * numerator * InLeastDoubles(1), own = InLeastDoubles(shown);
+        return twice >= (own + InLeastDoubles(Math.BitDecrement(shown))) * denominator
+            && twice <= (own + InLeastDoubles(Math.BitIncrement(shown))) * denominator;
+    }
 
     /// <summary>A double as a multiple of the least positive one, which is 2^−1074.</summary>
     private static BigInteger InLeastDoubles(double value)
