@@ -53,10 +53,6 @@ internal sealed class Table
             : found;
     }
 
-    /// <param name="asker">The parameter that names the column.</param>
-    public TableColumn Require(string name, string asker) =>
-        Find(name) ?? throw HeaderErrors.UnknownColumn([this], name, $"{asker} names the unknown column '{name}'.");
-
     public KeyColumn KeysOf(TableColumn column)
     {
         if (column.Keys is not null)

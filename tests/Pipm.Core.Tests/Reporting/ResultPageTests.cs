@@ -109,7 +109,8 @@ public class ResultPageTests
             .AddConstraint("load", [("own", 1), ("hired", 1)], lower: 2)
             .Build();
         var before = new Plan(new Dictionary<string, double> { ["own"] = 1 });
-        string text = TextOf(Planner.Replan(program, before, new ReplanOptions { ChangeCost = 3 }));
+        var replan = new ReplanOptions { ChangeCost = 3 };
+        string text = TextOf(Planner.Replan(program, before, replan, cancellation: TestContext.Current.CancellationToken));
 
         Assert.Contains("The objective is 19. No plan does better with the charge for changes.", text);
         Assert.Contains("Bound on the objective with the charge for changes: 22", text);
