@@ -26,6 +26,9 @@ internal sealed class Crossover
 
     private readonly Tableau _tableau;
 
+    /// <summary>Whether the duals alone chose the basis. A variable inside then takes the place of one on a bound if it can.</summary>
+    private bool _mayLackInside;
+
     private Crossover(Tableau tableau) => _tableau = tableau;
 
     /// <param name="point">Near an optimum. A poor one costs more pivots, and an infeasible or unbounded program ends as such.</param>
@@ -41,8 +44,19 @@ internal sealed class Crossover
     {
         var crossover = new Crossover(simplex.Tableau);
         int[] inside = crossover.Partition(point);
-        crossover.ChooseBasis(inside);
-        crossover.PushDuals();
+
+        // A pivot costs in proportion to the rows, of which the dual face has one for each column.
+        if (simplex.Program.Rows > simplex.Program.Columns)
+        {
+            crossover.ChooseBasis(crossover.PushOnDualFace(), inside, PivotLimits.Usual);
+            crossover._mayLackInside = true;
+        }
+        else
+        {
+            crossover.ChooseBasis(crossover.Farthest(inside), inside, PivotLimits.Choosing);
+            crossover.PushDuals();
+        }
+
         crossover.PushValues(inside);
         crossover.LeaveNoneInside();
     }
@@ -83,15 +97,33 @@ internal sealed class Crossover
         return new LinearAlgebra.Sparse.Buckets(rank, rank.Length, Ranks).Items;
     }
 
-    private void ChooseBasis(int[] inside)
+    private ReadOnlySpan<int> Farthest(int[] inside) =>
+        inside.AsSpan(0, (int)Math.Min(inside.Length, (long)CandidatesPerRow * _tableau.Basic.Length));
+
+    private void ChooseBasis(ReadOnlySpan<int> candidates, int[] inside, PivotLimits limits)
     {
         Tableau t = _tableau;
-        t.ChooseBasis(inside.AsSpan(0, (int)Math.Min(inside.Length, (long)CandidatesPerRow * t.Basic.Length)), PivotLimits.Choosing);
+        t.ChooseBasis(candidates, limits);
         foreach (int j in inside)
         {
             if (t.Status[j] != BasisStatus.Basic)
                 t.Status[j] = BasisStatus.Zero;
         }
+    }
+
+    /// <summary>Pushes the duals as the values of another program, and returns a basis of this one on which they are zero.</summary>
+    private int[] PushOnDualFace()
+    {
+        Tableau t = _tableau;
+        var face = new DualFace(t);
+        var simplex = new SimplexSolver(face.Program, t.Control with { WorkLimit = t.WorkLimit - t.Work });
+        var crossover = new Crossover(simplex.Tableau);
+        int[] inside = crossover.Partition(face.Point);
+        crossover.ChooseBasis(crossover.Farthest(inside), inside, PivotLimits.Choosing);
+        crossover.PushValues(inside);
+        t.Pivots += simplex.Tableau.Pivots;
+        t.Count(simplex.Tableau.Work);
+        return face.Complement(simplex.Tableau.Basic);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -200,6 +232,12 @@ internal sealed class Crossover
         BasisStatus goal = t.NearestBound(pushed);
         double whole = t.Data.Bound(pushed, goal) - t.Value[pushed], sign = whole < 0 ? -1 : 1;
         t.ComputeColumn(pushed);
+        if (_mayLackInside && FindBasicOnBound() is >= 0 and int idle)
+        {
+            t.Pivot(idle, pushed, t.NearestBound(t.Basic[idle]));
+            return;
+        }
+
         (int position, double step) = PrimalRatioTest.Choose(t, sign, Math.Abs(whole), SmallestPivot, Overshoot);
         if (step > 0)
             t.MoveValues(pushed, sign * step);
@@ -207,6 +245,23 @@ internal sealed class Crossover
             t.Status[pushed] = goal;
         else
             t.Pivot(position, pushed, t.BoundMet(position, sign));
+    }
+
+    /// <summary>The position of the column's largest sound entry at a variable that is on a bound, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FindBasicOnBound()
+    {
+        Tableau t = _tableau;
+        int best = -1;
+        double largest = PivotLimits.Choosing.Computed;
+        foreach (int position in t.Column.Nonzeros)
+        {
+            double size = Math.Abs(t.Column.Values[position]);
+            if (size > largest && t.PrimalViolation(t.Basic[position]) == 0)
+                (best, largest) = (position, size);
+        }
+
+        return best;
     }
 
     /// <summary>The work limit may have ended the pushes.</summary>

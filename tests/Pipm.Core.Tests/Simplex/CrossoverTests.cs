@@ -74,6 +74,50 @@ public class CrossoverTests
         Assert.InRange(mixed, 10, 15);
     }
 
+    [Fact]
+    public void ATallProgramWhoseRowsAllBindIsPushedWithLittleWorkForEachRow()
+    {
+        // The largest fractional set of nodes without an edge. Where each node has the same degree, one half of each is optimal.
+        const int Nodes = 200, Reach = 40, Edges = Nodes * Reach, MostWorkPerRow = 2000;
+        var draft = new ProgramDraft();
+        int[] nodes = [.. Enumerable.Range(0, Nodes).Select(_ => draft.AddColumn(-1, 0, 1))];
+        new Random(1).Shuffle(nodes);
+        for (int edge = 0; edge < Edges; edge++)
+        {
+            int row = draft.AddRow(double.NegativeInfinity, 1);
+            draft.Entries.Add(row, nodes[edge % Nodes], 1);
+            draft.Entries.Add(row, nodes[(edge + 1 + (edge / Nodes)) % Nodes], 1);
+        }
+
+        ProgramData program = draft.ToData();
+        var centre = new Solution([.. Enumerable.Repeat(0.5, Nodes)], [.. Enumerable.Repeat(-0.5 / Reach, Edges)], new double[Nodes], []);
+
+        SimplexOutcome outcome = Crossover.Run(program, centre, Vertices.Control);
+
+        Vertices.AssertOptimal(program, outcome.Solution);
+        Assert.Equal(centre.X, outcome.Solution.X);
+        Assert.InRange(outcome.Work, Edges, MostWorkPerRow * Edges);
+    }
+
+    [Fact]
+    public void ThePushesOfATallProgramLeaveNoPivotToTheSimplex()
+    {
+        int tall = 0;
+        for (int seed = 0; seed < Seeds; seed++)
+        {
+            var planted = PlantedProgram.Create(seed, (Plant)(seed % 2), cones: false);
+            if (planted.Data.Rows <= planted.Data.Columns)
+                continue;
+            var simplex = new SimplexSolver(planted.Data, Vertices.Control);
+            Crossover.Push(simplex, planted.Proof);
+            long pushes = simplex.Tableau.Pivots;
+            Assert.True(simplex.Finish().Pivots == pushes, $"seed {seed}");
+            tall++;
+        }
+
+        Assert.InRange(tall, 50, Seeds);
+    }
+
     private static Result Solve(ProgramData program, bool vertex) => Solver.Solve(
         PlantedProgram.Named(program), new SolveOptions { Vertex = vertex, ThreadCount = 1 }, TestContext.Current.CancellationToken);
 }
