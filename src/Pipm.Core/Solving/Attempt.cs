@@ -22,6 +22,8 @@ internal enum AttemptEnd
 /// <summary>One run of the interior point method on a program, with one strategy.</summary>
 internal sealed class Attempt(ProgramData program, Strategy strategy, AnswerFinish answers, StatusDecision decision, SolveRun run)
 {
+    public const string Ordering = "ordering and start";
+
     /// <summary>Newton's method doubles the digits with each step, once the first few have left the boundary.</summary>
     private const int MostCentringSteps = 8;
 
@@ -29,6 +31,9 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, AnswerFini
     private readonly Termination _termination = new(program, strategy, decision.Options);
 
     public StallDetector Stall => _termination.Stall;
+
+    /// <summary>May settle the program in another way, before the form is factored.</summary>
+    public Action<TransformChain, StandardForm>? BeforeFactoring { get; init; }
 
     /// <summary>The whole way from the program to checked answers, of which the decision keeps the best.</summary>
     /// <returns>The transforms, for a later attempt or a crossover to use again.</returns>
@@ -53,13 +58,17 @@ internal sealed class Attempt(ProgramData program, Strategy strategy, AnswerFini
         if (start is not null && !WarmStart.TryCentre(map.Form, start))
             return (transforms, AttemptEnd.Stopped);
 
+        BeforeFactoring?.Invoke(transforms, map.Form);
+        if (decision.IsSettled)
+            return (transforms, AttemptEnd.Settled);
+
         var meter = new IterateMeter(transforms, program.Maximize, map);
         var finish = new IterateFinish(transforms.Transformed, map, strategy.Loop, run.FinishContext) { EarlierFace = earlierFace };
         var candidates = new CandidateCheck(strategy, transforms, map, finish, answers, decision);
         try
         {
             PathFollower path;
-            using (run.Phase("ordering and start"))
+            using (run.Phase(Ordering))
                 path = new PathFollower(map.Form, strategy.Loop, start, run.Context);
 
             using PhaseTimes.Scope? iterating = run.Phase("iterations");

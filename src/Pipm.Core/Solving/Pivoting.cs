@@ -29,6 +29,17 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
     public void Restart(Basis start, double work) =>
         Judge(Counted(SimplexSolver.Solve(program, start, Control(work) with { GivesUpEarly = true })), warmStarted: true);
 
+    /// <summary>Pivots on the reduced program from its slacks' basis, and gives up as soon as the work seems too little.</summary>
+    public void GoFirst(TransformChain transforms, double work)
+    {
+        SimplexControl control = Control(work);
+        SimplexOutcome reduced = Counted(SimplexSolver.Solve(transforms.Transformed, null, control with { GivesUpEarly = true }));
+        if (reduced.Status == Status.Optimal)
+            CarryBack(reduced.Solution, transforms, control);
+        else if (reduced.Status == Status.Infeasible)
+            decision.ConsiderProof(answers.OfProof(transforms.Back(reduced.Solution, SolutionKind.Certificate), SolutionKind.Certificate));
+    }
+
     /// <summary>Goes from a proved optimum to a vertex.</summary>
     public void CrossOver(Solution optimum, TransformChain transforms)
     {
@@ -39,14 +50,7 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
     }
 
     /// <summary>Finishes iterations that came near an optimum, but whose face did not show.</summary>
-    public void FinishReduced(TransformChain transforms, Strategy strategy)
-    {
-        Solution? vertex = CrossOverReduced(decision.MostAccurate!, transforms, Control(RecoveryWork()));
-
-        // Along a chain of forcing rows the duals can be so large that they hold in doubles only off the basis.
-        if (vertex is not null && decision.Proved is null && !HasValidVertex)
-            decision.ConsiderFinished(answers.OnFace(transforms.Back(vertex with { Basis = null }, SolutionKind.Point)).FoundBy(strategy));
-    }
+    public void FinishReduced(TransformChain transforms) => CrossOverReduced(decision.MostAccurate!, transforms, Control(RecoveryWork()));
 
     /// <summary>
     /// Works on the user's own program, since a transform may be what failed. A vertex within the tolerance comes first. Where that
@@ -94,16 +98,28 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
         decision.ConsiderExact(exact, askedFor);
     }
 
-    /// <summary>Crosses over on the reduced program, carries the basis back, and confirms it on the user's own.</summary>
-    /// <returns>The reduced program's optimal vertex, if it was found.</returns>
-    private Solution? CrossOverReduced(Solution near, TransformChain transforms, SimplexControl control)
+    private void CrossOverReduced(Solution near, TransformChain transforms, SimplexControl control)
     {
         SimplexOutcome reduced = Counted(Crossover.Run(transforms.Transformed, transforms.Forward(near), control));
-        if (reduced.Status != Status.Optimal)
-            return null;
-        if (transforms.Back(reduced.Solution, SolutionKind.Point).Basis is { } basis)
-            Judge(Counted(SimplexSolver.Solve(program, basis, control)));
-        return reduced.Solution;
+        if (reduced.Status == Status.Optimal)
+            CarryBack(reduced.Solution, transforms, control);
+    }
+
+    /// <summary>Carries the basis of the reduced program's optimal vertex back, and confirms it on the user's own.</summary>
+    private void CarryBack(Solution vertex, TransformChain transforms, SimplexControl control)
+    {
+        if (transforms.Back(vertex, SolutionKind.Point).Basis is not { } basis)
+            return;
+        SimplexOutcome confirmed = Counted(SimplexSolver.Solve(program, basis, control));
+        Judge(confirmed);
+        if (IsSettled || HasValidVertex)
+            return;
+
+        // Along a chain of forcing rows the duals can be so large that they hold in doubles only if a bound takes their rounding,
+        // even that of a basic column. Postsolve sees to that for a point without a basis.
+        Answer answer = answers.OnFace(transforms.Back(vertex with { Basis = null }, SolutionKind.Point));
+        Basis? sameBasis = confirmed is { Status: Status.Optimal, Pivots: 0 } ? confirmed.Basis : null;
+        decision.ConsiderVertex(answer with { Solution = answer.Solution with { Basis = sameBasis } }, warmStarted: false);
     }
 
     private double RecoveryWork() =>

@@ -1,4 +1,5 @@
 using Pipm.Finishing;
+using Pipm.Form;
 using Pipm.InteriorPoint;
 using Pipm.Model;
 using Pipm.Transforms;
@@ -84,7 +85,7 @@ internal sealed class ProgramSolve
         if (earlier is not null && Decision.Proved is null)
             Try(Usual with { WarmStart = earlier.MatchSolution() });
         if (!Decision.HasValidAnswer)
-            Try(Usual);
+            Try(Usual with { MayPivotFirst = DearFactor.LeavesChoice(Program, Options) });
         if (Decision.Proved is null && _latestEnd == AttemptEnd.PassedFarLimit)
         {
             // Out at such a limit, the rounding of a row could hide a small conflict.
@@ -124,17 +125,28 @@ internal sealed class ProgramSolve
         _pivoting.Restart(basis, _run.ExpectedInteriorWork(Program));
     }
 
+    private void PivotIfFactorIsDear(TransformChain transforms, StandardForm form)
+    {
+        double work = DearFactor.WorkForSimplex(form, _run);
+        if (work == 0)
+            return;
+        using PhaseTimes.Scope? phase = _run.Phase(Pivots);
+        _pivoting.GoFirst(transforms, work);
+        if (Decision.IsSettled)
+            _run.Recoveries.Add(Recovery.Simplex);
+    }
+
     private void SolveInRationals(bool askedFor)
     {
         using PhaseTimes.Scope? phase = _run.Phase("rationals");
         _pivoting.SolveInRationals(askedFor);
     }
 
-    private void RecoverByPivots(Strategy strategy)
+    private void RecoverByPivots()
     {
         using PhaseTimes.Scope? phase = _run.Phase(Pivots);
         if (Decision.HasNearOptimum && _transforms is { IsSettled: false, Choices.Presolve: true })
-            _pivoting.FinishReduced(_transforms, strategy);
+            _pivoting.FinishReduced(_transforms);
         if (Decision.Proved is null)
             _pivoting.Recover(limited: true);
     }
@@ -165,7 +177,7 @@ internal sealed class ProgramSolve
                 ConsiderProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
                 break;
             case Method.Simplex:
-                RecoverByPivots(strategy);
+                RecoverByPivots();
                 break;
             case Method.Rationals:
                 SolveInRationals(askedFor: false);
@@ -189,7 +201,10 @@ internal sealed class ProgramSolve
     {
         if (_run.OutOfIterations)
             return;
-        var attempt = new Attempt(Program, strategy, _answers, Decision, _run);
+        var attempt = new Attempt(Program, strategy, _answers, Decision, _run)
+        {
+            BeforeFactoring = strategy.MayPivotFirst ? PivotIfFactorIsDear : null,
+        };
         (_transforms, _latestEnd) = attempt.Run(_transforms);
         EndedEmbedded = attempt.Stall.IsEmbedded;
         CertificateError = Math.Min(CertificateError, attempt.Stall.CertificateError);

@@ -12,6 +12,8 @@ internal sealed record Remedy(string Name, Func<ProgramSolve, bool> Applies, Fun
 /// <summary>What is tried, from top to bottom, until an answer is proved.</summary>
 internal static class Recovery
 {
+    public const string Simplex = "simplex";
+
     /// <summary>An attempt that came this near to a certificate or ray has most likely met a program that has one.</summary>
     private const double NearProof = 1e-4;
 
@@ -24,7 +26,7 @@ internal static class Recovery
         new("balanced cones", NeedsBalance, solve => solve.Usual.BalancedAt(solve.Decision.NearestToOptimum), BalanceTries),
         new("a ray from the best direction", SeemsUnbounded, solve => solve.Usual.By(Method.BestDirection)),
         new("self-dual embedding", NeedsEmbedding, solve => solve.Usual.Embedded()),
-        new("simplex", MayPivot, solve => solve.Usual.By(Method.Simplex)),
+        new(Simplex, MayPivot, solve => solve.Usual.By(Method.Simplex)),
         new("rationals", MayPivot, solve => solve.Usual.By(Method.Rationals)),
         new("a certificate from the least violation", SeemsInfeasible, solve => solve.Usual.By(Method.LeastViolation)),
         new("conjugate variables", MayBeFlat, solve => solve.Usual.InConjugateVariables()),

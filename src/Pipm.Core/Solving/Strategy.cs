@@ -31,6 +31,9 @@ internal sealed record Strategy(TransformChoices Transforms, LoopSettings Loop)
     /// <summary>A solution of the user's program to start from.</summary>
     public Solution? WarmStart { get; init; }
 
+    /// <summary>Whether the simplex method goes first if the factor would be dear.</summary>
+    public bool MayPivotFirst { get; init; }
+
     /// <summary>What a solve tries first.</summary>
     public static Strategy Usual(ProgramData program, SolveOptions options)
     {

@@ -47,7 +47,8 @@ public class BorderSearchTests
     private static BorderChoice Choose(int threads, CancellationToken cancellation)
     {
         using var team = new WorkerTeam(threads);
-        return BorderChoice.Choose(Columns, Columns.Matrix.Transpose(), BorderUse.Nodes, new SolveContext(team, cancellation));
+        var context = new SolveContext(team, cancellation);
+        return new QuickAnalysis(Columns, BorderUse.Nodes, context).Finish(context);
     }
 
     private static Weights LinkedRows()

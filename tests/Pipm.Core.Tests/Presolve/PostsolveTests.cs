@@ -1,4 +1,5 @@
 using Pipm.LinearAlgebra.Sparse;
+using Pipm.Exact;
 using Pipm.Model;
 using Pipm.Presolve;
 using Pipm.Tests.Planted;
@@ -64,6 +65,13 @@ public class PostsolveTests
         Assert.Equal(("Optimal", 0, ""), (result.Status, result.Objective, result.Recovery));
         Assert.True(result.Y.Min() < -1e20);
         Assert.All(result.Z, z => Assert.True(z >= 0));
+
+        Result vertex = Solver.Solve(PlantedProgram.Named(chain), new() { Vertex = true }, TestContext.Current.CancellationToken);
+
+        Assert.Equal(("Optimal", true, false, result.DualResidual), (vertex.Status, vertex.IsVertex, vertex.IsExact, vertex.DualResidual));
+        ExactAnswer exact = ExactSolver.Solve(chain, vertex.Solution.Basis, new());
+        Assert.Equal((Status.Optimal, 0), (exact.Status, exact.Pivots));
+        Assert.All(exact.Solution.Y.Zip(vertex.Y), pair => Assert.Equal(pair.First, pair.Second, 1e-10 * Math.Abs(pair.First)));
     }
 
     [Fact]

@@ -26,6 +26,8 @@ internal sealed class FillOrdering
 
     public SymmetricPattern Graph { get; }
 
+    public double QuickFlops => _quick.Flops;
+
     /// <summary>One greedy pass, cheap enough to run on several candidate graphs.</summary>
     public static EliminationOrder Quick(SymmetricPattern graph, Action<OrderingProgress>? progress, CancellationToken cancellation) =>
         GreedyElimination.Order(graph, progress, cancellation);

@@ -22,7 +22,8 @@ internal enum BorderUse
 /// <summary>The normal equations, the same with a border of dense columns, or the augmented system: whichever is cheapest.</summary>
 internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, EliminationOrder Order, DualPattern? Dual)
 {
-    public static BorderChoice Choose(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
+    /// <summary>The candidate that is cheapest in a quick order.</summary>
+    public static BorderCandidate Cheapest(Weights weights, SparseMatrix byRow, BorderUse use, SolveContext context)
     {
         // A long cone's negative term is safe only against its own columns in the product.
         bool[]? pinned = use == BorderUse.Nodes ? weights.Basis?.LongConeMembers() : null;
@@ -38,9 +39,7 @@ internal sealed record BorderChoice(int[] Border, SymmetricPattern Graph, Elimin
             candidates = [.. candidates.OrderBy(candidate => candidate.BreakEven)];
         }
 
-        BorderCandidate best = BorderSearch.Cheapest(candidates, byRow.Nonzeros, context);
-        FillOrdering search = best.Search ?? throw best.Refusal!;
-        return new BorderChoice(best.Border, search.Graph, search.Finish(context.Team, context.Cancellation), best.Side.Dual);
+        return BorderSearch.Cheapest(candidates, byRow.Nonzeros, context);
     }
 
     private static List<BorderCandidate> Candidates(CandidateSide side, BorderUse use)

@@ -16,20 +16,19 @@ internal sealed class SystemStructure
     private readonly bool[] _longConeMembers;
     private readonly AssemblyMaps? _maps;
 
-    public SystemStructure(Weights weights, BorderUse use, bool withMaps, SolveContext context)
+    public SystemStructure(Weights weights, QuickAnalysis quick, bool withMaps, SolveContext context)
     {
         SparseMatrix b = weights.Columns;
-        (_start, _index, _rows, _ownColumns, _use) = (b.Start, b.Index, b.Rows, weights.Matrix.Columns, use);
+        (_start, _index, _rows, _ownColumns, _use) = (b.Start, b.Index, b.Rows, weights.Matrix.Columns, quick.Use);
         _longConeMembers = weights.Basis?.LongConeMembers() ?? [];
         _crossStart = weights.CrossTerms?.Start;
         _crossIndex = weights.CrossTerms?.Index;
 
-        SparseMatrix byRow = Patterns.Transpose(b, out int[] source);
-        BorderChoice choice = BorderChoice.Choose(weights, byRow, use, context);
+        BorderChoice choice = quick.Finish(context);
         Border = choice.Border;
         Dual = choice.Dual;
         Symbolic = SymbolicFactor.Analyze(choice.Graph, choice.Order.Permutation, context.Cancellation);
-        _maps = withMaps ? new AssemblyMaps(weights, byRow, source, choice, Symbolic, use, context.Team) : null;
+        _maps = withMaps ? new AssemblyMaps(weights, quick.ByRow, quick.Source, choice, Symbolic, _use, context.Team) : null;
     }
 
     /// <summary>
