@@ -7,7 +7,7 @@ BeforeDiscovery {
     $data = $env:PIPM_DATA ? $env:PIPM_DATA : [System.IO.Path]::GetFullPath("$PSScriptRoot/../../../shared/data")
 
     # Sets and single problems that only build.ps1 Test -Slow solves.
-    $slow = 'problematic', 'conflicts', 'kennington', 'large', 'recent', 'dfl001', 'qap12', 'qap15',
+    $slow = 'problematic', 'conflicts', 'kennington', 'large', 'recent', 'cliffs', 'dfl001', 'qap12', 'qap15',
         'chainsing_10000_1', 'chainsing_10000_3', 'nql180', 'sched_200_100_orig', 'strictmin_2d_43_primal',
         'boyd1', 'boyd2', 'cont-200', 'cont-201', 'cont-300', 'cvxqp1_l', 'cvxqp2_l'
 

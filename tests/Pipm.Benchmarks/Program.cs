@@ -7,12 +7,14 @@ string usage = $"""
     Pipm.Benchmarks [mode] [--option value]...
 
     peers      (default) Pipm beside each peer that is found; the performance profile goes beside the CSV file
-               --solvers pipm,ipx,hipo,clp,ecos,clarabel  --threads <cores>   clp:10 sets one solver's time limit
+               --solvers pipm,ipx,hipo,clp,ecos,clarabel  --threads <cores>
+    cliffs     the default, -Vertex and -Cg -Qr against the fastest of HiGHS's solvers, problem by problem, by default on every
+               linear set: --threads <cores>  --quick stops a peer once it is too slow to matter, and counts it as right then
     restart    restarts from a basis beside HiGHS's hot-started simplex, and HiGHS's pivots from Pipm's bases: --seed 1
     warm       warm against cold starts: --trials all-costs,costs,rhs,unrelated,failed  --changes 0.01,0.1  --seed 1
     memory     peak memory on --problems, or on the five dearest factorizations of --sets: --solvers pipm,pipm-cgqr,hipo
-    report     the summaries and the profile of earlier runs of those four: --csv a.csv,b.csv  --svg <path>  --sets  --solvers
-    integer    programs with whole numbers: --sets classic  --solvers pipm-whole,highs,scip,cbc, with the options of the first four
+    report     the summaries and the profile of earlier runs of these: --csv a.csv,b.csv  --svg <path>  --sets  --solvers
+    integer    programs with whole numbers: --sets classic  --solvers pipm-whole,highs,scip,cbc, with the options of peers
     resolve    the simplex after one bound of a relaxation changes, beside HiGHS: --sets classic
     threads    one thread against two, on the same problems as memory: --rounds 7
     read       reading beside HiGHS: --problems dbir2  --copies 1,3,10
@@ -22,8 +24,9 @@ string usage = $"""
     quadratic  the same with a separable quadratic cost
     cone       one large cone: --variables 1000,10000,100000  --rounds 3
 
-    The first three take --sets netlib  --problems a,b  --exclude a,b  --time-limit 60  --repeats 5. The first four write each result
-    at once to --csv artifacts/benchmark/<mode>.csv, start no problem after --minutes, and with --resume skip what the file has.
+    The first four take --sets netlib  --problems a,b  --exclude a,b  --repeats 5, and one --time-limit 60 for all solvers. The first
+    five write each result at once to --csv artifacts/benchmark/<mode>.csv, start no problem after --minutes, and with --resume skip
+    what the file has.
 
     {string.Join('\n', Roster.Solvers.Select(Roster.Describe))}
 
@@ -39,6 +42,7 @@ try
     Action<Options> mode = options.Mode switch
     {
         "peers" => PeersMode.Run,
+        "cliffs" => CliffsMode.Run,
         "report" => ReportMode.Run,
         "integer" => IntegerMode.Run,
         "resolve" => ResolveMode.Run,

@@ -24,6 +24,8 @@ internal static class Roster
             threads => new HighsSolver("simplex", vertex: true, threads), PeerLibrary.Highs),
         new("hipo", "HiGHS's HiPO", Kinds.Linear | Kinds.Quadratic,
             threads => new HighsSolver("hipo", vertex: false, threads), PeerLibrary.Highs),
+        new("hipo-vertex", "HiPO with crossover", Kinds.Linear,
+            threads => new HighsSolver("hipo", vertex: true, threads), PeerLibrary.Highs),
         new("clp", "Clp's barrier; one thread", Kinds.Linear, _ => new ClpSolver(), PeerLibrary.Clp),
         new("ecos", "ECOS; one thread", Kinds.Cones, _ => new EcosSolver(), PeerLibrary.Ecos),
         new("clarabel", "Clarabel; one thread unless it chooses its parallel factorization", Kinds.Cones | Kinds.Quadratic,

@@ -43,10 +43,12 @@ internal sealed record Problem(string Set, string Name, string Path, string Stat
     }
 
     /// <summary>The problems that the options <c>sets</c>, <c>problems</c> and <c>exclude</c> name; by default Netlib.</summary>
-    public static Problem[] Select(Options options)
+    public static Problem[] Select(Options options) => Select(options, ["netlib"]);
+
+    public static Problem[] Select(Options options, string[] defaultSets)
     {
         string[] names = options.List("problems");
-        return Select([.. All()], names.Length > 0 ? options.List("sets") : options.List("sets", "netlib"), names, options.List("exclude"));
+        return Select([.. All()], options.List("sets", names.Length > 0 ? [] : defaultSets), names, options.List("exclude"));
     }
 
     public static Problem[] Named(params string[] names) => Select([.. All()], [], names, []);

@@ -13,13 +13,10 @@ internal static class PeersMode
         options.Allow(["sets", "problems", "exclude", "solvers", "time-limit", "threads", "repeats", .. Recorder.OptionNames]);
         Problem[] problems = Problem.Select(options);
         int threads = (int)Math.Ceiling(options.Number("threads", Environment.ProcessorCount));
+        double limit = options.Number("time-limit", 60);
         Entrant[] entrants = [.. options.List("solvers", "pipm", "ipx", "hipo", "clp", "ecos", "clarabel")
-            .Select(text => text.Split(':'))
-            .Where(parts => problems.Any(problem => Roster.Takes(parts[0], problem)) && Roster.IsPresent(parts[0]))
-            .Select(parts => new Entrant(
-                parts[0],
-                parts.Length > 1 ? Options.ParsePositive(parts[1]) : options.Number("time-limit", 60),
-                new Worker(parts[0], threads) { Repeats = Timing.RepeatsOf(options) }))];
+            .Where(name => problems.Any(problem => Roster.Takes(name, problem)) && Roster.IsPresent(name))
+            .Select(name => new Entrant(name, new Worker(name, threads) { Repeats = Timing.RepeatsOf(options) }))];
 
         string vectors = Vector512.IsHardwareAccelerated ? "on" : "off";
         string platform = $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}";
@@ -33,7 +30,7 @@ internal static class PeersMode
         try
         {
             foreach (Problem problem in recorder.InTime(problems))
-                Console.WriteLine($"{problem.Name,-24}{string.Concat(entrants.Select(entrant => Measure(entrant, problem, recorder)))}");
+                Console.WriteLine($"{problem.Name,-24}{string.Concat(entrants.Select(each => Measure(each, problem, limit, recorder)))}");
         }
         finally
         {
@@ -45,15 +42,15 @@ internal static class PeersMode
     }
 
     /// <summary>Runs one solver, records it, and returns its cell of the table.</summary>
-    private static string Measure(Entrant entrant, Problem problem, Recorder recorder)
+    private static string Measure(Entrant entrant, Problem problem, double limit, Recorder recorder)
     {
         if (!Roster.Takes(entrant.Name, problem) || recorder.Has(problem, entrant.Name))
             return $"{"",19}";
-        Outcome outcome = entrant.Worker.Run(problem.Path, entrant.TimeLimit);
-        return recorder.Add(problem, entrant.Name, outcome, entrant.TimeLimit).Right
+        Outcome outcome = entrant.Worker.Run(problem.Path, limit);
+        return recorder.Add(problem, entrant.Name, outcome, limit).Right
             ? $"{outcome.Seconds,12:F5}{outcome.Iterations,7}"
             : $"{(outcome.Status == problem.Status ? "WrongValue" : outcome.Status),12}{"",7}";
     }
 
-    private sealed record Entrant(string Name, double TimeLimit, Worker Worker);
+    private sealed record Entrant(string Name, Worker Worker);
 }
