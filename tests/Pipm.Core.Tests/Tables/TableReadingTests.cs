@@ -72,10 +72,10 @@ public class TableReadingTests
         AssertRefused(() => Costs("a|1|;b|1|; A |2|"), "DuplicateKey", "row 3, repeats the key of row 1: K 'a'");
         AssertRefused(() => TableOf([["K;Cost"], ["a;1"]]), "WrongDelimiter", "-Delimiter ';'");
         AssertRefused(() => TableOf([["K\tCost"], ["a\t1"]]), "WrongDelimiter", "-Delimiter \"`t\"");
-        AssertRefused(() => TableOf([["K,Cost"], ["a,1"]]).Require("K", "-Key"), "WrongDelimiter", "-Delimiter ','");
-        AssertRefused(() => TableOf([["K;Cost", " EUR"], ["a;1", "5"]]).Require("K", "-Key"), "WrongDelimiter", "-Delimiter ';'");
-        AssertRefused(() => TableOf("Costs|March;K|Cost;a|1").Require("K", "-Key"), "UnknownColumn", "title row");
-        AssertRefused(() => TableOf("K|Cost|cost ;a|1|2").Require("Cost", "-Cost"), "AmbiguousColumn", "'Cost'");
+        AssertRefused(() => RowSet.Of(TableOf([["K,Cost"], ["a,1"]])).Require("K", "-Key"), "WrongDelimiter", "-Delimiter ','");
+        AssertRefused(() => RowSet.Of(TableOf([["K;Cost", " EUR"], ["a;1", "5"]])).Require("K", "-Key"), "WrongDelimiter", "-Delimiter ';'");
+        AssertRefused(() => RowSet.Of(TableOf("Costs|March;K|Cost;a|1")).Require("K", "-Key"), "UnknownColumn", "title row");
+        AssertRefused(() => RowSet.Of(TableOf("K|Cost|cost ;a|1|2")).Require("Cost", "-Cost"), "AmbiguousColumn", "'Cost'");
     }
 
     [Fact]
