@@ -73,7 +73,8 @@ public class TableReadingTests
         AssertRefused(() => TableOf([["K;Cost"], ["a;1"]]), "WrongDelimiter", "-Delimiter ';'");
         AssertRefused(() => TableOf([["K\tCost"], ["a\t1"]]), "WrongDelimiter", "-Delimiter \"`t\"");
         AssertRefused(() => RowSet.Of(TableOf([["K,Cost"], ["a,1"]])).Require("K", "-Key"), "WrongDelimiter", "-Delimiter ','");
-        AssertRefused(() => RowSet.Of(TableOf([["K;Cost", " EUR"], ["a;1", "5"]])).Require("K", "-Key"), "WrongDelimiter", "-Delimiter ';'");
+        AssertRefused(
+            () => RowSet.Of(TableOf([["K;Cost", " EUR"], ["a;1", "5"]])).Require("K", "-Key"), "WrongDelimiter", "-Delimiter ';'");
         AssertRefused(() => RowSet.Of(TableOf("Costs|March;K|Cost;a|1")).Require("K", "-Key"), "UnknownColumn", "title row");
         AssertRefused(() => RowSet.Of(TableOf("K|Cost|cost ;a|1|2")).Require("Cost", "-Cost"), "AmbiguousColumn", "'Cost'");
     }
