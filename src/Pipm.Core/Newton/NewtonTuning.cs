@@ -61,6 +61,22 @@ internal static class NewtonTuning
         public const double SolvesPerFactor = 4;
     }
 
+    /// <summary>For <see cref="Qr.Thinning"/>.</summary>
+    public static class Thinnings
+    {
+        /// <summary>The steps grow with the root of this ratio, and below it the factor soon fills.</summary>
+        public const double Ratio = 3;
+
+        /// <summary>With more than this share of the entries, the factor is hardly sparser.</summary>
+        public const double MostEntries = 0.7;
+
+        /// <summary>The share of the whole factor's work that an iteration may take, with its steps.</summary>
+        public const double MostShare = 0.5;
+
+        /// <summary>A factor that costs more steps than this holds many heavy columns that a selection can do without.</summary>
+        public const double MostFactorSteps = 200;
+    }
+
     /// <summary>For <see cref="Qr.ColumnSelection"/>.</summary>
     public static class Selections
     {

@@ -75,6 +75,38 @@ public class QrCgSolverTests
         }
     }
 
+    /// <summary>The edges at two nodes in three are light beside those nodes' own columns, though not beside 1.</summary>
+    [Fact]
+    public void ThinningLeavesToConjugateGradientsTheNodesThatTheirOwnColumnsHold()
+    {
+        const int Nodes = 1200, Edges = 24_000;
+        Weights weights = Network(Nodes, Edges, edge => 1e6 * (1 + (edge % 3)));
+        for (int node = 0; node < Nodes; node++)
+            weights.Weight[Edges + node] = node % 3 == 0 ? 1e-6 : 2e6;
+        using var team = new WorkerTeam(1);
+        var context = new SolveContext(team, TestContext.Current.CancellationToken);
+        var system = new PrimalReduction(weights, new ColumnSweeps(weights.Columns, 0, team));
+        SymbolicFactor symbolic = SystemStructure.ForQr(weights, BorderUse.ConesOnly, context).Symbolic;
+        var whole = new QrFactor(system, [.. Enumerable.Range(0, Edges)], [], symbolic, context);
+        var thinning = new Thinning(system, whole, context);
+        double[] g = [.. Enumerable.Range(0, Nodes).Select(i => Math.Sin(i))];
+
+        QrFactor? thinned = thinning.Next();
+        KktVectors solved = Solve(weights, g, CgQr, textbook: false, out SolveCounts counts);
+
+        Assert.InRange(thinned!.Work, 1, whole.Work / 20);
+        Assert.Equal(1, counts.Factorizations);
+        Assert.InRange(counts.CgIterations, 8, 100);
+        double[] expected = Solve(weights, g, Algorithm.Basic, textbook: true).Dy;
+        Assert.All(expected.Zip(solved.Dy), pair => Assert.Equal(pair.First, pair.Second, 1e-6 * Vectors.MaxAbs(expected)));
+
+        // Once no node is held, it ends for good.
+        Array.Fill(weights.Weight, 1, Edges, Nodes);
+        Assert.Null(thinning.Next());
+        Array.Fill(weights.Weight, 2e6, Edges, Nodes);
+        Assert.Null(thinning.Next());
+    }
+
     /// <summary>The large part of f, which the two share, takes several steps of a single-precision factor to cancel.</summary>
     [Fact]
     public void ASolveStartsFromTheOneBeforeAndSoSavesSteps()
@@ -148,10 +180,14 @@ public class QrCgSolverTests
         LinearAlgebra.FactorFixture.AssertClose(expected, x);
     }
 
-    private static KktVectors Solve(Weights weights, double[] g, Algorithm algorithm, bool textbook)
+    private static KktVectors Solve(Weights weights, double[] g, Algorithm algorithm, bool textbook) =>
+        Solve(weights, g, algorithm, textbook, out _);
+
+    private static KktVectors Solve(Weights weights, double[] g, Algorithm algorithm, bool textbook, out SolveCounts counts)
     {
         using var team = new WorkerTeam(1);
         var context = new SolveContext(team, TestContext.Current.CancellationToken);
+        counts = context.Counts;
         SparseMatrix b = weights.Columns;
         IKktSolver solver = KktSolvers.Create(weights, new ColumnSweeps(b, b.Columns, team), algorithm, textbook, context);
         var vectors = new KktVectors(new double[b.Columns], g, new double[b.Columns], new double[b.Rows]);

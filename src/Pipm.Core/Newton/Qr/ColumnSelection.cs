@@ -18,13 +18,10 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     private bool _hasFailed;
 
     /// <summary>The factors that are to be whole before the next try. After each try that does not pay, it is twice as many.</summary>
-    private int _wait = whole.Steps > WorthSelectingFirst ? 0 : 1, _nextWait = 1;
+    private int _wait, _nextWait = 1;
 
     /// <inheritdoc cref="LeverageScores.LeftOut"/>
     public double[] LeftOut => _scores.LeftOut;
-
-    /// <summary>Whether the whole factor costs enough, in its present precision.</summary>
-    private bool IsWorthwhile => whole.Steps > WorthSelecting;
 
     /// <summary>Never with a long cone, whose negative term is safe only beside all of the cone's columns.</summary>
     public static bool MayPay(WeightedColumns system, QrFactor whole) =>
@@ -61,7 +58,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     /// <param name="latest">The factor at hand, if any.</param>
     public QrFactor? Select(QrFactor? latest, Precision precision)
     {
-        if (!IsWorthwhile)
+        if (whole.Steps <= (latest is null ? WorthSelectingFirst : WorthSelecting))
             return null;
         if (_wait > 0)
         {
@@ -98,8 +95,7 @@ internal sealed class ColumnSelection(WeightedColumns system, QrFactor whole, So
     private SymbolicFactor Analyze(int[] columns)
     {
         CancellationToken cancellation = context.Cancellation;
-        SparseMatrix byRow = Patterns.Transpose(system.Matrix, columns, out _);
-        SymmetricPattern graph = SystemGraph.Build(Patterns.Transpose(byRow), byRow, [], asNodes: false, cancellation);
+        SymmetricPattern graph = SystemGraph.OfProduct(system.Matrix, columns, cancellation);
         var quick = SymbolicFactor.Analyze(graph, FillOrdering.Quick(graph, null, cancellation).Permutation, cancellation);
         if (quick.Flops <= MostWork * whole.Symbolic.Flops)
             return quick;

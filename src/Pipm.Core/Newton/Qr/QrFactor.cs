@@ -71,7 +71,7 @@ internal sealed class QrFactor
         _scale = new double[symbolic.Order];
         _diagonal = new double[symbolic.Order];
         _work = new double[symbolic.Order];
-        StepWork = 1 + (EntryWork * c.Nonzeros) + (ColumnWork * c.Columns) + (FactorEntryWork * symbolic.Entries)
+        StepWork = 1 + (EntryWork * system.StepEntries) + (ColumnWork * c.Columns) + (FactorEntryWork * symbolic.Entries)
             + ((RowWork + (UpdateWork * border.Length)) * c.Rows);
     }
 

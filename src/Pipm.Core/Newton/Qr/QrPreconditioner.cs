@@ -6,20 +6,23 @@ namespace Pipm.Newton.Qr;
 
 /// <summary>
 /// Decides how exact each factor is. The more steps of conjugate gradients a QR costs, the more is saved on it: it is done in
-/// single precision, or made from a <see cref="ColumnSelection"/>. Each saving is held against
+/// single precision, or made by <see cref="Thinning"/> or from a <see cref="ColumnSelection"/>. Each saving is held against
 /// the steps that it causes, in operation counts.
 /// </summary>
 internal sealed class QrPreconditioner
 {
     private readonly QrFactor _whole;
     private readonly ColumnSelection? _selection;
+    private readonly Thinning? _thinning;
     private QrFactor? _factor;
+    private bool _isThinned;
 
     /// <summary>The weights only spread further, so single precision does not come back, here or in the whole factor.</summary>
     private Precision _selectedPrecision;
 
     /// <summary>The solves with the present factor, and their steps.</summary>
     private int _solves, _steps;
+    private int _reviews;
     private double _earlierStepsPerSolve = double.PositiveInfinity;
 
     public QrPreconditioner(WeightedColumns system, QrAnalysis analysis, SolveContext context)
@@ -28,7 +31,8 @@ internal sealed class QrPreconditioner
         _whole = new QrFactor(system, columns, analysis.Border, analysis.Symbolic, context);
         _whole.Precision = _whole.StepsSavedBySingle > SingleSteps ? Precision.Single : Precision.Double;
         _selectedPrecision = _whole.Precision;
-        _selection = ColumnSelection.MayPay(system, _whole) ? new ColumnSelection(system, _whole, context) : null;
+        if (ColumnSelection.MayPay(system, _whole))
+            (_selection, _thinning) = (new ColumnSelection(system, _whole, context), new Thinning(system, _whole, context));
     }
 
     /// <inheritdoc cref="IKktSolver.UpdateCost"/>
@@ -46,16 +50,20 @@ internal sealed class QrPreconditioner
     public bool IsExact => _factor == _whole && _whole.Precision == Precision.Double;
 
     /// <summary>The steps after which a solve is better served by <see cref="Improve"/>.</summary>
-    public int MostSteps => (_factor == _whole ? WholeSteps : SelectedSteps) + (int)(_factor!.Steps / SolvesPerFactor);
+    public int MostSteps => _isThinned
+        ? (int)Math.Min(_thinning!.StepsFor(_factor!) - _steps, int.MaxValue)
+        : (_factor == _whole ? WholeSteps : SelectedSteps) + (int)(_factor!.Steps / SolvesPerFactor);
 
     /// <summary>Takes in new weights.</summary>
     public void Update()
     {
         if (_factor == _whole)
             ReviewPrecision();
-        else if (_factor is not null)
+        else if (_factor is not null && !_isThinned)
             ReviewSelection(_factor);
-        Use(_selection?.Select(_factor, _selectedPrecision) ?? _whole);
+        QrFactor? thinned = _thinning?.Next();
+        _isThinned = thinned is not null;
+        Use(thinned ?? _selection?.Select(_factor, _selectedPrecision) ?? _whole);
     }
 
     /// <summary>Factors more exactly for the same weights.</summary>
@@ -65,6 +73,12 @@ internal sealed class QrPreconditioner
         if (_factor == _whole)
         {
             EndSinglePrecision();
+        }
+        else if (_isThinned)
+        {
+            _thinning!.End();
+            _isThinned = false;
+            selected = _selection!.Select(_factor, _selectedPrecision);
         }
         else
         {
@@ -91,7 +105,7 @@ internal sealed class QrPreconditioner
         _factor = factor;
         (_solves, _steps) = (0, 0);
 
-        factor.Update(factor == _whole ? null : _selection!.LeftOut);
+        factor.Update(factor == _whole || _isThinned ? null : _selection!.LeftOut);
         _selection?.NoteWeights();
     }
 
@@ -102,7 +116,9 @@ internal sealed class QrPreconditioner
             return;
 
         double stepsPerSolve = (double)_steps / _solves, growth = Math.Clamp(stepsPerSolve / _earlierStepsPerSolve, 1, MostGrowth);
-        _earlierStepsPerSolve = stepsPerSolve;
+
+        // The solves of a cold start ask for few digits, so they are no measure of the next.
+        _earlierStepsPerSolve = ++_reviews > 1 ? stepsPerSolve : double.PositiveInfinity;
         if ((growth * _steps) - _solves > _whole.StepsSavedBySingle)
             EndSinglePrecision();
     }

@@ -12,6 +12,9 @@ internal abstract class WeightedColumns(SparseMatrix matrix, double[] weight, do
 
     public double[] Shift => shift;
 
+    /// <summary>The entries that a step of conjugate gradients multiplies by.</summary>
+    public virtual int StepEntries => matrix.Nonzeros;
+
     /// <summary>The share of each diagonal entry of N that a factor is to add to it.</summary>
     public abstract double RelativeShift { get; }
 

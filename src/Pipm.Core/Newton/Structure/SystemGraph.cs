@@ -60,6 +60,13 @@ internal static class SystemGraph
         return new SymmetricPattern(order, start, index);
     }
 
+    /// <summary>The graph of the product of some columns with their transpose.</summary>
+    public static SymmetricPattern OfProduct(SparseMatrix matrix, int[] columns, CancellationToken cancellation)
+    {
+        SparseMatrix byRow = Patterns.Transpose(matrix, columns, out _);
+        return Build(Patterns.Transpose(byRow), byRow, [], asNodes: false, cancellation);
+    }
+
     /// <summary>Appends the rows that do not yet have the stamp. The list has room for all rows, so no bounds are checked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int AddUnseen(ReadOnlySpan<int> rows, int[] index, int count, int[] seenBy, int stamp)
