@@ -20,6 +20,9 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
     private SimplexOutcome? _latest;
     private bool _triedStrictly;
 
+    /// <summary>The latest vertex of the reduced program whose basis was optimal for the user's too, and its vertex there.</summary>
+    private (TransformChain Transforms, Solution Reduced, Solution Vertex)? _carriedBack;
+
     /// <summary>Whether the status is proved, and an optimum by a vertex.</summary>
     private bool IsSettled => decision.Proved is not (null or { Status: Status.Optimal, Solution.Basis: null });
 
@@ -50,7 +53,27 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
     }
 
     /// <summary>Finishes iterations that came near an optimum, but whose face did not show.</summary>
-    public void FinishReduced(TransformChain transforms) => CrossOverReduced(decision.MostAccurate!, transforms, Control(RecoveryWork()));
+    public void FinishReduced(TransformChain transforms, Strategy strategy)
+    {
+        Solution? vertex = CrossOverReduced(decision.MostAccurate!, transforms, Control(RecoveryWork()));
+
+        // Along a chain of forcing rows the duals can be so large that they hold in doubles only off the basis.
+        if (vertex is not null && decision.Proved is null && !HasValidVertex)
+            decision.ConsiderFinished(answers.OnFace(transforms.Back(vertex with { Basis = null }, SolutionKind.Point)).FoundBy(strategy));
+    }
+
+    /// <summary>
+    /// The last resort for a vertex with such duals. Postsolve lets a bound take their rounding, even that of a basic column, whose
+    /// reduced cost is then zero only beside its terms.
+    /// </summary>
+    public void AllowRoundingOnBasis()
+    {
+        if (IsSettled || HasValidVertex || _carriedBack is not var (transforms, reduced, vertex))
+            return;
+        Answer proof = answers.OnFace(transforms.Back(reduced with { Basis = null }, SolutionKind.Point));
+        Solution solution = vertex with { Y = proof.Solution.Y, Z = proof.Solution.Z };
+        decision.ConsiderVertex(Answer.Checked(program, Status.Optimal, solution, run.Options), warmStarted: false);
+    }
 
     /// <summary>
     /// Works on the user's own program, since a transform may be what failed. A vertex within the tolerance comes first. Where that
@@ -98,28 +121,25 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
         decision.ConsiderExact(exact, askedFor);
     }
 
-    private void CrossOverReduced(Solution near, TransformChain transforms, SimplexControl control)
+    /// <returns>The reduced program's optimal vertex, if it was found.</returns>
+    private Solution? CrossOverReduced(Solution near, TransformChain transforms, SimplexControl control)
     {
         SimplexOutcome reduced = Counted(Crossover.Run(transforms.Transformed, transforms.Forward(near), control));
-        if (reduced.Status == Status.Optimal)
-            CarryBack(reduced.Solution, transforms, control);
+        if (reduced.Status != Status.Optimal)
+            return null;
+        CarryBack(reduced.Solution, transforms, control);
+        return reduced.Solution;
     }
 
     /// <summary>Carries the basis of the reduced program's optimal vertex back, and confirms it on the user's own.</summary>
-    private void CarryBack(Solution vertex, TransformChain transforms, SimplexControl control)
+    private void CarryBack(Solution reduced, TransformChain transforms, SimplexControl control)
     {
-        if (transforms.Back(vertex, SolutionKind.Point).Basis is not { } basis)
+        if (transforms.Back(reduced, SolutionKind.Point).Basis is not { } basis)
             return;
         SimplexOutcome confirmed = Counted(SimplexSolver.Solve(program, basis, control));
+        if (confirmed is { Status: Status.Optimal, Pivots: 0 })
+            _carriedBack = (transforms, reduced, confirmed.Solution);
         Judge(confirmed);
-        if (IsSettled || HasValidVertex)
-            return;
-
-        // Along a chain of forcing rows the duals can be so large that they hold in doubles only if a bound takes their rounding,
-        // even that of a basic column. Postsolve sees to that for a point without a basis.
-        Answer answer = answers.OnFace(transforms.Back(vertex with { Basis = null }, SolutionKind.Point));
-        Basis? sameBasis = confirmed is { Status: Status.Optimal, Pivots: 0 } ? confirmed.Basis : null;
-        decision.ConsiderVertex(answer with { Solution = answer.Solution with { Basis = sameBasis } }, warmStarted: false);
     }
 
     private double RecoveryWork() =>

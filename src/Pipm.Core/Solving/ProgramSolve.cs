@@ -142,11 +142,11 @@ internal sealed class ProgramSolve
         _pivoting.SolveInRationals(askedFor);
     }
 
-    private void RecoverByPivots()
+    private void RecoverByPivots(Strategy strategy)
     {
         using PhaseTimes.Scope? phase = _run.Phase(Pivots);
         if (Decision.HasNearOptimum && _transforms is { IsSettled: false, Choices.Presolve: true })
-            _pivoting.FinishReduced(_transforms);
+            _pivoting.FinishReduced(_transforms, strategy);
         if (Decision.Proved is null)
             _pivoting.Recover(limited: true);
     }
@@ -158,6 +158,7 @@ internal sealed class ProgramSolve
             _pivoting.CrossOver(optimum.Solution, _transforms);
         if (Decision.Proved is null or { Status: Status.Optimal, Solution.Basis: null })
             _pivoting.Recover(limited: false);
+        _pivoting.AllowRoundingOnBasis();
     }
 
     private void Try(Strategy strategy)
@@ -177,7 +178,7 @@ internal sealed class ProgramSolve
                 ConsiderProof(SolveAuxiliary(DirectionProgram.Of(Program, _run.Clock.Token)), SolutionKind.Ray, strategy);
                 break;
             case Method.Simplex:
-                RecoverByPivots();
+                RecoverByPivots(strategy);
                 break;
             case Method.Rationals:
                 SolveInRationals(askedFor: false);

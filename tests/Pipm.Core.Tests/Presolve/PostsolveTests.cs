@@ -1,5 +1,4 @@
 using Pipm.LinearAlgebra.Sparse;
-using Pipm.Exact;
 using Pipm.Model;
 using Pipm.Presolve;
 using Pipm.Tests.Planted;
@@ -65,13 +64,32 @@ public class PostsolveTests
         Assert.Equal(("Optimal", 0, ""), (result.Status, result.Objective, result.Recovery));
         Assert.True(result.Y.Min() < -1e20);
         Assert.All(result.Z, z => Assert.True(z >= 0));
+    }
 
-        Result vertex = Solver.Solve(PlantedProgram.Named(chain), new() { Vertex = true }, TestContext.Current.CancellationToken);
+    [Fact]
+    public void AChainTooLongForRationalsStillEndsAtAVertex()
+    {
+        // The duals of the only optimal basis follow from the last link backwards, and reach 1e40.
+        const int Links = 6000;
+        const double Own = 0.7123456789012345, Earlier = 0.7234567890123456, Cost = -1.3;
+        var builder = new ProgramBuilder("chain");
+        for (int k = 0; k < Links; k++)
+        {
+            builder.AddVariable($"x{k}", Cost);
+            builder.AddConstraint($"link{k}", k == 0 ? [("x0", Own)] : [($"x{k}", Own), ($"x{k - 1}", -Earlier)], upper: 0);
+        }
 
-        Assert.Equal(("Optimal", true, false, result.DualResidual), (vertex.Status, vertex.IsVertex, vertex.IsExact, vertex.DualResidual));
-        ExactAnswer exact = ExactSolver.Solve(chain, vertex.Solution.Basis, new());
-        Assert.Equal((Status.Optimal, 0), (exact.Status, exact.Pivots));
-        Assert.All(exact.Solution.Y.Zip(vertex.Y), pair => Assert.Equal(pair.First, pair.Second, 1e-10 * Math.Abs(pair.First)));
+        Result result = Solver.Solve(builder.Build(), new SolveOptions { Vertex = true }, TestContext.Current.CancellationToken);
+
+        Assert.Equal(("Optimal", true, false), (result.Status, result.IsVertex, result.IsExact));
+        Assert.All(result.X, x => Assert.Equal(0, x));
+        Assert.All(result.Solution.Basis!.Columns, status => Assert.Equal(BasisStatus.Basic, status));
+        double dual = 0;
+        for (int k = Links - 1; k >= 0; k--)
+        {
+            dual = (Cost + (Earlier * dual)) / Own;
+            Assert.Equal(dual, result.Y[k], 1e-8 * -dual);
+        }
     }
 
     [Fact]
