@@ -9,7 +9,7 @@ namespace Pipm.Solving;
 /// <summary>When the simplex method goes first: a basis can stay sparse where the factor of the Newton system fills in.</summary>
 internal static class DearFactor
 {
-    /// <summary>With fewer operations a factorization takes a tenth of a second or less, and the answer is to lie inside the face.</summary>
+    /// <summary>A smaller factorization takes a tenth of a second or less, and the answer is to lie inside the face.</summary>
     private const double LeastFlops = 5e9;
 
     /// <summary>A try gets a unit of work for this many operations of the factor, and so about the time of one factorization.</summary>

@@ -62,7 +62,7 @@ internal sealed class CliffsMode(Dictionary<string, Worker> workers, Recorder re
     private static double LongestThatMatters(string peer, Measurement[] ours) =>
         Bars.Zip(ours).Where(pair => pair.First.Peers.Contains(peer)).Max(pair => pair.Second.Charged / pair.First.Multiple);
 
-    /// <summary>A peer that was stopped counts as right at that time, which can only be in its favour. A wrong one does not count.</summary>
+    /// <summary>A peer that was stopped counts as right at that time, which is in its favour. A wrong one does not count.</summary>
     private static Measurement? Fastest(Bar bar, List<Measurement> theirs) =>
         theirs.Where(their => bar.Peers.Contains(their.Solver) && (their.Right || WasStopped(their))).MinBy(their => their.Charged);
 

@@ -7,7 +7,7 @@ internal sealed class StructureCache(SystemStructure? earlier)
 
     public SystemStructure? Latest { get; private set; } = earlier;
 
-    /// <summary>The operations of an LDLᵀ, without the search for a better order. <see cref="For"/> goes on from what this has done.</summary>
+    /// <summary>The operations of an LDLᵀ, in a quick order. <see cref="For"/> goes on from what this has done.</summary>
     public double ForecastFlops(Weights weights, BorderUse use, SolveContext context)
     {
         if (Latest is not null && Latest.Fits(weights, use, withMaps: true))
