@@ -15,6 +15,8 @@ string usage = $"""
     memory     peak memory on --problems, or on the five dearest factorizations of --sets: --solvers pipm,pipm-cgqr,hipo
     report     the summaries and the profile of earlier runs of these: --csv a.csv,b.csv  --svg <path>  --sets  --solvers
     integer    programs with whole numbers: --sets classic  --solvers pipm-whole,highs,scip,cbc, with the options of peers
+               --start fresh solves each in a new process, and gives its peak memory
+    outage     searches from the old plan after one resource drops out: --sets classic  --outages 3  --least-seconds 1
     resolve    the simplex after one bound of a relaxation changes, beside HiGHS: --sets classic
     threads    one thread against two, on the same problems as memory: --rounds 7
     read       reading beside HiGHS: --problems dbir2  --copies 1,3,10
@@ -45,6 +47,7 @@ try
         "cliffs" => CliffsMode.Run,
         "report" => ReportMode.Run,
         "integer" => IntegerMode.Run,
+        "outage" => OutageMode.Run,
         "resolve" => ResolveMode.Run,
         "restart" => RestartMode.Run,
         "memory" => MemoryMode.Run,

@@ -15,6 +15,9 @@ internal enum SearchEnd
 
     /// <summary>So many columns are fixed that a new presolve should pay.</summary>
     Restart,
+
+    /// <summary>More patient cuts have raised the root's bound so much that a new tree should pay.</summary>
+    Strengthened,
 }
 
 /// <summary>The search as a whole: presolve, the root, the tree, and all of it again once enough columns are fixed.</summary>
@@ -29,6 +32,7 @@ internal static class BranchAndCut
     /// <param name="earlier">What another search has learned of the same first model, if any.</param>
     public static SearchEnd Run(SearchModel model, SearchContext context, Pseudocosts? earlier = null)
     {
+        HeuristicSchedule? heuristics = null;
         for (long nodes = 0; ;)
         {
             SearchModel? reduced = Presolve(model, context);
@@ -38,7 +42,7 @@ internal static class BranchAndCut
 
             var worker =
                 new SearchWorker(reduced, new Inequalities(reduced), new Pseudocosts(reduced, earlier), context, seed: context.Depth);
-            var heuristics = new HeuristicSchedule(worker);
+            heuristics = new HeuristicSchedule(worker, heuristics);
             var root = new RootNode(worker, heuristics);
             SearchEnd? end = root.Solve();
             if (end is null)
@@ -49,11 +53,13 @@ internal static class BranchAndCut
 
             if (context.IsMain)
                 context.Incumbent.Record.Pivots += worker.Relaxation.Pivots;
-            if (end != SearchEnd.Restart)
+            if (end is SearchEnd.Exhausted or SearchEnd.Stopped)
                 return end == SearchEnd.Exhausted ? Exhaust(context, worker.Steps.RoundUp(worker.Cutoff)) : end.Value;
             (model, earlier) = (worker.Restricted(worker.Domain), worker.Pseudocosts);
+            if (end == SearchEnd.Restart)
+                model = model with { Cuts = [.. model.Cuts.Union(root.Basis?.Cuts ?? [])] };
             double provedUpTo = Math.Min(context.ProvedUpTo, worker.Steps.RoundUp(worker.Cutoff));
-            context = context with { StartsInside = false, Start = null, ProvedUpTo = provedUpTo };
+            context = context with { StartsInside = false, Start = null, ProvedUpTo = provedUpTo, HasHadTree = nodes > 0 };
         }
     }
 

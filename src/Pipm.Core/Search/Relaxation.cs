@@ -67,6 +67,9 @@ internal sealed class Relaxation
     /// <summary>The direction after <see cref="RelaxationEnd.Unbounded"/>.</summary>
     public double[] Ray { get; private set; } = [];
 
+    /// <summary>The time on the clock at which pivots end, with <see cref="RelaxationEnd.PivotLimit"/>.</summary>
+    public long WorkLimit { get; set; } = long.MaxValue;
+
     public long Pivots => Simplex.Tableau.Pivots;
 
     public bool FollowsDomain(int column) => _followsDomain[column];
@@ -92,9 +95,10 @@ internal sealed class Relaxation
     /// <summary>Pivots from the slacks' basis, and says whether that ended within so much work.</summary>
     public bool TrySolveWithin(long work)
     {
-        Simplex.Tableau.WorkLimit = Simplex.Tableau.Work + work;
+        long outer = WorkLimit;
+        WorkLimit = Math.Min(outer, _clock.Now + work);
         RelaxationEnd reached = Pivot(double.PositiveInfinity, int.MaxValue);
-        Simplex.Tableau.WorkLimit = long.MaxValue;
+        WorkLimit = outer;
         return reached != RelaxationEnd.PivotLimit;
     }
 
@@ -118,7 +122,9 @@ internal sealed class Relaxation
     public RelaxationEnd Pivot(double cutoff, int pivotLimit)
     {
         TakeBounds();
+        Simplex.Tableau.WorkLimit = WorkLimit == long.MaxValue ? WorkLimit : Simplex.Tableau.Work + (WorkLimit - _clock.Now);
         SimplexEnd end = Simplex.Solve(cutoff, pivotLimit);
+        Simplex.Tableau.WorkLimit = long.MaxValue;
         _hasProof =
             end is SimplexEnd.Infeasible or SimplexEnd.CutOff
                 || (end == SimplexEnd.Optimal && Objective > cutoff && Simplex.ProvedBound() > cutoff);

@@ -24,6 +24,9 @@ internal sealed record SearchContext(Incumbent Incumbent, WorkClock Clock)
     /// <summary>0 for the user's search, and one more for each search within a search. Only that of 0 proves bounds.</summary>
     public int Depth { get; init; }
 
+    /// <summary>Whether it has started again from a tree.</summary>
+    public bool HasHadTree { get; init; }
+
     public long NodeLimit { get; init; } = long.MaxValue;
 
     /// <summary>The time on the clock at which it ends.</summary>
@@ -55,6 +58,7 @@ internal sealed record SearchContext(Incumbent Incumbent, WorkClock Clock)
     {
         StartsInside = false,
         Presolves = true,
+        HasHadTree = false,
         Threads = 1,
         Depth = Depth + 1,
         NodeLimit = nodeLimit,

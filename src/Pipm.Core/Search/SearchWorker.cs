@@ -8,7 +8,6 @@ namespace Pipm.Search;
 /// <summary>One thread's domain and relaxation of a model, with the steps that nodes and heuristics share.</summary>
 internal sealed class SearchWorker
 {
-    private readonly ConflictAnalysis _analysis;
     private readonly List<int> _fractional = [];
     private double[] _slopes = [];
     private Separation? _separation;
@@ -21,13 +20,13 @@ internal sealed class SearchWorker
     {
         (Model, Pseudocosts, Context) = (model, pseudocosts, context);
         Domain = new Domain(model, rows);
-        Relaxation = new Relaxation(Domain, context.Clock);
+        Relaxation = new Relaxation(Domain, context.Clock) { WorkLimit = context.WorkLimit };
         Steps = new ObjectiveSteps(model);
         Random = new SeededRandom(seed);
         Decisions = model.DecisionColumns();
-        _analysis = new ConflictAnalysis(Domain);
+        Analysis = new ConflictAnalysis(Domain);
         if (context.Observer?.Nogood is { } heard)
-            _analysis.Learned = nogood => heard(model, nogood);
+            Analysis.Learned = nogood => heard(model, nogood);
     }
 
     public SearchModel Model { get; }
@@ -41,6 +40,8 @@ internal sealed class SearchWorker
     public Relaxation Relaxation { get; }
 
     public Pseudocosts Pseudocosts { get; }
+
+    public ConflictAnalysis Analysis { get; }
 
     public ObjectiveSteps Steps { get; }
 
@@ -80,8 +81,8 @@ internal sealed class SearchWorker
         _hasLearned = !Domain.Propagate();
         if (!_hasLearned)
             return true;
-        _analysis.LearnFromDomain();
-        Pseudocosts.NoteConflict(_analysis.Involved);
+        Analysis.LearnFromDomain();
+        Pseudocosts.NoteConflict(Analysis.Involved);
         return false;
     }
 
@@ -90,8 +91,8 @@ internal sealed class SearchWorker
 
     public RelaxationEnd Learn(RelaxationEnd end)
     {
-        if (end == RelaxationEnd.Pruned && Relaxation.TryLearnFromProof(_analysis, Cutoff))
-            Pseudocosts.NoteConflict(_analysis.Involved);
+        if (end == RelaxationEnd.Pruned && Relaxation.TryLearnFromProof(Analysis, Cutoff))
+            Pseudocosts.NoteConflict(Analysis.Involved);
         return end;
     }
 

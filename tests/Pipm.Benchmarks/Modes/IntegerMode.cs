@@ -14,15 +14,16 @@ internal static class IntegerMode
 
     public static void Run(Options options)
     {
-        options.Allow(["sets", "problems", "exclude", "solvers", "time-limit", "threads", "repeats", .. Recorder.OptionNames]);
+        options.Allow(["sets", "problems", "exclude", "solvers", "time-limit", "threads", "repeats", "start", .. Recorder.OptionNames]);
         Problem[] problems = Problem.SelectInteger(options);
         int threads = (int)Math.Ceiling(options.Number("threads", Environment.ProcessorCount));
         double limit = options.Number("time-limit", 60);
+        bool isWarm = options.Text("start", "warm") == "warm";
+        (string, string) limitVariable = (IntegerRules.LimitVariable, $"{limit}");
         (string Name, Worker Worker)[] entrants =
         [
             .. options.List("solvers", "pipm-whole", "highs", "scip", "cbc").Where(Roster.IsPresent).Select(name =>
-                (name,
-                    new Worker(name, threads, variable: (IntegerRules.LimitVariable, $"{limit}")) { Repeats = Timing.RepeatsOf(options) })),
+                (name, new Worker(name, threads, isWarm, limitVariable) { Repeats = Timing.RepeatsOf(options) })),
         ];
         Console.WriteLine(
             $"{threads} threads, a gap of {IntegerRules.Gap}, a limit of {limit} s. {Timing.Rule(Timing.RepeatsOf(options))}");
@@ -41,6 +42,8 @@ internal static class IntegerMode
 
         foreach (IGrouping<string, Measurement> set in recorder.Rows.GroupBy(row => row.Set))
             PrintSet(set);
+        if (!isWarm)
+            PrintMemory(recorder.Rows);
     }
 
     private static string Measure((string Name, Worker Worker) entrant, Problem problem, double limit, Recorder recorder)
@@ -48,6 +51,8 @@ internal static class IntegerMode
         if (!Roster.Takes(entrant.Name, problem) || recorder.Has(problem, entrant.Name))
             return "";
         Outcome outcome = entrant.Worker.Run(problem.Path, limit + GraceSeconds);
+        if (double.IsFinite(outcome.PeakMegabytes))
+            entrant.Worker.Dispose();
         if (outcome.Seconds > limit && outcome.Status == "Optimal")
             outcome = outcome with { Status = "TimeLimit" };
 
@@ -72,6 +77,13 @@ internal static class IntegerMode
                 + $"{rows.Count(row => double.IsFinite(row.Outcome.Objective)),6}{rows.Average(Distance),10:F4}"
                 + $"{Timing.GeometricMean(rows.Select(row => row.Charged + Shift)),9:F3}{ratio,15:F3}");
         }
+    }
+
+    private static void PrintMemory(Measurement[] rows)
+    {
+        Console.WriteLine("\nPeak MB of a new process that reads by Pipm's reader and solves, less its idle size.");
+        foreach (IGrouping<string, Measurement> problem in rows.GroupBy(row => row.Name))
+            Console.WriteLine($"{problem.Key,-24}{string.Concat(problem.Select(row => $"{row.Outcome.PeakMegabytes,14:F0}"))}");
     }
 
     /// <summary>From the optimum, over the larger of the two objectives; 1 without a plan, and at most that.</summary>

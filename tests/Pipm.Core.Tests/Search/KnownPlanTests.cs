@@ -31,7 +31,10 @@ public class KnownPlanTests
         }
 
         string[] expected =
-            ["AggregationCuts", "CliqueCuts", "GomoryCuts", "ImpliedBoundCuts", "ZeroHalfCuts", "node", "nogood", "presolve", "restart"];
+        [
+            "AggregationCuts", "CliqueCuts", "FlowCuts", "GomoryCuts", "ImpliedBoundCuts", "ZeroHalfCuts",
+            "node", "nogood", "presolve", "restart",
+        ];
         Assert.Equal(expected.Order(), checks.Where(check => check.Value >= 3).Select(check => check.Key).Order());
     }
 

@@ -9,7 +9,7 @@ internal static class PlanningPrograms
 {
     private const double Inf = double.PositiveInfinity;
 
-    public static readonly Func<Random, int, ProgramData>[] Kinds = [Knapsacks, Lots, Sites, Conflicts, Sequence, Cover];
+    public static readonly Func<Random, int, ProgramData>[] Kinds = [Knapsacks, Lots, Sites, Conflicts, Sequence, Cover, Backlogs, Network];
 
     public static ProgramData Knapsacks(Random random, int size)
     {
@@ -40,6 +40,37 @@ internal static class PlanningPrograms
                 draft.Entries.Add(capacity, make, 1);
                 draft.Entries.Add(capacity, run, 12);
             }
+        }
+
+        return draft.ToData();
+    }
+
+    /// <summary>One product, whose demand may be met early or late.</summary>
+    public static ProgramData Backlogs(Random random, int size)
+    {
+        var draft = new ProgramDraft();
+        int[] balances = [.. Enumerable.Range(0, size + 3).Select(_ => random.Next(5, 40)).Select(demand => draft.AddRow(demand, demand))];
+        for (int period = 0; period < balances.Length; period++)
+        {
+            Arc(draft, -1, balances[period], random.NextDouble(), 100 + (100 * random.NextDouble()), random.Next(60, 300));
+            if (period == 0)
+                continue;
+            Arc(draft, balances[period - 1], balances[period], 1 + random.NextDouble());
+            Arc(draft, balances[period], balances[period - 1], 1 + (2 * random.NextDouble()));
+        }
+
+        return draft.ToData();
+    }
+
+    /// <summary>Links to build, so that every place is supplied from the first.</summary>
+    public static ProgramData Network(Random random, int size)
+    {
+        var draft = new ProgramDraft();
+        int[] places = [-1, .. Enumerable.Range(0, size).Select(_ => 1.5 * random.Next(3)).Select(demand => draft.AddRow(demand, demand))];
+        for (int to = 1; to < places.Length; to++)
+        {
+            foreach (int from in new[] { random.Next(to), random.Next(places.Length), random.Next(places.Length) }.Distinct().Except([to]))
+                Arc(draft, places[from], places[to], 0.1 + random.NextDouble(), 10 + (30 * random.NextDouble()), 3 * size);
         }
 
         return draft.ToData();
@@ -127,6 +158,17 @@ internal static class PlanningPrograms
         }
 
         return draft.ToData();
+    }
+
+    /// <summary>A flow between two balance rows, or from outside for −1. With a fixed cost it needs an open switch.</summary>
+    private static void Arc(ProgramDraft draft, int from, int to, double cost, double fixedCost = 0, double capacity = 0)
+    {
+        int flow = draft.AddColumn(cost);
+        draft.Entries.Add(to, flow, 1);
+        if (from >= 0)
+            draft.Entries.Add(from, flow, -1);
+        if (fixedCost > 0)
+            Row(draft, -Inf, 0, [(flow, 1), (draft.AddColumn(fixedCost, 0, 1, isInteger: true), -capacity)]);
     }
 
     private static void Row(ProgramDraft draft, double lower, double upper, IEnumerable<(int Column, double Value)> terms)

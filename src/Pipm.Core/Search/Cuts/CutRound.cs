@@ -82,6 +82,9 @@ internal sealed class CutRound
     public int NearerLiteral(int variable) =>
         Distance(Literals.Plus(variable)) <= Distance(Literals.Minus(variable)) ? Literals.Plus(variable) : Literals.Minus(variable);
 
+    /// <summary>Whether it is a column that the user left continuous, whole by implication or not.</summary>
+    public bool IsContinuous(int variable) => variable < Columns && (!IsInteger[variable] || Model.IsImplied[variable]);
+
     /// <summary>A column that is whole only by implication is rounded like a continuous one where it has a variable bound.</summary>
     public bool IsRounded(int variable) => IsInteger[variable]
         && (variable >= Columns || !Model.IsImplied[variable]

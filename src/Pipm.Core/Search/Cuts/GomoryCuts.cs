@@ -16,7 +16,7 @@ internal sealed class GomoryCuts(KnapsackCuts cuts) : ISeparator
     private const double Noise = 1e-11;
 
     /// <summary>A round tries so many rows at most, and stops after this many visits for each entry of the model.</summary>
-    private const int MostRows = 300, VisitsPerEntry = 200;
+    private const int MostRows = 300, VisitsPerEntry = 100;
 
     public void Separate(CutRound round)
     {

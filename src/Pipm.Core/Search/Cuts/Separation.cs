@@ -11,13 +11,16 @@ internal sealed class Separation
     /// <summary>The pool's entries, and those that one round may add to the relaxation, over the model's own.</summary>
     private const int PoolGrowth = 10, RoundGrowth = 1;
 
-    private const int MostCutsOfRound = 500, LeastEntries = 2000;
+    private const int MostCutsOfRound = 2000, LeastEntries = 2000;
+
+    /// <summary>A family sits out at most so many rounds.</summary>
+    private const int LongestPause = 7;
 
     private readonly Relaxation _relaxation;
     private readonly Domain _domain;
     private readonly WorkClock _clock;
     private readonly bool[] _isWholeRow;
-    private readonly ISeparator[] _families;
+    private readonly Family[] _families;
     private readonly List<(Cut Cut, int Round)> _pool = [];
     private int _rounds;
 
@@ -28,14 +31,16 @@ internal sealed class Separation
         _isWholeRow = CutRound.FindWholeRows(domain.Model);
         var knapsackCuts = new KnapsackCuts(columns);
         var builder = new CutBuilder(columns);
-        _families =
+        ISeparator[] separators =
         [
             new ImpliedBoundCuts(builder),
             new CliqueCuts(new CliqueTable(domain), builder, columns),
+            new FlowCuts(builder),
             new AggregationCuts(knapsackCuts),
             new GomoryCuts(knapsackCuts),
             new ZeroHalfCuts(knapsackCuts),
         ];
+        _families = Array.ConvertAll(separators, separator => new Family(separator));
     }
 
     /// <summary>Hears of each cut that is found, with its family.</summary>
@@ -48,17 +53,26 @@ internal sealed class Separation
         _rounds++;
         var round = new CutRound(_relaxation, _domain, _isWholeRow);
         TakeBrokenFromPool(round);
-        foreach (ISeparator family in _families)
+        List<(Family Family, Range Found)> tried = [];
+        foreach (Family family in _families.Where(family => family.NextRound <= _rounds))
         {
             int before = round.Found.Count;
-            family.Separate(round);
+            family.Separator.Separate(round);
+            tried.Add((family, before..round.Found.Count));
             for (int k = before; Found is not null && k < round.Found.Count; k++)
-                Found(round.Found[k], family);
+                Found(round.Found[k], family.Separator);
             _clock.Add(0);
         }
 
         List<Cut> chosen = CutSelection.Choose(round, MostCutsOfRound, LeastEntries + (RoundGrowth * _domain.Model.Size));
         _clock.Add(round.Work);
+        HashSet<Cut> taken = [.. chosen];
+        foreach ((Family family, Range found) in tried)
+        {
+            family.Pause = round.Found[found].Exists(taken.Contains) ? 0 : Math.Min((2 * family.Pause) + 1, LongestPause);
+            family.NextRound = _rounds + 1 + family.Pause;
+        }
+
         Keep(round.Found.Except(chosen));
         if (chosen.Count > 0)
             Keep(_relaxation.ChangeCuts(chosen, idleSolves));
@@ -88,5 +102,13 @@ internal sealed class Separation
         kept.Reverse();
         _pool.Clear();
         _pool.AddRange(kept);
+    }
+
+    /// <summary>One whose cuts are not taken sits out ever more rounds.</summary>
+    private sealed record Family(ISeparator Separator)
+    {
+        public int Pause { get; set; }
+
+        public int NextRound { get; set; }
     }
 }

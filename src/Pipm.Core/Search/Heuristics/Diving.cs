@@ -5,24 +5,33 @@ namespace Pipm.Search.Heuristics;
 internal delegate (bool Up, double Rank) DivingRule(SearchWorker worker, int column, double value, double[]? best);
 
 /// <summary>
-/// Rounds one column, solves the relaxation again, and so on. Where that fails it tries the other side once (Berthold, 2006).
+/// Rounds the first few columns by a rule, solves the relaxation again, and so on. Where that fails it rounds fewer at a time, and
+/// where one alone fails it tries the other side (Berthold, 2006).
 /// </summary>
 internal sealed class Diving(DivingRule rule) : IHeuristic
 {
+    /// <summary>The share of the fractional columns that is rounded at a time, until that fails.</summary>
+    private const double FirstShare = 0.05;
+
     public void Run(SearchWorker worker, long work)
     {
         int level = worker.Domain.Level;
         double[]? best = worker.BestPoint;
         worker.Relaxation.BeginTrials();
+        double share = FirstShare;
         for (long end = worker.Clock.Now + work; worker.Clock.Now < end;)
         {
-            if (Choose(worker, best) is not { } choice)
+            Bound[] choices = Choose(worker, best, share);
+            if (choices.Length == 0)
             {
                 worker.Offer(worker.Relaxation.X);
                 break;
             }
 
-            if (!Try(worker, choice) && !Try(worker, choice.Negated(isInteger: true)))
+            if (Try(worker, choices))
+                continue;
+            share /= 2;
+            if (!(choices.Length > 1 && Try(worker, [choices[0]])) && !Try(worker, [choices[0].Negated(isInteger: true)]))
                 break;
         }
 
@@ -30,28 +39,40 @@ internal sealed class Diving(DivingRule rule) : IHeuristic
         worker.Relaxation.EndTrial();
     }
 
-    private static bool Try(SearchWorker worker, Bound choice)
+    /// <summary>Leaves out the choices after the first that propagation refutes.</summary>
+    private static bool Try(SearchWorker worker, Bound[] choices)
     {
-        int level = worker.Domain.Level;
-        worker.Domain.Branch(choice);
+        Propagation.Domain domain = worker.Domain;
+        int level = domain.Level;
+        foreach (Bound choice in choices)
+        {
+            domain.Branch(choice);
+            if (worker.Propagate())
+                continue;
+            domain.BacktrackTo(domain.Level - 1);
+            if (domain.Level == level)
+                return false;
+        }
+
         if (worker.Propagate() && worker.Solve() == RelaxationEnd.Optimal)
             return true;
-        worker.Domain.BacktrackTo(level);
+        domain.BacktrackTo(level);
         return false;
     }
 
-    private Bound? Choose(SearchWorker worker, double[]? best)
+    private Bound[] Choose(SearchWorker worker, double[]? best, double share)
     {
-        (Bound? Choice, double Rank) first = (null, double.PositiveInfinity);
+        List<(double Rank, Bound Choice)> choices = [];
         foreach (int column in worker.Fractional())
         {
             double value = worker.Relaxation.X[column];
             (bool up, double rank) = rule(worker, column, value, best);
-            if (first.Choice is null || rank < first.Rank)
-                first = (up ? Bound.AtLeast(column, Math.Ceiling(value)) : Bound.AtMost(column, Math.Floor(value)), rank);
+            choices.Add((rank, up ? Bound.AtLeast(column, Math.Ceiling(value)) : Bound.AtMost(column, Math.Floor(value))));
         }
 
-        return first.Choice ?? (worker.BrokenCondition(worker.Relaxation.X) is { } broken ? Bound.True(broken.If) : null);
+        if (choices.Count == 0)
+            return worker.BrokenCondition(worker.Relaxation.X) is { } broken ? [Bound.True(broken.If)] : [];
+        return [.. choices.OrderBy(choice => choice.Rank).Take(1 + (int)(share * choices.Count)).Select(choice => choice.Choice)];
     }
 }
 

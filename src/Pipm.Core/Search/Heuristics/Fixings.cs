@@ -21,15 +21,17 @@ internal static class Fixings
     }
 
     /// <summary>Offers the plan that the domain's fixed integers give, solving for the other columns if there are any.</summary>
-    public static void OfferFixed(SearchWorker worker)
+    public static RelaxationEnd OfferFixed(SearchWorker worker)
     {
         if (worker.Decisions.Length == worker.Model.Columns)
         {
             worker.Offer(Array.ConvertAll(worker.Decisions, worker.Domain.Lower));
-            return;
+            return RelaxationEnd.Optimal;
         }
 
-        if (worker.Solve() == RelaxationEnd.Optimal)
+        RelaxationEnd end = worker.Solve();
+        if (end == RelaxationEnd.Optimal)
             worker.Offer(worker.Relaxation.X);
+        return end;
     }
 }

@@ -5,10 +5,10 @@ using Pipm.Search.Propagation;
 namespace Pipm.Search.Heuristics;
 
 /// <summary>
-/// Looks for a plan without any relaxation. Each move takes one column to where it mends a broken row, and rows that stay broken gain
-/// weight (Luteberget and Sartor, 2023; Lin, Zou and Cai, 2024).
+/// Looks for plans without any relaxation. Each move takes one column to where it mends a broken row, and rows that stay broken gain
+/// weight (Luteberget and Sartor, 2023; Lin, Zou and Cai, 2024). Once there is a plan, it starts from that, and the objective is a row.
 /// </summary>
-internal sealed class LocalSearch
+internal sealed class LocalSearch : IHeuristic
 {
     /// <summary>A step looks at so many broken rows, and so many columns of each.</summary>
     private const int SampledRows = 2, SampledColumns = 16;
@@ -20,59 +20,94 @@ internal sealed class LocalSearch
 
     private readonly SearchWorker _worker;
     private readonly SparseMatrix _byRow, _byLiteral;
-    private readonly int _rows;
-    private readonly double[] _x, _excess, _weight, _unit;
+    private readonly double[] _excess, _weight, _unit;
     private readonly long[] _barredUntil;
     private readonly List<int> _broken = [];
     private readonly int[] _placeInBroken;
-    private long _work;
+    private double[] _x = [];
+
+    /// <summary>The plan that it last started from.</summary>
+    private CheckedPlan? _start;
+
+    private long _work, _step;
 
     public LocalSearch(SearchWorker worker)
     {
         Domain domain = worker.Domain;
-        (_worker, _byRow, _byLiteral, _rows) = (worker, domain.Rows.ByRow, domain.Rows.ByLiteral, domain.Rows.ModelRows);
-        _x = [.. worker.Model.Cost.Select((cost, j) => StartOf(cost, domain.Lower(j), domain.Upper(j)))];
-        (_excess, _weight, _unit, _placeInBroken) = (new double[_rows], new double[_rows], new double[_rows], new int[_rows]);
-        _barredUntil = new long[2 * _x.Length];
+        (_worker, _byRow, _byLiteral) = (worker, domain.Rows.ByRow, domain.Rows.ByLiteral);
+        int rows = _byRow.Columns;
+        (_excess, _weight, _unit, _placeInBroken) = (new double[rows], new double[rows], new double[rows], new int[rows]);
+        _barredUntil = new long[2 * worker.Model.Columns];
         Array.Fill(_placeInBroken, -1);
-        for (int row = 0; row < _rows; row++)
+        for (int row = 0; row < rows; row++)
+            _weight[row] = _unit[row] = _byRow.CountIn(row) / _byRow.Value.AsSpan(_byRow.Start[row], _byRow.CountIn(row)).ToArray().Sum();
+        MoveTo(worker.BestPoint ?? [.. worker.Model.Cost.Select((cost, j) => StartOf(cost, domain.RootLower(j), domain.RootUpper(j)))]);
+    }
+
+    public void Run(SearchWorker worker, long work)
+    {
+        for (long end = worker.Clock.Now + work; worker.Clock.Now < end && worker.Model.Cones.Length == 0;)
+        {
+            if (!ReferenceEquals(_start, worker.Context.Incumbent.Best))
+                MoveTo(worker.BestPoint!);
+            if (!TryMend(end))
+                return;
+            Improve();
+            worker.Offer(_x, solves: worker.Decisions.Length < _x.Length);
+            if (ReferenceEquals(_start, worker.Context.Incumbent.Best))
+                return;
+        }
+    }
+
+    private void MoveTo(double[] point)
+    {
+        Domain domain = _worker.Domain;
+        (_x, _start) = (point, _worker.Context.Incumbent.Best);
+        for (int j = 0; j < _x.Length; j++)
+            _x[j] = Math.Clamp(domain.IsInteger[j] ? Math.Round(_x[j]) : _x[j], domain.RootLower(j), domain.RootUpper(j));
+        domain.Cutoff = _worker.Cutoff;
+        for (int row = 0; row < _excess.Length; row++)
         {
             _excess[row] = -domain.LimitOf(row);
             for (int p = _byRow.Start[row]; p < _byRow.Start[row + 1]; p++)
                 _excess[row] += _byRow.Value[p] * Literals.Sign(_byRow.Index[p]) * _x[Literals.Column(_byRow.Index[p])];
-            _weight[row] = _unit[row] = _byRow.CountIn(row) / _byRow.Value.AsSpan(_byRow.Start[row], _byRow.CountIn(row)).ToArray().Sum();
             List(row);
         }
+
+        _work += 2 * _byRow.Nonzeros;
     }
 
-    public void Run(long work)
+    /// <summary>Moves until no row is broken, or until a time on the clock.</summary>
+    private bool TryMend(long end)
     {
-        for (long step = 1; _broken.Count > 0 && _work < work; step++)
+        while (_broken.Count > 0 && _worker.Clock.Now < end)
         {
-            (int literal, double rise, double gain) = BestMove(step);
+            (int literal, double rise, double gain) = BestMove(++_step);
             if (gain <= 0)
-                _broken.ForEach(row => _weight[row] += _unit[row]);
-            _work += gain <= 0 ? 10 + _broken.Count : 10;
-            if (step % 1024 == 0)
-                _worker.Clock.Add(0);
-            if (literal < 0)
-                continue;
-            Move(literal, rise);
-            _barredUntil[Literals.Opposite(literal)] = step + Tenure + _worker.Random.Below(Tenure);
+            {
+                foreach (int row in _broken)
+                    _weight[row] += _unit[row];
+                _work += _broken.Count;
+            }
+
+            if (literal >= 0)
+            {
+                Move(literal, rise);
+                _barredUntil[Literals.Opposite(literal)] = _step + Tenure + _worker.Random.Below(Tenure);
+            }
+
+            _worker.Clock.Add((2 * _work) + 50);
+            _work = 0;
         }
 
-        _worker.Clock.Add(_work);
-        if (_broken.Count > 0)
-            return;
-        Improve();
-        _worker.Offer(_x, solves: _worker.Decisions.Length < _x.Length);
+        return _broken.Count == 0;
     }
 
     private static double StartOf(double cost, double lower, double upper) =>
         cost < 0 && upper - lower <= 1 ? upper : Math.Clamp(0, lower, upper);
 
     private double Room(int literal) =>
-        -_worker.Domain.Least[Literals.Opposite(literal)] - (Literals.Sign(literal) * _x[Literals.Column(literal)]);
+        -_worker.Domain.RootLeast[Literals.Opposite(literal)] - (Literals.Sign(literal) * _x[Literals.Column(literal)]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Literal, double Rise, double Gain) BestMove(long step)
@@ -103,8 +138,12 @@ internal sealed class LocalSearch
     private double Gain(int literal, double rise)
     {
         double gain = 0;
-        for (int p = _byLiteral.Start[literal], row; p < _byLiteral.Start[literal + 1] && (row = _byLiteral.Index[p]) < _rows; p++)
+        for (int p = _byLiteral.Start[literal]; p < _byLiteral.Start[literal + 1]; p++)
+        {
+            int row = _byLiteral.Index[p];
             gain += _weight[row] * (double.MaxNative(_excess[row], 0) - double.MaxNative(_excess[row] + (_byLiteral.Value[p] * rise), 0));
+        }
+
         _work += 4 + _byLiteral.CountIn(literal);
         return gain;
     }
@@ -114,8 +153,9 @@ internal sealed class LocalSearch
         _x[Literals.Column(literal)] += Literals.Sign(literal) * rise;
         foreach (int moved in (ReadOnlySpan<int>)[literal, Literals.Opposite(literal)])
         {
-            for (int p = _byLiteral.Start[moved], row; p < _byLiteral.Start[moved + 1] && (row = _byLiteral.Index[p]) < _rows; p++)
+            for (int p = _byLiteral.Start[moved]; p < _byLiteral.Start[moved + 1]; p++)
             {
+                int row = _byLiteral.Index[p];
                 _excess[row] += _byLiteral.Value[p] * (moved == literal ? rise : -rise);
                 List(row);
             }
@@ -130,8 +170,8 @@ internal sealed class LocalSearch
         {
             int literal = Literals.Of(column, -cost[column]);
             double rise = Room(literal);
-            for (int p = _byLiteral.Start[literal], row; p < _byLiteral.Start[literal + 1] && (row = _byLiteral.Index[p]) < _rows; p++)
-                rise = Math.Min(rise, -_excess[row] / _byLiteral.Value[p]);
+            for (int p = _byLiteral.Start[literal]; p < _byLiteral.Start[literal + 1]; p++)
+                rise = Math.Min(rise, -_excess[_byLiteral.Index[p]] / _byLiteral.Value[p]);
             rise = _worker.Model.IsInteger[column] ? Math.Floor(rise) : rise;
             if (rise is > 0 and < double.PositiveInfinity)
                 Move(literal, rise);

@@ -21,7 +21,11 @@ internal sealed class NeighbourhoodSearch(Neighbourhood neighbourhood) : IHeuris
     /// <summary>Fixing stops after so many refusals.</summary>
     private const int MostRefusals = 50;
 
+    /// <summary>A search may take this work and so much for each entry, and this share more for each that has failed in a row.</summary>
+    private const double LeastWork = 10_000_000, WorkPerEntry = 1500, Growth = 0.25;
+
     private double _freeShare = FirstFreeShare;
+    private int _failures;
 
     public void Run(SearchWorker worker, long work)
     {
@@ -37,8 +41,10 @@ internal sealed class NeighbourhoodSearch(Neighbourhood neighbourhood) : IHeuris
         domain.Work = 0;
         if (!isSmall)
             return;
+        work = Math.Min(work, (long)((LeastWork + (WorkPerEntry * worker.Model.Size)) * (1 + (Growth * _failures))));
         SearchEnd end = BranchAndCut.Run(part, worker.Context.Nested(NodeLimit, work), worker.Pseudocosts);
-        double factor = worker.Context.Incumbent.Improvements > plans ? 1 : end == SearchEnd.Exhausted ? Step : 1 / Step;
+        _failures = worker.Context.Incumbent.Improvements > plans ? 0 : _failures + 1;
+        double factor = end == SearchEnd.Exhausted ? Step : _failures == 0 ? 1 : 1 / Step;
         _freeShare = Math.Clamp(factor * _freeShare, LeastFreeShare, MostFreeShare);
     }
 

@@ -20,13 +20,18 @@ internal sealed class Rounding : IHeuristic
         worker.Relaxation.EndTrial();
     }
 
+    /// <summary>What the relaxation uses comes first, since the many columns that it leaves at 0 mostly follow from those.</summary>
+    public static IEnumerable<int> InOrder(SearchWorker worker)
+    {
+        double[] x = worker.Relaxation.X;
+        return worker.Decisions.OrderBy(column => x[column] <= worker.Domain.RootLower(column) + WholeNumbers.Tolerance
+            ? 1
+            : Math.Ceiling(x[column] - WholeNumbers.Tolerance) - x[column]);
+    }
+
     private static bool TryFixAll(SearchWorker worker, double[] x, long end)
     {
-        // What the relaxation uses comes first, since the columns that it leaves at 0 are many and mostly follow from those.
-        double Key(int column) => x[column] <= worker.Domain.Lower(column) + WholeNumbers.Tolerance
-            ? 1
-            : Math.Ceiling(x[column] - WholeNumbers.Tolerance) - x[column];
-        foreach (int column in worker.Decisions.Where(column => !worker.Domain.IsFixed(column)).OrderBy(Key).ToArray())
+        foreach (int column in InOrder(worker).ToArray())
         {
             double value = Rounded(worker, column, x[column]);
             double other = value > x[column] || value >= worker.Domain.Upper(column) ? value - 1 : value + 1;

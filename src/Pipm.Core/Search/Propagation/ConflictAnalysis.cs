@@ -20,13 +20,18 @@ internal sealed class ConflictAnalysis(Domain domain)
     /// <summary>The changed bounds that a proof rests on, each with what it adds to the least activity over level 0.</summary>
     private readonly List<Support> _supports = [];
 
-    private readonly int _longest = (int)Math.Min(ShortNogood + (LongestShare * domain.Model.Columns), LongestNogood);
     private readonly List<Bound> _nogood = [];
     private bool[] _isNeeded = [];
     private int _needed, _latestNeeded;
 
     /// <summary>The bounds that the latest analysis met, which are those worth branching on.</summary>
     public List<Bound> Involved { get; } = [];
+
+    /// <summary>The most bounds in a nogood that is kept.</summary>
+    public int Longest { get; set; } = (int)Math.Min(ShortNogood + (LongestShare * domain.Model.Columns), LongestNogood);
+
+    /// <summary>The least level at which all but one of the latest nogood's bounds hold; null if the latest analysis kept none.</summary>
+    public int? LevelOfUse { get; private set; }
 
     /// <summary>Hears of each nogood.</summary>
     public Action<Bound[]>? Learned { get; set; }
@@ -72,7 +77,7 @@ internal sealed class ConflictAnalysis(Domain domain)
     {
         if (_isNeeded.Length < domain.Changes)
             _isNeeded = new bool[2 * domain.Changes];
-        (_needed, _latestNeeded) = (0, -1);
+        (_needed, _latestNeeded, LevelOfUse) = (0, -1, null);
         Involved.Clear();
         return domain.Level > 0;
     }
@@ -84,8 +89,8 @@ internal sealed class ConflictAnalysis(Domain domain)
             return;
         _nogood.Clear();
         ReadOnlySpan<BoundChange> trail = domain.Trail;
-        int levelStart = domain.StartOfLevelAt(_latestNeeded), place = _latestNeeded;
-        for (; _needed > 0 && _needed + _nogood.Count <= 2 * _longest; place--)
+        int levelStart = domain.StartOfLevel(domain.LevelAt(_latestNeeded)), place = _latestNeeded, placeOfSecond = 0;
+        for (; _needed > 0 && _needed + _nogood.Count <= 2 * Longest; place--)
         {
             if (!_isNeeded[place])
                 continue;
@@ -94,15 +99,21 @@ internal sealed class ConflictAnalysis(Domain domain)
             Involved.Add(bound);
             bool isLastOfLevel = place < levelStart || !_isNeeded.AsSpan(levelStart, place - levelStart).Contains(true);
             if (reason.Kind != ReasonKind.None && (!isLastOfLevel || !domain.IsInteger[bound.Column]))
+            {
                 Explain(reason, place, bound);
+            }
             else if (!HasLiteral(bound.Literal))
+            {
                 _nogood.Add(bound);
+                placeOfSecond = _nogood.Count == 2 ? place : placeOfSecond;
+            }
         }
 
-        domain.Work += _latestNeeded - place;
+        domain.Work += _latestNeeded - place + (40 * Involved.Count);
         Array.Clear(_isNeeded, 0, place + 1);
-        if (_needed > 0 || _nogood.Count == 0 || _nogood.Count > _longest)
+        if (_needed > 0 || _nogood.Count == 0 || _nogood.Count > Longest)
             return;
+        LevelOfUse = _nogood.Count == 1 ? 0 : domain.LevelAt(placeOfSecond);
         Learned?.Invoke([.. _nogood]);
         domain.Nogoods.Add([.. _nogood]);
     }

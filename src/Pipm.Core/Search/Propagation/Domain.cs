@@ -103,12 +103,15 @@ internal sealed class Domain
         return change;
     }
 
-    public int StartOfLevelAt(int place)
+    /// <summary>The place on the trail of a level's choice.</summary>
+    public int StartOfLevel(int level) => level == 0 ? 0 : _levelStarts[level - 1];
+
+    public int LevelAt(int place)
     {
-        int level = _levelStarts.Count - 1;
-        while (level >= 0 && _levelStarts[level] > place)
+        int level = Level;
+        while (StartOfLevel(level) > place)
             level--;
-        return level < 0 ? 0 : _levelStarts[level];
+        return level;
     }
 
     /// <summary>Begins a level. The one before should have been propagated.</summary>

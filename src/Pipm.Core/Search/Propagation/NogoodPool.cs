@@ -93,7 +93,7 @@ internal sealed class NogoodPool(Domain domain)
         if (_watches[literal] is not { } watches)
             return;
         double least = domain.Least[literal];
-        domain.Work += 2 * watches.Count;
+        domain.Work += 4 * watches.Count;
         for (int w = 0; w < watches.Count && !domain.IsEmpty; w++)
         {
             Watch watch = watches[w];
@@ -105,7 +105,7 @@ internal sealed class NogoodPool(Domain domain)
             int open = 2;
             while (open < nogood.Length && domain.Holds(nogood[open]))
                 open++;
-            domain.Work += 10 + open;
+            domain.Work += 20 + (2 * open);
             if (open == nogood.Length)
             {
                 Enforce(watch.Nogood);

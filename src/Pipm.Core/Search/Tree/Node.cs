@@ -8,6 +8,9 @@ internal sealed class Node(Node? parent, Bound choice, double bound)
     /// <summary>The root has none.</summary>
     public Bound Choice => choice;
 
+    /// <summary>Further bounds that a symmetry allows beside the choice.</summary>
+    public Bound[] Images { get; init; } = [];
+
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
     /// <summary>No plan in it has a smaller objective.</summary>
@@ -26,4 +29,13 @@ internal sealed class Node(Node? parent, Bound choice, double bound)
     public (double Objective, double Distance) Origin { get; init; }
 
     public bool IsOpen { get; set; }
+
+    /// <summary>The bounds that make it a part of the root.</summary>
+    public List<Bound> ChosenBounds()
+    {
+        List<Bound> bounds = [];
+        for (Node node = this; node.Parent is not null; node = node.Parent)
+            bounds.AddRange([node.Choice, .. node.Images]);
+        return bounds;
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class NodeCuts(SearchWorker worker)
     private const double IdleShare = 0.1;
 
     /// <summary>New cuts may take this share of the work in the tree.</summary>
-    private const double WorkShare = 0.1;
+    private const double WorkShare = 0.05;
 
     /// <summary>At a fractional point, a cone gets a plane only where it is missed by this share, and for so many rounds.</summary>
     private const double LeastConeMiss = 0.02;

@@ -1,4 +1,5 @@
 using Pipm.Search.Heuristics;
+using Pipm.Search.Symmetry;
 
 namespace Pipm.Search.Tree;
 
@@ -9,18 +10,18 @@ internal sealed class NodeSolver(SearchWorker worker, HeuristicSchedule heuristi
     private readonly ReducedCostFixing _fixing = new();
     private readonly UnsplitNode _unsplit = new(worker);
     private readonly NodeCuts _cuts = new(worker);
+    private readonly Symmetries? _symmetries = worker.Context.IsMain ? new(worker.Model, worker.Clock) : null;
     private readonly List<Bound> _deduced = [];
     private long _nodes, _pivots;
 
     /// <summary>The domain is the node's.</summary>
-    /// <param name="beginsPlunge">Whether it came from the open nodes, which is when cuts and heuristics are worth their cost.</param>
+    /// <param name="beginsPlunge">Whether it came from the open nodes, which is when cuts are worth their cost.</param>
     /// <returns>Its two children, the more promising first; null when it is pruned.</returns>
     public (Node First, Node Second)? Solve(Node node, bool beginsPlunge)
     {
         _deduced.Clear();
         _unsplit.Begin();
         _cuts.Begin(beginsPlunge);
-        bool looksForPlans = beginsPlunge;
         for (bool isFirst = true; ; isFirst = false)
         {
             RelaxationEnd end = Relax(node, isFirst);
@@ -34,14 +35,8 @@ internal sealed class NodeSolver(SearchWorker worker, HeuristicSchedule heuristi
                 return step.Split is { } split ? Children(node, split, estimate: node.Bound) : null;
             }
 
-            if (FixByReducedCosts() || _cuts.TryAdd(node))
+            if (FixByReducedCosts() || _cuts.TryAdd(node) || heuristics.TryNext())
                 continue;
-            if (looksForPlans)
-            {
-                looksForPlans = false;
-                if (heuristics.TryInTree())
-                    continue;
-            }
 
             double estimate = Estimate();
             BranchingChoice choice = _branching.Choose(worker.Fractional(), (double)_pivots / _nodes);
@@ -118,15 +113,18 @@ internal sealed class NodeSolver(SearchWorker worker, HeuristicSchedule heuristi
         SavedBasis basis = worker.Relaxation.SaveBasis();
         double objective = worker.Relaxation.Objective, gainDown = costs.GainDown(column, value), gainUp = costs.GainUp(column, value);
         bool teaches = WholeNumbers.Fractionality(worker.Relaxation.X[column]) > WholeNumbers.Tolerance;
-        Node Child(Bound side, double gain) => new(node, side, node.Bound)
+        Node Child(Bound side, double gain, Bound[] images) => new(node, side, node.Bound)
         {
+            Images = images,
             Estimate = estimate + gain - Math.Min(gainDown, gainUp),
             Basis = basis,
             Origin = (objective, teaches ? side.Least - (Literals.Sign(side.Literal) * value) : 0),
         };
 
-        Node down = Child(Bound.AtMost(column, Math.Floor(value)), gainDown);
-        Node up = Child(Bound.AtLeast(column, Math.Floor(value) + 1), gainUp);
+        double below = Math.Floor(value);
+        Bound[] images = [.. _symmetries?.Alike(node, column).Select(other => Bound.AtMost(other, below)) ?? []];
+        Node down = Child(Bound.AtMost(column, below), gainDown, images);
+        Node up = Child(Bound.AtLeast(column, below + 1), gainUp, []);
 
         // The side that settles more for what it costs.
         double least = WholeNumbers.Tolerance * (1 + gainDown + gainUp);

@@ -14,6 +14,9 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
     /// <summary>A plunge ends after so many leaves, or nodes: among integers without bounds there may be no leaf.</summary>
     private const int MostLeaves = 20, MostNodes = 1000;
 
+    /// <summary>It also ends at the first leaf after this work, or after a better plan, so that the tree hears the news.</summary>
+    private const long LongPlunge = 50_000_000;
+
     private readonly NodeSolver _solver = new(worker, heuristics);
 
     /// <summary>The node of each level of the domain, after the root.</summary>
@@ -36,6 +39,7 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
     {
         (Nodes, ClosedShare) = (0, 0);
         Node? node = start;
+        (double cutoff, long end) = (worker.Cutoff, worker.Clock.Now + LongPlunge);
         for (int leaves = 0; node is not null && Nodes < Math.Min(nodeLimit, MostNodes) && !worker.Context.IsOutOfWork;)
         {
             if (Solve(node, beginsPlunge: node == start) is var (first, second))
@@ -46,7 +50,8 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
             }
 
             ClosedShare += Math.ScaleB(1, -node.Depth);
-            node = ++leaves < MostLeaves && !worker.Domain.Nogoods.NeedsRoot ? NextWaiting(leastBound) : null;
+            bool goesOn = ++leaves < MostLeaves && worker.Clock.Now < end && worker.Cutoff == cutoff && !worker.Domain.Nogoods.NeedsRoot;
+            node = goesOn ? NextWaiting(leastBound) : null;
         }
 
         if (node is not null)
@@ -106,6 +111,8 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
                 return false;
             worker.Domain.Branch(next.Choice);
             _path.Add(next);
+            foreach (Bound image in next.Images)
+                worker.Domain.Tighten(image);
             foreach (Bound deduced in next.Deductions)
                 worker.Domain.Tighten(deduced);
         }

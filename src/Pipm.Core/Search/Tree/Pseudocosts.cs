@@ -16,7 +16,7 @@ internal sealed class Pseudocosts
     private const double LeastShare = 1e-6;
 
     /// <summary>What an earlier search saw counts as at most so many observations, since the model has changed.</summary>
-    private const int InheritedObservations = 2;
+    private const int InheritedObservations = 4;
 
     private readonly int[] _origin;
     private readonly Mean[] _gains, _inferences;

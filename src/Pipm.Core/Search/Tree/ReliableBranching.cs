@@ -15,7 +15,7 @@ internal readonly record struct BranchingChoice(int Column, double Value)
 internal sealed class ReliableBranching(SearchWorker worker)
 {
     /// <summary>Pseudocosts count as reliable after so many observations of each side; after one, once the trials cost too much.</summary>
-    private const int Reliable = 6;
+    private const int Reliable = 4;
 
     /// <summary>The trials end after so many candidates in a row that are no better.</summary>
     private const int Lookahead = 8;
@@ -26,7 +26,18 @@ internal sealed class ReliableBranching(SearchWorker worker)
     /// <summary>A trial may take twice the pivots of a node, within these limits.</summary>
     private const int FewestPivots = 15, MostPivots = 300;
 
+    /// <summary>A column in so many rows links them.</summary>
+    private const int ManyRows = 5;
+
     private readonly List<(double Score, int Column, double Value)> _candidates = [];
+
+    /// <summary>Whole by implication and in many rows, as the largest load of all is. They are worth branching on too.</summary>
+    private readonly int[] _linking =
+    [
+        .. Enumerable.Range(0, worker.Model.Columns)
+            .Where(column => worker.Model.IsImplied[column] && worker.Model.Linear.Matrix.CountIn(column) >= ManyRows),
+    ];
+
     private readonly long _startedAt = worker.Clock.Now;
     private long _work;
 
@@ -36,6 +47,12 @@ internal sealed class ReliableBranching(SearchWorker worker)
     {
         Pseudocosts costs = worker.Pseudocosts;
         _candidates.Clear();
+        foreach (int column in _linking)
+        {
+            if (WholeNumbers.Fractionality(worker.Relaxation.X[column]) > WholeNumbers.Tolerance)
+                fractional.Add(column);
+        }
+
         foreach (int column in fractional)
         {
             double value = worker.Relaxation.X[column];

@@ -1,5 +1,3 @@
-using Pipm.Model;
-using Pipm.Search.Cuts;
 using Pipm.Search.Heuristics;
 
 namespace Pipm.Search.Tree;
@@ -10,25 +8,17 @@ namespace Pipm.Search.Tree;
 internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics)
 {
     /// <summary>The search starts again once this share of the integer columns is fixed.</summary>
-    private const double RestartShare = 0.15;
+    private const double RestartShare = 0.25;
 
     /// <summary>
     /// The simplex gets this work for each entry, and the second amount in any case, before the interior point method takes over.
     /// </summary>
     private const long SimplexWorkPerEntry = 1500, LeastSimplexWork = 20_000_000;
 
-    /// <summary>The cuts end after so many idle rounds in a row. One that takes more than this work counts twice.</summary>
-    private const int MostIdleRounds = 3, CostlyRound = 50_000_000;
-
-    /// <summary>A round is not idle if it gains these shares of all rounds' gain and of the objective, or that share of the gap.</summary>
-    private const double LeastGainShare = 0.003, LeastObjectiveShare = 1e-5, LeastGapShare = 0.05;
-
-    private const int MostRounds = 60, MostRoundsWithin = 5;
-
-    /// <summary>At the root a cut goes after so many solves in which it was slack.</summary>
-    private const int IdleSolves = 2;
-
     public Node Node { get; } = new(null, default, double.NegativeInfinity);
+
+    /// <summary>Of the last relaxation, when a tree is needed.</summary>
+    public SavedBasis? Basis { get; private set; }
 
     /// <summary>From the last relaxation.</summary>
     public ReducedCostFixing Fixing { get; } = new();
@@ -44,6 +34,7 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
     public SearchEnd? Solve()
     {
         SearchEnd? end = Work();
+        Basis = end is null ? worker.Relaxation.SaveBasis() : null;
         Context.Observer?.Node?.Invoke(worker.Domain, Node, end == SearchEnd.Exhausted);
         return end;
     }
@@ -62,7 +53,7 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
         if (end == RelaxationEnd.Optimal && Context.NodeLimit > 0)
         {
             using (Context.Phases?.Enter("cuts"))
-                end = AddCuts();
+                end = new CutLoop(worker, isPatient: false).Run(Relax, GoesOnCutting);
         }
 
         using (Context.Phases?.Enter("heuristics"))
@@ -86,8 +77,8 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
         Relaxation relaxation = worker.Relaxation;
         relaxation.ChangeCuts(worker.Model.Cuts);
         long work = LeastSimplexWork + (SimplexWorkPerEntry * worker.Model.Size);
-        if ((Context.StartsInside || !relaxation.TrySolveWithin(work))
-            && Context.InteriorPoint(relaxation.ToProgram(), worker.Clock) is Basis basis)
+        if ((Context.StartsInside || !relaxation.TrySolveWithin(work)) && !Context.IsOutOfWork
+            && Context.InteriorPoint(relaxation.ToProgram(), worker.Clock) is { } basis)
             relaxation.Simplex.SetBasis([.. basis.Columns, .. basis.Rows]);
     }
 
@@ -112,35 +103,5 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
         }
     }
 
-    private RelaxationEnd AddCuts()
-    {
-        Relaxation relaxation = worker.Relaxation;
-        double first = relaxation.Objective;
-        RelaxationEnd end = RelaxationEnd.Optimal;
-        for (int round = 0, idle = 0; round < (Context.IsMain ? MostRounds : MostRoundsWithin) && idle < MostIdleRounds; round++)
-        {
-            if (heuristics.TryBetweenCuts(round) && (end = Relax()) != RelaxationEnd.Optimal)
-                return end;
-            if (ShouldRestart() || Context.IsOutOfWork || worker.Fractional().Count == 0)
-                break;
-            (double before, long startedAt) = (relaxation.Objective, worker.Clock.Now);
-            List<Cut> tangents = [.. worker.TakeTangents(), .. TangentCuts.Separating(worker.Model, relaxation.X, leastMiss: 1e-4)];
-            relaxation.AgeCuts();
-            int added = worker.Separation.Round(IdleSolves);
-            if (added + tangents.Count == 0)
-                break;
-            relaxation.ChangeCuts(tangents);
-            if ((end = Relax()) != RelaxationEnd.Optimal)
-                return end;
-            double gain = relaxation.Objective - before;
-            double enough = Math.Max(LeastGainShare * (relaxation.Objective - first), LeastObjectiveShare * Math.Abs(before));
-            bool isCostly = worker.Clock.Now - startedAt > CostlyRound;
-            idle = gain > Math.Min(enough, LeastGapShare * (worker.Cutoff - before)) ? 0 : idle + (isCostly ? 2 : 1);
-        }
-
-        relaxation.AgeCuts();
-        if (relaxation.CountIdleCuts(1) > 0)
-            worker.Separation.Keep(relaxation.ChangeCuts([], idleSolves: 1));
-        return Relax();
-    }
+    private bool GoesOnCutting(int round) => (!heuristics.TryBetweenCuts(round) || Relax() == RelaxationEnd.Optimal) && !ShouldRestart();
 }

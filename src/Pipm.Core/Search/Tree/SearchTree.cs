@@ -21,6 +21,12 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
     /// <summary>The search starts again when this share of the columns is fixed, unless that share of the tree is closed.</summary>
     private const double RestartShare = 0.25, LateShare = 0.5;
 
+    /// <summary>Cuts are tried again after twice the root's work and this, and then whenever the work has grown so many times.</summary>
+    private const long WorkBeforeCutTrial = 150_000_000, CutTrialGrowth = 5;
+
+    /// <summary>The search starts again when such a trial closes this share of the gap.</summary>
+    private const double RestartGapShare = 0.12;
+
     private const int NodesBetweenMemoryChecks = 2000;
 
     private readonly OpenNodes _open = new();
@@ -28,6 +34,7 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
     private readonly List<Seat> _seats = [];
     private double _closedShare, _cutoff = double.PositiveInfinity;
     private long _nodes, _nextMemoryCheck = NodesBetweenMemoryChecks;
+    private long _nextCutTrial = WorkBeforeCutTrial + (2 * first.Clock.Now);
     private int _rootVersion;
     private SearchEnd? _end;
 
@@ -100,6 +107,7 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         {
             double leastBound;
             long nodesLeft;
+            bool triesCuts;
 
             // A heuristic's tree is its thread's own.
             using (Context.IsMain ? worker.Clock.TakeTurn() : (WorkClock.Turn?)null)
@@ -108,11 +116,14 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
                 if (_end is not null || worker.Clock.Now >= until)
                     return;
                 (leastBound, nodesLeft) = (LeastBound(), Math.Max((nodeLimit - _nodes) / _seats.Count, 1));
-                seat.Node = _open.Take();
+                triesCuts = IsSlow(worker);
+                seat.Node = triesCuts ? null : _open.Take();
                 seat.Bound = seat.Node?.Bound ?? double.PositiveInfinity;
             }
 
-            if (seat.Node is null)
+            if (triesCuts)
+                TryCutsAgain(seat);
+            else if (seat.Node is null)
                 worker.Clock.Add(IdleWork);
             else
                 seat.Plunger.Plunge(seat.Node, leastBound, nodesLeft);
@@ -136,7 +147,29 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         _end ??= isExhausted ? SearchEnd.Exhausted
             : _nodes >= nodeLimit || worker.Context.IsOutOfWork || (Context.IsMain && MustStop()) ? SearchEnd.Stopped
             : hasFixed && _closedShare < LateShare && worker.FixedShare >= RestartShare && root.MayRestart ? SearchEnd.Restart
+            : seat.HasGainedByCuts ? SearchEnd.Strengthened
             : null;
+    }
+
+    /// <summary>Whether it is time to try the root's cuts again, since the tree has closed little of the gap for much work.</summary>
+    private bool IsSlow(SearchWorker worker)
+    {
+        if (worker != first || worker.Clock.Now < _nextCutTrial || !Context.IsMain || !root.MayRestart)
+            return false;
+        _nextCutTrial = CutTrialGrowth * worker.Clock.Now;
+        return LeastBound() - root.Node.Bound < LateShare * (worker.Cutoff - root.Node.Bound);
+    }
+
+    /// <summary>The tree goes on unless the cuts gain much, so a trial loses only its own work.</summary>
+    private void TryCutsAgain(Seat seat)
+    {
+        seat.Plunger.BacktrackToRoot();
+        first.Relaxation.Restore(root.Basis!);
+        RelaxationEnd Relax() => first.Propagate() ? first.Solve() : RelaxationEnd.Pruned;
+        if (Relax() != RelaxationEnd.Optimal)
+            return;
+        var loop = new CutLoop(first, isPatient: true);
+        seat.HasGainedByCuts = loop.Run(Relax, _ => true) == RelaxationEnd.Pruned || loop.ClosedShare >= RestartGapShare;
     }
 
     private void TakeNodes(Seat seat)
@@ -226,5 +259,8 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         public int RootChanges { get; set; }
 
         public double Cutoff { get; set; }
+
+        /// <summary>Whether it has found cuts that are worth a new start.</summary>
+        public bool HasGainedByCuts { get; set; }
     }
 }
