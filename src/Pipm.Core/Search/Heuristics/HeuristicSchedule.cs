@@ -42,9 +42,9 @@ internal sealed class HeuristicSchedule
             new(new Resumed(owner => new LocalSearch(owner)), Share: 2) { Call = ShortCall },
             new(new Diving(DivingRules.ByLocks), Share: 4) { AtRoot = true, Nests = true },
             new(new NeighbourhoodSearch(Neighbourhoods.OfRelaxation), Share: 8) { AtRoot = true },
-            new(new NeighbourhoodSearch(Neighbourhoods.OfAgreement), Share: 16) { AtRoot = true },
-            new(new NeighbourhoodSearch(Neighbourhoods.OfChance), Share: 16),
-            new(new NeighbourhoodSearch(Neighbourhoods.OfRegion), Share: 8),
+            new(new NeighbourhoodSearch(Neighbourhoods.OfAgreement), Share: 16) { AtRoot = true, NeedsPlan = true },
+            new(new NeighbourhoodSearch(Neighbourhoods.OfChance), Share: 16) { NeedsPlan = true },
+            new(new NeighbourhoodSearch(Neighbourhoods.OfRegion), Share: 8) { NeedsPlan = true },
             new(new Diving(DivingRules.TowardsBest), Share: 4) { Nests = true },
         ];
         _table = earlier?._table ?? Array.FindAll(all, entry => worker.Context.IsMain || entry.Nests);
@@ -83,8 +83,12 @@ internal sealed class HeuristicSchedule
         if (_credit <= 0)
             return false;
 
-        // A call that finds a plan is not charged.
-        if (!Run(_table.MinBy(entry => entry.Charged + (FirstCharge(entry) / entry.Share))!))
+        Entry next = _table.Where(Applies).MinBy(entry => entry.Charged + (FirstCharge(entry) / entry.Share))!;
+
+        // One that cannot run yet saves up nothing meanwhile, and a call that finds a plan costs no credit.
+        foreach (Entry waiting in _table.Where(entry => !Applies(entry)))
+            waiting.Charged = next.Charged;
+        if (!Run(next))
             _credit -= _worker.Clock.Now - before + _worker.Model.Size;
         _latestCall = _worker.Clock.Now;
         return true;
@@ -99,6 +103,8 @@ internal sealed class HeuristicSchedule
             : _worker.Context.IsMain && Elapsed > ShortSearch && Elapsed < 2 * _latestPlanAt ? ImprovingShare
             : WorkShare;
     }
+
+    private bool Applies(Entry entry) => !entry.NeedsPlan || _worker.Context.Incumbent.Best is not null;
 
     private long WorkLimit(Entry entry) =>
         (long)Math.Max(entry.Call.Share * Elapsed, entry.Call.LeastPerEntry * _worker.Model.Size);
@@ -123,6 +129,8 @@ internal sealed class HeuristicSchedule
     private sealed record Entry(IHeuristic Heuristic, int Share)
     {
         public bool AtRoot { get; init; }
+
+        public bool NeedsPlan { get; init; }
 
         /// <summary>Whether it also runs in a search within the user's.</summary>
         public bool Nests { get; init; }
