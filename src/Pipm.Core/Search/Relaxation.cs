@@ -67,7 +67,7 @@ internal sealed class Relaxation
     /// <summary>The direction after <see cref="RelaxationEnd.Unbounded"/>.</summary>
     public double[] Ray { get; private set; } = [];
 
-    /// <summary>The time on the clock at which pivots end, with <see cref="RelaxationEnd.PivotLimit"/>.</summary>
+    /// <summary>The time on the clock at which pivots end, with <see cref="RelaxationEnd.PivotLimit"/>. Refinement goes on.</summary>
     public long WorkLimit { get; set; } = long.MaxValue;
 
     public long Pivots => Simplex.Tableau.Pivots;

@@ -21,7 +21,7 @@ internal sealed record SearchContext(Incumbent Incumbent, WorkClock Clock)
 
     public int Threads { get; init; } = 1;
 
-    /// <summary>0 for the user's search, and one more for each search within a search. Only that of 0 proves bounds.</summary>
+    /// <summary>0 for a search that proves bounds for its record, and one more for each heuristic's search within a search.</summary>
     public int Depth { get; init; }
 
     /// <summary>Whether it has started again from a tree.</summary>

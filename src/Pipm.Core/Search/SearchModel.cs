@@ -52,6 +52,16 @@ internal sealed record SearchModel
     /// <summary>The columns that the search must make whole.</summary>
     public int[] DecisionColumns() => [.. Enumerable.Range(0, Columns).Where(j => IsInteger[j] && !IsImplied[j])];
 
+    /// <summary>Marks the columns of the cones and of some conditions, about which the rows do not tell all.</summary>
+    public void MarkHeld(IEnumerable<Implication> conditions, bool[] isHeld)
+    {
+        Array.Clear(isHeld);
+        foreach (int column in Cones.SelectMany(cone => cone.Columns))
+            isHeld[column] = true;
+        foreach ((int literal, Bound then) in conditions)
+            isHeld[Literals.Column(literal)] = isHeld[then.Column] = true;
+    }
+
     public double ObjectiveAt(double[] x) => Linear.Offset + LinearAlgebra.Vectors.Dot(Cost, x.AsSpan(0, Columns));
 
     /// <summary>The values of the first model's columns at a point of this one.</summary>

@@ -89,6 +89,8 @@ internal sealed class SearchWorker
     /// <summary>Solves the relaxation, and learns from it if it is pruned.</summary>
     public RelaxationEnd Solve() => Learn(Relaxation.Solve(Cutoff));
 
+    public RelaxationEnd PropagateAndSolve() => Propagate() ? Solve() : RelaxationEnd.Pruned;
+
     public RelaxationEnd Learn(RelaxationEnd end)
     {
         if (end == RelaxationEnd.Pruned && Relaxation.TryLearnFromProof(Analysis, Cutoff))
@@ -142,12 +144,14 @@ internal sealed class SearchWorker
         return tangents;
     }
 
+    /// <summary>Those, and planes for the cones that the relaxation's point misses by some share.</summary>
+    public List<Cut> TangentsAtPoint(double leastMiss) => [.. TakeTangents(), .. TangentCuts.Separating(Model, Relaxation.X, leastMiss)];
+
     /// <summary>A domain at level 0 that knows no cutoff, for a heuristic to fix columns in wherever the search is.</summary>
     public Domain SpareDomain()
     {
         _spare ??= new Domain(Model, Domain.Rows);
-        for (int literal = 0; literal < Domain.RootLeast.Length; literal++)
-            _spare.Tighten(new Bound(literal, Domain.RootLeast[literal]));
+        _spare.TightenTo(Domain.RootLeast);
         _spare.Propagate();
         return _spare;
     }

@@ -31,7 +31,7 @@ internal sealed class WorkClock
     }
 
     /// <summary>Clocks for more threads, which start now and end with the token. This one is the first of their team.</summary>
-    public WorkClock[] Recruit(int helpers, CancellationToken stop)
+    public WorkClock[] AddThreads(int helpers, CancellationToken stop)
     {
         _team = [this, .. Enumerable.Range(0, helpers).Select(_ => new WorkClock(_time, _now, stop))];
         foreach ((int rank, WorkClock clock) in _team.Index())
@@ -40,14 +40,14 @@ internal sealed class WorkClock
     }
 
     /// <summary>Lets the others go on without waiting for this thread. It must be called however the thread ends.</summary>
-    public void Retire()
+    public void Leave()
     {
         if (_team.Length > 0)
             Volatile.Write(ref _team[_rank], null!);
     }
 
     /// <summary>Once the other threads have ended.</summary>
-    public void Disband() => _team = [];
+    public void EndThreads() => _team = [];
 
     /// <summary>
     /// Waits until every other thread has counted more, and keeps them out until the turn ends. No work is added within it.

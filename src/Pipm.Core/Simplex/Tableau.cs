@@ -254,7 +254,7 @@ internal sealed class Tableau
         return positions[..count];
     }
 
-    /// <summary>How far a value is outside its bounds.</summary>
+    /// <summary>How far a value is outside its bounds: 0 on one of them, and negative between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PrimalViolation(int j) => double.MaxNative(Data.Lower[j] - Value[j], Value[j] - Data.Upper[j]);
 

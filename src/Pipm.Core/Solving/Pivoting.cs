@@ -63,8 +63,8 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
     }
 
     /// <summary>
-    /// The last resort for a vertex with such duals. Postsolve lets a bound take their rounding, even that of a basic column, whose
-    /// reduced cost is then zero only beside its terms.
+    /// The last resort for a vertex whose duals are too large to hold in doubles on its basis. Postsolve lets a bound take their
+    /// rounding, even that of a basic column, whose reduced cost is then zero only beside its terms.
     /// </summary>
     public void AllowRoundingOnBasis()
     {

@@ -102,7 +102,9 @@ internal static class Report
             .. new[] { result.Seconds, result.PrimalResidual, result.DualResidual, result.Gap }
                 .Select(value => new Cell(PlainText.Short(value))),
         ]));
-        foreach (Result result in results.Where(result => result.Recovery.Length > 0))
+
+        // The simplex method that went first has recovered from nothing.
+        foreach (Result result in results.Where(result => result is not ({ Recovery: "" } or { Recovery: "simplex", Iterations: 0 })))
             page.Paragraph($"Recovery on {result.Problem}: {result.Recovery}", "warning");
     }
 }

@@ -18,9 +18,9 @@ public sealed class SymmetryTests : IDisposable
     {
         Symmetries symmetries = SymmetriesOf(Placement([9, 9, 8, 9], [2, 3], most: 1));
         var root = new Node(null, default, 0);
-        Assert.Equal([2, 6], symmetries.Alike(root, 0));
-        Assert.Empty(symmetries.Alike(root, 4));
-        Assert.Equal([6], symmetries.Alike(new Node(root, Bound.AtLeast(3, 1), 0), 0));
+        Assert.Equal([2, 6], symmetries.OrbitOf(root, 0));
+        Assert.Empty(symmetries.OrbitOf(root, 4));
+        Assert.Equal([6], symmetries.OrbitOf(new Node(root, Bound.AtLeast(3, 1), 0), 0));
     }
 
     /// <summary>Goes through whole trees, whose leaves must hold a plan of each objective that the program has.</summary>
@@ -43,10 +43,10 @@ public sealed class SymmetryTests : IDisposable
                     return [.. plans.Select(plan => Value(data, plan))];
                 int column = open[random.Next(open.Length)];
                 double below = plans.Min(plan => plan[column]);
-                Bound[] images = [.. symmetries.Alike(node, column).Select(other => Bound.AtMost(other, below))];
+                Bound[] images = [.. symmetries.OrbitOf(node, column).Select(other => Bound.AtMost(other, below))];
                 heldDown += images.Length;
                 Node[] children =
-                    [new(node, Bound.AtMost(column, below), 0) { Images = images }, new(node, Bound.AtLeast(column, below + 1), 0)];
+                    [new(node, Bound.AtMost(column, below), 0) { OrbitBounds = images }, new(node, Bound.AtLeast(column, below + 1), 0)];
                 return [.. children.SelectMany(child => Reached(child, Array.FindAll(plans, plan => Holds(child, plan))))];
             }
 

@@ -57,8 +57,8 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
                 continue;
             foreach (double sign in (ReadOnlySpan<double>)[1, -1])
             {
-                Grow(path, _nextRow, sign, isDownstream: true);
-                Grow(path, _nextRow, sign, isDownstream: false);
+                GrowDownstream(path, _nextRow, sign);
+                GrowUpstream(path, _nextRow, sign);
             }
         }
     }
@@ -89,23 +89,17 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
         return false;
     }
 
-    /// <summary>Offers each set's cut that is missed by more than those before it.</summary>
-    private void Grow(RowPath path, int first, double sign, bool isDownstream)
+    /// <summary>Follows what flows out, and offers each cut of all the sets so far that is missed by more than those before it.</summary>
+    private void GrowDownstream(RowPath path, int first, double sign)
     {
         path.Clear();
-        Forget();
+        ClearSets();
         double covered = 0, worstMiss = 0;
-        for ((int Row, double Weight)? next = (first, sign); next is var (row, weight);)
+        for ((int Row, double Weight)? next = (first, sign); next is var (row, weight) && path.Length < MostDownstream;)
         {
             path.Add(row, weight);
             if (ReadFlows(path.Sum.Entries) is not { } demand)
                 return;
-            if (!isDownstream)
-            {
-                Forget();
-                covered = 0;
-            }
-
             if (demand > covered)
             {
                 AddSet(demand - covered);
@@ -115,8 +109,24 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
                     worstMiss = miss;
             }
 
-            bool ends = isDownstream ? path.Length == MostDownstream : path.Length == MostUpstream || worstMiss > 0 || demand == 0;
-            next = ends ? null : isDownstream ? Absorb(path, _outflows, double.PositiveInfinity) : Absorb(path, _inflows, demand);
+            next = NextRow(path, _outflows, demand: null);
+        }
+    }
+
+    /// <summary>Follows what flows in, until the cut of one set is missed.</summary>
+    private void GrowUpstream(RowPath path, int first, double sign)
+    {
+        path.Clear();
+        for ((int Row, double Weight)? next = (first, sign); next is var (row, weight) && path.Length < MostUpstream;)
+        {
+            path.Add(row, weight);
+            if (ReadFlows(path.Sum.Entries) is not (> 0 and var demand))
+                return;
+            ClearSets();
+            AddSet(demand);
+            if (demand - Supply() > LeastMiss * demand && TryOffer(demand))
+                return;
+            next = NextRow(path, _inflows, demand);
         }
     }
 
@@ -146,7 +156,7 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
         return demand > LeastDemand * (1 + terms) ? demand - (Rounding * terms) : 0;
     }
 
-    private void Forget()
+    private void ClearSets()
     {
         foreach (int literal in _weights.Nonzeros)
             (_weights.Values[literal], _steps[literal]) = (0, 0);
@@ -176,15 +186,15 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
         return supply;
     }
 
-    /// <summary>The row at the other end of the flow that counts for most.</summary>
-    private (int Row, double Weight)? Absorb(RowPath path, List<(int Literal, double Weight)> flows, double demand)
+    /// <summary>The row at the other end of the flow that counts for most, towards a demand if one is given.</summary>
+    private (int Row, double Weight)? NextRow(RowPath path, List<(int Literal, double Weight)> flows, double? demand)
     {
         (int Row, double Weight)? best = null;
         double largest = RowPath.Binding;
         foreach ((int literal, double weight) in flows)
         {
             int column = Literals.Column(literal);
-            double size = Math.Min(weight * _round.Distance(literal), demand * Opening(literal));
+            double size = Math.Min(weight * _round.Distance(literal), (demand * Opening(literal)) ?? double.PositiveInfinity);
             if (size > largest && _round.IsContinuous(column) && path.RowToCancel(column) is { } row)
                 (best, largest) = (row, size);
         }

@@ -54,7 +54,7 @@ internal sealed class Diving(DivingRule rule) : IHeuristic
                 return false;
         }
 
-        if (worker.Propagate() && worker.Solve() == RelaxationEnd.Optimal)
+        if (worker.PropagateAndSolve() == RelaxationEnd.Optimal)
             return true;
         domain.BacktrackTo(level);
         return false;

@@ -24,8 +24,7 @@ internal sealed class HeuristicSchedule
     private readonly SearchWorker _worker;
     private readonly Entry[] _table;
     private readonly long _startedAt;
-    private long _latestCall = -1, _latestPlanAt;
-    private CheckedPlan? _latestPlan;
+    private long _latestCall = -1;
 
     /// <summary>The work that the heuristics may still take.</summary>
     private double _credit;
@@ -34,17 +33,16 @@ internal sealed class HeuristicSchedule
     public HeuristicSchedule(SearchWorker worker, HeuristicSchedule? earlier = null)
     {
         (_worker, _startedAt) = (worker, worker.Context.IsMain ? 0 : earlier?._startedAt ?? worker.Clock.Now);
-        (_latestPlan, _latestPlanAt) = (earlier?._latestPlan, earlier?._latestPlanAt ?? 0);
         Entry[] all =
         [
             new(new Rounding(), Share: 1) { AtRoot = true, Nests = true },
             new(new Resumed(owner => new NogoodSearch(owner)), Share: 16) { Call = ShortCall },
             new(new Resumed(owner => new LocalSearch(owner)), Share: 2) { Call = ShortCall },
             new(new Diving(DivingRules.ByLocks), Share: 4) { AtRoot = true, Nests = true },
-            new(new NeighbourhoodSearch(Neighbourhoods.OfRelaxation), Share: 8) { AtRoot = true },
-            new(new NeighbourhoodSearch(Neighbourhoods.OfAgreement), Share: 16) { AtRoot = true, NeedsPlan = true },
-            new(new NeighbourhoodSearch(Neighbourhoods.OfChance), Share: 16) { NeedsPlan = true },
-            new(new NeighbourhoodSearch(Neighbourhoods.OfRegion), Share: 8) { NeedsPlan = true },
+            new(new NeighbourhoodSearch(Neighbourhoods.Rens), Share: 8) { AtRoot = true },
+            new(new NeighbourhoodSearch(Neighbourhoods.Rins), Share: 16) { AtRoot = true, NeedsPlan = true },
+            new(new NeighbourhoodSearch(Neighbourhoods.Mutation), Share: 16) { NeedsPlan = true },
+            new(new NeighbourhoodSearch(Neighbourhoods.Region), Share: 8) { NeedsPlan = true },
             new(new Diving(DivingRules.TowardsBest), Share: 4) { Nests = true },
         ];
         _table = earlier?._table ?? Array.FindAll(all, entry => worker.Context.IsMain || entry.Nests);
@@ -67,9 +65,10 @@ internal sealed class HeuristicSchedule
     /// <summary>Rounds the point ever more seldom, and in a long root tries the others too. Says whether any ran.</summary>
     public bool TryBetweenCuts(int round)
     {
-        if (!System.Numerics.BitOperations.IsPow2(round + 1) || round == 1)
+        bool rounds = round != 1 && System.Numerics.BitOperations.IsPow2(round + 1);
+        if (!rounds)
             return Elapsed > ShortSearch && TryNext();
-        Run(_table[0]);
+        Run(_table.First(entry => entry.Heuristic is Rounding));
         return true;
     }
 
@@ -85,24 +84,20 @@ internal sealed class HeuristicSchedule
 
         Entry next = _table.Where(Applies).MinBy(entry => entry.Charged + (FirstCharge(entry) / entry.Share))!;
 
-        // One that cannot run yet saves up nothing meanwhile, and a call that finds a plan costs no credit.
+        // One that cannot run yet saves up nothing meanwhile.
         foreach (Entry waiting in _table.Where(entry => !Applies(entry)))
             waiting.Charged = next.Charged;
+
+        // A call that finds a plan costs no credit.
         if (!Run(next))
             _credit -= _worker.Clock.Now - before + _worker.Model.Size;
         _latestCall = _worker.Clock.Now;
         return true;
     }
 
-    /// <summary>Plans still improve if the latest came in the second half of the search so far.</summary>
-    private double Share()
-    {
-        if (!ReferenceEquals(_latestPlan, _worker.Context.Incumbent.Best))
-            (_latestPlan, _latestPlanAt) = (_worker.Context.Incumbent.Best, Elapsed);
-        return _latestPlan is null ? WorkShareWithoutPlan
-            : _worker.Context.IsMain && Elapsed > ShortSearch && Elapsed < 2 * _latestPlanAt ? ImprovingShare
-            : WorkShare;
-    }
+    private double Share() => _worker.Context.Incumbent.Best is null ? WorkShareWithoutPlan
+        : _worker.Context.IsMain && Elapsed > ShortSearch && _worker.Context.Incumbent.IsRecent ? ImprovingShare
+        : WorkShare;
 
     private bool Applies(Entry entry) => !entry.NeedsPlan || _worker.Context.Incumbent.Best is not null;
 

@@ -18,6 +18,9 @@ internal sealed class LocalSearch : IHeuristic
 
     private const double Tolerance = 1e-9;
 
+    /// <summary>Moves can drive each other ever higher, to where the rows' sums lose whole units.</summary>
+    private const double LargestValue = 1e7;
+
     private readonly SearchWorker _worker;
     private readonly SparseMatrix _byRow, _byLiteral;
     private readonly double[] _excess, _weight, _unit;
@@ -71,7 +74,7 @@ internal sealed class LocalSearch : IHeuristic
             _excess[row] = -domain.LimitOf(row);
             for (int p = _byRow.Start[row]; p < _byRow.Start[row + 1]; p++)
                 _excess[row] += _byRow.Value[p] * Literals.Sign(_byRow.Index[p]) * _x[Literals.Column(_byRow.Index[p])];
-            List(row);
+            UpdateBroken(row);
         }
 
         _work += 2 * _byRow.Nonzeros;
@@ -107,7 +110,8 @@ internal sealed class LocalSearch : IHeuristic
         cost < 0 && upper - lower <= 1 ? upper : Math.Clamp(0, lower, upper);
 
     private double Room(int literal) =>
-        -_worker.Domain.RootLeast[Literals.Opposite(literal)] - (Literals.Sign(literal) * _x[Literals.Column(literal)]);
+        Math.Min(-_worker.Domain.RootLeast[Literals.Opposite(literal)], LargestValue)
+        - (Literals.Sign(literal) * _x[Literals.Column(literal)]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Literal, double Rise, double Gain) BestMove(long step)
@@ -157,7 +161,7 @@ internal sealed class LocalSearch : IHeuristic
             {
                 int row = _byLiteral.Index[p];
                 _excess[row] += _byLiteral.Value[p] * (moved == literal ? rise : -rise);
-                List(row);
+                UpdateBroken(row);
             }
         }
     }
@@ -173,12 +177,12 @@ internal sealed class LocalSearch : IHeuristic
             for (int p = _byLiteral.Start[literal]; p < _byLiteral.Start[literal + 1]; p++)
                 rise = Math.Min(rise, -_excess[_byLiteral.Index[p]] / _byLiteral.Value[p]);
             rise = _worker.Model.IsInteger[column] ? Math.Floor(rise) : rise;
-            if (rise is > 0 and < double.PositiveInfinity)
+            if (rise > 0)
                 Move(literal, rise);
         }
     }
 
-    private void List(int row)
+    private void UpdateBroken(int row)
     {
         int place = _placeInBroken[row];
         if (_excess[row] > Tolerance && place < 0)

@@ -9,15 +9,15 @@ internal static class Neighbourhoods
     private const int UnusedDistance = 5;
 
     /// <summary>The roundings of the relaxation's point (RENS: Berthold, 2014).</summary>
-    public static (List<(int, double)>, int) OfRelaxation(SearchWorker worker) =>
+    public static (List<(int, double)>, int) Rens(SearchWorker worker) =>
         NearestFirst(worker, Array.ConvertAll(worker.Relaxation.X, Math.Round));
 
     /// <summary>Where the relaxation's point and the best plan agree (RINS: Danna, Rothberg and Le Pape, 2005).</summary>
-    public static (List<(int, double)>, int) OfAgreement(SearchWorker worker) =>
+    public static (List<(int, double)>, int) Rins(SearchWorker worker) =>
         worker.BestPoint is { } best ? NearestFirst(worker, best) : ([], 0);
 
     /// <summary>A random part of what the best plan does. What it does not do stays free, unless that leaves too much.</summary>
-    public static (List<(int, double)>, int) OfChance(SearchWorker worker)
+    public static (List<(int, double)>, int) Mutation(SearchWorker worker)
     {
         if (worker.BestPoint is not { } best)
             return ([], 0);
@@ -27,7 +27,7 @@ internal static class Neighbourhoods
     }
 
     /// <summary>The best plan but for the columns that are nearest to one of them, along rows of random lengths.</summary>
-    public static (List<(int, double)>, int) OfRegion(SearchWorker worker)
+    public static (List<(int, double)>, int) Region(SearchWorker worker)
     {
         if (worker.BestPoint is not { } best)
             return ([], 0);

@@ -37,8 +37,7 @@ internal sealed class NogoodSearch : IHeuristic
 
     public void Run(SearchWorker worker, long work)
     {
-        for (int literal = 0; literal < Domain.RootLeast.Length; literal++)
-            Domain.Tighten(new Bound(literal, worker.Domain.RootLeast[literal]));
+        Domain.TightenTo(worker.Domain.RootLeast);
         for (long end = worker.Clock.Now + work; worker.Clock.Now < end && !Domain.IsEmpty;)
         {
             _worker.Relaxation.WorkLimit = end + work;

@@ -151,6 +151,13 @@ internal sealed class Domain
         Touch(bound.Column);
     }
 
+    /// <param name="least">By literal.</param>
+    public void TightenTo(double[] least)
+    {
+        for (int literal = 0; literal < least.Length; literal++)
+            Tighten(new Bound(literal, least[literal]));
+    }
+
     public void SetEmpty(Reason reason, Bound? refused = null) => (IsEmpty, Conflict, Refused) = (true, reason, refused);
 
     /// <summary>Tightens all that follows from the changes so far.</summary>

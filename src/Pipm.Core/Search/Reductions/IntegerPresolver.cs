@@ -21,7 +21,7 @@ internal static class IntegerPresolver
 
     private static readonly Action<ReducedModel>[] ModelRules = [DecidedConditions.Apply, ParallelRows.Apply, ImpliedIntegers.Apply];
 
-    /// <param name="probingWork">What probing may visit in all; 0 for a quick presolve.</param>
+    /// <param name="probingWork">What probing may visit in all.</param>
     /// <returns>Null when the model has no plan.</returns>
     public static SearchModel? Run(SearchModel source, long probingWork, WorkClock clock)
     {

@@ -57,7 +57,7 @@ internal sealed class ReducedModel
 
     public List<Implication> Conditions { get; }
 
-    public List<Implication> Implications { get; set; }
+    public List<Implication> Implications { get; }
 
     /// <summary>Those that were not fixed.</summary>
     public List<RemovedColumn> Removed { get; } = [];
@@ -193,14 +193,7 @@ internal sealed class ReducedModel
         RowQueue.Add(row);
     }
 
-    public void MarkHeld()
-    {
-        Array.Clear(IsHeld);
-        foreach (int column in Source.Cones.SelectMany(cone => cone.Columns))
-            IsHeld[column] = true;
-        foreach ((int literal, Bound then) in Conditions)
-            IsHeld[Literals.Column(literal)] = IsHeld[then.Column] = true;
-    }
+    public void MarkHeld() => Source.MarkHeld(Conditions, IsHeld);
 
     private void Sum(int row)
     {

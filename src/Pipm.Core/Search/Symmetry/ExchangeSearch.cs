@@ -10,9 +10,9 @@ namespace Pipm.Search.Symmetry;
 internal sealed class ExchangeSearch(ModelGraph graph)
 {
     private readonly (ulong Left, ulong Right)[] _colours = Array.ConvertAll(graph.Colours, colour => (colour, colour));
-    private readonly (ulong Left, ulong Right)[] _heard = new (ulong, ulong)[graph.Colours.Length];
+    private readonly (ulong Left, ulong Right)[] _neighbourSums = new (ulong, ulong)[graph.Colours.Length];
     private readonly int[] _image = [.. Enumerable.Range(0, graph.Colours.Length)];
-    private readonly List<int> _moved = [], _hearing = [];
+    private readonly List<int> _moved = [], _touched = [];
     private int _marks;
 
     /// <param name="workLimit">For the graph's count.</param>
@@ -20,7 +20,7 @@ internal sealed class ExchangeSearch(ModelGraph graph)
     public (int First, int Second)[]? Find(int first, int second, long workLimit)
     {
         Mark(first, second);
-        bool isFound = TryMatch(workLimit) && graph.IsSymmetry(_moved, _image);
+        bool isFound = TryMatch(workLimit) && _image[first] == second && graph.IsSymmetry(_moved, _image);
         (int, int)[]? pairs = isFound ? [.. _moved.Where(vertex => vertex < _image[vertex]).Order().Select(v => (v, _image[v]))] : null;
         foreach (int vertex in _moved)
             (_colours[vertex], _image[vertex]) = ((graph.Colours[vertex], graph.Colours[vertex]), vertex);
@@ -65,7 +65,7 @@ internal sealed class ExchangeSearch(ModelGraph graph)
         _colours[vertex] = colours;
     }
 
-    /// <summary>Each neighbour of a moved vertex hears its two colours, and moves too if the two sums differ.</summary>
+    /// <summary>Each neighbour of a moved vertex sums its two colours, and moves too if the two sums differ.</summary>
     private void Spread()
     {
         SparseMatrix edges = graph.Edges;
@@ -74,22 +74,22 @@ internal sealed class ExchangeSearch(ModelGraph graph)
             graph.Work += 8 * edges.CountIn(vertex);
             for (int p = edges.Start[vertex]; p < edges.Start[vertex + 1]; p++)
             {
-                ref (ulong Left, ulong Right) heard = ref _heard[edges.Index[p]];
-                if (heard == default)
-                    _hearing.Add(edges.Index[p]);
-                heard.Left += ModelGraph.Mix(_colours[vertex].Left, edges.Value[p]);
-                heard.Right += ModelGraph.Mix(_colours[vertex].Right, edges.Value[p]);
+                ref (ulong Left, ulong Right) sums = ref _neighbourSums[edges.Index[p]];
+                if (sums == default)
+                    _touched.Add(edges.Index[p]);
+                sums.Left += ModelGraph.Mix(_colours[vertex].Left, edges.Value[p]);
+                sums.Right += ModelGraph.Mix(_colours[vertex].Right, edges.Value[p]);
             }
         }
 
-        foreach (int vertex in _hearing)
+        foreach (int vertex in _touched)
         {
-            (ulong left, ulong right) = _heard[vertex];
+            (ulong left, ulong right) = _neighbourSums[vertex];
             if (left != right)
                 Recolour(vertex, (ModelGraph.Mix(_colours[vertex].Left, 0) + left, ModelGraph.Mix(_colours[vertex].Right, 0) + right));
-            _heard[vertex] = default;
+            _neighbourSums[vertex] = default;
         }
 
-        _hearing.Clear();
+        _touched.Clear();
     }
 }

@@ -18,10 +18,7 @@ internal sealed class ModelGraph
     public ModelGraph(SearchModel model)
     {
         (_model, _isHeld) = (model, new bool[model.Columns]);
-        foreach (int column in model.Cones.SelectMany(cone => cone.Columns))
-            _isHeld[column] = true;
-        foreach ((int literal, Bound then) in model.Conditions)
-            _isHeld[Literals.Column(literal)] = _isHeld[then.Column] = true;
+        model.MarkHeld(model.Conditions, _isHeld);
         (SparseMatrix columns, SparseMatrix rows) = (model.Linear.Matrix, model.ByRow);
         int vertices = model.Columns + model.Rows, entries = columns.Nonzeros;
         Edges = new SparseMatrix(

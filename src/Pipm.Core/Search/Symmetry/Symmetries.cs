@@ -43,7 +43,7 @@ internal sealed class Symmetries
     }
 
     /// <summary>The other columns that may take the place of one at a node.</summary>
-    public List<int> Alike(Node node, int column)
+    public List<int> OrbitOf(Node node, int column)
     {
         IEnumerable<int> candidates = _byColour[_graph.Colours[column]];
         if (candidates.Count() < 2)
@@ -51,12 +51,14 @@ internal sealed class Symmetries
         long before = _graph.Work;
         List<Bound> chosen = node.ChosenBounds();
         chosen.ForEach(bound => _chosen[bound.Literal] = Math.Max(_chosen[bound.Literal], bound.Least));
-        List<int> alike = [.. candidates.Where(other => other != column && AreChosenAlike((column, other))
-            && Exchange(column, other) is { } pairs && Array.TrueForAll(pairs, AreChosenAlike))];
+        List<int> orbit = [.. candidates.Where(other => other != column && CanExchange(column, other))];
         chosen.ForEach(bound => _chosen[bound.Literal] = double.NegativeInfinity);
         _clock.Add(_graph.Work - before + (10 * (chosen.Count + candidates.Count())));
-        return alike;
+        return orbit;
     }
+
+    private bool CanExchange(int column, int other) =>
+        AreChosenAlike((column, other)) && Exchange(column, other) is { } pairs && Array.TrueForAll(pairs, AreChosenAlike);
 
     private bool AreChosenAlike((int First, int Second) pair) =>
         _chosen[Literals.Plus(pair.First)] == _chosen[Literals.Plus(pair.Second)]

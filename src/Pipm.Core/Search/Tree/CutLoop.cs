@@ -2,55 +2,69 @@ using Pipm.Search.Cuts;
 
 namespace Pipm.Search.Tree;
 
-/// <summary>Rounds of cuts at level 0, for as long as they raise the bound.</summary>
-/// <param name="isPatient">Whether the model has proved hard, so that small gains and idle rounds are worth waiting through.</param>
-internal sealed class CutLoop(SearchWorker worker, bool isPatient)
+/// <summary>When rounds of cuts end.</summary>
+/// <param name="IdleRounds">In a row.</param>
+/// <param name="LeastGainShare">A round that adds less than this share to the gain of all is idle.</param>
+/// <param name="WorkShare">What the rounds may add to the work before them while they close none of the gap.</param>
+internal sealed record CutLimits(int Rounds, int IdleRounds, double LeastGainShare, double WorkShare = double.PositiveInfinity)
 {
-    /// <summary>The cuts end after so many idle rounds in a row. One that takes more than this work counts twice.</summary>
-    private const int MostIdleRounds = 3, CostlyRound = 50_000_000;
+    public static CutLimits AtRoot { get; } = new(Rounds: 60, IdleRounds: 3, LeastGainShare: 0.005);
 
-    /// <summary>A round is not idle if it gains these shares of all rounds' gain and of the objective, or that share of the gap.</summary>
-    private const double LeastGainShare = 0.005, LeastObjectiveShare = 1e-5, LeastGapShare = 0.05;
+    public static CutLimits Nested { get; } = AtRoot with { Rounds = 5 };
 
-    private const int MostRounds = 60, MostRoundsWithin = 5;
+    /// <summary>For a model that has proved hard, where small gains and idle rounds are worth waiting through.</summary>
+    public static CutLimits OfTrial { get; } = new(Rounds: 240, IdleRounds: 12, LeastGainShare: 0.00125, WorkShare: 0.2);
+}
 
-    /// <summary>A patient loop takes so many times the rounds, and this many times smaller gains.</summary>
-    private const int Patience = 4;
+/// <summary>Rounds of cuts at level 0, for as long as they raise the bound. The relaxation is optimal when it is made.</summary>
+internal sealed class CutLoop(SearchWorker worker, CutLimits limits)
+{
+    /// <summary>An idle round that takes more than this work is half of all that are allowed.</summary>
+    private const long CostlyRound = 50_000_000;
 
-    /// <summary>It may add this share to the work so far, and the second amount times the share of the gap that it closes.</summary>
-    private const double PatientShare = 0.2, PatientReward = 10;
+    /// <summary>A gain under this share of the objective is idle too, but one of that share of the gap never is.</summary>
+    private const double LeastObjectiveShare = 1e-5, LeastGapShare = 0.05;
 
-    /// <summary>A poor plan, or none, makes the gap seem larger than it is. It counts as at most this share of the bound.</summary>
+    /// <summary>The share of the gap that the rounds close adds this many times as much to their share of the work.</summary>
+    private const double Reward = 10;
+
+    /// <summary>A poor plan, or none, makes the gap seem too large. What is left counts as this share of the objective at most.</summary>
     private const double WidestGap = 0.2;
 
     /// <summary>A cut goes after so many solves in which it was slack.</summary>
     private const int IdleSolves = 2;
 
-    private readonly double _first = worker.Relaxation.Objective;
+    /// <summary>A cone gets a plane where it is missed by this share.</summary>
+    private const double LeastConeMiss = 1e-4;
+
+    private readonly double _firstObjective = worker.Relaxation.Objective;
     private readonly long _startedAt = worker.Clock.Now;
 
     /// <summary>The share of the gap that the rounds have closed.</summary>
-    public double ClosedShare => worker.Relaxation.Objective - _first is > 0 and var gain
-        ? gain / Math.Min(worker.Cutoff - _first, gain + (WidestGap * Math.Abs(_first)))
-        : 0;
+    public double ClosedShare
+    {
+        get
+        {
+            double gain = worker.Relaxation.Objective - _firstObjective;
+            double size = Math.Max(Math.Abs(_firstObjective), double.IsFinite(worker.Cutoff) ? Math.Abs(worker.Cutoff) : 1);
+            return gain > 0 ? gain / Math.Min(worker.Cutoff - _firstObjective, gain + (WidestGap * size)) : 0;
+        }
+    }
 
-    /// <summary>The relaxation is optimal.</summary>
-    /// <param name="relax">Solves it again.</param>
+    /// <param name="relax">Solves the relaxation again.</param>
     /// <param name="goesOn">Is asked before each round, by its number, and must leave the relaxation optimal if it says yes.</param>
     public RelaxationEnd Run(Func<RelaxationEnd> relax, Func<int, bool> goesOn)
     {
         Relaxation relaxation = worker.Relaxation;
-        int patience = isPatient ? Patience : 1, rounds = worker.Context.IsMain ? MostRounds * patience : MostRoundsWithin;
-        for (int round = 0, idle = 0; round < rounds && idle < MostIdleRounds * patience && HasWorkLeft() && goesOn(round); round++)
+        for (int round = 0, idle = 0; round < limits.Rounds && idle < limits.IdleRounds && HasWorkLeft() && goesOn(round); round++)
         {
             (double before, long startedAt) = (relaxation.Objective, worker.Clock.Now);
             if (!TryAddCuts())
                 break;
             if (relax() is var end and not RelaxationEnd.Optimal)
                 return end;
-            double enough = Math.Max(LeastGainShare / patience * (relaxation.Objective - _first), LeastObjectiveShare * Math.Abs(before));
-            bool isIdle = relaxation.Objective - before <= Math.Min(enough, LeastGapShare * (worker.Cutoff - before));
-            idle = !isIdle ? 0 : idle + (worker.Clock.Now - startedAt > CostlyRound ? 2 * patience : 1);
+            bool isCostly = worker.Clock.Now - startedAt > CostlyRound;
+            idle = HasGained(before) ? 0 : idle + (isCostly ? (limits.IdleRounds + 1) / 2 : 1);
         }
 
         relaxation.AgeCuts();
@@ -59,14 +73,21 @@ internal sealed class CutLoop(SearchWorker worker, bool isPatient)
         return relax();
     }
 
-    private bool HasWorkLeft() => !worker.Context.IsOutOfWork
-        && (!isPatient || worker.Clock.Now - _startedAt <= _startedAt * (PatientShare + (PatientReward * ClosedShare)));
+    private bool HasGained(double before)
+    {
+        double objective = worker.Relaxation.Objective;
+        double enough = Math.Max(limits.LeastGainShare * (objective - _firstObjective), LeastObjectiveShare * Math.Abs(before));
+        return objective - before > Math.Min(enough, LeastGapShare * (worker.Cutoff - before));
+    }
+
+    private bool HasWorkLeft() =>
+        !worker.Context.IsOutOfWork && worker.Clock.Now - _startedAt <= (_startedAt + 1) * (limits.WorkShare + (Reward * ClosedShare));
 
     private bool TryAddCuts()
     {
         if (worker.Fractional().Count == 0)
             return false;
-        List<Cut> tangents = [.. worker.TakeTangents(), .. TangentCuts.Separating(worker.Model, worker.Relaxation.X, leastMiss: 1e-4)];
+        List<Cut> tangents = worker.TangentsAtPoint(LeastConeMiss);
         worker.Relaxation.AgeCuts();
         int added = worker.Separation.Round(IdleSolves);
         worker.Relaxation.ChangeCuts(tangents);

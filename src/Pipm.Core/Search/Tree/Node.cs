@@ -9,7 +9,7 @@ internal sealed class Node(Node? parent, Bound choice, double bound)
     public Bound Choice => choice;
 
     /// <summary>Further bounds that a symmetry allows beside the choice.</summary>
-    public Bound[] Images { get; init; } = [];
+    public Bound[] OrbitBounds { get; init; } = [];
 
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
@@ -35,7 +35,7 @@ internal sealed class Node(Node? parent, Bound choice, double bound)
     {
         List<Bound> bounds = [];
         for (Node node = this; node.Parent is not null; node = node.Parent)
-            bounds.AddRange([node.Choice, .. node.Images]);
+            bounds.AddRange([node.Choice, .. node.OrbitBounds]);
         return bounds;
     }
 }

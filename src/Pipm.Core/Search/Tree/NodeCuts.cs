@@ -1,5 +1,3 @@
-using Pipm.Search.Cuts;
-
 namespace Pipm.Search.Tree;
 
 /// <summary>Decides when a node below the root is worth cuts, and clears out those that have long been slack.</summary>
@@ -36,7 +34,7 @@ internal sealed class NodeCuts(SearchWorker worker)
     {
         if (worker.Model.Cones.Length > 0 && _coneRounds++ < ConeRounds)
         {
-            List<Cut> tangents = [.. worker.TakeTangents(), .. TangentCuts.Separating(worker.Model, worker.Relaxation.X, LeastConeMiss)];
+            List<Cut> tangents = worker.TangentsAtPoint(LeastConeMiss);
             if (tangents.Count > 0)
             {
                 worker.Relaxation.ChangeCuts(tangents, IdleSolves);

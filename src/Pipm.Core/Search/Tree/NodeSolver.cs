@@ -115,14 +115,14 @@ internal sealed class NodeSolver(SearchWorker worker, HeuristicSchedule heuristi
         bool teaches = WholeNumbers.Fractionality(worker.Relaxation.X[column]) > WholeNumbers.Tolerance;
         Node Child(Bound side, double gain, Bound[] images) => new(node, side, node.Bound)
         {
-            Images = images,
+            OrbitBounds = images,
             Estimate = estimate + gain - Math.Min(gainDown, gainUp),
             Basis = basis,
             Origin = (objective, teaches ? side.Least - (Literals.Sign(side.Literal) * value) : 0),
         };
 
         double below = Math.Floor(value);
-        Bound[] images = [.. _symmetries?.Alike(node, column).Select(other => Bound.AtMost(other, below)) ?? []];
+        Bound[] images = [.. _symmetries?.OrbitOf(node, column).Select(other => Bound.AtMost(other, below)) ?? []];
         Node down = Child(Bound.AtMost(column, below), gainDown, images);
         Node up = Child(Bound.AtLeast(column, below + 1), gainUp, []);
 

@@ -33,11 +33,11 @@ internal sealed class OpenNodes
 
     public Node? Take()
     {
+        if (_byBound.Count + _byPromise.Count > 4 * (Count + 1000))
+            Sweep();
         if (First(++_taken % BestBoundEvery == 0 ? _byBound : _byPromise) is not { } node)
             return null;
         Close(node);
-        if (_byBound.Count + _byPromise.Count > 4 * (Count + 1000))
-            Sweep();
         return node;
     }
 

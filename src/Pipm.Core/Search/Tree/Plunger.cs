@@ -8,8 +8,11 @@ namespace Pipm.Search.Tree;
 /// </summary>
 internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
 {
-    /// <summary>It goes on to a waiting node whose bound is within this share of the way from the least bound to the cutoff.</summary>
-    private const double Reach = 0.5;
+    /// <summary>
+    /// It goes on to a waiting node whose bound is within this share of the way from the least bound to the cutoff. The second is for
+    /// when plans have stopped improving, so that most nodes must be solved whatever their order.
+    /// </summary>
+    private const double Reach = 0.5, LateReach = 0.9;
 
     /// <summary>A plunge ends after so many leaves, or nodes: among integers without bounds there may be no leaf.</summary>
     private const int MostLeaves = 20, MostNodes = 1000;
@@ -26,21 +29,34 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
 
     public SearchWorker Worker => worker;
 
-    /// <summary>The siblings that the latest plunge left, the deepest last.</summary>
+    /// <summary>The siblings that the latest plunges left, the deepest last.</summary>
     public List<Node> Waiting { get; } = [];
 
-    /// <summary>Of the latest plunge.</summary>
+    /// <summary>Of the latest plunges.</summary>
     public long Nodes { get; private set; }
 
-    /// <summary>The share of the whole tree that it closed.</summary>
+    /// <summary>The share of the whole tree that they closed.</summary>
     public double ClosedShare { get; private set; }
 
-    public void Plunge(Node start, double leastBound, long nodeLimit)
+    /// <summary>Plunges from each node in turn.</summary>
+    public void Plunge(List<Node> starts, double leastBound, long nodeLimit)
     {
         (Nodes, ClosedShare) = (0, 0);
+        foreach (Node start in starts)
+            PlungeFrom(start, leastBound, Math.Min(nodeLimit, Nodes + MostNodes));
+    }
+
+    public void BacktrackToRoot()
+    {
+        worker.Domain.BacktrackTo(0);
+        _path.Clear();
+    }
+
+    private void PlungeFrom(Node start, double leastBound, long nodeLimit)
+    {
         Node? node = start;
-        (double cutoff, long end) = (worker.Cutoff, worker.Clock.Now + LongPlunge);
-        for (int leaves = 0; node is not null && Nodes < Math.Min(nodeLimit, MostNodes) && !worker.Context.IsOutOfWork;)
+        (int earlier, double cutoff, long end) = (Waiting.Count, worker.Cutoff, worker.Clock.Now + LongPlunge);
+        for (int leaves = 0; node is not null && Nodes < nodeLimit && !worker.Context.IsOutOfWork;)
         {
             if (Solve(node, beginsPlunge: node == start) is var (first, second))
             {
@@ -51,24 +67,20 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
 
             ClosedShare += Math.ScaleB(1, -node.Depth);
             bool goesOn = ++leaves < MostLeaves && worker.Clock.Now < end && worker.Cutoff == cutoff && !worker.Domain.Nogoods.NeedsRoot;
-            node = goesOn ? NextWaiting(leastBound) : null;
+            node = goesOn ? NextWaiting(earlier, leastBound) : null;
         }
 
         if (node is not null)
             Waiting.Add(node);
     }
 
-    public void BacktrackToRoot()
+    /// <param name="earlier">How many of those that wait are from earlier plunges.</param>
+    private Node? NextWaiting(int earlier, double leastBound)
     {
-        worker.Domain.BacktrackTo(0);
-        _path.Clear();
-    }
-
-    private Node? NextWaiting(double leastBound)
-    {
-        for (; Waiting.Count > 0 && Waiting[^1].Bound > worker.Cutoff; Waiting.RemoveAt(Waiting.Count - 1))
+        for (; Waiting.Count > earlier && Waiting[^1].Bound > worker.Cutoff; Waiting.RemoveAt(Waiting.Count - 1))
             ClosedShare += Math.ScaleB(1, -Waiting[^1].Depth);
-        if (Waiting.Count == 0 || Waiting[^1].Bound > leastBound + (Reach * (worker.Cutoff - leastBound)))
+        double reach = worker.Context.Incumbent.IsRecent ? Reach : LateReach;
+        if (Waiting.Count == earlier || Waiting[^1].Bound > leastBound + (reach * (worker.Cutoff - leastBound)))
             return null;
         Node next = Waiting[^1];
         Waiting.RemoveAt(Waiting.Count - 1);
@@ -111,7 +123,7 @@ internal sealed class Plunger(SearchWorker worker, HeuristicSchedule heuristics)
                 return false;
             worker.Domain.Branch(next.Choice);
             _path.Add(next);
-            foreach (Bound image in next.Images)
+            foreach (Bound image in next.OrbitBounds)
                 worker.Domain.Tighten(image);
             foreach (Bound deduced in next.Deductions)
                 worker.Domain.Tighten(deduced);

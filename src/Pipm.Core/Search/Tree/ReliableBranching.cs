@@ -23,6 +23,11 @@ internal sealed class ReliableBranching(SearchWorker worker)
     /// <summary>Trials may take this share of all the work, beyond a first allowance for each entry of the model.</summary>
     private const double WorkShare = 0.3, FirstWorkPerEntry = 3000;
 
+    /// <summary>A heuristic's search inherits pseudocosts, so its first allowance is this many times less.</summary>
+    private const int NestedDivisor = 4;
+
+    private const int WorkOfScore = 30;
+
     /// <summary>A trial may take twice the pivots of a node, within these limits.</summary>
     private const int FewestPivots = 15, MostPivots = 300;
 
@@ -35,7 +40,8 @@ internal sealed class ReliableBranching(SearchWorker worker)
     private readonly int[] _linking =
     [
         .. Enumerable.Range(0, worker.Model.Columns)
-            .Where(column => worker.Model.IsImplied[column] && worker.Model.Linear.Matrix.CountIn(column) >= ManyRows),
+            .Where(column => worker.Model.IsImplied[column] && worker.Model.Linear.Matrix.CountIn(column) >= ManyRows)
+            .Where(column => double.IsFinite(worker.Domain.RootUpper(column) - worker.Domain.RootLower(column))),
     ];
 
     private readonly long _startedAt = worker.Clock.Now;
@@ -45,26 +51,23 @@ internal sealed class ReliableBranching(SearchWorker worker)
     /// <param name="pivotsOfNode">The mean so far.</param>
     public BranchingChoice Choose(List<int> fractional, double pivotsOfNode)
     {
-        Pseudocosts costs = worker.Pseudocosts;
         _candidates.Clear();
+        foreach (int column in fractional)
+            AddCandidate(column);
         foreach (int column in _linking)
         {
             if (WholeNumbers.Fractionality(worker.Relaxation.X[column]) > WholeNumbers.Tolerance)
-                fractional.Add(column);
+                AddCandidate(column);
         }
 
-        foreach (int column in fractional)
-        {
-            double value = worker.Relaxation.X[column];
-            _candidates.Add((-costs.Score(column, costs.GainDown(column, value), costs.GainUp(column, value)), column, value));
-        }
-
-        worker.Domain.Work += 30 * fractional.Count;
-        double allowance =
-            (FirstWorkPerEntry * worker.Model.Size / (1 + (3 * worker.Context.Depth))) + (WorkShare * (worker.Clock.Now - _startedAt));
+        double first = FirstWorkPerEntry * worker.Model.Size / (worker.Context.IsMain ? 1 : NestedDivisor);
+        double allowance = first + (WorkShare * (worker.Clock.Now - _startedAt));
         int reliable = _work < allowance / 2 ? Reliable : _work < allowance ? 1 : 0;
-        if (fractional.Count == 1 || fractional.TrueForAll(column => costs.Observations(column) >= reliable))
-            return new BranchingChoice(_candidates.Min().Column, _candidates.Min().Value);
+        if (_candidates.Count == 1 || _candidates.TrueForAll(candidate => worker.Pseudocosts.Observations(candidate.Column) >= reliable))
+        {
+            (_, int column, double value) = _candidates.Min();
+            return new BranchingChoice(column, value);
+        }
 
         long before = worker.Clock.Now;
         _candidates.Sort();
@@ -73,10 +76,17 @@ internal sealed class ReliableBranching(SearchWorker worker)
         return choice;
     }
 
+    private void AddCandidate(int column)
+    {
+        (Pseudocosts costs, double value) = (worker.Pseudocosts, worker.Relaxation.X[column]);
+        _candidates.Add((-costs.Score(column, costs.GainDown(column, value), costs.GainUp(column, value)), column, value));
+        worker.Domain.Work += WorkOfScore;
+    }
+
     private BranchingChoice ChooseByTrials(int reliable, int pivots)
     {
         double objective = worker.Relaxation.Objective, bestScore = double.NegativeInfinity;
-        BranchingChoice best = default;
+        var best = new BranchingChoice(_candidates[0].Column, _candidates[0].Value);
         bool hasBegun = false;
         for (int k = 0, sinceBest = 0; k < _candidates.Count && sinceBest < Lookahead; k++, sinceBest++)
         {

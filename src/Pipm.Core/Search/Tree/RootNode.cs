@@ -53,7 +53,7 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
         if (end == RelaxationEnd.Optimal && Context.NodeLimit > 0)
         {
             using (Context.Phases?.Enter("cuts"))
-                end = new CutLoop(worker, isPatient: false).Run(Relax, GoesOnCutting);
+                end = new CutLoop(worker, Context.IsMain ? CutLimits.AtRoot : CutLimits.Nested).Run(Relax, GoesOnCutting);
         }
 
         using (Context.Phases?.Enter("heuristics"))
@@ -87,7 +87,7 @@ internal sealed class RootNode(SearchWorker worker, HeuristicSchedule heuristics
     {
         while (true)
         {
-            RelaxationEnd end = worker.Propagate() ? worker.Solve() : RelaxationEnd.Pruned;
+            RelaxationEnd end = worker.PropagateAndSolve();
             if (end != RelaxationEnd.Optimal)
                 return end;
             double bound = worker.Relaxation.Bound;

@@ -5,8 +5,8 @@ using Pipm.Search.Propagation;
 namespace Pipm.Search.Tree;
 
 /// <summary>
-/// The open nodes and the threads that work on them. Between two plunges a thread takes its turn: it hands in what it left and
-/// learned, takes what the others have, and takes the next node.
+/// The open nodes and the threads that work on them. Between its plunges a thread takes its turn: it hands in what it left and
+/// learned, takes what the others have, and takes the next nodes.
 /// </summary>
 internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristics, RootNode root, long nodeLimit)
 {
@@ -15,26 +15,23 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
     /// </summary>
     private const long WorkAlonePerEntry = 500, LeastWorkAlone = 10_000_000;
 
+    /// <summary>At each turn one thread waits for another, so where nodes are quick it takes enough of them for this work.</summary>
+    private const long WorkBetweenTurns = 10_000_000;
+
     /// <summary>What a thread without a node counts before it asks again.</summary>
     private const long IdleWork = 50_000;
 
     /// <summary>The search starts again when this share of the columns is fixed, unless that share of the tree is closed.</summary>
     private const double RestartShare = 0.25, LateShare = 0.5;
 
-    /// <summary>Cuts are tried again after twice the root's work and this, and then whenever the work has grown so many times.</summary>
-    private const long WorkBeforeCutTrial = 150_000_000, CutTrialGrowth = 5;
-
-    /// <summary>The search starts again when such a trial closes this share of the gap.</summary>
-    private const double RestartGapShare = 0.12;
-
     private const int NodesBetweenMemoryChecks = 2000;
 
     private readonly OpenNodes _open = new();
+    private readonly CutTrials _cutTrials = new(first, root);
     private readonly double[] _rootLeast = [.. first.Domain.RootLeast];
-    private readonly List<Seat> _seats = [];
+    private readonly List<SearchThread> _threads = [];
     private double _closedShare, _cutoff = double.PositiveInfinity;
     private long _nodes, _nextMemoryCheck = NodesBetweenMemoryChecks;
-    private long _nextCutTrial = WorkBeforeCutTrial + (2 * first.Clock.Now);
     private int _rootVersion;
     private SearchEnd? _end;
 
@@ -46,13 +43,13 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
     public SearchEnd Search(ref long nodes)
     {
         _open.Add(root.Node);
-        _seats.Add(new Seat(new Plunger(first, heuristics)));
+        _threads.Add(new SearchThread(new Plunger(first, heuristics)));
         long alone = first.Clock.Now + LeastWorkAlone + (WorkAlonePerEntry * first.Model.Size);
-        Work(_seats[0], until: Context.Threads > 1 ? alone : long.MaxValue);
+        Work(_threads[0], until: Context.Threads > 1 ? alone : long.MaxValue);
         if (_end is null)
             WorkTogether();
-        _seats[0].Plunger.BacktrackToRoot();
-        TakeRootBounds(first.Domain);
+        _threads[0].Plunger.BacktrackToRoot();
+        first.Domain.TightenTo(_rootLeast);
         nodes += _nodes;
         return first.Domain.IsEmpty ? SearchEnd.Exhausted : _end!.Value;
     }
@@ -61,22 +58,22 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(first.Clock.Token);
         SavedBasis basis = first.Relaxation.SaveBasis();
-        foreach (WorkClock clock in first.Clock.Recruit(Context.Threads - 1, stop.Token))
+        foreach (WorkClock clock in first.Clock.AddThreads(Context.Threads - 1, stop.Token))
         {
             SearchContext context = Context with { Incumbent = Context.NewIncumbent(clock, false), Clock = clock, Phases = null };
             var worker =
-                new SearchWorker(first.Model, first.Domain.Rows, new Pseudocosts(first.Model, first.Pseudocosts), context, _seats.Count);
+                new SearchWorker(first.Model, first.Domain.Rows, new Pseudocosts(first.Model, first.Pseudocosts), context, _threads.Count);
             worker.Relaxation.Restore(basis);
-            _seats.Add(new Seat(new Plunger(worker, new HeuristicSchedule(worker))));
+            _threads.Add(new SearchThread(new Plunger(worker, new HeuristicSchedule(worker))));
         }
 
-        _seats.ForEach(seat => seat.Plunger.Worker.Pseudocosts.Log = []);
+        _threads.ForEach(thread => thread.Plunger.Worker.Pseudocosts.Log = []);
         ExceptionDispatchInfo? failure = null;
-        void Run(Seat seat)
+        void Run(SearchThread thread)
         {
             try
             {
-                Work(seat, until: long.MaxValue);
+                Work(thread, until: long.MaxValue);
             }
             catch (Exception exception)
             {
@@ -86,23 +83,24 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
                 stop.Cancel();
             }
 
-            seat.Plunger.Worker.Clock.Retire();
+            thread.Plunger.Worker.Clock.Leave();
         }
 
-        Thread[] threads = [.. _seats.Skip(1).Select(seat => new Thread(() => Run(seat)) { IsBackground = true, Name = "Pipm search" })];
-        Array.ForEach(threads, thread => thread.Start());
-        Run(_seats[0]);
-        Array.ForEach(threads, thread => thread.Join());
-        first.Clock.Disband();
+        Thread[] others =
+            [.. _threads.Skip(1).Select(thread => new Thread(() => Run(thread)) { IsBackground = true, Name = "Pipm search" })];
+        Array.ForEach(others, other => other.Start());
+        Run(_threads[0]);
+        Array.ForEach(others, other => other.Join());
+        first.Clock.EndThreads();
         first.Pseudocosts.Log = null;
         failure?.Throw();
         Context.Incumbent.Refresh();
-        Record.Pivots += _seats.Skip(1).Sum(seat => seat.Plunger.Worker.Relaxation.Pivots);
+        Record.Pivots += _threads.Skip(1).Sum(thread => thread.Plunger.Worker.Relaxation.Pivots);
     }
 
-    private void Work(Seat seat, long until)
+    private void Work(SearchThread thread, long until)
     {
-        SearchWorker worker = seat.Plunger.Worker;
+        SearchWorker worker = thread.Plunger.Worker;
         while (true)
         {
             double leastBound;
@@ -112,69 +110,64 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
             // A heuristic's tree is its thread's own.
             using (Context.IsMain ? worker.Clock.TakeTurn() : (WorkClock.Turn?)null)
             {
-                HandIn(seat);
+                HandIn(thread);
                 if (_end is not null || worker.Clock.Now >= until)
                     return;
-                (leastBound, nodesLeft) = (LeastBound(), Math.Max((nodeLimit - _nodes) / _seats.Count, 1));
-                triesCuts = IsSlow(worker);
-                seat.Node = triesCuts ? null : _open.Take();
-                seat.Bound = seat.Node?.Bound ?? double.PositiveInfinity;
+                (leastBound, nodesLeft) = (LeastBound(), Math.Max((nodeLimit - _nodes) / _threads.Count, 1));
+                triesCuts = worker == first && _cutTrials.TryBegin(leastBound);
+                if (!triesCuts)
+                    HandOut(thread);
             }
 
             if (triesCuts)
-                TryCutsAgain(seat);
-            else if (seat.Node is null)
+            {
+                thread.Plunger.BacktrackToRoot();
+                _cutTrials.Run();
+            }
+            else if (thread.Nodes.Count == 0)
+            {
                 worker.Clock.Add(IdleWork);
+            }
             else
-                seat.Plunger.Plunge(seat.Node, leastBound, nodesLeft);
+            {
+                thread.Plunger.Plunge(thread.Nodes, leastBound, nodesLeft);
+            }
         }
     }
 
-    private void HandIn(Seat seat)
+    /// <summary>It leaves the other threads as many.</summary>
+    private void HandOut(SearchThread thread)
     {
-        SearchWorker worker = seat.Plunger.Worker;
+        thread.HandedOutAt = thread.Plunger.Worker.Clock.Now;
+        for (int count = Math.Clamp(_open.Count / _threads.Count, 1, thread.Wanted); count > 0 && _open.Take() is { } node; count--)
+            thread.Nodes.Add(node);
+        thread.Bound = thread.Nodes.Count == 0 ? double.PositiveInfinity : thread.Nodes.Min(node => node.Bound);
+    }
+
+    private void HandIn(SearchThread thread)
+    {
+        SearchWorker worker = thread.Plunger.Worker;
         if (Context.IsMain)
             worker.Context.Incumbent.Refresh();
-        if (seat.Node is not null)
-            TakeNodes(seat);
-        ShareGains(seat);
+        if (thread.Nodes.Count > 0)
+            TakeNodes(thread);
+        ShareGains(thread);
         if (worker.Cutoff < _cutoff)
             _closedShare += _open.Prune(_cutoff = worker.Cutoff);
-        bool hasFixed = ShareRootBounds(seat);
+        bool hasFixed = ShareRootBounds(thread);
         bool isExhausted =
-            worker.Domain is { Level: 0, IsEmpty: true } || (_open.Count == 0 && _seats.TrueForAll(other => other.Node is null));
+            worker.Domain is { Level: 0, IsEmpty: true } || (_open.Count == 0 && _threads.TrueForAll(other => other.Nodes.Count == 0));
         Context.ProveBound(worker.Steps.RoundUp(Math.Min(isExhausted ? double.PositiveInfinity : LeastBound(), worker.Cutoff)));
         _end ??= isExhausted ? SearchEnd.Exhausted
             : _nodes >= nodeLimit || worker.Context.IsOutOfWork || (Context.IsMain && MustStop()) ? SearchEnd.Stopped
             : hasFixed && _closedShare < LateShare && worker.FixedShare >= RestartShare && root.MayRestart ? SearchEnd.Restart
-            : seat.HasGainedByCuts ? SearchEnd.Strengthened
+            : worker == first && _cutTrials.CallsForRestart ? SearchEnd.Strengthened
             : null;
     }
 
-    /// <summary>Whether it is time to try the root's cuts again, since the tree has closed little of the gap for much work.</summary>
-    private bool IsSlow(SearchWorker worker)
+    private void TakeNodes(SearchThread thread)
     {
-        if (worker != first || worker.Clock.Now < _nextCutTrial || !Context.IsMain || !root.MayRestart)
-            return false;
-        _nextCutTrial = CutTrialGrowth * worker.Clock.Now;
-        return LeastBound() - root.Node.Bound < LateShare * (worker.Cutoff - root.Node.Bound);
-    }
-
-    /// <summary>The tree goes on unless the cuts gain much, so a trial loses only its own work.</summary>
-    private void TryCutsAgain(Seat seat)
-    {
-        seat.Plunger.BacktrackToRoot();
-        first.Relaxation.Restore(root.Basis!);
-        RelaxationEnd Relax() => first.Propagate() ? first.Solve() : RelaxationEnd.Pruned;
-        if (Relax() != RelaxationEnd.Optimal)
-            return;
-        var loop = new CutLoop(first, isPatient: true);
-        seat.HasGainedByCuts = loop.Run(Relax, _ => true) == RelaxationEnd.Pruned || loop.ClosedShare >= RestartGapShare;
-    }
-
-    private void TakeNodes(Seat seat)
-    {
-        Plunger plunger = seat.Plunger;
+        Plunger plunger = thread.Plunger;
         foreach (Node node in plunger.Waiting)
         {
             if (node.Bound > plunger.Worker.Cutoff)
@@ -188,47 +181,44 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
 
         // The root was counted when its relaxation was solved.
         if (Context.IsMain)
-            Record.Nodes += plunger.Nodes - (seat.Node == root.Node ? Math.Min(plunger.Nodes, 1) : 0);
-        (seat.Node, seat.Bound) = (null, double.PositiveInfinity);
+            Record.Nodes += plunger.Nodes - (thread.Nodes[0] == root.Node ? Math.Min(plunger.Nodes, 1) : 0);
+        bool wasShort = plunger.Worker.Clock.Now - thread.HandedOutAt < WorkBetweenTurns;
+        thread.Wanted = wasShort && _threads.Count > 1 ? thread.Nodes.Count + 1 : Math.Max(thread.Nodes.Count * 3 / 4, 1);
+        thread.Nodes.Clear();
+        thread.Bound = double.PositiveInfinity;
     }
 
-    private void ShareGains(Seat seat)
+    private void ShareGains(SearchThread thread)
     {
-        Pseudocosts costs = seat.Plunger.Worker.Pseudocosts;
+        Pseudocosts costs = thread.Plunger.Worker.Pseudocosts;
         if (costs.Log is not { } log)
             return;
-        _seats.FindAll(other => other != seat).ForEach(other => other.Gains.AddRange(log));
+        _threads.FindAll(other => other != thread).ForEach(other => other.Gains.AddRange(log));
         log.Clear();
-        seat.Gains.ForEach(seen => costs.Learn(seen.Literal, seen.Gain));
-        seat.Gains.Clear();
+        thread.Gains.ForEach(seen => costs.Learn(seen.Literal, seen.Gain));
+        thread.Gains.Clear();
     }
 
     /// <summary>Goes back to level 0 if anything new holds there, and says whether it did.</summary>
-    private bool ShareRootBounds(Seat seat)
+    private bool ShareRootBounds(SearchThread thread)
     {
-        SearchWorker worker = seat.Plunger.Worker;
+        SearchWorker worker = thread.Plunger.Worker;
         Domain domain = worker.Domain;
-        if (seat.RootVersion == _rootVersion && seat.RootChanges == domain.RootChanges && seat.Cutoff == worker.Cutoff
+        if (thread.RootVersion == _rootVersion && thread.RootChanges == domain.RootChanges && thread.Cutoff == worker.Cutoff
             && !domain.Nogoods.NeedsRoot)
             return false;
-        seat.Plunger.BacktrackToRoot();
-        TakeRootBounds(domain);
+        thread.Plunger.BacktrackToRoot();
+        domain.TightenTo(_rootLeast);
         domain.Nogoods.TidyAtRoot();
         root.Fixing.Apply(domain, worker.Cutoff);
         worker.Propagate();
         _rootVersion += domain.RootLeast.AsSpan().SequenceEqual(_rootLeast) ? 0 : 1;
         domain.RootLeast.CopyTo(_rootLeast, 0);
-        (seat.RootVersion, seat.RootChanges, seat.Cutoff) = (_rootVersion, domain.RootChanges, worker.Cutoff);
+        (thread.RootVersion, thread.RootChanges, thread.Cutoff) = (_rootVersion, domain.RootChanges, worker.Cutoff);
         return true;
     }
 
-    private void TakeRootBounds(Domain domain)
-    {
-        for (int literal = 0; literal < _rootLeast.Length; literal++)
-            domain.Tighten(new Bound(literal, _rootLeast[literal]));
-    }
-
-    private double LeastBound() => Math.Min(_open.LeastBound, _seats.Min(seat => seat.Bound));
+    private double LeastBound() => Math.Min(_open.LeastBound, _threads.Min(thread => thread.Bound));
 
     private bool MustStop() => Record.UnboundedPlan is not null || IsOutOfMemory();
 
@@ -241,14 +231,19 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
     }
 
     /// <summary>A thread, and what the tree knows of it.</summary>
-    private sealed class Seat(Plunger plunger)
+    private sealed class SearchThread(Plunger plunger)
     {
         public Plunger Plunger => plunger;
 
-        /// <summary>The node that it is plunging from, and that node's bound when it was taken.</summary>
-        public Node? Node { get; set; }
+        /// <summary>The nodes that it is plunging from, and their least bound when they were taken.</summary>
+        public List<Node> Nodes { get; } = [];
 
         public double Bound { get; set; } = double.PositiveInfinity;
+
+        public long HandedOutAt { get; set; }
+
+        /// <summary>How many nodes should keep it busy until its next turn.</summary>
+        public int Wanted { get; set; } = 1;
 
         /// <summary>What the others have seen since its last turn.</summary>
         public List<(int Literal, double Gain)> Gains { get; } = [];
@@ -259,8 +254,5 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         public int RootChanges { get; set; }
 
         public double Cutoff { get; set; }
-
-        /// <summary>Whether it has found cuts that are worth a new start.</summary>
-        public bool HasGainedByCuts { get; set; }
     }
 }

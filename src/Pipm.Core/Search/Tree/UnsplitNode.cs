@@ -79,9 +79,9 @@ internal sealed class UnsplitNode(SearchWorker worker)
         if (!worker.Context.IsMain)
             return NodeStep.Close;
 
-        // With its logic decided, this part is unbounded if it has any plan at all.
+        // With its logic decided, this part is unbounded if it has any plan at all. Cuts hold only for plans under the cutoff.
         SearchModel part = worker.Restricted(worker.Domain);
-        part = part with { Linear = part.Linear.WithoutObjective() };
+        part = part with { Linear = part.Linear.WithoutObjective(), Cuts = [] };
         SearchContext context = worker.Context.Nested(worker.Context.NodeLimit, long.MaxValue) with
         {
             Incumbent = worker.Context.NewIncumbent(worker.Clock, true),
