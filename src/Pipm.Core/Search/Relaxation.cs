@@ -28,7 +28,8 @@ internal sealed class Relaxation
     /// <summary>The bounds that propagation finds for other continuous columns follow from the rows, and would only add ties.</summary>
     private readonly bool[] _followsDomain;
 
-    private readonly List<int> _scratch = [];
+    private readonly List<byte> _scratch = [];
+    private readonly List<(int Variable, BasisStatus Status)> _restored = [];
     private readonly Func<int, double> _proofCoefficient;
 
     /// <summary>For each cut, the solves since it last was binding.</summary>
@@ -231,14 +232,11 @@ internal sealed class Relaxation
     public void Restore(SavedBasis basis)
     {
         int firstCut = Model.Columns + Model.Rows;
+        basis.Read(_restored);
         Dictionary<Cut, int>? places = basis.Cuts == Cuts ? null : PlacesOfCutsWith(basis, firstCut);
         BasisStatus[] statuses = SlackBasis();
-        for (int k = 0; k < basis.Count; k++)
-        {
-            (int variable, BasisStatus status) = basis[k];
+        foreach ((int variable, BasisStatus status) in _restored)
             statuses[variable < firstCut || places is null ? variable : firstCut + places[basis.Cuts[variable - firstCut]]] = status;
-        }
-
         Simplex.SetBasis(statuses);
     }
 
@@ -253,9 +251,9 @@ internal sealed class Relaxation
     {
         Dictionary<Cut, int> places = Cuts.Index().ToDictionary(cut => cut.Item, cut => cut.Index);
         List<Cut> missing = [];
-        for (int k = basis.Count - 1; k >= 0 && basis[k].Variable >= firstCut; k--)
+        for (int k = _restored.Count - 1; k >= 0 && _restored[k].Variable >= firstCut; k--)
         {
-            Cut cut = basis.Cuts[basis[k].Variable - firstCut];
+            Cut cut = basis.Cuts[_restored[k].Variable - firstCut];
             if (places.TryAdd(cut, places.Count))
                 missing.Add(cut);
         }

@@ -8,11 +8,11 @@ internal sealed class OpenNodes
     /// <summary>One in so many is the node with the least bound, which is what closes the gap.</summary>
     private const int BestBoundEvery = 3;
 
-    /// <summary>Beyond so many entries in all, a node waits without its basis.</summary>
-    private const long MostBasisEntries = 16_000_000;
+    /// <summary>Beyond so many bytes of them in all, a node waits without its basis.</summary>
+    private const long MostBasisBytes = 32_000_000;
 
     private readonly PriorityQueue<Node, (double, long)> _byBound = new(), _byPromise = new();
-    private long _added, _taken, _basisEntries;
+    private long _added, _taken, _basisBytes;
 
     public int Count { get; private set; }
 
@@ -20,9 +20,9 @@ internal sealed class OpenNodes
 
     public void Add(Node node)
     {
-        if (_basisEntries > MostBasisEntries)
+        if (_basisBytes > MostBasisBytes)
             node.Basis = null;
-        _basisEntries += node.Basis?.Count ?? 0;
+        _basisBytes += node.Basis?.Bytes ?? 0;
         node.IsOpen = true;
         Count++;
 
@@ -66,7 +66,7 @@ internal sealed class OpenNodes
     private void Close(Node node)
     {
         node.IsOpen = false;
-        _basisEntries -= node.Basis?.Count ?? 0;
+        _basisBytes -= node.Basis?.Bytes ?? 0;
         Count--;
     }
 
