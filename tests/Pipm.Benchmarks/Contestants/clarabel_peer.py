@@ -55,7 +55,7 @@ def read_problem(line: str) -> Problem:
 def solve(problem: Problem) -> str:
     solution = clarabel.DefaultSolver(*problem).solve()
     objective = repr(solution.obj_val) if math.isfinite(solution.obj_val) else "NaN"
-    return f"{STATUSES.get(str(solution.status), 'Unknown')} {solution.solve_time!r} {objective} {solution.iterations} 0 NaN"
+    return f"{STATUSES.get(str(solution.status), 'Unknown')} {solution.solve_time!r} {objective} {solution.iterations} 0 NaN NaN"
 
 
 def main() -> None:
