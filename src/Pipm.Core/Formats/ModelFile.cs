@@ -34,16 +34,7 @@ public static class ModelFile
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(options);
-        return new ModelReader
-        {
-            Format = options.Format,
-            Encoding = options.Encoding,
-            Name = options.Name,
-            Integer = options.Integer,
-            Convexify = options.Convexify,
-            Warn = warn,
-            Cancellation = cancellation,
-        }.Read(path);
+        return new ModelReader(options) { Warn = warn, Cancellation = cancellation }.Read(path);
     }
 
     /// <summary>Writes a program to a file, gzipped if the name ends in <c>.gz</c>. A failed write leaves an old file as it was.</summary>

@@ -1,23 +1,12 @@
-using System.Text;
 using Pipm.Model.Quadratics;
 
 namespace Pipm.Formats;
 
 /// <summary>One request to read a model: chooses the reader, and turns every failure into a clear error.</summary>
-internal sealed class ModelReader
+internal sealed class ModelReader(ReadOptions options)
 {
     // The unpackers of bzip2 and xz take a byte at a time. Plain text is read in larger pieces, which pass the buffer by.
     private const int BufferBytes = 4096;
-
-    public ModelFormat Format { get; init; }
-
-    public Encoding? Encoding { get; init; }
-
-    public string? Name { get; init; }
-
-    public bool Integer { get; init; }
-
-    public bool Convexify { get; init; }
 
     public Action<string>? Warn { get; init; }
 
@@ -61,8 +50,9 @@ internal sealed class ModelReader
         try
         {
             FileContent.CheckPacking(file, Cancellation);
-            using var source = new TextSource(file, path, Encoding, null, Cancellation);
-            LpSolveFormat.Refuse(source, isCalledLp: Format == ModelFormat.Lp || FormatDetection.FromName(path) == ModelFormat.Lp);
+            using var source = new TextSource(file, path, options.Encoding, null, Cancellation);
+            bool isCalledLp = options.Format == ModelFormat.Lp || FormatDetection.FromName(path) == ModelFormat.Lp;
+            LpSolveFormat.Refuse(source, isCalledLp);
             return symptom;
         }
         catch (UnreadableFileException fault)
@@ -77,10 +67,10 @@ internal sealed class ModelReader
 
     private LinearProgram Parse(Stream file, string path)
     {
-        ModelFormat format = Format;
+        ModelFormat format = options.Format;
         if (format == ModelFormat.Auto || file.Length == 0)
         {
-            using var source = new TextSource(file, path, Encoding, null, Cancellation);
+            using var source = new TextSource(file, path, options.Encoding, null, Cancellation);
             format = FormatDetection.FromContent(source, FormatDetection.FromName(path));
         }
 
@@ -121,18 +111,18 @@ internal sealed class ModelReader
 
     private LinearProgram Read(Stream file, string path, ModelFormat format, ref int reached)
     {
-        using var source = new TextSource(file, path, Encoding, Progress, Cancellation);
+        using var source = new TextSource(file, path, options.Encoding, Progress, Cancellation);
         var warnings = new WarningLog();
-        string name = Name ?? FormatDetection.ProgramName(path);
+        string name = options.Name ?? FormatDetection.ProgramName(path);
         LinearProgram program;
         try
         {
             program = format switch
             {
                 ModelFormat.Mps or ModelFormat.FixedMps =>
-                    new MpsReader(source, warnings, format == ModelFormat.FixedMps, Integer).Read(name),
-                ModelFormat.Lp => new LpReader(source, warnings, Integer).Read(name),
-                ModelFormat.Cbf => new CbfReader(source, warnings, Integer).Read(name),
+                    new MpsReader(source, warnings, format == ModelFormat.FixedMps, options.Integer).Read(name),
+                ModelFormat.Lp => new LpReader(source, warnings, options.Integer).Read(name),
+                ModelFormat.Cbf => new CbfReader(source, warnings, options.Integer).Read(name),
                 _ => throw new ArgumentOutOfRangeException(nameof(format)),
             };
         }
@@ -150,7 +140,7 @@ internal sealed class ModelReader
     {
         try
         {
-            if (Convexify)
+            if (options.Convexify)
                 program = ConvexShift.Convexify(program, warning => Warn?.Invoke($"{path}: {warning}"), Cancellation);
             foreach (string warning in Convexity.Check(program, Cancellation))
                 Warn?.Invoke($"{path}: {warning}");

@@ -60,15 +60,14 @@ public sealed class ImportLinearProgramCommand : PipmCmdlet
         }
     }
 
-    private LinearProgram Read(string file, Work work) => new ModelReader
+    private LinearProgram Read(string file, Work work)
     {
-        Format = Format,
-        Encoding = Encoding,
-        Name = Name,
-        Integer = Integer,
-        Convexify = Convexify,
-        Warn = work.Warning,
-        Progress = share => work.Progress("Reading", (int)(100 * share)),
-        Cancellation = work.Cancellation,
-    }.Read(file);
+        var options = new ReadOptions { Format = Format, Encoding = Encoding, Name = Name, Integer = Integer, Convexify = Convexify };
+        return new ModelReader(options)
+        {
+            Warn = work.Warning,
+            Progress = share => work.Progress("Reading", (int)(100 * share)),
+            Cancellation = work.Cancellation,
+        }.Read(file);
+    }
 }

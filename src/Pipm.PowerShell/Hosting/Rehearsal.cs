@@ -58,7 +58,7 @@ internal static class Rehearsal
     private static Result Perform()
     {
         using var file = new MemoryStream(Model.ToArray());
-        LinearProgram program = new ModelReader().Read(file, "rehearsal.mps");
+        LinearProgram program = new ModelReader(new ReadOptions()).Read(file, "rehearsal.mps");
         var listeners = new SolveListeners(record => SolveLog.ProgressText(record));
         return Solver.Solve(program, new SolveOptions(), listeners, CancellationToken.None);
     }

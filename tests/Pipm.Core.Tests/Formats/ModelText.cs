@@ -15,8 +15,10 @@ internal static class ModelText
     public static LinearProgram Read(
         byte[] bytes, List<string>? warnings = null, ModelFormat format = ModelFormat.Auto, Encoding? encoding = null,
         bool integer = false) =>
-        new ModelReader { Format = format, Encoding = encoding, Integer = integer, Warn = warning => warnings?.Add(warning) }.Read(
-            new MemoryStream(bytes), "model");
+        new ModelReader(new ReadOptions { Format = format, Encoding = encoding, Integer = integer })
+        {
+            Warn = warning => warnings?.Add(warning),
+        }.Read(new MemoryStream(bytes), "model");
 
     /// <summary>Reads as under -Integer. A | stands for a line's end.</summary>
     public static LinearProgram ReadWhole(string lines, List<string>? warnings = null) =>

@@ -182,7 +182,7 @@ public partial class TextSourceTests
 
     [Fact]
     public void ReadingCanBeCancelled() => Assert.Throws<OperationCanceledException>(() =>
-        new ModelReader { Cancellation = new CancellationToken(canceled: true) }.Read(
+        new ModelReader(new ReadOptions()) { Cancellation = new CancellationToken(canceled: true) }.Read(
             new MemoryStream(Encoding.UTF8.GetBytes(Samples.Lp)), "model"));
 
     [GeneratedRegex(@"\.(?=\d)")]
