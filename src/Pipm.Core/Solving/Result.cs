@@ -101,6 +101,20 @@ public sealed class Result
 
     internal Solution Solution { get; }
 
+    /// <summary>The counts together, for a result that is made of others.</summary>
+    internal SolveEffort Effort
+    {
+        get => new(Iterations, CgIterations, Factorizations, Pivots, Nodes);
+        init
+        {
+            (Iterations, CgIterations, Factorizations) = (value.Iterations, value.CgIterations, value.Factorizations);
+            (Pivots, Nodes) = (int.CreateSaturating(value.Pivots), value.Nodes);
+        }
+    }
+
+    /// <summary>Whether a remedy was needed. The simplex method that went first is named as one, but has recovered from nothing.</summary>
+    internal bool NeededRemedy => Recovery.Length > 0 && !(Recovery == Solving.Recovery.Simplex && Iterations == 0);
+
     /// <summary>
     /// What was asked for, so that the solve can be repeated. Its warm start has no warm start of its own, so a
     /// chain of re-plans does not keep every earlier result alive.

@@ -1,4 +1,5 @@
 using Pipm.Model;
+using Pipm.Solving;
 
 namespace Pipm.Stages;
 
@@ -30,11 +31,7 @@ internal sealed class JoinedStages(LinearProgram program, RankedObjective[] obje
             IsFeasible = Planned.IsFeasible && StageCheck.KeepsLimits(program, solution.X, options.Tolerance),
             IsExact = isExact,
             ExactObjective = isExact ? _last.ExactObjective : "",
-            Iterations = stages.Sum(stage => stage.Iterations),
-            CgIterations = stages.Sum(stage => stage.CgIterations),
-            Factorizations = stages.Sum(stage => stage.Factorizations),
-            Pivots = stages.Sum(stage => stage.Pivots),
-            Nodes = stages.Sum(stage => stage.Nodes),
+            Effort = SolveEffort.Sum(stages),
             WarmStarted = stages[0].WarmStarted,
             Recovery = string.Join("; ", stages.Select(stage => stage.Recovery).Where(text => text.Length > 0).Distinct()),
             AlgorithmUsed = _last.AlgorithmUsed,

@@ -103,8 +103,7 @@ internal static class Report
                 .Select(value => new Cell(PlainText.Short(value))),
         ]));
 
-        // The simplex method that went first has recovered from nothing.
-        foreach (Result result in results.Where(result => result is not ({ Recovery: "" } or { Recovery: "simplex", Iterations: 0 })))
+        foreach (Result result in results.Where(result => result.NeededRemedy))
             page.Paragraph($"Recovery on {result.Problem}: {result.Recovery}", "warning");
     }
 }
