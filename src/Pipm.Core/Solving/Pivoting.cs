@@ -33,7 +33,7 @@ internal sealed class Pivoting(ProgramData program, AnswerFinish answers, Status
         Judge(Counted(SimplexSolver.Solve(program, start, Control(work) with { GivesUpEarly = true })), warmStarted: true);
 
     /// <summary>Pivots on the reduced program from its slacks' basis, and gives up as soon as the work seems too little.</summary>
-    public void GoFirst(TransformChain transforms, double work)
+    public void SolveFromSlackBasis(TransformChain transforms, double work)
     {
         SimplexControl control = Control(work);
         SimplexOutcome reduced = Counted(SimplexSolver.Solve(transforms.Transformed, null, control with { GivesUpEarly = true }));

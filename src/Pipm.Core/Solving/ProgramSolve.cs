@@ -85,7 +85,7 @@ internal sealed class ProgramSolve
         if (earlier is not null && Decision.Proved is null)
             Try(Usual with { WarmStart = earlier.MatchSolution() });
         if (!Decision.HasValidAnswer)
-            Try(Usual with { MayPivotFirst = DearFactor.LeavesChoice(Program, Options) });
+            Try(Usual with { MayPivotFirst = SimplexFirst.IsAllowed(Program, Options) });
         if (Decision.Proved is null && _latestEnd == AttemptEnd.PassedFarLimit)
         {
             // Out at such a limit, the rounding of a row could hide a small conflict.
@@ -127,11 +127,11 @@ internal sealed class ProgramSolve
 
     private void PivotIfFactorIsDear(TransformChain transforms, StandardForm form)
     {
-        double work = DearFactor.WorkForSimplex(form, _run);
+        double work = SimplexFirst.WorkLimit(form, _run);
         if (work == 0)
             return;
         using PhaseTimes.Scope? phase = _run.Phase(Pivots);
-        _pivoting.GoFirst(transforms, work);
+        _pivoting.SolveFromSlackBasis(transforms, work);
         if (Decision.IsSettled)
             _run.Recoveries.Add(Recovery.Simplex);
     }

@@ -7,7 +7,7 @@ using Pipm.Newton.Structure;
 namespace Pipm.Solving;
 
 /// <summary>When the simplex method goes first: a basis can stay sparse where the factor of the Newton system fills in.</summary>
-internal static class DearFactor
+internal static class SimplexFirst
 {
     /// <summary>A smaller factorization takes a tenth of a second or less, and the answer is to lie inside the face.</summary>
     private const double LeastFlops = 5e9;
@@ -19,11 +19,11 @@ internal static class DearFactor
     private const double LeastWorkPerEntry = 300;
 
     /// <summary>False where the options ask for something that only the iterations give.</summary>
-    public static bool LeavesChoice(ProgramData program, SolveOptions options) =>
+    public static bool IsAllowed(ProgramData program, SolveOptions options) =>
         program.IsLinear && options is { Algorithm: null, Textbook: false, StayFeasible: false };
 
     /// <summary>Zero where the factor is not dear enough for a try.</summary>
-    public static double WorkForSimplex(StandardForm form, SolveRun run)
+    public static double WorkLimit(StandardForm form, SolveRun run)
     {
         double entries = form.Matrix.Nonzeros + form.Rows + form.Matrix.Columns;
         double leastFlops = Math.Max(LeastFlops, FlopsPerWork * LeastWorkPerEntry * entries);

@@ -4,7 +4,7 @@ using Pipm.Tests.Simplex;
 
 namespace Pipm.Tests.Solving;
 
-public class DearFactorTests
+public class SimplexFirstTests
 {
     /// <summary>Columns join rows at random, so with this many the factor is dense and large.</summary>
     private const int ManyRows = 4000;
