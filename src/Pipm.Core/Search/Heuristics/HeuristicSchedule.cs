@@ -35,15 +35,14 @@ internal sealed class HeuristicSchedule
         (_worker, _startedAt) = (worker, worker.Context.IsMain ? 0 : earlier?._startedAt ?? worker.Clock.Now);
         Entry[] all =
         [
-            new(new Rounding(), Share: 1) { AtRoot = true, Nests = true },
+            new(new Rounding(), Share: 1) { AtRoot = true, BetweenCuts = true, Nests = true },
             new(new Resumed(owner => new NogoodSearch(owner)), Share: 16) { Call = ShortCall },
             new(new Resumed(owner => new LocalSearch(owner)), Share: 2) { Call = ShortCall },
-            new(new Diving(DivingRules.ByLocks), Share: 4) { AtRoot = true, Nests = true },
+            new(new Diving(DivingRules.ByLocks), Share: 4) { AtRoot = true, Nests = true, IsChargedAhead = true },
             new(new NeighbourhoodSearch(Neighbourhoods.Rens), Share: 8) { AtRoot = true },
             new(new NeighbourhoodSearch(Neighbourhoods.Rins), Share: 16) { AtRoot = true, NeedsPlan = true },
             new(new NeighbourhoodSearch(Neighbourhoods.Mutation), Share: 16) { NeedsPlan = true },
-            new(new NeighbourhoodSearch(Neighbourhoods.Region), Share: 8) { NeedsPlan = true },
-            new(new Diving(DivingRules.TowardsBest), Share: 4) { Nests = true },
+            new(new Diving(DivingRules.TowardsBest), Share: 4) { Nests = true, IsChargedAhead = true },
         ];
         _table = earlier?._table ?? Array.FindAll(all, entry => worker.Context.IsMain || entry.Nests);
     }
@@ -68,7 +67,7 @@ internal sealed class HeuristicSchedule
         bool rounds = round != 1 && System.Numerics.BitOperations.IsPow2(round + 1);
         if (!rounds)
             return Elapsed > ShortSearch && TryNext();
-        Run(_table.First(entry => entry.Heuristic is Rounding));
+        Run(_table.First(entry => entry.BetweenCuts));
         return true;
     }
 
@@ -104,8 +103,7 @@ internal sealed class HeuristicSchedule
     private long WorkLimit(Entry entry) =>
         (long)Math.Max(entry.Call.Share * Elapsed, entry.Call.LeastPerEntry * _worker.Model.Size);
 
-    /// <summary>A dive that has not been tried may take all that it is allowed, and the others can find much in that time.</summary>
-    private double FirstCharge(Entry entry) => entry is { Charged: 0, Heuristic: Diving } ? WorkLimit(entry) / 2.0 : 0;
+    private double FirstCharge(Entry entry) => entry is { Charged: 0, IsChargedAhead: true } ? WorkLimit(entry) / 2.0 : 0;
 
     /// <returns>Whether it found a better plan.</returns>
     private bool Run(Entry entry)
@@ -125,7 +123,13 @@ internal sealed class HeuristicSchedule
     {
         public bool AtRoot { get; init; }
 
+        /// <summary>Whether it is the one that runs between the root's rounds of cuts.</summary>
+        public bool BetweenCuts { get; init; }
+
         public bool NeedsPlan { get; init; }
+
+        /// <summary>Whether its first call may well take all that it is allowed, so that the others should go before it.</summary>
+        public bool IsChargedAhead { get; init; }
 
         /// <summary>Whether it also runs in a search within the user's.</summary>
         public bool Nests { get; init; }

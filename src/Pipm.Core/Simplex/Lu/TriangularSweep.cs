@@ -126,23 +126,13 @@ internal sealed unsafe class TriangularSweep(int length)
             }
 
             Work += (words + slot + 1) >> 2;
-            for (; slot >= 0 && start[slot + 1] > 0; slot--)
+            for (; slot >= 0; slot--)
             {
                 if (x[slot] == 0 || !Settle(x, inverse, slot, negligible))
                     continue;
                 listed[count++] = slot;
                 visited += 1 + start[slot + 1] - start[slot];
                 Subtract(x, x[slot], index, value, start[slot], start[slot + 1]);
-            }
-
-            // The first lines are the slacks' and empty, so they need no branch on the data, which no processor could predict.
-            for (; slot >= 0; slot--)
-            {
-                double settled = inverse == null ? x[slot] : x[slot] * inverse[slot];
-                int isKept = Math.Abs(settled) > negligible ? 1 : 0;
-                ((long*)x)[slot] = BitConverter.DoubleToInt64Bits(settled) & -isKept;
-                listed[count] = slot;
-                count += isKept;
             }
         }
 
