@@ -12,6 +12,9 @@ internal sealed record SearchObserver
     /// <summary>With the name of its family.</summary>
     public Action<SearchModel, Cut, string>? Cut { get; init; }
 
+    /// <summary>When a tree pauses to try more cuts at its root, with the domain there.</summary>
+    public Action<Domain>? CutTrial { get; init; }
+
     public Action<SearchModel, Bound[]>? Nogood { get; init; }
 
     /// <summary>When the work at a node has ended, with its domain and whether it was pruned.</summary>

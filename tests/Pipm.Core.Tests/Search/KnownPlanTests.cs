@@ -38,6 +38,42 @@ public class KnownPlanTests
         Assert.Equal(expected.Order(), checks.Where(check => check.Value >= 3).Select(check => check.Key).Order());
     }
 
+    /// <summary>
+    /// These trees would end before a trial is due, so each node is charged as if it were slow. By then the plan has been found, and
+    /// the cutoff may fix it out of the domain. Until it does, the plan must keep each cut.
+    /// </summary>
+    [Fact]
+    public void TheCutsOfATrialKeepTheOptimalPlan()
+    {
+        const long SlowNode = 50_000_000;
+        int checks = 0;
+        for (int seed = 0; seed < 6; seed++)
+        {
+            ProgramData data = PlanningPrograms.Sequence(new Random(seed), 14);
+            (double[] plan, double optimum) = ByPlainBranching(data);
+            Domain? ofTrial = null;
+            var observer = new SearchObserver
+            {
+                CutTrial = domain => ofTrial = domain,
+                Cut = (model, cut, family) =>
+                {
+                    double[] x = model.FromFirstModel(plan);
+                    if (ofTrial?.Model != model || !Keeps(ofTrial, x) || !Keeps(model, plan))
+                        return;
+                    checks++;
+                    Assert.True(cut.ViolationAt(x) <= Slack * cut.Norm, $"{family} excludes the optimal plan of seed {seed}");
+                },
+                Node = (domain, _, _) => (ofTrial, domain.Work) = (null, domain.Work + SlowNode),
+            };
+            var options = new SolveOptions { ThreadCount = 1 };
+            Result result = IntegerSolver.Solve(DrawnProgram.Named(data), options, new(), TestContext.Current.CancellationToken, observer);
+            Assert.Equal("Optimal", result.Status);
+            Assert.Equal(optimum, result.Objective, Slack * optimum);
+        }
+
+        Assert.InRange(checks, 10, int.MaxValue);
+    }
+
     [Fact]
     public void ShuffledCopiesHaveTheSameOptimum()
     {

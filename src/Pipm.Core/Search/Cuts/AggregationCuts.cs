@@ -9,24 +9,12 @@ internal sealed class AggregationCuts(KnapsackCuts cuts) : ISeparator
     /// <summary>The most rows in one sum.</summary>
     private const int LongestPath = 6;
 
-    private const int VisitsPerEntry = 200;
-
-    /// <summary>A round that runs out of work leaves the next to begin where it ended.</summary>
-    private int _nextRow;
-
-    private int _rounds;
+    private readonly PathStarts _starts = new();
 
     public void Separate(CutRound round)
     {
-        var path = new RowPath(round, ++_rounds);
-        long end = round.Work + (VisitsPerEntry * round.Model.Size);
-        for (int count = 0; count < round.Model.Rows && round.Work < end; count++)
-        {
-            _nextRow = (_nextRow + 1) % round.Model.Rows;
-            path.Clear();
-            if (path.CanAdd(_nextRow))
-                Follow(round, path, _nextRow);
-        }
+        foreach ((RowPath path, int row) in _starts.In(round))
+            Follow(round, path, row);
     }
 
     private void Follow(CutRound round, RowPath path, int first)

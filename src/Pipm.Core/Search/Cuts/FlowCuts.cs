@@ -26,7 +26,7 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
     /// <summary>A cut must be missed by this share of its demand.</summary>
     private const double LeastMiss = 0.005;
 
-    private const int VisitsPerEntry = 200;
+    private readonly PathStarts _starts = new();
 
     /// <summary>The flows into the latest set, and those out of it, as literals with weights.</summary>
     private readonly List<(int Literal, double Weight)> _inflows = [], _outflows = [];
@@ -39,7 +39,6 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
     private int[] _switches = [];
 
     private CutRound _round = null!;
-    private int _nextRow, _rounds;
 
     public void Separate(CutRound round)
     {
@@ -47,18 +46,12 @@ internal sealed class FlowCuts(CutBuilder builder) : ISeparator
         if (!TryFindSwitches())
             return;
         (_weights, _steps) = (new IndexedVector(round.Least.Length), new double[round.Least.Length]);
-        var path = new RowPath(round, ++_rounds);
-        long end = round.Work + (VisitsPerEntry * round.Model.Size);
-        for (int count = 0; count < round.Model.Rows && round.Work < end; count++)
+        foreach ((RowPath path, int row) in _starts.In(round).Where(start => HasSwitchedFlow(start.Row)))
         {
-            _nextRow = (_nextRow + 1) % round.Model.Rows;
-            path.Clear();
-            if (!path.CanAdd(_nextRow) || !HasSwitchedFlow(_nextRow))
-                continue;
             foreach (double sign in (ReadOnlySpan<double>)[1, -1])
             {
-                GrowDownstream(path, _nextRow, sign);
-                GrowUpstream(path, _nextRow, sign);
+                GrowDownstream(path, row, sign);
+                GrowUpstream(path, row, sign);
             }
         }
     }

@@ -32,6 +32,7 @@ internal sealed class CutTrials(SearchWorker worker, RootNode root)
     /// <summary>The domain is at level 0, and is left empty if the cuts prove that no better plan exists.</summary>
     public void Run()
     {
+        worker.Context.Observer?.CutTrial?.Invoke(worker.Domain);
         worker.Relaxation.Restore(root.Basis!);
         RelaxationEnd end = worker.PropagateAndSolve();
         if (end == RelaxationEnd.Optimal)
