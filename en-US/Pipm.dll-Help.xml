@@ -2105,7 +2105,7 @@ It is for a covariance matrix that was rounded.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RemoveVariable</maml:name>
         <maml:description>
-          <maml:para>The variables to remove, with all their terms. A member of a cone cannot be removed.</maml:para>
+          <maml:para>The variables to remove, with all their terms. A member of a cone cannot be removed. In an ordered set, the members on either side of a removed one become neighbours; to keep them apart, fix it at 0 instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4458,7 +4458,7 @@ Import-PipmTable -LiteralPath orders.csv -Culture de-DE -Delimiter ';' -Encoding
 
 Start with no switch, or with -Vertex if people will carry out the plan: it picks one plan where several tie. -Exact proves the answer with no tolerance, -Near keeps close to an old plan, and -StayFeasible has a plan ready at a deadline.
 
-By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall; Recovery names each remedy that it tried. Once you choose one, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it. After any algorithm, the simplex method and rational arithmetic may finish a linear program that the iterations could not prove.
+By default each step is solved by a sparse LDL' factorization, and the solver may change its algorithm to recover from a stall; Recovery names each remedy that it tried. On a large linear program whose factor would be dear, the simplex method gets a short try first; if that ends it, Recovery says simplex and Iterations is 0. Once you choose an algorithm, by -Algorithm or by any of -Cg, -Precondition and -Qr (also as -Cg:$false), it keeps to it. After any algorithm, the simplex method and rational arithmetic may finish a linear program that the iterations could not prove.
 
 -Verbose prints the iteration log, and ends with the time of each phase. Work of over a second shows progress, and Ctrl+C stops it.
 

@@ -53,6 +53,17 @@ public class ProgramEditTests
     }
 
     [Fact]
+    public void ARemovedMemberOfAnOrderedSetJoinsItsNeighboursAndAFixedOneDoesNot()
+    {
+        LinearProgram program = new ProgramBuilder("route")
+            .AddVariable("a", cost: -1, upper: 1).AddVariable("b", upper: 1).AddVariable("c", cost: -2, upper: 1)
+            .AddOrderedSet("stops", 2, "a", "b", "c").Build();
+        double Optimum(ProgramEdit edit) => Solver.Solve(edit.Apply(program), null, TestContext.Current.CancellationToken).Objective;
+        Assert.Equal(-3, Optimum(new ProgramEdit { RemoveVariables = ["b"] }), 1e-9);
+        Assert.Equal(-2, Optimum(new ProgramEdit { UpperBound = { ["b"] = 0 } }), 1e-9);
+    }
+
+    [Fact]
     public void ConesFollowTheirMembers()
     {
         LinearProgram conic = NamedCone.AddTo(Plan, [new NamedCone(ConeKind.SecondOrder, ["z", "mix"])]);
