@@ -67,6 +67,7 @@ Describe 'A search that is cut short' {
         $result.Status, $result.IsFeasible, (Test-PipmPlan $hard $result) | Should -Be 'TimeLimit', $true, $true
         $result.DualObjective | Should -BeLessThan $result.Objective
         $result.Seconds | Should -BeLessThan 3
+        $result.Pivots | Should -BeGreaterThan $result.Nodes -Because 'the pivots of a tree that the clock ends count too'
         "$warnings" | Should -BeLike '*keeps every limit*-TimeLimit*'
     }
 

@@ -44,22 +44,32 @@ internal static class BranchAndCut
                 new SearchWorker(reduced, new Inequalities(reduced), new Pseudocosts(reduced, earlier), context, seed: context.Depth);
             heuristics = new HeuristicSchedule(worker, heuristics);
             var root = new RootNode(worker, heuristics);
-            SearchEnd? end = root.Solve();
-            if (end is null)
-            {
-                using (context.Phases?.Enter("tree"))
-                    end = new SearchTree(worker, heuristics, root, context.NodeLimit - nodes).Search(ref nodes);
-            }
-
-            if (context.IsMain)
-                context.Incumbent.Record.Pivots += worker.Relaxation.Pivots;
+            SearchEnd end = Search(worker, heuristics, root, ref nodes);
             if (end is SearchEnd.Exhausted or SearchEnd.Stopped)
-                return end == SearchEnd.Exhausted ? Exhaust(context, worker.Steps.RoundUp(worker.Cutoff)) : end.Value;
+                return end == SearchEnd.Exhausted ? Exhaust(context, worker.Steps.RoundUp(worker.Cutoff)) : end;
             (model, earlier) = (worker.Restricted(worker.Domain), worker.Pseudocosts);
             if (end == SearchEnd.Restart)
                 model = model with { Cuts = [.. model.Cuts.Union(root.Basis?.Cuts ?? [])] };
             double provedUpTo = Math.Min(context.ProvedUpTo, worker.Steps.RoundUp(worker.Cutoff));
             context = context with { StartsInside = false, Start = null, ProvedUpTo = provedUpTo, HasHadTree = nodes > 0 };
+        }
+    }
+
+    /// <summary>The root, and the tree if it needs one. The pivots count also when the time limit ends either.</summary>
+    private static SearchEnd Search(SearchWorker worker, HeuristicSchedule heuristics, RootNode root, ref long nodes)
+    {
+        SearchContext context = worker.Context;
+        try
+        {
+            if (root.Solve() is { } end)
+                return end;
+            using (context.Phases?.Enter("tree"))
+                return new SearchTree(worker, heuristics, root, context.NodeLimit - nodes).Search(ref nodes);
+        }
+        finally
+        {
+            if (context.IsMain)
+                context.Incumbent.Record.Pivots += worker.Relaxation.Pivots;
         }
     }
 

@@ -93,9 +93,9 @@ internal sealed class SearchTree(SearchWorker first, HeuristicSchedule heuristic
         Array.ForEach(others, other => other.Join());
         first.Clock.EndThreads();
         first.Pseudocosts.Log = null;
+        Record.Pivots += _threads.Skip(1).Sum(thread => thread.Plunger.Worker.Relaxation.Pivots);
         failure?.Throw();
         Context.Incumbent.Refresh();
-        Record.Pivots += _threads.Skip(1).Sum(thread => thread.Plunger.Worker.Relaxation.Pivots);
     }
 
     private void Work(SearchThread thread, long until)
