@@ -101,6 +101,7 @@ Describe '-Convexify' {
     It 'is named when the negative part is small, and only then' {
         { New-LinearProgram @model -ErrorAction Stop } | Should -Throw '*-Convexify*' -ErrorId 'NotConvex,*'
         New-LinearProgram -Minimize 'a^2 + 3 a*b + b^2' -ErrorVariable errors -ErrorAction SilentlyContinue
+        $errors[-1].FullyQualifiedErrorId | Should -BeLike 'NotConvex,*'
         "$errors" | Should -Not -BeLike '*-Convexify*'
     }
 
